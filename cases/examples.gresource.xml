@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/cellwise/Cellwise/cases">
+    <file>block/0/T</file>
+    <file>block/constant/transportProperties</file>
+    <file>block/system/blockMeshDict</file>
+    <file>block/system/controlDict</file>
+    <file>block/system/fvSchemes</file>
+    <file>block/system/fvSolution</file>
+    <file>box/0/T</file>
+    <file>box/constant/transportProperties</file>
+    <file>box/system/blockMeshDict</file>
+    <file>box/system/controlDict</file>
+    <file>box/system/fvSchemes</file>
+    <file>box/system/fvSolution</file>
+    <file>heated-wall/0/T</file>
+    <file>heated-wall/constant/transportProperties</file>
+    <file>heated-wall/system/blockMeshDict</file>
+    <file>heated-wall/system/controlDict</file>
+    <file>heated-wall/system/fvSchemes</file>
+    <file>heated-wall/system/fvSolution</file>
+    <file>rod/0/T</file>
+    <file>rod/constant/transportProperties</file>
+    <file>rod/system/blockMeshDict</file>
+    <file>rod/system/controlDict</file>
+    <file>rod/system/fvSchemes</file>
+    <file>rod/system/fvSolution</file>
+    <file>skewed/0/T</file>
+    <file>skewed/constant/transportProperties</file>
+    <file>skewed/system/blockMeshDict</file>
+    <file>skewed/system/controlDict</file>
+    <file>skewed/system/fvSchemes</file>
+    <file>skewed/system/fvSolution</file>
+  </gresource>
+</gresources>

@@ -1,0 +1,72 @@
+project(
+  'cellwise',
+  'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 1.0',
+  default_options: ['c_std=gnu17', 'warning_level=2', 'buildtype=release'],
+)
+
+cc = meson.get_compiler('c')
+gnome = import('gnome')
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  '-DGETTEXT_PACKAGE="cellwise"',
+  '-DCW_VERSION="@0@"'.format(meson.project_version()),
+  # What later releases of the libraries deprecate is no concern of a user's build.
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+  '-fno-math-errno',
+  language: 'c',
+)
+
+# For src/ alone, and only in ./dev lint.
+strict_args = []
+if get_option('strict')
+  strict_args = cc.get_supported_arguments(
+    '-Werror',
+    '-Wconversion',
+    '-Wdouble-promotion',
+    '-Wduplicated-cond',
+    '-Wformat=2',
+    '-Wno-format-nonliteral',
+    '-Wlogical-op',
+    '-Wmissing-prototypes',
+    '-Wold-style-definition',
+    '-Wpointer-arith',
+    '-Wshadow',
+    '-Wstrict-prototypes',
+    '-Wswitch-enum',
+    '-Wundef',
+    '-Wvla',
+    '-Wwrite-strings',
+  )
+endif
+
+maths = cc.find_library('m', required: false)
+gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+json = dependency('json-glib-1.0', include_type: 'system')
+pango = dependency('pangocairo', include_type: 'system')
+gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
+adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
+
+includes = include_directories('include', 'src')
+
+subdir('cases')
+subdir('ui')
+subdir('src')
+
+# Defined here, so that they are build/cellwise-cli and build/cellwise.
+cli = executable('cellwise-cli', cli_sources, c_args: strict_args, dependencies: [draw, json], install: true)
+app = executable(
+  'cellwise',
+  app_sources,
+  ui_resources,
+  c_args: strict_args,
+  dependencies: [worker, gtk, adwaita],
+  install: true,
+)
+
+subdir('tests')

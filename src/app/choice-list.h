@@ -1,0 +1,11 @@
+/* Makes a drop-down list show CwChoices, each with OpenFOAM's name and its explanation. */
+#pragma once
+
+#include "base/choice.h"
+
+#include <gtk/gtk.h>
+
+void cw_choice_list_prepare(GtkDropDown *drop_down);
+
+/* @options is an array of const CwChoice. If none is called @chosen, a last line asks for one. */
+void cw_choice_list_show(GtkDropDown *drop_down, const GPtrArray *options, const char *chosen);

@@ -1,0 +1,87 @@
+#include "app/example-card.h"
+
+#include "app/area.h"
+#include "app/panel.h"
+#include "draw/mesh-picture.h"
+
+struct _CwExampleCard {
+    GtkButton parent_instance;
+    CwArea *area;
+    GtkLabel *title, *summary;
+    CwSnapshot *snapshot; /* NULL until it is solved */
+};
+
+G_DEFINE_FINAL_TYPE(CwExampleCard, cw_example_card, GTK_TYPE_BUTTON)
+
+static void paint(GtkWidget *owner, CwCanvas *canvas)
+{
+    const CwSnapshot *snapshot = CW_EXAMPLE_CARD(owner)->snapshot;
+    if (snapshot == NULL)
+        return;
+    g_autoptr(CwScene) scene = cw_scene_new(snapshot->source->mesh);
+    g_auto(CwShading) shading = cw_shading_of_temperature(snapshot);
+    g_auto(CwMeshPicture) picture = {.document = snapshot->source,
+                                     .scene = scene,
+                                     .shading = &shading,
+                                     .camera = cw_camera_home(scene)};
+    cw_mesh_picture_paint(&picture, canvas);
+}
+
+static void solve(GTask *task, gpointer card G_GNUC_UNUSED, gpointer data,
+                  GCancellable *cancellable)
+{
+    const CwExample *example = data;
+    GError *error = NULL;
+    g_autoptr(CwCase) document = cw_example_open(example, &error);
+    g_autoptr(CwRun) run = document != NULL ? cw_run_new(document) : NULL;
+    if (run != NULL && cw_run_seek(run, example->picture_step, cancellable, &error))
+        g_task_return_pointer(task, cw_run_snapshot(run), (GDestroyNotify)cw_snapshot_unref);
+    else
+        g_task_return_error(task, error);
+}
+
+static void on_solved(GObject *object, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
+{
+    CwExampleCard *self = CW_EXAMPLE_CARD(object);
+    self->snapshot = g_task_propagate_pointer(G_TASK(result), NULL);
+    if (gtk_button_get_child(GTK_BUTTON(self)) != NULL)
+        gtk_widget_queue_draw(GTK_WIDGET(self->area));
+}
+
+GtkWidget *cw_example_card_new(const CwExample *example)
+{
+    CwExampleCard *self = g_object_new(CW_TYPE_EXAMPLE_CARD, NULL);
+    gtk_label_set_text(self->title, _(example->title));
+    gtk_label_set_text(self->summary, _(example->summary));
+    cw_widget_set_name(GTK_WIDGET(self), _(example->title));
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(self), "s", example->name);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(self), "win.open-example");
+    g_autoptr(GTask) task = g_task_new(self, NULL, on_solved, NULL);
+    g_task_set_task_data(task, (gpointer)example, NULL);
+    g_task_run_in_thread(task, solve);
+    return GTK_WIDGET(self);
+}
+
+static void cw_example_card_finalize(GObject *object)
+{
+    g_clear_pointer(&CW_EXAMPLE_CARD(object)->snapshot, cw_snapshot_unref);
+    G_OBJECT_CLASS(cw_example_card_parent_class)->finalize(object);
+}
+
+static void cw_example_card_class_init(CwExampleCardClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = cw_example_card_finalize;
+    g_type_ensure(CW_TYPE_AREA);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("example-card.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwExampleCard, area);
+    gtk_widget_class_bind_template_child(widget_class, CwExampleCard, title);
+    gtk_widget_class_bind_template_child(widget_class, CwExampleCard, summary);
+}
+
+static void cw_example_card_init(CwExampleCard *self)
+{
+    static const CwAreaHandlers handlers = {.paint = paint};
+    gtk_widget_init_template(GTK_WIDGET(self));
+    cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
+}

@@ -1,0 +1,101 @@
+#include "app/inspector.h"
+
+#include "app/area.h"
+#include "app/sheet-view.h"
+#include "draw/stencil-picture.h"
+
+struct _CwInspector {
+    CwPanel parent_instance;
+    GtkLabel *name, *value;
+    CwArea *area;
+    CwSheetView *sheet_view;
+    CwStencilPicture picture;
+};
+
+G_DEFINE_FINAL_TYPE(CwInspector, cw_inspector, CW_TYPE_PANEL)
+
+static void paint(GtkWidget *owner, CwCanvas *canvas)
+{
+    CwStencilPicture *picture = &CW_INSPECTOR(owner)->picture;
+    const CwView *view = CW_VIEW_OF(owner);
+    picture->scene = view->scene;
+    picture->shading = &view->temperature;
+    picture->selected = view->selected;
+    picture->hovered = view->hovered;
+    if (view->snapshot != NULL)
+        cw_stencil_picture_paint(picture, canvas);
+}
+
+static void click(GtkWidget *owner, CwPoint at)
+{
+    const CwPick pick = cw_stencil_picture_pick(&CW_INSPECTOR(owner)->picture, at);
+    if (pick.kind != CW_PICK_NOTHING)
+        cw_model_select(CW_MODEL_OF(owner), pick);
+}
+
+static void point(GtkWidget *owner, const CwPoint *at)
+{
+    cw_model_hover(CW_MODEL_OF(owner),
+                   at != NULL ? cw_stencil_picture_pick(&CW_INSPECTOR(owner)->picture, *at)
+                              : CW_NO_PICK);
+}
+
+static void redraw(CwPanel *panel, const CwView *view G_GNUC_UNUSED)
+{
+    gtk_widget_queue_draw(GTK_WIDGET(CW_INSPECTOR(panel)->area));
+}
+
+static void refresh(CwPanel *panel, const CwView *view)
+{
+    CwInspector *self = CW_INSPECTOR(panel);
+    if (CW_MODEL_OF(self->sheet_view) == NULL)
+        cw_panel_set_model(CW_PANEL(self->sheet_view), CW_MODEL_OF(self));
+    g_autoptr(CwSheet) sheet = cw_sheet_new(view->snapshot, view->selected);
+    const CwLine *title = &g_array_index(sheet, CwLine, 0);
+    gtk_label_set_label(self->name, title->cells[0]);
+    gtk_label_set_label(self->value, title->cells[1]);
+    gtk_widget_set_visible(GTK_WIDGET(self->area), view->selected.kind == CW_PICK_CELL ||
+                                                       view->selected.kind == CW_PICK_FACE);
+    cw_sheet_view_show(self->sheet_view, sheet);
+    redraw(panel, view);
+}
+
+static void on_copy(CwInspector *self)
+{
+    const CwView *view = CW_VIEW_OF(self);
+    g_autoptr(CwSheet) sheet = cw_sheet_new(view->snapshot, view->selected);
+    g_autofree char *text = cw_sheet_to_text(sheet);
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.say", "s", _("Copied"));
+}
+
+static void cw_inspector_finalize(GObject *object)
+{
+    cw_stencil_picture_clear(&CW_INSPECTOR(object)->picture);
+    G_OBJECT_CLASS(cw_inspector_parent_class)->finalize(object);
+}
+
+static void cw_inspector_class_init(CwInspectorClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    CwPanelClass *panel_class = CW_PANEL_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = cw_inspector_finalize;
+    panel_class->changed = refresh;
+    panel_class->picked = refresh;
+    panel_class->hovered = redraw;
+    g_type_ensure(CW_TYPE_AREA);
+    g_type_ensure(CW_TYPE_SHEET_VIEW);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("inspector.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, name);
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, value);
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, area);
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, sheet_view);
+    gtk_widget_class_bind_template_callback(widget_class, on_copy);
+}
+
+static void cw_inspector_init(CwInspector *self)
+{
+    static const CwAreaHandlers handlers = {.paint = paint, .click = click, .point = point};
+    gtk_widget_init_template(GTK_WIDGET(self));
+    cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
+}

@@ -1,0 +1,93 @@
+/* The application: its windows, its own actions and its shortcuts. */
+#include "app/window.h"
+
+#include <glib/gi18n-lib.h>
+
+static void on_activate(GtkApplication *application)
+{
+    gtk_window_present(GTK_WINDOW(cw_window_new(application, NULL)));
+}
+
+static void on_open(GtkApplication *application, GFile **files, int n_files)
+{
+    for (int i = 0; i < n_files; i++)
+        gtk_window_present(GTK_WINDOW(cw_window_new(application, files[i])));
+}
+
+static void quit(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                 gpointer application)
+{
+    g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+    for (const GList *window = windows; window != NULL; window = window->next)
+        gtk_window_close(window->data);
+}
+
+static void show_about(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                       gpointer application)
+{
+    adw_show_about_window(gtk_application_get_active_window(application), "application-name",
+                          "Cellwise", "application-icon", "org.cellwise.Cellwise", "version",
+                          CW_VERSION, "comments",
+                          _("A finite volume solver that shows its working."), "license-type",
+                          GTK_LICENSE_GPL_3_0, NULL);
+}
+
+static void add_shortcuts(GtkApplication *application)
+{
+    static const struct {
+        const char *action;
+        const char *keys[3];
+    } shortcuts[] = {
+        {"win.open", {"<Control>o"}},
+        {"win.open-file", {"<Control><Shift>o"}},
+        {"win.show-examples", {"<Control>e"}},
+        {"win.undo", {"<Control>z"}},
+        {"win.redo", {"<Control><Shift>z", "<Control>y"}},
+        {"win.zoom(1.5)", {"<Control>plus", "<Control>equal"}},
+        {"win.zoom(0.667)", {"<Control>minus"}},
+        {"win.zoom(0.0)", {"<Control>0"}},
+        {"win.show-setup", {"F9"}},
+        {"win.show-matrix", {"<Control>m"}},
+        {"win.show-inspector", {"<Control>i"}},
+        {"window.close", {"<Control>w"}},
+        {"app.quit", {"<Control>q"}},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+        gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
+}
+
+static void on_startup(GtkApplication *application)
+{
+    static const GActionEntry actions[] = {{.name = "quit", .activate = quit},
+                                           {.name = "about", .activate = show_about}};
+    g_autoptr(GPropertyAction) style =
+        g_property_action_new("style", adw_style_manager_get_default(), "color-scheme");
+    g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
+                                    application);
+    g_action_map_add_action(G_ACTION_MAP(application), G_ACTION(style));
+    gtk_window_set_default_icon_name("org.cellwise.Cellwise");
+    add_shortcuts(application);
+}
+
+static int on_options(GApplication *application G_GNUC_UNUSED, GVariantDict *options)
+{
+    if (!g_variant_dict_contains(options, "version"))
+        return -1;
+    g_print("cellwise %s\n", CW_VERSION);
+    return 0;
+}
+
+int main(int argc, char **argv)
+{
+    g_autoptr(AdwApplication) application =
+        adw_application_new("org.cellwise.Cellwise", G_APPLICATION_HANDLES_OPEN);
+    g_set_application_name("Cellwise");
+    g_application_set_option_context_parameter_string(G_APPLICATION(application), "[PATH]");
+    g_application_add_main_option(G_APPLICATION(application), "version", 0, 0, G_OPTION_ARG_NONE,
+                                  _("Print the version"), NULL);
+    g_signal_connect(application, "handle-local-options", G_CALLBACK(on_options), NULL);
+    g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
+    g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
+    g_signal_connect(application, "open", G_CALLBACK(on_open), NULL);
+    return g_application_run(G_APPLICATION(application), argc, argv);
+}

@@ -1,0 +1,137 @@
+#include "app/model.h"
+
+struct _CwModel {
+    GObject parent_instance;
+    CwWorker *worker;
+    CwView view;
+    int n_sent;
+    CwPick early_pick; /* asked for while a case was still opening */
+};
+
+G_DEFINE_FINAL_TYPE(CwModel, cw_model, G_TYPE_OBJECT)
+
+enum { CHANGED, BUSY, NEWS, PICKED, HOVERED, N_SIGNALS };
+static guint signals[N_SIGNALS];
+
+static CwPick existing(const CwModel *self, CwPick pick)
+{
+    if (self->view.scene == NULL)
+        return CW_NO_PICK;
+    const CwMesh *mesh = self->view.scene->mesh;
+    const int counts[] = {[CW_PICK_NOTHING] = 0,
+                          [CW_PICK_CELL] = mesh->n_cells,
+                          [CW_PICK_FACE] = mesh->n_faces,
+                          [CW_PICK_PATCH] = mesh->n_patches};
+    return pick.index >= 0 && pick.index < counts[pick.kind] ? pick : CW_NO_PICK;
+}
+
+static void drop_state(CwView *view)
+{
+    g_clear_pointer(&view->snapshot, cw_snapshot_unref);
+    g_clear_pointer(&view->scene, cw_scene_unref);
+    cw_shading_clear(&view->temperature);
+}
+
+static void on_news(GObject *listener, const CwNews *news)
+{
+    CwModel *self = CW_MODEL(listener);
+    CwView *view = &self->view;
+    const gboolean is_new_mesh = news->scene != view->scene;
+    if (news->snapshot != NULL) {
+        drop_state(view);
+        view->snapshot = cw_snapshot_ref(news->snapshot);
+        view->scene = cw_scene_ref(news->scene);
+        view->temperature = cw_shading_of_temperature(view->snapshot);
+    }
+    if (is_new_mesh) {
+        view->selected = existing(self, self->early_pick);
+        view->hovered = self->early_pick = CW_NO_PICK;
+    }
+    view->is_playing = news->is_playing;
+    view->can_undo = news->can_undo;
+    view->can_redo = news->can_redo;
+    view->speed = news->speed;
+    view->is_busy = news->n_obeyed < self->n_sent;
+    g_signal_emit(self, signals[CHANGED], 0);
+    if (news->kind != CW_NEWS_PROGRESS)
+        g_signal_emit(self, signals[NEWS], 0, news);
+}
+
+static void cw_model_dispose(GObject *object)
+{
+    CwModel *self = CW_MODEL(object);
+    g_clear_pointer(&self->worker, cw_worker_free);
+    G_OBJECT_CLASS(cw_model_parent_class)->dispose(object);
+}
+
+static void cw_model_finalize(GObject *object)
+{
+    drop_state(&CW_MODEL(object)->view);
+    G_OBJECT_CLASS(cw_model_parent_class)->finalize(object);
+}
+
+static guint add_signal(const char *name, guint n_arguments)
+{
+    return g_signal_new(name, CW_TYPE_MODEL, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                        n_arguments, G_TYPE_POINTER);
+}
+
+static void cw_model_class_init(CwModelClass *klass)
+{
+    G_OBJECT_CLASS(klass)->dispose = cw_model_dispose;
+    G_OBJECT_CLASS(klass)->finalize = cw_model_finalize;
+    signals[CHANGED] = add_signal("changed", 0);
+    signals[BUSY] = add_signal("busy", 0);
+    signals[NEWS] = add_signal("news", 1);
+    signals[PICKED] = add_signal("picked", 0);
+    signals[HOVERED] = add_signal("hovered", 0);
+}
+
+static void cw_model_init(CwModel *self)
+{
+    self->worker = cw_worker_new(on_news, G_OBJECT(self));
+}
+
+CwModel *cw_model_new(void)
+{
+    return g_object_new(CW_TYPE_MODEL, NULL);
+}
+
+const CwView *cw_model_get(const CwModel *self)
+{
+    return &self->view;
+}
+
+void cw_model_send(CwModel *self, CwWorkerCommand command)
+{
+    /* A field that loses the focus as its window closes still sends its value. */
+    if (self->worker == NULL)
+        return;
+    self->n_sent = cw_worker_send(self->worker, command);
+    if (self->view.is_busy)
+        return;
+    self->view.is_busy = TRUE;
+    g_signal_emit(self, signals[BUSY], 0);
+}
+
+void cw_model_cancel(CwModel *self)
+{
+    cw_worker_cancel(self->worker);
+}
+
+void cw_model_select(CwModel *self, CwPick pick)
+{
+    if (self->view.scene == NULL)
+        self->early_pick = pick;
+    self->view.selected = existing(self, pick);
+    g_signal_emit(self, signals[PICKED], 0);
+}
+
+void cw_model_hover(CwModel *self, CwPick pick)
+{
+    pick = existing(self, pick);
+    if (cw_pick_is(self->view.hovered, pick.kind, pick.index))
+        return;
+    self->view.hovered = pick;
+    g_signal_emit(self, signals[HOVERED], 0);
+}

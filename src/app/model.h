@@ -1,0 +1,42 @@
+/* What one window shows. Its widgets watch this and never talk to each other.
+ *
+ * Signals:
+ *   changed  the snapshot, or the state of the worker
+ *   busy     a command has gone to the idle worker
+ *   news     (const CwNews *) after `changed`, for all but plain progress
+ *   picked   the selection
+ *   hovered  what the pointer is on */
+#pragma once
+
+#include "app/worker.h"
+#include "draw/colouring.h"
+#include "draw/selection.h"
+
+#define CW_TYPE_MODEL (cw_model_get_type())
+G_DECLARE_FINAL_TYPE(CwModel, cw_model, CW, MODEL, GObject)
+
+typedef struct {
+    CwSnapshot *snapshot; /* NULL until a case is open */
+    CwScene *scene;
+    CwShading temperature;
+    CwPick selected, hovered;
+    gboolean is_playing, can_undo, can_redo;
+    gboolean is_busy; /* commands are waiting or in hand */
+    int speed;
+} CwView;
+
+CwModel *cw_model_new(void);
+
+/* Borrowed; it changes with the model. */
+const CwView *cw_model_get(const CwModel *self);
+
+void cw_model_send(CwModel *self, CwWorkerCommand command);
+void cw_model_cancel(CwModel *self);
+
+/* What does not exist in the mesh counts as nothing. */
+void cw_model_select(CwModel *self, CwPick pick);
+void cw_model_hover(CwModel *self, CwPick pick);
+
+/* Calls @callback with @widget for as long as that lives. */
+#define cw_model_watch(model, signal, callback, widget)                                            \
+    g_signal_connect_object(model, signal, G_CALLBACK(callback), widget, G_CONNECT_SWAPPED)

@@ -1,0 +1,84 @@
+#include "app/panel.h"
+
+typedef struct {
+    CwModel *model;
+} CwPanelPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CwPanel, cw_panel, GTK_TYPE_BOX)
+
+CwModel *cw_panel_get_model(CwPanel *self)
+{
+    const CwPanelPrivate *private = cw_panel_get_instance_private(self);
+    return private->model;
+}
+
+static void pass_on(CwPanel *self, void (*handler)(CwPanel *, const CwView *))
+{
+    const CwView *view = CW_VIEW_OF(self);
+    if (handler != NULL && view->snapshot != NULL)
+        handler(self, view);
+}
+
+static void on_changed(CwPanel *self)
+{
+    pass_on(self, CW_PANEL_GET_CLASS(self)->changed);
+}
+
+static void on_picked(CwPanel *self)
+{
+    pass_on(self, CW_PANEL_GET_CLASS(self)->picked);
+}
+
+static void on_hovered(CwPanel *self)
+{
+    pass_on(self, CW_PANEL_GET_CLASS(self)->hovered);
+}
+
+static void on_news(CwPanel *self, const CwNews *news)
+{
+    if (CW_PANEL_GET_CLASS(self)->news != NULL && news->snapshot != NULL)
+        CW_PANEL_GET_CLASS(self)->news(self, news);
+}
+
+void cw_panel_set_model(CwPanel *self, CwModel *model)
+{
+    CwPanelPrivate *private = cw_panel_get_instance_private(self);
+    private->model = g_object_ref(model);
+    cw_model_watch(model, "changed", on_changed, self);
+    cw_model_watch(model, "picked", on_picked, self);
+    cw_model_watch(model, "hovered", on_hovered, self);
+    cw_model_watch(model, "news", on_news, self);
+}
+
+static void cw_panel_finalize(GObject *object)
+{
+    CwPanelPrivate *private = cw_panel_get_instance_private(CW_PANEL(object));
+    g_clear_object(&private->model);
+    G_OBJECT_CLASS(cw_panel_parent_class)->finalize(object);
+}
+
+static void cw_panel_class_init(CwPanelClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = cw_panel_finalize;
+}
+
+static void cw_panel_init(CwPanel *self)
+{
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
+}
+
+void cw_label_show(GtkLabel *label, const char *text)
+{
+    gtk_label_set_label(label, text != NULL ? text : "");
+    gtk_widget_set_visible(GTK_WIDGET(label), text != NULL && *text != '\0');
+}
+
+void cw_widget_set_class(GtkWidget *widget, const char *css_class, gboolean has_it)
+{
+    (has_it ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, css_class);
+}
+
+void cw_widget_set_name(GtkWidget *widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}

@@ -1,0 +1,34 @@
+/* The base of the widgets that watch the model. */
+#pragma once
+
+#include "app/model.h"
+
+#include <adwaita.h>
+
+#define CW_TYPE_PANEL (cw_panel_get_type())
+G_DECLARE_DERIVABLE_TYPE(CwPanel, cw_panel, CW, PANEL, GtkBox)
+
+/* Each answers the model's signal of that name, and only once a case is open. Any may be NULL. */
+struct _CwPanelClass {
+    GtkBoxClass parent_class;
+    void (*changed)(CwPanel *self, const CwView *view);
+    void (*picked)(CwPanel *self, const CwView *view);
+    void (*hovered)(CwPanel *self, const CwView *view);
+    void (*news)(CwPanel *self, const CwNews *news);
+};
+
+void cw_panel_set_model(CwPanel *self, CwModel *model);
+CwModel *cw_panel_get_model(CwPanel *self);
+
+/* Shorthands for the subclasses. */
+#define CW_MODEL_OF(panel) cw_panel_get_model(CW_PANEL(panel))
+#define CW_VIEW_OF(panel) cw_model_get(CW_MODEL_OF(panel))
+#define CW_UI(file) ("/org/cellwise/Cellwise/ui/" file)
+
+/* Also hides @label while @text is NULL or empty. */
+void cw_label_show(GtkLabel *label, const char *text);
+
+void cw_widget_set_class(GtkWidget *widget, const char *css_class, gboolean has_it);
+
+/* What a screen reader calls the widget. */
+void cw_widget_set_name(GtkWidget *widget, const char *name);

@@ -1,0 +1,207 @@
+#include "app/session.h"
+
+#include "case/settings.h"
+
+const int cw_speeds[CW_N_SPEEDS] = {1, 3, 10, 30, 100, 300, 0};
+
+/* A case plays slowly enough at first to be watched for this long. */
+enum { WATCHING_SECONDS = 8 };
+
+CwSession cw_session_start(void)
+{
+    return (CwSession){.undo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_case_unref),
+                       .redo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_case_unref)};
+}
+
+void cw_session_clear(CwSession *session)
+{
+    g_clear_pointer(&session->run, cw_run_free);
+    g_clear_pointer(&session->scene, cw_scene_unref);
+    g_clear_pointer(&session->undo, g_ptr_array_unref);
+    g_clear_pointer(&session->redo, g_ptr_array_unref);
+}
+
+static void tell(CwNews *news, CwNewsKind kind, const char *message)
+{
+    news->kind = kind;
+    news->message = g_strdup(message);
+}
+
+/* Cancelling is the user's own doing and needs no message. */
+static const char *message_of(const GError *error)
+{
+    return g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) ? NULL : error->message;
+}
+
+static void update_scene(CwSession *session)
+{
+    const CwMesh *mesh = cw_run_get_case(session->run)->mesh;
+    if (session->scene != NULL && session->scene->mesh == mesh)
+        return;
+    g_clear_pointer(&session->scene, cw_scene_unref);
+    session->scene = cw_scene_new(mesh);
+}
+
+static int suitable_speed(const CwCase *document)
+{
+    const int n_steps = cw_control_steps_left(&document->control, document->start->time);
+    int i = 1;
+    while (i < CW_N_SPEEDS - 2 && cw_speeds[i + 1] * WATCHING_SECONDS <= n_steps)
+        i++;
+    return n_steps > 100 * cw_speeds[i] ? 0 : cw_speeds[i];
+}
+
+static void open_case(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
+                      CwNews *news)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwCase) document = command->example != NULL
+                                     ? cw_example_open(command->example, &error)
+                                     : cw_case_open_file(command->file, cancellable, &error);
+    if (document == NULL) {
+        tell(news, CW_NEWS_NOT_OPENED, message_of(error));
+        return;
+    }
+    cw_session_clear(session);
+    *session = cw_session_start();
+    session->run = cw_run_new_with_history(document, CW_HISTORY_BUDGET);
+    session->speed = suitable_speed(document);
+    session->is_playing = command->example != NULL;
+    update_scene(session);
+    news->kind = CW_NEWS_OPENED;
+}
+
+static int present_step(const CwSession *session)
+{
+    return cw_run_get_step(session->run)->state->step;
+}
+
+static void go_to(CwSession *session, int step, GCancellable *cancellable, CwNews *news)
+{
+    g_autoptr(GError) error = NULL;
+    if (cw_run_seek(session->run, step, cancellable, &error) || message_of(error) == NULL)
+        return;
+    session->is_playing = FALSE;
+    g_autofree char *message = cw_case_shorten(cw_run_get_case(session->run), error->message);
+    tell(news, CW_NEWS_STOPPED, message);
+}
+
+void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews *news)
+{
+    if (cw_run_is_finished(session->run))
+        tell(news, CW_NEWS_REMARK, _("This is the end time. Raise it under Time to go on."));
+    else
+        go_to(session, present_step(session) + 1, cancellable, news);
+    if (cw_run_is_finished(session->run))
+        session->is_playing = FALSE;
+}
+
+static void adopt(CwSession *session, const CwCase *document, CwNews *news)
+{
+    const gboolean had_started = present_step(session) > 0;
+    const gboolean goes_on = cw_run_set_case(session->run, document);
+    update_scene(session);
+    tell(news, CW_NEWS_EDITED,
+         !had_started ? NULL
+         : goes_on    ? _("The run goes on from now with this change.")
+                      : _("This change restarts the run."));
+}
+
+static void edit(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
+                 CwNews *news)
+{
+    const CwCase *before = cw_run_get_case(session->run);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwCase) edited = cw_case_set(before, command->id, command->text, cancellable, &error);
+    news->id = g_strdup(command->id);
+    if (edited == NULL) {
+        news->kind = CW_NEWS_REFUSED;
+        news->message = cw_case_shorten(before, error->message);
+    } else if (edited == before) {
+        news->kind = CW_NEWS_EDITED;
+    } else {
+        g_ptr_array_add(session->undo, cw_case_ref(before));
+        g_ptr_array_set_size(session->redo, 0);
+        adopt(session, edited, news);
+    }
+}
+
+/* Undo and redo differ only in which pile is which. */
+static void swap_with_pile(CwSession *session, GPtrArray *from, GPtrArray *to, CwNews *news)
+{
+    if (from->len == 0)
+        return;
+    g_autoptr(CwCase) document = g_ptr_array_steal_index(from, from->len - 1);
+    g_ptr_array_add(to, cw_case_ref(cw_run_get_case(session->run)));
+    adopt(session, document, news);
+}
+
+static void toggle_playing(CwSession *session)
+{
+    session->is_playing = !session->is_playing;
+    if (session->is_playing && cw_run_is_finished(session->run))
+        cw_run_reset(session->run);
+}
+
+void cw_session_obey(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
+                     CwNews *news)
+{
+    if (command->kind == CW_COMMAND_OPEN || command->kind == CW_COMMAND_OPEN_EXAMPLE) {
+        open_case(session, command, cancellable, news);
+        return;
+    }
+    if (session->run == NULL)
+        return;
+    switch (command->kind) {
+    case CW_COMMAND_STEP:
+        session->is_playing = FALSE;
+        cw_session_play_step(session, cancellable, news);
+        break;
+    case CW_COMMAND_STEP_BACK:
+    case CW_COMMAND_SEEK:
+        session->is_playing = FALSE;
+        go_to(
+            session,
+            MAX(command->kind == CW_COMMAND_SEEK ? command->number : present_step(session) - 1, 0),
+            cancellable, news);
+        break;
+    case CW_COMMAND_PLAY:
+        toggle_playing(session);
+        break;
+    case CW_COMMAND_PAUSE:
+        session->is_playing = FALSE;
+        break;
+    case CW_COMMAND_RESET:
+        session->is_playing = FALSE;
+        cw_run_reset(session->run);
+        break;
+    case CW_COMMAND_SPEED:
+        session->speed = command->number;
+        break;
+    case CW_COMMAND_SET:
+        edit(session, command, cancellable, news);
+        break;
+    case CW_COMMAND_UNDO:
+        swap_with_pile(session, session->undo, session->redo, news);
+        break;
+    case CW_COMMAND_REDO:
+        swap_with_pile(session, session->redo, session->undo, news);
+        break;
+    case CW_COMMAND_OPEN:
+    case CW_COMMAND_OPEN_EXAMPLE:
+    case CW_COMMAND_QUIT:
+        break;
+    }
+}
+
+void cw_session_describe(const CwSession *session, CwNews *news)
+{
+    if (session->run == NULL)
+        return;
+    news->snapshot = cw_run_snapshot(session->run);
+    news->scene = cw_scene_ref(session->scene);
+    news->is_playing = session->is_playing;
+    news->can_undo = session->undo->len > 0;
+    news->can_redo = session->redo->len > 0;
+    news->speed = session->speed;
+}

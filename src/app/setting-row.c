@@ -1,0 +1,228 @@
+#include "app/setting-row.h"
+
+#include "app/area.h"
+#include "app/choice-list.h"
+
+struct _CwSettingRow {
+    GtkBox parent_instance;
+    GtkLabel *label, *unit, *fact, *explanation, *problem, *group_name, *group_summary;
+    GtkEntry *entry;
+    GtkDropDown *choice;
+    GtkExpander *group;
+    GtkBox *line, *content;
+
+    CwModel *model;
+    CwSettingKind kind;
+    char *id;
+    char *value;    /* as last shown or sent */
+    char *accepted; /* as the case has it */
+    GPtrArray *options;
+    int patch;
+    gboolean is_updating;
+};
+
+G_DEFINE_FINAL_TYPE(CwSettingRow, cw_setting_row, GTK_TYPE_BOX)
+
+static void remember(CwSettingRow *self, const char *value)
+{
+    g_autofree char *old G_GNUC_UNUSED = self->value;
+    self->value = g_strdup(value);
+}
+
+static void send(CwSettingRow *self, const char *value)
+{
+    if (self->is_updating || g_strcmp0(value, self->value) == 0)
+        return;
+    remember(self, value);
+    cw_model_send(self->model,
+                  (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = value});
+}
+
+static void on_entry_left(CwSettingRow *self)
+{
+    send(self, gtk_editable_get_text(GTK_EDITABLE(self->entry)));
+}
+
+static void revert(GtkWidget *widget, const char *action G_GNUC_UNUSED,
+                   GVariant *parameter G_GNUC_UNUSED)
+{
+    CwSettingRow *self = CW_SETTING_ROW(widget);
+    gtk_editable_set_text(GTK_EDITABLE(self->entry), self->accepted);
+    remember(self, self->accepted);
+    cw_setting_row_refuse(self, NULL);
+}
+
+static void on_chosen(CwSettingRow *self)
+{
+    const guint index = gtk_drop_down_get_selected(self->choice);
+    if (self->options != NULL && index < self->options->len)
+        send(self, ((const CwChoice *)self->options->pdata[index])->name);
+}
+
+static void on_enter(CwSettingRow *self)
+{
+    if (self->kind == CW_SETTING_GROUP && self->patch >= 0)
+        cw_model_hover(self->model, (CwPick){CW_PICK_PATCH, self->patch});
+}
+
+static void on_leave(CwSettingRow *self)
+{
+    if (self->kind == CW_SETTING_GROUP && self->patch >= 0)
+        cw_model_hover(self->model, CW_NO_PICK);
+}
+
+void cw_setting_row_refuse(CwSettingRow *self, const char *reason)
+{
+    cw_label_show(self->problem, reason);
+    cw_widget_set_class(GTK_WIDGET(self->entry), "error", reason != NULL);
+}
+
+static void show_number(CwSettingRow *self, const CwSetting *setting, gboolean overwrites)
+{
+    GtkEditable *editable = GTK_EDITABLE(self->entry);
+    const gboolean is_being_typed =
+        self->value != NULL && !g_str_equal(gtk_editable_get_text(editable), self->value);
+    g_autofree char *name = setting->group != NULL
+                                ? g_strdup_printf("%s %s", setting->group->label, setting->label)
+                                : g_strdup(setting->label);
+    cw_widget_set_name(GTK_WIDGET(self->entry), name);
+    gtk_label_set_text(self->unit, setting->unit != NULL ? setting->unit : "");
+    if (!overwrites && (is_being_typed || gtk_widget_get_visible(GTK_WIDGET(self->problem))))
+        return;
+    if (!g_str_equal(gtk_editable_get_text(editable), setting->value))
+        gtk_editable_set_text(editable, setting->value);
+    remember(self, setting->value);
+    cw_setting_row_refuse(self, NULL);
+}
+
+static void show_choice(CwSettingRow *self, const CwSetting *setting, gboolean overwrites)
+{
+    g_autofree char *name = setting->group != NULL
+                                ? g_strdup_printf("%s %s", setting->group->label, setting->label)
+                                : g_strdup(setting->label);
+    cw_widget_set_name(GTK_WIDGET(self->choice), name);
+    cw_choice_list_show(self->choice, setting->options, setting->value);
+    g_clear_pointer(&self->options, g_ptr_array_unref);
+    self->options = g_ptr_array_ref(setting->options);
+    remember(self, setting->value);
+    if (overwrites)
+        cw_setting_row_refuse(self, NULL);
+}
+
+static void show_group(CwSettingRow *self, const CwSetting *setting)
+{
+    const CwTheme theme = cw_theme_of_widget(GTK_WIDGET(self));
+    g_autofree char *name =
+        setting->patch < 0
+            ? g_markup_escape_text(setting->label, -1)
+            : g_markup_printf_escaped(
+                  "<span foreground='#%06x' weight='bold'>%s</span>",
+                  cw_colour_to_pixel(cw_colour_of_patch(&theme, setting->patch)) & 0xffffffU,
+                  setting->label);
+    gtk_label_set_markup(self->group_name, name);
+    gtk_label_set_text(self->group_summary, setting->value);
+    cw_widget_set_name(GTK_WIDGET(self->group), setting->label);
+}
+
+void cw_setting_row_show(CwSettingRow *self, const CwSetting *setting, gboolean overwrites)
+{
+    self->is_updating = TRUE;
+    if (self->id == NULL)
+        self->id = g_strdup(setting->id);
+    self->patch = setting->patch;
+    g_free(self->accepted);
+    self->accepted = g_strdup(setting->value);
+    gtk_label_set_text(self->label, setting->label);
+    cw_label_show(self->explanation, setting->explanation);
+    switch (self->kind) {
+    case CW_SETTING_NUMBER:
+        show_number(self, setting, overwrites);
+        break;
+    case CW_SETTING_CHOICE:
+        show_choice(self, setting, overwrites);
+        break;
+    case CW_SETTING_FACT:
+        gtk_label_set_text(self->fact, setting->value);
+        break;
+    case CW_SETTING_GROUP:
+        show_group(self, setting);
+        break;
+    }
+    self->is_updating = FALSE;
+}
+
+CwSettingKind cw_setting_row_get_kind(const CwSettingRow *self)
+{
+    return self->kind;
+}
+
+GtkBox *cw_setting_row_get_content(const CwSettingRow *self)
+{
+    return self->content;
+}
+
+void cw_setting_row_unfold(CwSettingRow *self, gboolean is_open)
+{
+    gtk_expander_set_expanded(self->group, is_open);
+}
+
+CwSettingRow *cw_setting_row_new(CwModel *model, CwSettingKind kind)
+{
+    CwSettingRow *self = g_object_new(CW_TYPE_SETTING_ROW, NULL);
+    self->model = model;
+    self->kind = kind;
+    gtk_widget_set_visible(GTK_WIDGET(self->line), kind != CW_SETTING_GROUP);
+    gtk_widget_set_visible(GTK_WIDGET(self->entry), kind == CW_SETTING_NUMBER);
+    gtk_widget_set_visible(GTK_WIDGET(self->unit), kind == CW_SETTING_NUMBER);
+    gtk_widget_set_visible(GTK_WIDGET(self->fact), kind == CW_SETTING_FACT);
+    gtk_widget_set_visible(GTK_WIDGET(self->choice), kind == CW_SETTING_CHOICE);
+    gtk_widget_set_visible(GTK_WIDGET(self->group), kind == CW_SETTING_GROUP);
+    if (kind == CW_SETTING_CHOICE)
+        cw_choice_list_prepare(self->choice);
+    return self;
+}
+
+void cw_setting_row_retire(CwSettingRow *self)
+{
+    self->is_updating = TRUE;
+}
+
+static void cw_setting_row_finalize(GObject *object)
+{
+    CwSettingRow *self = CW_SETTING_ROW(object);
+    g_free(self->id);
+    g_free(self->value);
+    g_free(self->accepted);
+    g_clear_pointer(&self->options, g_ptr_array_unref);
+    G_OBJECT_CLASS(cw_setting_row_parent_class)->finalize(object);
+}
+
+static void cw_setting_row_class_init(CwSettingRowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+
+    G_OBJECT_CLASS(klass)->finalize = cw_setting_row_finalize;
+    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("setting-row.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, line);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, label);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, entry);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, unit);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, fact);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, choice);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, explanation);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, problem);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, group);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, group_name);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, group_summary);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, content);
+    gtk_widget_class_install_action(widget_class, "setting.revert", NULL, revert);
+    gtk_widget_class_bind_template_callback(widget_class, on_entry_left);
+    gtk_widget_class_bind_template_callback(widget_class, on_chosen);
+    gtk_widget_class_bind_template_callback(widget_class, on_enter);
+    gtk_widget_class_bind_template_callback(widget_class, on_leave);
+}
+
+static void cw_setting_row_init(CwSettingRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,79 @@
+/* The keys that need no modifier. They work wherever the focus is, since a lecturer should not have
+ * to think about it, except where the focused widget has a better use for them. */
+#include "app/window-private.h"
+
+static gboolean focus_is_in(CwWindow *self, GType type)
+{
+    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
+    return focus != NULL && gtk_widget_get_ancestor(focus, type) != NULL;
+}
+
+static gboolean activate(CwWindow *self, const char *action)
+{
+    g_action_group_activate_action(G_ACTION_GROUP(self), action, NULL);
+    return GDK_EVENT_STOP;
+}
+
+static gboolean move_selection(CwWindow *self, guint key)
+{
+    const CwPoint direction = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+                               (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
+    if (direction.x == 0 && direction.y == 0)
+        return GDK_EVENT_PROPAGATE;
+    cw_mesh_view_move_selection(self->mesh_view, direction);
+    return GDK_EVENT_STOP;
+}
+
+static gboolean on_plain_key(CwWindow *self, guint key)
+{
+    switch (key) {
+    case GDK_KEY_space:
+        return activate(self, "play");
+    case GDK_KEY_Right:
+    case GDK_KEY_Page_Down:
+        return activate(self, "step");
+    case GDK_KEY_Left:
+    case GDK_KEY_Page_Up:
+        return activate(self, "step-back");
+    case GDK_KEY_Home:
+        return activate(self, "reset");
+    case GDK_KEY_Up:
+    case GDK_KEY_Down:
+        if (focus_is_in(self, GTK_TYPE_SCROLLED_WINDOW))
+            return GDK_EVENT_PROPAGATE;
+        cw_timebar_change_speed(self->timebar, key == GDK_KEY_Up ? 1 : -1);
+        return GDK_EVENT_STOP;
+    case GDK_KEY_Escape:
+        cw_model_select(self->model, CW_NO_PICK);
+        return GDK_EVENT_STOP;
+    default:
+        return GDK_EVENT_PROPAGATE;
+    }
+}
+
+static gboolean on_key(CwWindow *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
+{
+    const guint modifiers = state & gtk_accelerator_get_default_mod_mask();
+    if (!cw_window_shows_case(self) || focus_is_in(self, GTK_TYPE_POPOVER))
+        return GDK_EVENT_PROPAGATE;
+    if (focus_is_in(self, GTK_TYPE_TEXT)) {
+        if (key != GDK_KEY_Escape && key != GDK_KEY_Return && key != GDK_KEY_KP_Enter)
+            return GDK_EVENT_PROPAGATE;
+        /* Leaving the field applies it, and lets Space play again. */
+        if (key == GDK_KEY_Escape)
+            gtk_widget_activate_action(gtk_root_get_focus(GTK_ROOT(self)), "setting.revert", NULL);
+        cw_mesh_view_focus(self->mesh_view);
+        return GDK_EVENT_STOP;
+    }
+    if (modifiers == GDK_SHIFT_MASK)
+        return move_selection(self, key);
+    return modifiers == 0 && on_plain_key(self, key);
+}
+
+void cw_window_add_keys(CwWindow *self)
+{
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+}

@@ -1,0 +1,217 @@
+#include "app/window-private.h"
+
+#include "app/inspector.h"
+#include "app/matrix-view.h"
+#include "app/sidebar.h"
+#include "app/start-page.h"
+
+/* Work that is over sooner needs no spinner. */
+enum { PATIENCE_MS = 300 };
+
+G_DEFINE_FINAL_TYPE(CwWindow, cw_window, ADW_TYPE_APPLICATION_WINDOW)
+
+void cw_window_say(CwWindow *self, const char *text)
+{
+    if (self->toast != NULL)
+        adw_toast_dismiss(self->toast);
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    g_set_weak_pointer(&self->toast, adw_toast_new(markup));
+    adw_toast_set_timeout(self->toast, 3);
+    adw_toast_overlay_add_toast(self->toasts, self->toast);
+}
+
+gboolean cw_window_shows_case(const CwWindow *self)
+{
+    return g_strcmp0(gtk_stack_get_visible_child_name(self->pages), "case") == 0;
+}
+
+static void show_title(CwWindow *self)
+{
+    const CwSnapshot *snapshot =
+        cw_window_shows_case(self) ? cw_model_get(self->model)->snapshot : NULL;
+    const int n = snapshot != NULL ? snapshot->document->mesh->n_cells : 0;
+    g_autofree char *cells =
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%d cell", "%d cells", (gulong)n), n);
+    g_autofree char *title = snapshot != NULL
+                                 ? g_strdup_printf("%s – Cellwise", snapshot->document->title)
+                                 : g_strdup("Cellwise");
+    adw_window_title_set_title(self->title,
+                               snapshot != NULL ? snapshot->document->title : "Cellwise");
+    adw_window_title_set_subtitle(self->title, snapshot != NULL ? cells : "");
+    gtk_window_set_title(GTK_WINDOW(self), title);
+}
+
+void cw_window_show_case(CwWindow *self, gboolean shows_case)
+{
+    gtk_stack_set_visible_child_name(self->pages, shows_case ? "case" : "start");
+    gtk_widget_set_visible(self->setup_switch, shows_case);
+    gtk_widget_set_visible(self->inspector_switch, shows_case);
+    gtk_widget_set_visible(self->back, !shows_case && cw_model_get(self->model)->snapshot != NULL);
+    if (shows_case)
+        cw_mesh_view_focus(self->mesh_view);
+    show_title(self);
+}
+
+static void show_banner(CwWindow *self, const char *text)
+{
+    gtk_label_set_text(self->banner_text, text != NULL ? text : "");
+    gtk_widget_set_visible(self->banner, text != NULL);
+}
+
+static void on_banner_closed(CwWindow *self)
+{
+    show_banner(self, NULL);
+}
+
+static void show_obstacle(CwWindow *self, const CwCase *document)
+{
+    g_autofree char *text = document->obstacles->len > 0
+                                ? cw_case_shorten(document, document->obstacles->pdata[0])
+                                : NULL;
+    show_banner(self, text);
+}
+
+static void report_not_opened(CwWindow *self, const char *message)
+{
+    if (cw_model_get(self->model)->snapshot == NULL)
+        cw_window_show_case(self, FALSE);
+    if (message == NULL)
+        return;
+    GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), _("Cannot open this"), NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE, "wrap-mode",
+                                    PANGO_WRAP_WORD_CHAR, "selectable", TRUE, "focusable", FALSE,
+                                    "xalign", 0.0, "width-chars", 45, "max-width-chars", 60, NULL);
+    adw_message_dialog_set_extra_child(ADW_MESSAGE_DIALOG(dialog), label);
+    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("Close"));
+    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void on_news(CwWindow *self, const CwNews *news)
+{
+    switch (news->kind) {
+    case CW_NEWS_OPENED:
+        cw_window_show_case(self, TRUE);
+        show_obstacle(self, news->snapshot->document);
+        break;
+    case CW_NEWS_NOT_OPENED:
+        report_not_opened(self, news->message);
+        break;
+    case CW_NEWS_STOPPED:
+        show_banner(self, news->message);
+        break;
+    case CW_NEWS_EDITED:
+        show_obstacle(self, news->snapshot->document);
+        show_title(self);
+        G_GNUC_FALLTHROUGH;
+    case CW_NEWS_REMARK:
+        if (news->message != NULL)
+            cw_window_say(self, news->message);
+        break;
+    case CW_NEWS_PROGRESS:
+    case CW_NEWS_REFUSED:
+        break;
+    }
+}
+
+static gboolean show_waiting(gpointer data)
+{
+    CwWindow *self = data;
+    self->waiting_timeout = 0;
+    gtk_widget_set_visible(self->waiting, TRUE);
+    return G_SOURCE_REMOVE;
+}
+
+static void on_changed(CwWindow *self)
+{
+    const gboolean is_busy = cw_model_get(self->model)->is_busy;
+    g_clear_handle_id(&self->waiting_timeout, g_source_remove);
+    if (is_busy)
+        self->waiting_timeout = g_timeout_add(PATIENCE_MS, show_waiting, self);
+    else
+        gtk_widget_set_visible(self->waiting, FALSE);
+    cw_window_update_actions(self);
+}
+
+/* Most of the screen, and all of a projector's. */
+static void choose_size(CwWindow *self)
+{
+    g_autoptr(GdkMonitor) monitor =
+        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
+    GdkRectangle screen = {0, 0, 1280, 720};
+    if (monitor != NULL)
+        gdk_monitor_get_geometry(monitor, &screen);
+    const int width = MIN(screen.width, CLAMP(screen.width * 5 / 6, 1280, 1920));
+    const int height = MIN(screen.height, CLAMP(screen.height * 5 / 6, 720, 1200));
+    gtk_window_set_default_size(GTK_WINDOW(self), width, height);
+    gtk_paned_set_position(self->views, (height - 100) * 52 / 100);
+}
+
+static void cw_window_dispose(GObject *object)
+{
+    CwWindow *self = CW_WINDOW(object);
+    g_clear_handle_id(&self->waiting_timeout, g_source_remove);
+    g_clear_weak_pointer(&self->toast);
+    g_clear_object(&self->chooser);
+    /* This ends the worker now, though the panels keep the model a little longer. */
+    if (self->model != NULL)
+        g_object_run_dispose(G_OBJECT(self->model));
+    G_OBJECT_CLASS(cw_window_parent_class)->dispose(object);
+    g_clear_object(&self->model);
+}
+
+static void cw_window_class_init(CwWindowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = cw_window_dispose;
+    g_type_ensure(CW_TYPE_START_PAGE);
+    g_type_ensure(CW_TYPE_SIDEBAR);
+    g_type_ensure(CW_TYPE_MESH_VIEW);
+    g_type_ensure(CW_TYPE_MATRIX_VIEW);
+    g_type_ensure(CW_TYPE_INSPECTOR);
+    g_type_ensure(CW_TYPE_TIMEBAR);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("window.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, title);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, toasts);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, waiting);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, banner);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, banner_text);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, setup_switch);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, inspector_switch);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, back);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, views);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, columns);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, sidebar);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, mesh_view);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, matrix_view);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, inspector);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, timebar);
+    gtk_widget_class_bind_template_callback(widget_class, on_banner_closed);
+}
+
+static void cw_window_init(CwWindow *self)
+{
+    self->model = cw_model_new();
+    gtk_widget_init_template(GTK_WIDGET(self));
+    CwPanel *const panels[] = {self->sidebar, CW_PANEL(self->mesh_view), self->matrix_view,
+                               self->inspector, CW_PANEL(self->timebar)};
+    for (gsize i = 0; i < G_N_ELEMENTS(panels); i++)
+        cw_panel_set_model(panels[i], self->model);
+    cw_model_watch(self->model, "changed", on_changed, self);
+    cw_model_watch(self->model, "busy", on_changed, self);
+    cw_model_watch(self->model, "news", on_news, self);
+    cw_window_add_actions(self);
+    cw_window_add_keys(self);
+    choose_size(self);
+}
+
+CwWindow *cw_window_new(GtkApplication *application, GFile *file)
+{
+    CwWindow *self = g_object_new(CW_TYPE_WINDOW, "application", application, NULL);
+    if (file != NULL)
+        cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_OPEN, .file = file});
+    else
+        cw_window_show_case(self, FALSE);
+    return self;
+}

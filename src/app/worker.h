@@ -1,0 +1,69 @@
+/* The thread that owns the running simulation.
+ *
+ * The window sends it commands, which it obeys in order, and gets news back on the main loop. The
+ * two share nothing else but objects that never change. */
+#pragma once
+
+#include "case/examples.h"
+#include "case/run.h"
+#include "draw/scene.h"
+
+typedef enum {
+    CW_COMMAND_OPEN,         /* @file */
+    CW_COMMAND_OPEN_EXAMPLE, /* @example; it also starts to play */
+    CW_COMMAND_STEP,
+    CW_COMMAND_STEP_BACK,
+    CW_COMMAND_SEEK, /* @number */
+    CW_COMMAND_PLAY, /* or pause, if it is playing */
+    CW_COMMAND_PAUSE,
+    CW_COMMAND_RESET,
+    CW_COMMAND_SPEED, /* @number of steps a second; 0 for no limit */
+    CW_COMMAND_SET,   /* the setting @id to @text */
+    CW_COMMAND_UNDO,
+    CW_COMMAND_REDO,
+    CW_COMMAND_QUIT,
+} CwCommandKind;
+
+typedef struct {
+    CwCommandKind kind;
+    int number;
+    GFile *file;
+    const CwExample *example;
+    const char *id, *text;
+} CwWorkerCommand;
+
+typedef enum {
+    CW_NEWS_PROGRESS,
+    CW_NEWS_OPENED,
+    CW_NEWS_NOT_OPENED, /* @message, or NULL if it was cancelled */
+    CW_NEWS_EDITED,     /* @message, if there is something to say */
+    CW_NEWS_REFUSED,    /* the setting @id, because of @message */
+    CW_NEWS_STOPPED,    /* the solve failed with @message */
+    CW_NEWS_REMARK,     /* @message */
+} CwNewsKind;
+
+typedef struct {
+    CwNewsKind kind;
+    char *id, *message;
+    /* All news carries the present state; the first two are NULL until a case is open. */
+    CwSnapshot *snapshot;
+    CwScene *scene;
+    gboolean is_playing, can_undo, can_redo;
+    int speed;
+    int n_obeyed; /* commands so far */
+} CwNews;
+
+typedef struct CwWorker CwWorker;
+typedef void (*CwNewsFunc)(GObject *listener, const CwNews *news);
+
+/* @listener is not referenced; it must free the worker before it goes. */
+CwWorker *cw_worker_new(CwNewsFunc on_news, GObject *listener);
+
+/* Stops the thread and waits for it. No news comes afterwards. */
+void cw_worker_free(CwWorker *worker);
+
+/* Copies @command. Returns how many have been sent. */
+int cw_worker_send(CwWorker *worker, CwWorkerCommand command);
+
+/* Breaks off whatever the thread is doing just now. */
+void cw_worker_cancel(CwWorker *worker);

@@ -1,0 +1,27 @@
+/* Physical dimensions: the powers of kg, m, s, K, mol, A and cd, in OpenFOAM's order. */
+#pragma once
+
+#include <glib.h>
+
+enum { CW_N_BASE_UNITS = 7 };
+
+typedef struct {
+    double power[CW_N_BASE_UNITS];
+} CwDimensions;
+
+#define CW_DIMENSIONS(kg, m, s, K) ((CwDimensions){{kg, m, s, K, 0, 0, 0}})
+#define CW_DIMENSIONLESS CW_DIMENSIONS(0, 0, 0, 0)
+#define CW_TEMPERATURE CW_DIMENSIONS(0, 0, 0, 1)
+#define CW_DIFFUSIVITY CW_DIMENSIONS(0, 2, -1, 0)
+
+/* Reads what stands between the square brackets: "0 2 -1 0 0 0 0", or units as in "m^2/s". */
+gboolean cw_dimensions_parse(const char *text, CwDimensions *dimensions);
+
+gboolean cw_dimensions_equal(CwDimensions a, CwDimensions b);
+CwDimensions cw_dimensions_multiply(CwDimensions a, CwDimensions b);
+
+/* "[0 2 -1 0 0 0 0]" */
+char *cw_dimensions_to_list(CwDimensions dimensions);
+
+/* "m²/s"; empty for a pure number. */
+char *cw_dimensions_to_unit(CwDimensions dimensions);

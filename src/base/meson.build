@@ -1,0 +1,7 @@
+library_sources += files(
+  'choice.c',
+  'dimensions.c',
+  'number.c',
+  'report.c',
+  'value.c',
+)

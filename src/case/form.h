@@ -1,0 +1,45 @@
+/* What the files that list settings (settings-*.c) build them with. */
+#pragma once
+
+#include "case/settings.h"
+
+typedef struct {
+    const CwCase *document;
+    GPtrArray *settings;
+    CwSection section;      /* for the settings that are added next */
+    const CwSetting *group; /* likewise */
+} CwForm;
+
+/* An edit in the making. */
+struct CwDraft {
+    const CwCase *document; /* before the edit */
+    CwFiles *files;
+    CwCaseMesh meshed;
+};
+
+/* See cw_dict_edit(). */
+gboolean cw_draft_set(CwDraft *draft, const char *file, const char *const *path, const char *value,
+                      GError **error);
+
+#define CW_PATH(...) ((const char *const[]){__VA_ARGS__, NULL})
+
+/* Each adds a setting and returns it, for the caller to complete. An @id within a group is
+ * relative to the group's. */
+CwSetting *cw_form_add(CwForm *form, CwSettingKind kind, const char *id, const char *label,
+                       const char *value);
+CwSetting *cw_form_add_number(CwForm *form, const char *id, const char *label, double value,
+                              const char *unit, CwRange range);
+
+/* Offers all of @family, unless that is NULL. */
+CwSetting *cw_form_add_choice(CwForm *form, const char *id, const char *label,
+                              const CwFamily *family, const CwChoice *chosen);
+
+/* Settings go into the new group until the next, or until form->group is set to NULL. */
+CwSetting *cw_form_begin_group(CwForm *form, const char *id, const char *label,
+                               const char *summary);
+
+void cw_setting_bind(CwSetting *setting, const char *file, const char *const *path);
+
+void cw_form_add_boundaries(CwForm *form);
+void cw_form_add_schemes(CwForm *form);
+void cw_form_add_solver(CwForm *form);

@@ -1,0 +1,18 @@
+library_sources += files(
+  'case.c',
+  'control.c',
+  'examples.c',
+  'form.c',
+  'history.c',
+  'open.c',
+  'read-material.c',
+  'read-mesh.c',
+  'read-schemes.c',
+  'read-solution.c',
+  'read-temperature.c',
+  'results.c',
+  'run.c',
+  'settings-boundaries.c',
+  'settings-numerics.c',
+  'settings.c',
+)

@@ -1,0 +1,43 @@
+/* What the window and the command line need of a run, beyond the public header. */
+#pragma once
+
+#include "case/case.h"
+#include "fvm/step.h"
+
+#include <cellwise/run.h>
+
+enum { CW_HISTORY_BUDGET = 512 * 1024 * 1024 };
+
+/* One moment of a run. It never changes, so the window can read it while the solver goes on. */
+typedef struct {
+    CwCase *document; /* as it is now */
+    CwCase *source;   /* as it was when this step was computed */
+    CwState *state;
+    /* The equation that gave @state if @is_solved, and otherwise the one about to be solved. NULL
+     * if the case has obstacles. */
+    CwEquation *equation;
+    gboolean is_solved;
+    GArray *reports; /* of CwSolveReport; NULL unless @is_solved */
+    int last_step;   /* at the end time */
+} CwSnapshot;
+
+CW_DECLARE_SHARED(CwSnapshot, cw_snapshot)
+
+/* cw_run_new() keeps no past but the start. This one spends up to @budget_bytes on it. */
+CwRun *cw_run_new_with_history(const CwCase *document, gsize budget_bytes);
+
+CwSnapshot *cw_run_snapshot(const CwRun *run);
+
+/* Borrowed. */
+const CwCase *cw_run_get_case(const CwRun *run);
+const CwStep *cw_run_get_step(const CwRun *run);
+
+/* Goes to an earlier or a later step. On error it stays where it was. */
+gboolean cw_run_seek(CwRun *run, int step, GCancellable *cancellable, GError **error);
+
+/* Back to the start of the case as it is now. */
+void cw_run_reset(CwRun *run);
+
+/* Goes on from the present step with an edited case, unless its mesh or its start has changed:
+ * then it resets. Returns whether it goes on. */
+gboolean cw_run_set_case(CwRun *run, const CwCase *document);

@@ -1,0 +1,68 @@
+/* Everything in a case that the user can change, as a flat list of settings.
+ *
+ * The set-up sidebar shows this list and knows nothing else about cases. Each setting stands for
+ * an entry in a file. */
+#pragma once
+
+#include "case/case.h"
+
+/* In the order of the method. */
+typedef enum {
+    CW_SECTION_MESH,
+    CW_SECTION_MATERIAL,
+    CW_SECTION_BOUNDARIES,
+    CW_SECTION_START,
+    CW_SECTION_SCHEMES,
+    CW_SECTION_SOLVER,
+    CW_SECTION_TIME,
+    CW_N_SECTIONS,
+} CwSection;
+
+typedef enum {
+    CW_SETTING_NUMBER,
+    CW_SETTING_CHOICE,
+    CW_SETTING_FACT,  /* shown, not changed */
+    CW_SETTING_GROUP, /* a fold that holds the settings which name it as their group */
+} CwSettingKind;
+
+typedef struct CwSetting CwSetting;
+typedef struct CwDraft CwDraft;
+
+struct CwSetting {
+    char *id; /* stays the same across edits, as in "boundary/left/type" */
+    CwSection section;
+    const CwSetting *group; /* or NULL */
+    CwSettingKind kind;
+    char *label;
+    char *value; /* a number, a choice's name or a summary; "" where no single one applies */
+    char *unit;  /* or NULL */
+    const char *explanation; /* or NULL */
+    CwRange range;
+    GPtrArray *options; /* of const CwChoice */
+    int patch;          /* that it is about, or -1 */
+
+    char *file;
+    GStrv path;           /* the keys that lead to its entry */
+    char *before, *after; /* the entry's text around the value; NULL for none */
+    /* NULL where it is enough to write that entry. */
+    gboolean (*apply)(const CwSetting *setting, CwDraft *draft, const char *value, GError **error);
+};
+
+/* Translated. */
+const char *cw_section_title(CwSection section);
+
+/* An array of CwSetting, by section. */
+GPtrArray *cw_case_list_settings(const CwCase *self);
+
+const CwSetting *cw_settings_find(const GPtrArray *settings, const char *id);
+
+/* The case with one setting changed to @text, as the user typed it. It is @self again if that
+ * changes nothing. */
+CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCancellable *cancellable,
+                    GError **error);
+
+/* "573 K", "insulated" */
+char *cw_case_describe_condition(const CwCase *self, int patch);
+
+/* The type in the file, also where it is not supported. */
+const char *cw_case_get_condition_name(const CwCase *self, int patch);

@@ -1,0 +1,92 @@
+/* cellwise-cli check */
+#include "cli/cli.h"
+
+#include "case/settings.h"
+
+static double total_volume(const CwMesh *mesh)
+{
+    double volume = 0;
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        volume += mesh->volume[cell];
+    return volume;
+}
+
+static void add_messages(JsonBuilder *json, const char *key, const CwNotes *messages)
+{
+    cw_json_begin_array(json, key);
+    for (guint i = 0; i < messages->len; i++)
+        json_builder_add_string_value(json, messages->pdata[i]);
+    json_builder_end_array(json);
+}
+
+static void add_patches(JsonBuilder *json, const CwCase *document)
+{
+    cw_json_begin_array(json, "patches");
+    for (int p = 0; p < document->mesh->n_patches; p++) {
+        const CwPatch *patch = &document->mesh->patches[p];
+        json_builder_begin_object(json);
+        cw_json_text(json, "name", patch->name);
+        cw_json_text(json, "type", patch->type);
+        cw_json_int(json, "startFace", patch->start);
+        cw_json_int(json, "faces", patch->size);
+        cw_json_text(json, "condition", cw_case_get_condition_name(document, p));
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
+static void print_json(const CwCase *document)
+{
+    const CwMesh *mesh = document->mesh;
+    g_autoptr(JsonBuilder) json = json_builder_begin_object(json_builder_new());
+    cw_json_int(json, "cells", mesh->n_cells);
+    cw_json_int(json, "faces", mesh->n_faces);
+    cw_json_int(json, "internalFaces", mesh->n_internal);
+    cw_json_int(json, "points", mesh->n_points);
+    cw_json_int(json, "dimensions", mesh->n_dimensions);
+    cw_json_number(json, "volume", total_volume(mesh));
+    cw_json_vector(json, "min", mesh->low);
+    cw_json_vector(json, "max", mesh->high);
+    add_patches(json, document);
+    add_messages(json, "notes", document->notes);
+    add_messages(json, "problems", document->obstacles);
+    cw_json_print(json_builder_end_object(json));
+}
+
+static void print_text(const CwCase *document)
+{
+    const CwMesh *mesh = document->mesh;
+    const CwVec size = cw_vec_sub(mesh->high, mesh->low);
+    cw_cli_print(_("%d cells, %d faces (%d internal), %d points\n"), mesh->n_cells, mesh->n_faces,
+                 mesh->n_internal, mesh->n_points);
+    cw_cli_print(_("%dD, %s × %s × %s m, volume %s m³\n"), mesh->n_dimensions,
+                 cw_digits(size.x, 6).text, cw_digits(size.y, 6).text, cw_digits(size.z, 6).text,
+                 cw_digits(total_volume(mesh), 6).text);
+    cw_cli_print("\n%-20s %-14s %9s %9s  %s\n", _("patch"), _("type"), _("start"), _("faces"),
+                 _("condition"));
+    for (int p = 0; p < mesh->n_patches; p++) {
+        const CwPatch *patch = &mesh->patches[p];
+        g_autofree char *summary = cw_case_describe_condition(document, p);
+        cw_cli_print("%-20s %-14s %9d %9d  %s (%s)\n", patch->name, patch->type, patch->start,
+                     patch->size, cw_case_get_condition_name(document, p), summary);
+    }
+    if (document->obstacles->len == 0)
+        cw_cli_print(_("\nReady to run: %d steps of %s s.\n"),
+                     cw_control_steps_left(&document->control, document->start->time),
+                     cw_digits(document->control.time_step, 6).text);
+}
+
+CwExit cw_cli_check(const CwCommand *command, int argc, char **argv)
+{
+    gboolean is_json = FALSE;
+    const GOptionEntry options[] = {
+        {"json", 0, 0, G_OPTION_ARG_NONE, &is_json, N_("Print JSON"), NULL}, G_OPTION_ENTRY_NULL};
+    if (!cw_cli_parse(command, options, NULL, argc, argv))
+        return CW_EXIT_USAGE;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwCase) document = cw_cli_open(argv[1], &error);
+    if (document == NULL)
+        return cw_cli_fail(error);
+    (is_json ? print_json : print_text)(document);
+    return cw_case_check_solvable(document, &error) ? CW_EXIT_DONE : cw_cli_fail(error);
+}

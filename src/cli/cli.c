@@ -1,0 +1,85 @@
+#include "cli/cli.h"
+
+#include <stdio.h>
+
+void cw_cli_print(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    vfprintf(stdout, format, arguments);
+    va_end(arguments);
+}
+
+void cw_cli_warn(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fflush(stdout);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+}
+
+CwExit cw_cli_misuse(const CwCommand *command, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    cw_cli_warn(_("cellwise-cli %s: %s; see cellwise-cli %s --help"), command->name, message,
+                command->name);
+    return CW_EXIT_USAGE;
+}
+
+CwExit cw_cli_fail(const GError *error)
+{
+    cw_cli_warn("%s", error->message);
+    return CW_EXIT_FAILED;
+}
+
+static char *list_family(const CwFamily *family)
+{
+    GString *text = g_string_new(_("NAME is one of:\n"));
+    for (int i = 0; family->row(i) != NULL; i++)
+        g_string_append_printf(text, "  %-14s %s\n", family->row(i)->name,
+                               _(family->row(i)->explanation));
+    return g_string_free(text, FALSE);
+}
+
+gboolean cw_cli_parse(const CwCommand *command, const GOptionEntry *options, const CwFamily *listed,
+                      int argc, char **argv)
+{
+    g_autofree char *usage = g_strconcat(command->name, " ", command->arguments, NULL);
+    g_autofree char *names = listed != NULL ? list_family(listed) : NULL;
+    g_autoptr(GOptionContext) context = g_option_context_new(usage);
+    g_autoptr(GError) error = NULL;
+    g_option_context_set_summary(context, _(command->summary));
+    g_option_context_set_description(context, names);
+    g_option_context_add_main_entries(context, options, GETTEXT_PACKAGE);
+    g_auto(GStrv) wanted = g_strsplit(command->arguments, " ", -1);
+    if (!g_option_context_parse(context, &argc, &argv, &error))
+        cw_cli_misuse(command, "%s", error->message);
+    else if (argc - 1 != (int)g_strv_length(wanted))
+        cw_cli_misuse(command, _("expected %s"), command->arguments);
+    else
+        return TRUE;
+    return FALSE;
+}
+
+CwCase *cw_cli_open(const char *path, GError **error)
+{
+    CwCase *document = cw_case_open(path, NULL, error);
+    for (int i = 0; document != NULL && cw_case_get_note(document, i) != NULL; i++)
+        cw_cli_warn(_("note: %s"), cw_case_get_note(document, i));
+    return document;
+}
+
+CwSnapshot *cw_cli_solve_to(const CwCase *document, int step, GError **error)
+{
+    g_autoptr(CwRun) run = cw_run_new(document);
+    if (!cw_run_seek(run, step, NULL, error))
+        return NULL;
+    if (!cw_run_has_converged(run))
+        cw_cli_warn(_("warning: the linear solver did not converge in step %d"), step);
+    return cw_run_snapshot(run);
+}

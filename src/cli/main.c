@@ -1,0 +1,61 @@
+#include "cli/cli.h"
+
+#include <errno.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdio.h>
+
+static const CwCommand commands[] = {
+    {"run", "CASE", N_("Solve a case and write its time folders."), cw_cli_run},
+    {"cell", "CASE N", N_("Show the equation of cell N."), cw_cli_cell},
+    {"matrix", "CASE", N_("Write A and b in Matrix Market format."), cw_cli_matrix},
+    {"check", "PATH", N_("Describe a case and say what is wrong with it."), cw_cli_check},
+};
+
+static char *help(void)
+{
+    GString *text = g_string_new(_("Usage: cellwise-cli COMMAND [OPTION...]\n\n"));
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
+        g_string_append_printf(text, "  %-8s %-8s %s\n", commands[i].name, commands[i].arguments,
+                               _(commands[i].summary));
+    g_string_append(text, _("\nCASE is an OpenFOAM case folder, or anything inside "
+                            "one.\ncellwise-cli COMMAND --help lists a command's options."));
+    return g_string_free(text, FALSE);
+}
+
+static CwExit dispatch(int argc, char **argv)
+{
+    g_autofree char *usage = help();
+    if (argc < 2) {
+        cw_cli_warn("%s", usage);
+        return CW_EXIT_USAGE;
+    }
+    if (g_strv_contains((const char *const[]){"--help", "-h", "help", "--version", NULL},
+                        argv[1])) {
+        cw_cli_print("%s\n",
+                     g_str_equal(argv[1], "--version") ? "cellwise-cli " CW_VERSION : usage);
+        return CW_EXIT_DONE;
+    }
+    const char *names[G_N_ELEMENTS(commands) + 1] = {NULL};
+    for (gsize i = 0; i < G_N_ELEMENTS(commands); i++) {
+        if (g_str_equal(argv[1], commands[i].name))
+            return commands[i].run(&commands[i], argc - 1, argv + 1);
+        names[i] = commands[i].name;
+    }
+    g_autofree char *cure = cw_suggest(argv[1], names);
+    cw_cli_warn(_("cellwise-cli: unknown command '%s'; %s"), argv[1], cure);
+    return CW_EXIT_USAGE;
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    /* A file that grows past its limit should be an error to report, like a full disk. */
+    signal(SIGXFSZ, SIG_IGN);
+    g_set_prgname("cellwise-cli");
+    const CwExit status = dispatch(argc, argv);
+    if (fflush(stdout) == 0 && !ferror(stdout))
+        return (int)status;
+    cw_cli_warn(_("cellwise-cli: cannot write the output: %s"), g_strerror(errno));
+    return CW_EXIT_FAILED;
+}

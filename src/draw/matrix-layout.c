@@ -1,0 +1,111 @@
+/* Where the parts of the matrix picture lie, and what is under the pointer. */
+#include "draw/matrix-picture.h"
+
+#include "draw/typeset.h"
+#include "fvm/row.h"
+
+static const double NUMBER_WIDTH = 5.3; /* em */
+
+double cw_matrix_number_pitch(double em)
+{
+    return 1.5 * em;
+}
+
+/* Entries are square until they near the height of a number; then they widen to hold one. */
+static double column_pitch(double row_pitch, double em)
+{
+    const double widened = CLAMP((row_pitch / cw_matrix_number_pitch(em) - 0.7) / 0.3, 0, 1);
+    return MAX(row_pitch, row_pitch + widened * (NUMBER_WIDTH * em - row_pitch));
+}
+
+void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double height, double em)
+{
+    const int n = picture->snapshot->source->mesh->n_cells;
+    const double left = (1.7 + 0.5 * floor(log10(n) + 1)) * em;
+    const double top = 1.7 * em;
+    const double vector_widths[2] = {4.2 * em, NUMBER_WIDTH * em};
+    const double gaps[2] = {0.9 * em, 1.8 * em};
+    const double vectors = vector_widths[0] + vector_widths[1] + gaps[0] + gaps[1];
+    const CwPoint room = {MAX(width - left - vectors - 0.8 * em, em),
+                          MAX(height - top - 1.9 * em, em)};
+
+    CwMatrixLayout *layout = &picture->layout;
+    layout->em = em;
+    layout->fit = MIN(room.y / n, 2.6 * em);
+    while (n * column_pitch(layout->fit, em) > room.x)
+        layout->fit *= 0.98;
+    layout->pitch.y = MAX(picture->pitch, layout->fit);
+    layout->pitch.x = column_pitch(layout->pitch.y, em);
+    layout->grid =
+        (CwBox){left, top, MIN(n * layout->pitch.x, room.x), MIN(n * layout->pitch.y, room.y)};
+    layout->grid.x += (room.x - layout->grid.width) / 2;
+
+    const CwPoint half = {layout->grid.width / layout->pitch.x / 2,
+                          layout->grid.height / layout->pitch.y / 2};
+    picture->centre = (CwPoint){CLAMP(picture->centre.x, half.x, n - half.x),
+                                CLAMP(picture->centre.y, half.y, n - half.y)};
+    layout->first = (CwPoint){picture->centre.x - half.x, picture->centre.y - half.y};
+    double x = layout->grid.x + layout->grid.width;
+    for (int i = 0; i < 2; i++) {
+        layout->vectors[i] = (CwBox){x + gaps[i], top, vector_widths[i], layout->grid.height};
+        x += gaps[i] + vector_widths[i];
+    }
+}
+
+gboolean cw_matrix_picture_locate(const CwMatrixPicture *picture, CwPoint point, int *row,
+                                  int *column)
+{
+    const CwMatrixLayout *layout = &picture->layout;
+    const CwBox grid = layout->grid;
+    const CwBox rows = {grid.x - 3 * layout->em, grid.y,
+                        layout->vectors[1].x + layout->vectors[1].width - grid.x + 3 * layout->em,
+                        grid.height};
+    if (picture->snapshot == NULL || picture->snapshot->equation == NULL ||
+        !cw_box_contains(rows, point))
+        return FALSE;
+    const CwAddressing *at = picture->snapshot->equation->matrix->addressing;
+    *row = CLAMP((int)(layout->first.y + (point.y - grid.y) / layout->pitch.y), 0, at->n_rows - 1);
+    *column = (int)floor(layout->first.x + (point.x - grid.x) / layout->pitch.x);
+    if (!cw_box_contains(grid, point) || cw_addressing_find(at, *row, *column) < 0)
+        *column = -1;
+    return TRUE;
+}
+
+static int face_between(const CwMesh *mesh, int cell, int other)
+{
+    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    for (int i = 0; other >= 0 && other != cell && i < faces.n; i++)
+        if (cw_mesh_other_cell(mesh, faces.at[i], cell) == other)
+            return faces.at[i];
+    return -1;
+}
+
+CwPick cw_matrix_picture_pick(const CwMatrixPicture *picture, CwPoint point)
+{
+    int row = 0;
+    int column = 0;
+    if (!cw_matrix_picture_locate(picture, point, &row, &column))
+        return CW_NO_PICK;
+    const int face = face_between(picture->snapshot->source->mesh, row, column);
+    return face >= 0 ? (CwPick){CW_PICK_FACE, face} : (CwPick){CW_PICK_CELL, row};
+}
+
+char *cw_matrix_picture_describe(const CwMatrixPicture *picture, CwPoint point)
+{
+    int row = 0;
+    int column = 0;
+    if (!cw_matrix_picture_locate(picture, point, &row, &column))
+        return NULL;
+    const CwEquation *equation = picture->snapshot->equation;
+    const CwAddressing *at = equation->matrix->addressing;
+    g_autofree double *entries = cw_new(double, at->row_start[row + 1] - at->row_start[row]);
+    const double rhs = cw_row_entries(equation, picture->term, row, entries);
+    if (column < 0)
+        return g_strdup_printf(_("Row %d: b = %s"), row, cw_typeset(rhs, CW_FULL_DIGITS).text);
+    const CwTypeset value = cw_typeset(
+        entries[cw_addressing_find(at, row, column) - at->row_start[row]], CW_FULL_DIGITS);
+    const int face = face_between(equation->mesh, row, column);
+    if (face < 0)
+        return g_strdup_printf("A[%d, %d] = %s", row, column, value.text);
+    return g_strdup_printf(_("A[%d, %d] = %s, from face %d"), row, column, value.text, face);
+}

@@ -1,0 +1,170 @@
+/* Numbers, normals and owners on the mesh. Each appears only where it fits. */
+#include "draw/mesh-layers.h"
+
+static const double FACE_TEXT = 0.8; /* em */
+
+static CwTile visible_tile(const CwMeshPicture *picture, guint i)
+{
+    return picture->scene->tiles[g_array_index(picture->raster.visible, int, i)];
+}
+
+static CwPoint middle_of(const CwMeshPicture *picture, int face)
+{
+    return cw_project(&picture->raster.projection, picture->scene->mesh->face_centre[face]);
+}
+
+static gboolean is_in_front(const CwMeshPicture *picture, CwTile tile)
+{
+    const int seen = cw_raster_tile_at(&picture->raster, middle_of(picture, tile.face));
+    return picture->scene->is_flat || (seen >= 0 && picture->scene->tiles[seen].face == tile.face);
+}
+
+static double width_of_number(const CwMeshPicture *picture, int number, double size)
+{
+    return picture->em * size * (0.5 + 0.56 * (number < 10 ? 1 : floor(log10(number)) + 1));
+}
+
+static CwColour ink_on(const CwMeshPicture *picture, const CwCanvas *canvas, CwTile tile)
+{
+    return cw_colour_for_text_on(cw_tile_colour(picture, canvas->theme, tile));
+}
+
+static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
+{
+    const double size =
+        MIN(cw_tile_room(picture, tile) / width_of_number(picture, MAX(tile.cell, 10), 1), 1.1);
+    const gboolean shares_tile = !picture->scene->is_flat && (picture->show & CW_SHOW_FACE_NUMBERS);
+    const CwTextStyle style = {.colour = ink_on(picture, canvas, tile),
+                               .size = MIN(size, picture->show & CW_SHOW_OWNERS ? 0.95 : 1.1),
+                               .is_bold = TRUE,
+                               .shift_y = shares_tile ? -1 : 0};
+    if (size < 0.75)
+        return FALSE;
+    cw_canvas_number(canvas, middle_of(picture, tile.face), &style, tile.cell);
+    return TRUE;
+}
+
+/* How far a face's number reaches from its middle in @direction. */
+static double reach_of_number(const CwMeshPicture *picture, int face, CwPoint direction)
+{
+    return 0.5 *
+           (fabs(direction.x) * (width_of_number(picture, face, FACE_TEXT) - 0.1 * picture->em) +
+            fabs(direction.y) * 0.95 * picture->em);
+}
+
+static void paint_owners(const CwMeshPicture *picture, CwCanvas *canvas, int face, CwPoint normal,
+                         double gap)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    const CwColour black = {0, 0, 0, 1};
+    const CwPoint middle = middle_of(picture, face);
+    const int cells[2] = {mesh->owner[face], face < mesh->n_internal ? mesh->neighbour[face] : -1};
+    for (int side = 0; side < 2 && cells[side] >= 0; side++) {
+        const gboolean is_flat = picture->scene->is_flat;
+        const CwTextStyle style = {
+            .colour = is_flat ? ink_on(picture, canvas, picture->scene->tiles[cells[side]]) : black,
+            .size = 0.72,
+            .plate = is_flat     ? (CwColour){0}
+                     : side == 0 ? canvas->theme->owner
+                                 : canvas->theme->neighbour};
+        const double distance = gap + (is_flat ? 0.36 : 0.9) * picture->em;
+        cw_canvas_label(canvas, cw_point_along(middle, normal, side == 0 ? -distance : distance),
+                        &style, side == 0 ? "O" : "N");
+    }
+}
+
+static void paint_face(const CwMeshPicture *picture, CwCanvas *canvas, int face, guint show,
+                       double room)
+{
+    const CwPoint normal =
+        cw_project_direction(&picture->raster.projection, picture->scene->mesh->face_area[face]);
+    const CwPoint middle = middle_of(picture, face);
+    const gboolean is_flat = picture->scene->is_flat;
+    if (show & CW_SHOW_NORMALS) {
+        /* Moved along the face where the middle is taken. */
+        const double aside = is_flat && (show & (CW_SHOW_FACE_NUMBERS | CW_SHOW_OWNERS))
+                                 ? MIN(0.3 * room, 1.5 * picture->em)
+                                 : 0;
+        const double length = MIN((is_flat ? 0.26 : 0.7) * room, 2 * picture->em);
+        const CwPoint foot = cw_point_along(middle, (CwPoint){-normal.y, normal.x}, aside);
+        cw_canvas_arrow(canvas, foot, cw_point_along(foot, normal, length));
+    }
+    if (show & CW_SHOW_FACE_NUMBERS) {
+        const gboolean is_selected = cw_pick_is(picture->selected, CW_PICK_FACE, face);
+        const CwColour plate = is_selected ? canvas->theme->selected : canvas->theme->background;
+        const CwTextStyle style = {.colour = cw_colour_for_text_on(plate),
+                                   .size = FACE_TEXT,
+                                   .plate = plate,
+                                   .shift_y = !is_flat && (show & CW_SHOW_CELL_NUMBERS) ? 1.1 : 0};
+        cw_canvas_number(canvas, middle, &style, face);
+    }
+    if (show & CW_SHOW_OWNERS)
+        paint_owners(picture, canvas, face, normal,
+                     show & CW_SHOW_FACE_NUMBERS ? reach_of_number(picture, face, normal)
+                                                 : 0.1 * picture->em);
+}
+
+/* Those of the switched-on labels for which a face has room. */
+static guint fitting(const CwMeshPicture *picture, int face, double room)
+{
+    guint show = picture->show;
+    if (room < 0.9 * picture->em)
+        show &= ~(guint)CW_SHOW_NORMALS;
+    if (room < width_of_number(picture, face, FACE_TEXT) +
+                   (show & CW_SHOW_CELL_NUMBERS ? 1.3 : 0.5) * picture->em)
+        show &= ~(guint)CW_SHOW_FACE_NUMBERS;
+    if (room < 2.2 * picture->em)
+        show &= ~(guint)CW_SHOW_OWNERS;
+    return show;
+}
+
+static gboolean paint_faces_of(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
+{
+    const CwScene *scene = picture->scene;
+    const CwLabels faces =
+        scene->is_flat ? cw_mesh_cell_faces(scene->mesh, tile.cell) : (CwLabels){&tile.face, 1};
+    const double room = cw_tile_room(picture, tile);
+    gboolean all_fit = TRUE;
+    for (int i = 0; i < faces.n; i++) {
+        const int face = faces.at[i];
+        if (scene->is_flat &&
+            (scene->mesh->owner[face] != tile.cell || !cw_scene_is_edge(scene, face)))
+            continue;
+        const guint show = fitting(picture, face, room);
+        all_fit = all_fit && show == picture->show;
+        if (!cw_pick_is(picture->selected, CW_PICK_FACE, face))
+            paint_face(picture, canvas, face, show, room);
+    }
+    return all_fit;
+}
+
+/* A selected face shows all that it has, whatever the switches say. */
+static void paint_selected_face(const CwMeshPicture *picture, CwCanvas *canvas)
+{
+    const CwScene *scene = picture->scene;
+    const int face = picture->selected.index;
+    const double room = cw_tile_room(
+        picture, scene->is_flat ? scene->tiles[scene->mesh->owner[face]] : (CwTile){face, 0});
+    const guint labels = room > 2.2 * picture->em ? CW_SHOW_FACE_NUMBERS | CW_SHOW_OWNERS : 0;
+    paint_face(picture, canvas, face, CW_SHOW_NORMALS | labels, MAX(room, 3 * picture->em));
+}
+
+void cw_paint_labels(CwMeshPicture *picture, CwCanvas *canvas)
+{
+    const guint on_faces = CW_SHOW_FACE_NUMBERS | CW_SHOW_NORMALS | CW_SHOW_OWNERS;
+    const guint n_tiles =
+        picture->raster.visible->len <= CW_MOST_VECTOR_TILES ? picture->raster.visible->len : 0;
+    gboolean all_fit = n_tiles == picture->raster.visible->len ||
+                       !(picture->show & (on_faces | CW_SHOW_CELL_NUMBERS));
+    for (guint i = 0; (picture->show & CW_SHOW_CELL_NUMBERS) && i < n_tiles; i++)
+        if (is_in_front(picture, visible_tile(picture, i)) &&
+            !paint_cell_number(picture, canvas, visible_tile(picture, i)))
+            all_fit = FALSE;
+    if (picture->selected.kind == CW_PICK_FACE)
+        paint_selected_face(picture, canvas);
+    for (guint i = 0; (picture->show & on_faces) && i < n_tiles; i++)
+        if (is_in_front(picture, visible_tile(picture, i)) &&
+            !paint_faces_of(picture, canvas, visible_tile(picture, i)))
+            all_fit = FALSE;
+    picture->hides_labels = !all_fit;
+}

@@ -1,0 +1,120 @@
+/* The patches' colours, names and conditions. */
+#include "draw/mesh-layers.h"
+
+#include "case/settings.h"
+
+static gboolean is_shown(const CwMeshPicture *picture, int index)
+{
+    const CwScene *scene = picture->scene;
+    const CwPatch *patch = &scene->mesh->patches[index];
+    return (picture->show & CW_SHOW_PATCHES) && patch->size > 0 &&
+           (!scene->is_flat || cw_scene_is_edge(scene, patch->start));
+}
+
+void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    const CwProjection *projection = &picture->raster.projection;
+    const double width = 0.28 * picture->em;
+    for (int p = 0; picture->scene->is_flat && p < mesh->n_patches; p++) {
+        const CwPatch *patch = &mesh->patches[p];
+        for (int face = patch->start; is_shown(picture, p) && face < patch->start + patch->size;
+             face++) {
+            /* Just outside, so that it hides no cell. */
+            const CwPoint outward = cw_project_direction(projection, mesh->face_area[face]);
+            CwPoint ends[2];
+            cw_project_edge(projection, mesh, face, ends);
+            for (int i = 0; i < 2; i++) {
+                const CwPoint end = cw_point_along(ends[i], outward, 0.5 * width + 1);
+                (i == 0 ? cairo_move_to : cairo_line_to)(canvas->cr, end.x, end.y);
+            }
+        }
+        cairo_set_line_width(canvas->cr, width);
+        cw_canvas_set_colour(canvas, cw_colour_of_patch(canvas->theme, p));
+        cairo_stroke(canvas->cr);
+    }
+}
+
+static gboolean is_in_sight(const CwMeshPicture *picture, int face)
+{
+    const CwRaster *raster = &picture->raster;
+    const CwMesh *mesh = picture->scene->mesh;
+    const CwPoint middle = cw_project(&raster->projection, mesh->face_centre[face]);
+    if (picture->scene->is_flat)
+        return cw_box_contains((CwBox){0, 0, raster->width, raster->height}, middle);
+    const int tile = cw_raster_tile_at(raster, middle);
+    return tile >= 0 && picture->scene->tiles[tile].face == face;
+}
+
+/* The face in sight that is nearest to the middle of those in sight, or -1. */
+static int find_anchor(const CwMeshPicture *picture, const CwPatch *patch, CwVec *middle)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    double area = 0;
+    *middle = (CwVec){0};
+    for (int face = patch->start; face < patch->start + patch->size; face++) {
+        const double size = is_in_sight(picture, face) ? cw_vec_length(mesh->face_area[face]) : 0;
+        area += size;
+        if (size > 0)
+            *middle = cw_vec_mix(*middle, mesh->face_centre[face], size / area);
+    }
+    int best = -1;
+    for (int face = patch->start; face < patch->start + patch->size; face++)
+        if ((best < 0 || cw_vec_distance(mesh->face_centre[face], *middle) <
+                             cw_vec_distance(mesh->face_centre[best], *middle)) &&
+            is_in_sight(picture, face))
+            best = face;
+    /* On a straight patch the true middle is better than the nearest face's. */
+    if (best >= 0 &&
+        cw_vec_distance(mesh->face_centre[best], *middle) * picture->raster.projection.scale >
+            0.5 * picture->em &&
+        fabs(cw_vec_dot(cw_vec_unit(mesh->face_area[best]),
+                        cw_vec_unit(cw_vec_sub(mesh->face_centre[best], *middle)))) > 0.01)
+        *middle = mesh->face_centre[best];
+    return best;
+}
+
+static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int index)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    CwVec middle;
+    const int anchor = find_anchor(picture, &mesh->patches[index], &middle);
+    if (anchor < 0)
+        return (CwBox){0};
+    g_autofree char *condition = cw_case_describe_condition(picture->document, index);
+    g_autofree char *text =
+        g_markup_printf_escaped("<b>%s</b>  %s", mesh->patches[index].name, condition);
+    const CwPoint outward =
+        cw_project_direction(&picture->raster.projection, mesh->face_area[anchor]);
+    const CwPoint foot = cw_project(&picture->raster.projection, middle);
+    const CwTextStyle style = {.colour = cw_colour_of_patch(canvas->theme, index),
+                               .size = 0.95,
+                               .is_markup = TRUE,
+                               .plate = cw_colour_faded(canvas->theme->background, 0.9),
+                               .is_turned = picture->scene->is_flat && fabs(outward.x) > 0.9};
+    const CwBox size = cw_canvas_measure(canvas, foot, &style, text);
+    const double reach = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
+    /* Step outwards until it is clear of the other labels. */
+    for (int step = 0; step < 12; step++) {
+        CwPoint at = cw_point_along(foot, outward,
+                                    (picture->scene->is_flat ? reach + 0.55 * picture->em : 0) +
+                                        0.4 * step * picture->em);
+        at.x = CLAMP(at.x, size.width / 2 + 1, picture->raster.width - size.width / 2 - 1);
+        at.y = CLAMP(at.y, size.height / 2 + 1, picture->raster.height - size.height / 2 - 1);
+        if (cw_canvas_label(canvas, at, &style, text))
+            return cw_canvas_measure(canvas, at, &style, text);
+    }
+    return (CwBox){0};
+}
+
+void cw_paint_patch_labels(CwMeshPicture *picture, CwCanvas *canvas)
+{
+    g_clear_pointer(&picture->patch_boxes, g_array_unref);
+    picture->patch_boxes = g_array_new(FALSE, FALSE, sizeof(CwBox));
+    for (int p = 0; p < picture->scene->mesh->n_patches; p++) {
+        const CwBox box = is_shown(picture, p) && (picture->show & CW_SHOW_LEGEND)
+                              ? paint_label(picture, canvas, p)
+                              : (CwBox){0};
+        g_array_append_val(picture->patch_boxes, box);
+    }
+}

@@ -1,0 +1,37 @@
+/* The picture of a mesh. */
+#pragma once
+
+#include "draw/colouring.h"
+#include "draw/raster.h"
+#include "draw/selection.h"
+
+typedef enum {
+    CW_SHOW_CELL_NUMBERS = 1 << 0,
+    CW_SHOW_FACE_NUMBERS = 1 << 1,
+    CW_SHOW_NORMALS = 1 << 2,
+    CW_SHOW_OWNERS = 1 << 3,
+    CW_SHOW_PATCHES = 1 << 4,
+    CW_SHOW_LEGEND = 1 << 5, /* the colour bar and the scale bar */
+} CwShow;
+
+typedef struct {
+    /* Set by the caller; all borrowed. */
+    const CwCase *document;
+    const CwScene *scene;
+    const CwShading *shading;
+    CwCamera camera;
+    guint show; /* CwShow flags */
+    CwPick selected, hovered;
+
+    /* Left by the last painting, for picking. They start as zero. */
+    CwBox frame; /* that the whole mesh fits into */
+    CwRaster raster;
+    GArray *patch_boxes; /* of CwBox: where each patch's label stands */
+    double em;
+    gboolean hides_labels; /* some that are switched on did not fit */
+} CwMeshPicture;
+
+void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas);
+CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point);
+void cw_mesh_picture_clear(CwMeshPicture *picture);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwMeshPicture, cw_mesh_picture_clear)

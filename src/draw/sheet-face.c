@@ -1,0 +1,144 @@
+/* A face, or a patch of them. */
+#include "draw/sheet-writer.h"
+
+#include "case/settings.h"
+
+static void write_sides(CwSheetWriter *writer, int face)
+{
+    const CwMesh *mesh = writer->mesh;
+    const int owner = mesh->owner[face];
+    const int patch = cw_mesh_patch_of(mesh, face);
+    if (patch < 0)
+        cw_write(
+            writer, CW_LINE_TEXT,
+            _("<a href='cell:%d'>owner <b>%d</b></a>, <a href='cell:%d'>neighbour <b>%d</b></a>"),
+            owner, owner, mesh->neighbour[face], mesh->neighbour[face]);
+    else
+        cw_write(writer, CW_LINE_TEXT,
+                 _("<a href='cell:%d'>owner <b>%d</b></a>, on the <a href='patch:%d'>patch "
+                   "<b>%s</b></a>"),
+                 owner, owner, patch, mesh->patches[patch].name);
+}
+
+static void write_geometry(CwSheetWriter *writer, int face)
+{
+    const CwMesh *mesh = writer->mesh;
+    cw_write(writer, CW_LINE_HEADING, "%s", _("Geometry"));
+    cw_write_quantity(writer, _("area"), "|<i>S</i>|", cw_vec_length(mesh->face_area[face]), "m²");
+    cw_write(writer, CW_LINE_ROW, "%s\t<i>n</i>\t%s", _("normal"),
+             cw_typeset_vector(cw_vec_unit(mesh->face_area[face]), CW_TABLE_DIGITS).text);
+    cw_write(writer, CW_LINE_ROW, "%s\t\t%s m", _("centre"),
+             cw_typeset_position(mesh, mesh->face_centre[face]).text);
+    cw_write_quantity(writer, _("distance"), "|<i>d</i>|", cw_vec_length(cw_mesh_delta(mesh, face)),
+                      "m");
+    cw_write_quantity(writer, "deltaCoeff", "<i>δ</i>", mesh->delta_coeff[face], "1/m");
+    if (face < mesh->n_internal)
+        cw_write_quantity(writer, _("owner's weight"), "<i>w</i>", mesh->weight[face], "");
+    cw_write(writer, CW_LINE_REMARK, "%s", _("The normal points out of the owner."));
+}
+
+static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, int owner)
+{
+    const CwDiffusion *diffusion = &face->diffusion;
+    const double *T = writer->T->values;
+    const double conducted = cw_share_value(diffusion->flux, T[owner], T[face->other]);
+    cw_write(writer, CW_LINE_REMARK, _("Heat conducted from cell %d to cell %d, in %s:"), owner,
+             face->other, writer->heat_unit);
+    cw_write(writer, CW_LINE_TEXT,
+             "<i>a</i>\u202f(<i>T</i><sub>%d</sub> − <i>T</i><sub>%d</sub>) =\u00a0%s · (%s − %s) "
+             "=\u00a0<b>%s</b>",
+             owner, face->other, CW_FULL(diffusion->conductance),
+             cw_typeset(T[owner], CW_TEMPERATURE_DIGITS).text,
+             cw_typeset(T[face->other], CW_TEMPERATURE_DIGITS).text,
+             CW_FULL(conducted - diffusion->flux.constant));
+    if (writer->equation->gradient != NULL)
+        cw_write(writer, CW_LINE_TEXT, _("with the correction for skew, %s: <b>%s</b>"),
+                 CW_FULL(diffusion->flux.constant), CW_FULL(conducted));
+
+    cw_write(writer, CW_LINE_HEADING, "%s", _("In the matrix"));
+    cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", owner, face->other,
+             face->patch < 0 ? "upper" : "", CW_FULL(face->flux.other));
+    cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", face->other, owner,
+             face->patch < 0 ? "lower" : "", CW_FULL(-face->flux.own));
+    cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", owner, owner, _("gains"),
+             CW_FULL(face->flux.own));
+    cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", face->other, face->other, _("gains"),
+             CW_FULL(-face->flux.other));
+    cw_write(writer, CW_LINE_HEADING, "%s", _("As OpenFOAM prints it"));
+    cw_write(writer, CW_LINE_ROW, "fvm::laplacian upper[%d]\t%s", face->face,
+             CW_FULL(diffusion->conductance));
+}
+
+static void write_at_boundary(CwSheetWriter *writer, const CwRowFace *face, int owner)
+{
+    const CwConditionType *type = writer->equation->problem->conditions[face->patch].type;
+    cw_write(writer, CW_LINE_HEADING, "%s (%s)", _(type->choice.title), type->choice.name);
+    cw_write(writer, CW_LINE_REMARK, "%s", _(type->choice.explanation));
+    cw_write_working(writer, type->spelling.diagonal, owner, face, face->diffusion.flux.own);
+    cw_write_working(writer, type->spelling.rhs, owner, face, -face->diffusion.flux.constant);
+    cw_write_quantity(writer, _("adds to the diagonal"), "<i>a</i><sub>P</sub>", face->flux.own,
+                      writer->coefficient_unit);
+    cw_write_quantity(writer, _("adds to the right side"), "<i>b</i>", -face->flux.constant,
+                      writer->heat_unit);
+    cw_write_quantity(writer, face->outflow > 0 ? _("heat out") : _("heat in"), "",
+                      fabs(face->outflow), writer->heat_unit);
+    cw_write(writer, CW_LINE_HEADING, "%s", _("As OpenFOAM prints it"));
+    cw_write_boundary_coeffs(writer, face);
+}
+
+void cw_write_face(CwSheetWriter *writer, int face)
+{
+    const CwMesh *mesh = writer->mesh;
+    g_autofree char *name = g_strdup_printf(_("Face %d"), face);
+    const gboolean is_empty = cw_mesh_face_is_empty(mesh, face);
+    if (is_empty)
+        cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, _("not solved"));
+    else
+        cw_write(writer, CW_LINE_TITLE, "%s\t<i>T</i><sub>f</sub> = %s", name,
+                 cw_typeset_with(cw_field_on_face(writer->T, mesh, face), CW_TEMPERATURE_DIGITS,
+                                 writer->T_unit)
+                     .text);
+    write_sides(writer, face);
+    write_geometry(writer, face);
+    if (is_empty || writer->equation == NULL)
+        return;
+    const int owner = mesh->owner[face];
+    const CwRowFace part = cw_row_face(writer->equation, writer->T, face, owner);
+    cw_write_moment(writer);
+    cw_write(writer, CW_LINE_REMARK, _("Its coefficient <i>a</i>, in %s:"),
+             writer->coefficient_unit);
+    cw_write_working(writer, "{D}*{S}*{delta}", owner, &part, part.diffusion.conductance);
+    if (part.other >= 0)
+        write_between_cells(writer, &part, owner);
+    else
+        write_at_boundary(writer, &part, owner);
+}
+
+void cw_write_patch(CwSheetWriter *writer, int index)
+{
+    const CwMesh *mesh = writer->mesh;
+    const CwPatch *patch = &mesh->patches[index];
+    g_autofree char *name = g_strdup_printf(_("Patch %s"), patch->name);
+    g_autofree char *summary = cw_case_describe_condition(writer->snapshot->source, index);
+    cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, summary);
+    cw_write(writer, CW_LINE_REMARK, _("%d faces from face %d, of the type %s"), patch->size,
+             patch->start, patch->type);
+    if (writer->equation == NULL || cw_patch_count_slots(patch) == 0)
+        return;
+    double area = 0;
+    double mean = 0;
+    double outflow = 0;
+    for (int face = patch->start; face < patch->start + patch->size; face++) {
+        const CwRowFace part = cw_row_face(writer->equation, writer->T, face, mesh->owner[face]);
+        area += part.diffusion.area;
+        mean += part.diffusion.area * cw_field_on_face(writer->T, mesh, face);
+        outflow += part.outflow;
+    }
+    const CwChoice *choice = &writer->equation->problem->conditions[index].type->choice;
+    cw_write(writer, CW_LINE_HEADING, "%s (%s)", _(choice->title), choice->name);
+    cw_write(writer, CW_LINE_REMARK, "%s", _(choice->explanation));
+    cw_write_quantity(writer, _("area"), "", area, "m²");
+    cw_write_quantity(writer, _("mean temperature"), "", mean / area, writer->T_unit);
+    cw_write_quantity(writer, outflow > 0 ? _("heat out") : _("heat in"), "", fabs(outflow),
+                      writer->heat_unit);
+}

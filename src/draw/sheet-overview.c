@@ -1,0 +1,55 @@
+/* What the inspector says while nothing is selected. */
+#include "draw/sheet-writer.h"
+
+static void write_solves(CwSheetWriter *writer)
+{
+    const GArray *reports = writer->snapshot->reports;
+    cw_write(writer, CW_LINE_HEADING, _("Step %d, solved by %s"), writer->snapshot->state->step,
+             g_array_index(reports, CwSolveReport, 0).name);
+    cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s", _("iterations"), _("first residual"),
+             _("last residual"));
+    for (guint i = 0; i < reports->len; i++) {
+        const CwSolveReport *report = &g_array_index(reports, CwSolveReport, i);
+        cw_write(writer, CW_LINE_ROW, "%d\t%s\t%s", report->n_iterations,
+                 cw_typeset(report->initial_residual, 3).text,
+                 cw_typeset(report->final_residual, 3).text);
+    }
+}
+
+static void write_messages(CwSheetWriter *writer, const char *heading, const CwNotes *messages)
+{
+    if (messages->len > 0)
+        cw_write(writer, CW_LINE_HEADING, "%s", heading);
+    for (guint i = 0; i < messages->len; i++) {
+        g_autofree char *text = cw_case_shorten(writer->snapshot->document, messages->pdata[i]);
+        cw_write(writer, CW_LINE_TEXT, "%s", g_strdelimit(text, "\t", ' '));
+    }
+}
+
+void cw_write_overview(CwSheetWriter *writer)
+{
+    const CwCase *document = writer->snapshot->document;
+    cw_write(writer, CW_LINE_TITLE, "%s\t", _("Click a cell"));
+    cw_write(writer, CW_LINE_TEXT, "%s",
+             _("Its equation appears here. Faces, patch names and the rows of the matrix can be "
+               "clicked too."));
+    write_messages(writer, _("To be settled before it can run"), document->obstacles);
+
+    cw_write(writer, CW_LINE_HEADING, "%s", _("What is solved"));
+    cw_write_markup(writer, CW_LINE_FORMULA,
+                    document->problem->time_scheme->is_steady
+                        ? "−∇ · (<i>D</i>\u202f∇<i>T</i>) = 0"
+                        : "∂<i>T</i>/∂<i>t</i> − ∇ · (<i>D</i>\u202f∇<i>T</i>) = 0");
+    cw_write(writer, CW_LINE_REMARK,
+             _("Integrated over each cell, it gives %d linear equations, <b>A</b>\u202f<b>T</b> = "
+               "<b>b</b>: one heat balance for each cell."),
+             writer->mesh->n_cells);
+    double low = 0;
+    double high = 0;
+    cw_field_range(writer->T, &low, &high);
+    cw_write_quantity(writer, _("coldest"), "<i>T</i>", low, writer->T_unit);
+    cw_write_quantity(writer, _("hottest"), "<i>T</i>", high, writer->T_unit);
+    if (writer->snapshot->is_solved)
+        write_solves(writer);
+    write_messages(writer, _("Notes on the files"), document->notes);
+}

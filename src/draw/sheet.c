@@ -1,0 +1,173 @@
+#include "draw/sheet-writer.h"
+
+#include "draw/spelling.h"
+
+#include <pango/pango.h>
+#include <stdlib.h>
+#include <string.h>
+
+void cw_write_markup(CwSheetWriter *writer, CwLineKind kind, const char *markup)
+{
+    const CwLine line = {kind, g_strsplit(markup, "\t", -1), writer->subject};
+    g_array_append_val(writer->sheet, line);
+}
+
+void cw_write(CwSheetWriter *writer, CwLineKind kind, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *markup = g_markup_vprintf_escaped(format, arguments);
+    va_end(arguments);
+    cw_write_markup(writer, kind, markup);
+}
+
+void cw_write_quantity(CwSheetWriter *writer, const char *name, const char *symbol, double value,
+                       const char *unit)
+{
+    g_autofree char *escaped = g_markup_escape_text(name, -1);
+    g_autofree char *markup = g_strdup_printf("%s\t%s\t%s", escaped, symbol,
+                                              cw_typeset_with(value, CW_FULL_DIGITS, unit).text);
+    cw_write_markup(writer, CW_LINE_ROW, markup);
+}
+
+void cw_write_working(CwSheetWriter *writer, const char *spelling, int cell, const CwRowFace *face,
+                      double result)
+{
+    if (spelling == NULL)
+        return;
+    const CwSymbols symbols = {writer->equation, cell, face};
+    g_autofree char *letters = cw_spell(spelling, &symbols, CW_SPELL_SYMBOLS);
+    g_autofree char *numbers = cw_spell(spelling, &symbols, CW_SPELL_NUMBERS);
+    g_autofree char *markup =
+        g_str_equal(numbers, CW_FULL(result))
+            ? g_strdup_printf("%s =\u00a0<b>%s</b>", letters, numbers)
+            : g_strdup_printf("%s =\u00a0%s =\u00a0<b>%s</b>", letters, numbers, CW_FULL(result));
+    cw_write_markup(writer, CW_LINE_TEXT, markup);
+}
+
+void cw_write_moment(CwSheetWriter *writer)
+{
+    const CwSnapshot *snapshot = writer->snapshot;
+    const int step = snapshot->state->step;
+    if (!snapshot->is_solved)
+        cw_write(writer, CW_LINE_HEADING, _("Equation for step %d, about to be solved"), step + 1);
+    else
+        cw_write(writer, CW_LINE_HEADING, _("Equation solved in step %d"), step);
+    if (snapshot->source != snapshot->document)
+        cw_write(writer, CW_LINE_REMARK, "%s",
+                 _("This step keeps the set-up from before your edit. Reset to use the new one "
+                   "from the start."));
+}
+
+static void clear_line(gpointer line)
+{
+    g_strfreev(((CwLine *)line)->cells);
+}
+
+CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick)
+{
+    const CwDimensions T = snapshot->state->T->dimensions;
+    const CwDimensions coefficient = CW_DIMENSIONS(0, 3, -1, 0);
+    g_autofree char *T_unit = cw_dimensions_to_unit(T);
+    g_autofree char *gradient_unit =
+        cw_dimensions_to_unit(cw_dimensions_multiply(T, CW_DIMENSIONS(0, -1, 0, 0)));
+    g_autofree char *coefficient_unit = cw_dimensions_to_unit(coefficient);
+    g_autofree char *heat_unit = cw_dimensions_to_unit(cw_dimensions_multiply(T, coefficient));
+    CwSheetWriter writer = {g_array_new(FALSE, FALSE, sizeof(CwLine)),
+                            snapshot,
+                            snapshot->source->mesh,
+                            snapshot->equation,
+                            snapshot->state->T,
+                            CW_NO_PICK,
+                            T_unit,
+                            gradient_unit,
+                            coefficient_unit,
+                            heat_unit};
+    g_array_set_clear_func(writer.sheet, clear_line);
+    switch (pick.kind) {
+    case CW_PICK_NOTHING:
+        cw_write_overview(&writer);
+        break;
+    case CW_PICK_CELL:
+        cw_write_cell(&writer, pick.index);
+        break;
+    case CW_PICK_FACE:
+        cw_write_face(&writer, pick.index);
+        break;
+    case CW_PICK_PATCH:
+        cw_write_patch(&writer, pick.index);
+        break;
+    }
+    return writer.sheet;
+}
+
+CwPick cw_sheet_follow(const char *link)
+{
+    static const char *const prefixes[] = {
+        [CW_PICK_CELL] = "cell:", [CW_PICK_FACE] = "face:", [CW_PICK_PATCH] = "patch:"};
+    for (CwPickKind kind = CW_PICK_CELL; link != NULL && kind < G_N_ELEMENTS(prefixes); kind++)
+        if (g_str_has_prefix(link, prefixes[kind]))
+            return (CwPick){kind, (int)strtol(link + strlen(prefixes[kind]), NULL, 10)};
+    return CW_NO_PICK;
+}
+
+static char *to_plain(const char *markup)
+{
+    g_autoptr(GRegex) links = g_regex_new("</?a\\b[^>]*>", 0, 0, NULL);
+    g_autofree char *unlinked = g_regex_replace_literal(links, markup, -1, 0, "", 0, NULL);
+    g_autoptr(GString) text = g_string_new(unlinked);
+    g_string_replace(text, "<sub>", "_", 0);
+    g_string_replace(text, "</sub>", "", 0);
+    g_string_replace(text, "\u00a0", " ", 0);
+    g_string_replace(text, "\u202f", " ", 0);
+    g_string_replace(text, "\n", " ", 0);
+    char *plain = NULL;
+    return pango_parse_markup(text->str, -1, 0, NULL, &plain, NULL, NULL) ? plain
+                                                                          : g_strdup(text->str);
+}
+
+/* Of the table that starts at line @first. */
+static long column_width(const CwSheet *sheet, guint first, guint column)
+{
+    long width = 0;
+    for (guint i = first; i < sheet->len; i++) {
+        const CwLine *line = &g_array_index(sheet, CwLine, i);
+        if (!cw_line_is_in_table(line) || (i > first && line->kind == CW_LINE_COLUMNS))
+            break;
+        g_autofree char *text =
+            to_plain(column < g_strv_length(line->cells) ? line->cells[column] : "");
+        width = MAX(width, g_utf8_strlen(text, -1));
+    }
+    return width;
+}
+
+char *cw_sheet_to_text(const CwSheet *sheet)
+{
+    GString *out = g_string_new(NULL);
+    guint table = 0;
+    for (guint i = 0; i < sheet->len; i++) {
+        const CwLine *line = &g_array_index(sheet, CwLine, i);
+        if (!cw_line_is_in_table(line) || line->kind == CW_LINE_COLUMNS)
+            table = cw_line_is_in_table(line) ? i : i + 1;
+        g_string_append(out, line->kind == CW_LINE_HEADING ? "\n"
+                             : line->kind == CW_LINE_TITLE ? ""
+                                                           : "  ");
+        for (guint k = 0; line->cells[k] != NULL; k++) {
+            g_autofree char *text = to_plain(line->cells[k]);
+            const long padding = cw_line_is_in_table(line)
+                                     ? column_width(sheet, table, k) - g_utf8_strlen(text, -1)
+                                     : 0;
+            g_string_append_printf(out, "%s%*s", text,
+                                   line->cells[k + 1] != NULL ? (int)padding + 3 : 0, "");
+        }
+        g_string_append_c(out, '\n');
+    }
+    return g_string_free(out, FALSE);
+}
+
+CwTypeset cw_typeset_position(const CwMesh *mesh, CwVec position)
+{
+    const gboolean is_origin =
+        cw_vec_length(position) < 1e-12 * cw_vec_distance(mesh->low, mesh->high);
+    return cw_typeset_vector(is_origin ? (CwVec){0} : position, CW_TABLE_DIGITS);
+}

@@ -1,0 +1,53 @@
+/* Boundary conditions. */
+#pragma once
+
+#include "base/value.h"
+#include "fvm/share.h"
+#include "mesh/mesh.h"
+
+/* Every condition comes down to a blend of a fixed value and a fixed gradient:
+ *
+ *     T_b = fraction value + (1 - fraction) (T_P + gradient / deltaCoeff) */
+typedef struct {
+    double fraction;
+    double value;    /* K */
+    double gradient; /* K/m, along the outward normal */
+} CwBoundaryRule;
+
+/* What a condition may know about a face. */
+typedef struct {
+    double parameters[CW_MAX_PARAMETERS]; /* at this face and time */
+} CwBoundaryFace;
+
+typedef struct {
+    CwChoice choice;
+    CwPatchKind patch_kind; /* the kind of patch that it belongs on */
+    CwBoundaryRule (*rule)(const CwBoundaryFace *face);
+    CwSpelling spelling; /* of its share of the diffusion */
+} CwConditionType;
+
+extern const CwFamily cw_conditions;
+
+typedef struct {
+    const CwConditionType *type;
+    CwValue parameters[CW_MAX_PARAMETERS];
+} CwCondition;
+
+void cw_condition_clear(CwCondition *condition);
+
+/* T_b, as a function of T_P. */
+static inline CwShare cw_rule_value(CwBoundaryRule rule, double delta_coeff)
+{
+    const double free = 1 - rule.fraction;
+    return (CwShare){.own = free,
+                     .constant = rule.fraction * rule.value + free * rule.gradient / delta_coeff};
+}
+
+/* The outward gradient at the face, as a function of T_P. OpenFOAM calls its two parts
+ * gradientInternalCoeffs and gradientBoundaryCoeffs. */
+static inline CwShare cw_rule_gradient(CwBoundaryRule rule, double delta_coeff)
+{
+    return (CwShare){.own = -rule.fraction * delta_coeff,
+                     .constant = rule.fraction * delta_coeff * rule.value +
+                                 (1 - rule.fraction) * rule.gradient};
+}

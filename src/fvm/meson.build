@@ -1,0 +1,12 @@
+library_sources += files(
+  'condition.c',
+  'ddt.c',
+  'equation.c',
+  'field.c',
+  'gradient.c',
+  'laplacian.c',
+  'problem.c',
+  'row.c',
+  'state.c',
+  'step.c',
+)

@@ -1,0 +1,93 @@
+#include "io/blockmesh/grading.h"
+
+typedef struct {
+    double length, cells; /* as shares of the edge, before they are made to add up to 1 */
+    double ratio;         /* of the last cell's length to the first's */
+} Section;
+
+static gboolean read_ratio(CwCursor *cursor, double *ratio, GError **error)
+{
+    if (!cw_cursor_number(cursor, CW_RANGE_ANY, ratio, error))
+        return FALSE;
+    if (*ratio == 0)
+        return cw_fail(error, cw_cursor_place(cursor),
+                       _("an expansion ratio cannot be zero; use 1 for even cells"));
+    if (*ratio < 0)
+        *ratio = -1 / *ratio;
+    return TRUE;
+}
+
+static gboolean read_sections(CwCursor *cursor, GArray *sections, GError **error)
+{
+    Section section = {1, 1, 1};
+    CwCursor list;
+    if (cw_cursor_is_at(cursor, CW_NODE_NUMBER)) {
+        const gboolean done = read_ratio(cursor, &section.ratio, error);
+        g_array_append_val(sections, section);
+        return done;
+    }
+    if (!cw_cursor_list(cursor, &list, error))
+        return FALSE;
+    do {
+        CwCursor numbers;
+        if (!cw_cursor_list(&list, &numbers, error) ||
+            !cw_cursor_number(&numbers, CW_RANGE_POSITIVE, &section.length, error) ||
+            !cw_cursor_number(&numbers, CW_RANGE_POSITIVE, &section.cells, error) ||
+            !read_ratio(&numbers, &section.ratio, error) || !cw_cursor_end(&numbers, error))
+            return FALSE;
+        g_array_append_val(sections, section);
+    } while (cw_cursor_peek(&list) != NULL);
+    return TRUE;
+}
+
+/* Each section gets its share, rounded; the first of the largest makes up the difference. */
+static int *share_cells(const Section *sections, guint n_sections, int n_cells)
+{
+    int *counts = cw_new(int, n_sections);
+    double total = 0;
+    for (guint s = 0; s < n_sections; s++)
+        total += sections[s].cells;
+    guint largest = 0;
+    int left = n_cells;
+    for (guint s = 0; s < n_sections; s++) {
+        counts[s] = (int)floor(sections[s].cells / total * n_cells + 0.5);
+        left -= counts[s];
+        if (sections[s].cells > sections[largest].cells)
+            largest = s;
+    }
+    counts[largest] += left;
+    return counts;
+}
+
+/* The end of cell @i of @n, as a share of their section, when their lengths grow geometrically. */
+static double position_in_section(int i, int n, double ratio)
+{
+    if (ratio == 1 || n == 1)
+        return (double)i / n;
+    const double growth = log(ratio) / (n - 1);
+    return expm1(growth * i) / expm1(growth * n);
+}
+
+double *cw_grading_read(CwCursor *cursor, int n_cells, GError **error)
+{
+    g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Section));
+    if (!read_sections(cursor, list, error))
+        return NULL;
+    const Section *sections = &g_array_index(list, Section, 0);
+    g_autofree int *counts = share_cells(sections, list->len, n_cells);
+    double total = 0;
+    for (guint s = 0; s < list->len; s++)
+        total += sections[s].length;
+
+    double *positions = cw_new(double, n_cells + 1);
+    double start = 0;
+    int next = 1;
+    for (guint s = 0; s < list->len; s++) {
+        for (int i = 1; i <= counts[s] && next <= n_cells; i++)
+            positions[next++] = start + sections[s].length / total *
+                                            position_in_section(i, counts[s], sections[s].ratio);
+        start += sections[s].length / total;
+    }
+    positions[n_cells] = 1;
+    return positions;
+}

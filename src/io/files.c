@@ -1,0 +1,161 @@
+#include "io/files.h"
+
+/* Shared by all edits of a case. */
+typedef struct {
+    GFile *folder;
+    GMutex lock;
+    GHashTable *kept; /* name to GBytes */
+} Disk;
+
+struct CwFiles {
+    Disk *disk;
+    GHashTable *changes; /* name to GBytes, or to NULL for a removed file */
+};
+
+static GHashTable *new_table(void)
+{
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_bytes_unref);
+}
+
+CwFiles *cw_files_new(GFile *folder)
+{
+    CwFiles *files = g_atomic_rc_box_new0(CwFiles);
+    files->changes = new_table();
+    files->disk = g_atomic_rc_box_new0(Disk);
+    files->disk->folder = folder != NULL ? g_object_ref(folder) : NULL;
+    files->disk->kept = new_table();
+    g_mutex_init(&files->disk->lock);
+    return files;
+}
+
+static void clear_disk(gpointer data)
+{
+    Disk *disk = data;
+    g_clear_object(&disk->folder);
+    g_hash_table_unref(disk->kept);
+    g_mutex_clear(&disk->lock);
+}
+
+static void clear_files(CwFiles *files)
+{
+    g_hash_table_unref(files->changes);
+    g_atomic_rc_box_release_full(files->disk, clear_disk);
+}
+
+CW_DEFINE_SHARED(CwFiles, cw_files, clear_files)
+
+static void put(GHashTable *table, const char *name, GBytes *content)
+{
+    g_hash_table_insert(table, g_strdup(name), content != NULL ? g_bytes_ref(content) : NULL);
+}
+
+CwFiles *cw_files_with(const CwFiles *files, const char *name, GBytes *content)
+{
+    CwFiles *changed = g_atomic_rc_box_new0(CwFiles);
+    changed->disk = g_atomic_rc_box_acquire(files->disk);
+    changed->changes = new_table();
+    GHashTableIter iter;
+    gpointer key = NULL;
+    gpointer value = NULL;
+    g_hash_table_iter_init(&iter, files->changes);
+    while (g_hash_table_iter_next(&iter, &key, &value))
+        put(changed->changes, key, value);
+    put(changed->changes, name, content);
+    return changed;
+}
+
+GFile *cw_files_get_folder(const CwFiles *files)
+{
+    return files->disk->folder;
+}
+
+/* The file on disk, packed or not; NULL if there is neither. */
+static GFile *locate(const CwFiles *files, const char *name)
+{
+    if (files->disk->folder == NULL)
+        return NULL;
+    g_autofree char *packed = g_strconcat(name, ".gz", NULL);
+    const char *const candidates[] = {name, packed};
+    for (gsize i = 0; i < G_N_ELEMENTS(candidates); i++) {
+        g_autoptr(GFile) file = g_file_resolve_relative_path(files->disk->folder, candidates[i]);
+        if (g_file_query_exists(file, NULL))
+            return g_steal_pointer(&file);
+    }
+    return NULL;
+}
+
+/* Whether memory has the answer; @content is then borrowed, or NULL for a removed file. */
+static gboolean recall(const CwFiles *files, const char *name, GBytes **content)
+{
+    if (g_hash_table_lookup_extended(files->changes, name, NULL, (gpointer *)content))
+        return TRUE;
+    g_mutex_lock(&files->disk->lock);
+    *content = g_hash_table_lookup(files->disk->kept, name);
+    g_mutex_unlock(&files->disk->lock);
+    return *content != NULL;
+}
+
+gboolean cw_files_has(const CwFiles *files, const char *name)
+{
+    GBytes *content = NULL;
+    if (recall(files, name, &content))
+        return content != NULL;
+    g_autoptr(GFile) file = locate(files, name);
+    return file != NULL;
+}
+
+GBytes *cw_files_read_once(const CwFiles *files, const char *name, GError **error)
+{
+    GBytes *content = NULL;
+    g_autoptr(GFile) file = recall(files, name, &content) ? NULL : locate(files, name);
+    if (content != NULL)
+        return g_bytes_ref(content);
+    if (file != NULL)
+        return cw_read_file(file, error);
+    g_autofree char *label = cw_files_label(files, name);
+    cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0},
+                 _("the case needs this file, but it is missing; add it"));
+    return NULL;
+}
+
+GBytes *cw_files_read(const CwFiles *files, const char *name, GError **error)
+{
+    GBytes *content = cw_files_read_once(files, name, error);
+    if (content == NULL || g_hash_table_contains(files->changes, name))
+        return content;
+    g_mutex_lock(&files->disk->lock);
+    if (!g_hash_table_contains(files->disk->kept, name))
+        put(files->disk->kept, name, content);
+    g_mutex_unlock(&files->disk->lock);
+    return content;
+}
+
+static int compare_names(gconstpointer a, gconstpointer b)
+{
+    return g_strcmp0(*(const char *const *)a, *(const char *const *)b);
+}
+
+GStrv cw_files_list(const CwFiles *files, const char *subfolder)
+{
+    GPtrArray *names = g_ptr_array_new();
+    if (files->disk->folder != NULL) {
+        g_autoptr(GFile) folder = g_file_resolve_relative_path(files->disk->folder, subfolder);
+        g_autoptr(GFileEnumerator) children =
+            g_file_enumerate_children(folder, "standard::name", G_FILE_QUERY_INFO_NONE, NULL, NULL);
+        GFileInfo *info = NULL;
+        while (children != NULL && g_file_enumerator_iterate(children, &info, NULL, NULL, NULL) &&
+               info != NULL)
+            g_ptr_array_add(names, g_strdup(g_file_info_get_name(info)));
+    }
+    g_ptr_array_sort(names, compare_names);
+    g_ptr_array_add(names, NULL);
+    return (GStrv)g_ptr_array_free(names, FALSE);
+}
+
+char *cw_files_label(const CwFiles *files, const char *name)
+{
+    if (files->disk->folder == NULL)
+        return g_strdup(name);
+    g_autoptr(GFile) file = g_file_resolve_relative_path(files->disk->folder, name);
+    return cw_file_label(file);
+}

@@ -1,0 +1,34 @@
+/* The files of a case as the user has them now: a folder, with unsaved changes laid over it.
+ * Never changed; an edit makes a new one. Names are relative, as in "0/T". */
+#pragma once
+
+#include "base/memory.h"
+#include "io/input.h"
+
+typedef struct CwFiles CwFiles;
+
+/* @folder may be NULL for a case that exists only in memory. */
+CwFiles *cw_files_new(GFile *folder);
+CW_DECLARE_SHARED(CwFiles, cw_files)
+
+/* The same, but with @content in the file @name, or without that file if @content is NULL. A zero
+ * byte must follow the content. */
+CwFiles *cw_files_with(const CwFiles *files, const char *name, GBytes *content);
+
+GFile *cw_files_get_folder(const CwFiles *files);
+
+/* These also find "name.gz". */
+gboolean cw_files_has(const CwFiles *files, const char *name);
+
+/* As cw_read_file(). What was read once is kept, so a later change on disk cannot slip into an
+ * open case unseen. */
+GBytes *cw_files_read(const CwFiles *files, const char *name, GError **error);
+
+/* For a large file that is read only once: not kept. */
+GBytes *cw_files_read_once(const CwFiles *files, const char *name, GError **error);
+
+/* The sorted names in a subfolder on disk; "" is the case's own folder. */
+GStrv cw_files_list(const CwFiles *files, const char *subfolder);
+
+/* How messages name a file. */
+char *cw_files_label(const CwFiles *files, const char *name);

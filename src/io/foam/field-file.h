@@ -1,0 +1,21 @@
+/* Files that hold a field, such as 0/T. */
+#pragma once
+
+#include "fvm/field.h"
+#include "io/foam/cursor.h"
+
+/* Reads "uniform 1" or "nonuniform List<scalar> ..." for @size cells or faces. */
+gboolean cw_read_values(const CwNode *dict, const char *key, int size, CwRange range,
+                        CwValue *value, GError **error);
+
+/* The dimensions and the internalField; the boundary is left at zero. */
+CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, GError **error);
+
+/* The entry of boundaryField that applies to @patch: by its name, else by one of its groups, else
+ * by a pattern. NULL if there is none. */
+const CwNode *cw_find_patch_entry(const CwNode *boundary_field, const CwPatch *patch);
+
+/* Writes a field on cells. A patch gets the entries that it has in @boundary_field, with its
+ * present value; if that is NULL, it gets the type "calculated". */
+gboolean cw_write_field(const char *path, const CwMesh *mesh, const CwField *field,
+                        const CwNode *boundary_field, int precision, GError **error);

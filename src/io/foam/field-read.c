@@ -1,0 +1,96 @@
+#include "io/foam/field-file.h"
+
+/* List<scalar> N(...), or a plain list. */
+static GArray *read_list(CwCursor *cursor, GError **error)
+{
+    if (cw_cursor_is_at(cursor, CW_NODE_ARRAY) && cw_cursor_peek(cursor)->width == 1)
+        return g_array_ref(cw_node_item(cursor->node, cursor->index++)->numbers);
+    g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
+    CwCursor list;
+    if (!cw_cursor_list(cursor, &list, error))
+        return NULL;
+    while (cw_cursor_peek(&list) != NULL) {
+        double number = 0;
+        if (!cw_cursor_number(&list, CW_RANGE_ANY, &number, error))
+            return NULL;
+        g_array_append_val(numbers, number);
+    }
+    return g_steal_pointer(&numbers);
+}
+
+static gboolean check_list(const GArray *numbers, const CwCursor *cursor, int size, CwRange range,
+                           GError **error)
+{
+    const CwPlace place = cursor->node->place;
+    if ((int)numbers->len != size)
+        return cw_fail(error, place,
+                       _("'%s' has %u values, but the mesh has %d here; it may be from another "
+                         "mesh, so use 'uniform' or map it"),
+                       cursor->key, numbers->len, size);
+    for (guint i = 0; range != CW_RANGE_ANY && i < numbers->len; i++)
+        if (!cw_range_check(range, cursor->key, g_array_index(numbers, double, i), place, error))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean cw_read_values(const CwNode *dict, const char *key, int size, CwRange range,
+                        CwValue *value, GError **error)
+{
+    CwCursor cursor;
+    if (!cw_node_open(dict, key, &cursor, error))
+        return FALSE;
+    cw_value_clear(value);
+    if (cw_cursor_accept(&cursor, "nonuniform")) {
+        value->kind = CW_VALUE_LIST;
+        value->numbers = read_list(&cursor, error);
+        return value->numbers != NULL && cw_cursor_end(&cursor, error) &&
+               check_list(value->numbers, &cursor, size, range, error);
+    }
+    if (!cw_cursor_accept(&cursor, "uniform") && !cw_cursor_is_at(&cursor, CW_NODE_NUMBER))
+        return cw_cursor_fail(&cursor, _("'uniform' or 'nonuniform'"), error);
+    return cw_cursor_number(&cursor, range, &value->constant, error) &&
+           cw_cursor_end(&cursor, error);
+}
+
+CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, GError **error)
+{
+    CwCursor cursor;
+    CwDimensions dimensions;
+    g_auto(CwValue) value = {0};
+    if (!cw_node_open(file, "dimensions", &cursor, error) ||
+        !cw_cursor_dimensions(&cursor, &dimensions, error) || !cw_cursor_end(&cursor, error) ||
+        !cw_read_values(file, "internalField", mesh->n_cells, CW_RANGE_ANY, &value, error))
+        return NULL;
+    const CwNode *level = cw_node_find(file, "referenceLevel");
+    if (level != NULL) {
+        cw_set_error(error, CW_ERROR_UNSUPPORTED, level->place,
+                     _("referenceLevel is not supported; add it to the values instead"));
+        return NULL;
+    }
+    CwField *field = cw_field_new(mesh, CW_ON_CELLS, 1, dimensions);
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        field->values[cell] = cw_value_at(&value, &(CwSample){.index = cell});
+    return field;
+}
+
+static gboolean is_in_group(const CwPatch *patch, const char *group)
+{
+    /* Each patch is also in the group named after its type, except for the plain "patch". */
+    if (g_str_equal(patch->type, group) && !g_str_equal(group, "patch"))
+        return TRUE;
+    return patch->groups != NULL && g_strv_contains((const char *const *)patch->groups, group);
+}
+
+const CwNode *cw_find_patch_entry(const CwNode *boundary_field, const CwPatch *patch)
+{
+    const CwNode *named = cw_node_find_exact(boundary_field, patch->name);
+    if (named != NULL || boundary_field == NULL)
+        return named;
+    for (int i = cw_node_count(boundary_field) - 1; i >= 0; i--) {
+        const CwNode *entry = cw_node_item(boundary_field, i);
+        if (entry->kind == CW_NODE_DICT && is_in_group(patch, entry->key))
+            return entry;
+    }
+    /* So that ".*" does not catch the front and back. */
+    return patch->kind == CW_PATCH_EMPTY ? NULL : cw_node_find(boundary_field, patch->name);
+}

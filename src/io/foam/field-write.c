@@ -1,0 +1,85 @@
+#include "io/foam/field-file.h"
+
+#include "io/foam/header.h"
+#include "io/output.h"
+
+typedef struct {
+    CwOutput *out;
+    int width; /* of an item */
+    int precision;
+} Writer;
+
+static void put_item(const Writer *writer, const double *item)
+{
+    for (int i = 0; i < writer->width; i++) {
+        if (writer->width > 1)
+            cw_output_text(writer->out, i == 0 ? "(" : " ");
+        cw_output_number(writer->out, item[i], writer->precision);
+    }
+    if (writer->width > 1)
+        cw_output_text(writer->out, ")");
+}
+
+static void put_values(const Writer *writer, const double *values, int size)
+{
+    const int width = writer->width;
+    gboolean is_uniform = size > 0;
+    for (int i = width; is_uniform && i < size * width; i++)
+        is_uniform = values[i] == values[i - width];
+    if (is_uniform) {
+        cw_output_text(writer->out, "uniform ");
+        put_item(writer, values);
+        cw_output_text(writer->out, ";\n");
+        return;
+    }
+    cw_output_printf(writer->out, "nonuniform List<%s>\n%d\n(\n", width == 1 ? "scalar" : "vector",
+                     size);
+    for (int i = 0; i < size; i++) {
+        put_item(writer, values + (gsize)i * (gsize)width);
+        cw_output_text(writer->out, "\n");
+    }
+    cw_output_text(writer->out, ")\n;\n");
+}
+
+static void put_patch(const Writer *writer, const CwPatch *patch, const CwField *field,
+                      const CwNode *entries)
+{
+    const char *type = patch->kind != CW_PATCH_PLAIN ? patch->type : "calculated";
+    cw_output_printf(writer->out, "    %s\n    {\n", patch->name);
+    if (entries == NULL)
+        cw_output_printf(writer->out, "        type            %s;\n", type);
+    for (int i = 0; entries != NULL && i < cw_node_count(entries); i++) {
+        const CwNode *entry = cw_node_item(entries, i);
+        g_autofree char *text = cw_node_to_text(entry);
+        if (!g_str_equal(entry->key, "value"))
+            cw_output_printf(writer->out, "        %-15s %s%s\n", entry->key, text,
+                             entry->kind == CW_NODE_DICT ? "" : ";");
+    }
+    const gboolean is_zero_gradient =
+        entries != NULL && g_strcmp0(cw_node_word(entries, "type", NULL), "zeroGradient") == 0;
+    if (patch->kind == CW_PATCH_PLAIN && !is_zero_gradient) {
+        cw_output_text(writer->out, "        value           ");
+        put_values(writer, field->boundary + (gsize)patch->first_slot * (gsize)writer->width,
+                   patch->size);
+    }
+    cw_output_text(writer->out, "    }\n");
+}
+
+gboolean cw_write_field(const char *path, const CwMesh *mesh, const CwField *field,
+                        const CwNode *boundary_field, int precision, GError **error)
+{
+    g_return_val_if_fail(field->location == CW_ON_CELLS, FALSE);
+    const Writer writer = {cw_output_new(path), field->n_components, precision};
+    g_autofree char *name = g_path_get_basename(path);
+    g_autofree char *header =
+        cw_foam_header(writer.width == 1 ? "volScalarField" : "volVectorField", name, NULL);
+    g_autofree char *dimensions = cw_dimensions_to_list(field->dimensions);
+    cw_output_printf(writer.out, "%sdimensions      %s;\n\ninternalField   ", header, dimensions);
+    put_values(&writer, field->values, field->size);
+    cw_output_text(writer.out, "\nboundaryField\n{\n");
+    for (int p = 0; p < mesh->n_patches; p++)
+        put_patch(&writer, &mesh->patches[p], field,
+                  cw_find_patch_entry(boundary_field, &mesh->patches[p]));
+    cw_output_text(writer.out, "}\n");
+    return cw_output_finish(writer.out, error);
+}

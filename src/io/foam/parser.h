@@ -1,0 +1,66 @@
+/* What the dictionary's grammar (parser.c), macros (macros.c) and directives (directives.c) share.
+ */
+#pragma once
+
+#include "io/foam/dict.h"
+
+/* What a repeated key does. */
+typedef enum { CW_INPUT_MERGE, CW_INPUT_OVERWRITE, CW_INPUT_KEEP, CW_INPUT_ERROR } CwInputMode;
+
+/* A file that is being read. */
+typedef struct CwSource CwSource;
+struct CwSource {
+    CwLexer lexer;
+    const char *name;         /* in the case; NULL for a piece of a list file */
+    const CwSource *includer; /* NULL for the dictionary's own file */
+};
+
+typedef struct {
+    CwDict *dict;
+    const CwFiles *files;
+    CwNotes *notes;
+    CwSource *source;
+    const char *origin; /* the first byte of the dictionary's own file */
+    CwInputMode mode;
+    int depth, n_includes;
+    gsize n_items;
+} CwParser;
+
+/* tree.c */
+CwDict *cw_dict_new(void);
+CwNode *cw_parser_new_node(CwParser *parser, CwNodeKind kind, CwPlace place);
+CwNode *cw_parser_new_number(CwParser *parser, double number, CwPlace place);
+
+/* Takes over @text and keeps it for as long as the dictionary lives. */
+const char *cw_parser_keep(CwParser *parser, char *text);
+
+/* A deep copy, which belongs to no place in the file. */
+CwNode *cw_parser_copy(CwParser *parser, const CwNode *node, GError **error);
+
+/* Puts @entry into @dict, by the input mode. */
+gboolean cw_parser_add_entry(CwParser *parser, CwNode *dict, CwNode *entry, GError **error);
+void cw_node_remove_entry(CwNode *dict, const CwNode *entry);
+
+/* parser.c: reads entries into @dict up to the end of the source. */
+gboolean cw_parse_file(CwParser *parser, CwNode *dict, GError **error);
+
+/* Reads one entry, directive or macro that stands in @dict. */
+gboolean cw_parse_entry(CwParser *parser, CwNode *dict, GError **error);
+
+/* Reads one item, which a macro may turn into several, and appends it to @list. */
+gboolean cw_parse_item(CwParser *parser, const CwNode *scope, CwNode *list, GError **error);
+
+/* Reads items into @list up to the end of the source. */
+gboolean cw_parse_items(CwParser *parser, const CwNode *scope, CwNode *list, GError **error);
+
+/* Skips "{ ... }" without reading what is in it. */
+gboolean cw_skip_braces(CwLexer *lexer, GError **error);
+
+/* macros.c: the entry that "$name" or "${name}" means in @scope. */
+const CwNode *cw_macro_find(const CwNode *scope, const char *macro, CwPlace place, GError **error);
+
+/* directives.c: a directive that stands for entries, or for items. */
+gboolean cw_directive_entries(CwParser *parser, CwNode *dict, const char *name, CwPlace place,
+                              GError **error);
+gboolean cw_directive_items(CwParser *parser, const CwNode *scope, CwNode *list, const char *name,
+                            CwPlace place, GError **error);

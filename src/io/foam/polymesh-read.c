@@ -1,0 +1,318 @@
+#include "io/foam/polymesh.h"
+
+#include "io/foam/cursor.h"
+#include "io/foam/lists.h"
+#include "mesh/validate.h"
+
+/* One of the mesh's files, read up to its list. */
+typedef struct {
+    char *label;
+    GBytes *text;
+    CwDict *header;
+    CwLexer lexer;
+} Part;
+
+static void clear_part(Part *part)
+{
+    g_clear_pointer(&part->header, cw_dict_unref);
+    g_bytes_unref(part->text);
+    g_free(part->label);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Part, clear_part)
+
+static gboolean read_points(Part *part, CwMesh *mesh, GError **error)
+{
+    GArray *numbers = cw_read_scalars(&part->lexer, 3, error);
+    if (numbers == NULL)
+        return FALSE;
+    mesh->n_points = (int)(numbers->len / 3);
+    mesh->points = (CwVec *)(gpointer)g_array_free(numbers, FALSE);
+    return TRUE;
+}
+
+static int *take_labels(GArray **labels)
+{
+    return (int *)(gpointer)g_array_free(g_steal_pointer(labels), FALSE);
+}
+
+/* Two lists: where each face starts, and all their points. */
+static gboolean read_compact_faces(CwLexer *lexer, GArray *starts, GArray *points, GError **error)
+{
+    const CwPlace place = lexer->place;
+    if (!cw_append_labels(lexer, starts, error) || !cw_append_labels(lexer, points, error))
+        return FALSE;
+    const int *start = (const int *)(gpointer)starts->data;
+    gboolean fits = starts->len > 0 && start[0] == 0 && start[starts->len - 1] == (int)points->len;
+    for (guint i = 1; fits && i < starts->len; i++)
+        fits = start[i] >= start[i - 1];
+    return fits ||
+           cw_fail(error, place,
+                   _("the faces' offsets do not fit their list of points; make the mesh again"));
+}
+
+static gboolean read_face_list(CwLexer *lexer, GArray *starts, GArray *points, GError **error)
+{
+    int length = 0;
+    if (!cw_read_list_length(lexer, &length, error))
+        return FALSE;
+    const CwPlace place = lexer->place;
+    if (!cw_lexer_expect(lexer, '(', error))
+        return FALSE;
+    g_array_append_val(starts, points->len);
+    while (!cw_lexer_accept(lexer, ')')) {
+        if (!cw_append_labels(lexer, points, error))
+            return FALSE;
+        g_array_append_val(starts, points->len);
+    }
+    return cw_check_list_length(place, length, starts->len - 1, error);
+}
+
+/* Says on which line a wrong label stands, which cw_mesh_finish() cannot. Lists have one item to a
+ * line, after their length and their bracket, unless they are short or binary. */
+static CwPlace place_of_item(const Part *part, CwPlace list, int item, int n_items)
+{
+    const gboolean is_line_by_line = part->lexer.place.line - list.line == n_items + 2;
+    return (CwPlace){list.file, list.line + (is_line_by_line ? item + 2 : 0)};
+}
+
+static gboolean read_faces(Part *part, CwMesh *mesh, GError **error)
+{
+    g_autoptr(GArray) starts = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(int));
+    const CwPlace place = part->lexer.place;
+    const gboolean is_compact =
+        g_strcmp0(cw_node_word(part->header->root, "class", NULL), "faceCompactList") == 0;
+    if (!(is_compact ? read_compact_faces : read_face_list)(&part->lexer, starts, points, error))
+        return FALSE;
+    mesh->n_faces = (int)starts->len - 1;
+    mesh->face_start = take_labels(&starts);
+    mesh->face_points = take_labels(&points);
+    for (int face = 0; face < mesh->n_faces; face++) {
+        if (!cw_mesh_validate_face_points(mesh, face, error)) {
+            cw_locate_error(error, place_of_item(part, place, face, mesh->n_faces));
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+static gboolean check_cells(const Part *part, CwPlace place, const CwMesh *mesh, CwLabels cells,
+                            GError **error)
+{
+    for (int face = 0; face < cells.n; face++) {
+        if (!cw_mesh_validate_face_cell(mesh, face, cells.at[face], error)) {
+            cw_locate_error(error, place_of_item(part, place, face, cells.n));
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+static gboolean read_owner(Part *part, CwMesh *mesh, GError **error)
+{
+    const CwPlace place = part->lexer.place;
+    g_autoptr(GArray) labels = cw_read_labels(&part->lexer, error);
+    if (labels == NULL)
+        return FALSE;
+    if ((int)labels->len != mesh->n_faces)
+        return cw_fail(error, place, _("there are %u owners for %d faces; make the mesh again"),
+                       labels->len, mesh->n_faces);
+    mesh->owner = take_labels(&labels);
+    return check_cells(part, place, mesh, (CwLabels){mesh->owner, mesh->n_faces}, error);
+}
+
+static gboolean read_neighbour(Part *part, CwMesh *mesh, GError **error)
+{
+    const CwPlace place = part->lexer.place;
+    g_autoptr(GArray) labels = cw_read_labels(&part->lexer, error);
+    if (labels == NULL)
+        return FALSE;
+    mesh->n_internal = (int)labels->len;
+    mesh->neighbour = take_labels(&labels);
+    /* Old files give -1 for each boundary face. */
+    while (mesh->n_internal > 0 && mesh->neighbour[mesh->n_internal - 1] == -1)
+        mesh->n_internal--;
+    return check_cells(part, place, mesh, (CwLabels){mesh->neighbour, mesh->n_internal}, error);
+}
+
+static gboolean read_groups(CwPatch *patch, const CwNode *dict, GError **error)
+{
+    CwCursor cursor;
+    CwCursor words;
+    if (!cw_node_open(dict, "inGroups", &cursor, error))
+        return FALSE;
+    cw_cursor_accept(&cursor, "List<word>");
+    if (cw_node_count(cursor.node) == cursor.index + 1 && cw_cursor_is_at(&cursor, CW_NODE_NUMBER))
+        return TRUE; /* an empty list in a binary file */
+    if (!cw_cursor_list(&cursor, &words, error))
+        return FALSE;
+    patch->groups = cw_new(char *, cw_node_count(words.node));
+    for (int i = 0; i < cw_node_count(words.node); i++) {
+        patch->groups[i] = g_strdup(cw_cursor_word(&words, error));
+        if (patch->groups[i] == NULL)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean cw_patch_read_type(CwPatch *patch, const CwNode *dict, GError **error)
+{
+    patch->type = g_strdup(cw_node_word(dict, "type", error));
+    if (patch->type == NULL ||
+        (cw_node_find(dict, "inGroups") != NULL && !read_groups(patch, dict, error)))
+        return FALSE;
+    if (cw_node_find(dict, "neighbourPatch") == NULL)
+        return TRUE;
+    patch->partner = g_strdup(cw_node_word(dict, "neighbourPatch", error));
+    return patch->partner != NULL;
+}
+
+static char *read_name(CwLexer *lexer, GError **error)
+{
+    CwLexer ahead = *lexer;
+    CwToken token;
+    if (!cw_lexer_next(&ahead, &token, error))
+        return NULL;
+    if (token.kind == CW_TOKEN_END || token.kind == CW_TOKEN_MARK) {
+        cw_lexer_fail_expected(lexer, _("a name"), error);
+        return NULL;
+    }
+    *lexer = ahead;
+    return cw_token_text(&token);
+}
+
+static gboolean read_patch(CwLexer *lexer, CwMesh *mesh, GError **error)
+{
+    mesh->patches = g_renew(CwPatch, mesh->patches, (gsize)mesh->n_patches + 1);
+    CwPatch *patch = &mesh->patches[mesh->n_patches++];
+    *patch = (CwPatch){.name = read_name(lexer, error)};
+    g_autoptr(CwDict) dict = patch->name != NULL ? cw_dict_read_braces(lexer, error) : NULL;
+    double start = 0;
+    double size = 0;
+    if (dict == NULL || !cw_patch_read_type(patch, dict->root, error) ||
+        !cw_node_number(dict->root, "startFace", CW_RANGE_COUNT, &start, error) ||
+        !cw_node_number(dict->root, "nFaces", CW_RANGE_COUNT, &size, error))
+        return FALSE;
+    patch->start = (int)start;
+    patch->size = (int)size;
+    if (cw_mesh_validate_patch(mesh, mesh->n_patches - 1, error))
+        return TRUE;
+    cw_locate_error(error, dict->root->place);
+    return FALSE;
+}
+
+/* Up to and with the semicolon. */
+static gboolean skip_value(CwLexer *lexer, GError **error)
+{
+    CwToken token = {0};
+    while (!cw_token_is_mark(&token, ';')) {
+        if (cw_lexer_peek(lexer) == '\0')
+            return cw_lexer_expect(lexer, ';', error);
+        if (!cw_lexer_next(lexer, &token, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean read_zone_cells(CwLexer *lexer, CwZone *zone, GError **error)
+{
+    CwToken type;
+    if (cw_lexer_peek(lexer) == 'L' && !cw_lexer_next(lexer, &type, error))
+        return FALSE;
+    g_autoptr(GArray) labels = cw_read_labels(lexer, error);
+    if (labels == NULL)
+        return FALSE;
+    g_free(zone->cells);
+    zone->size = (int)labels->len;
+    zone->cells = take_labels(&labels);
+    return TRUE;
+}
+
+static gboolean read_zone(CwLexer *lexer, CwMesh *mesh, GError **error)
+{
+    mesh->zones = g_renew(CwZone, mesh->zones, (gsize)mesh->n_zones + 1);
+    CwZone *zone = &mesh->zones[mesh->n_zones++];
+    *zone = (CwZone){.name = read_name(lexer, error)};
+    if (zone->name == NULL || !cw_lexer_expect(lexer, '{', error))
+        return FALSE;
+    while (!cw_lexer_accept(lexer, '}')) {
+        g_autofree char *key = read_name(lexer, error);
+        if (key == NULL ||
+            (g_str_equal(key, "cellLabels") && !read_zone_cells(lexer, zone, error)) ||
+            !skip_value(lexer, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean read_each(CwLexer *lexer, CwMesh *mesh,
+                          gboolean (*read)(CwLexer *, CwMesh *, GError **), GError **error)
+{
+    const CwPlace place = lexer->place;
+    int length = 0;
+    guint found = 0;
+    if (!cw_read_list_length(lexer, &length, error) || !cw_lexer_expect(lexer, '(', error))
+        return FALSE;
+    for (; !cw_lexer_accept(lexer, ')'); found++)
+        if (!read(lexer, mesh, error))
+            return FALSE;
+    return cw_check_list_length(place, length, found, error);
+}
+
+static gboolean read_boundary(Part *part, CwMesh *mesh, GError **error)
+{
+    return read_each(&part->lexer, mesh, read_patch, error);
+}
+
+static gboolean read_zones(Part *part, CwMesh *mesh, GError **error)
+{
+    return read_each(&part->lexer, mesh, read_zone, error);
+}
+
+static gboolean open_part(Part *part, const CwFiles *files, const char *name, GError **error)
+{
+    part->label = cw_files_label(files, name);
+    part->text = cw_files_read_once(files, name, error);
+    if (part->text == NULL)
+        return FALSE;
+    part->lexer = cw_lexer_start(part->text, part->label);
+    part->header = cw_dict_read_header(&part->lexer, error);
+    cw_lexer_peek(&part->lexer);
+    return part->header != NULL;
+}
+
+gboolean cw_polymesh_exists(const CwFiles *files, const char *name)
+{
+    static const char *const parts[] = {"points", "faces", "owner"};
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
+        g_autofree char *file = g_build_filename(name, parts[i], NULL);
+        if (cw_files_has(files, file))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+CwMesh *cw_polymesh_read(const CwFiles *files, const char *name, GError **error)
+{
+    static const struct {
+        const char *name;
+        gboolean (*read)(Part *part, CwMesh *mesh, GError **error);
+        gboolean is_optional;
+    } parts[] = {{"points", read_points, FALSE},     {"faces", read_faces, FALSE},
+                 {"owner", read_owner, FALSE},       {"neighbour", read_neighbour, FALSE},
+                 {"boundary", read_boundary, FALSE}, {"cellZones", read_zones, TRUE}};
+    g_autoptr(CwMesh) mesh = cw_mesh_new();
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
+        g_autofree char *file = g_build_filename(name, parts[i].name, NULL);
+        g_auto(Part) part = {0};
+        if (parts[i].is_optional && !cw_files_has(files, file))
+            continue;
+        if (!open_part(&part, files, file, error) || !parts[i].read(&part, mesh, error))
+            return NULL;
+    }
+    if (cw_mesh_finish(mesh, error))
+        return g_steal_pointer(&mesh);
+    g_autofree char *label = cw_files_label(files, name);
+    cw_locate_error(error, (CwPlace){label, 0});
+    return NULL;
+}

@@ -1,0 +1,19 @@
+/* Writing a set of files that must appear together, such as a time folder. */
+#pragma once
+
+#include "io/output.h"
+
+typedef struct {
+    char *path; /* a hidden folder: write the files here */
+    char *target;
+} CwFolderDraft;
+
+gboolean cw_folder_draft_begin(CwFolderDraft *draft, const char *target, GError **error);
+
+/* Puts the draft in the target's place in one step. Files that only the old folder has are kept,
+ * unless they are among the NULL-terminated @outdated, which may be NULL. */
+gboolean cw_folder_draft_finish(CwFolderDraft *draft, const char *const *outdated, GError **error);
+
+/* Removes what is left of the draft. */
+void cw_folder_draft_clear(CwFolderDraft *draft);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwFolderDraft, cw_folder_draft_clear)

@@ -1,0 +1,131 @@
+#include "io/input.h"
+
+#include "base/limits.h"
+
+#include <string.h>
+
+char *cw_file_label(GFile *file)
+{
+    if (!g_file_has_uri_scheme(file, "resource"))
+        return g_file_get_parse_name(file);
+    g_autofree char *uri = g_file_get_uri(file);
+    const char *example = strstr(uri, "/cases/");
+    return g_strdup(example != NULL ? example + 1 : uri);
+}
+
+GBytes *cw_bytes_take_text(char *text)
+{
+    return g_bytes_new_take(text, strlen(text));
+}
+
+static gboolean starts_with(GBytes *bytes, const char *mark)
+{
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    return size >= strlen(mark) && memcmp(data, mark, strlen(mark)) == 0;
+}
+
+static GBytes *read_stream(GInputStream *stream, gsize expected, GError **error)
+{
+    enum { SPARE = 1 << 12 };
+    gsize capacity = expected + SPARE;
+    gsize size = 0;
+    g_autofree char *data = NULL;
+    while (size <= CW_MAX_UNPACKED_BYTES) {
+        gsize got = 0;
+        data = g_realloc(data, capacity + 1);
+        if (!g_input_stream_read_all(stream, data + size, capacity - size, &got, NULL, error))
+            return NULL;
+        size += got;
+        if (size < capacity) {
+            data[size] = '\0';
+            return g_bytes_new_take(g_steal_pointer(&data), size);
+        }
+        capacity = MIN(2 * capacity, (gsize)CW_MAX_UNPACKED_BYTES + 1);
+    }
+    cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("it unpacks to more than 2 GB"));
+    return NULL;
+}
+
+static GBytes *unpack(GBytes *packed, GError **error)
+{
+    g_autoptr(GInputStream) raw = g_memory_input_stream_new_from_bytes(packed);
+    g_autoptr(GZlibDecompressor) gzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
+    g_autoptr(GInputStream) stream = g_converter_input_stream_new(raw, G_CONVERTER(gzip));
+    return read_stream(stream, g_bytes_get_size(packed), error);
+}
+
+/* Without a mark, UTF-16 shows as a zero in every other byte of ASCII text. */
+static const char *utf16_encoding(GBytes *bytes)
+{
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    if (starts_with(bytes, "\xff\xfe") || starts_with(bytes, "\xfe\xff"))
+        return "UTF-16";
+    if (size >= 4 && data[0] != 0 && data[1] == 0 && data[2] != 0 && data[3] == 0)
+        return "UTF-16LE";
+    if (size >= 4 && data[0] == 0 && data[1] != 0 && data[2] == 0 && data[3] != 0)
+        return "UTF-16BE";
+    return NULL;
+}
+
+static GBytes *decode(GBytes *bytes, GError **error)
+{
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    if (starts_with(bytes, "\xef\xbb\xbf"))
+        return g_bytes_new_from_bytes(bytes, 3, size - 3);
+    const char *encoding = utf16_encoding(bytes);
+    if (encoding == NULL)
+        return g_bytes_ref(bytes);
+    char *text = g_convert(data, (gssize)size, "UTF-8", encoding, NULL, &size, error);
+    return text != NULL ? g_bytes_new_take(text, size) : NULL;
+}
+
+static GBytes *read_regular_file(GFile *file, GError **error)
+{
+    g_autoptr(GFileInfo) info = g_file_query_info(file, "standard::type,standard::size",
+                                                  G_FILE_QUERY_INFO_NONE, NULL, error);
+    if (info == NULL)
+        return NULL;
+    /* A device or a pipe might never end. */
+    if (g_file_info_get_file_type(info) != G_FILE_TYPE_REGULAR ||
+        g_file_info_get_size(info) > CW_MAX_UNPACKED_BYTES) {
+        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
+                     _("it is not an ordinary file of at most 2 GB"));
+        return NULL;
+    }
+    g_autoptr(GFileInputStream) stream = g_file_read(file, NULL, error);
+    return stream != NULL
+               ? read_stream(G_INPUT_STREAM(stream), (gsize)g_file_info_get_size(info), error)
+               : NULL;
+}
+
+GBytes *cw_read_file(GFile *file, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(GBytes) bytes = read_regular_file(file, &cause);
+    if (bytes != NULL && starts_with(bytes, "\x1f\x8b")) {
+        g_autoptr(GBytes) packed = bytes;
+        bytes = unpack(packed, &cause);
+    }
+    GBytes *text = bytes != NULL ? decode(bytes, &cause) : NULL;
+    if (text != NULL)
+        return text;
+    g_autofree char *label = cw_file_label(file);
+    if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
+        cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0},
+                     _("there is no such file; check its name and its folder"));
+    else
+        cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0}, _("cannot read the file: %s"),
+                     cause->message);
+    return NULL;
+}
+
+char *cw_text_to_utf8(const char *text, gsize length)
+{
+    if (g_utf8_validate_len(text, length, NULL))
+        return g_strndup(text, length);
+    char *converted = g_convert(text, (gssize)length, "UTF-8", "WINDOWS-1252", NULL, NULL, NULL);
+    return converted != NULL ? converted : g_utf8_make_valid(text, (gssize)length);
+}

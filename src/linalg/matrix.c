@@ -1,0 +1,150 @@
+#include "linalg/matrix.h"
+
+/* Rows are short and nearly in order, which suits an insertion sort. */
+static void sort_columns(int *columns, int n)
+{
+    for (int i = 1; i < n; i++) {
+        const int column = columns[i];
+        int j = i;
+        for (; j > 0 && columns[j - 1] > column; j--)
+            columns[j] = columns[j - 1];
+        columns[j] = column;
+    }
+}
+
+/* Sorts each row and closes it up over repeated columns. */
+static void tidy_rows(CwAddressing *self)
+{
+    int kept = 0;
+    for (int row = 0; row < self->n_rows; row++) {
+        const int start = self->row_start[row];
+        const int end = self->row_start[row + 1];
+        sort_columns(self->column + start, end - start);
+        self->row_start[row] = kept;
+        for (int k = start; k < end; k++) {
+            if (k > start && self->column[k] == self->column[kept - 1])
+                continue;
+            if (self->column[k] == row)
+                self->diagonal[row] = kept;
+            self->column[kept++] = self->column[k];
+        }
+    }
+    self->row_start[self->n_rows] = kept;
+}
+
+CwAddressing *cw_addressing_new(int n_rows, int n_pairs, const int *lower_addr,
+                                const int *upper_addr)
+{
+    CwAddressing *self = g_atomic_rc_box_new0(CwAddressing);
+    self->n_rows = n_rows;
+    self->row_start = cw_new(int, n_rows + 1);
+    self->column = cw_new(int, n_rows + 2 * n_pairs);
+    self->diagonal = cw_new(int, n_rows);
+    for (int pair = 0; pair < n_pairs; pair++) {
+        self->row_start[lower_addr[pair] + 1]++;
+        self->row_start[upper_addr[pair] + 1]++;
+    }
+    g_autofree int *next = cw_new(int, n_rows);
+    for (int row = 0; row < n_rows; row++) {
+        self->row_start[row + 1] += self->row_start[row] + 1;
+        next[row] = self->row_start[row];
+        self->column[next[row]++] = row;
+    }
+    for (int pair = 0; pair < n_pairs; pair++) {
+        self->column[next[lower_addr[pair]]++] = upper_addr[pair];
+        self->column[next[upper_addr[pair]]++] = lower_addr[pair];
+    }
+    tidy_rows(self);
+    return self;
+}
+
+static void clear_addressing(CwAddressing *self)
+{
+    g_free(self->row_start);
+    g_free(self->column);
+    g_free(self->diagonal);
+}
+
+CW_DEFINE_SHARED(CwAddressing, cw_addressing, clear_addressing)
+
+int cw_addressing_bandwidth(const CwAddressing *addressing)
+{
+    int bandwidth = 0;
+    for (int row = 0; row < addressing->n_rows; row++)
+        bandwidth = MAX(bandwidth, row - addressing->column[addressing->row_start[row]]);
+    return bandwidth;
+}
+
+CwMatrix *cw_matrix_new(const CwAddressing *addressing)
+{
+    CwMatrix *matrix = g_new0(CwMatrix, 1);
+    matrix->addressing = cw_addressing_ref(addressing);
+    matrix->values = cw_new(double, addressing->row_start[addressing->n_rows]);
+    return matrix;
+}
+
+void cw_matrix_free(CwMatrix *matrix)
+{
+    cw_addressing_unref(matrix->addressing);
+    g_free(matrix->values);
+    g_free(matrix);
+}
+
+double cw_matrix_get(const CwMatrix *matrix, int row, int column)
+{
+    const int k = cw_addressing_find(matrix->addressing, row, column);
+    return k < 0 ? 0 : matrix->values[k];
+}
+
+double cw_matrix_row_sum(const CwMatrix *matrix, int row)
+{
+    const CwAddressing *at = matrix->addressing;
+    double sum = 0;
+    for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++)
+        sum += matrix->values[k];
+    return sum;
+}
+
+gboolean cw_matrix_is_symmetric(const CwMatrix *matrix)
+{
+    const CwAddressing *at = matrix->addressing;
+    for (int row = 0; row < at->n_rows; row++) {
+        for (int k = at->row_start[row]; k < at->diagonal[row]; k++) {
+            const double mirrored = cw_matrix_get(matrix, at->column[k], row);
+            if (ABS(matrix->values[k] - mirrored) > 1e-12 * ABS(mirrored))
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+CwMatrix *cw_matrix_transpose(const CwMatrix *matrix)
+{
+    const CwAddressing *at = matrix->addressing;
+    CwMatrix *transposed = cw_matrix_new(at);
+    for (int row = 0; row < at->n_rows; row++)
+        for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++)
+            transposed->values[k] = cw_matrix_get(matrix, at->column[k], row);
+    return transposed;
+}
+
+static inline double row_times(const CwMatrix *matrix, int row, const double *x)
+{
+    const CwAddressing *at = matrix->addressing;
+    double sum = 0;
+    for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++)
+        sum += matrix->values[k] * x[at->column[k]];
+    return sum;
+}
+
+void cw_matrix_multiply(const CwMatrix *matrix, const double *x, double *y)
+{
+    for (int row = 0; row < cw_matrix_size(matrix); row++)
+        y[row] = row_times(matrix, row, x);
+}
+
+void cw_matrix_residual(const CwMatrix *matrix, const double *x, const double *b, double *r)
+{
+    for (int row = 0; row < cw_matrix_size(matrix); row++)
+        r[row] = b[row] - row_times(matrix, row, x);
+}

@@ -1,0 +1,10 @@
+/* Areas, volumes, centres and distances of any polyhedra. */
+#pragma once
+
+#include "mesh/mesh.h"
+
+/* Fills in the mesh's geometric members; a part of cw_mesh_finish(). */
+void cw_mesh_measure(CwMesh *mesh);
+
+/* The area vector and the centroid of a polygon, which need not be flat. */
+void cw_polygon_measure(const CwVec *points, CwLabels corners, CwVec *area, CwVec *centre);

@@ -1,0 +1,160 @@
+#include "mesh/mesh.h"
+
+#include "mesh/geometry.h"
+#include "mesh/validate.h"
+
+CwMesh *cw_mesh_new(void)
+{
+    return g_atomic_rc_box_new0(CwMesh);
+}
+
+void cw_patch_clear(CwPatch *patch)
+{
+    g_free(patch->name);
+    g_free(patch->type);
+    g_free(patch->partner);
+    g_strfreev(patch->groups);
+}
+
+static void clear_mesh(CwMesh *mesh)
+{
+    for (int p = 0; p < mesh->n_patches; p++)
+        cw_patch_clear(&mesh->patches[p]);
+    for (int z = 0; z < mesh->n_zones; z++) {
+        g_free(mesh->zones[z].name);
+        g_free(mesh->zones[z].cells);
+    }
+    g_free(mesh->points);
+    g_free(mesh->face_start);
+    g_free(mesh->face_points);
+    g_free(mesh->owner);
+    g_free(mesh->neighbour);
+    g_free(mesh->patches);
+    g_free(mesh->zones);
+    g_free(mesh->cell_start);
+    g_free(mesh->cell_faces);
+    g_free(mesh->face_centre);
+    g_free(mesh->face_area);
+    g_free(mesh->cell_centre);
+    g_free(mesh->volume);
+    g_free(mesh->weight);
+    g_free(mesh->delta_coeff);
+}
+
+CW_DEFINE_SHARED(CwMesh, cw_mesh, clear_mesh)
+
+CwPatchKind cw_patch_kind_of(const char *type)
+{
+    if (g_str_equal(type, "empty"))
+        return CW_PATCH_EMPTY;
+    if (g_str_equal(type, "symmetry") || g_str_equal(type, "symmetryPlane"))
+        return CW_PATCH_SYMMETRY;
+    if (g_str_equal(type, "wedge"))
+        return CW_PATCH_WEDGE;
+    if (g_str_equal(type, "cyclic") || g_str_equal(type, "cyclicSlip"))
+        return CW_PATCH_CYCLIC;
+    if (g_str_has_prefix(type, "cyclic") || g_str_has_prefix(type, "processor") ||
+        g_str_has_prefix(type, "nonConformal") || g_str_equal(type, "overset"))
+        return CW_PATCH_FOREIGN;
+    return CW_PATCH_PLAIN;
+}
+
+/* Inverts owner and neighbour with a counting sort. */
+static void list_faces_of_cells(CwMesh *mesh)
+{
+    mesh->cell_start = cw_new(int, mesh->n_cells + 1);
+    mesh->cell_faces = cw_new(int, mesh->n_faces + mesh->n_internal);
+    for (int face = 0; face < mesh->n_faces; face++) {
+        mesh->cell_start[mesh->owner[face] + 1]++;
+        if (face < mesh->n_internal)
+            mesh->cell_start[mesh->neighbour[face] + 1]++;
+    }
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        mesh->cell_start[cell + 1] += mesh->cell_start[cell];
+    g_autofree int *next = cw_copy(int, mesh->cell_start, mesh->n_cells);
+    for (int face = 0; face < mesh->n_faces; face++) {
+        mesh->cell_faces[next[mesh->owner[face]]++] = face;
+        if (face < mesh->n_internal)
+            mesh->cell_faces[next[mesh->neighbour[face]]++] = face;
+    }
+}
+
+static int count_cells(const CwMesh *mesh)
+{
+    int last = -1;
+    for (int face = 0; face < mesh->n_faces; face++)
+        last = MAX(last, mesh->owner[face]);
+    for (int face = 0; face < mesh->n_internal; face++)
+        last = MAX(last, mesh->neighbour[face]);
+    return last + 1;
+}
+
+gboolean cw_mesh_finish(CwMesh *mesh, GError **error)
+{
+    g_return_val_if_fail(mesh->cell_start == NULL, FALSE);
+    if (!cw_mesh_validate_labels(mesh, error))
+        return FALSE;
+    for (int p = 0; p < mesh->n_patches; p++) {
+        CwPatch *patch = &mesh->patches[p];
+        patch->kind = cw_patch_kind_of(patch->type);
+        patch->first_slot = mesh->n_slots;
+        mesh->n_slots += cw_patch_count_slots(patch);
+    }
+    mesh->n_cells = count_cells(mesh);
+    list_faces_of_cells(mesh);
+    cw_mesh_measure(mesh);
+    return cw_mesh_validate_cells(mesh, error);
+}
+
+int cw_mesh_find_patch(const CwMesh *mesh, const char *name)
+{
+    for (int p = 0; p < mesh->n_patches; p++)
+        if (g_str_equal(mesh->patches[p].name, name))
+            return p;
+    return -1;
+}
+
+int cw_mesh_patch_of(const CwMesh *mesh, int face)
+{
+    if (face < mesh->n_internal)
+        return -1;
+    /* Bisect for the last patch that starts at or before the face. */
+    int low = 0;
+    int high = mesh->n_patches - 1;
+    while (low < high) {
+        const int middle = (low + high + 1) / 2;
+        if (mesh->patches[middle].start <= face)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return low;
+}
+
+gboolean cw_mesh_face_is_empty(const CwMesh *mesh, int face)
+{
+    return face >= mesh->n_internal &&
+           mesh->patches[cw_mesh_patch_of(mesh, face)].kind == CW_PATCH_EMPTY;
+}
+
+int cw_mesh_slot(const CwMesh *mesh, int face)
+{
+    const CwPatch *patch = &mesh->patches[cw_mesh_patch_of(mesh, face)];
+    return patch->first_slot + face - patch->start;
+}
+
+int cw_mesh_other_cell(const CwMesh *mesh, int face, int cell)
+{
+    if (face >= mesh->n_internal)
+        return -1;
+    return mesh->owner[face] == cell ? mesh->neighbour[face] : mesh->owner[face];
+}
+
+CwVec cw_mesh_delta(const CwMesh *mesh, int face)
+{
+    const CwVec centre = mesh->cell_centre[mesh->owner[face]];
+    if (face < mesh->n_internal)
+        return cw_vec_sub(mesh->cell_centre[mesh->neighbour[face]], centre);
+    const CwVec normal = cw_vec_unit(mesh->face_area[face]);
+    return cw_vec_scale(normal, cw_vec_dot(normal, cw_vec_sub(mesh->face_centre[face], centre)));
+}

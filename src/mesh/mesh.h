@@ -1,0 +1,122 @@
+/* The one mesh type: polyhedra addressed by their faces, numbered as in OpenFOAM.
+ *
+ * Internal faces come first, sorted by owner and then by neighbour, with owner < neighbour.
+ * Boundary faces follow, patch by patch. Seen from outside its owner, a face's points run
+ * anticlockwise, so its area vector S points out of the owner. A 1D or 2D mesh is one cell thick,
+ * with `empty` patches on the sides that are not solved.
+ *
+ * To make one: cw_mesh_new(), fill the members above "derived" with memory from g_malloc(), then
+ * cw_mesh_finish(). After that it never changes. */
+#pragma once
+
+#include "base/choice.h"
+#include "base/memory.h"
+#include "base/vec.h"
+
+typedef enum {
+    CW_PATCH_PLAIN, /* patch, wall and the like: the field chooses the condition */
+    CW_PATCH_EMPTY,
+    CW_PATCH_SYMMETRY, /* symmetry, symmetryPlane */
+    CW_PATCH_WEDGE,
+    CW_PATCH_CYCLIC,
+    CW_PATCH_FOREIGN, /* coupled in a way that Cellwise cannot solve, such as cyclicAMI */
+} CwPatchKind;
+
+typedef struct {
+    char *name;
+    char *type;       /* OpenFOAM's word */
+    GStrv groups;     /* may be NULL */
+    char *partner;    /* of a cyclic patch, whose face i meets our face i; else NULL */
+    int start, size;  /* its faces */
+    CwPatchKind kind; /* derived from @type */
+    int first_slot;   /* derived; see cw_mesh_slot() */
+} CwPatch;
+
+typedef struct {
+    char *name;
+    int size;
+    int *cells;
+} CwZone;
+
+typedef struct CwMesh {
+    int n_points, n_faces, n_internal, n_patches, n_zones;
+    CwVec *points;   /* m */
+    int *face_start; /* n_faces + 1 offsets into face_points */
+    int *face_points;
+    int *owner;     /* per face; its first n_internal entries are lduAddressing's lowerAddr */
+    int *neighbour; /* per internal face; upperAddr */
+    CwPatch *patches;
+    CwZone *zones;
+
+    /* derived */
+    int n_cells;
+    int n_slots;         /* boundary faces that are not empty */
+    int *cell_start;     /* n_cells + 1 offsets into cell_faces */
+    int *cell_faces;     /* ascending for each cell */
+    CwVec *face_centre;  /* m */
+    CwVec *face_area;    /* S, m² */
+    CwVec *cell_centre;  /* m */
+    double *volume;      /* m³ */
+    double *weight;      /* the owner's share of a value interpolated to the face */
+    double *delta_coeff; /* 1/m: one over the distance across the face, along its normal */
+    CwVec low, high;     /* corners of the bounding box, m */
+    gboolean is_empty_axis[3];
+    int n_dimensions;
+    gboolean is_orthogonal; /* every face is at right angles to the line between its cells */
+} CwMesh;
+
+CwMesh *cw_mesh_new(void);
+CW_DECLARE_SHARED(CwMesh, cw_mesh)
+
+/* Checks the mesh and fills in the derived members. Every reader ends here. The error names the
+ * cell or face at fault, but no file. */
+gboolean cw_mesh_finish(CwMesh *mesh, GError **error);
+
+CwPatchKind cw_patch_kind_of(const char *type);
+void cw_patch_clear(CwPatch *patch);
+
+/* The index of a patch, or -1. */
+int cw_mesh_find_patch(const CwMesh *mesh, const char *name);
+int cw_mesh_patch_of(const CwMesh *mesh, int face);
+
+gboolean cw_mesh_face_is_empty(const CwMesh *mesh, int face);
+
+/* Numbers the boundary faces that carry values, from 0. Empty faces have no slot: in 2D they
+ * outnumber the cells. */
+int cw_mesh_slot(const CwMesh *mesh, int face);
+
+/* The cell across @face from @cell, or -1 at the boundary. */
+int cw_mesh_other_cell(const CwMesh *mesh, int face, int cell);
+
+/* d: from the owner's centre to the neighbour's, or along the normal to a boundary face. */
+CwVec cw_mesh_delta(const CwMesh *mesh, int face);
+
+/* A view of part of an array of labels. */
+typedef struct {
+    const int *at;
+    int n;
+} CwLabels;
+
+static inline CwLabels cw_mesh_face_points(const CwMesh *mesh, int face)
+{
+    const int start = mesh->face_start[face];
+    return (CwLabels){mesh->face_points + start, mesh->face_start[face + 1] - start};
+}
+
+static inline CwLabels cw_mesh_cell_faces(const CwMesh *mesh, int cell)
+{
+    const int start = mesh->cell_start[cell];
+    return (CwLabels){mesh->cell_faces + start, mesh->cell_start[cell + 1] - start};
+}
+
+/* +1 where the face's S points out of @cell, else -1. */
+static inline double cw_mesh_face_sign(const CwMesh *mesh, int face, int cell)
+{
+    return mesh->owner[face] == cell ? 1 : -1;
+}
+
+/* How many of a patch's faces carry values. */
+static inline int cw_patch_count_slots(const CwPatch *patch)
+{
+    return patch->kind == CW_PATCH_EMPTY ? 0 : patch->size;
+}

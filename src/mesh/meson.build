@@ -1,0 +1,5 @@
+library_sources += files(
+  'geometry.c',
+  'mesh.c',
+  'validate.c',
+)

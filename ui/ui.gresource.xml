@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/cellwise/Cellwise">
+    <file>style.css</file>
+    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file alias="icons/scalable/apps/org.cellwise.Cellwise.svg">org.cellwise.Cellwise.svg</file>
+  </gresource>
+  <gresource prefix="/org/cellwise/Cellwise/ui">
+    <file>example-card.ui</file>
+    <file>inspector.ui</file>
+    <file>matrix-view.ui</file>
+    <file>mesh-view.ui</file>
+    <file>setting-row.ui</file>
+    <file>sidebar.ui</file>
+    <file>start-page.ui</file>
+    <file>timebar.ui</file>
+    <file>window.ui</file>
+  </gresource>
+</gresources>
