@@ -1,0 +1,73 @@
+# The folders mirror src/. Tests of the library and the worker are GLib test programs. Those that
+# start a program, such as the window or OpenFOAM, are in Python and run by pytest.
+c_tests = []
+python_tests = []
+subdir('base')
+subdir('mesh')
+subdir('linalg')
+subdir('fvm')
+subdir('io')
+subdir('case')
+subdir('draw')
+subdir('app')
+subdir('cli')
+subdir('openfoam')
+subdir('window')
+
+support = static_library(
+  'support',
+  'support/support.c',
+  dependencies: draw,
+  build_by_default: false,
+)
+
+# A locale with a decimal comma, which the system need not have.
+localedef = find_program('localedef', required: false, disabler: true)
+comma_locale = custom_target(
+  output: 'de_DE.UTF-8',
+  command: [localedef, '-i', 'de_DE', '-f', 'UTF-8', '@OUTPUT@'],
+)
+
+test_environment = {
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'LOCPATH': meson.current_build_dir(),
+  'LANGUAGE': 'en',
+  'CELLWISE_BUILD': meson.project_build_root(),
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
+}
+
+foreach name : c_tests
+  program = executable(
+    name.underscorify(),
+    name + '.c',
+    dependencies: worker,
+    link_with: support,
+    build_by_default: false,
+  )
+  test(
+    name,
+    program,
+    depends: comma_locale,
+    env: test_environment,
+    protocol: 'tap',
+    suite: 'library',
+    timeout: 300,
+  )
+endforeach
+
+# The system's Python is the one that has the system's packages.
+python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)
+foreach name : python_tests
+  test(
+    name,
+    python,
+    args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', files(name + '.py')],
+    depends: [cli, app, comma_locale],
+    env: test_environment,
+    priority: 1,
+    suite: 'programs',
+    timeout: 600,
+  )
+endforeach

@@ -7,6 +7,7 @@
 struct _CwInspector {
     CwPanel parent_instance;
     GtkLabel *name, *value;
+    GtkScrolledWindow *scroller;
     CwArea *area;
     CwSheetView *sheet_view;
     CwStencilPicture picture;
@@ -60,6 +61,13 @@ static void refresh(CwPanel *panel, const CwView *view)
     redraw(panel, view);
 }
 
+static void on_news(CwPanel *panel, const CwNews *news)
+{
+    if (news->kind == CW_NEWS_OPENED)
+        gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(CW_INSPECTOR(panel)->scroller),
+                                 0);
+}
+
 static void on_copy(CwInspector *self)
 {
     const CwView *view = CW_VIEW_OF(self);
@@ -83,11 +91,13 @@ static void cw_inspector_class_init(CwInspectorClass *klass)
     panel_class->changed = refresh;
     panel_class->picked = refresh;
     panel_class->hovered = redraw;
+    panel_class->news = on_news;
     g_type_ensure(CW_TYPE_AREA);
     g_type_ensure(CW_TYPE_SHEET_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("inspector.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwInspector, name);
     gtk_widget_class_bind_template_child(widget_class, CwInspector, value);
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, scroller);
     gtk_widget_class_bind_template_child(widget_class, CwInspector, area);
     gtk_widget_class_bind_template_child(widget_class, CwInspector, sheet_view);
     gtk_widget_class_bind_template_callback(widget_class, on_copy);

@@ -79,8 +79,8 @@ CwBox cw_canvas_measure(CwCanvas *canvas, CwPoint at, const CwTextStyle *style, 
     int height = 0;
     pango_layout_get_pixel_size(canvas->layout, &width, &height);
     /* Fonts leave more room above and below than a label needs. */
-    const double along = width + (style->plate.alpha > 0 ? 0.35 * size : 0);
-    const double across = height - 0.25 * size;
+    const double along = width + (style->plate.alpha > 0 ? 0.4 * size : 0);
+    const double across = MIN(height, 1.12 * size * pango_layout_get_line_count(canvas->layout));
     CwBox box = {0, 0, style->is_turned ? across : along, style->is_turned ? along : across};
     box.x = at.x + (style->shift_x - 1) * box.width / 2;
     box.y = at.y + (style->shift_y - 1) * box.height / 2;

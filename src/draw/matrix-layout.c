@@ -4,7 +4,7 @@
 #include "draw/typeset.h"
 #include "fvm/row.h"
 
-static const double NUMBER_WIDTH = 5.3; /* em */
+static const double NUMBER_WIDTH = 5.0; /* em */
 
 double cw_matrix_number_pitch(double em)
 {
@@ -40,11 +40,16 @@ void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double he
         (CwBox){left, top, MIN(n * layout->pitch.x, room.x), MIN(n * layout->pitch.y, room.y)};
     layout->grid.x += (room.x - layout->grid.width) / 2;
 
+    if (layout->pitch.y >= cw_matrix_number_pitch(em)) /* no row is cut in half */
+        layout->grid.height =
+            MAX(floor(layout->grid.height / layout->pitch.y + 1e-9), 1) * layout->pitch.y;
     const CwPoint half = {layout->grid.width / layout->pitch.x / 2,
                           layout->grid.height / layout->pitch.y / 2};
     picture->centre = (CwPoint){CLAMP(picture->centre.x, half.x, n - half.x),
                                 CLAMP(picture->centre.y, half.y, n - half.y)};
     layout->first = (CwPoint){picture->centre.x - half.x, picture->centre.y - half.y};
+    if (layout->pitch.y >= cw_matrix_number_pitch(em))
+        layout->first.y = round(layout->first.y);
     double x = layout->grid.x + layout->grid.width;
     for (int i = 0; i < 2; i++) {
         layout->vectors[i] = (CwBox){x + gaps[i], top, vector_widths[i], layout->grid.height};

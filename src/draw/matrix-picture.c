@@ -84,6 +84,38 @@ static void frame_face(const Painter *painter, CwPick pick, CwColour colour)
         frame_entry(painter, other, owner, colour);
 }
 
+/* Whether the entry's number would be whole. */
+static gboolean is_in_sight(const CwMatrixLayout *layout, int row, int column)
+{
+    const CwBox box = box_of(layout, row, column);
+    return box.x > layout->grid.x - 0.4 * layout->em &&
+           box.x + box.width < layout->grid.x + layout->grid.width + 0.4 * layout->em;
+}
+
+/* Names the nearest column on each side whose number is out of sight. */
+static void point_to_hidden(const Painter *painter, int row, const double *entries)
+{
+    const CwMatrixLayout *layout = painter->layout;
+    const CwAddressing *at = painter->at;
+    int nearest[2] = {-1, -1};
+    for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++) {
+        const int side = box_of(layout, row, at->column[k]).x > layout->grid.x;
+        if (entries[k - at->row_start[row]] != 0 && !is_in_sight(layout, row, at->column[k]) &&
+            (side == 0 || nearest[1] < 0))
+            nearest[side] = at->column[k];
+    }
+    for (int side = 0; side < 2; side++) {
+        g_autofree char *text = g_strdup_printf(side == 0 ? "← %d" : "%d →", nearest[side]);
+        const CwTextStyle style = {.colour = painter->canvas->theme->faint_text,
+                                   .size = 0.8,
+                                   .shift_x = side == 0 ? 1 : -1};
+        const CwPoint edge = {layout->grid.x + 2 + side * (layout->grid.width - 4),
+                              middle_of(box_of(layout, row, 0)).y};
+        if (nearest[side] >= 0)
+            cw_canvas_label(painter->canvas, edge, &style, text);
+    }
+}
+
 static void paint_entry(const Painter *painter, int row, int column, double value)
 {
     const CwMatrixLayout *layout = painter->layout;
@@ -96,9 +128,11 @@ static void paint_entry(const Painter *painter, int row, int column, double valu
     if (value == 0 || box.x + box.width < layout->grid.x ||
         box.x > layout->grid.x + layout->grid.width)
         return;
-    if (shows_numbers(layout)) {
+    if (shows_numbers(layout) && is_in_sight(layout, row, column)) {
         const CwTextStyle style = {.colour = colour, .size = 0.88, .is_bold = row == column};
         cw_canvas_text(painter->canvas, middle, &style, cw_typeset(value, 3).text);
+    } else if (shows_numbers(layout)) {
+        return;
     } else if (layout->pitch.y < 4 || row == column) {
         /* From afar, entries pile up to a density. */
         const double side = MAX(0.78 * layout->pitch.y, 1.5);
@@ -150,6 +184,8 @@ static void paint_rows(const Painter *painter)
         for (guint k = 0; k < entries->len; k++)
             paint_entry(painter, row, at->column[at->row_start[row] + (int)k],
                         g_array_index(entries, double, k));
+        if (shows_numbers(layout))
+            point_to_hidden(painter, row, &g_array_index(entries, double, 0));
     }
     frame_face(painter, picture->selected, canvas->theme->selected);
     frame_face(painter, picture->hovered, canvas->theme->hovered);

@@ -85,7 +85,9 @@ static void paint_face(const CwMeshPicture *picture, CwCanvas *canvas, int face,
         const double aside = is_flat && (show & (CW_SHOW_FACE_NUMBERS | CW_SHOW_OWNERS))
                                  ? MIN(0.3 * room, 1.5 * picture->em)
                                  : 0;
-        const double length = MIN((is_flat ? 0.26 : 0.7) * room, 2 * picture->em);
+        const double length =
+            MIN((is_flat ? 0.26 : 0.7) * room,
+                (is_flat && face >= picture->scene->mesh->n_internal ? 1 : 2) * picture->em);
         const CwPoint foot = cw_point_along(middle, (CwPoint){-normal.y, normal.x}, aside);
         cw_canvas_arrow(canvas, foot, cw_point_along(foot, normal, length));
     }
@@ -113,7 +115,9 @@ static guint fitting(const CwMeshPicture *picture, int face, double room)
     if (room < width_of_number(picture, face, FACE_TEXT) +
                    (show & CW_SHOW_CELL_NUMBERS ? 1.3 : 0.5) * picture->em)
         show &= ~(guint)CW_SHOW_FACE_NUMBERS;
-    if (room < 2.2 * picture->em)
+    if (room <
+        (2.2 + (show & CW_SHOW_FACE_NUMBERS ? 1.2 : 0) + (show & CW_SHOW_CELL_NUMBERS ? 0.8 : 0)) *
+            picture->em)
         show &= ~(guint)CW_SHOW_OWNERS;
     return show;
 }
@@ -145,7 +149,8 @@ static void paint_selected_face(const CwMeshPicture *picture, CwCanvas *canvas)
     const int face = picture->selected.index;
     const double room = cw_tile_room(
         picture, scene->is_flat ? scene->tiles[scene->mesh->owner[face]] : (CwTile){face, 0});
-    const guint labels = room > 2.2 * picture->em ? CW_SHOW_FACE_NUMBERS | CW_SHOW_OWNERS : 0;
+    const guint labels = (room > 2.2 * picture->em ? CW_SHOW_FACE_NUMBERS : 0) |
+                         (room > 4.2 * picture->em ? CW_SHOW_OWNERS : 0);
     paint_face(picture, canvas, face, CW_SHOW_NORMALS | labels, MAX(room, 3 * picture->em));
 }
 

@@ -94,11 +94,13 @@ static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int ind
                                .is_turned = picture->scene->is_flat && fabs(outward.x) > 0.9};
     const CwBox size = cw_canvas_measure(canvas, foot, &style, text);
     const double reach = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
+    const double gap =
+        picture->em * (picture->show & (CW_SHOW_NORMALS | CW_SHOW_FACE_NUMBERS) ? 1.2 : 0.55);
+
     /* Step outwards until it is clear of the other labels. */
     for (int step = 0; step < 12; step++) {
-        CwPoint at = cw_point_along(foot, outward,
-                                    (picture->scene->is_flat ? reach + 0.55 * picture->em : 0) +
-                                        0.4 * step * picture->em);
+        CwPoint at = cw_point_along(
+            foot, outward, (picture->scene->is_flat ? reach + gap : 0) + 0.4 * step * picture->em);
         at.x = CLAMP(at.x, size.width / 2 + 1, picture->raster.width - size.width / 2 - 1);
         at.y = CLAMP(at.y, size.height / 2 + 1, picture->raster.height - size.height / 2 - 1);
         if (cw_canvas_label(canvas, at, &style, text))

@@ -74,7 +74,7 @@ static void paint_pick(const CwMeshPicture *picture, CwCanvas *canvas, CwPick pi
 /* The part of the canvas that the whole mesh fits into. */
 static CwBox frame_of(const CwMeshPicture *picture, const CwCanvas *canvas)
 {
-    const double margin = canvas->theme->em * (picture->show & CW_SHOW_LEGEND ? 2.3 : 0.6);
+    const double margin = canvas->theme->em * (picture->show & CW_SHOW_LEGEND ? 2.5 : 0.6);
     return cw_box_grown(
         (CwBox){0, 0, canvas->width, canvas->height - cw_legend_height(picture, canvas->theme)},
         -margin);
@@ -99,8 +99,8 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     paint_pick(picture, canvas, picture->selected, canvas->theme->selected);
     if (!cw_pick_is(picture->hovered, picture->selected.kind, picture->selected.index))
         paint_pick(picture, canvas, picture->hovered, canvas->theme->hovered);
-    cw_paint_labels(picture, canvas);
     cw_paint_patch_labels(picture, canvas);
+    cw_paint_labels(picture, canvas);
     cairo_restore(canvas->cr);
     cw_paint_legend(picture, canvas);
 }

@@ -34,7 +34,7 @@ CwColour cw_tile_colour(const CwMeshPicture *picture, const CwTheme *theme, CwTi
         cw_vec_add_scaled(cw_vec_add_scaled(axes->toward, 0.6, axes->up), -0.3, axes->right));
     const double lit =
         fabs(cw_vec_dot(cw_vec_unit(picture->scene->mesh->face_area[tile.face]), light));
-    return cw_colour_mix(colour, (CwColour){0, 0, 0, 1}, 0.3 * (1 - lit));
+    return cw_colour_mix(colour, (CwColour){0, 0, 0, 1}, 0.2 * (1 - lit));
 }
 
 double cw_tile_room(const CwMeshPicture *picture, CwTile tile)
@@ -61,9 +61,9 @@ double cw_tile_room(const CwMeshPicture *picture, CwTile tile)
 static CwColour line_colour(const CwMeshPicture *picture, const CwTheme *theme, CwColour fill,
                             double room)
 {
-    const CwColour ink =
-        picture->shading->field != NULL ? cw_colour_for_text_on(fill) : theme->text;
-    return cw_colour_mix(fill, ink, 0.42 * CLAMP((room - 2) / 12, 0, 1));
+    const CwColour grey = {0.66, 0.66, 0.7, 1};
+    const CwColour ink = picture->shading->field != NULL ? grey : theme->faint_text;
+    return cw_colour_mix(fill, ink, 0.75 * CLAMP((room - 2) / 16, 0, 1));
 }
 
 typedef struct {

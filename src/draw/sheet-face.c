@@ -94,7 +94,7 @@ void cw_write_face(CwSheetWriter *writer, int face)
     if (is_empty)
         cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, _("not solved"));
     else
-        cw_write(writer, CW_LINE_TITLE, "%s\t<i>T</i><sub>f</sub> = %s", name,
+        cw_write(writer, CW_LINE_TITLE, "%s\t<i>T</i> = %s", name,
                  cw_typeset_with(cw_field_on_face(writer->T, mesh, face), CW_TEMPERATURE_DIGITS,
                                  writer->T_unit)
                      .text);

@@ -61,18 +61,21 @@ static void fit(Stencil *stencil)
     stencil->projection = (CwProjection){
         stencil->picture->scene->home, stencil->mesh->cell_centre[stencil->cell], {0, 0}, 1};
     enclose_cell(stencil, stencil->cell, bounds);
-    gboolean has_boundary = FALSE;
+    gboolean has_boundary = FALSE; /* above or below, where its name needs room */
     for (int i = 0; i < stencil->faces.n; i++) {
         const int face = stencil->faces.at[i];
         const int other = adjoining_cell(stencil, face);
-        has_boundary = has_boundary || (other < 0 && is_drawn(stencil, face));
+        const CwPoint normal =
+            cw_project_direction(&stencil->projection, stencil->mesh->face_area[face]);
+        has_boundary = has_boundary ||
+                       (other < 0 && is_drawn(stencil, face) && fabs(normal.y) > fabs(normal.x));
         if (!stencil->picture->scene->is_flat)
             enclose(stencil, place_of_neighbour(stencil, face, other), bounds);
         else if (other >= 0)
             enclose_cell(stencil, other, bounds);
     }
     const double margin =
-        (has_boundary || !stencil->picture->scene->is_flat ? 1 : 0.3) * stencil->em;
+        (has_boundary || !stencil->picture->scene->is_flat ? 1 : 0.2) * stencil->em;
     const double scale = MIN((canvas->width - 10 * stencil->em) / (bounds[1].x - bounds[0].x),
                              (canvas->height - 2 * margin) / (bounds[1].y - bounds[0].y));
     stencil->projection.scale = MAX(scale, 1e-30);

@@ -1,0 +1,4 @@
+c_tests += [
+  'base/test-dimensions',
+  'base/test-number',
+]

@@ -1,0 +1,4 @@
+c_tests += [
+  'case/test-case',
+  'case/test-run',
+]

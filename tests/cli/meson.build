@@ -1,0 +1,3 @@
+python_tests += [
+  'cli/test_commands',
+]

@@ -1,0 +1,4 @@
+c_tests += [
+  'draw/test-pictures',
+  'draw/test-sheet',
+]

@@ -1,0 +1,4 @@
+c_tests += [
+  'fvm/test-box',
+  'fvm/test-row',
+]

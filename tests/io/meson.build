@@ -1,0 +1,5 @@
+c_tests += [
+  'io/test-dict',
+  'io/test-edit',
+  'io/test-polymesh',
+]

@@ -1,0 +1,3 @@
+python_tests += [
+  'openfoam/test_cases',
+]

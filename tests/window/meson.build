@@ -1,0 +1,3 @@
+python_tests += [
+  'window/test_lecture',
+]

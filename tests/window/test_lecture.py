@@ -1,0 +1,75 @@
+"""The lecture, with pointer and keys."""
+from programs import EXAMPLES, contents, copy_case, replace
+
+
+def click_box(window, column, row=1):
+    """At a place in the box, in cells from its lower left corner."""
+    picture = window.find("Mesh picture")
+    _, _, width, height = window.box(picture)
+    em = 13.3
+    cell = min((width - 5 * em) / 10, (height - 7.7 * em) / 3)
+    window.click(picture, 0.5 + (column + 0.5 - 5) * cell / width,
+                 0.5 - ((row + 0.5 - 1.5) * cell + 1.35 * em) / height)
+
+
+def test_open_click_step_and_edit(launch, box):
+    before = contents(box)
+    window = launch(box)
+    window.expect("30 cells", "Click a cell")
+    click_box(window, 2)
+    window.expect("Cell 12", "about to be solved", "2.16×10⁻⁵ T12", "= 0.00546")
+    click_box(window, 6.5)
+    window.expect("Face 31", "owner 16, neighbour 17")
+    click_box(window, 9)
+    window.expect("Cell 19", "2.2×10⁻⁵ T19", "= 0.0059184", "114600")
+
+    window.keys(*["Right"] * 25, *["Left"] * 5)
+    window.expect("step 20 / 2000", "Equation solved in step 20", "heat stored")
+    window.keys("Home")
+    window.expect("step 0 / 2000")
+
+    window.click("right", role="label")
+    window.fill("right Temperature", "373,0")
+    window.expect("Cell 19", "= 0.0057584")
+    window.choose("right Condition", "Insulated")
+    window.expect("2.12×10⁻⁵ T19", "= 0.00546")
+    window.keys("ctrl+z", "ctrl+z")
+    window.expect("= 0.0059184")
+
+    window.fill("Time step", "-1")
+    window.expect("use a number above zero", "= 0.0059184")
+    window.keys("space")
+    window.find("Pause")
+    window.close()
+    assert contents(box) == before
+
+
+def test_matrix_and_mesh_share_the_selection(launch, box):
+    window = launch(box)
+    window.expect("30 cells")
+    window.activate("select-cell", 19)
+    window.expect("Cell 19")
+    window.click("Matrix picture", 0.7, 0.12)
+    window.wait(lambda: "Cell 19" not in window.text() and "Row " in window.text())
+    window.close()
+
+
+def test_one_click_runs_an_example(launch):
+    window = launch()
+    window.click("Heated box", role="push button")
+    window.find("Pause")
+    window.expect("30 cells", "solved by")
+    window.close()
+
+
+def test_bad_file_leaves_the_open_case(launch, box, tmp_path):
+    bad = copy_case(EXAMPLES / "rod", tmp_path / "bad")
+    replace(bad / "0/T", "fixedValue", "fixedVlaue")
+    window = launch(box)
+    window.expect("30 cells")
+    window.keys("Right", "ctrl+shift+o")
+    window.name_file("Open a File", bad / "0/T")
+    window.expect("0/T:17: unknown boundary condition 'fixedVlaue'; did you mean 'fixedValue'?")
+    window.keys("Escape")
+    window.expect("30 cells", "step 1 / 2000")
+    window.close()
