@@ -11,6 +11,7 @@ struct _CwInspector {
     CwArea *area;
     CwSheetView *sheet_view;
     CwStencilPicture picture;
+    CwPickKind kind; /* of what is shown */
 };
 
 G_DEFINE_FINAL_TYPE(CwInspector, cw_inspector, CW_TYPE_PANEL)
@@ -58,14 +59,10 @@ static void refresh(CwPanel *panel, const CwView *view)
     gtk_widget_set_visible(GTK_WIDGET(self->area), view->selected.kind == CW_PICK_CELL ||
                                                        view->selected.kind == CW_PICK_FACE);
     cw_sheet_view_show(self->sheet_view, sheet);
+    if (self->kind != view->selected.kind)
+        gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+    self->kind = view->selected.kind;
     redraw(panel, view);
-}
-
-static void on_news(CwPanel *panel, const CwNews *news)
-{
-    if (news->kind == CW_NEWS_OPENED)
-        gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(CW_INSPECTOR(panel)->scroller),
-                                 0);
 }
 
 static void on_copy(CwInspector *self)
@@ -91,7 +88,7 @@ static void cw_inspector_class_init(CwInspectorClass *klass)
     panel_class->changed = refresh;
     panel_class->picked = refresh;
     panel_class->hovered = redraw;
-    panel_class->news = on_news;
+
     g_type_ensure(CW_TYPE_AREA);
     g_type_ensure(CW_TYPE_SHEET_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("inspector.ui"));

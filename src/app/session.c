@@ -89,7 +89,7 @@ static void go_to(CwSession *session, int step, GCancellable *cancellable, CwNew
 void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews *news)
 {
     if (cw_run_is_finished(session->run))
-        tell(news, CW_NEWS_REMARK, _("This is the end time. Raise it under Time to go on."));
+        tell(news, CW_NEWS_REMARK, _("The next step would pass the end time. Raise it to go on."));
     else
         go_to(session, present_step(session) + 1, cancellable, news);
     if (cw_run_is_finished(session->run))
@@ -103,8 +103,18 @@ static void adopt(CwSession *session, const CwCase *document, CwNews *news)
     update_scene(session);
     tell(news, CW_NEWS_EDITED,
          !had_started ? NULL
-         : goes_on    ? _("The run goes on from now with this change.")
-                      : _("This change restarts the run."));
+         : goes_on && cw_run_is_finished(session->run)
+             ? _("No step is left before the end time. Reset to run again.")
+         : goes_on ? _("The run goes on from now with this change.")
+                   : _("This change restarts the run."));
+}
+
+/* Beside the field that was typed in, the file's name and line would only puzzle. */
+static char *without_place(const CwCase *document, const char *message)
+{
+    g_autofree char *text = cw_case_shorten(document, message);
+    g_autoptr(GRegex) place = g_regex_new("^\\S+:\\d+: ", 0, 0, NULL);
+    return g_regex_replace_literal(place, text, -1, 0, "", 0, NULL);
 }
 
 static void edit(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
@@ -116,7 +126,7 @@ static void edit(CwSession *session, const CwWorkerCommand *command, GCancellabl
     news->id = g_strdup(command->id);
     if (edited == NULL) {
         news->kind = CW_NEWS_REFUSED;
-        news->message = cw_case_shorten(before, error->message);
+        news->message = without_place(before, error->message);
     } else if (edited == before) {
         news->kind = CW_NEWS_EDITED;
     } else {

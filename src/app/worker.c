@@ -130,10 +130,9 @@ static gboolean deliver(GSource *source, GSourceFunc callback G_GNUC_UNUSED,
     CwWorker *worker = ((Postman *)source)->worker;
     g_source_set_ready_time(source, -1);
     /* The listener may free the worker, which destroys this source. */
-    while (!g_source_is_destroyed(source)) {
-        CwNews *news = g_async_queue_try_pop(worker->news);
-        if (news == NULL)
-            break;
+    for (int left = g_async_queue_length(worker->news); left > 0 && !g_source_is_destroyed(source);
+         left--) {
+        CwNews *news = g_async_queue_pop(worker->news);
         worker->on_news(worker->listener, news);
         free_news(news);
     }
@@ -152,8 +151,8 @@ CwWorker *cw_worker_new(CwNewsFunc on_news, GObject *listener)
     g_mutex_init(&worker->lock);
     worker->postman = g_source_new(&functions, sizeof(Postman));
     ((Postman *)worker->postman)->worker = worker;
-    /* Below drawing and input, so that a fast solver cannot starve them. */
-    g_source_set_priority(worker->postman, G_PRIORITY_DEFAULT_IDLE);
+    /* GDK's priority for drawing, so that the two take turns and neither can starve the other. */
+    g_source_set_priority(worker->postman, G_PRIORITY_HIGH_IDLE + 20);
     g_source_attach(worker->postman, NULL);
     worker->thread = g_thread_new("solver", work, worker);
     return worker;

@@ -10,6 +10,7 @@
 
 /* Defines prefix_ref() and prefix_unref() for a type made by g_atomic_rc_box_new0(). Such objects
  * do not change once they are shared, so any thread may hold one. @clear frees the members. */
+// NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in brackets
 #define CW_DEFINE_SHARED(Type, prefix, clear)                                                      \
     static void prefix##_clear_box(gpointer box)                                                   \
     {                                                                                              \
@@ -28,3 +29,4 @@
     Type *prefix##_ref(const Type *self);                                                          \
     void prefix##_unref(Type *self);                                                               \
     G_DEFINE_AUTOPTR_CLEANUP_FUNC(Type, prefix##_unref)
+// NOLINTEND(bugprone-macro-parentheses)

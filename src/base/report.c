@@ -66,7 +66,7 @@ static int edit_distance(const char *a, const char *b)
     const int length = (int)MIN(strlen(b), (size_t)LONGEST_COMPARED_WORD);
     for (int j = 0; j <= LONGEST_COMPARED_WORD; j++)
         row[j] = j;
-    for (int i = 0; a[i] != '\0' && i < LONGEST_COMPARED_WORD; i++) {
+    for (int i = 0; i < LONGEST_COMPARED_WORD && a[i] != '\0'; i++) {
         int diagonal = row[0]++;
         for (int j = 0; j < length; j++) {
             const int swap = diagonal + (g_ascii_tolower(a[i]) != g_ascii_tolower(b[j]));

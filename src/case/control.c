@@ -59,7 +59,8 @@ static gboolean read_end(CwControl *control, const CwNode *dict, GError **error)
     control->stop_at = (CwStopAt)stop_at;
     return (control->end_time - control->start_time) / control->time_step < CW_MAX_STEPS ||
            cw_fail(error, cw_node_find(dict, "deltaT")->place,
-                   _("the run would take more than %d steps; raise deltaT or lower endTime"),
+                   _("the run would take more than %d steps; use a longer time step or an earlier "
+                     "end time"),
                    CW_MAX_STEPS);
 }
 

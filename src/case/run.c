@@ -103,8 +103,9 @@ static gboolean start_alike(const CwCase *a, const CwCase *b)
 gboolean cw_run_set_case(CwRun *run, const CwCase *document)
 {
     const gboolean goes_on = run->now.state->step > 0 && start_alike(run->document, document);
-    g_autoptr(CwCase) old = run->document;
+    CwCase *old = run->document;
     run->document = cw_case_ref(document);
+    cw_case_unref(old);
     if (!goes_on) {
         cw_run_reset(run);
         return FALSE;

@@ -98,14 +98,18 @@ static gboolean apply_type(const CwSetting *setting, CwDraft *draft, const char 
         return FALSE;
     for (int i = 0; old != NULL && i < cw_node_count(old); i++) {
         const char *key = cw_node_item(old, i)->key;
-        if (!g_str_equal(key, "type") && !set_entry(draft, patch, key, NULL, error))
+        /* Any condition may have a value, so it can wait there for a change of mind. */
+        if (!g_str_equal(key, "type") && !g_str_equal(key, "value") &&
+            !set_entry(draft, patch, key, NULL, error))
             return FALSE;
     }
     for (int i = 0; i < cw_choice_count_parameters(choice); i++) {
         const CwParameter *parameter = &choice->parameters[i];
         g_autofree char *text =
             g_strconcat("uniform ", cw_digits(suggest(document, patch, parameter), 6).text, NULL);
-        if (!set_entry(draft, patch, parameter->key, text, error))
+        const gboolean is_kept =
+            g_str_equal(parameter->key, "value") && cw_node_find(old, "value") != NULL;
+        if (!is_kept && !set_entry(draft, patch, parameter->key, text, error))
             return FALSE;
     }
     return TRUE;

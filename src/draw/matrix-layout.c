@@ -4,7 +4,7 @@
 #include "draw/typeset.h"
 #include "fvm/row.h"
 
-static const double NUMBER_WIDTH = 5.0; /* em */
+static const double NUMBER_WIDTH = 3.1; /* em */
 
 double cw_matrix_number_pitch(double em)
 {
@@ -23,7 +23,7 @@ void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double he
     const int n = picture->snapshot->source->mesh->n_cells;
     const double left = (1.7 + 0.5 * floor(log10(n) + 1)) * em;
     const double top = 1.7 * em;
-    const double vector_widths[2] = {4.2 * em, NUMBER_WIDTH * em};
+    const double vector_widths[2] = {4.2 * em, 5 * em};
     const double gaps[2] = {0.9 * em, 1.8 * em};
     const double vectors = vector_widths[0] + vector_widths[1] + gaps[0] + gaps[1];
     const CwPoint room = {MAX(width - left - vectors - 0.8 * em, em),

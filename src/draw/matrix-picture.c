@@ -9,6 +9,7 @@ typedef struct {
     CwCanvas *canvas;
     const CwAddressing *at;
     int first_row, end_row; /* in sight */
+    double unit; /* a power of ten that is taken out of A's numbers, to keep them short */
 } Painter;
 
 static CwBox box_of(const CwMatrixLayout *layout, int row, int column)
@@ -111,9 +112,32 @@ static void point_to_hidden(const Painter *painter, int row, const double *entri
                                    .shift_x = side == 0 ? 1 : -1};
         const CwPoint edge = {layout->grid.x + 2 + side * (layout->grid.width - 4),
                               middle_of(box_of(layout, row, 0)).y};
-        if (nearest[side] >= 0)
+        if (nearest[side] >= 0 && cw_pick_is(painter->picture->selected, CW_PICK_CELL, row))
             cw_canvas_label(painter->canvas, edge, &style, text);
     }
+}
+
+/* In five characters, so the smallest entries keep only their sign. */
+static CwTypeset typeset_entry(double value)
+{
+    CwTypeset text = cw_typeset(value, fabs(value) >= 1 ? 3 : fabs(value) >= 0.1 ? 2 : 1);
+    if (fabs(value) < 0.01)
+        g_strlcpy(text.text, value < 0 ? "−0.00" : "0.00", sizeof text.text);
+    return text;
+}
+
+/* The largest entry in sight gets two digits before the point. */
+static double choose_unit(const Painter *painter)
+{
+    double largest = 0;
+    for (int row = painter->first_row; row < painter->end_row; row++) {
+        const int n = painter->at->row_start[row + 1] - painter->at->row_start[row];
+        g_autofree double *entries = cw_new(double, n);
+        cw_row_entries(painter->picture->snapshot->equation, painter->picture->term, row, entries);
+        for (int k = 0; k < n; k++)
+            largest = MAX(largest, fabs(entries[k]));
+    }
+    return largest > 0 ? pow(10, floor(log10(largest) + 1e-9) - 1) : 1;
 }
 
 static void paint_entry(const Painter *painter, int row, int column, double value)
@@ -130,7 +154,7 @@ static void paint_entry(const Painter *painter, int row, int column, double valu
         return;
     if (shows_numbers(layout) && is_in_sight(layout, row, column)) {
         const CwTextStyle style = {.colour = colour, .size = 0.88, .is_bold = row == column};
-        cw_canvas_text(painter->canvas, middle, &style, cw_typeset(value, 3).text);
+        cw_canvas_text(painter->canvas, middle, &style, typeset_entry(value / painter->unit).text);
     } else if (shows_numbers(layout)) {
         return;
     } else if (layout->pitch.y < 4 || row == column) {
@@ -300,8 +324,11 @@ static void paint_frame(const Painter *painter)
     g_autofree char *lower = markup_in(theme->lower, _("lower"));
     g_autofree char *upper = markup_in(theme->upper, _("upper"));
     g_autofree char *diagonal = markup_in(theme->diagonal, _("diagonal"));
+    g_autofree char *unit = painter->unit != 1 ? g_strdup_printf(_(" in units of %s"),
+                                                                 cw_typeset(painter->unit, 1).text)
+                                               : g_strdup("");
     g_autofree char *name =
-        g_strdup_printf("<b>A</b>   <small>%s · %s · %s</small>", lower, diagonal, upper);
+        g_strdup_printf("<b>A</b>%s   <small>%s · %s · %s</small>", unit, lower, diagonal, upper);
     paint_brackets(painter, layout->grid, name);
     paint_brackets(painter, layout->vectors[0], "<b>T</b>");
     paint_brackets(painter, layout->vectors[1], "<b>b</b>");
@@ -323,13 +350,17 @@ void cw_matrix_picture_paint(CwMatrixPicture *picture, CwCanvas *canvas)
     cw_matrix_picture_lay_out(picture, canvas->width, canvas->height, canvas->theme->em);
     const CwMatrixLayout *layout = &picture->layout;
     const CwAddressing *at = picture->snapshot->equation->matrix->addressing;
-    const Painter painter = {
+    Painter painter = {
         picture,
         layout,
         canvas,
         at,
         MAX((int)layout->first.y, 0),
-        MIN((int)ceil(layout->first.y + layout->grid.height / layout->pitch.y), at->n_rows)};
+        MIN((int)ceil(layout->first.y + layout->grid.height / layout->pitch.y), at->n_rows),
+        1};
+    if (shows_numbers(layout))
+        painter.unit = choose_unit(&painter);
+
     cairo_save(canvas->cr);
     cairo_rectangle(canvas->cr, 0, layout->grid.y, canvas->width, layout->grid.height);
     cairo_clip(canvas->cr);

@@ -44,30 +44,23 @@ static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas
     return TRUE;
 }
 
-/* How far a face's number reaches from its middle in @direction. */
-static double reach_of_number(const CwMeshPicture *picture, int face, CwPoint direction)
-{
-    return 0.5 *
-           (fabs(direction.x) * (width_of_number(picture, face, FACE_TEXT) - 0.1 * picture->em) +
-            fabs(direction.y) * 0.95 * picture->em);
-}
-
+/* @aside moves them along the face. */
 static void paint_owners(const CwMeshPicture *picture, CwCanvas *canvas, int face, CwPoint normal,
-                         double gap)
+                         double aside)
 {
     const CwMesh *mesh = picture->scene->mesh;
     const CwColour black = {0, 0, 0, 1};
-    const CwPoint middle = middle_of(picture, face);
+    const CwPoint middle =
+        cw_point_along(middle_of(picture, face), (CwPoint){normal.y, -normal.x}, aside);
     const int cells[2] = {mesh->owner[face], face < mesh->n_internal ? mesh->neighbour[face] : -1};
     for (int side = 0; side < 2 && cells[side] >= 0; side++) {
         const gboolean is_flat = picture->scene->is_flat;
         const CwTextStyle style = {
             .colour = is_flat ? ink_on(picture, canvas, picture->scene->tiles[cells[side]]) : black,
             .size = 0.72,
-            .plate = is_flat     ? (CwColour){0}
-                     : side == 0 ? canvas->theme->owner
-                                 : canvas->theme->neighbour};
-        const double distance = gap + (is_flat ? 0.36 : 0.9) * picture->em;
+            .plate = cw_colour_faded(side == 0 ? canvas->theme->owner : canvas->theme->neighbour,
+                                     !is_flat)};
+        const double distance = (is_flat ? 0.46 : 1) * picture->em;
         cw_canvas_label(canvas, cw_point_along(middle, normal, side == 0 ? -distance : distance),
                         &style, side == 0 ? "O" : "N");
     }
@@ -102,8 +95,7 @@ static void paint_face(const CwMeshPicture *picture, CwCanvas *canvas, int face,
     }
     if (show & CW_SHOW_OWNERS)
         paint_owners(picture, canvas, face, normal,
-                     show & CW_SHOW_FACE_NUMBERS ? reach_of_number(picture, face, normal)
-                                                 : 0.1 * picture->em);
+                     show & CW_SHOW_FACE_NUMBERS ? MIN(0.29 * room, 1.6 * picture->em) : 0);
 }
 
 /* Those of the switched-on labels for which a face has room. */
@@ -115,9 +107,7 @@ static guint fitting(const CwMeshPicture *picture, int face, double room)
     if (room < width_of_number(picture, face, FACE_TEXT) +
                    (show & CW_SHOW_CELL_NUMBERS ? 1.3 : 0.5) * picture->em)
         show &= ~(guint)CW_SHOW_FACE_NUMBERS;
-    if (room <
-        (2.2 + (show & CW_SHOW_FACE_NUMBERS ? 1.2 : 0) + (show & CW_SHOW_CELL_NUMBERS ? 0.8 : 0)) *
-            picture->em)
+    if (room < (show & CW_SHOW_FACE_NUMBERS ? 3.2 : 2.2) * picture->em)
         show &= ~(guint)CW_SHOW_OWNERS;
     return show;
 }
@@ -150,7 +140,7 @@ static void paint_selected_face(const CwMeshPicture *picture, CwCanvas *canvas)
     const double room = cw_tile_room(
         picture, scene->is_flat ? scene->tiles[scene->mesh->owner[face]] : (CwTile){face, 0});
     const guint labels = (room > 2.2 * picture->em ? CW_SHOW_FACE_NUMBERS : 0) |
-                         (room > 4.2 * picture->em ? CW_SHOW_OWNERS : 0);
+                         (room > 3.2 * picture->em ? CW_SHOW_OWNERS : 0);
     paint_face(picture, canvas, face, CW_SHOW_NORMALS | labels, MAX(room, 3 * picture->em));
 }
 

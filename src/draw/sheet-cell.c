@@ -61,19 +61,19 @@ static void write_geometry(CwSheetWriter *writer, const CwRow *row)
 
 static void write_coefficients(CwSheetWriter *writer, const CwRow *row)
 {
-    cw_write(writer, CW_LINE_COLUMNS,
-             "%s\t<i>δ</i> (1/m)\t<i>D</i> · |<i>S</i>| · <i>δ</i>\t<i>a</i> (%s)", _("face"),
+    cw_write(writer, CW_LINE_COLUMNS, "\t<i>δ</i> (1/m)\t<i>D</i> · |<i>S</i>| · <i>δ</i>\t(%s)",
              writer->coefficient_unit);
     for (int i = 0; i < row->n_faces; i++) {
         const CwRowFace *face = &row->faces[i];
         const CwDiffusion *diffusion = &face->diffusion;
         writer->subject = (CwPick){CW_PICK_FACE, face->face};
+        g_autofree char *other = name_other_side(writer, face);
         if (face->other < 0 && diffusion->flux.own == 0)
-            cw_write(writer, CW_LINE_ROW, "%d\t%s\t%s\t0", face->face,
+            cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>%s</sub>\t%s\t%s\t0", other,
                      CW_SHORT(diffusion->delta_coeff), _("its flux is given"));
         else
-            cw_write(writer, CW_LINE_ROW, "%d\t%s\t%s · %s · %s\t<b>%s</b>", face->face,
-                     CW_SHORT(diffusion->delta_coeff), CW_SHORT(diffusion->diffusivity),
+            cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>%s</sub>\t%s\t%s · %s · %s\t<b>%s</b>",
+                     other, CW_SHORT(diffusion->delta_coeff), CW_SHORT(diffusion->diffusivity),
                      CW_SHORT(diffusion->area), CW_SHORT(diffusion->delta_coeff),
                      CW_SHORT(diffusion->conductance));
     }
@@ -215,7 +215,7 @@ static void write_openfoam_names(CwSheetWriter *writer, const CwRow *row)
 void cw_write_cell(CwSheetWriter *writer, int cell)
 {
     g_autofree char *name = g_strdup_printf(_("Cell %d"), cell);
-    cw_write(writer, CW_LINE_TITLE, "%s\t<i>T</i> = %s", name,
+    cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
              cw_typeset_with(writer->T->values[cell], CW_TEMPERATURE_DIGITS, writer->T_unit).text);
     cw_write(writer, CW_LINE_REMARK, _("<i>V</i> = %s m³, centre %s m"),
              CW_FULL(writer->mesh->volume[cell]),

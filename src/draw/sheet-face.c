@@ -31,7 +31,7 @@ static void write_geometry(CwSheetWriter *writer, int face)
              cw_typeset_position(mesh, mesh->face_centre[face]).text);
     cw_write_quantity(writer, _("distance"), "|<i>d</i>|", cw_vec_length(cw_mesh_delta(mesh, face)),
                       "m");
-    cw_write_quantity(writer, "deltaCoeff", "<i>δ</i>", mesh->delta_coeff[face], "1/m");
+    cw_write_quantity(writer, "deltaCoeff", "<i>δ</i>", mesh->delta_coeff[face], "m⁻¹");
     if (face < mesh->n_internal)
         cw_write_quantity(writer, _("owner's weight"), "<i>w</i>", mesh->weight[face], "");
     cw_write(writer, CW_LINE_REMARK, "%s", _("The normal points out of the owner."));
@@ -42,15 +42,15 @@ static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, in
     const CwDiffusion *diffusion = &face->diffusion;
     const double *T = writer->T->values;
     const double conducted = cw_share_value(diffusion->flux, T[owner], T[face->other]);
+    const int digits = cw_digits_to_tell_apart(T[owner], T[face->other]);
     cw_write(writer, CW_LINE_REMARK, _("Heat conducted from cell %d to cell %d, in %s:"), owner,
              face->other, writer->heat_unit);
     cw_write(writer, CW_LINE_TEXT,
              "<i>a</i>\u202f(<i>T</i><sub>%d</sub> − <i>T</i><sub>%d</sub>) =\u00a0%s · (%s − %s) "
              "=\u00a0<b>%s</b>",
-             owner, face->other, CW_FULL(diffusion->conductance),
-             cw_typeset(T[owner], CW_TEMPERATURE_DIGITS).text,
-             cw_typeset(T[face->other], CW_TEMPERATURE_DIGITS).text,
-             CW_FULL(conducted - diffusion->flux.constant));
+             owner, face->other, CW_FULL(diffusion->conductance), cw_typeset(T[owner], digits).text,
+             cw_typeset(T[face->other], digits).text,
+             CW_SHORT(conducted - diffusion->flux.constant));
     if (writer->equation->gradient != NULL)
         cw_write(writer, CW_LINE_TEXT, _("with the correction for skew, %s: <b>%s</b>"),
                  CW_FULL(diffusion->flux.constant), CW_FULL(conducted));
@@ -60,9 +60,9 @@ static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, in
              face->patch < 0 ? "upper" : "", CW_FULL(face->flux.other));
     cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", face->other, owner,
              face->patch < 0 ? "lower" : "", CW_FULL(-face->flux.own));
-    cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", owner, owner, _("gains"),
+    cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", owner, owner, _("is raised by"),
              CW_FULL(face->flux.own));
-    cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", face->other, face->other, _("gains"),
+    cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", face->other, face->other, _("is raised by"),
              CW_FULL(-face->flux.other));
     cw_write(writer, CW_LINE_HEADING, "%s", _("As OpenFOAM prints it"));
     cw_write(writer, CW_LINE_ROW, "fvm::laplacian upper[%d]\t%s", face->face,
@@ -94,7 +94,7 @@ void cw_write_face(CwSheetWriter *writer, int face)
     if (is_empty)
         cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, _("not solved"));
     else
-        cw_write(writer, CW_LINE_TITLE, "%s\t<i>T</i> = %s", name,
+        cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
                  cw_typeset_with(cw_field_on_face(writer->T, mesh, face), CW_TEMPERATURE_DIGITS,
                                  writer->T_unit)
                      .text);
@@ -121,8 +121,8 @@ void cw_write_patch(CwSheetWriter *writer, int index)
     g_autofree char *name = g_strdup_printf(_("Patch %s"), patch->name);
     g_autofree char *summary = cw_case_describe_condition(writer->snapshot->source, index);
     cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, summary);
-    cw_write(writer, CW_LINE_REMARK, _("%d faces from face %d, of the type %s"), patch->size,
-             patch->start, patch->type);
+    cw_write(writer, CW_LINE_REMARK, _("%d faces from face %d; its type in the mesh is “%s”"),
+             patch->size, patch->start, patch->type);
     if (writer->equation == NULL || cw_patch_count_slots(patch) == 0)
         return;
     double area = 0;

@@ -44,11 +44,14 @@ void cw_write_overview(CwSheetWriter *writer)
              _("Integrated over each cell, it gives %d linear equations, <b>A</b>\u202f<b>T</b> = "
                "<b>b</b>: one heat balance for each cell."),
              writer->mesh->n_cells);
-    double low = 0;
-    double high = 0;
-    cw_field_range(writer->T, &low, &high);
-    cw_write_quantity(writer, _("coldest"), "<i>T</i>", low, writer->T_unit);
-    cw_write_quantity(writer, _("hottest"), "<i>T</i>", high, writer->T_unit);
+    double low = writer->T->values[0];
+    double high = low;
+    for (int cell = 1; cell < writer->T->size; cell++) {
+        low = MIN(low, writer->T->values[cell]);
+        high = MAX(high, writer->T->values[cell]);
+    }
+    cw_write_quantity(writer, _("coldest cell"), "<i>T</i>", low, writer->T_unit);
+    cw_write_quantity(writer, _("hottest cell"), "<i>T</i>", high, writer->T_unit);
     if (writer->snapshot->is_solved)
         write_solves(writer);
     write_messages(writer, _("Notes on the files"), document->notes);

@@ -169,5 +169,5 @@ CwTypeset cw_typeset_position(const CwMesh *mesh, CwVec position)
 {
     const gboolean is_origin =
         cw_vec_length(position) < 1e-12 * cw_vec_distance(mesh->low, mesh->high);
-    return cw_typeset_vector(is_origin ? (CwVec){0} : position, CW_TABLE_DIGITS);
+    return cw_typeset_vector(cw_vec_scale(position, !is_origin), CW_TABLE_DIGITS);
 }

@@ -65,6 +65,12 @@ CwTypeset cw_typeset_vector(CwVec vector, int digits)
     return out;
 }
 
+int cw_digits_to_tell_apart(double a, double b)
+{
+    const double lost = a != b ? log10(MAX(fabs(a), fabs(b)) / fabs(a - b)) : 0;
+    return (int)CLAMP(ceil(lost) + CW_TABLE_DIGITS, CW_TEMPERATURE_DIGITS, 16);
+}
+
 double cw_round_step(double limit)
 {
     const double power = pow(10, floor(log10(limit)));

@@ -19,5 +19,8 @@ CwTypeset cw_typeset_with(double value, int digits, const char *unit);
 /* "(1, 0, 0)". Components far below the largest are rounding, and show as 0. */
 CwTypeset cw_typeset_vector(CwVec vector, int digits);
 
+/* As many digits as it takes to show the first few of a - b. */
+int cw_digits_to_tell_apart(double a, double b);
+
 /* A number like 0.02, 0.05 or 0.1 that is not above @limit. */
 double cw_round_step(double limit);

@@ -42,8 +42,9 @@ CwPreconditioner *cw_dilu_new(const CwMatrix *matrix)
     for (int row = 0; row < at->n_rows; row++) {
         double pivot = cw_matrix_diagonal(matrix, row);
         for (int k = at->row_start[row]; k < at->diagonal[row]; k++) {
-            const int column = at->column[k];
-            pivot -= matrix->values[k] * cw_matrix_get(matrix, column, row) * self->inverse[column];
+            const int earlier = at->column[k];
+            pivot -=
+                matrix->values[k] * cw_matrix_get(matrix, earlier, row) * self->inverse[earlier];
         }
         self->inverse[row] = 1 / pivot;
     }

@@ -16,7 +16,7 @@ gboolean cw_cursor_accept(CwCursor *cursor, const char *word)
     return found;
 }
 
-gboolean cw_cursor_fail(const CwCursor *cursor, const char *what, GError **error)
+gboolean cw_cursor_expected(const CwCursor *cursor, const char *what, GError **error)
 {
     const CwNode *item = cw_cursor_peek(cursor);
     const CwPlace place = cw_cursor_place(cursor);

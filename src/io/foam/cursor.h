@@ -35,7 +35,8 @@ CwPlace cw_cursor_place(const CwCursor *cursor);
 gboolean cw_cursor_accept(CwCursor *cursor, const char *word);
 
 /* Fails with "expected @what". */
-gboolean cw_cursor_fail(const CwCursor *cursor, const char *what, GError **error);
+gboolean cw_cursor_expected(const CwCursor *cursor, const char *what, GError **error);
+#define cw_cursor_fail(cursor, what, error) (cw_cursor_expected(cursor, what, error), cw_false())
 
 gboolean cw_cursor_number(CwCursor *cursor, CwRange range, double *value, GError **error);
 gboolean cw_cursor_count(CwCursor *cursor, int *value, GError **error);
