@@ -48,6 +48,8 @@ endif
 maths = cc.find_library('m', required: false)
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json = dependency('json-glib-1.0', include_type: 'system')
+xml = dependency('libxml-2.0', include_type: 'system')
+muparser = dependency('muparser', include_type: 'system')
 pango = dependency('pangocairo', include_type: 'system')
 gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')

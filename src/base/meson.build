@@ -3,5 +3,6 @@ library_sources += files(
   'dimensions.c',
   'number.c',
   'report.c',
+  'table.c',
   'value.c',
 )

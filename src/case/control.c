@@ -28,6 +28,16 @@ static char *find_time_folder(const CwFiles *files, StartFrom from, CwControl *c
     return g_strdup(best);
 }
 
+const char *cw_files_zero_folder(const CwFiles *files)
+{
+    static const char *const folders[][2] = {
+        {"0", "0/T"}, {"0.orig", "0.orig/T"}, {"0.org", "0.org/T"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(folders); i++)
+        if (cw_files_has(files, folders[i][1]))
+            return folders[i][0];
+    return "0";
+}
+
 static gboolean read_start(CwControl *control, const CwNode *dict, const CwFiles *files,
                            char **start_folder, GError **error)
 {
@@ -40,6 +50,11 @@ static gboolean read_start(CwControl *control, const CwNode *dict, const CwFiles
     *start_folder = find_time_folder(files, (StartFrom)from, control);
     if (*start_folder == NULL)
         *start_folder = g_strdup(cw_digits(control->start_time, 12).text);
+
+    if (g_str_equal(*start_folder, "0")) {
+        g_free(*start_folder);
+        *start_folder = g_strdup(cw_files_zero_folder(files));
+    }
 
     g_autofree char *name = g_build_filename(*start_folder, "uniform", "time", NULL);
     if (!cw_files_has(files, name))

@@ -37,6 +37,9 @@ typedef struct {
 gboolean cw_control_read(CwControl *control, const CwFiles *files, char **start_folder,
                          CwNotes *notes, GError **error);
 
+/* "0", or else the template for it, such as "0.orig", if only that holds T. */
+const char *cw_files_zero_folder(const CwFiles *files);
+
 /* How many steps lie between @time and the end. */
 int cw_control_steps_left(const CwControl *control, double time);
 

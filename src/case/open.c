@@ -1,26 +1,5 @@
 /* From a path that the user gave to the case that it means. */
-#include "case/case.h"
-
-static gboolean is_case_folder(GFile *folder)
-{
-    static const char *const signs[] = {CW_CONTROL_DICT, CW_SCHEMES_DICT, "system/blockMeshDict",
-                                        CW_POLYMESH};
-    g_autoptr(CwFiles) files = cw_files_new(folder);
-    for (gsize i = 0; i < G_N_ELEMENTS(signs); i++)
-        if (cw_files_has(files, signs[i]))
-            return TRUE;
-    return FALSE;
-}
-
-static GFile *find_case_folder(GFile *file)
-{
-    GFile *folder = g_object_ref(file);
-    while (folder != NULL && !is_case_folder(folder)) {
-        g_autoptr(GFile) child = folder;
-        folder = g_file_get_parent(child);
-    }
-    return folder;
-}
+#include "case/import.h"
 
 CwCase *cw_case_open_file(GFile *file, GCancellable *cancellable, GError **error)
 {
@@ -31,7 +10,7 @@ CwCase *cw_case_open_file(GFile *file, GCancellable *cancellable, GError **error
                      _("there is no such file or folder; check the path"));
         return NULL;
     }
-    g_autoptr(GFile) folder = find_case_folder(file);
+    g_autoptr(GFile) folder = cw_find_case_folder(file);
     if (folder == NULL) {
         cw_set_error(error, CW_ERROR_INPUT, place,
                      _("this is not in an OpenFOAM case; open the folder that holds 0, constant "

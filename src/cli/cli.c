@@ -66,11 +66,17 @@ gboolean cw_cli_parse(const CwCommand *command, const GOptionEntry *options, con
     return FALSE;
 }
 
+void cw_cli_print_notes(const CwNotes *notes)
+{
+    for (guint i = 0; i < notes->len; i++)
+        cw_cli_warn(_("note: %s"), (const char *)notes->pdata[i]);
+}
+
 CwCase *cw_cli_open(const char *path, GError **error)
 {
     CwCase *document = cw_case_open(path, NULL, error);
-    for (int i = 0; document != NULL && cw_case_get_note(document, i) != NULL; i++)
-        cw_cli_warn(_("note: %s"), cw_case_get_note(document, i));
+    if (document != NULL)
+        cw_cli_print_notes(document->notes);
     return document;
 }
 

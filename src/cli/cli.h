@@ -21,6 +21,9 @@ CwExit cw_cli_cell(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_matrix(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_check(const CwCommand *command, int argc, char **argv);
 
+CwExit cw_cli_mesh(const CwCommand *command, int argc, char **argv);
+CwExit cw_cli_export(const CwCommand *command, int argc, char **argv);
+
 /* Parses the options and leaves the command's arguments in argv[1], argv[2] ... @listed, if not
  * NULL, is a family that --help lists. Prints what is wrong. */
 gboolean cw_cli_parse(const CwCommand *command, const GOptionEntry *options, const CwFamily *listed,
@@ -33,6 +36,8 @@ CwExit cw_cli_fail(const GError *error);
 /* Always in UTF-8, whatever the locale. */
 void cw_cli_print(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void cw_cli_warn(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+void cw_cli_print_notes(const CwNotes *notes);
 
 /* Opens a case and prints its notes. */
 CwCase *cw_cli_open(const char *path, GError **error);

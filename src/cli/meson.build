@@ -2,8 +2,10 @@ cli_sources = files(
   'cell.c',
   'check.c',
   'cli.c',
+  'export.c',
   'json.c',
   'main.c',
   'matrix.c',
+  'mesh.c',
   'run.c',
 )

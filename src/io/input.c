@@ -47,11 +47,16 @@ static GBytes *read_stream(GInputStream *stream, gsize expected, GError **error)
     return NULL;
 }
 
-static GBytes *unpack(GBytes *packed, GError **error)
+static GInputStream *open_packed(GBytes *packed)
 {
     g_autoptr(GInputStream) raw = g_memory_input_stream_new_from_bytes(packed);
     g_autoptr(GZlibDecompressor) gzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
-    g_autoptr(GInputStream) stream = g_converter_input_stream_new(raw, G_CONVERTER(gzip));
+    return g_converter_input_stream_new(raw, G_CONVERTER(gzip));
+}
+
+static GBytes *unpack(GBytes *packed, GError **error)
+{
+    g_autoptr(GInputStream) stream = open_packed(packed);
     return read_stream(stream, g_bytes_get_size(packed), error);
 }
 
@@ -120,6 +125,30 @@ GBytes *cw_read_file(GFile *file, GError **error)
         cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0}, _("cannot read the file: %s"),
                      cause->message);
     return NULL;
+}
+
+/* What comes before any error will do, as the stream may be a piece of a packed file. */
+static GBytes *read_start(GInputStream *stream, gsize size)
+{
+    char *data = g_malloc0(size + 1);
+    g_input_stream_read_all(stream, data, size, &size, NULL, NULL);
+    return g_bytes_new_take(data, size);
+}
+
+GBytes *cw_read_head(GFile *file, gsize size)
+{
+    const gboolean is_regular =
+        g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_REGULAR;
+    g_autoptr(GFileInputStream) stream = is_regular ? g_file_read(file, NULL, NULL) : NULL;
+    if (stream == NULL)
+        return NULL;
+    g_autoptr(GBytes) start = read_start(G_INPUT_STREAM(stream), size);
+    g_autoptr(GInputStream) packed = starts_with(start, "\x1f\x8b") ? open_packed(start) : NULL;
+    g_autoptr(GBytes) bytes = packed != NULL ? read_start(packed, size) : g_bytes_ref(start);
+    GBytes *text = decode(bytes, NULL);
+    if (text != NULL && g_bytes_get_size(text) == 0)
+        g_clear_pointer(&text, g_bytes_unref);
+    return text;
 }
 
 char *cw_text_to_utf8(const char *text, gsize length)

@@ -1,7 +1,9 @@
 library_sources += files(
   'blockmesh/blockmesh.c',
   'blockmesh/grading.c',
+  'export-formats.c',
   'files.c',
+  'foam/blockmesh-file.c',
   'foam/cursor.c',
   'foam/dict.c',
   'foam/directives.c',
@@ -19,5 +21,6 @@ library_sources += files(
   'folder.c',
   'input.c',
   'matrix-market.c',
+  'mesh-formats.c',
   'output.c',
 )

@@ -39,14 +39,13 @@ CwPreconditioner *cw_dilu_new(const CwMatrix *matrix)
     const CwAddressing *at = matrix->addressing;
     Dilu *self = g_new(Dilu, 1);
     *self = (Dilu){{apply, free_dilu}, matrix, cw_new(double, at->n_rows)};
-    for (int row = 0; row < at->n_rows; row++) {
-        double pivot = cw_matrix_diagonal(matrix, row);
-        for (int k = at->row_start[row]; k < at->diagonal[row]; k++) {
-            const int earlier = at->column[k];
-            pivot -=
-                matrix->values[k] * cw_matrix_get(matrix, earlier, row) * self->inverse[earlier];
+    for (int i = 0; i < at->n_rows; i++) {
+        double pivot = cw_matrix_diagonal(matrix, i);
+        for (int k = at->row_start[i]; k < at->diagonal[i]; k++) {
+            const int j = at->column[k];
+            pivot -= matrix->values[k] * cw_matrix_get(matrix, j, i) * self->inverse[j];
         }
-        self->inverse[row] = 1 / pivot;
+        self->inverse[i] = 1 / pivot;
     }
     return &self->base;
 }

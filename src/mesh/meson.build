@@ -1,5 +1,12 @@
 library_sources += files(
+  'builder.c',
+  'change.c',
+  'connect.c',
+  'extrude.c',
   'geometry.c',
+  'layer.c',
   'mesh.c',
+  'orient.c',
+  'renumber.c',
   'validate.c',
 )

@@ -1,3 +1,4 @@
 c_tests += [
+  'mesh/test-builder',
   'mesh/test-geometry',
 ]

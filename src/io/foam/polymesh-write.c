@@ -1,5 +1,6 @@
 #include "io/foam/polymesh.h"
 
+#include "io/export-format.h"
 #include "io/foam/header.h"
 #include "io/folder.h"
 
@@ -121,3 +122,16 @@ gboolean cw_polymesh_write(const CwMesh *mesh, const char *folder, GError **erro
     return cw_folder_draft_begin(&draft, folder, error) && write_parts(mesh, draft.path, error) &&
            cw_folder_draft_finish(&draft, outdated, error);
 }
+
+static gboolean export_into_case(CwExport *source, const char *path, GError **error)
+{
+    g_autofree char *folder = g_build_filename(path, "constant", "polyMesh", NULL);
+    return cw_polymesh_write(source->mesh, folder, error);
+}
+
+const CwExportFormat cw_polymesh_export = {
+    .choice = {.name = "polyMesh",
+               .title = N_("OpenFOAM mesh"),
+               .explanation = N_("A case folder that gets constant/polyMesh.")},
+    .write = export_into_case,
+};

@@ -1,0 +1,30 @@
+/* A function of one to three variables, given by its values on a grid. Filled once and then shared.
+ */
+#pragma once
+
+#include "base/memory.h"
+
+enum { CW_MAX_TABLE_VARIABLES = 3 };
+
+/* What happens outside the grid. */
+typedef enum { CW_BEYOND_CLAMP, CW_BEYOND_EXTRAPOLATE, CW_BEYOND_REPEAT } CwBeyond;
+
+typedef struct {
+    char *name;
+    int size;
+    double *points; /* ascending */
+} CwTableAxis;
+
+/* All members are owned, and come from g_malloc(). */
+typedef struct {
+    char *name;
+    int n_axes;
+    CwTableAxis axes[CW_MAX_TABLE_VARIABLES];
+    double *values; /* the last axis runs fastest */
+} CwTable;
+
+CwTable *cw_table_new(void);
+CW_DECLARE_SHARED(CwTable, cw_table)
+
+/* Interpolates linearly. @at holds a number for each axis. */
+double cw_table_at(const CwTable *table, const double *at, CwBeyond beyond);

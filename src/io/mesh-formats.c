@@ -1,0 +1,58 @@
+#include "io/mesh-format.h"
+
+#include <string.h>
+
+extern const CwMeshFormat cw_blockmesh_format;
+
+static const CwMeshFormat *const formats[] = {
+    &cw_blockmesh_format,
+};
+
+static const CwChoice *row(int index)
+{
+    return (gsize)index < G_N_ELEMENTS(formats) ? &formats[index]->choice : NULL;
+}
+
+const CwFamily cw_mesh_formats = {.what = N_("mesh format"), .row = row};
+
+const CwMeshFormat *cw_mesh_format_of(GFile *file)
+{
+    g_autoptr(GBytes) head = cw_read_head(file, CW_HEAD_BYTES);
+    g_autofree char *base = g_file_get_basename(file);
+    g_autofree char *name =
+        g_ascii_strdown(base, (gssize)strlen(base) - (g_str_has_suffix(base, ".gz") ? 3 : 0));
+    for (gsize i = 0; head != NULL && i < G_N_ELEMENTS(formats); i++)
+        if (formats[i]->recognises(g_bytes_get_data(head, NULL), name))
+            return formats[i];
+    return NULL;
+}
+
+static void fail_unknown(const char *label, GError **error)
+{
+    g_autoptr(GString) known = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
+        g_string_append_printf(known, "%s%s", i > 0 ? ", " : "", _(formats[i]->choice.title));
+    cw_set_error(
+        error, CW_ERROR_INPUT, (CwPlace){label, 0},
+        _("this is neither part of an OpenFOAM case nor a mesh that Cellwise knows; those are: %s"),
+        known->str);
+}
+
+CwMesh *cw_mesh_import(GFile *file, gboolean may_run_script, CwNotes *notes,
+                       GCancellable *cancellable, GError **error)
+{
+    g_autofree char *label = cw_file_label(file);
+    g_autoptr(GBytes) text = cw_read_file(file, error);
+    const CwMeshFormat *format = cw_mesh_format_of(file);
+    if (text == NULL)
+        return NULL;
+    if (format == NULL)
+        fail_unknown(label, error);
+    else if (format->is_script && !may_run_script)
+        cw_set_error(error, CW_ERROR_UNSUPPORTED, (CwPlace){label, 0},
+                     _("this is a script, which can run any command; if you trust it, mesh it with "
+                       "cellwise-cli mesh --run-script"));
+    else
+        return format->read(&(CwMeshInput){file, label, text, notes, cancellable}, error);
+    return NULL;
+}

@@ -1,0 +1,158 @@
+/* Sweeps segments into quadrilaterals, or polygons into prisms. */
+#include "mesh/builder-private.h"
+
+/* As a share of the mesh's size. Many files keep only six digits. */
+static const double FLATNESS = 1e-5;
+
+static CwVec point_at(const CwBuilder *builder, int point)
+{
+    return g_array_index(builder->points, CwVec, point);
+}
+
+/* From the first point to the one that is farthest off the unit vector @along, which may be zero.
+ */
+static CwVec farthest_off(const CwBuilder *builder, CwVec along)
+{
+    CwVec farthest = {0};
+    for (guint point = 1; point < builder->points->len; point++) {
+        const CwVec offset = cw_vec_sub(point_at(builder, (int)point), point_at(builder, 0));
+        const CwVec off = cw_vec_add_scaled(offset, -cw_vec_dot(offset, along), along);
+        if (cw_vec_dot(off, off) > cw_vec_dot(farthest, farthest))
+            farthest = off;
+    }
+    return farthest;
+}
+
+static gboolean find_direction(CwBuilder *builder, CwVec *direction, GError **error)
+{
+    const CwVec longest = farthest_off(builder, cw_vec_scale(cw_vec_axis(0), 0));
+    const CwVec along = cw_vec_unit(longest);
+    const CwVec across = farthest_off(builder, along);
+    const double size = cw_vec_length(longest);
+    if (!(builder->thickness > 0))
+        builder->thickness = pow(10, floor(log10(size / 10) + 0.1));
+
+    if (builder->n_dimensions == 1) {
+        *direction = cw_vec_unit(cw_vec_cross(cw_vec_axis(fabs(along.z) > 0.9 ? 0 : 2), along));
+        if (!(cw_vec_length(across) < FLATNESS * size))
+            return cw_unsupported(error, CW_NOWHERE,
+                                  _("the cells are segments that do not lie on one straight line; "
+                                    "mesh the area or the volume too"));
+    } else {
+        *direction = cw_vec_unit(cw_vec_cross(along, across));
+        for (guint point = 1; point < builder->points->len; point++)
+            if (fabs(cw_vec_dot(*direction, cw_vec_sub(point_at(builder, (int)point),
+                                                       point_at(builder, 0)))) > FLATNESS * size)
+                return cw_unsupported(error, CW_NOWHERE,
+                                      _("the cells are polygons that do not lie in one plane; mesh "
+                                        "the volume too, not just its surface"));
+    }
+    if (direction->x + direction->y + direction->z < 0)
+        *direction = cw_vec_scale(*direction, -1);
+    return TRUE;
+}
+
+static void sweep_points(CwBuilder *builder, CwVec direction)
+{
+    const guint n = builder->points->len;
+    for (guint point = 0; point < n; point++) {
+        const CwVec middle = point_at(builder, (int)point);
+        cw_builder_add_point(builder, cw_vec_add_scaled(middle, builder->thickness / 2, direction));
+        g_array_index(builder->points, CwVec, point) =
+            cw_vec_add_scaled(middle, -builder->thickness / 2, direction);
+    }
+}
+
+/* A point becomes an edge, and an edge a quadrilateral. @shift leads from a point to its copy. */
+static CwLabels sweep_side(CwLabels side, int shift, int swept[4])
+{
+    for (int i = 0; i < side.n; i++) {
+        swept[i] = side.at[i];
+        swept[2 * side.n - 1 - i] = side.at[i] + shift;
+    }
+    return (CwLabels){swept, 2 * side.n};
+}
+
+/* Puts a cell's corners in order, by following its edges. Reorders @own, its sides. */
+static gboolean find_ring(const CwSides *sides, int *own, int n, int *ring)
+{
+    int at = cw_sides_get(sides, own[0]).at[0];
+    for (int i = 0; i < n; i++) {
+        int k = i;
+        while (k < n && cw_sides_get(sides, own[k]).at[0] != at &&
+               cw_sides_get(sides, own[k]).at[1] != at)
+            k++;
+        if (k == n)
+            return FALSE;
+        const CwLabels edge = cw_sides_get(sides, own[k]);
+        own[k] = own[i];
+        ring[i] = at;
+        at = edge.at[0] + edge.at[1] - at;
+    }
+    return at == ring[0];
+}
+
+static gboolean sweep_cell(CwBuilder *builder, const CwSides *old, int cell, int *own, int n)
+{
+    const int shift = (int)builder->points->len / 2;
+    const gboolean is_segment = builder->n_dimensions == 2;
+    g_autofree int *ring = cw_new(int, n);
+    if (is_segment ? n != 2 : n < 3 || !find_ring(old, own, n, ring))
+        return FALSE;
+    for (int i = 0; is_segment && i < n; i++)
+        ring[i] = cw_sides_get(old, own[i]).at[0];
+    for (int i = 0; i < n; i++) {
+        const int ends[2] = {ring[i], ring[(i + 1) % n]};
+        int swept[4];
+        cw_builder_add_side(builder, cell,
+                            sweep_side((CwLabels){ends, is_segment ? 1 : 2}, shift, swept));
+    }
+    const int lids = cw_builder_patch(builder, "frontAndBack", "empty");
+    for (int lid = 0; lid < 2; lid++) {
+        cw_builder_add_side(builder, cell, (CwLabels){ring, n});
+        cw_builder_mark_side(builder, lids, (CwLabels){ring, n});
+        for (int i = 0; i < n; i++)
+            ring[i] += shift;
+    }
+    return TRUE;
+}
+
+/* The name must be free for the lids. */
+static gboolean check_lid_name(CwBuilder *builder, GError **error)
+{
+    const int lids = cw_builder_patch(builder, "frontAndBack", "empty");
+    return g_str_equal(g_array_index(builder->patches, CwPatch, lids).type, "empty") ||
+           cw_fail(error, CW_NOWHERE,
+                   _("a 1D or 2D mesh needs the name frontAndBack for its unsolved sides; rename "
+                     "that boundary"));
+}
+
+gboolean cw_builder_extrude(CwBuilder *builder, GError **error)
+{
+    CwVec direction;
+    if (!find_direction(builder, &direction, error) || !check_lid_name(builder, error))
+        return FALSE;
+    const int shift = (int)builder->points->len;
+    sweep_points(builder, direction);
+
+    g_auto(CwSides) sides = builder->sides;
+    g_auto(CwSides) marks = builder->marks;
+    builder->sides = cw_sides_new();
+    builder->marks = cw_sides_new();
+    builder->n_dimensions++;
+    for (int mark = 0; mark < cw_sides_count(&marks); mark++) {
+        int swept[4];
+        cw_builder_mark_side(builder, cw_ints(marks.holder)[mark],
+                             sweep_side(cw_sides_get(&marks, mark), shift, swept));
+    }
+
+    g_autofree int *start = NULL;
+    g_autofree int *grouped = cw_sides_group(&sides, builder->n_cells, &start);
+    for (int cell = 0; cell < builder->n_cells; cell++)
+        if (!sweep_cell(builder, &sides, cell, grouped + start[cell],
+                        start[cell + 1] - start[cell]))
+            return cw_fail(error, CW_NOWHERE,
+                           _("cell %d, counted from 0, is not closed by its sides; check them"),
+                           cell);
+    return TRUE;
+}
