@@ -20,7 +20,9 @@ library_sources += files(
   'foam/tree.c',
   'folder.c',
   'input.c',
+  'label-map.c',
   'matrix-market.c',
   'mesh-formats.c',
   'output.c',
+  'scanner.c',
 )
