@@ -3,9 +3,11 @@
 #include <string.h>
 
 extern const CwMeshFormat cw_blockmesh_format;
+extern const CwMeshFormat cw_fvlib_format;
 
 static const CwMeshFormat *const formats[] = {
     &cw_blockmesh_format,
+    &cw_fvlib_format,
 };
 
 static const CwChoice *row(int index)
