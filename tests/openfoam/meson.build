@@ -1,3 +1,4 @@
 python_tests += [
+  'openfoam/test_blockmesh',
   'openfoam/test_cases',
 ]

@@ -6,3 +6,8 @@
 
 CwMesh *cw_blockmesh_build(const CwNode *dict, CwNotes *notes, GCancellable *cancellable,
                            GError **error);
+
+/* Whether @mesh could have come from @dict, judged without meshing by the number of cells, the
+ * patches' names and the extent. A dictionary that needs something unsupported gets the benefit
+ * of the doubt; a faulty one does not. */
+gboolean cw_blockmesh_describes(const CwNode *dict, const CwMesh *mesh);

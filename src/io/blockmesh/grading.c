@@ -41,7 +41,7 @@ static gboolean read_sections(CwCursor *cursor, GArray *sections, GError **error
 }
 
 /* Each section gets its share, rounded; the first of the largest makes up the difference. */
-static int *share_cells(const Section *sections, guint n_sections, int n_cells)
+static int *share_cells(const Section *sections, guint n_sections, int n_cells, gboolean from_end)
 {
     int *counts = cw_new(int, n_sections);
     double total = 0;
@@ -52,7 +52,8 @@ static int *share_cells(const Section *sections, guint n_sections, int n_cells)
     for (guint s = 0; s < n_sections; s++) {
         counts[s] = (int)floor(sections[s].cells / total * n_cells + 0.5);
         left -= counts[s];
-        if (sections[s].cells > sections[largest].cells)
+        if (sections[s].cells > sections[largest].cells ||
+            (from_end && sections[s].cells == sections[largest].cells))
             largest = s;
     }
     counts[largest] += left;
@@ -68,21 +69,28 @@ static double position_in_section(int i, int n, double ratio)
     return expm1(growth * i) / expm1(growth * n);
 }
 
-double *cw_grading_read(CwCursor *cursor, int n_cells, GError **error)
+CwGrading *cw_grading_read(CwCursor *cursor, GError **error)
 {
-    g_autoptr(GArray) list = g_array_new(FALSE, FALSE, sizeof(Section));
-    if (!read_sections(cursor, list, error))
-        return NULL;
-    const Section *sections = &g_array_index(list, Section, 0);
-    g_autofree int *counts = share_cells(sections, list->len, n_cells);
+    g_autoptr(GArray) sections = g_array_new(FALSE, FALSE, sizeof(Section));
+    return read_sections(cursor, sections, error) ? g_steal_pointer(&sections) : NULL;
+}
+
+double *cw_grading_divide(const CwGrading *grading, int n_cells, gboolean from_end)
+{
+    /* With too few cells to go round, blockMesh spaces them evenly. */
+    static const Section even = {1, 1, 1};
+    const gboolean is_short = (guint)n_cells < grading->len;
+    const Section *sections = is_short ? &even : &g_array_index(grading, Section, 0);
+    const guint n_sections = is_short ? 1 : grading->len;
+    g_autofree int *counts = share_cells(sections, n_sections, n_cells, from_end);
     double total = 0;
-    for (guint s = 0; s < list->len; s++)
+    for (guint s = 0; s < n_sections; s++)
         total += sections[s].length;
 
     double *positions = cw_new(double, n_cells + 1);
     double start = 0;
     int next = 1;
-    for (guint s = 0; s < list->len; s++) {
+    for (guint s = 0; s < n_sections; s++) {
         for (int i = 1; i <= counts[s] && next <= n_cells; i++)
             positions[next++] = start + sections[s].length / total *
                                             position_in_section(i, counts[s], sections[s].ratio);

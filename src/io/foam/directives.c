@@ -5,18 +5,25 @@
 
 #include <string.h>
 
-/* Reads the word, string or list that follows a directive. */
-static const CwNode *read_argument(CwParser *parser, const CwNode *scope, GError **error)
+static gboolean descend(CwParser *parser, CwPlace place, GError **error)
+{
+    return ++parser->depth <= CW_MAX_NESTING ||
+           cw_fail(error, place, _("directives are nested more than %d deep; simplify them"),
+                   CW_MAX_NESTING);
+}
+
+const CwNode *cw_parse_argument(CwParser *parser, const CwNode *scope, GError **error)
 {
     CwNode *holder = cw_parser_new_node(parser, CW_NODE_LIST, parser->source->lexer.place);
-    if (!cw_parse_item(parser, scope, holder, error))
+    if (!descend(parser, holder->place, error) || !cw_parse_item(parser, scope, holder, error))
         return NULL;
+    parser->depth--;
     return cw_node_count(holder) > 0 ? cw_node_item(holder, 0) : holder;
 }
 
 static const char *read_name(CwParser *parser, const CwNode *scope, GError **error)
 {
-    const CwNode *argument = read_argument(parser, scope, error);
+    const CwNode *argument = cw_parse_argument(parser, scope, error);
     if (argument != NULL && argument->text == NULL)
         cw_set_error(error, CW_ERROR_INPUT, argument->place, _("expected a name here; correct it"));
     return argument != NULL ? argument->text : NULL;
@@ -63,14 +70,85 @@ static gboolean check_include(CwParser *parser, const char *name, CwPlace place,
            cw_fail(error, place, _("the included file '%s' does not exist; check its name"), name);
 }
 
-/* Reads a file's entries into @target if that is a DICT, and its items otherwise. */
-static gboolean include(CwParser *parser, const CwNode *scope, CwNode *target, gboolean is_optional,
-                        CwPlace place, GError **error)
+static gboolean parse_source(CwParser *parser, const CwNode *scope, CwNode *target,
+                             const char *name, CwLexer lexer, GError **error)
 {
     CwSource *includer = parser->source;
+    CwSource source = {.lexer = lexer, .name = name, .includer = includer};
+    if (!descend(parser, includer->lexer.place, error))
+        return FALSE;
+    parser->source = &source;
+    const gboolean done = target->kind == CW_NODE_DICT
+                              ? cw_parse_file(parser, target, error)
+                              : cw_parse_items(parser, scope, target, error);
+    parser->source = includer;
+    parser->depth--;
+    return done;
+}
+
+gboolean cw_parse_text(CwParser *parser, const CwNode *scope, CwNode *target, const char *text,
+                       CwPlace place, GError **error)
+{
+    const CwLexer lexer = {.at = text,
+                           .end = text + strlen(text),
+                           .place = place,
+                           .label_bytes = 4,
+                           .scalar_bytes = 8};
+    return parse_source(parser, scope, target, parser->source->name, lexer, error);
+}
+
+/* Stands in for the one file of an OpenFOAM installation that fields commonly include. A patch
+ * whose type fixes its condition is in a group named after that type; each group gets an entry. */
+static gboolean include_etc(CwParser *parser, CwNode *target, const char *written, CwPlace place,
+                            GError **error)
+{
+    static const char *const types[] = {"empty",
+                                        "wedge",
+                                        "symmetry",
+                                        "symmetryPlane",
+                                        "cyclic",
+                                        "cyclicSlip",
+                                        "cyclicAMI",
+                                        "cyclicACMI",
+                                        "nonConformalCyclic",
+                                        "nonConformalError",
+                                        "nonuniformTransformCyclic",
+                                        "overset",
+                                        "processor",
+                                        "processorCyclic",
+                                        "internal"};
+    if (!g_str_has_suffix(written, "caseDicts/setConstraintTypes") || target->kind != CW_NODE_DICT)
+        return cw_unsupported(error, place,
+                              _("#includeEtc \"%s\" needs a file of OpenFOAM's own, which is not "
+                                "read; paste its content here"),
+                              written);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(types); i++)
+        g_string_append_printf(text, "%s { type %s; } ", types[i], types[i]);
+    return cw_parse_text(parser, target, target, text->str, place, error);
+}
+
+static gboolean is_in_installation(const char *directive, const char *written)
+{
+    static const char *const roots[] = {"<etc>", "$WM_PROJECT_DIR", "${WM_PROJECT_DIR}",
+                                        "$FOAM_ETC", "${FOAM_ETC}"};
+    for (gsize i = 0; i < G_N_ELEMENTS(roots); i++)
+        if (g_str_has_prefix(written, roots[i]))
+            return TRUE;
+    return g_str_has_suffix(directive, "Etc");
+}
+
+/* Reads a file's entries into @target if that is a DICT, and its items otherwise. */
+static gboolean include(CwParser *parser, const CwNode *scope, CwNode *target,
+                        const char *directive, CwPlace place, GError **error)
+{
+    const CwSource *includer = parser->source;
+    const gboolean is_optional = !g_str_equal(directive, "#include");
     const char *written = read_name(parser, scope, error);
     if (written == NULL)
         return FALSE;
+    if (is_in_installation(directive, written))
+        return include_etc(parser, target, written, place, error);
     if (includer->name == NULL)
         return cw_unsupported(error, place,
                               _("#include is not supported in this file; paste the content here"));
@@ -82,15 +160,8 @@ static gboolean include(CwParser *parser, const CwNode *scope, CwNode *target, g
                                  : NULL;
     if (text == NULL)
         return FALSE;
-    CwSource source = {
-        cw_lexer_start(text, cw_parser_keep(parser, cw_files_label(parser->files, name))), name,
-        includer};
-    parser->source = &source;
-    const gboolean done = target->kind == CW_NODE_DICT
-                              ? cw_parse_file(parser, target, error)
-                              : cw_parse_items(parser, scope, target, error);
-    parser->source = includer;
-    return done;
+    const char *label = cw_parser_keep(parser, cw_files_label(parser->files, name));
+    return parse_source(parser, scope, target, name, cw_lexer_start(text, label), error);
 }
 
 static void remove_matching(CwNode *dict, const CwNode *name)
@@ -108,7 +179,7 @@ static void remove_matching(CwNode *dict, const CwNode *name)
 
 static gboolean remove_entries(CwParser *parser, CwNode *dict, GError **error)
 {
-    const CwNode *names = read_argument(parser, dict, error);
+    const CwNode *names = cw_parse_argument(parser, dict, error);
     if (names == NULL)
         return FALSE;
     if (names->text != NULL)
@@ -159,17 +230,23 @@ static gboolean parse_in_mode(CwParser *parser, CwNode *dict, CwInputMode mode, 
     return done;
 }
 
-static gboolean is_optional_include(const char *name)
+static gboolean is_include(const char *name)
 {
-    return g_str_equal(name, "#includeIfPresent") || g_str_equal(name, "#sinclude");
+    static const char *const names[] = {"#include",    "#includeIfPresent", "#sinclude",
+                                        "#includeEtc", "#sincludeEtc",      NULL};
+    return g_strv_contains(names, name);
 }
 
 static gboolean refuse(const char *name, CwPlace place, GError **error)
 {
-    static const char *const known[] = {"#include", "#includeIfPresent", "#inputMode", "#remove",
+    static const char *const known[] = {"#include",    "#includeIfPresent",
+                                        "#inputMode",  "#remove",
+                                        "#includeEtc", "#calc",
+                                        "#eval",       "#ifeq",
+                                        "#else",       "#endif",
                                         NULL};
     const char *nearest = cw_nearest_word(name, known);
-    if (nearest != NULL && !g_str_equal(nearest, name))
+    if (nearest != NULL && !g_str_equal(nearest, name) && !g_str_equal(name, "#includeFunc"))
         return cw_fail(error, place, _("unknown directive %s; did you mean %s?"), name, nearest);
     return cw_unsupported(error, place, _("%s is not supported here; write out what it stands for"),
                           name);
@@ -179,8 +256,10 @@ gboolean cw_directive_entries(CwParser *parser, CwNode *dict, const char *name, 
                               GError **error)
 {
     CwInputMode mode = CW_INPUT_MERGE;
-    if (g_str_equal(name, "#include") || is_optional_include(name))
-        return include(parser, dict, dict, is_optional_include(name), place, error);
+    if (is_include(name))
+        return include(parser, dict, dict, name, place, error);
+    if (cw_is_condition(name))
+        return cw_condition_follow(parser, dict, name, place, error);
     if (g_str_equal(name, "#remove"))
         return remove_entries(parser, dict, error);
     if (g_str_equal(name, "#inputMode"))
@@ -202,8 +281,16 @@ static gboolean keep_code_stream(CwParser *parser, CwNode *list, CwPlace place, 
 gboolean cw_directive_items(CwParser *parser, const CwNode *scope, CwNode *list, const char *name,
                             CwPlace place, GError **error)
 {
-    if (g_str_equal(name, "#include") || is_optional_include(name))
-        return include(parser, scope, list, is_optional_include(name), place, error);
+    if (is_include(name))
+        return include(parser, scope, list, name, place, error);
+    if (cw_is_condition(name))
+        return cw_condition_follow(parser, scope, name, place, error);
+    if (g_str_equal(name, "#calc") || g_str_equal(name, "#eval"))
+        return cw_computed_expression(parser, scope, list, name, place, error);
+    if (g_str_equal(name, "#neg"))
+        return cw_computed_negative(parser, scope, list, error);
+    if (g_str_equal(name, "#word"))
+        return cw_computed_word(parser, scope, list, error);
     if (g_str_equal(name, "#codeStream"))
         return keep_code_stream(parser, list, place, error);
     return refuse(name, place, error);

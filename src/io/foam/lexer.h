@@ -43,6 +43,9 @@ gboolean cw_lexer_expect(CwLexer *lexer, char mark, GError **error);
 gboolean cw_lexer_number(CwLexer *lexer, double *value, GError **error);
 gboolean cw_lexer_label(CwLexer *lexer, int *value, GError **error);
 
+/* At an opening brace: the text up to the one that closes it, without either. */
+char *cw_lexer_braced_text(CwLexer *lexer, GError **error);
+
 /* Fails with "expected @what, but found ...", about what comes next. */
 gboolean cw_lexer_fail_expected(CwLexer *lexer, const char *what, GError **error);
 

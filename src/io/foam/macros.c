@@ -69,7 +69,7 @@ static const CwNode *find_named(const CwNode *scope, const char *name, CwPlace p
                                 GError **error)
 {
     const CwNode *found = find_scoped(scope, name);
-    if (found == NULL)
+    if (found == NULL && error != NULL)
         fail_unknown(scope, name, place, error);
     return found;
 }
@@ -99,4 +99,53 @@ const CwNode *cw_macro_find(const CwNode *scope, const char *macro, CwPlace plac
         g_string_insert(name, position, text);
     }
     return find_named(scope, name->str, place, error);
+}
+
+static gboolean is_in_name(char c)
+{
+    return g_ascii_isalnum(c) || c == '_' || (guchar)c >= 0x80;
+}
+
+static const CwNode *scan_braced(const CwNode *scope, const char **at, CwPlace place,
+                                 GError **error)
+{
+    CwLexer lexer = {.at = *at, .end = *at + strlen(*at), .place = place};
+    g_autofree char *name = cw_lexer_braced_text(&lexer, error);
+    if (name == NULL)
+        return NULL;
+    g_autofree char *macro = g_strconcat("${", name, "}", NULL);
+    *at = lexer.at;
+    return cw_macro_find(scope, macro, place, error);
+}
+
+/* In "$a/b" and "$a.x()", the path goes on only if a is a dictionary. */
+const CwNode *cw_macro_scan(const CwNode *scope, const char **at, CwPlace place, GError **error)
+{
+    if (**at == '{')
+        return scan_braced(scope, at, place, error);
+    const char *start = *at;
+    for (*at += strspn(start, ":/!.");; (*at)++) {
+        while (is_in_name(**at))
+            (*at)++;
+        g_autofree char *path = g_strndup(start, (gsize)(*at - start));
+        const CwNode *found = find_scoped(scope, path);
+        /* A key may hold dots too. */
+        const gboolean goes_on = found == NULL
+                                     ? **at == '.'
+                                     : found->kind == CW_NODE_DICT && (**at == '.' || **at == '/');
+        if (!goes_on)
+            return find_named(scope, path, place, error);
+    }
+}
+
+char *cw_macro_choose(const CwNode *scope, const char *macro)
+{
+    const char *colon = g_str_has_prefix(macro, "${") ? strchr(macro, ':') : NULL;
+    if (colon == NULL || (colon[1] != '-' && colon[1] != '+'))
+        return NULL;
+    g_autofree char *plain = g_strdup_printf("%.*s}", (int)(colon - macro), macro);
+    const gboolean is_defined = cw_macro_find(scope, plain, CW_NOWHERE, NULL) != NULL;
+    if (is_defined == (colon[1] == '+'))
+        return g_strndup(colon + 2, strlen(colon + 2) - 1);
+    return g_strdup(is_defined ? plain : "");
 }

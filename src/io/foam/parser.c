@@ -87,6 +87,11 @@ static int array_width(const char *word)
 static gboolean append_macro(CwParser *parser, const CwNode *scope, CwNode *list,
                              const CwNode *word, GError **error)
 {
+    if (g_str_has_prefix(word->text, "${{"))
+        return cw_computed_expression(parser, scope, list, word->text, word->place, error);
+    g_autofree char *chosen = cw_macro_choose(scope, word->text);
+    if (chosen != NULL)
+        return cw_parse_text(parser, scope, list, chosen, word->place, error);
     const gboolean is_negated = word->text[0] == '-';
     const CwNode *found = cw_macro_find(scope, word->text + is_negated, word->place, error);
     CwNode *copy = found != NULL ? cw_parser_copy(parser, found, error) : NULL;
@@ -164,7 +169,7 @@ gboolean cw_parse_items(CwParser *parser, const CwNode *scope, CwNode *list, GEr
     while (!is_at_end(lexer_of(parser)))
         if (!cw_parse_item(parser, scope, list, error))
             return FALSE;
-    return TRUE;
+    return cw_conditions_check_closed(parser->source, error);
 }
 
 /* The items up to the semicolon. */
@@ -313,7 +318,7 @@ gboolean cw_parse_file(CwParser *parser, CwNode *dict, GError **error)
     while (!is_at_end(lexer_of(parser)))
         if (!cw_parse_entry(parser, dict, error))
             return FALSE;
-    return TRUE;
+    return cw_conditions_check_closed(parser->source, error);
 }
 
 CwDict *cw_dict_read(const CwFiles *files, const char *name, CwNotes *notes, GError **error)

@@ -1,5 +1,4 @@
-/* What the dictionary's grammar (parser.c), macros (macros.c) and directives (directives.c) share.
- */
+/* What the dictionary's grammar (parser.c), its macros and its directives share. */
 #pragma once
 
 #include "io/foam/dict.h"
@@ -13,6 +12,8 @@ struct CwSource {
     CwLexer lexer;
     const char *name;         /* in the case; NULL for a piece of a list file */
     const CwSource *includer; /* NULL for the dictionary's own file */
+    int n_conditions;         /* that still wait for their #endif */
+    CwPlace outer_condition;
 };
 
 typedef struct {
@@ -59,7 +60,32 @@ gboolean cw_skip_braces(CwLexer *lexer, GError **error);
 /* macros.c: the entry that "$name" or "${name}" means in @scope. */
 const CwNode *cw_macro_find(const CwNode *scope, const char *macro, CwPlace place, GError **error);
 
-/* directives.c: a directive that stands for entries, or for items. */
+/* The same within a text, where *@at follows the $. Moves it past the macro. */
+const CwNode *cw_macro_scan(const CwNode *scope, const char **at, CwPlace place, GError **error);
+
+/* What "${a:-b}" or "${a:+b}" stands for, depending on whether a is defined; else NULL. */
+char *cw_macro_choose(const CwNode *scope, const char *macro);
+
+/* computed.c: each appends one item to @list. @name is #calc, #eval or a whole ${{ }}. */
+gboolean cw_computed_expression(CwParser *parser, const CwNode *scope, CwNode *list,
+                                const char *name, CwPlace place, GError **error);
+gboolean cw_computed_negative(CwParser *parser, const CwNode *scope, CwNode *list, GError **error);
+gboolean cw_computed_word(CwParser *parser, const CwNode *scope, CwNode *list, GError **error);
+
+/* conditions.c: #if and its kin, which may stand among entries or among items. */
+gboolean cw_is_condition(const char *name);
+gboolean cw_condition_follow(CwParser *parser, const CwNode *scope, const char *name, CwPlace place,
+                             GError **error);
+gboolean cw_conditions_check_closed(const CwSource *source, GError **error);
+
+/* directives.c: reads the word, string or list that follows a directive. */
+const CwNode *cw_parse_argument(CwParser *parser, const CwNode *scope, GError **error);
+
+/* Reads @text as if it stood at @place: entries if @target is a DICT, and items otherwise. */
+gboolean cw_parse_text(CwParser *parser, const CwNode *scope, CwNode *target, const char *text,
+                       CwPlace place, GError **error);
+
+/* A directive that stands for entries, or for items. */
 gboolean cw_directive_entries(CwParser *parser, CwNode *dict, const char *name, CwPlace place,
                               GError **error);
 gboolean cw_directive_items(CwParser *parser, const CwNode *scope, CwNode *list, const char *name,
