@@ -2,12 +2,16 @@
 
 #include <string.h>
 
+extern const CwMeshFormat cw_ansys_format;
 extern const CwMeshFormat cw_blockmesh_format;
+extern const CwMeshFormat cw_fluent_format;
 extern const CwMeshFormat cw_fvlib_format;
+extern const CwMeshFormat cw_geo_format;
+extern const CwMeshFormat cw_gmsh_format;
 
 static const CwMeshFormat *const formats[] = {
-    &cw_blockmesh_format,
-    &cw_fvlib_format,
+    &cw_ansys_format, &cw_blockmesh_format, &cw_fluent_format,
+    &cw_fvlib_format, &cw_geo_format,       &cw_gmsh_format,
 };
 
 static const CwChoice *row(int index)

@@ -11,6 +11,8 @@ typedef struct {
 struct CwBuilder {
     int n_dimensions, n_cells;
     double thickness;
+    const char *lid_name;
+    gboolean sorts_marks;
     gboolean is_oriented; /* the sides of each cell all point in, or all out */
     GArray *points;       /* of CwVec */
     CwSides sides, marks;

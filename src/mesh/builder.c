@@ -57,6 +57,7 @@ CwBuilder *cw_builder_new(int n_dimensions)
     CwBuilder *builder = g_new(CwBuilder, 1);
     *builder =
         (CwBuilder){.n_dimensions = n_dimensions,
+                    .lid_name = "frontAndBack",
                     .is_oriented = TRUE,
                     .points = g_array_new(FALSE, FALSE, sizeof(CwVec)),
                     .sides = cw_sides_new(),
@@ -91,17 +92,17 @@ int cw_builder_add_point(CwBuilder *builder, CwVec point)
 
 static void add_solid(CwBuilder *builder, int cell, CwShape shape, const int *points)
 {
-    /* Each shape as a hexahedron with some corners in one place. */
-    static const int corners[][8] = {[CW_SHAPE_TETRAHEDRON] = {0, 1, 2, 2, 3, 3, 3, 3},
-                                     [CW_SHAPE_PYRAMID] = {0, 1, 2, 3, 4, 4, 4, 4},
-                                     [CW_SHAPE_PRISM] = {0, 1, 2, 2, 3, 4, 5, 5},
-                                     [CW_SHAPE_HEXAHEDRON] = {0, 1, 2, 3, 4, 5, 6, 7}};
-    static const int sides[6][4] = {{0, 4, 7, 3}, {1, 2, 6, 5}, {0, 1, 5, 4},
-                                    {3, 7, 6, 2}, {0, 3, 2, 1}, {4, 5, 6, 7}};
+    /* In OpenFOAM's order. A triangle repeats a corner, and a side that is left out is a point. */
+    static const int sides[][6][4] = {
+        [CW_SHAPE_TETRAHEDRON] = {{1, 2, 3, 3}, {0, 3, 2, 2}, {0, 1, 3, 3}, {0, 2, 1, 1}},
+        [CW_SHAPE_PYRAMID] = {{0, 3, 2, 1}, {0, 4, 3, 3}, {3, 4, 2, 2}, {1, 2, 4, 4}, {0, 1, 4, 4}},
+        [CW_SHAPE_PRISM] = {{0, 2, 1, 1}, {3, 4, 5, 5}, {0, 3, 5, 2}, {1, 2, 5, 4}, {0, 1, 4, 3}},
+        [CW_SHAPE_HEXAHEDRON] = {
+            {0, 4, 7, 3}, {1, 2, 6, 5}, {0, 1, 5, 4}, {3, 7, 6, 2}, {0, 3, 2, 1}, {4, 5, 6, 7}}};
     for (int side = 0; side < 6; side++) {
         int labels[4];
         for (int i = 0; i < 4; i++)
-            labels[i] = points[corners[shape][sides[side][i]]];
+            labels[i] = points[sides[shape][side][i]];
         add_to(&builder->sides, cell, (CwLabels){labels, 4}, 3);
     }
 }
@@ -180,6 +181,16 @@ void cw_builder_mark_cell(CwBuilder *builder, int zone, int cell)
 void cw_builder_set_thickness(CwBuilder *builder, double thickness)
 {
     builder->thickness = thickness;
+}
+
+void cw_builder_name_lids(CwBuilder *builder, const char *name)
+{
+    builder->lid_name = name;
+}
+
+void cw_builder_sort_marks(CwBuilder *builder)
+{
+    builder->sorts_marks = TRUE;
 }
 
 static gboolean check_points(const CwBuilder *builder, const CwSides *sides, GError **error)

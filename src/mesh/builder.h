@@ -40,8 +40,15 @@ int cw_builder_zone(CwBuilder *builder, const char *name);
 void cw_builder_mark_side(CwBuilder *builder, int patch, CwLabels points);
 void cw_builder_mark_cell(CwBuilder *builder, int zone, int cell);
 
-/* How thick a 1D or 2D mesh becomes. By default, a power of ten near a tenth of its size. */
+/* Orders each patch's faces by their cells instead, as some of OpenFOAM's converters do. */
+void cw_builder_sort_marks(CwBuilder *builder);
+
+/* How thick a 1D or 2D mesh becomes. By default, a power of ten near a tenth of its size. A
+ * negative thickness puts the copies of the points behind them, not in front. */
 void cw_builder_set_thickness(CwBuilder *builder, double thickness);
+
+/* The name of a 1D or 2D mesh's empty patch, by default "frontAndBack". It is not copied. */
+void cw_builder_name_lids(CwBuilder *builder, const char *name);
 
 /* Call it once. Errors and notes are about the file at @place. The n points that are used keep
  * their order; in 1D and 2D, point i has its copies at i + n, i + 2 n ... */

@@ -99,7 +99,8 @@ static MarkFate apply_mark(Joiner *joiner, int patch, CwLabels points)
     if (joiner->patch[side] != NONE)
         return joiner->patch[side] == patch ? MARK_FITS : MARK_IS_TAKEN;
     joiner->patch[side] = patch;
-    g_array_append_val(joiner->boundary, side);
+    if (!joiner->builder->sorts_marks)
+        g_array_append_val(joiner->boundary, side);
     return MARK_FITS;
 }
 
@@ -122,8 +123,9 @@ static void apply_marks(Joiner *joiner, CwPlace place, CwNotes *notes)
     }
     const int rest = cw_builder_patch(builder, "defaultFaces", "patch");
     for (int side = 0; side < cw_sides_count(joiner->sides); side++) {
-        if (joiner->twin[side] == NONE && joiner->patch[side] == NONE) {
-            joiner->patch[side] = rest;
+        const gboolean is_marked = joiner->patch[side] != NONE;
+        if (joiner->twin[side] == NONE && (builder->sorts_marks || !is_marked)) {
+            joiner->patch[side] = is_marked ? joiner->patch[side] : rest;
             g_array_append_val(joiner->boundary, side);
         }
     }

@@ -29,7 +29,7 @@ static gboolean find_direction(CwBuilder *builder, CwVec *direction, GError **er
     const CwVec along = cw_vec_unit(longest);
     const CwVec across = farthest_off(builder, along);
     const double size = cw_vec_length(longest);
-    if (!(builder->thickness > 0))
+    if (builder->thickness == 0)
         builder->thickness = pow(10, floor(log10(size / 10) + 0.1));
 
     if (builder->n_dimensions == 1) {
@@ -92,6 +92,13 @@ static gboolean find_ring(const CwSides *sides, int *own, int n, int *ring)
     return at == ring[0];
 }
 
+/* The edge that gives the side @i of OpenFOAM's prism or hexahedron, not counting the lids. */
+static int edge_of_side(int i, int n)
+{
+    static const int of_quadrilateral[] = {3, 1, 0, 2};
+    return n == 3 ? 2 - i : n == 4 ? of_quadrilateral[i] : i;
+}
+
 static gboolean sweep_cell(CwBuilder *builder, const CwSides *old, int cell, int *own, int n)
 {
     const int shift = (int)builder->points->len / 2;
@@ -102,12 +109,13 @@ static gboolean sweep_cell(CwBuilder *builder, const CwSides *old, int cell, int
     for (int i = 0; is_segment && i < n; i++)
         ring[i] = cw_sides_get(old, own[i]).at[0];
     for (int i = 0; i < n; i++) {
-        const int ends[2] = {ring[i], ring[(i + 1) % n]};
+        const int edge = edge_of_side(i, n);
+        const int ends[2] = {ring[edge], ring[(edge + 1) % n]};
         int swept[4];
         cw_builder_add_side(builder, cell,
                             sweep_side((CwLabels){ends, is_segment ? 1 : 2}, shift, swept));
     }
-    const int lids = cw_builder_patch(builder, "frontAndBack", "empty");
+    const int lids = cw_builder_patch(builder, builder->lid_name, "empty");
     for (int lid = 0; lid < 2; lid++) {
         cw_builder_add_side(builder, cell, (CwLabels){ring, n});
         cw_builder_mark_side(builder, lids, (CwLabels){ring, n});
@@ -120,11 +128,12 @@ static gboolean sweep_cell(CwBuilder *builder, const CwSides *old, int cell, int
 /* The name must be free for the lids. */
 static gboolean check_lid_name(CwBuilder *builder, GError **error)
 {
-    const int lids = cw_builder_patch(builder, "frontAndBack", "empty");
+    const int lids = cw_builder_patch(builder, builder->lid_name, "empty");
     return g_str_equal(g_array_index(builder->patches, CwPatch, lids).type, "empty") ||
-           cw_fail(error, CW_NOWHERE,
-                   _("a 1D or 2D mesh needs the name frontAndBack for its unsolved sides; rename "
-                     "that boundary"));
+           cw_fail(
+               error, CW_NOWHERE,
+               _("a 1D or 2D mesh needs the name %s for its unsolved sides; rename that boundary"),
+               builder->lid_name);
 }
 
 gboolean cw_builder_extrude(CwBuilder *builder, GError **error)

@@ -4,5 +4,11 @@ c_tests += [
   'io/test-directives',
   'io/test-edit',
   'io/test-fvlib',
+  'io/test-geo',
   'io/test-polymesh',
+]
+python_tests += [
+  'io/test_import_ansys',
+  'io/test_import_fluent',
+  'io/test_import_gmsh',
 ]
