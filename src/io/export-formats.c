@@ -1,9 +1,18 @@
 #include "io/export-format.h"
 
+extern const CwExportFormat cw_csv_export;
+extern const CwExportFormat cw_fluent_export;
+extern const CwExportFormat cw_fvlib_export;
+extern const CwExportFormat cw_gmsh_export;
+extern const CwExportFormat cw_obj_export;
 extern const CwExportFormat cw_polymesh_export;
+extern const CwExportFormat cw_pvd_export;
+extern const CwExportFormat cw_stl_export;
+extern const CwExportFormat cw_vtu_export;
 
 static const CwExportFormat *const formats[] = {
-    &cw_polymesh_export,
+    &cw_csv_export,      &cw_fluent_export, &cw_fvlib_export, &cw_gmsh_export, &cw_obj_export,
+    &cw_polymesh_export, &cw_pvd_export,    &cw_stl_export,   &cw_vtu_export,
 };
 
 static const CwChoice *row(int index)

@@ -74,6 +74,12 @@ gboolean cw_output_finish(CwOutput *output, GError **error)
     return done;
 }
 
+gboolean cw_output_abandon(CwOutput *output)
+{
+    output->failure = ECANCELED;
+    return cw_output_finish(output, NULL);
+}
+
 void cw_output_bytes(CwOutput *output, const char *data, gsize size)
 {
     g_string_append_len(output->buffer, data, (gssize)size);
@@ -105,6 +111,35 @@ void cw_output_number(CwOutput *output, double value, int precision)
     const CwDigits digits =
         precision == CW_EXACT ? cw_digits_exact(value) : cw_digits(value, precision);
     cw_output_text(output, digits.text);
+}
+
+void cw_output_numbers(CwOutput *output, const char *separator, const double *values, int n)
+{
+    for (int i = 0; i < n; i++) {
+        cw_output_text(output, separator);
+        cw_output_number(output, values[i], CW_EXACT);
+    }
+}
+
+void cw_output_vec(CwOutput *output, const char *separator, CwVec vector)
+{
+    cw_output_numbers(output, separator, (const double[]){vector.x, vector.y, vector.z}, 3);
+}
+
+char *cw_make_printable(const char *text)
+{
+    char *valid = g_utf8_make_valid(text, -1);
+    for (char *at = valid; *at != '\0'; at++)
+        if (g_ascii_iscntrl(*at))
+            *at = ' ';
+    return valid;
+}
+
+void cw_output_xml_text(CwOutput *output, const char *text)
+{
+    g_autofree char *printable = cw_make_printable(text);
+    g_autofree char *escaped = g_markup_escape_text(printable, -1);
+    cw_output_text(output, escaped);
 }
 
 void cw_output_printf(CwOutput *output, const char *format, ...)

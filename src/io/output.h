@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/report.h"
+#include "base/vec.h"
 
 #include <gio/gio.h>
 
@@ -14,6 +15,9 @@ CwOutput *cw_output_new(const char *path);
 /* Puts the file in place and frees @output. */
 gboolean cw_output_finish(CwOutput *output, GError **error);
 
+/* Frees @output and leaves whatever was at its path. Returns FALSE, for a writer to pass on. */
+gboolean cw_output_abandon(CwOutput *output);
+
 void cw_output_bytes(CwOutput *output, const char *data, gsize size);
 void cw_output_text(CwOutput *output, const char *text);
 void cw_output_int(CwOutput *output, gint64 value);
@@ -21,6 +25,16 @@ void cw_output_int(CwOutput *output, gint64 value);
 /* With @precision significant digits; with CW_EXACT, as many as it takes to read it back. */
 void cw_output_number(CwOutput *output, double value, int precision);
 enum { CW_EXACT = 0 };
+
+/* Each number comes after @separator, and is exact. */
+void cw_output_numbers(CwOutput *output, const char *separator, const double *values, int n);
+void cw_output_vec(CwOutput *output, const char *separator, CwVec vector);
+
+/* A copy that is valid UTF-8, with spaces for control characters. */
+char *cw_make_printable(const char *text);
+
+/* Any bytes as text that may stand in XML, also between quotes. */
+void cw_output_xml_text(CwOutput *output, const char *text);
 
 /* For strings and integers only: %g would follow the locale. */
 void cw_output_printf(CwOutput *output, const char *format, ...) G_GNUC_PRINTF(2, 3);

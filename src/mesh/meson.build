@@ -8,5 +8,6 @@ library_sources += files(
   'mesh.c',
   'orient.c',
   'renumber.c',
+  'shapes.c',
   'validate.c',
 )

@@ -8,6 +8,7 @@ c_tests += [
   'io/test-polymesh',
 ]
 python_tests += [
+  'io/test_export',
   'io/test_import_ansys',
   'io/test_import_fluent',
   'io/test_import_gmsh',

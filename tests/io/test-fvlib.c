@@ -71,7 +71,7 @@ static void test_fields(void)
     const CwFvlibField *fields = &g_array_index(data->fields, CwFvlibField, 0);
     g_autoptr(CwField) T = cw_fvlib_field_on_cells(&fields[0], plate, CW_TEMPERATURE, NULL);
     g_autoptr(CwField) U = cw_fvlib_field_on_cells(&fields[1], plate, CW_DIMENSIONLESS, NULL);
-    assert_close(T->values[4], 340, 0);
+    assert_close(T->values[4], 340.0, 0);
     assert_close(fields[1].time, 0.5, 0);
     assert_close(cw_field_vector(U, 4).y, (-0.5 - 0.5 - 0.25) / 3, 1e-14);
     g_assert_null(cw_fvlib_field_on_cells(&fields[1], cubes, CW_DIMENSIONLESS, &error));

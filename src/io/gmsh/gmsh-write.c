@@ -1,0 +1,183 @@
+/* Gmsh's format 2.2, which more programs read than any later one. Gmsh has no polyhedra, so each is
+ * split into pyramids and tetrahedra that stand on its faces and meet at its centre. */
+#include "io/export-parts.h"
+#include "mesh/geometry.h"
+#include "mesh/shapes.h"
+
+typedef struct {
+    int type;
+    int group; /* an index into cw_export_names() */
+    int cell;  /* whose values it shows */
+    int n_points;
+    int points[8];
+} Element;
+
+enum { TRIANGLE = 2, QUADRANGLE = 3, TETRAHEDRON = 4, HEXAHEDRON = 5, PRISM = 6, PYRAMID = 7 };
+
+/* Appends the face as triangles or one quadrangle, facing out of @model's cell. Both of its cells
+ * cut it in the same way. */
+static void add_face(GArray *elements, const CwMesh *mesh, int face, Element model)
+{
+    const CwLabels points = cw_mesh_face_points(mesh, face);
+    g_autofree int *triangles = points.n > 4 ? cw_mesh_face_triangles(mesh, face) : NULL;
+    const int *corners = triangles != NULL ? triangles : points.at;
+    model.n_points = points.n == 4 ? 4 : 3;
+    model.type = points.n == 4 ? QUADRANGLE : TRIANGLE;
+    for (int piece = 0; piece < (triangles != NULL ? points.n - 2 : 1); piece++) {
+        for (int i = 0; i < model.n_points; i++)
+            model.points[mesh->owner[face] == model.cell ? i : model.n_points - 1 - i] = *corners++;
+        g_array_append_val(elements, model);
+    }
+}
+
+/* Returns FALSE if a piece is inside out. */
+static gboolean add_polyhedron(GArray *elements, const CwMesh *mesh, int centre, Element model)
+{
+    const CwLabels faces = cw_mesh_cell_faces(mesh, model.cell);
+    const guint first = elements->len;
+    gboolean is_sound = TRUE;
+    for (int f = 0; f < faces.n; f++)
+        add_face(elements, mesh, faces.at[f], model);
+    for (guint i = first; i < elements->len; i++) {
+        Element *piece = &g_array_index(elements, Element, i);
+        CwVec area;
+        CwVec middle;
+        cw_polygon_measure(mesh->points, (CwLabels){piece->points, piece->n_points}, &area,
+                           &middle);
+        is_sound =
+            is_sound && cw_vec_dot(area, cw_vec_sub(middle, mesh->cell_centre[model.cell])) > 0;
+        /* A base faces its apex. */
+        const int corner = piece->points[0];
+        piece->points[0] = piece->points[2];
+        piece->points[2] = corner;
+        piece->points[piece->n_points++] = centre;
+        piece->type = piece->type == TRIANGLE ? TETRAHEDRON : PYRAMID;
+    }
+    return is_sound;
+}
+
+static void add_solid(GArray *elements, const CwSolid *solid, Element element)
+{
+    static const int types[] = {[CW_SHAPE_TETRAHEDRON] = TETRAHEDRON,
+                                [CW_SHAPE_PYRAMID] = PYRAMID,
+                                [CW_SHAPE_PRISM] = PRISM,
+                                [CW_SHAPE_HEXAHEDRON] = HEXAHEDRON};
+    element.type = types[solid->shape];
+    element.n_points = solid->n_points;
+    for (int i = 0; i < solid->n_points; i++)
+        element.points[i] = solid->points[i];
+    g_array_append_val(elements, element);
+}
+
+/* The polyhedra's centres are added to @nodes. */
+static void add_cells(GArray *elements, GArray *nodes, const CwExport *source)
+{
+    const CwMesh *mesh = source->mesh;
+    g_autofree int *zone_of = cw_export_zones(source);
+    int n_unsound = 0;
+    for (int cell = 0; cell < mesh->n_cells; cell++) {
+        const Element model = {.group = mesh->n_patches + zone_of[cell], .cell = cell};
+        CwSolid solid;
+        if (cw_mesh_cell_solid(mesh, cell, &solid)) {
+            add_solid(elements, &solid, model);
+        } else {
+            n_unsound += !add_polyhedron(elements, mesh, (int)nodes->len, model);
+            g_array_append_val(nodes, mesh->cell_centre[cell]);
+        }
+    }
+    if ((int)nodes->len > mesh->n_points)
+        cw_note(source->notes, CW_NOWHERE,
+                _("Gmsh has no polyhedra, so they are split into pyramids and tetrahedra (%d of %d "
+                  "cells); .vtu keeps them whole"),
+                (int)nodes->len - mesh->n_points, mesh->n_cells);
+    if (n_unsound > 0)
+        cw_note(source->notes, CW_NOWHERE,
+                _("some polyhedra (%d) are so hollow that their pieces overlap; look at this mesh, "
+                  "but do not solve on it"),
+                n_unsound);
+}
+
+static void write_names(CwOutput *output, const CwExport *source, const GArray *elements)
+{
+    g_auto(GStrv) names = cw_export_names(source);
+    g_autofree gboolean *is_used = cw_new(gboolean, g_strv_length(names));
+    int n_used = 0;
+    for (guint i = 0; i < elements->len; i++) {
+        const int group = g_array_index(elements, Element, i).group;
+        n_used += !is_used[group];
+        is_used[group] = TRUE;
+    }
+    cw_output_printf(output, "$PhysicalNames\n%d\n", n_used);
+    for (int group = 0; names[group] != NULL; group++)
+        if (is_used[group])
+            cw_output_printf(output, "%d %d \"%s\"\n", group < source->mesh->n_patches ? 2 : 3,
+                             group + 1, names[group]);
+    cw_output_text(output, "$EndPhysicalNames\n");
+}
+
+static void write_mesh(CwOutput *output, const GArray *nodes, const GArray *elements)
+{
+    cw_output_printf(output, "$Nodes\n%u", nodes->len);
+    for (guint i = 0; i < nodes->len; i++) {
+        cw_output_printf(output, "\n%u", i + 1);
+        cw_output_vec(output, " ", g_array_index(nodes, CwVec, i));
+    }
+    cw_output_printf(output, "\n$EndNodes\n$Elements\n%u", elements->len);
+    for (guint i = 0; i < elements->len; i++) {
+        const Element *element = &g_array_index(elements, Element, i);
+        /* Two tags: the physical group, and the geometrical entity. */
+        cw_output_printf(output, "\n%u %d 2 %d %d", i + 1, element->type, element->group + 1,
+                         element->group + 1);
+        for (int k = 0; k < element->n_points; k++)
+            cw_output_printf(output, " %d", element->points[k] + 1);
+    }
+    cw_output_text(output, "\n$EndElements\n");
+}
+
+/* Sections with one name become the time steps of one view. Some readers want a value for every
+ * element, so a boundary face shows that of its cell. */
+static void write_views(CwOutput *output, const CwFrame *frame, int index, gconstpointer data)
+{
+    const GArray *elements = data;
+    for (int f = 0; f < frame->n_fields; f++) {
+        const CwField *field = frame->fields[f];
+        g_autofree char *name = cw_make_word(frame->names[f]);
+        cw_output_printf(output, "$ElementData\n1\n\"%s\"\n1\n", name);
+        cw_output_number(output, frame->time, CW_TIME_DIGITS);
+        cw_output_printf(output, "\n3\n%d\n%d\n%u", index, field->n_components, elements->len);
+        for (guint i = 0; i < elements->len; i++) {
+            cw_output_printf(output, "\n%u", i + 1);
+            cw_output_numbers(
+                output, " ", cw_export_cell_values(field, g_array_index(elements, Element, i).cell),
+                field->n_components);
+        }
+        cw_output_text(output, "\n$EndElementData\n");
+    }
+}
+
+static gboolean write_gmsh(CwExport *source, const char *path, GError **error)
+{
+    const CwMesh *mesh = source->mesh;
+    g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(CwVec));
+    g_autoptr(GArray) elements = g_array_new(FALSE, FALSE, sizeof(Element));
+    g_array_append_vals(nodes, mesh->points, (guint)mesh->n_points);
+    add_cells(elements, nodes, source);
+    for (int face = mesh->n_internal; face < mesh->n_faces; face++)
+        add_face(elements, mesh, face,
+                 (Element){.group = cw_mesh_patch_of(mesh, face), .cell = mesh->owner[face]});
+
+    CwOutput *output = cw_output_new(path);
+    cw_output_text(output, "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n");
+    write_names(output, source, elements);
+    write_mesh(output, nodes, elements);
+    return cw_export_frames(source, output, write_views, elements, "", error);
+}
+
+const CwExportFormat cw_gmsh_export = {
+    .choice = {.name = "gmsh",
+               .title = N_("Gmsh mesh"),
+               .explanation = N_("The mesh with physical names, and the results as views.")},
+    .extension = ".msh",
+    .holds_results = TRUE,
+    .write = write_gmsh,
+};
