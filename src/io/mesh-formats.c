@@ -2,16 +2,27 @@
 
 #include <string.h>
 
+extern const CwMeshFormat cw_adventure_format;
 extern const CwMeshFormat cw_ansys_format;
 extern const CwMeshFormat cw_blockmesh_format;
+extern const CwMeshFormat cw_cfx4_format;
 extern const CwMeshFormat cw_fluent_format;
 extern const CwMeshFormat cw_fvlib_format;
+extern const CwMeshFormat cw_gambit_format;
 extern const CwMeshFormat cw_geo_format;
 extern const CwMeshFormat cw_gmsh_format;
+extern const CwMeshFormat cw_kiva_format;
+extern const CwMeshFormat cw_netgen_format;
+extern const CwMeshFormat cw_plot3d_format;
+extern const CwMeshFormat cw_star_format;
+extern const CwMeshFormat cw_tetgen_format;
+extern const CwMeshFormat cw_unv_format;
 
 static const CwMeshFormat *const formats[] = {
-    &cw_ansys_format, &cw_blockmesh_format, &cw_fluent_format,
-    &cw_fvlib_format, &cw_geo_format,       &cw_gmsh_format,
+    &cw_adventure_format, &cw_ansys_format,  &cw_blockmesh_format, &cw_cfx4_format,
+    &cw_fluent_format,    &cw_fvlib_format,  &cw_gambit_format,    &cw_geo_format,
+    &cw_gmsh_format,      &cw_kiva_format,   &cw_netgen_format,    &cw_plot3d_format,
+    &cw_star_format,      &cw_tetgen_format, &cw_unv_format,
 };
 
 static const CwChoice *row(int index)

@@ -1,0 +1,282 @@
+/* Gambit's neutral file: titled sections, each closed by ENDOFSECTION. */
+#include "io/element-list.h"
+
+#include <string.h>
+
+typedef struct {
+    const CwMeshInput *input;
+    CwScanner scanner;
+    CwElementList list;
+    int n_points, n_elements, n_groups, n_boundaries; /* that the heading promises and are unread */
+    int n_coordinates;
+    gboolean is_from_gmsh;
+} Reader;
+
+static void clear_reader(Reader *reader)
+{
+    cw_scanner_clear(&reader->scanner);
+    cw_element_list_clear(&reader->list);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, clear_reader)
+
+/* Nodes run around a polygon, but row by row through a solid. */
+static const struct {
+    int code;
+    CwElementType type;
+} types[] = {
+    {1, {CW_SHAPE_SEGMENT, 2, 2, {0, 1}}},
+    {1, {CW_SHAPE_SEGMENT, 3, 2, {0, 2}}},
+    {2, {CW_SHAPE_POLYGON, 4, 4, {0, 1, 2, 3}}},
+    {2, {CW_SHAPE_POLYGON, 8, 4, {0, 2, 4, 6}}},
+    {2, {CW_SHAPE_POLYGON, 9, 4, {0, 2, 4, 6}}},
+    {3, {CW_SHAPE_POLYGON, 3, 3, {0, 1, 2}}},
+    {3, {CW_SHAPE_POLYGON, 6, 3, {0, 2, 4}}},
+    {3, {CW_SHAPE_POLYGON, 7, 3, {0, 2, 4}}},
+    {4, {CW_SHAPE_HEXAHEDRON, 8, 8, {0, 1, 3, 2, 4, 5, 7, 6}}},
+    {4, {CW_SHAPE_HEXAHEDRON, 20, 8, {0, 2, 7, 5, 12, 14, 19, 17}}},
+    {4, {CW_SHAPE_HEXAHEDRON, 27, 8, {0, 2, 8, 6, 18, 20, 26, 24}}},
+    {5, {CW_SHAPE_PRISM, 6, 6, {0, 1, 2, 3, 4, 5}}},
+    {5, {CW_SHAPE_PRISM, 15, 6, {0, 2, 5, 9, 11, 14}}},
+    {5, {CW_SHAPE_PRISM, 18, 6, {0, 2, 5, 12, 14, 17}}},
+    {6, {CW_SHAPE_TETRAHEDRON, 4, 4, {0, 1, 2, 3}}},
+    {6, {CW_SHAPE_TETRAHEDRON, 10, 4, {0, 2, 5, 9}}},
+    {7, {CW_SHAPE_PYRAMID, 5, 5, {0, 1, 3, 2, 4}}},
+    {7, {CW_SHAPE_PYRAMID, 13, 5, {0, 2, 7, 5, 12}}},
+    {7, {CW_SHAPE_PYRAMID, 14, 5, {0, 2, 8, 6, 13}}},
+};
+
+static gboolean section_goes_on(CwScanner *scanner)
+{
+    if (!cw_scanner_more(scanner))
+        cw_scanner_fail_expected(scanner, "ENDOFSECTION");
+    return cw_scanner_ok(scanner) && !cw_scanner_accept(scanner, "ENDOFSECTION");
+}
+
+static void read_heading(Reader *reader)
+{
+    CwScanner *scanner = &reader->scanner;
+    const char *start = scanner->at;
+    cw_scanner_skip_past(scanner, "NUMNP");
+    reader->is_from_gmsh = g_strstr_len(start, scanner->at - start, "Gmsh mesh in GAMBIT") != NULL;
+    cw_scanner_line(scanner);
+    reader->n_points = cw_scanner_count(scanner, _("the number of nodes"));
+    reader->n_elements = cw_scanner_count(scanner, _("the number of elements"));
+    reader->n_groups = cw_scanner_count(scanner, _("the number of groups"));
+    reader->n_boundaries = cw_scanner_count(scanner, _("the number of boundaries"));
+    reader->n_coordinates = cw_scanner_int(scanner, _("the number of coordinates"));
+    if (reader->n_coordinates != 2 && reader->n_coordinates != 3)
+        cw_scanner_fail(scanner, CW_ERROR_INPUT, _("NDFCD must be 2 or 3; export the mesh again"));
+    cw_scanner_skip_past(scanner, "ENDOFSECTION");
+}
+
+static void read_nodes(Reader *reader)
+{
+    for (; section_goes_on(&reader->scanner); reader->n_points--) {
+        const gint64 label = cw_scanner_label(&reader->scanner, _("a node's number"));
+        cw_element_list_read_point(&reader->list, &reader->scanner, label, reader->n_coordinates);
+        cw_scanner_line(&reader->scanner);
+    }
+}
+
+/* Twice the area of the base, taken around the corners 0, 1, @third and @fourth. */
+static double base_area(const Reader *reader, const CwElement *element, int third, int fourth)
+{
+    const CwVec *points = &g_array_index(reader->list.points, CwVec, 0);
+    const int *corners = element->corners;
+    return cw_vec_length(cw_vec_cross(cw_vec_sub(points[corners[third]], points[corners[0]]),
+                                      cw_vec_sub(points[corners[fourth]], points[corners[1]])));
+}
+
+/* Gmsh lists the corners around the base instead of row by row, which would cross its edges. */
+static void untwist(const Reader *reader, CwElement *element)
+{
+    if ((element->shape != CW_SHAPE_HEXAHEDRON && element->shape != CW_SHAPE_PYRAMID) ||
+        base_area(reader, element, 2, 3) >= base_area(reader, element, 3, 2))
+        return;
+    for (int i = 2; i + 1 < element->n_corners; i += 4) {
+        const int corner = element->corners[i];
+        element->corners[i] = element->corners[i + 1];
+        element->corners[i + 1] = corner;
+    }
+}
+
+static void read_element(Reader *reader)
+{
+    CwScanner *scanner = &reader->scanner;
+    const gint64 label = cw_scanner_label(scanner, _("an element's number"));
+    const int code = cw_scanner_int(scanner, _("an element's type"));
+    const int n_nodes = cw_scanner_int(scanner, _("the number of nodes"));
+    for (gsize i = 0; i < G_N_ELEMENTS(types); i++) {
+        CwElementType type = types[i].type;
+        if (types[i].code != code || type.n_nodes != n_nodes)
+            continue;
+        if (reader->is_from_gmsh)
+            type = cw_element_type_plain(type.shape, type.n_corners, n_nodes);
+        CwElement *element = cw_element_list_read(&reader->list, scanner, &type);
+        if (element != NULL)
+            untwist(reader, element);
+        cw_element_list_label(&reader->list, scanner, label);
+        return;
+    }
+    cw_scanner_fail(
+        scanner, CW_ERROR_UNSUPPORTED,
+        _("elements of type %d with %d nodes are not supported; export a mesh of first order"),
+        code, n_nodes);
+}
+
+static void read_elements(Reader *reader)
+{
+    for (; section_goes_on(&reader->scanner); reader->n_elements--)
+        read_element(reader);
+    cw_element_list_build(&reader->list);
+}
+
+static const CwElement *read_reference(Reader *reader)
+{
+    const gint64 label = cw_scanner_label(&reader->scanner, _("an element's number"));
+    const int index = cw_element_list_find(&reader->list, &reader->scanner, label);
+    return index >= 0 ? cw_element_at(&reader->list, (guint)index) : NULL;
+}
+
+static void skip_numbers(CwScanner *scanner, int count)
+{
+    for (int i = 0; i < count && cw_scanner_ok(scanner); i++)
+        cw_scanner_number(scanner, _("a number"));
+}
+
+static void read_group(Reader *reader)
+{
+    CwScanner *scanner = &reader->scanner;
+    cw_scanner_skip_past(scanner, "NFLAGS:");
+    const int n_flags = cw_scanner_count(scanner, _("the number of flags"));
+    cw_scanner_line(scanner);
+    g_autofree char *name = cw_span_text(cw_scanner_line(scanner));
+    const int zone = cw_builder_zone(reader->list.builder, name);
+    skip_numbers(scanner, n_flags);
+    while (section_goes_on(scanner)) {
+        const CwElement *element = read_reference(reader);
+        if (element != NULL && element->cell >= 0)
+            cw_builder_mark_cell(reader->list.builder, zone, element->cell);
+    }
+    reader->n_groups--;
+}
+
+/* Gambit ends the name in column 32, so it may hold spaces and numbers. In other programs' files,
+ * it ends before the first number. */
+static char *read_boundary_name(CwScanner *scanner)
+{
+    enum { WIDTH = 32 };
+    const char *start = scanner->at;
+    if (strcspn(start, "\n") > WIDTH && start[WIDTH - 1] != ' ' &&
+        g_str_has_prefix(start + WIDTH, "    ") && *start == ' ') {
+        scanner->at += WIDTH;
+    } else {
+        cw_scanner_word(scanner);
+        while (cw_scanner_more_on_line(scanner) && !g_ascii_isdigit(*scanner->at))
+            cw_scanner_word(scanner);
+    }
+    return cw_span_text(cw_span_trim((CwSpan){start, (gsize)(scanner->at - start)}));
+}
+
+static void read_boundary_side(Reader *reader, int patch)
+{
+    CwScanner *scanner = &reader->scanner;
+    const CwElement *element = read_reference(reader);
+    cw_scanner_int(scanner, _("an element's type"));
+    const int number = cw_scanner_int(scanner, _("a face's number"));
+    if (element == NULL)
+        return;
+    int points[4];
+    const CwLabels side = cw_element_side(element, MAX(number, 0) - 1, points);
+    if (side.n == 0 || element->cell < 0)
+        cw_scanner_fail(scanner, CW_ERROR_INPUT,
+                        _("this element is no cell with a face %d; export the mesh again"), number);
+    else
+        cw_builder_mark_side(reader->list.builder, patch, side);
+}
+
+static void read_boundary(Reader *reader)
+{
+    CwScanner *scanner = &reader->scanner;
+    g_autofree char *name = read_boundary_name(scanner);
+    g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(int));
+    const int patch = cw_builder_patch(reader->list.builder, name, "patch");
+    const gboolean has_sides = cw_scanner_int(scanner, _("0 for nodes or 1 for faces")) != 0;
+    const int size = cw_scanner_count(scanner, _("the size of the boundary"));
+    const int n_values = cw_scanner_count(scanner, _("the number of values"));
+    if (n_values > 0)
+        cw_note(reader->input->notes, scanner->place, _("the values given on '%s' are not read"),
+                name);
+    cw_scanner_line(scanner);
+    for (int i = 0; i < size && cw_scanner_ok(scanner); i++) {
+        if (has_sides) {
+            read_boundary_side(reader, patch);
+        } else {
+            const int node = cw_element_list_read_node(&reader->list, scanner);
+            g_array_append_val(nodes, node);
+        }
+        skip_numbers(scanner, n_values);
+    }
+    cw_scanner_expect(scanner, "ENDOFSECTION");
+    if (!has_sides && cw_scanner_ok(scanner))
+        cw_element_list_mark_nodes(&reader->list, patch, nodes);
+    reader->n_boundaries--;
+}
+
+static void read_section(Reader *reader)
+{
+    CwScanner *scanner = &reader->scanner;
+    const CwPlace place = scanner->place;
+    const gboolean has_cells = reader->list.builder != NULL;
+    g_autofree char *title = cw_span_text(cw_scanner_line(scanner));
+    if (*title == '/') /* a comment */
+        return;
+    if (g_str_has_prefix(title, "NODAL COORDINATES") && !has_cells) {
+        read_nodes(reader);
+    } else if (g_str_has_prefix(title, "ELEMENTS/CELLS") && !has_cells) {
+        read_elements(reader);
+    } else if (g_str_has_prefix(title, "ELEMENT GROUP") && has_cells) {
+        read_group(reader);
+    } else if (g_str_has_prefix(title, "BOUNDARY CONDITIONS") && has_cells) {
+        read_boundary(reader);
+    } else {
+        cw_note(reader->input->notes, place, _("the section '%s' is not read"), title);
+        cw_scanner_skip_past(scanner, "ENDOFSECTION");
+    }
+}
+
+static CwMesh *read_gambit(const CwMeshInput *input, GError **error)
+{
+    g_auto(Reader) reader = {.input = input,
+                             .scanner = cw_scanner_new(input->text, input->label),
+                             .list = cw_element_list_new()};
+    read_heading(&reader);
+    while (cw_scanner_more(&reader.scanner))
+        read_section(&reader);
+    if (reader.list.builder == NULL || reader.n_points > 0 || reader.n_elements > 0)
+        cw_scanner_fail(
+            &reader.scanner, CW_ERROR_INPUT,
+            _("the file has fewer nodes or elements than its heading says; export the mesh again"));
+    if (!cw_scanner_finish(&reader.scanner, error))
+        return NULL;
+    if (reader.n_groups > 0 || reader.n_boundaries > 0)
+        cw_note(input->notes, (CwPlace){input->label, 0},
+                _("the file has fewer groups or boundaries than its heading says, so it may be cut "
+                  "short"));
+    return cw_element_list_finish(&reader.list, input, error);
+}
+
+static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
+{
+    return g_regex_match_simple("\\A\\s*CONTROL INFO.*\\n\\s*\\*\\* GAMBIT NEUTRAL FILE", head,
+                                G_REGEX_RAW, 0);
+}
+
+const CwMeshFormat cw_gambit_format = {
+    .choice = {.name = "gambit",
+               .title = N_("Gambit neutral"),
+               .explanation =
+                   N_("A .neu file; its boundaries become patches and its groups zones.")},
+    .recognises = recognises,
+    .read = read_gambit,
+};
