@@ -137,9 +137,8 @@ static char *make_well_formed(GBytes *text)
     gsize size = 0;
     const char *data = g_bytes_get_data(text, &size);
     g_autofree char *utf8 = cw_text_to_utf8(size > 0 ? data : "", size);
-    g_autoptr(GRegex) loose =
-        g_regex_new("(<parameter(?=[\\s/>])(?:[^<>\"'/]++|\"[^\"]*+\"|'[^']*+')*+)/?>",
-                    G_REGEX_RAW, 0, NULL);
+    g_autoptr(GRegex) loose = g_regex_new(
+        "(<parameter(?=[\\s/>])(?:[^<>\"'/]++|\"[^\"]*+\"|'[^']*+')*+)/?>", G_REGEX_RAW, 0, NULL);
     g_autoptr(GRegex) surplus =
         g_regex_new("</parameter *>|<\\?xml [^>\\n]*>", G_REGEX_RAW, 0, NULL);
     g_autofree char *closed = g_regex_replace(loose, utf8, -1, 0, "\\1/>", 0, NULL);

@@ -1,5 +1,6 @@
-/* Gmsh's format 2.2, which more programs read than any later one. Gmsh has no polyhedra, so each is
- * split into pyramids and tetrahedra that stand on its faces and meet at its centre. */
+/* Gmsh's format 4.1. Each patch or zone is one entity and one physical group, with the same tag.
+ * Gmsh has no polyhedra, so each is split into pyramids and tetrahedra that stand on its faces and
+ * meet at its centre. */
 #include "io/export-parts.h"
 #include "mesh/geometry.h"
 #include "mesh/shapes.h"
@@ -97,37 +98,85 @@ static void add_cells(GArray *elements, GArray *nodes, const CwExport *source)
                 n_unsound);
 }
 
-static void write_names(CwOutput *output, const CwExport *source, const GArray *elements)
+static int dimension_of(const Element *element)
 {
-    g_auto(GStrv) names = cw_export_names(source);
-    g_autofree gboolean *is_used = cw_new(gboolean, g_strv_length(names));
-    int n_used = 0;
-    for (guint i = 0; i < elements->len; i++) {
-        const int group = g_array_index(elements, Element, i).group;
-        n_used += !is_used[group];
-        is_used[group] = TRUE;
-    }
-    cw_output_printf(output, "$PhysicalNames\n%d\n", n_used);
-    for (int group = 0; names[group] != NULL; group++)
-        if (is_used[group])
-            cw_output_printf(output, "%d %d \"%s\"\n", group < source->mesh->n_patches ? 2 : 3,
-                             group + 1, names[group]);
-    cw_output_text(output, "$EndPhysicalNames\n");
+    return element->type <= QUADRANGLE ? 2 : 3;
 }
 
-static void write_mesh(CwOutput *output, const GArray *nodes, const GArray *elements)
+/* Zero for elements that can stand in one block. */
+static int compare_elements(gconstpointer first, gconstpointer second)
 {
-    cw_output_printf(output, "$Nodes\n%u", nodes->len);
-    for (guint i = 0; i < nodes->len; i++) {
-        cw_output_printf(output, "\n%u", i + 1);
-        cw_output_vec(output, " ", g_array_index(nodes, CwVec, i));
-    }
-    cw_output_printf(output, "\n$EndNodes\n$Elements\n%u", elements->len);
+    const Element *a = first;
+    const Element *b = second;
+    if (dimension_of(a) != dimension_of(b))
+        return dimension_of(b) - dimension_of(a);
+    return a->group != b->group ? a->group - b->group : a->type - b->type;
+}
+
+static void write_groups(CwOutput *output, const CwExport *source, const GArray *elements)
+{
+    g_auto(GStrv) names = cw_export_names(source);
+    g_autofree int *dimension = cw_new(int, g_strv_length(names)); /* 0 if it has no elements */
+    int counts[4] = {0};
     for (guint i = 0; i < elements->len; i++) {
         const Element *element = &g_array_index(elements, Element, i);
-        /* Two tags: the physical group, and the geometrical entity. */
-        cw_output_printf(output, "\n%u %d 2 %d %d", i + 1, element->type, element->group + 1,
-                         element->group + 1);
+        counts[dimension_of(element)] += dimension[element->group] == 0;
+        dimension[element->group] = dimension_of(element);
+    }
+    cw_output_printf(output, "$PhysicalNames\n%d\n", counts[2] + counts[3]);
+    for (int group = 0; names[group] != NULL; group++)
+        if (dimension[group] != 0)
+            cw_output_printf(output, "%d %d \"%s\"\n", dimension[group], group + 1, names[group]);
+    cw_output_printf(output, "$EndPhysicalNames\n$Entities\n0 0 %d %d\n", counts[2], counts[3]);
+    for (int group = 0; names[group] != NULL; group++) {
+        if (dimension[group] == 0)
+            continue;
+        cw_output_int(output, group + 1);
+        cw_output_vec(output, " ", source->mesh->low);
+        cw_output_vec(output, " ", source->mesh->high);
+        cw_output_printf(output, " 1 %d 0\n", group + 1);
+    }
+    cw_output_text(output, "$EndEntities\n");
+}
+
+/* All in one block, which belongs to the volume @group. */
+static void write_nodes(CwOutput *output, const GArray *nodes, int group)
+{
+    cw_output_printf(output, "$Nodes\n1 %u 1 %u\n3 %d 0 %u\n", nodes->len, nodes->len, group + 1,
+                     nodes->len);
+    for (guint i = 0; i < nodes->len; i++)
+        cw_output_printf(output, "%u\n", i + 1);
+    for (guint i = 0; i < nodes->len; i++) {
+        cw_output_vec(output, " ", g_array_index(nodes, CwVec, i));
+        cw_output_text(output, "\n");
+    }
+    cw_output_text(output, "$EndNodes\n");
+}
+
+static guint end_of_block(const GArray *elements, guint start)
+{
+    const Element *all = &g_array_index(elements, Element, 0);
+    guint end = start + 1;
+    while (end < elements->len && compare_elements(&all[start], &all[end]) == 0)
+        end++;
+    return end;
+}
+
+/* A new block starts wherever the type or the group changes, so that the cells keep their order. */
+static void write_elements(CwOutput *output, const GArray *elements)
+{
+    int n_blocks = 0;
+    for (guint i = 0; i < elements->len; i = end_of_block(elements, i))
+        n_blocks++;
+    cw_output_printf(output, "$Elements\n%d %u 1 %u", n_blocks, elements->len, elements->len);
+    for (guint i = 0, end = 0; i < elements->len; i++) {
+        const Element *element = &g_array_index(elements, Element, i);
+        if (i == end) {
+            end = end_of_block(elements, i);
+            cw_output_printf(output, "\n%d %d %d %u", dimension_of(element), element->group + 1,
+                             element->type, end - i);
+        }
+        cw_output_printf(output, "\n%u", i + 1);
         for (int k = 0; k < element->n_points; k++)
             cw_output_printf(output, " %d", element->points[k] + 1);
     }
@@ -166,10 +215,15 @@ static gboolean write_gmsh(CwExport *source, const char *path, GError **error)
         add_face(elements, mesh, face,
                  (Element){.group = cw_mesh_patch_of(mesh, face), .cell = mesh->owner[face]});
 
+    /* Once cells are split their labels are lost anyway, and fewer blocks are quicker to read. */
+    if ((int)nodes->len > mesh->n_points)
+        g_array_sort(elements, compare_elements);
+
     CwOutput *output = cw_output_new(path);
-    cw_output_text(output, "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n");
-    write_names(output, source, elements);
-    write_mesh(output, nodes, elements);
+    cw_output_text(output, "$MeshFormat\n4.1 0 8\n$EndMeshFormat\n");
+    write_groups(output, source, elements);
+    write_nodes(output, nodes, g_array_index(elements, Element, 0).group);
+    write_elements(output, elements);
     return cw_export_frames(source, output, write_views, elements, "", error);
 }
 
