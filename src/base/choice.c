@@ -38,6 +38,8 @@ int cw_choice_count_parameters(const CwChoice *choice)
 
 static const char *unmet_demand(CwRange range, double value)
 {
+    if (!isfinite(value))
+        return _("it must be a finite number");
     switch (range) {
     case CW_RANGE_POSITIVE:
         return value > 0 ? NULL : _("use a number above zero");

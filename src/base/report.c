@@ -59,6 +59,12 @@ void cw_note(CwNotes *notes, CwPlace place, const char *format, ...)
         g_ptr_array_add(notes, g_steal_pointer(&text));
 }
 
+void cw_notes_extend(CwNotes *notes, const CwNotes *more)
+{
+    for (guint i = 0; i < more->len; i++)
+        cw_note(notes, CW_NOWHERE, "%s", (const char *)more->pdata[i]);
+}
+
 /* Levenshtein's distance, blind to case, keeping one row of the table. */
 static int edit_distance(const char *a, const char *b)
 {

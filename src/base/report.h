@@ -37,6 +37,8 @@ CwNotes *cw_notes_new(void);
 /* Adds "file:line: message" unless it is there already. @notes may be NULL. */
 void cw_note(CwNotes *notes, CwPlace place, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
+void cw_notes_extend(CwNotes *notes, const CwNotes *more);
+
 /* The cure for an unknown @word: the nearest of the NULL-terminated @known, or else their list. */
 char *cw_suggest(const char *word, const char *const *known);
 

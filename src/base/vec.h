@@ -71,6 +71,11 @@ static inline CwVec cw_vec_max(CwVec a, CwVec b)
     return (CwVec){a.x > b.x ? a.x : b.x, a.y > b.y ? a.y : b.y, a.z > b.z ? a.z : b.z};
 }
 
+static inline CwVec cw_vec_abs(CwVec a)
+{
+    return (CwVec){fabs(a.x), fabs(a.y), fabs(a.z)};
+}
+
 /* Axes count from 0: x, y, z. */
 static inline double cw_vec_component(CwVec a, int axis)
 {

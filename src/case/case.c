@@ -8,7 +8,8 @@ void cw_case_mesh_clear(CwCaseMesh *meshed)
 
 CwCaseMesh cw_case_mesh_copy(const CwCaseMesh *meshed)
 {
-    return (CwCaseMesh){cw_mesh_ref(meshed->mesh), meshed->origin, g_ptr_array_ref(meshed->notes)};
+    return (CwCaseMesh){cw_mesh_ref(meshed->mesh), meshed->origin, g_ptr_array_ref(meshed->notes),
+                        meshed->old_bandwidth};
 }
 
 static void clear_case(CwCase *self)
@@ -20,6 +21,8 @@ static void clear_case(CwCase *self)
     g_clear_pointer(&self->T_file, cw_dict_unref);
     g_clear_pointer(&self->properties_file, cw_dict_unref);
     g_clear_pointer(&self->schemes_file, cw_dict_unref);
+    g_clear_pointer(&self->extras_file, cw_dict_unref);
+    g_clear_pointer(&self->names, g_array_unref);
     g_ptr_array_unref(self->notes);
     g_ptr_array_unref(self->obstacles);
     g_free(self->start_folder);
@@ -64,14 +67,14 @@ CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *
         self->meshed = cw_case_mesh_copy(meshed);
     else if (!cw_read_mesh(files, &self->meshed, cancellable, error))
         return NULL;
-    for (guint i = 0; i < self->meshed.notes->len; i++)
-        g_ptr_array_add(self->notes, g_strdup(self->meshed.notes->pdata[i]));
+    cw_notes_extend(self->notes, self->meshed.notes);
 
     self->mesh = self->meshed.mesh;
     self->problem = cw_problem_new(self->mesh);
     self->problem->time_step = self->control.time_step;
-    if (!cw_read_material(self, error) || !cw_read_schemes(self, error) ||
-        !cw_read_solution(self, error) || !cw_read_temperature(self, error) ||
+    if (!cw_read_extras(self, error) || !cw_read_material(self, error) ||
+        !cw_read_schemes(self, error) || !cw_read_solution(self, error) ||
+        !cw_read_temperature(self, error) ||
         g_cancellable_set_error_if_cancelled(cancellable, error))
         return NULL;
     self->fourier = largest_fourier_number(self->problem);

@@ -2,6 +2,49 @@
 
 #include "io/foam/edit.h"
 
+CwDraft cw_draft_begin(const CwCase *document)
+{
+    return (CwDraft){document, cw_files_ref(document->files), cw_case_mesh_copy(&document->meshed)};
+}
+
+CwCase *cw_draft_finish(const CwDraft *draft, GCancellable *cancellable, GError **error)
+{
+    return cw_case_read(draft->files, draft->document->title, &draft->meshed, cancellable, error);
+}
+
+void cw_draft_clear(CwDraft *draft)
+{
+    cw_files_unref(draft->files);
+    cw_case_mesh_clear(&draft->meshed);
+}
+
+void cw_draft_put_file(CwDraft *draft, const char *name, GBytes *content)
+{
+    g_autoptr(CwFiles) before = draft->files;
+    draft->files = cw_files_with(before, name, content);
+}
+
+gboolean cw_draft_change_mesh(CwDraft *draft, const CwMeshChange *change, GError **error)
+{
+    CwMesh *changed = cw_mesh_change(draft->meshed.mesh, change, error);
+    if (changed == NULL)
+        return FALSE;
+    cw_mesh_unref(draft->meshed.mesh);
+    draft->meshed.mesh = changed;
+    draft->meshed.origin = CW_MESH_IN_MEMORY;
+    return TRUE;
+}
+
+gboolean cw_draft_set_extra(CwDraft *draft, const char *const *path, const char *value,
+                            GError **error)
+{
+    if (!cw_files_has(draft->files, CW_EXTRAS_DICT) && value != NULL &&
+        !cw_draft_set(draft, CW_EXTRAS_DICT, CW_PATH("formatVersion"),
+                      cw_digits(CW_FORMAT_VERSION, 3).text, error))
+        return FALSE;
+    return cw_draft_set(draft, CW_EXTRAS_DICT, path, value, error);
+}
+
 gboolean cw_draft_set(CwDraft *draft, const char *file, const char *const *path, const char *value,
                       GError **error)
 {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "case/settings.h"
+#include "mesh/change.h"
 
 typedef struct {
     const CwCase *document;
@@ -16,6 +17,19 @@ struct CwDraft {
     CwFiles *files;
     CwCaseMesh meshed;
 };
+
+CwDraft cw_draft_begin(const CwCase *document);
+CwCase *cw_draft_finish(const CwDraft *draft, GCancellable *cancellable, GError **error);
+void cw_draft_clear(CwDraft *draft);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwDraft, cw_draft_clear)
+
+/* NULL removes the file. */
+void cw_draft_put_file(CwDraft *draft, const char *name, GBytes *content);
+gboolean cw_draft_change_mesh(CwDraft *draft, const CwMeshChange *change, GError **error);
+
+/* In cellwiseDict, which is made only when it has something to hold. */
+gboolean cw_draft_set_extra(CwDraft *draft, const char *const *path, const char *value,
+                            GError **error);
 
 /* See cw_dict_edit(). */
 gboolean cw_draft_set(CwDraft *draft, const char *file, const char *const *path, const char *value,
@@ -40,6 +54,7 @@ CwSetting *cw_form_begin_group(CwForm *form, const char *id, const char *label,
 
 void cw_setting_bind(CwSetting *setting, const char *file, const char *const *path);
 
+void cw_form_add_mesh(CwForm *form);
 void cw_form_add_boundaries(CwForm *form);
 void cw_form_add_schemes(CwForm *form);
 void cw_form_add_solver(CwForm *form);

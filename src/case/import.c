@@ -48,13 +48,11 @@ CwMesh *cw_mesh_at(GFile *file, gboolean may_run_script, CwNotes *notes, GCancel
     if (folder == NULL && !is_folder(file))
         return cw_mesh_import(file, may_run_script, notes, cancellable, error);
     g_autoptr(CwFiles) files = cw_files_new(folder != NULL ? folder : file);
-    CwCaseMesh meshed = {0};
-    CwMesh *mesh =
-        cw_read_mesh(files, &meshed, cancellable, error) ? cw_mesh_ref(meshed.mesh) : NULL;
-    for (guint i = 0; i < meshed.notes->len; i++)
-        cw_note(notes, CW_NOWHERE, "%s", (const char *)meshed.notes->pdata[i]);
-    cw_case_mesh_clear(&meshed);
-    return mesh;
+    g_auto(CwCaseMesh) meshed = {0};
+    if (!cw_read_mesh(files, &meshed, cancellable, error))
+        return NULL;
+    cw_notes_extend(notes, meshed.notes);
+    return cw_mesh_ref(meshed.mesh);
 }
 
 /* The type that @patch must have for the condition in @entry, or NULL if it has that. */

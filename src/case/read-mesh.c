@@ -4,7 +4,7 @@
 #include "io/blockmesh/blockmesh.h"
 #include "io/foam/polymesh.h"
 
-static const char *find_block_dict(const CwFiles *files)
+const char *cw_find_block_dict(const CwFiles *files)
 {
     static const char *const names[] = {"system/blockMeshDict", CW_POLYMESH "/blockMeshDict"};
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
@@ -13,14 +13,25 @@ static const char *find_block_dict(const CwFiles *files)
     return NULL;
 }
 
+static void note_if_stale(const CwFiles *files, const char *block_dict, CwCaseMesh *meshed)
+{
+    g_autoptr(CwDict) dict = cw_dict_read(files, block_dict, NULL, NULL);
+    g_autofree char *label = cw_files_label(files, block_dict);
+    if (dict == NULL || !cw_blockmesh_describes(dict->root, meshed->mesh))
+        cw_note(meshed->notes, (CwPlace){label, 0},
+                _("this is not the mesh in constant/polyMesh, which is the one that is used"));
+}
+
 gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *cancellable,
                       GError **error)
 {
-    const char *block_dict = find_block_dict(files);
+    const char *block_dict = cw_find_block_dict(files);
     meshed->notes = cw_notes_new();
     if (cw_polymesh_exists(files, CW_POLYMESH)) {
         meshed->origin = CW_MESH_FROM_POLYMESH;
         meshed->mesh = cw_polymesh_read(files, CW_POLYMESH, error);
+        if (meshed->mesh != NULL && block_dict != NULL)
+            note_if_stale(files, block_dict, meshed);
     } else if (block_dict != NULL) {
         g_autoptr(CwDict) dict = cw_dict_read(files, block_dict, meshed->notes, error);
         meshed->origin = CW_MESH_FROM_BLOCKS;
@@ -29,7 +40,7 @@ gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *ca
     } else {
         g_autofree char *label = cw_files_label(files, CW_POLYMESH);
         return cw_fail(error, (CwPlace){label, 0},
-                       _("the case has no mesh; add this folder, or system/blockMeshDict"));
+                       _("the case has no mesh; import one, or add system/blockMeshDict"));
     }
     return meshed->mesh != NULL;
 }

@@ -36,9 +36,10 @@ static gboolean fail_missing(const CwNode *boundary_field, const CwPatch *patch,
                 _("the mesh has no patch '%s'; did you mean '%s', which has no condition?"),
                 stray->key, patch->name);
     }
-    return cw_fail(error, boundary_field->place,
-                   _("the patch '%s' has no condition; add an entry for it to boundaryField"),
-                   patch->name);
+    /* The window can still show the case, and ask for one. */
+    return cw_unsupported(
+        error, boundary_field->place,
+        _("the patch '%s' has no condition; add an entry for it to boundaryField"), patch->name);
 }
 
 static gboolean read_condition(CwCondition *condition, const CwPatch *patch, const CwNode *entry,
@@ -54,10 +55,11 @@ static gboolean read_condition(CwCondition *condition, const CwPatch *patch, con
     if (type == NULL)
         return FALSE;
     if (type->patch_kind != patch->kind)
-        return cw_fail(error, entry->place,
-                       _("the condition '%s' does not fit the patch '%s', whose type in the mesh "
-                         "is '%s'; change one of them"),
-                       type->choice.name, patch->name, patch->type);
+        return cw_unsupported(
+            error, entry->place,
+            _("the condition '%s' does not fit the patch '%s', whose type in the mesh "
+              "is '%s'; change one of them"),
+            type->choice.name, patch->name, patch->type);
     for (int i = 0; i < cw_choice_count_parameters(&type->choice); i++) {
         const CwParameter *parameter = &type->choice.parameters[i];
         if (!cw_read_values(entry, parameter->key, patch->size, parameter->range,
@@ -79,6 +81,7 @@ static gboolean read_conditions(CwCase *self, const CwNode *boundary_field, GErr
             read_condition(&self->problem->conditions[p], patch, entry, &cause);
         else if (patch->kind != CW_PATCH_EMPTY)
             fail_missing(boundary_field, patch, strays, &cause);
+        self->mesh_misfits |= entry == NULL && cause != NULL;
         if (!cw_case_tolerate(self, cause, error))
             return FALSE;
     }
@@ -86,6 +89,28 @@ static gboolean read_conditions(CwCase *self, const CwNode *boundary_field, GErr
         const CwNode *stray = strays->pdata[i];
         cw_note(self->notes, stray->place,
                 _("the mesh has no patch '%s', so this entry has no effect"), stray->key);
+    }
+    return TRUE;
+}
+
+/* A run that goes on from results has its start behind it. */
+static gboolean apply_initial(CwCase *self, CwField *T, GError **error)
+{
+    const CwNode *entry = cw_node_find(self->extras, "initial");
+    g_auto(CwValue) value = {0};
+    if (entry == NULL || self->control.start_index > 0)
+        return TRUE;
+    if (!cw_read_value(self, self->extras, "initial", CW_USES_PLACE | CW_USES_TIME, CW_RANGE_ANY,
+                       &value, error))
+        return FALSE;
+    for (int cell = 0; cell < T->size; cell++) {
+        T->values[cell] = cw_value_at(
+            &value, &(CwSample){cell, self->mesh->cell_centre[cell], self->control.start_time, 0});
+        if (!isfinite(T->values[cell]))
+            return cw_fail(
+                error, entry->place,
+                _("the start value is not a finite number in cell %d; check the formula there"),
+                cell);
     }
     return TRUE;
 }
@@ -98,7 +123,8 @@ gboolean cw_read_temperature(CwCase *self, GError **error)
         self->T_file != NULL ? cw_read_internal_field(self->T_file->root, self->mesh, error) : NULL;
     const CwNode *boundary_field =
         T != NULL ? cw_node_require_dict(self->T_file->root, "boundaryField", error) : NULL;
-    if (boundary_field == NULL || !read_conditions(self, boundary_field, error))
+    if (boundary_field == NULL || !read_conditions(self, boundary_field, error) ||
+        !apply_initial(self, T, error))
         return FALSE;
     g_autofree CwBoundaryRule *rules = cw_problem_rules(self->problem, self->control.start_time);
     cw_apply_rules(self->mesh, rules, T);

@@ -11,7 +11,9 @@ static const CwNode *boundary_field(const CwCase *document)
 const char *cw_case_get_condition_name(const CwCase *self, int patch)
 {
     const CwNode *entry = cw_find_patch_entry(boundary_field(self), &self->mesh->patches[patch]);
-    return entry != NULL ? cw_node_word(entry, "type", NULL) : "empty";
+    if (entry != NULL)
+        return cw_node_word(entry, "type", NULL);
+    return self->mesh->patches[patch].kind == CW_PATCH_EMPTY ? "empty" : NULL;
 }
 
 static gboolean is_supported(const CwCase *document, int patch)
@@ -35,7 +37,8 @@ char *cw_case_describe_condition(const CwCase *self, int patch)
     const CwCondition *condition = &self->problem->conditions[patch];
     const CwChoice *choice = &condition->type->choice;
     if (!is_supported(self, patch))
-        return g_strdup(_("not supported"));
+        return g_strdup(cw_case_get_condition_name(self, patch) != NULL ? _("not supported")
+                                                                        : _("not set"));
     if (cw_choice_count_parameters(choice) != 1 ||
         condition->parameters[0].kind != CW_VALUE_CONSTANT)
         return g_utf8_strdown(_(choice->title), -1);
@@ -85,6 +88,29 @@ static double suggest(const CwCase *document, int patch, const CwParameter *para
     return document->start->T->values[document->mesh->owner[mesh_patch->start]];
 }
 
+/* Some conditions need a patch of their own type; the others need one that is not such. */
+static gboolean fit_patch_type(CwDraft *draft, int patch, const CwConditionType *condition,
+                               GError **error)
+{
+    const CwMesh *mesh = draft->meshed.mesh;
+    const char *type = condition->patch_kind == CW_PATCH_PLAIN ? "patch" : condition->choice.name;
+    if (condition->patch_kind == CW_PATCH_PLAIN ? mesh->patches[patch].kind == CW_PATCH_PLAIN
+                                                : g_str_equal(mesh->patches[patch].type, type))
+        return TRUE;
+    g_autofree CwPatch *patches = cw_copy(CwPatch, mesh->patches, mesh->n_patches);
+    patches[patch] = (CwPatch){.name = patches[patch].name, .type = (char *)type};
+    return cw_draft_change_mesh(
+        draft, &(CwMeshChange){.patches = patches, .n_patches = mesh->n_patches}, error);
+}
+
+static gboolean is_on_offer(const CwConditionType *condition, const CwPatch *patch)
+{
+    const gboolean is_free = patch->kind != CW_PATCH_WEDGE && patch->kind != CW_PATCH_CYCLIC;
+    return condition->patch_kind == patch->kind ||
+           (is_free && (condition->patch_kind == CW_PATCH_PLAIN ||
+                        condition->patch_kind == CW_PATCH_SYMMETRY));
+}
+
 static gboolean apply_type(const CwSetting *setting, CwDraft *draft, const char *value,
                            GError **error)
 {
@@ -93,8 +119,8 @@ static gboolean apply_type(const CwSetting *setting, CwDraft *draft, const char 
     const CwChoice *choice = cw_family_find(&cw_conditions, value, CW_NOWHERE, error);
     const CwNode *old =
         cw_find_patch_entry(boundary_field(document), &document->mesh->patches[patch]);
-    if (choice == NULL || !give_own_entry(draft, patch, error) ||
-        !set_entry(draft, patch, "type", value, error))
+    if (choice == NULL || !fit_patch_type(draft, patch, (const CwConditionType *)choice, error) ||
+        !give_own_entry(draft, patch, error) || !set_entry(draft, patch, "type", value, error))
         return FALSE;
     for (int i = 0; old != NULL && i < cw_node_count(old); i++) {
         const char *key = cw_node_item(old, i)->key;
@@ -146,7 +172,7 @@ static void add_patch(CwForm *form, int index)
         is_supported(document, index) ? &document->problem->conditions[index].type->choice : NULL;
     CwSetting *type = cw_form_add_choice(form, "type", _("Condition"), NULL, chosen);
     for (int i = 0; cw_conditions.row(i) != NULL; i++)
-        if (((const CwConditionType *)cw_conditions.row(i))->patch_kind == patch->kind)
+        if (is_on_offer((const CwConditionType *)cw_conditions.row(i), patch))
             g_ptr_array_add(type->options, (gpointer)cw_conditions.row(i));
     cw_setting_bind(type, document->T_file->name, CW_PATH("boundaryField", patch->name, "type"));
     type->apply = apply_type;

@@ -1,18 +1,5 @@
 #include "case/form.h"
 
-static void add_mesh(CwForm *form)
-{
-    const CwMesh *mesh = form->document->mesh;
-    const CwVec size = cw_vec_sub(mesh->high, mesh->low);
-    g_autofree char *counts =
-        g_strdup_printf(_("%d cells, %d faces (%d internal), %d points"), mesh->n_cells,
-                        mesh->n_faces, mesh->n_internal, mesh->n_points);
-    g_autofree char *extent = g_strdup_printf("%s × %s × %s m", cw_digits(size.x, 4).text,
-                                              cw_digits(size.y, 4).text, cw_digits(size.z, 4).text);
-    cw_form_add(form, CW_SETTING_FACT, "mesh/counts", _("Counts"), counts);
-    cw_form_add(form, CW_SETTING_FACT, "mesh/size", _("Size"), extent);
-}
-
 static void add_material(CwForm *form)
 {
     const CwDict *file = form->document->properties_file;
@@ -31,6 +18,16 @@ static void add_material(CwForm *form)
     setting->before = g_string_free(before, FALSE);
 }
 
+static gboolean apply_start(const CwSetting *setting, CwDraft *draft, const char *value,
+                            GError **error)
+{
+    const gboolean is_formula = value[0] == '"';
+    g_autofree char *text = g_strconcat("uniform ", value, NULL);
+    return cw_draft_set_extra(draft, CW_PATH("initial"), is_formula ? value : NULL, error) &&
+           (is_formula ||
+            cw_draft_set(draft, setting->file, CW_PATH("internalField"), text, error));
+}
+
 static void add_start(CwForm *form)
 {
     const CwField *T = form->document->start->T;
@@ -41,7 +38,13 @@ static void add_start(CwForm *form)
     g_autofree char *unit = cw_dimensions_to_unit(T->dimensions);
     CwSetting *setting =
         cw_form_add_number(form, "start/T", _("Start value"), value, unit, CW_RANGE_ANY);
-    setting->before = g_strdup("uniform ");
+    setting->formula_uses = CW_USES_PLACE;
+    setting->apply = apply_start;
+    const CwNode *formula = cw_node_item(cw_node_find(form->document->extras, "initial"), 0);
+    if (formula != NULL) {
+        g_free(setting->value);
+        setting->value = g_strdup(formula->text);
+    }
     cw_setting_bind(setting, form->document->T_file->name, CW_PATH("internalField"));
 }
 
@@ -60,7 +63,7 @@ static const struct {
     const char *title;
     void (*add)(CwForm *form);
 } sections[CW_N_SECTIONS] = {
-    [CW_SECTION_MESH] = {N_("Mesh"), add_mesh},
+    [CW_SECTION_MESH] = {N_("Mesh"), cw_form_add_mesh},
     [CW_SECTION_MATERIAL] = {N_("Material"), add_material},
     [CW_SECTION_BOUNDARIES] = {N_("Boundaries"), cw_form_add_boundaries},
     [CW_SECTION_START] = {N_("Start"), add_start},
@@ -110,9 +113,17 @@ const CwSetting *cw_settings_find(const GPtrArray *settings, const char *id)
 }
 
 /* What the user typed, as a file would have it. */
-static char *check_value(const CwSetting *setting, const char *text, GError **error)
+static char *check_value(const CwCase *self, const CwSetting *setting, const char *text,
+                         GError **error)
 {
     double number = 0;
+    if (setting->kind == CW_SETTING_ACTION)
+        return g_strdup("pressed");
+    if (setting->formula_uses != 0 && *text != '\0' && !cw_number_parse_typed(text, &number)) {
+        g_autoptr(CwFormula) formula =
+            cw_formula_new(text, self->names, setting->formula_uses, CW_NOWHERE, error);
+        return formula != NULL ? cw_quote(text) : NULL;
+    }
     if (setting->kind == CW_SETTING_NUMBER) {
         if (!cw_number_parse_typed(text, &number))
             cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
@@ -145,17 +156,14 @@ CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCance
         cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case has no setting '%s'."), id);
         return NULL;
     }
-    g_autofree char *value = check_value(setting, text, error);
+    g_autofree char *value = check_value(self, setting, text, error);
     if (value == NULL)
         return NULL;
     if (g_str_equal(value, setting->value))
         return cw_case_ref(self);
 
-    CwDraft draft = {self, cw_files_ref(self->files), cw_case_mesh_copy(&self->meshed)};
-    CwCase *edited = NULL;
-    if ((setting->apply != NULL ? setting->apply : write_entry)(setting, &draft, value, error))
-        edited = cw_case_read(draft.files, self->title, &draft.meshed, cancellable, error);
-    cw_files_unref(draft.files);
-    cw_case_mesh_clear(&draft.meshed);
-    return edited;
+    g_auto(CwDraft) draft = cw_draft_begin(self);
+    return (setting->apply != NULL ? setting->apply : write_entry)(setting, &draft, value, error)
+               ? cw_draft_finish(&draft, cancellable, error)
+               : NULL;
 }

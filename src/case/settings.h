@@ -21,8 +21,9 @@ typedef enum {
 typedef enum {
     CW_SETTING_NUMBER,
     CW_SETTING_CHOICE,
-    CW_SETTING_FACT,  /* shown, not changed */
-    CW_SETTING_GROUP, /* a fold that holds the settings which name it as their group */
+    CW_SETTING_ACTION, /* a button */
+    CW_SETTING_FACT,   /* shown, not changed */
+    CW_SETTING_GROUP,  /* a fold that holds the settings which name it as their group */
 } CwSettingKind;
 
 typedef struct CwSetting CwSetting;
@@ -38,13 +39,14 @@ struct CwSetting {
     char *unit;  /* or NULL */
     const char *explanation; /* or NULL */
     CwRange range;
+    guint formula_uses; /* CwUses flags, where a number may also be a formula; else 0 */
     GPtrArray *options; /* of const CwChoice */
     int patch;          /* that it is about, or -1 */
 
     char *file;
     GStrv path;           /* the keys that lead to its entry */
     char *before, *after; /* the entry's text around the value; NULL for none */
-    /* NULL where it is enough to write that entry. */
+    /* NULL where it is enough to write that entry. A formula comes in quotes. */
     gboolean (*apply)(const CwSetting *setting, CwDraft *draft, const char *value, GError **error);
 };
 
@@ -64,5 +66,5 @@ CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCance
 /* "573 K", "insulated" */
 char *cw_case_describe_condition(const CwCase *self, int patch);
 
-/* The type in the file, also where it is not supported. */
+/* The type in the file, also where it is not supported; NULL if there is none. */
 const char *cw_case_get_condition_name(const CwCase *self, int patch);

@@ -1,5 +1,7 @@
 #include "cli/cli.h"
 
+#include "case/open.h"
+
 #include <stdio.h>
 
 void cw_cli_print(const char *format, ...)
@@ -72,11 +74,24 @@ void cw_cli_print_notes(const CwNotes *notes)
         cw_cli_warn(_("note: %s"), (const char *)notes->pdata[i]);
 }
 
+static void offer_meshes(const char *path, const CwCase *document)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GPtrArray) offers = cw_list_mesh_offers(file, document);
+    for (guint i = 0; i < offers->len; i++) {
+        g_autofree char *label = cw_file_label(offers->pdata[i]);
+        cw_cli_warn(_("note: there is a mesh in %s; import it with cellwise-cli mesh FILE --output "
+                      "CASE [--scale S]"),
+                    label);
+    }
+}
+
 CwCase *cw_cli_open(const char *path, GError **error)
 {
     CwCase *document = cw_case_open(path, NULL, error);
     if (document != NULL)
         cw_cli_print_notes(document->notes);
+    offer_meshes(path, document);
     return document;
 }
 

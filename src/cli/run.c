@@ -96,6 +96,11 @@ static gboolean march(Job *job, GError **error)
 
 static gboolean solve(const CwCase *document, gboolean is_quiet, GError **error)
 {
+    /* Its unit is unknown, and it may replace a mesh that the case has. */
+    if (document->meshed.origin == CW_MESH_IN_MEMORY)
+        return cw_fail(error, (CwPlace){document->title, 0},
+                       _("this is a mesh, not a case; put it into one with cellwise-cli mesh FILE "
+                         "--output CASE, and run that"));
     g_autofree char *folder = g_file_get_path(cw_files_get_folder(document->files));
     Job job = {document, folder, is_quiet, cw_schedule_start(&document->control), G_QUEUE_INIT, 0};
     const gboolean done =

@@ -45,7 +45,7 @@ CwBoundaryRule *cw_problem_rules(const CwProblem *problem, double time)
         const CwCondition *condition = &problem->conditions[p];
         const int n_parameters = cw_choice_count_parameters(&condition->type->choice);
         for (int i = 0; i < cw_patch_count_slots(patch); i++) {
-            const CwSample sample = {i, mesh->face_centre[patch->start + i], time};
+            const CwSample sample = {i, mesh->face_centre[patch->start + i], time, 0};
             CwBoundaryFace face = {0};
             for (int k = 0; k < n_parameters; k++)
                 face.parameters[k] = cw_value_at(&condition->parameters[k], &sample);

@@ -1,5 +1,7 @@
 #include "io/files.h"
 
+#include <string.h>
+
 /* Shared by all edits of a case. */
 typedef struct {
     GFile *folder;
@@ -135,6 +137,29 @@ static int compare_names(gconstpointer a, gconstpointer b)
     return g_strcmp0(*(const char *const *)a, *(const char *const *)b);
 }
 
+/* Adds what is only in memory, and takes out what has been removed. */
+static void list_changes(const CwFiles *files, const char *subfolder, GPtrArray *names)
+{
+    g_autofree char *prefix = g_strconcat(subfolder, *subfolder != '\0' ? "/" : "", NULL);
+    GHashTableIter iter;
+    gpointer key = NULL;
+    gpointer content = NULL;
+    g_hash_table_iter_init(&iter, files->changes);
+    while (g_hash_table_iter_next(&iter, &key, &content)) {
+        if (!g_str_has_prefix(key, prefix))
+            continue;
+        const char *rest = (const char *)key + strlen(prefix);
+        g_autofree char *name = g_strndup(rest, strcspn(rest, "/"));
+        guint index = 0;
+        const gboolean is_listed =
+            g_ptr_array_find_with_equal_func(names, name, g_str_equal, &index);
+        if (content != NULL && !is_listed)
+            g_ptr_array_add(names, g_steal_pointer(&name));
+        else if (content == NULL && is_listed && g_str_equal(name, rest))
+            g_free(g_ptr_array_steal_index(names, index));
+    }
+}
+
 GStrv cw_files_list(const CwFiles *files, const char *subfolder)
 {
     GPtrArray *names = g_ptr_array_new();
@@ -147,6 +172,7 @@ GStrv cw_files_list(const CwFiles *files, const char *subfolder)
                info != NULL)
             g_ptr_array_add(names, g_strdup(g_file_info_get_name(info)));
     }
+    list_changes(files, subfolder, names);
     g_ptr_array_sort(names, compare_names);
     g_ptr_array_add(names, NULL);
     return (GStrv)g_ptr_array_free(names, FALSE);

@@ -27,7 +27,7 @@ GBytes *cw_files_read(const CwFiles *files, const char *name, GError **error);
 /* For a large file that is read only once: not kept. */
 GBytes *cw_files_read_once(const CwFiles *files, const char *name, GError **error);
 
-/* The sorted names in a subfolder on disk; "" is the case's own folder. */
+/* The sorted names in a subfolder; "" is the case's own folder. */
 GStrv cw_files_list(const CwFiles *files, const char *subfolder);
 
 /* How messages name a file. */

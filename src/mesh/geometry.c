@@ -77,17 +77,19 @@ static void measure_across(CwMesh *mesh, int face)
 static void find_empty_axes(CwMesh *mesh)
 {
     CwVec sum = {0};
-    gboolean has_wedge = FALSE;
+    CwVec across = {0};
     for (int p = 0; p < mesh->n_patches; p++) {
         const CwPatch *patch = &mesh->patches[p];
-        has_wedge |= patch->kind == CW_PATCH_WEDGE && patch->size > 0;
-        for (int i = 0; patch->kind == CW_PATCH_EMPTY && i < patch->size; i++) {
-            const CwVec area = mesh->face_area[patch->start + i];
-            sum = cw_vec_add(sum, (CwVec){fabs(area.x), fabs(area.y), fabs(area.z)});
-        }
+        if (patch->kind == CW_PATCH_WEDGE && patch->size > 0)
+            across = cw_vec_abs(cw_vec_unit(mesh->face_area[patch->start]));
+        for (int i = 0; patch->kind == CW_PATCH_EMPTY && i < patch->size; i++)
+            sum = cw_vec_add(sum, cw_vec_abs(mesh->face_area[patch->start + i]));
     }
-    mesh->n_dimensions = has_wedge ? 2 : 3;
+    mesh->n_dimensions = cw_vec_length(across) > 0 ? 2 : 3;
+    mesh->wedge_axis = -1;
     for (int axis = 0; axis < 3; axis++) {
+        if (cw_vec_component(across, axis) > 0.7)
+            mesh->wedge_axis = axis;
         mesh->is_empty_axis[axis] = cw_vec_component(cw_vec_unit(sum), axis) > 1e-6;
         mesh->n_dimensions -= mesh->is_empty_axis[axis];
     }

@@ -61,6 +61,7 @@ typedef struct CwMesh {
     double *delta_coeff; /* 1/m: one over the distance across the face, along its normal */
     CwVec low, high;     /* corners of the bounding box, m */
     gboolean is_empty_axis[3];
+    int wedge_axis; /* the axis across a wedge, or -1 */
     int n_dimensions;
     gboolean is_orthogonal; /* every face is at right angles to the line between its cells */
 } CwMesh;

@@ -240,6 +240,15 @@ gboolean cw_node_optional_number(const CwNode *dict, const char *key, CwRange ra
     return cw_node_number(dict, key, range, value, error);
 }
 
+gboolean cw_node_optional_dict(const CwNode *dict, const char *key, const CwNode **value,
+                               GError **error)
+{
+    if (cw_node_find(dict, key) == NULL)
+        return check_not_swallowed(dict, key, error);
+    *value = cw_node_require_dict(dict, key, error);
+    return *value != NULL;
+}
+
 gboolean cw_node_optional_count(const CwNode *dict, const char *key, int *value, GError **error)
 {
     double number = *value;

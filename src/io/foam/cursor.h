@@ -72,6 +72,8 @@ const CwChoice *cw_node_choice(const CwNode *dict, const char *key, const CwFami
 /* Entries that may be missing, @dict too; then @value stays as it is. */
 gboolean cw_node_optional_number(const CwNode *dict, const char *key, CwRange range, double *value,
                                  GError **error);
+gboolean cw_node_optional_dict(const CwNode *dict, const char *key, const CwNode **value,
+                               GError **error);
 gboolean cw_node_optional_count(const CwNode *dict, const char *key, int *value, GError **error);
 gboolean cw_node_optional_switch(const CwNode *dict, const char *key, gboolean *value,
                                  GError **error);

@@ -66,7 +66,7 @@ CwDict *cw_dict_read_braces(CwLexer *lexer, GError **error);
 
 static inline int cw_node_count(const CwNode *node)
 {
-    return node->items != NULL ? (int)node->items->len : 0;
+    return node != NULL && node->items != NULL ? (int)node->items->len : 0;
 }
 
 /* NULL past the end. */

@@ -201,10 +201,29 @@ static gboolean is_already(const CwDict *dict, const char *const *path, const ch
     return g_strcmp0(text, value) == 0;
 }
 
-static CwFiles *with_file(const CwFiles *files, const char *name)
+/* A list that is written as text cannot stand in a binary file, so the whole file becomes text. */
+static CwFiles *as_text(const CwFiles *files, const char *name)
+{
+    g_autoptr(CwDict) dict = cw_dict_read(files, name, NULL, NULL);
+    const CwNode *header = dict != NULL ? cw_node_find_exact(dict->root, "FoamFile") : NULL;
+    if (header == NULL || g_strcmp0(cw_node_word(header, "format", NULL), "binary") != 0)
+        return cw_files_ref(files);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (int i = 0; i < cw_node_count(dict->root); i++) {
+        const CwNode *entry = cw_node_item(dict->root, i);
+        g_autofree char *value = cw_node_to_text(entry);
+        append_entry(text, NULL, (const char *const[]){entry->key, NULL}, value, 0);
+    }
+    g_string_replace(text, "format binary;", "format ascii;", 1);
+    g_autoptr(GBytes) bytes = g_string_free_to_bytes(g_steal_pointer(&text));
+    return cw_files_with(files, name, bytes);
+}
+
+static CwFiles *with_file(const CwFiles *files, const char *name, const char *value)
 {
     if (cw_files_has(files, name))
-        return cw_files_ref(files);
+        return value != NULL && strstr(value, "List<") != NULL ? as_text(files, name)
+                                                               : cw_files_ref(files);
     g_autofree char *object = g_path_get_basename(name);
     g_autoptr(GBytes) header = cw_bytes_take_text(cw_foam_header("dictionary", object, NULL));
     return cw_files_with(files, name, header);
@@ -213,7 +232,7 @@ static CwFiles *with_file(const CwFiles *files, const char *name)
 CwFiles *cw_dict_edit(const CwFiles *files, const char *name, const char *const *path,
                       const char *value, GError **error)
 {
-    g_autoptr(CwFiles) start = with_file(files, name);
+    g_autoptr(CwFiles) start = with_file(files, name, value);
     g_autoptr(CwDict) before = cw_dict_read(start, name, NULL, error);
     if (before == NULL)
         return NULL;

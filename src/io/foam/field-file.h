@@ -8,6 +8,13 @@
 gboolean cw_read_values(const CwNode *dict, const char *key, int size, CwRange range,
                         CwValue *value, GError **error);
 
+/* The same as an array of double, for items of @width numbers each: 1, or 3 for vectors. */
+GArray *cw_read_field_numbers(const CwNode *dict, const char *key, int size, int width,
+                              GError **error);
+
+/* The text of such an entry's value, with every digit. */
+char *cw_values_to_text(const double *values, int size, int width);
+
 /* The dimensions and the internalField; the boundary is left at zero. */
 CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, GError **error);
 

@@ -1,32 +1,39 @@
 #include "io/foam/field-file.h"
 
-/* List<scalar> N(...), or a plain list. */
-static GArray *read_list(CwCursor *cursor, GError **error)
+static gboolean append_item(CwCursor *cursor, int width, GArray *numbers, GError **error)
 {
-    if (cw_cursor_is_at(cursor, CW_NODE_ARRAY) && cw_cursor_peek(cursor)->width == 1)
+    CwVec item = {0};
+    if (!(width == 1 ? cw_cursor_number(cursor, CW_RANGE_ANY, &item.x, error)
+                     : cw_cursor_vector(cursor, &item, error)))
+        return FALSE;
+    g_array_append_vals(numbers, ((const double[]){item.x, item.y, item.z}), (guint)MIN(width, 3));
+    return TRUE;
+}
+
+/* List<scalar> N(...), or a plain list. */
+static GArray *read_list(CwCursor *cursor, int width, GError **error)
+{
+    if (cw_cursor_is_at(cursor, CW_NODE_ARRAY) && cw_cursor_peek(cursor)->width == width)
         return g_array_ref(cw_node_item(cursor->node, cursor->index++)->numbers);
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(double));
     CwCursor list;
     if (!cw_cursor_list(cursor, &list, error))
         return NULL;
-    while (cw_cursor_peek(&list) != NULL) {
-        double number = 0;
-        if (!cw_cursor_number(&list, CW_RANGE_ANY, &number, error))
+    while (cw_cursor_peek(&list) != NULL)
+        if (!append_item(&list, width, numbers, error))
             return NULL;
-        g_array_append_val(numbers, number);
-    }
     return g_steal_pointer(&numbers);
 }
 
-static gboolean check_list(const GArray *numbers, const CwCursor *cursor, int size, CwRange range,
-                           GError **error)
+static gboolean check_list(const GArray *numbers, const CwCursor *cursor, int size, int width,
+                           CwRange range, GError **error)
 {
     const CwPlace place = cursor->node->place;
-    if ((int)numbers->len != size)
+    if ((int)numbers->len != size * width)
         return cw_fail(error, place,
                        _("'%s' has %u values, but the mesh has %d here; it may be from another "
                          "mesh, so use 'uniform' or map it"),
-                       cursor->key, numbers->len, size);
+                       cursor->key, numbers->len / (guint)width, size);
     for (guint i = 0; range != CW_RANGE_ANY && i < numbers->len; i++)
         if (!cw_range_check(range, cursor->key, g_array_index(numbers, double, i), place, error))
             return FALSE;
@@ -42,14 +49,37 @@ gboolean cw_read_values(const CwNode *dict, const char *key, int size, CwRange r
     cw_value_clear(value);
     if (cw_cursor_accept(&cursor, "nonuniform")) {
         value->kind = CW_VALUE_LIST;
-        value->numbers = read_list(&cursor, error);
+        value->numbers = read_list(&cursor, 1, error);
         return value->numbers != NULL && cw_cursor_end(&cursor, error) &&
-               check_list(value->numbers, &cursor, size, range, error);
+               check_list(value->numbers, &cursor, size, 1, range, error);
     }
     if (!cw_cursor_accept(&cursor, "uniform") && !cw_cursor_is_at(&cursor, CW_NODE_NUMBER))
         return cw_cursor_fail(&cursor, _("'uniform' or 'nonuniform'"), error);
     return cw_cursor_number(&cursor, range, &value->constant, error) &&
            cw_cursor_end(&cursor, error);
+}
+
+GArray *cw_read_field_numbers(const CwNode *dict, const char *key, int size, int width,
+                              GError **error)
+{
+    CwCursor cursor;
+    if (!cw_node_open(dict, key, &cursor, error))
+        return NULL;
+    const gboolean is_list = cw_cursor_accept(&cursor, "nonuniform");
+    g_autoptr(GArray) numbers =
+        is_list ? read_list(&cursor, width, error) : g_array_new(FALSE, FALSE, sizeof(double));
+    if (!is_list) {
+        cw_cursor_accept(&cursor, "uniform");
+        if (!append_item(&cursor, width, numbers, error))
+            return NULL;
+        g_array_set_size(numbers, (guint)(size * width));
+        for (int i = width; i < size * width; i++)
+            g_array_index(numbers, double, i) = g_array_index(numbers, double, i - width);
+    }
+    return numbers != NULL && cw_cursor_end(&cursor, error) &&
+                   check_list(numbers, &cursor, size, width, CW_RANGE_ANY, error)
+               ? g_steal_pointer(&numbers)
+               : NULL;
 }
 
 CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, GError **error)

@@ -1,5 +1,6 @@
 #include "io/foam/field-file.h"
 
+#include "base/number.h"
 #include "io/foam/header.h"
 #include "io/output.h"
 
@@ -39,6 +40,23 @@ static void put_values(const Writer *writer, const double *values, int size)
         cw_output_text(writer->out, "\n");
     }
     cw_output_text(writer->out, ")\n;\n");
+}
+
+char *cw_values_to_text(const double *values, int size, int width)
+{
+    const char *type = width == 1   ? "scalar"
+                       : width == 3 ? "vector"
+                       : width == 6 ? "symmTensor"
+                                    : "tensor";
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "nonuniform List<%s>\n%d\n(\n", type, size);
+    for (int i = 0; i < size * width; i++) {
+        g_string_append(text, width > 1 && i % width == 0 ? "(" : "");
+        g_string_append(text, cw_digits_exact(values[i]).text);
+        g_string_append(text, width == 1 ? "\n" : i % width == width - 1 ? ")\n" : " ");
+    }
+    g_string_append(text, ")\n");
+    return g_string_free(text, FALSE);
 }
 
 static void put_patch(const Writer *writer, const CwPatch *patch, const CwField *field,

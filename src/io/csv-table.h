@@ -1,0 +1,19 @@
+/* Tables of one variable, as spreadsheets save them. */
+#pragma once
+
+#include "base/report.h"
+#include "base/table.h"
+
+typedef struct {
+    int columns[2];     /* of the variable and of the value, from 0 */
+    int n_header_lines; /* -1: every line before the first that holds numbers */
+    char separator;     /* 0: a tab, a semicolon, a comma or a space, whichever comes first here */
+} CwCsvLayout;
+
+#define CW_CSV_PLAIN ((CwCsvLayout){{0, 1}, -1, 0})
+
+/* Where the separator is no comma, a decimal comma is accepted. */
+CwTable *cw_read_csv_table(GBytes *text, const char *label, CwCsvLayout layout, GError **error);
+
+/* From pairs of doubles, whose first numbers must ascend. */
+CwTable *cw_table_from_pairs(const GArray *pairs, CwPlace place, GError **error);
