@@ -16,5 +16,6 @@
 #define G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Type, clear)
 #define G_DEFINE_AUTOPTR_CLEANUP_FUNC(Type, free)
 #define G_DEFINE_FINAL_TYPE(Type, prefix, parent)
+#define G_DEFINE_FINAL_TYPE_WITH_CODE(Type, prefix, parent, code)
 #define g_array_index(array, Type, i) (((Type *)(array)->data)[i])
 #define CW_VERSION "0"

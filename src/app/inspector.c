@@ -21,7 +21,7 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
     CwStencilPicture *picture = &CW_INSPECTOR(owner)->picture;
     const CwView *view = CW_VIEW_OF(owner);
     picture->scene = view->scene;
-    picture->shading = &view->temperature;
+    picture->shading = view->shading.field != NULL ? &view->shading : &view->temperature;
     picture->selected = view->selected;
     picture->hovered = view->hovered;
     if (view->snapshot != NULL)
@@ -50,8 +50,7 @@ static void redraw(CwPanel *panel, const CwView *view G_GNUC_UNUSED)
 static void refresh(CwPanel *panel, const CwView *view)
 {
     CwInspector *self = CW_INSPECTOR(panel);
-    if (CW_MODEL_OF(self->sheet_view) == NULL)
-        cw_panel_set_model(CW_PANEL(self->sheet_view), CW_MODEL_OF(self));
+
     g_autoptr(CwSheet) sheet = cw_sheet_new(view->snapshot, view->selected);
     const CwLine *title = &g_array_index(sheet, CwLine, 0);
     gtk_label_set_label(self->name, title->cells[0]);

@@ -2,6 +2,7 @@
 
 #include "app/area.h"
 #include "draw/matrix-picture.h"
+#include "mesh/renumber.h"
 
 struct _CwMatrixView {
     CwPanel parent_instance;
@@ -10,6 +11,7 @@ struct _CwMatrixView {
     GtkLabel *readout;
     GtkToggleButton *numbers;
     CwMatrixPicture picture;
+    char *summary;
     gboolean is_updating;
     gboolean is_clicking;
 };
@@ -47,22 +49,21 @@ static void click(GtkWidget *owner, CwPoint at)
     self->is_clicking = FALSE;
 }
 
-static void show_summary(CwMatrixView *self)
+static char *summarise(const CwCase *document)
 {
-    const CwAddressing *at = CW_VIEW_OF(self)->snapshot->source->problem->addressing;
-    g_autofree char *text = g_strdup_printf(_("%d × %d, %d entries"), at->n_rows, at->n_rows,
-                                            at->row_start[at->n_rows]);
-    gtk_label_set_text(self->readout, text);
+    const int n = document->mesh->n_cells;
+    const int bandwidth = cw_mesh_bandwidth(document->mesh);
+    if (document->meshed.old_bandwidth > 0)
+        return g_strdup_printf(_("bandwidth %d, was %d"), bandwidth,
+                               document->meshed.old_bandwidth);
+    return g_strdup_printf(_("%d × %d, bandwidth %d"), n, n, bandwidth);
 }
 
 static void point(GtkWidget *owner, const CwPoint *at)
 {
     CwMatrixView *self = CW_MATRIX_VIEW(owner);
     g_autofree char *text = at != NULL ? cw_matrix_picture_describe(picture_of(self), *at) : NULL;
-    if (text != NULL)
-        gtk_label_set_text(self->readout, text);
-    else
-        show_summary(self);
+    cw_label_show(self->readout, text != NULL ? text : self->summary);
     cw_model_hover(CW_MODEL_OF(self),
                    at != NULL ? cw_matrix_picture_pick(picture_of(self), *at) : CW_NO_PICK);
 }
@@ -150,13 +151,22 @@ static void on_news(CwPanel *panel, const CwNews *news)
         picture_of(self)->pitch = 0;
         update_numbers_switch(self);
     }
-    show_summary(self);
+    g_free(self->summary);
+    self->summary = summarise(news->snapshot->document);
+    cw_label_show(self->readout, self->summary);
+}
+
+static void cw_matrix_view_finalize(GObject *object)
+{
+    g_free(CW_MATRIX_VIEW(object)->summary);
+    G_OBJECT_CLASS(cw_matrix_view_parent_class)->finalize(object);
 }
 
 static void cw_matrix_view_class_init(CwMatrixViewClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CwPanelClass *panel_class = CW_PANEL_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = cw_matrix_view_finalize;
     panel_class->changed = redraw;
     panel_class->hovered = redraw;
     panel_class->picked = follow_selection;

@@ -1,6 +1,7 @@
 #include "app/mesh-view.h"
 
 #include "app/area.h"
+#include "app/choice-list.h"
 #include "draw/mesh-picture.h"
 #include "draw/typeset.h"
 
@@ -8,7 +9,10 @@ struct _CwMeshView {
     CwPanel parent_instance;
     CwArea *area;
     GtkLabel *readout;
-    GtkToggleButton *temperature, *cells, *faces, *normals, *owners, *patches;
+    GtkDropDown *colouring;
+    GPtrArray *colourings; /* those on offer */
+    gboolean is_updating;
+    GtkToggleButton *cells, *faces, *points, *normals, *owners, *patches;
     CwMeshPicture picture;
     CwScene *scene; /* that the camera is set for */
     gboolean has_asked_for_labels;
@@ -25,17 +29,17 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
 {
     CwMeshView *self = CW_MESH_VIEW(owner);
     const CwView *view = CW_VIEW_OF(self);
-    static const CwShading blank = {0};
+
     CwMeshPicture *picture = &self->picture;
     if (view->snapshot == NULL)
         return;
     picture->document = view->snapshot->source;
-    picture->shading =
-        gtk_toggle_button_get_active(self->temperature) ? &view->temperature : &blank;
+    picture->shading = &view->shading;
     picture->selected = view->selected;
     picture->hovered = view->hovered;
     picture->show = CW_SHOW_LEGEND | flag_if(self->cells, CW_SHOW_CELL_NUMBERS) |
                     flag_if(self->faces, CW_SHOW_FACE_NUMBERS) |
+                    flag_if(self->points, CW_SHOW_POINT_NUMBERS) |
                     flag_if(self->normals, CW_SHOW_NORMALS) |
                     flag_if(self->owners, CW_SHOW_OWNERS) | flag_if(self->patches, CW_SHOW_PATCHES);
     cw_mesh_picture_paint(picture, canvas);
@@ -93,13 +97,42 @@ static void zoom(GtkWidget *owner, double factor, CwPoint about)
 
 static char *describe(const CwView *view)
 {
-    const CwField *T = view->snapshot->state->T;
+    const CwField *field =
+        view->shading.field != NULL ? view->shading.field : view->snapshot->state->T;
     const int index = view->hovered.index;
-    g_autofree char *unit = cw_dimensions_to_unit(T->dimensions);
+    g_autofree char *unit = cw_dimensions_to_unit(field->dimensions);
     if (view->hovered.kind == CW_PICK_CELL)
-        return g_strdup_printf(_("Cell %d: %s"), index,
-                               cw_typeset_with(T->values[index], CW_TEMPERATURE_DIGITS, unit).text);
+        return g_strdup_printf(
+            _("Cell %d: %s"), index,
+            cw_typeset_with(field->values[index], CW_TEMPERATURE_DIGITS,
+                            view->colouring->unit != NULL ? view->colouring->unit : unit)
+                .text);
+    if (view->hovered.kind == CW_PICK_POINT)
+        return g_strdup_printf(_("Vertex %d"), index);
     return view->hovered.kind == CW_PICK_FACE ? g_strdup_printf(_("Face %d"), index) : NULL;
+}
+
+static void list_colourings(CwMeshView *self, const CwView *view)
+{
+    g_ptr_array_set_size(self->colourings, 0);
+    for (int i = 0; cw_colourings.row(i) != NULL; i++)
+        if (cw_colouring_applies((const CwColouring *)cw_colourings.row(i), view->snapshot))
+            g_ptr_array_add(self->colourings, (gpointer)cw_colourings.row(i));
+    self->is_updating = TRUE;
+    cw_choice_list_show(self->colouring, self->colourings, view->colouring->choice.name);
+    self->is_updating = FALSE;
+}
+
+static void on_colouring_chosen(CwMeshView *self)
+{
+    const guint index = gtk_drop_down_get_selected(self->colouring);
+    if (!self->is_updating && index < self->colourings->len)
+        cw_model_set_colouring(CW_MODEL_OF(self), self->colourings->pdata[index]);
+}
+
+static void on_news(CwPanel *panel, const CwNews *news G_GNUC_UNUSED)
+{
+    list_colourings(CW_MESH_VIEW(panel), CW_VIEW_OF(panel));
 }
 
 static void refresh(CwPanel *panel, const CwView *view)
@@ -136,7 +169,7 @@ static void follow_selection(CwPanel *panel, const CwView *view)
 
 static void on_switched(CwMeshView *self, GtkToggleButton *button)
 {
-    if (button != self->temperature && button != self->patches)
+    if (button != self->patches)
         self->has_asked_for_labels = TRUE;
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
@@ -184,6 +217,7 @@ static void cw_mesh_view_finalize(GObject *object)
 {
     CwMeshView *self = CW_MESH_VIEW(object);
     cw_mesh_picture_clear(&self->picture);
+    g_ptr_array_unref(self->colourings);
     g_clear_pointer(&self->scene, cw_scene_unref);
     G_OBJECT_CLASS(cw_mesh_view_parent_class)->finalize(object);
 }
@@ -195,23 +229,28 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
     G_OBJECT_CLASS(klass)->finalize = cw_mesh_view_finalize;
     panel_class->changed = refresh;
     panel_class->hovered = refresh;
+    panel_class->news = on_news;
     panel_class->picked = follow_selection;
     g_type_ensure(CW_TYPE_AREA);
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("mesh-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, area);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, readout);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, temperature);
+    gtk_widget_class_bind_template_child(widget_class, CwMeshView, colouring);
+    gtk_widget_class_bind_template_child(widget_class, CwMeshView, points);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, cells);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, faces);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, normals);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, owners);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, patches);
     gtk_widget_class_bind_template_callback(widget_class, on_switched);
+    gtk_widget_class_bind_template_callback(widget_class, on_colouring_chosen);
 }
 
 static void cw_mesh_view_init(CwMeshView *self)
 {
     static const CwAreaHandlers handlers = {paint, click, point, drag, zoom};
+    self->colourings = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
+    cw_choice_list_prepare(self->colouring);
     cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
 }

@@ -21,7 +21,8 @@ static CwPick existing(const CwModel *self, CwPick pick)
     const int counts[] = {[CW_PICK_NOTHING] = 0,
                           [CW_PICK_CELL] = mesh->n_cells,
                           [CW_PICK_FACE] = mesh->n_faces,
-                          [CW_PICK_PATCH] = mesh->n_patches};
+                          [CW_PICK_PATCH] = mesh->n_patches,
+                          [CW_PICK_POINT] = mesh->n_points};
     return pick.index >= 0 && pick.index < counts[pick.kind] ? pick : CW_NO_PICK;
 }
 
@@ -30,6 +31,21 @@ static void drop_state(CwView *view)
     g_clear_pointer(&view->snapshot, cw_snapshot_unref);
     g_clear_pointer(&view->scene, cw_scene_unref);
     cw_shading_clear(&view->temperature);
+}
+
+static void shade(CwView *view)
+{
+    if (view->colouring == NULL || !cw_colouring_applies(view->colouring, view->snapshot))
+        view->colouring = (const CwColouring *)cw_colourings.row(0);
+    cw_shading_clear(&view->shading);
+    view->shading = cw_shading_of(view->colouring, view->snapshot);
+}
+
+void cw_model_set_colouring(CwModel *self, const CwColouring *colouring)
+{
+    self->view.colouring = colouring;
+    shade(&self->view);
+    g_signal_emit(self, signals[CHANGED], 0);
 }
 
 static void on_news(GObject *listener, const CwNews *news)
@@ -42,6 +58,8 @@ static void on_news(GObject *listener, const CwNews *news)
         view->snapshot = cw_snapshot_ref(news->snapshot);
         view->scene = cw_scene_ref(news->scene);
         view->temperature = cw_shading_of_temperature(view->snapshot);
+        if (is_new_mesh || !view->colouring->is_of_mesh)
+            shade(view);
     }
     if (is_new_mesh) {
         view->selected = existing(self, self->early_pick);
@@ -67,6 +85,7 @@ static void cw_model_dispose(GObject *object)
 static void cw_model_finalize(GObject *object)
 {
     drop_state(&CW_MODEL(object)->view);
+    cw_shading_clear(&CW_MODEL(object)->view.shading);
     G_OBJECT_CLASS(cw_model_parent_class)->finalize(object);
 }
 

@@ -19,6 +19,8 @@ typedef struct {
     CwSnapshot *snapshot; /* NULL until a case is open */
     CwScene *scene;
     CwShading temperature;
+    const CwColouring *colouring;
+    CwShading shading; /* by that colouring */
     CwPick selected, hovered;
     gboolean is_playing, can_undo, can_redo;
     gboolean is_busy; /* commands are waiting or in hand */
@@ -32,6 +34,8 @@ const CwView *cw_model_get(const CwModel *self);
 
 void cw_model_send(CwModel *self, CwWorkerCommand command);
 void cw_model_cancel(CwModel *self);
+
+void cw_model_set_colouring(CwModel *self, const CwColouring *colouring);
 
 /* What does not exist in the mesh counts as nothing. */
 void cw_model_select(CwModel *self, CwPick pick);

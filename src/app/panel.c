@@ -40,7 +40,7 @@ static void on_news(CwPanel *self, const CwNews *news)
         CW_PANEL_GET_CLASS(self)->news(self, news);
 }
 
-void cw_panel_set_model(CwPanel *self, CwModel *model)
+static void set_model(CwPanel *self, CwModel *model)
 {
     CwPanelPrivate *private = cw_panel_get_instance_private(self);
     private->model = g_object_ref(model);
@@ -48,6 +48,15 @@ void cw_panel_set_model(CwPanel *self, CwModel *model)
     cw_model_watch(model, "picked", on_picked, self);
     cw_model_watch(model, "hovered", on_hovered, self);
     cw_model_watch(model, "news", on_news, self);
+}
+
+void cw_panels_set_model(GtkWidget *root, CwModel *model)
+{
+    if (CW_IS_PANEL(root))
+        set_model(CW_PANEL(root), model);
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        cw_panels_set_model(child, model);
 }
 
 static void cw_panel_finalize(GObject *object)

@@ -17,7 +17,8 @@ struct _CwPanelClass {
     void (*news)(CwPanel *self, const CwNews *news);
 };
 
-void cw_panel_set_model(CwPanel *self, CwModel *model);
+/* Gives the model to every panel within @root. */
+void cw_panels_set_model(GtkWidget *root, CwModel *model);
 CwModel *cw_panel_get_model(CwPanel *self);
 
 /* Shorthands for the subclasses. */

@@ -21,14 +21,14 @@ void cw_session_clear(CwSession *session)
     g_clear_pointer(&session->redo, g_ptr_array_unref);
 }
 
-static void tell(CwNews *news, CwNewsKind kind, const char *message)
+void cw_news_tell(CwNews *news, CwNewsKind kind, const char *message)
 {
     news->kind = kind;
+    g_free(news->message);
     news->message = g_strdup(message);
 }
 
-/* Cancelling is the user's own doing and needs no message. */
-static const char *message_of(const GError *error)
+const char *cw_message_of(const GError *error)
 {
     return g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED) ? NULL : error->message;
 }
@@ -51,24 +51,13 @@ static int suitable_speed(const CwCase *document)
     return n_steps > 100 * cw_speeds[i] ? 0 : cw_speeds[i];
 }
 
-static void open_case(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
-                      CwNews *news)
+void cw_session_begin(CwSession *session, const CwCase *document)
 {
-    g_autoptr(GError) error = NULL;
-    g_autoptr(CwCase) document = command->example != NULL
-                                     ? cw_example_open(command->example, &error)
-                                     : cw_case_open_file(command->file, cancellable, &error);
-    if (document == NULL) {
-        tell(news, CW_NEWS_NOT_OPENED, message_of(error));
-        return;
-    }
     cw_session_clear(session);
     *session = cw_session_start();
     session->run = cw_run_new_with_history(document, CW_HISTORY_BUDGET);
     session->speed = suitable_speed(document);
-    session->is_playing = command->example != NULL;
     update_scene(session);
-    news->kind = CW_NEWS_OPENED;
 }
 
 static int present_step(const CwSession *session)
@@ -79,17 +68,18 @@ static int present_step(const CwSession *session)
 static void go_to(CwSession *session, int step, GCancellable *cancellable, CwNews *news)
 {
     g_autoptr(GError) error = NULL;
-    if (cw_run_seek(session->run, step, cancellable, &error) || message_of(error) == NULL)
+    if (cw_run_seek(session->run, step, cancellable, &error) || cw_message_of(error) == NULL)
         return;
     session->is_playing = FALSE;
     g_autofree char *message = cw_case_shorten(cw_run_get_case(session->run), error->message);
-    tell(news, CW_NEWS_STOPPED, message);
+    cw_news_tell(news, CW_NEWS_STOPPED, message);
 }
 
 void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews *news)
 {
     if (cw_run_is_finished(session->run))
-        tell(news, CW_NEWS_REMARK, _("The next step would pass the end time. Raise it to go on."));
+        cw_news_tell(news, CW_NEWS_REMARK,
+                     _("The next step would pass the end time. Raise it to go on."));
     else
         go_to(session, present_step(session) + 1, cancellable, news);
     if (cw_run_is_finished(session->run))
@@ -101,12 +91,19 @@ static void adopt(CwSession *session, const CwCase *document, CwNews *news)
     const gboolean had_started = present_step(session) > 0;
     const gboolean goes_on = cw_run_set_case(session->run, document);
     update_scene(session);
-    tell(news, CW_NEWS_EDITED,
-         !had_started ? NULL
-         : goes_on && cw_run_is_finished(session->run)
-             ? _("No step is left before the end time. Reset to run again.")
-         : goes_on ? _("The run goes on from now with this change.")
-                   : _("This change restarts the run."));
+    cw_news_tell(news, CW_NEWS_EDITED,
+                 !had_started ? NULL
+                 : goes_on && cw_run_is_finished(session->run)
+                     ? _("No step is left before the end time. Reset to run again.")
+                 : goes_on ? _("The run goes on from now with this change.")
+                           : _("This change restarts the run."));
+}
+
+void cw_session_commit(CwSession *session, const CwCase *edited, CwNews *news)
+{
+    g_ptr_array_add(session->undo, cw_case_ref(cw_run_get_case(session->run)));
+    g_ptr_array_set_size(session->redo, 0);
+    adopt(session, edited, news);
 }
 
 /* Beside the field that was typed in, the file's name and line would only puzzle. */
@@ -130,15 +127,16 @@ static void edit(CwSession *session, const CwWorkerCommand *command, GCancellabl
     } else if (edited == before) {
         news->kind = CW_NEWS_EDITED;
     } else {
-        g_ptr_array_add(session->undo, cw_case_ref(before));
-        g_ptr_array_set_size(session->redo, 0);
-        adopt(session, edited, news);
+        cw_session_commit(session, edited, news);
     }
 }
 
 /* Undo and redo differ only in which pile is which. */
-static void swap_with_pile(CwSession *session, GPtrArray *from, GPtrArray *to, CwNews *news)
+static void undo_or_redo(CwSession *session, const CwWorkerCommand *command,
+                         GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
 {
+    GPtrArray *from = command->kind == CW_COMMAND_UNDO ? session->undo : session->redo;
+    GPtrArray *to = command->kind == CW_COMMAND_UNDO ? session->redo : session->undo;
     if (from->len == 0)
         return;
     g_autoptr(CwCase) document = g_ptr_array_steal_index(from, from->len - 1);
@@ -146,62 +144,55 @@ static void swap_with_pile(CwSession *session, GPtrArray *from, GPtrArray *to, C
     adopt(session, document, news);
 }
 
-static void toggle_playing(CwSession *session)
+static void play(CwSession *session, const CwWorkerCommand *command,
+                 GCancellable *cancellable G_GNUC_UNUSED, CwNews *news G_GNUC_UNUSED)
 {
-    session->is_playing = !session->is_playing;
-    if (session->is_playing && cw_run_is_finished(session->run))
+    if (command->kind == CW_COMMAND_SPEED) {
+        session->speed = command->number;
+        return;
+    }
+    session->is_playing = command->kind == CW_COMMAND_PLAY && !session->is_playing;
+    if (command->kind == CW_COMMAND_RESET ||
+        (session->is_playing && cw_run_is_finished(session->run)))
         cw_run_reset(session->run);
+}
+
+static void move(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
+                 CwNews *news)
+{
+    const int step = command->kind == CW_COMMAND_SEEK ? command->number : present_step(session) - 1;
+    session->is_playing = FALSE;
+    if (command->kind == CW_COMMAND_STEP)
+        cw_session_play_step(session, cancellable, news);
+    else
+        go_to(session, MAX(step, 0), cancellable, news);
 }
 
 void cw_session_obey(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
                      CwNews *news)
 {
-    if (command->kind == CW_COMMAND_OPEN || command->kind == CW_COMMAND_OPEN_EXAMPLE) {
-        open_case(session, command, cancellable, news);
-        return;
-    }
-    if (session->run == NULL)
-        return;
-    switch (command->kind) {
-    case CW_COMMAND_STEP:
-        session->is_playing = FALSE;
-        cw_session_play_step(session, cancellable, news);
-        break;
-    case CW_COMMAND_STEP_BACK:
-    case CW_COMMAND_SEEK:
-        session->is_playing = FALSE;
-        go_to(
-            session,
-            MAX(command->kind == CW_COMMAND_SEEK ? command->number : present_step(session) - 1, 0),
-            cancellable, news);
-        break;
-    case CW_COMMAND_PLAY:
-        toggle_playing(session);
-        break;
-    case CW_COMMAND_PAUSE:
-        session->is_playing = FALSE;
-        break;
-    case CW_COMMAND_RESET:
-        session->is_playing = FALSE;
-        cw_run_reset(session->run);
-        break;
-    case CW_COMMAND_SPEED:
-        session->speed = command->number;
-        break;
-    case CW_COMMAND_SET:
-        edit(session, command, cancellable, news);
-        break;
-    case CW_COMMAND_UNDO:
-        swap_with_pile(session, session->undo, session->redo, news);
-        break;
-    case CW_COMMAND_REDO:
-        swap_with_pile(session, session->redo, session->undo, news);
-        break;
-    case CW_COMMAND_OPEN:
-    case CW_COMMAND_OPEN_EXAMPLE:
-    case CW_COMMAND_QUIT:
-        break;
-    }
+    static const struct {
+        CwObeyFunc *obey;
+        gboolean needs_no_case;
+    } commands[CW_COMMAND_QUIT + 1] = {
+        [CW_COMMAND_OPEN] = {cw_session_open, TRUE},
+        [CW_COMMAND_OPEN_EXAMPLE] = {cw_session_open_example, TRUE},
+        [CW_COMMAND_IMPORT] = {cw_session_import, TRUE},
+        [CW_COMMAND_EXPORT] = {cw_session_export, FALSE},
+        [CW_COMMAND_STEP] = {move, FALSE},
+        [CW_COMMAND_STEP_BACK] = {move, FALSE},
+        [CW_COMMAND_SEEK] = {move, FALSE},
+        [CW_COMMAND_PLAY] = {play, FALSE},
+        [CW_COMMAND_PAUSE] = {play, FALSE},
+        [CW_COMMAND_RESET] = {play, FALSE},
+        [CW_COMMAND_SPEED] = {play, FALSE},
+        [CW_COMMAND_SET] = {edit, FALSE},
+        [CW_COMMAND_UNDO] = {undo_or_redo, FALSE},
+        [CW_COMMAND_REDO] = {undo_or_redo, FALSE},
+    };
+    if (commands[command->kind].obey != NULL &&
+        (session->run != NULL || commands[command->kind].needs_no_case))
+        commands[command->kind].obey(session, command, cancellable, news);
 }
 
 void cw_session_describe(const CwSession *session, CwNews *news)

@@ -23,6 +23,19 @@ void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews 
 /* Adds the present state to @news. */
 void cw_session_describe(const CwSession *session, CwNews *news);
 
+/* For the files that obey commands (session*.c). */
+typedef void CwObeyFunc(CwSession *session, const CwWorkerCommand *command,
+                        GCancellable *cancellable, CwNews *news);
+CwObeyFunc cw_session_open, cw_session_open_example, cw_session_import, cw_session_export;
+
+/* Starts afresh with a case. */
+void cw_session_begin(CwSession *session, const CwCase *document);
+/* Goes on with an edited case, in a way that can be undone. */
+void cw_session_commit(CwSession *session, const CwCase *edited, CwNews *news);
+void cw_news_tell(CwNews *news, CwNewsKind kind, const char *message);
+/* NULL for a cancellation, which is the user's own doing and needs no message. */
+const char *cw_message_of(const GError *error);
+
 /* The speeds on offer, ascending, in steps a second; the last is 0. */
 enum { CW_N_SPEEDS = 7 };
 extern const int cw_speeds[CW_N_SPEEDS];

@@ -7,6 +7,7 @@ struct _CwSettingRow {
     GtkBox parent_instance;
     GtkLabel *label, *unit, *fact, *explanation, *problem, *group_name, *group_summary;
     GtkEntry *entry;
+    GtkButton *button;
     GtkDropDown *choice;
     GtkExpander *group;
     GtkBox *line, *content;
@@ -36,6 +37,12 @@ static void send(CwSettingRow *self, const char *value)
     remember(self, value);
     cw_model_send(self->model,
                   (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = value});
+}
+
+static void on_pressed(CwSettingRow *self)
+{
+    cw_model_send(self->model,
+                  (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = ""});
 }
 
 static void on_entry_left(CwSettingRow *self)
@@ -141,6 +148,9 @@ void cw_setting_row_show(CwSettingRow *self, const CwSetting *setting, gboolean 
     case CW_SETTING_CHOICE:
         show_choice(self, setting, overwrites);
         break;
+    case CW_SETTING_ACTION:
+        gtk_button_set_label(self->button, setting->label);
+        break;
     case CW_SETTING_FACT:
         gtk_label_set_text(self->fact, setting->value);
         break;
@@ -171,7 +181,9 @@ CwSettingRow *cw_setting_row_new(CwModel *model, CwSettingKind kind)
     CwSettingRow *self = g_object_new(CW_TYPE_SETTING_ROW, NULL);
     self->model = model;
     self->kind = kind;
-    gtk_widget_set_visible(GTK_WIDGET(self->line), kind != CW_SETTING_GROUP);
+    gtk_widget_set_visible(GTK_WIDGET(self->line),
+                           kind != CW_SETTING_GROUP && kind != CW_SETTING_ACTION);
+    gtk_widget_set_visible(GTK_WIDGET(self->button), kind == CW_SETTING_ACTION);
     gtk_widget_set_visible(GTK_WIDGET(self->entry), kind == CW_SETTING_NUMBER);
     gtk_widget_set_visible(GTK_WIDGET(self->unit), kind == CW_SETTING_NUMBER);
     gtk_widget_set_visible(GTK_WIDGET(self->fact), kind == CW_SETTING_FACT);
@@ -217,6 +229,8 @@ static void cw_setting_row_class_init(CwSettingRowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwSettingRow, content);
     gtk_widget_class_install_action(widget_class, "setting.revert", NULL, revert);
     gtk_widget_class_bind_template_callback(widget_class, on_entry_left);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, button);
+    gtk_widget_class_bind_template_callback(widget_class, on_pressed);
     gtk_widget_class_bind_template_callback(widget_class, on_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_enter);
     gtk_widget_class_bind_template_callback(widget_class, on_leave);

@@ -69,6 +69,8 @@ static void on_news(CwPanel *panel, const CwNews *news)
     if (news->kind == CW_NEWS_REFUSED && g_hash_table_contains(self->rows, news->id)) {
         cw_setting_row_refuse(g_hash_table_lookup(self->rows, news->id), news->message);
         show_settings(self, "");
+        if (!gtk_widget_get_mapped(g_hash_table_lookup(self->rows, news->id)))
+            gtk_widget_activate_action(GTK_WIDGET(self), "win.say", "s", news->message);
     }
 }
 

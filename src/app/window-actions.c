@@ -21,35 +21,15 @@ static void open_file(CwWindow *self, GFile *file)
     cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_OPEN, .file = file});
 }
 
-static void on_chosen(CwWindow *self, int response)
-{
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(self->chooser))
-                                : NULL;
-    if (file != NULL)
-        open_file(self, file);
-    g_clear_object(&self->chooser);
-}
-
-static void choose(CwWindow *self, const char *title, GtkFileChooserAction action)
-{
-    if (self->chooser != NULL)
-        return;
-    self->chooser = GTK_NATIVE_DIALOG(
-        gtk_file_chooser_native_new(title, GTK_WINDOW(self), action, _("_Open"), _("_Cancel")));
-    gtk_native_dialog_set_modal(self->chooser, TRUE);
-    g_signal_connect_swapped(self->chooser, "response", G_CALLBACK(on_chosen), self);
-    gtk_native_dialog_show(self->chooser);
-}
-
 static void choose_folder(CwWindow *self)
 {
-    choose(self, _("Open a Case Folder"), GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER);
+    cw_window_choose_file(self, _("Open a Case Folder"), GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
+                          NULL, open_file);
 }
 
 static void choose_file(CwWindow *self)
 {
-    choose(self, _("Open a File"), GTK_FILE_CHOOSER_ACTION_OPEN);
+    cw_window_choose_file(self, _("Open a File"), GTK_FILE_CHOOSER_ACTION_OPEN, NULL, open_file);
 }
 
 static gboolean on_drop(CwWindow *self, const GValue *value)
@@ -87,6 +67,17 @@ static void select_face(CwWindow *self, GVariant *index)
     cw_model_select(self->model, (CwPick){CW_PICK_FACE, g_variant_get_int32(index)});
 }
 
+static void select_point(CwWindow *self, GVariant *index)
+{
+    cw_model_select(self->model, (CwPick){CW_PICK_POINT, g_variant_get_int32(index)});
+}
+
+static void renumber(CwWindow *self)
+{
+    cw_model_send(self->model,
+                  (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = "mesh/renumber", .text = ""});
+}
+
 static void zoom(CwWindow *self, GVariant *factor)
 {
     if (g_variant_get_double(factor) >= 0)
@@ -111,9 +102,9 @@ static void add_action(CwWindow *self, const char *name, const char *parameter, 
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
 }
 
-static void add_switch(CwWindow *self, const char *name, CwPanel *panel)
+static void add_switch(CwWindow *self, const char *name, GtkWidget *widget, const char *property)
 {
-    g_autoptr(GPropertyAction) action = g_property_action_new(name, panel, "visible");
+    g_autoptr(GPropertyAction) action = g_property_action_new(name, widget, property);
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
 }
 
@@ -131,9 +122,13 @@ void cw_window_add_actions(CwWindow *self)
     add_action(self, "zoom", "d", G_CALLBACK(zoom));
     add_action(self, "cancel", NULL, G_CALLBACK(cancel));
     add_action(self, "say", "s", G_CALLBACK(say));
-    add_switch(self, "show-setup", self->sidebar);
-    add_switch(self, "show-inspector", self->inspector);
-    add_switch(self, "show-matrix", self->matrix_view);
+    add_action(self, "select-vertex", "i", G_CALLBACK(select_point));
+    add_action(self, "renumber", NULL, G_CALLBACK(renumber));
+    add_action(self, "export", "s", G_CALLBACK(cw_window_export));
+    add_switch(self, "show-setup", self->sidebar, "visible");
+    add_switch(self, "show-inspector", self->inspector, "visible");
+    add_switch(self, "show-matrix", self->lower, "visible");
+    add_switch(self, "page", self->lower, "visible-child-name");
     cw_window_update_actions(self);
 
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
@@ -151,6 +146,7 @@ void cw_window_update_actions(CwWindow *self)
 {
     /* An edit may still be on its way, and a quick Undo must not be lost. */
     const CwView *view = cw_model_get(self->model);
+    enable(self, "export", view->snapshot != NULL);
     enable(self, "undo", view->can_undo || view->is_busy);
     enable(self, "redo", view->can_redo || view->is_busy);
 }

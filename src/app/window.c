@@ -1,9 +1,11 @@
 #include "app/window-private.h"
 
 #include "app/inspector.h"
+#include "app/ldu-view.h"
 #include "app/matrix-view.h"
 #include "app/sidebar.h"
 #include "app/start-page.h"
+#include "app/tabs.h"
 
 /* Work that is over sooner needs no spinner. */
 enum { PATIENCE_MS = 300 };
@@ -71,37 +73,40 @@ static void show_obstacle(CwWindow *self, const CwCase *document)
     show_banner(self, text);
 }
 
-static void report_not_opened(CwWindow *self, const char *message)
-{
-    if (cw_model_get(self->model)->snapshot == NULL)
-        cw_window_show_case(self, FALSE);
-    if (message == NULL)
-        return;
-    GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), _("Cannot open this"), NULL);
-    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", message, "wrap", TRUE, "wrap-mode",
-                                    PANGO_WRAP_WORD_CHAR, "selectable", TRUE, "focusable", FALSE,
-                                    "xalign", 0.0, "width-chars", 45, "max-width-chars", 60, NULL);
-    adw_message_dialog_set_extra_child(ADW_MESSAGE_DIALOG(dialog), label);
-    adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("Close"));
-    adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
-    gtk_window_present(GTK_WINDOW(dialog));
-}
-
 static void on_news(CwWindow *self, const CwNews *news)
 {
+    const gboolean has_offers = news->offers != NULL && news->offers->len > 0;
+    if (news->snapshot == NULL)
+        cw_window_show_case(self, FALSE);
     switch (news->kind) {
     case CW_NEWS_OPENED:
         cw_window_show_case(self, TRUE);
-        show_obstacle(self, news->snapshot->document);
+        show_obstacle(self, cw_model_get(self->model)->snapshot->document);
+        if (has_offers)
+            cw_window_offer_meshes(
+                self, news->offers,
+                _("The case's mesh does not have the patches that its conditions are for."));
         break;
     case CW_NEWS_NOT_OPENED:
-        report_not_opened(self, news->message);
+        if (has_offers)
+            cw_window_offer_meshes(self, news->offers, news->message);
+        else
+            cw_window_report(self, _("Cannot Open This"), news->message);
+        break;
+    case CW_NEWS_NOT_WRITTEN:
+        cw_window_report(self, _("Cannot Write This"), news->message);
+        break;
+    case CW_NEWS_NEEDS_CONSENT:
+        cw_window_ask_consent(self, news->import);
+        break;
+    case CW_NEWS_NEEDS_UNIT:
+        cw_window_ask_unit(self, news->import);
         break;
     case CW_NEWS_STOPPED:
         show_banner(self, news->message);
         break;
     case CW_NEWS_EDITED:
-        show_obstacle(self, news->snapshot->document);
+        show_obstacle(self, cw_model_get(self->model)->snapshot->document);
         show_title(self);
         G_GNUC_FALLTHROUGH;
     case CW_NEWS_REMARK:
@@ -168,6 +173,8 @@ static void cw_window_class_init(CwWindowClass *klass)
     g_type_ensure(CW_TYPE_SIDEBAR);
     g_type_ensure(CW_TYPE_MESH_VIEW);
     g_type_ensure(CW_TYPE_MATRIX_VIEW);
+    g_type_ensure(CW_TYPE_LDU_VIEW);
+    g_type_ensure(CW_TYPE_TABS);
     g_type_ensure(CW_TYPE_INSPECTOR);
     g_type_ensure(CW_TYPE_TIMEBAR);
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("window.ui"));
@@ -184,7 +191,8 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, columns);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, sidebar);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, mesh_view);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, matrix_view);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, lower);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, export_menu);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, inspector);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, timebar);
     gtk_widget_class_bind_template_callback(widget_class, on_banner_closed);
@@ -194,10 +202,8 @@ static void cw_window_init(CwWindow *self)
 {
     self->model = cw_model_new();
     gtk_widget_init_template(GTK_WIDGET(self));
-    CwPanel *const panels[] = {self->sidebar, CW_PANEL(self->mesh_view), self->matrix_view,
-                               self->inspector, CW_PANEL(self->timebar)};
-    for (gsize i = 0; i < G_N_ELEMENTS(panels); i++)
-        cw_panel_set_model(panels[i], self->model);
+    cw_panels_set_model(GTK_WIDGET(self), self->model);
+    cw_window_list_exports(self);
     cw_model_watch(self->model, "changed", on_changed, self);
     cw_model_watch(self->model, "busy", on_changed, self);
     cw_model_watch(self->model, "news", on_news, self);

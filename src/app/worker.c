@@ -32,6 +32,7 @@ static void free_letter(gpointer data)
 {
     Letter *letter = data;
     g_clear_object(&letter->command.file);
+    g_clear_pointer(&letter->command.import, cw_import_unref);
     g_free(letter->id);
     g_free(letter->text);
     g_free(letter);
@@ -42,6 +43,8 @@ static void free_news(gpointer data)
     CwNews *news = data;
     g_clear_pointer(&news->snapshot, cw_snapshot_unref);
     g_clear_pointer(&news->scene, cw_scene_unref);
+    g_clear_pointer(&news->import, cw_import_unref);
+    g_clear_pointer(&news->offers, g_ptr_array_unref);
     g_free(news->id);
     g_free(news->message);
     g_free(news);
@@ -181,6 +184,8 @@ int cw_worker_send(CwWorker *worker, CwWorkerCommand command)
     letter->command.text = letter->text;
     if (command.file != NULL)
         g_object_ref(command.file);
+    if (command.import != NULL)
+        cw_import_ref(command.import);
 
     /* Playing gives way to any command, but a step that was asked for is always finished. */
     g_mutex_lock(&worker->lock);

@@ -8,8 +8,18 @@
 #include "case/run.h"
 #include "draw/scene.h"
 
+/* A mesh file on its way in, while the user is asked about it. */
+typedef struct {
+    GFile *file;
+    CwMesh *mesh; /* NULL until it is read */
+    CwNotes *notes;
+} CwImport;
+CW_DECLARE_SHARED(CwImport, cw_import)
+
 typedef enum {
-    CW_COMMAND_OPEN,         /* @file */
+    CW_COMMAND_OPEN,         /* @file; a script only if @is_agreed */
+    CW_COMMAND_IMPORT,       /* @import, with its lengths times @scale */
+    CW_COMMAND_EXPORT,       /* to @file, in the format @id */
     CW_COMMAND_OPEN_EXAMPLE, /* @example; it also starts to play */
     CW_COMMAND_STEP,
     CW_COMMAND_STEP_BACK,
@@ -30,21 +40,29 @@ typedef struct {
     GFile *file;
     const CwExample *example;
     const char *id, *text;
+    CwImport *import;
+    double scale;
+    gboolean is_agreed;
 } CwWorkerCommand;
 
 typedef enum {
     CW_NEWS_PROGRESS,
     CW_NEWS_OPENED,
-    CW_NEWS_NOT_OPENED, /* @message, or NULL if it was cancelled */
-    CW_NEWS_EDITED,     /* @message, if there is something to say */
-    CW_NEWS_REFUSED,    /* the setting @id, because of @message */
-    CW_NEWS_STOPPED,    /* the solve failed with @message */
-    CW_NEWS_REMARK,     /* @message */
+    CW_NEWS_NOT_OPENED,    /* @message, or NULL if it was cancelled */
+    CW_NEWS_NOT_WRITTEN,   /* likewise */
+    CW_NEWS_NEEDS_CONSENT, /* to run the script in @import */
+    CW_NEWS_NEEDS_UNIT,    /* for the mesh in @import */
+    CW_NEWS_EDITED,        /* @message, if there is something to say */
+    CW_NEWS_REFUSED,       /* the setting @id, because of @message */
+    CW_NEWS_STOPPED,       /* the solve failed with @message */
+    CW_NEWS_REMARK,        /* @message */
 } CwNewsKind;
 
 typedef struct {
     CwNewsKind kind;
     char *id, *message;
+    CwImport *import;
+    GPtrArray *offers; /* of GFile: meshes that the case might use instead; may be NULL */
     /* All news carries the present state; the first two are NULL until a case is open. */
     CwSnapshot *snapshot;
     CwScene *scene;

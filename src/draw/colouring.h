@@ -11,6 +11,23 @@ typedef struct {
     char *label; /* for the colour bar, with the unit */
 } CwShading;
 
+typedef struct CwColouring CwColouring;
+struct CwColouring {
+    CwChoice choice;
+    double (*in_cell)(const CwColouring *colouring, const CwSnapshot *snapshot, int cell);
+    gboolean (*applies)(const CwSnapshot *snapshot); /* NULL for always */
+    const char *unit;
+    double least_span;   /* so that rounding does not fill the scale */
+    int variant;         /* for rows that share a function */
+    gboolean is_of_mesh; /* it does not change with time or with the set-up */
+};
+
+/* The first is T, and the last leaves the cells blank. */
+extern const CwFamily cw_colourings;
+
+gboolean cw_colouring_applies(const CwColouring *colouring, const CwSnapshot *snapshot);
+
+CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot);
 CwShading cw_shading_of_temperature(const CwSnapshot *snapshot);
 void cw_shading_clear(CwShading *shading);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwShading, cw_shading_clear)

@@ -38,7 +38,7 @@ void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double he
     layout->pitch.x = column_pitch(layout->pitch.y, em);
     layout->grid =
         (CwBox){left, top, MIN(n * layout->pitch.x, room.x), MIN(n * layout->pitch.y, room.y)};
-    layout->grid.x += (room.x - layout->grid.width) / 2;
+    layout->grid.x += 0.75 * (room.x - layout->grid.width); /* the read-out stands on the left */
 
     if (layout->pitch.y >= cw_matrix_number_pitch(em)) /* no row is cut in half */
         layout->grid.height =

@@ -254,7 +254,8 @@ static void call_out_row(const Painter *painter)
                    cw_typeset(b, CW_FULL_DIGITS).text);
 }
 
-static void paint_brackets(const Painter *painter, CwBox box, const char *name)
+/* The name stands below, in the middle if @shift is 0 and at the right end if it is -1. */
+static void paint_brackets(const Painter *painter, CwBox box, const char *name, double shift)
 {
     CwCanvas *canvas = painter->canvas;
     const double em = painter->layout->em;
@@ -270,9 +271,11 @@ static void paint_brackets(const Painter *painter, CwBox box, const char *name)
     cairo_set_line_width(canvas->cr, 1.2);
     cw_canvas_set_colour(canvas, canvas->theme->text);
     cairo_stroke(canvas->cr);
-    const CwTextStyle style = {.colour = canvas->theme->text, .is_markup = TRUE, .shift_y = 1};
-    cw_canvas_text(canvas, (CwPoint){box.x + box.width / 2, box.y + box.height + 0.25 * em}, &style,
-                   name);
+    const CwTextStyle style = {
+        .colour = canvas->theme->text, .is_markup = TRUE, .shift_x = shift, .shift_y = 1};
+    cw_canvas_text(canvas,
+                   (CwPoint){box.x + (1 - shift) * box.width / 2, box.y + box.height + 0.25 * em},
+                   &style, name);
 }
 
 static void paint_indices(const Painter *painter)
@@ -328,10 +331,12 @@ static void paint_frame(const Painter *painter)
                                                                  cw_typeset(painter->unit, 1).text)
                                                : g_strdup("");
     g_autofree char *name =
-        g_strdup_printf("<b>A</b>%s   <small>%s · %s · %s</small>", unit, lower, diagonal, upper);
-    paint_brackets(painter, layout->grid, name);
-    paint_brackets(painter, layout->vectors[0], "<b>T</b>");
-    paint_brackets(painter, layout->vectors[1], "<b>b</b>");
+        painter->unit != 1
+            ? g_strdup_printf("<b>A</b>%s", unit)
+            : g_strdup_printf("<small>%s · %s · %s</small>   <b>A</b>", lower, diagonal, upper);
+    paint_brackets(painter, layout->grid, name, -1);
+    paint_brackets(painter, layout->vectors[0], "<b>T</b>", 0);
+    paint_brackets(painter, layout->vectors[1], "<b>b</b>", 0);
     const CwTextStyle style = {.colour = theme->text, .size = 1.2};
     cw_canvas_text(painter->canvas,
                    (CwPoint){layout->vectors[1].x - 0.9 * layout->em, middle_of(layout->grid).y},

@@ -132,6 +132,23 @@ static gboolean paint_faces_of(const CwMeshPicture *picture, CwCanvas *canvas, C
     return all_fit;
 }
 
+/* A corner that another tile has labelled already finds its place taken. */
+static gboolean paint_points_of(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    const CwLabels corners = cw_mesh_face_points(mesh, tile.face);
+    const CwTextStyle style = {
+        .colour = {0, 0, 0, 1}, .size = FACE_TEXT, .plate = {1, 0.93, 0.6, 1}};
+    if (cw_tile_room(picture, tile) <
+        width_of_number(picture, corners.at[0], FACE_TEXT) + 0.8 * picture->em)
+        return FALSE;
+    for (int i = 0; i < corners.n; i++)
+        cw_canvas_number(canvas,
+                         cw_project(&picture->raster.projection, mesh->points[corners.at[i]]),
+                         &style, corners.at[i]);
+    return TRUE;
+}
+
 /* A selected face shows all that it has, whatever the switches say. */
 static void paint_selected_face(const CwMeshPicture *picture, CwCanvas *canvas)
 {
@@ -144,22 +161,28 @@ static void paint_selected_face(const CwMeshPicture *picture, CwCanvas *canvas)
     paint_face(picture, canvas, face, CW_SHOW_NORMALS | labels, MAX(room, 3 * picture->em));
 }
 
+/* Returns whether all of them fit. */
+static gboolean paint_on_tiles(const CwMeshPicture *picture, CwCanvas *canvas, guint flags,
+                               gboolean (*paint)(const CwMeshPicture *, CwCanvas *, CwTile))
+{
+    const guint n_tiles = picture->show & flags ? picture->raster.visible->len : 0;
+    gboolean all_fit = n_tiles <= CW_MOST_VECTOR_TILES;
+    for (guint i = 0; n_tiles <= CW_MOST_VECTOR_TILES && i < n_tiles; i++)
+        if (is_in_front(picture, visible_tile(picture, i)) &&
+            !paint(picture, canvas, visible_tile(picture, i)))
+            all_fit = FALSE;
+    return all_fit;
+}
+
 void cw_paint_labels(CwMeshPicture *picture, CwCanvas *canvas)
 {
-    const guint on_faces = CW_SHOW_FACE_NUMBERS | CW_SHOW_NORMALS | CW_SHOW_OWNERS;
-    const guint n_tiles =
-        picture->raster.visible->len <= CW_MOST_VECTOR_TILES ? picture->raster.visible->len : 0;
-    gboolean all_fit = n_tiles == picture->raster.visible->len ||
-                       !(picture->show & (on_faces | CW_SHOW_CELL_NUMBERS));
-    for (guint i = 0; (picture->show & CW_SHOW_CELL_NUMBERS) && i < n_tiles; i++)
-        if (is_in_front(picture, visible_tile(picture, i)) &&
-            !paint_cell_number(picture, canvas, visible_tile(picture, i)))
-            all_fit = FALSE;
+    const gboolean cells_fit =
+        paint_on_tiles(picture, canvas, CW_SHOW_CELL_NUMBERS, paint_cell_number);
     if (picture->selected.kind == CW_PICK_FACE)
         paint_selected_face(picture, canvas);
-    for (guint i = 0; (picture->show & on_faces) && i < n_tiles; i++)
-        if (is_in_front(picture, visible_tile(picture, i)) &&
-            !paint_faces_of(picture, canvas, visible_tile(picture, i)))
-            all_fit = FALSE;
-    picture->hides_labels = !all_fit;
+    const gboolean points_fit =
+        paint_on_tiles(picture, canvas, CW_SHOW_POINT_NUMBERS, paint_points_of);
+    const gboolean faces_fit = paint_on_tiles(
+        picture, canvas, CW_SHOW_FACE_NUMBERS | CW_SHOW_NORMALS | CW_SHOW_OWNERS, paint_faces_of);
+    picture->hides_labels = !cells_fit || !points_fit || !faces_fit;
 }

@@ -62,7 +62,11 @@ static void paint_colour_bar(const CwMeshPicture *picture, CwCanvas *canvas, dou
 {
     enum { N_STOPS = 27 };
     const double em = picture->em;
-    const double width = MIN(24 * em, 0.45 * canvas->width);
+    const CwTextStyle style = {.colour = canvas->theme->text, .shift_x = -1, .is_bold = TRUE};
+    const double label_width =
+        cw_canvas_measure(canvas, (CwPoint){0, y}, &style, picture->shading->label).width;
+    const double width = MAX(
+        MIN(24 * em, MIN(0.45 * canvas->width, canvas->width - label_width - 12.5 * em)), 4 * em);
     const CwBox bar = {canvas->width - width - 2.8 * em, y - 0.4 * em, width, 0.8 * em};
     cairo_pattern_t *ramp = cairo_pattern_create_linear(bar.x, 0, bar.x + bar.width, 0);
     for (int i = 0; i <= N_STOPS; i++) {
@@ -74,7 +78,6 @@ static void paint_colour_bar(const CwMeshPicture *picture, CwCanvas *canvas, dou
     cairo_set_source(canvas->cr, ramp);
     cairo_fill(canvas->cr);
     cairo_pattern_destroy(ramp);
-    const CwTextStyle style = {.colour = canvas->theme->text, .shift_x = -1, .is_bold = TRUE};
     cw_canvas_text(canvas, (CwPoint){bar.x - 0.7 * em, y}, &style, picture->shading->label);
     paint_ticks(picture->shading, canvas, bar);
 }

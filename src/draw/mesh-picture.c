@@ -1,5 +1,7 @@
 #include "draw/mesh-layers.h"
 
+#include "mesh/around.h"
+
 static void trace_cell(const CwMeshPicture *picture, cairo_t *cr, int cell)
 {
     const CwScene *scene = picture->scene;
@@ -47,6 +49,18 @@ static void paint_face_cells(const CwMeshPicture *picture, CwCanvas *canvas, int
     }
 }
 
+static void trace_point(const CwMeshPicture *picture, CwCanvas *canvas, int point,
+                        gboolean with_cells)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    g_autoptr(GArray) cells = with_cells ? cw_mesh_point_cells(mesh, point) : NULL;
+    for (guint i = 0; cells != NULL && i < cells->len; i++)
+        trace_cell(picture, canvas->cr, g_array_index(cells, int, i));
+    cw_canvas_stroke_rimmed(canvas, 0.08 * picture->em, canvas->theme->selected);
+    const CwPoint at = cw_project(&picture->raster.projection, mesh->points[point]);
+    cairo_arc(canvas->cr, at.x, at.y, 0.2 * picture->em, 0, 2 * G_PI);
+}
+
 static void paint_pick(const CwMeshPicture *picture, CwCanvas *canvas, CwPick pick, CwColour colour)
 {
     const CwMesh *mesh = picture->scene->mesh;
@@ -63,6 +77,11 @@ static void paint_pick(const CwMeshPicture *picture, CwCanvas *canvas, CwPick pi
         cw_trace_face(canvas->cr, &picture->raster.projection, mesh, pick.index);
         trace_ring(picture, canvas->cr, mesh->face_centre[pick.index]);
         width *= 1.4;
+        break;
+    case CW_PICK_POINT:
+        trace_point(picture, canvas, pick.index,
+                    cw_pick_is(picture->selected, CW_PICK_POINT, pick.index));
+        width = 0.4 * picture->em;
         break;
     case CW_PICK_PATCH:
         trace_patch(picture, canvas->cr, pick.index);
@@ -130,6 +149,21 @@ static int find_tile_near(const CwMeshPicture *picture, CwPoint point)
     return tile;
 }
 
+/* The tile's corner that is under @point, or -1. */
+static int find_corner(const CwMeshPicture *picture, CwTile tile, CwPoint point)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    const CwLabels corners = cw_mesh_face_points(mesh, tile.face);
+    const double room = cw_tile_room(picture, tile);
+    const double reach =
+        MIN((picture->show & CW_SHOW_POINT_NUMBERS ? 0.7 : 0.45) * picture->em, 0.2 * room);
+    for (int i = 0; room > 1.5 * picture->em && i < corners.n; i++)
+        if (cw_point_distance(point, cw_project(&picture->raster.projection,
+                                                mesh->points[corners.at[i]])) < reach)
+            return corners.at[i];
+    return -1;
+}
+
 CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point)
 {
     const CwScene *scene = picture->scene;
@@ -144,6 +178,8 @@ CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point)
         return CW_NO_PICK;
 
     const CwTile tile = scene->tiles[index];
+    if (find_corner(picture, tile, point) >= 0)
+        return (CwPick){CW_PICK_POINT, find_corner(picture, tile, point)};
     const CwLabels faces = cw_mesh_cell_faces(scene->mesh, tile.cell);
     const double room = cw_tile_room(picture, tile);
     double reach = !is_inside           ? picture->em

@@ -11,7 +11,8 @@ typedef enum {
     CW_SHOW_NORMALS = 1 << 2,
     CW_SHOW_OWNERS = 1 << 3,
     CW_SHOW_PATCHES = 1 << 4,
-    CW_SHOW_LEGEND = 1 << 5, /* the colour bar and the scale bar */
+    CW_SHOW_POINT_NUMBERS = 1 << 5,
+    CW_SHOW_LEGEND = 1 << 6, /* the colour bar and the scale bar */
 } CwShow;
 
 typedef struct {

@@ -3,7 +3,13 @@
 
 #include <glib.h>
 
-typedef enum { CW_PICK_NOTHING, CW_PICK_CELL, CW_PICK_FACE, CW_PICK_PATCH } CwPickKind;
+typedef enum {
+    CW_PICK_NOTHING,
+    CW_PICK_CELL,
+    CW_PICK_FACE,
+    CW_PICK_PATCH,
+    CW_PICK_POINT
+} CwPickKind;
 
 typedef struct {
     CwPickKind kind;

@@ -38,6 +38,9 @@ void cw_write_boundary_coeffs(CwSheetWriter *writer, const CwRowFace *face);
 void cw_write_cell(CwSheetWriter *writer, int cell);
 void cw_write_face(CwSheetWriter *writer, int face);
 void cw_write_patch(CwSheetWriter *writer, int index);
+void cw_write_point(CwSheetWriter *writer, int point);
+void cw_write_cell_connections(CwSheetWriter *writer, int cell);
+void cw_write_face_connections(CwSheetWriter *writer, int face);
 void cw_write_overview(CwSheetWriter *writer);
 
 /* Shorthands for the arguments of cw_write(). */

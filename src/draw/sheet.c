@@ -90,9 +90,14 @@ CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick)
         break;
     case CW_PICK_CELL:
         cw_write_cell(&writer, pick.index);
+        cw_write_cell_connections(&writer, pick.index);
         break;
     case CW_PICK_FACE:
         cw_write_face(&writer, pick.index);
+        cw_write_face_connections(&writer, pick.index);
+        break;
+    case CW_PICK_POINT:
+        cw_write_point(&writer, pick.index);
         break;
     case CW_PICK_PATCH:
         cw_write_patch(&writer, pick.index);
@@ -103,8 +108,10 @@ CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick)
 
 CwPick cw_sheet_follow(const char *link)
 {
-    static const char *const prefixes[] = {
-        [CW_PICK_CELL] = "cell:", [CW_PICK_FACE] = "face:", [CW_PICK_PATCH] = "patch:"};
+    static const char *const prefixes[] = {[CW_PICK_CELL] = "cell:",
+                                           [CW_PICK_FACE] = "face:",
+                                           [CW_PICK_PATCH] = "patch:",
+                                           [CW_PICK_POINT] = "point:"};
     for (CwPickKind kind = CW_PICK_CELL; link != NULL && kind < G_N_ELEMENTS(prefixes); kind++)
         if (g_str_has_prefix(link, prefixes[kind]))
             return (CwPick){kind, (int)strtol(link + strlen(prefixes[kind]), NULL, 10)};

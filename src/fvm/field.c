@@ -1,5 +1,7 @@
 #include "fvm/field.h"
 
+#include "mesh/around.h"
+
 gsize cw_field_count_bytes(const CwField *field)
 {
     return (gsize)(field->size + field->n_slots) * (gsize)field->n_components * sizeof(double);
@@ -58,4 +60,32 @@ double cw_field_on_face(const CwField *field, const CwMesh *mesh, int face)
         return field->boundary[cw_mesh_slot(mesh, face)];
     return field->values[other] +
            mesh->weight[face] * (field->values[owner] - field->values[other]);
+}
+
+/* Adds one item's share of the mean at a point. */
+static void weigh(const CwMesh *mesh, int point, CwVec place, double value, double sums[2])
+{
+    const double weight = 1 / cw_vec_distance(mesh->points[point], place);
+    sums[0] += weight * value;
+    sums[1] += weight;
+}
+
+double cw_field_at_point(const CwField *field, const CwMesh *mesh, int point)
+{
+    g_autoptr(GArray) faces = cw_mesh_point_faces(mesh, point);
+    g_autoptr(GArray) cells = cw_mesh_point_cells(mesh, point);
+    double sums[2] = {0, 0};
+    for (guint i = 0; i < faces->len; i++) {
+        const int face = g_array_index(faces, int, i);
+        if (face >= mesh->n_internal &&
+            mesh->patches[cw_mesh_patch_of(mesh, face)].kind == CW_PATCH_PLAIN)
+            weigh(mesh, point, mesh->face_centre[face], field->boundary[cw_mesh_slot(mesh, face)],
+                  sums);
+    }
+    const guint n_cells = sums[1] > 0 ? 0 : cells->len;
+    for (guint i = 0; i < n_cells; i++) {
+        const int cell = g_array_index(cells, int, i);
+        weigh(mesh, point, mesh->cell_centre[cell], field->values[cell], sums);
+    }
+    return sums[0] / sums[1];
 }

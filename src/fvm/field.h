@@ -46,3 +46,7 @@ static inline void cw_field_set_vector(CwField *field, int index, CwVec vector)
 
 /* Linear interpolation of a scalar field on cells to a face that is not empty. */
 double cw_field_on_face(const CwField *field, const CwMesh *mesh, int face);
+
+/* The same to a point, by inverse distance: from the walls that meet there, or else from the cells.
+ */
+double cw_field_at_point(const CwField *field, const CwMesh *mesh, int point);

@@ -98,6 +98,11 @@ typedef struct {
     int n;
 } CwLabels;
 
+static inline CwLabels cw_no_labels(void)
+{
+    return (CwLabels){NULL, 0};
+}
+
 static inline CwLabels cw_mesh_face_points(const CwMesh *mesh, int face)
 {
     const int start = mesh->face_start[face];
