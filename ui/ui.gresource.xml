@@ -8,6 +8,7 @@
   <gresource prefix="/org/cellwise/Cellwise/ui">
     <file>example-card.ui</file>
     <file>inspector.ui</file>
+    <file>ldu-view.ui</file>
     <file>matrix-view.ui</file>
     <file>mesh-view.ui</file>
     <file>setting-row.ui</file>

@@ -85,7 +85,10 @@ static void on_news(CwWindow *self, const CwNews *news)
         if (has_offers)
             cw_window_offer_meshes(
                 self, news->offers,
-                _("The case's mesh does not have the patches that its conditions are for."));
+                cw_model_get(self->model)->snapshot->document->mesh_misfits
+                    ? _("The case's mesh does not have the patches that its conditions are for.")
+                    : _("The mesh that you see was built from the case's blockMeshDict, which may "
+                        "be a leftover."));
         break;
     case CW_NEWS_NOT_OPENED:
         if (has_offers)

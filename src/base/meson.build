@@ -1,6 +1,7 @@
 library_sources += files(
   'choice.c',
   'dimensions.c',
+  'formula.c',
   'number.c',
   'report.c',
   'table.c',

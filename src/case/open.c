@@ -69,7 +69,10 @@ GPtrArray *cw_list_mesh_offers(GFile *file, const CwCase *opened)
     GFile *folder = found != NULL ? found : file;
     g_autoptr(CwFiles) files = cw_files_new(folder);
     const gboolean lacks_T = opened == NULL && !has_temperature(folder);
-    const gboolean wants = opened != NULL ? opened->mesh_misfits : lacks_T || lacks_mesh(files);
+    /* A blockMeshDict is often a leftover from the case that this one was copied from. */
+    const gboolean wants =
+        opened != NULL ? opened->mesh_misfits || opened->meshed.origin == CW_MESH_FROM_BLOCKS
+                       : lacks_T || lacks_mesh(files);
     GPtrArray *offers = wants && !cw_file_means_mesh(file)
                             ? cw_find_mesh_files(folder)
                             : g_ptr_array_new_with_free_func(g_object_unref);

@@ -11,6 +11,7 @@ draw_sources = files(
   'raster.c',
   'scene.c',
   'sheet-cell.c',
+  'sheet-connections.c',
   'sheet-face.c',
   'sheet-overview.c',
   'sheet.c',

@@ -17,6 +17,7 @@ library_sources += files(
   'blockmesh/surface.c',
   'converted/converter.c',
   'converted/formats.c',
+  'csv-table.c',
   'csv-write.c',
   'element-list.c',
   'export-formats.c',

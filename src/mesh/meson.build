@@ -1,4 +1,5 @@
 library_sources += files(
+  'around.c',
   'builder.c',
   'change.c',
   'connect.c',
@@ -7,6 +8,7 @@ library_sources += files(
   'layer.c',
   'mesh.c',
   'orient.c',
+  'quality.c',
   'renumber.c',
   'shapes.c',
   'validate.c',

@@ -1,4 +1,5 @@
 c_tests += [
   'base/test-dimensions',
+  'base/test-formula',
   'base/test-number',
 ]

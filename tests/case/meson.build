@@ -1,4 +1,5 @@
 c_tests += [
   'case/test-case',
+  'case/test-import',
   'case/test-run',
 ]

@@ -1,4 +1,5 @@
 python_tests += [
   'openfoam/test_blockmesh',
   'openfoam/test_cases',
+  'openfoam/test_files',
 ]

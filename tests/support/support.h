@@ -6,7 +6,7 @@
 
 /* Within a share @tolerance of @expected. */
 #define assert_close(found, expected, tolerance)                                                   \
-    g_assert_cmpfloat_with_epsilon(found, expected, (tolerance)*fabs(expected) + 1e-300)
+    g_assert_cmpfloat_with_epsilon(found, expected, (tolerance)*fabs((double)(expected)) + 1e-300)
 
 #define assert_contains(text, part) check_contains(G_STRLOC, text, part)
 void check_contains(const char *where, const char *text, const char *part);

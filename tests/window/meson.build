@@ -1,3 +1,4 @@
 python_tests += [
   'window/test_lecture',
+  'window/test_meshes',
 ]

@@ -1,5 +1,6 @@
 #include "io/foam/edit.h"
 
+#include "io/foam/cursor.h"
 #include "io/foam/header.h"
 
 #include <string.h>
@@ -212,7 +213,9 @@ static CwFiles *as_text(const CwFiles *files, const char *name)
     for (int i = 0; i < cw_node_count(dict->root); i++) {
         const CwNode *entry = cw_node_item(dict->root, i);
         g_autofree char *value = cw_node_to_text(entry);
-        append_entry(text, NULL, (const char *const[]){entry->key, NULL}, value, 0);
+        g_autofree char *key = spell_key(dict->root, entry->key);
+        g_string_append_printf(text, "%s %s%s\n\n", key, value,
+                               entry->kind == CW_NODE_DICT ? "" : ";");
     }
     g_string_replace(text, "format binary;", "format ascii;", 1);
     g_autoptr(GBytes) bytes = g_string_free_to_bytes(g_steal_pointer(&text));
