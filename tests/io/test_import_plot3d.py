@@ -68,6 +68,7 @@ def test_fortran_spelling(tmp_path):
     ("m.xyz", "2 2 2\n2000000000*1\n", "m.xyz:2: a value cannot be repeated"),
     ("m.p3d", "\4\0\0\0\1\0\0\0\4\0\0\0", "binary Plot3D"),
     ("table", "1 300\n2 310\n3 330\n", "nor a mesh"),
+    ("map.xyz", "659531 4754892 1028\n659561 4754892 1029\n", "nor a mesh"),
 ])
 def test_refusals(tmp_path, name, text, message):
     assert message in refusal(write(tmp_path / name, text))

@@ -119,8 +119,9 @@ def test_gambit_in_2d(tmp_path):
 
 
 @pytest.mark.parametrize("name", ["mesh.unv", "mesh.neu"])
-def test_damage(tmp_path, name):
+def test_line_ends_and_damage(tmp_path, name):
     path = gmsh(tmp_path / name, SHAPES["mixed"])
+    assert_same(ours(write(tmp_path / "saved", path.read_text().replace("\n", "\r\n"))), ours(path))
     assert_survives_damage(path)
     path.write_text("".join(path.read_text().splitlines(keepends=True)[:20]))
     assert re.search(rf"{name}:2[01]: expected .* but the file ends", refusal(path))

@@ -268,7 +268,7 @@ static CwMesh *read_gambit(const CwMeshInput *input, GError **error)
 
 static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
 {
-    return g_regex_match_simple("\\A\\s*CONTROL INFO.*\\n\\s*\\*\\* GAMBIT NEUTRAL FILE", head,
+    return g_regex_match_simple("\\A\\s*CONTROL INFO[^*]*\\*\\* GAMBIT NEUTRAL FILE", head,
                                 G_REGEX_RAW, 0);
 }
 

@@ -1,6 +1,7 @@
 /* A formatted Plot3D grid: perhaps the number of blocks, the size of each, and then for each block
  * all x, all y, perhaps all z and perhaps all iblank. The file does not say which of these it has,
  * but only one choice fits the number of its values. */
+#include "base/limits.h"
 #include "io/number-line.h"
 #include "io/plot3d/grid.h"
 
@@ -158,7 +159,11 @@ static gboolean recognises(const char *head, const char *name)
         g_regex_match_simple("\\A\\s*(?:[1-9]\\d*[ \\t\\r,]*\\n\\s*(?:[1-9]\\d*+[ "
                              "\\t,]*){2,}|(?:[1-9]\\d*+[ \\t,]*){2,3})\\r?\\n",
                              head, G_REGEX_RAW, 0);
-    return has_sizes && (is_named || is_long);
+    /* Map coordinates in a list of points can pass for sizes, but not for those of any real grid.
+     */
+    const Layout smallest = {n_first == 1, n_first == 3 ? 3 : 2, FALSE};
+    return has_sizes && (is_named || is_long) &&
+           count_expected(values, smallest) < 4.0 * CW_MAX_CELLS;
 }
 
 const CwMeshFormat cw_plot3d_format = {

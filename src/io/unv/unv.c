@@ -247,7 +247,7 @@ static CwMesh *read_unv(const CwMeshInput *input, GError **error)
 
 static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
 {
-    return g_regex_match_simple("\\A\\s*-1[ \\t\\r]*\\n\\s*[1-9]\\d{1,3}[ \\t\\r]*\\n", head,
+    return g_regex_match_simple("\\A\\s*-1[ \\t]*[\\r\\n]\\s*[1-9]\\d{1,3}[ \\t]*[\\r\\n]", head,
                                 G_REGEX_RAW, 0);
 }
 
