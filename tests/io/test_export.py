@@ -141,9 +141,13 @@ def test_gmsh(solved, tmp_path):
     case = empty_case(tmp_path)
     notes = cli("export", solved.case, "--output", case / "a.msh").stderr
     (case / "look.geo").write_text('Merge "a.msh"; Printf("%g views, %g steps, to %.12g",'
-                                   "PostProcessing.NbViews, View[0].NbTimeStep, View[0].Max);\n")
+                                   "PostProcessing.NbViews, View[0].NbTimeStep, View[0].Max);"
+                                   "Plugin(AnalyseMeshQuality).JacobianDeterminant = 1;"
+                                   "Plugin(AnalyseMeshQuality).Run;\n")
+    log = run("gmsh", case / "look.geo", "-").stdout
+    assert float(re.search(r"minJ\s*=\s*(\S+),", log)[1]) > 0
     highest = max(map(max, solved.T.values()))
-    assert f"2 views, 3 steps, to {highest:.12g}" in run("gmsh", case / "look.geo", "-").stdout
+    assert f"2 views, 3 steps, to {highest:.12g}" in log
     cli("mesh", solved.case, "--output", case / "b.msh")
     foam(case, "gmshToFoam", "b.msh")
     volumes, patches = measure(case)
@@ -178,6 +182,14 @@ def test_surface(solved, tmp_path, name):
     surface = meshio.read(tmp_path / "b.obj")
     faces = [surface.points[face] for block in surface.cells for face in block.data]
     assert enclosed(faces) == pytest.approx(sum(solved.volumes), rel=1e-4)
+
+
+def test_triangles_stay_inside_a_hollow_face(tmp_path):
+    cli("mesh", SAMPLES / "plate.xml", "--output", tmp_path / "a.stl")
+    text = (tmp_path / "a.stl").read_text()
+    corners = numpy.array(re.findall(r"vertex (\S+) (\S+) (\S+)", text), float).reshape(-1, 3, 3)
+    areas = numpy.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]) / 2
+    assert abs(areas[:, 2]).sum() == pytest.approx(2 * 2)
 
 
 def test_fvlib(solved, tmp_path):

@@ -15,43 +15,55 @@ typedef struct {
 
 enum { TRIANGLE = 2, QUADRANGLE = 3, TETRAHEDRON = 4, HEXAHEDRON = 5, PRISM = 6, PYRAMID = 7 };
 
-/* Appends the face as triangles or one quadrangle, facing out of @model's cell. Both of its cells
- * cut it in the same way. */
-static void add_face(GArray *elements, const CwMesh *mesh, int face, Element model)
+typedef struct {
+    const CwMesh *mesh;
+    GArray *nodes;    /* of CwVec: the mesh's points, then those that splitting adds */
+    GArray *elements; /* of Element */
+    int *hub;         /* per face: the node at its centre, or 0 */
+} Grid;
+
+/* Appends the face as it is, or if it has over four corners, as a fan of triangles about its
+ * centre, just as its area is measured. They face out of @model's cell. */
+static void add_face(const Grid *grid, int face, Element model)
 {
-    const CwLabels points = cw_mesh_face_points(mesh, face);
-    g_autofree int *triangles = points.n > 4 ? cw_mesh_face_triangles(mesh, face) : NULL;
-    const int *corners = triangles != NULL ? triangles : points.at;
-    model.n_points = points.n == 4 ? 4 : 3;
-    model.type = points.n == 4 ? QUADRANGLE : TRIANGLE;
-    for (int piece = 0; piece < (triangles != NULL ? points.n - 2 : 1); piece++) {
+    const int n = cw_mesh_face_points(grid->mesh, face).n;
+    if (n > 4 && grid->hub[face] == 0) {
+        grid->hub[face] = (int)grid->nodes->len;
+        g_array_append_val(grid->nodes, grid->mesh->face_centre[face]);
+    }
+    model.n_points = n == 4 ? 4 : 3;
+    model.type = n == 4 ? QUADRANGLE : TRIANGLE;
+    for (int piece = 0; piece < (n > 4 ? n : 1); piece++) {
         for (int i = 0; i < model.n_points; i++)
-            model.points[mesh->owner[face] == model.cell ? i : model.n_points - 1 - i] = *corners++;
-        g_array_append_val(elements, model);
+            model.points[i] = cw_mesh_outward_corner(grid->mesh, face, model.cell, piece + i);
+        if (n > 4)
+            model.points[2] = grid->hub[face];
+        g_array_append_val(grid->elements, model);
     }
 }
 
 /* Returns FALSE if a piece is inside out. */
-static gboolean add_polyhedron(GArray *elements, const CwMesh *mesh, int centre, Element model)
+static gboolean add_polyhedron(const Grid *grid, Element model)
 {
-    const CwLabels faces = cw_mesh_cell_faces(mesh, model.cell);
-    const guint first = elements->len;
+    const CwLabels faces = cw_mesh_cell_faces(grid->mesh, model.cell);
+    const CwVec apex = grid->mesh->cell_centre[model.cell];
+    const guint first = grid->elements->len;
     gboolean is_sound = TRUE;
     for (int f = 0; f < faces.n; f++)
-        add_face(elements, mesh, faces.at[f], model);
-    for (guint i = first; i < elements->len; i++) {
-        Element *piece = &g_array_index(elements, Element, i);
+        add_face(grid, faces.at[f], model);
+    g_array_append_val(grid->nodes, apex);
+    for (guint i = first; i < grid->elements->len; i++) {
+        Element *piece = &g_array_index(grid->elements, Element, i);
         CwVec area;
         CwVec middle;
-        cw_polygon_measure(mesh->points, (CwLabels){piece->points, piece->n_points}, &area,
-                           &middle);
-        is_sound =
-            is_sound && cw_vec_dot(area, cw_vec_sub(middle, mesh->cell_centre[model.cell])) > 0;
+        cw_polygon_measure(&g_array_index(grid->nodes, CwVec, 0),
+                           (CwLabels){piece->points, piece->n_points}, &area, &middle);
+        is_sound = is_sound && cw_vec_dot(area, cw_vec_sub(middle, apex)) > 0;
         /* A base faces its apex. */
         const int corner = piece->points[0];
         piece->points[0] = piece->points[2];
         piece->points[2] = corner;
-        piece->points[piece->n_points++] = centre;
+        piece->points[piece->n_points++] = (int)grid->nodes->len - 1;
         piece->type = piece->type == TRIANGLE ? TETRAHEDRON : PYRAMID;
     }
     return is_sound;
@@ -70,27 +82,27 @@ static void add_solid(GArray *elements, const CwSolid *solid, Element element)
     g_array_append_val(elements, element);
 }
 
-/* The polyhedra's centres are added to @nodes. */
-static void add_cells(GArray *elements, GArray *nodes, const CwExport *source)
+static void add_cells(const Grid *grid, const CwExport *source)
 {
     const CwMesh *mesh = source->mesh;
     g_autofree int *zone_of = cw_export_zones(source);
+    int n_split = 0;
     int n_unsound = 0;
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         const Element model = {.group = mesh->n_patches + zone_of[cell], .cell = cell};
         CwSolid solid;
         if (cw_mesh_cell_solid(mesh, cell, &solid)) {
-            add_solid(elements, &solid, model);
+            add_solid(grid->elements, &solid, model);
         } else {
-            n_unsound += !add_polyhedron(elements, mesh, (int)nodes->len, model);
-            g_array_append_val(nodes, mesh->cell_centre[cell]);
+            n_split++;
+            n_unsound += !add_polyhedron(grid, model);
         }
     }
-    if ((int)nodes->len > mesh->n_points)
+    if (n_split > 0)
         cw_note(source->notes, CW_NOWHERE,
                 _("Gmsh has no polyhedra, so they are split into pyramids and tetrahedra (%d of %d "
                   "cells); .vtu keeps them whole"),
-                (int)nodes->len - mesh->n_points, mesh->n_cells);
+                n_split, mesh->n_cells);
     if (n_unsound > 0)
         cw_note(source->notes, CW_NOWHERE,
                 _("some polyhedra (%d) are so hollow that their pieces overlap; look at this mesh, "
@@ -210,9 +222,11 @@ static gboolean write_gmsh(CwExport *source, const char *path, GError **error)
     g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(CwVec));
     g_autoptr(GArray) elements = g_array_new(FALSE, FALSE, sizeof(Element));
     g_array_append_vals(nodes, mesh->points, (guint)mesh->n_points);
-    add_cells(elements, nodes, source);
+    g_autofree int *hub = cw_new(int, mesh->n_faces);
+    const Grid grid = {mesh, nodes, elements, hub};
+    add_cells(&grid, source);
     for (int face = mesh->n_internal; face < mesh->n_faces; face++)
-        add_face(elements, mesh, face,
+        add_face(&grid, face,
                  (Element){.group = cw_mesh_patch_of(mesh, face), .cell = mesh->owner[face]});
 
     /* Once cells are split their labels are lost anyway, and fewer blocks are quicker to read. */
