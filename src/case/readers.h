@@ -9,6 +9,7 @@ gboolean cw_read_extras(CwCase *self, GError **error);
 gboolean cw_read_material(CwCase *self, GError **error);
 gboolean cw_read_schemes(CwCase *self, GError **error);
 gboolean cw_read_solution(CwCase *self, GError **error);
+gboolean cw_read_solver(CwCase *self, const CwNode *fv_solution, GError **error);
 gboolean cw_read_temperature(CwCase *self, GError **error);
 
 /* A number, or a formula in quotes that uses no more than the CwUses flags @allowed. */

@@ -1,4 +1,4 @@
-/* The schemes and the linear solver. */
+/* The schemes. */
 #include "case/form.h"
 
 /* Binds to the term's own entry if the file has one, and otherwise to the default. */
@@ -27,23 +27,4 @@ void cw_form_add_schemes(CwForm *form)
                                                problem->n_correctors, NULL, CW_RANGE_COUNT);
     correctors->explanation = _("Extra solves in each step, each with a newer correction.");
     cw_setting_bind(correctors, CW_SOLUTION_DICT, CW_PATH("SIMPLE", "nNonOrthogonalCorrectors"));
-}
-
-static void bind_solver(CwSetting *setting, const char *key)
-{
-    cw_setting_bind(setting, CW_SOLUTION_DICT, CW_PATH("solvers", "T", key));
-}
-
-void cw_form_add_solver(CwForm *form)
-{
-    const CwSolverSettings *solver = &form->document->problem->solver;
-    bind_solver(
-        cw_form_add_choice(form, "solver/type", _("Method"), &cw_solvers, &solver->type->choice),
-        "solver");
-    bind_solver(cw_form_add_choice(form, "solver/preconditioner", _("Preconditioner"),
-                                   &cw_preconditioners, &solver->preconditioner->choice),
-                "preconditioner");
-    bind_solver(cw_form_add_number(form, "solver/tolerance", _("Tolerance"), solver->tolerance,
-                                   NULL, CW_RANGE_NOT_NEGATIVE),
-                "tolerance");
 }

@@ -17,11 +17,7 @@ CwProblem *cw_problem_new(const CwMesh *mesh)
     problem->gradient_scheme = (const CwGradientScheme *)cw_gradient_schemes.row(0);
     problem->interpolation = (const CwInterpolationScheme *)cw_interpolation_schemes.row(0);
     problem->normal_gradient = (const CwNormalGradientScheme *)cw_normal_gradient_schemes.row(0);
-    problem->solver = (CwSolverSettings){
-        .type = (const CwSolverType *)cw_solvers.row(0),
-        .preconditioner = (const CwPreconditionerType *)cw_preconditioners.row(0),
-        .tolerance = 1e-6,
-        .max_iterations = 1000};
+    problem->solver = cw_solver_settings_default();
     return problem;
 }
 

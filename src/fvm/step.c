@@ -6,8 +6,8 @@ static CwField *solve(const CwEquation *equation, GArray *reports, GCancellable 
 {
     g_autoptr(CwField) T = cw_field_copy(equation->latest);
     CwSolveReport report;
-    if (!cw_solve(equation->matrix, equation->rhs, T->values, &equation->problem->solver, &report,
-                  cancellable, error))
+    if (!cw_solve(equation->matrix, equation->rhs, T->values, &equation->problem->solver, NULL,
+                  &report, cancellable, error))
         return NULL;
     g_array_append_val(reports, report);
     cw_apply_rules(equation->mesh, equation->rules, T);

@@ -24,6 +24,16 @@ static const CwChoice *row(int index)
 
 const CwFamily cw_solvers = {.what = N_("solver"), .row = row};
 
+CwSolverSettings cw_solver_settings_default(void)
+{
+    return (CwSolverSettings){.type = &types[0],
+                              .preconditioner =
+                                  (const CwPreconditionerType *)cw_preconditioners.row(0),
+                              .tolerance = 1e-6,
+                              .max_iterations = 1000,
+                              .n_solves = 1};
+}
+
 /* OpenFOAM's scale for the residual: sum(|A x - A m| + |b - A m|), where every entry of m is the
  * mean of x. It makes the residual the same in any unit and for any zero of temperature. */
 static double norm_factor(const CwSolve *solve)
@@ -79,8 +89,8 @@ static gboolean is_exact_to_rounding(const CwSolve *solve)
 }
 
 gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
-                  const CwSolverSettings *settings, CwSolveReport *report,
-                  GCancellable *cancellable, GError **error)
+                  const CwSolverSettings *settings, CwSolveContext *context G_GNUC_UNUSED,
+                  CwSolveReport *report, GCancellable *cancellable, GError **error)
 {
     const CwSolverType *type = settings->type;
     *report = (CwSolveReport){0};

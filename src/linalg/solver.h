@@ -22,7 +22,13 @@ typedef struct {
     double tolerance;
     double relative_tolerance; /* as a share of the first residual */
     int min_iterations, max_iterations;
+    int n_solves; /* how many solves with one matrix are expected: a hint for `auto` */
 } CwSolverSettings;
+
+/* PCG with DIC, and OpenFOAM's defaults. */
+CwSolverSettings cw_solver_settings_default(void);
+
+typedef struct CwSolveContext CwSolveContext;
 
 typedef struct {
     char name[48]; /* as OpenFOAM prints it: "DICPCG" */
@@ -33,5 +39,5 @@ typedef struct {
 
 /* Improves @x in place. Running out of iterations is no error: see the report's `converged`. */
 gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
-                  const CwSolverSettings *settings, CwSolveReport *report,
+                  const CwSolverSettings *settings, CwSolveContext *context, CwSolveReport *report,
                   GCancellable *cancellable, GError **error);

@@ -46,7 +46,7 @@ static CwSolveReport solve_known(const CwMatrix *matrix, const CwSolverSettings 
         exact[i] = sin(i);
     cw_matrix_multiply(matrix, exact, b);
     CwSolveReport report;
-    cw_solve(matrix, b, x, settings, &report, NULL, error);
+    cw_solve(matrix, b, x, settings, NULL, &report, NULL, error);
     *worst = 0;
     for (int i = 0; i < N; i++)
         *worst = MAX(*worst, fabs(x[i] - exact[i]));
