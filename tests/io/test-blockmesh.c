@@ -72,6 +72,7 @@ static void test_notes(void)
 {
     static const char *const rows[][2] = {
         {BOX "edges (arc 0 2 (1 0 0));", "no block has an edge from vertex 0 to 2"},
+        {"blocks (hex (0 1 2 3 4 5 6 7 8) (1 1 1)" EVEN ");", "the first eight are used"},
         {BOX "scale 1; convertToMeters 2;", "'convertToMeters' has no effect"},
         {"blocks (" FIRST " " SECOND " (2 3 4) simpleGrading (1 2 1));", "graded differently"},
     };

@@ -20,7 +20,8 @@ void cw_block_free(gpointer data)
     g_free(block);
 }
 
-static gboolean read_corners(const CwLayout *layout, CwBlock *block, CwCursor *list, GError **error)
+static gboolean read_corners(const CwLayout *layout, CwBlock *block, CwCursor *list, CwNotes *notes,
+                             GError **error)
 {
     CwCursor labels;
     if (!cw_cursor_list(list, &labels, error))
@@ -30,7 +31,11 @@ static gboolean read_corners(const CwLayout *layout, CwBlock *block, CwCursor *l
             return FALSE;
         block->corners[i] = g_array_index(layout->vertices, CwVec, (guint)block->vertices[i]);
     }
-    return cw_cursor_end(&labels, error);
+    if (cw_cursor_peek(&labels) != NULL)
+        cw_note(notes, block->place,
+                _("block %s lists more than eight vertices; the first eight are used"),
+                block->title);
+    return TRUE;
 }
 
 static gboolean read_counts(CwLayout *layout, CwBlock *block, CwCursor *list, GError **error)
@@ -128,7 +133,8 @@ static gboolean check_shape(const CwBlock *block, GError **error)
                    block->title, v[4], v[5], v[6], v[7], v[0], v[1], v[2], v[3]);
 }
 
-gboolean cw_layout_add_block(CwLayout *layout, CwCursor *list, const char *name, GError **error)
+gboolean cw_layout_add_block(CwLayout *layout, CwCursor *list, const char *name, CwNotes *notes,
+                             GError **error)
 {
     CwBlock *block = g_new0(CwBlock, 1);
     block->title =
@@ -137,7 +143,7 @@ gboolean cw_layout_add_block(CwLayout *layout, CwCursor *list, const char *name,
     g_ptr_array_add(layout->blocks, block);
     if (!cw_cursor_accept(list, "hex"))
         return cw_cursor_fail(list, "'hex'", error);
-    if (!read_corners(layout, block, list, error))
+    if (!read_corners(layout, block, list, notes, error))
         return FALSE;
     if (cw_cursor_is_at(list, CW_NODE_WORD))
         block->zone = cw_cursor_word(list, error);

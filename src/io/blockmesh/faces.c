@@ -46,7 +46,7 @@ static void add_owned_faces(const Builder *builder, const CwBlock *block, const 
 {
     struct {
         int cell, side;
-    } later[CW_HEX_SIDES];
+    } later[CW_HEX_SIDES] = {0};
     int n = 0;
     for (int side = 0; side < CW_HEX_SIDES; side++) {
         const int cell = find_later_cell(block, at, side);

@@ -114,7 +114,7 @@ static gboolean read_vertices(CwLayout *layout, const CwNode *dict, GError **err
     return TRUE;
 }
 
-static gboolean read_blocks(CwLayout *layout, const CwNode *dict, GError **error)
+static gboolean read_blocks(CwLayout *layout, const CwNode *dict, CwNotes *notes, GError **error)
 {
     CwCursor list;
     if (!cw_layout_open_list(dict, "blocks", &list, error))
@@ -122,7 +122,7 @@ static gboolean read_blocks(CwLayout *layout, const CwNode *dict, GError **error
     do {
         const char *name = NULL;
         if (!read_name(&list, layout->block_names, layout->blocks->len, &name, error) ||
-            !cw_layout_add_block(layout, &list, name, error))
+            !cw_layout_add_block(layout, &list, name, notes, error))
             return FALSE;
     } while (cw_cursor_peek(&list) != NULL);
     return TRUE;
@@ -251,7 +251,7 @@ CwLayout *cw_layout_read(const CwNode *dict, CwNotes *notes, GError **error)
     layout->stitches = g_array_new(FALSE, FALSE, sizeof(CwStitch));
     cw_node_note_misspellings(dict, known, notes);
     if (!read_scale(layout, dict, notes, error) || !read_vertices(layout, dict, error) ||
-        !refuse_others(dict, error) || !read_blocks(layout, dict, error) ||
+        !refuse_others(dict, error) || !read_blocks(layout, dict, notes, error) ||
         !read_edges(layout, dict, notes, error) || !cw_layout_join_sides(layout, error) ||
         !cw_layout_read_patches(layout, dict, notes, error))
         return NULL;

@@ -100,7 +100,8 @@ static inline CwVec cw_layout_scale(const CwLayout *layout, CwVec point)
 }
 
 /* block.c: reads "hex (...) ...", as the next block of @layout. */
-gboolean cw_layout_add_block(CwLayout *layout, CwCursor *list, const char *name, GError **error);
+gboolean cw_layout_add_block(CwLayout *layout, CwCursor *list, const char *name, CwNotes *notes,
+                             GError **error);
 void cw_block_free(gpointer data);
 
 static inline int cw_block_count_cells(const CwBlock *block)

@@ -115,8 +115,7 @@ static gboolean include_etc(CwParser *parser, CwNode *target, const char *writte
                                         "nonuniformTransformCyclic",
                                         "overset",
                                         "processor",
-                                        "processorCyclic",
-                                        "internal"};
+                                        "processorCyclic"};
     if (!g_str_has_suffix(written, "caseDicts/setConstraintTypes") || target->kind != CW_NODE_DICT)
         return cw_unsupported(error, place,
                               _("#includeEtc \"%s\" needs a file of OpenFOAM's own, which is not "

@@ -47,7 +47,7 @@ gboolean cw_operand_from_node(const CwNode *node, CwOperand *result)
     if (node->kind != CW_NODE_LIST || cw_node_count(node) != 3)
         return FALSE;
     CwCursor list = {node, 0, ""};
-    CwVec v;
+    CwVec v = {0};
     return cw_cursor_number(&list, CW_RANGE_ANY, &v.x, NULL) &&
            cw_cursor_number(&list, CW_RANGE_ANY, &v.y, NULL) &&
            cw_cursor_number(&list, CW_RANGE_ANY, &v.z, NULL) && give(result, cw_operand_vector(v));
