@@ -50,6 +50,17 @@ gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json = dependency('json-glib-1.0', include_type: 'system')
 xml = dependency('libxml-2.0', include_type: 'system')
 muparser = dependency('muparser', include_type: 'system')
+openmp = dependency('openmp')
+# SuiteSparse 5 has no pkg-config files, and distributions put its headers in a folder of their own.
+suitesparse = dependency('CHOLMOD', include_type: 'system', required: false)
+if suitesparse.found()
+  suitesparse = [suitesparse, dependency('UMFPACK', include_type: 'system')]
+else
+  suitesparse = declare_dependency(
+    compile_args: ['-isystem', '/usr/include/suitesparse'],
+    dependencies: [cc.find_library('cholmod'), cc.find_library('umfpack')],
+  )
+endif
 pango = dependency('pangocairo', include_type: 'system')
 gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')

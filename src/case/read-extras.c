@@ -89,8 +89,9 @@ static gboolean read_table(CwCase *self, const CwNode *entry, GError **error)
  * only there for a macro to use is told by its plain value. */
 static gboolean check_keys(CwCase *self, const CwNode *dict, GError **error)
 {
-    static const char *const known[] = {"FoamFile", "formatVersion", "constants", "parameters",
-                                        "tables",   "initial",       NULL};
+    static const char *const known[] = {
+        "FoamFile", "formatVersion",  "constants", "parameters", "tables",
+        "solver",   "preconditioner", "smoother",  "initial",    NULL};
     for (int i = 0; i < cw_node_count(dict); i++) {
         const CwNode *entry = cw_node_item(dict, i);
         if (g_strv_contains(known, entry->key))

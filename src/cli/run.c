@@ -3,6 +3,7 @@
 
 #include "case/results.h"
 #include "case/settings.h"
+#include "case/solver-entries.h"
 #include "io/foam/polymesh.h"
 #include "io/output.h"
 
@@ -135,10 +136,9 @@ CwExit cw_cli_run(const CwCommand *command, int argc, char **argv)
         return cw_cli_misuse(command, "%s", error->message);
 
     g_autoptr(CwCase) opened = cw_cli_open(argv[1], &error);
-    g_autoptr(CwCase) document = opened == NULL ? NULL
-                                 : solver != NULL
-                                     ? cw_case_set(opened, "solver/type", solver, NULL, &error)
-                                     : cw_case_ref(opened);
+    g_autoptr(CwCase) document = opened == NULL   ? NULL
+                                 : solver != NULL ? cw_case_override_solver(opened, solver, &error)
+                                                  : cw_case_ref(opened);
     return document != NULL && solve(document, is_quiet, &error) ? CW_EXIT_DONE
                                                                  : cw_cli_fail(error);
 }

@@ -1,27 +1,58 @@
-/* What the iterative solvers share: the system, the residual and the decision to stop. */
+/* What the solvers share: the system, the residual and the decision to stop. */
 #pragma once
 
-#include "linalg/solver.h"
+#include "linalg/context.h"
 #include "linalg/vector.h"
+
+#include <math.h>
+
+typedef enum {
+    CW_TROUBLE_NONE,
+    CW_TROUBLE_BREAKDOWN,
+    CW_TROUBLE_SINGULAR,
+    CW_TROUBLE_TOO_LARGE,
+} CwTrouble;
 
 struct CwSolve {
     const CwMatrix *matrix;
+    const CwSurvey *survey;
     int n;
     const double *b;
     double *x;
     double *r; /* b - A x; the solver keeps it up to date */
     double norm_factor;
-    const CwSolverSettings *settings;
+    CwSolverSettings settings;
+    CwSolveContext *context;
     CwSolveReport *report;
     GCancellable *cancellable;
-    gboolean broke_down;
+    gboolean is_stopped; /* by the observer, or cancelled */
+    CwTrouble trouble;
 };
+
+/* Measures the first residual. */
+void cw_solve_begin(CwSolve *solve);
+
+/* Runs the solver that the settings name, from the present x and r, and checks its result. */
+void cw_solve_run(CwSolve *solve);
 
 /* Counts an iteration, measures r and says whether another is wanted. */
 gboolean cw_solve_continues(CwSolve *solve);
 
+/* In the middle of an iteration: whether minIter are done already and r is small enough. */
+gboolean cw_solve_would_converge(const CwSolve *solve);
+
 /* Whether @divisor is safe to divide by. If not, the solver must return. */
 gboolean cw_solve_can_divide(CwSolve *solve, double divisor);
 
-void cw_pcg_iterate(CwSolve *solve);
+/* The one that the settings name, for the solve's matrix or its transpose. */
+CwPreconditioner *cw_solve_preconditioner(const CwSolve *solve, const CwMatrix *matrix);
+
+void cw_auto_iterate(CwSolve *solve);
+void cw_diagonal_iterate(CwSolve *solve);
+void cw_direct_iterate(CwSolve *solve);
+void cw_gamg_iterate(CwSolve *solve);
+void cw_gmres_iterate(CwSolve *solve);
 void cw_pbicg_iterate(CwSolve *solve);
+void cw_pbicgstab_iterate(CwSolve *solve);
+void cw_pcg_iterate(CwSolve *solve);
+void cw_smooth_solver_iterate(CwSolve *solve);

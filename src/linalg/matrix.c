@@ -1,5 +1,7 @@
 #include "linalg/matrix.h"
 
+#include "linalg/vector.h"
+
 /* Rows are short and nearly in order, which suits an insertion sort. */
 static void sort_columns(int *columns, int n)
 {
@@ -83,6 +85,20 @@ CwMatrix *cw_matrix_new(const CwAddressing *addressing)
     return matrix;
 }
 
+CwMatrix *cw_matrix_new_take(int n_rows, int *row_start, int *column, double *values)
+{
+    CwMatrix *matrix = g_new0(CwMatrix, 1);
+    CwAddressing *at = matrix->addressing = g_atomic_rc_box_new0(CwAddressing);
+    matrix->values = values;
+    at->n_rows = n_rows;
+    at->row_start = row_start;
+    at->column = column;
+    at->diagonal = cw_new(int, n_rows);
+    for (int row = 0; row < n_rows; row++)
+        at->diagonal[row] = cw_addressing_find(at, row, row);
+    return matrix;
+}
+
 void cw_matrix_free(CwMatrix *matrix)
 {
     cw_addressing_unref(matrix->addressing);
@@ -110,7 +126,7 @@ gboolean cw_matrix_is_symmetric(const CwMatrix *matrix)
     const CwAddressing *at = matrix->addressing;
     for (int row = 0; row < at->n_rows; row++) {
         for (int k = at->row_start[row]; k < at->diagonal[row]; k++) {
-            const double mirrored = cw_matrix_get(matrix, at->column[k], row);
+            const double mirrored = cw_matrix_mirrored(matrix, row, k);
             if (ABS(matrix->values[k] - mirrored) > 1e-12 * ABS(mirrored))
                 return FALSE;
         }
@@ -124,7 +140,7 @@ CwMatrix *cw_matrix_transpose(const CwMatrix *matrix)
     CwMatrix *transposed = cw_matrix_new(at);
     for (int row = 0; row < at->n_rows; row++)
         for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++)
-            transposed->values[k] = cw_matrix_get(matrix, at->column[k], row);
+            transposed->values[k] = cw_matrix_mirrored(matrix, row, k);
     return transposed;
 }
 
@@ -139,12 +155,14 @@ static inline double row_times(const CwMatrix *matrix, int row, const double *x)
 
 void cw_matrix_multiply(const CwMatrix *matrix, const double *x, double *y)
 {
+#pragma omp parallel for if (cw_matrix_size(matrix) >= CW_ROWS_FOR_THREADS)
     for (int row = 0; row < cw_matrix_size(matrix); row++)
         y[row] = row_times(matrix, row, x);
 }
 
 void cw_matrix_residual(const CwMatrix *matrix, const double *x, const double *b, double *r)
 {
+#pragma omp parallel for if (cw_matrix_size(matrix) >= CW_ROWS_FOR_THREADS)
     for (int row = 0; row < cw_matrix_size(matrix); row++)
         r[row] = b[row] - row_times(matrix, row, x);
 }

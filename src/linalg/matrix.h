@@ -39,6 +39,8 @@ typedef struct {
 
 /* All zero. */
 CwMatrix *cw_matrix_new(const CwAddressing *addressing);
+/* Takes over the arrays, which must be as CwAddressing describes, with a symmetric pattern. */
+CwMatrix *cw_matrix_new_take(int n_rows, int *row_start, int *column, double *values);
 void cw_matrix_free(CwMatrix *matrix);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMatrix, cw_matrix_free)
 
@@ -61,6 +63,14 @@ static inline void cw_matrix_add(CwMatrix *matrix, int row, int column, double v
 }
 
 double cw_matrix_get(const CwMatrix *matrix, int row, int column);
+/* The entry across the diagonal from the one at offset @k in @row. */
+static inline double cw_matrix_mirrored(const CwMatrix *matrix, int row, int k)
+{
+    const int i = matrix->addressing->column[k];
+    const int j = row;
+    return matrix->values[cw_addressing_find(matrix->addressing, i, j)];
+}
+
 double cw_matrix_row_sum(const CwMatrix *matrix, int row);
 gboolean cw_matrix_is_symmetric(const CwMatrix *matrix);
 CwMatrix *cw_matrix_transpose(const CwMatrix *matrix);

@@ -5,15 +5,14 @@
 void cw_pbicg_iterate(CwSolve *solve)
 {
     const int n = solve->n;
-    const CwPreconditionerType *type = solve->settings->preconditioner;
-    g_autoptr(CwMatrix) transposed = cw_matrix_transpose(solve->matrix);
-    g_autoptr(CwPreconditioner) preconditioner = type->make(solve->matrix);
-    g_autoptr(CwPreconditioner) shadow_preconditioner = type->make(transposed);
-    g_autofree double *p = cw_new(double, n);
-    g_autofree double *w = cw_new(double, n);
-    g_autofree double *shadow_r = cw_new(double, n);
-    g_autofree double *shadow_p = cw_new(double, n);
-    g_autofree double *shadow_w = cw_new(double, n);
+    const CwMatrix *transposed = cw_context_transposed(solve->context);
+    CwPreconditioner *preconditioner = cw_solve_preconditioner(solve, solve->matrix);
+    CwPreconditioner *shadow_preconditioner = cw_solve_preconditioner(solve, transposed);
+    double *p = cw_context_vector(solve->context);
+    double *w = cw_context_vector(solve->context);
+    double *shadow_r = cw_context_vector(solve->context);
+    double *shadow_p = cw_context_vector(solve->context);
+    double *shadow_w = cw_context_vector(solve->context);
     cw_matrix_residual(transposed, solve->x, solve->b, shadow_r);
     double last_rho = 1;
     do {

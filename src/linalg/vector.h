@@ -1,34 +1,19 @@
-/* The few operations on long vectors that the solvers are made of. */
+/* The few operations on long vectors that the solvers are made of. Their results are the same for
+ * any number of threads. */
 #pragma once
 
-#include <math.h>
+/* Shorter loops are over before a second thread has woken. */
+enum { CW_ROWS_FOR_THREADS = 200000 };
 
-static inline double cw_dot(int n, const double *a, const double *b)
-{
-    double sum = 0;
-    for (int i = 0; i < n; i++)
-        sum += a[i] * b[i];
-    return sum;
-}
-
-static inline double cw_sum_of_sizes(int n, const double *a)
-{
-    double sum = 0;
-    for (int i = 0; i < n; i++)
-        sum += fabs(a[i]);
-    return sum;
-}
+double cw_dot(int n, const double *a, const double *b);
+double cw_sum(int n, const double *a);
+double cw_sum_of_sizes(int n, const double *a);
 
 /* y = y + s x */
-static inline void cw_add_scaled(int n, double *y, double s, const double *x)
-{
-    for (int i = 0; i < n; i++)
-        y[i] += s * x[i];
-}
+void cw_add_scaled(int n, double *y, double s, const double *x);
 
 /* y = s y + x */
-static inline void cw_scale_and_add(int n, double *y, double s, const double *x)
-{
-    for (int i = 0; i < n; i++)
-        y[i] = s * y[i] + x[i];
-}
+void cw_scale_and_add(int n, double *y, double s, const double *x);
+
+/* y = s x */
+void cw_set_scaled(int n, double *y, double s, const double *x);

@@ -1,3 +1,4 @@
 c_tests += [
+  'linalg/test-settings',
   'linalg/test-solver',
 ]

@@ -2,4 +2,5 @@ python_tests += [
   'openfoam/test_blockmesh',
   'openfoam/test_cases',
   'openfoam/test_files',
+  'openfoam/test_solvers',
 ]

@@ -1,0 +1,98 @@
+/* Chooses a solver. It goes by the matrix and the settings alone, never by a clock or by earlier
+ * solves, so that a step gives the same bits whenever it is computed. */
+#include "linalg/iteration.h"
+
+enum {
+    FEW_ROWS = 2000,    /* any factorisation of these takes a few milliseconds */
+    MANY_ROWS = 500000, /* even planning one takes seconds */
+    ENOUGH_SOLVES = 8,  /* fewer cannot repay a factorisation */
+    PATIENCE = 100,     /* iterations; several times what a method that suits the matrix needs */
+    N_COARSEST = 400,
+};
+
+/* Rough times in nanoseconds; only their ratios matter. */
+#define TIME_PER_OPERATION 0.6     /* of factorising */
+#define TIME_PER_FACTOR_ENTRY 1.6  /* in each direct solve */
+#define TIME_PER_ENTRY_LOCAL 20.0  /* of the matrix, in a whole solve with DILU */
+#define TIME_PER_ENTRY_GLOBAL 80.0 /* and in one with multigrid */
+
+#define MOST_ENTRIES_BY_CHOICE 4e7
+#define MOST_OPERATIONS_IN_NEED 2e11
+
+/* With a strong diagonal, as short time steps give, an error reaches only a few cells far, and
+ * coarse levels have nothing to do. */
+static gboolean is_local(const CwSolve *solve)
+{
+    return solve->survey->coupling < 0.9;
+}
+
+static gboolean factorising_pays(const CwSolve *solve)
+{
+    const double n_entries = solve->matrix->addressing->row_start[solve->n];
+    const int n_solves = solve->settings.n_solves;
+    const gboolean is_chain = n_entries <= 3.0 * solve->n; /* a 1D mesh */
+    if (solve->n <= FEW_ROWS || is_chain)
+        return TRUE;
+    if (n_solves < ENOUGH_SOLVES || solve->n > MANY_ROWS)
+        return FALSE;
+    const CwFactorsCost cost = cw_factors_get_cost(cw_context_factors(solve->context));
+    const double direct =
+        TIME_PER_OPERATION * cost.n_operations / n_solves + TIME_PER_FACTOR_ENTRY * cost.n_entries;
+    const double iterative =
+        n_entries * (is_local(solve) ? TIME_PER_ENTRY_LOCAL : TIME_PER_ENTRY_GLOBAL);
+    return cost.n_entries < MOST_ENTRIES_BY_CHOICE && direct < iterative;
+}
+
+static void run(CwSolve *solve, const char *solver, const char *preconditioner)
+{
+    solve->settings.type = cw_solver_named(solver);
+    solve->settings.preconditioner = cw_preconditioner_named(preconditioner);
+    solve->trouble = CW_TROUBLE_NONE;
+    cw_solve_run(solve);
+}
+
+/* Returns whether the solve is over. If not, x is no worse than @start. */
+static gboolean attempt(CwSolve *solve, const char *solver, const char *preconditioner,
+                        const double *start)
+{
+    CwSolveReport *report = solve->report;
+    const int limit = solve->settings.max_iterations;
+    solve->settings.max_iterations = MIN(limit, report->n_iterations + PATIENCE);
+    run(solve, solver, preconditioner);
+    solve->settings.max_iterations = limit;
+    if (report->converged || solve->is_stopped || report->n_iterations >= limit)
+        return TRUE;
+    if (!(cw_sum_of_sizes(solve->n, solve->r) / solve->norm_factor < report->initial_residual)) {
+        cw_set_scaled(solve->n, solve->x, 1, start);
+        cw_matrix_residual(solve->matrix, solve->x, solve->b, solve->r);
+        report->final_residual = report->initial_residual;
+    }
+    return FALSE;
+}
+
+void cw_auto_iterate(CwSolve *solve)
+{
+    if (factorising_pays(solve)) {
+        run(solve, "direct", "none");
+        return;
+    }
+    solve->settings.smoother = cw_smoother_named("GaussSeidel");
+    solve->settings.n_coarsest = N_COARSEST;
+    double *start = cw_context_vector(solve->context);
+    cw_set_scaled(solve->n, start, 1, solve->x);
+    const gboolean is_symmetric = solve->survey->is_symmetric;
+    const char *incomplete = is_symmetric ? "DIC" : "DILU";
+    if (attempt(solve, is_symmetric ? "PCG" : "PBiCGStab", is_local(solve) ? incomplete : "GAMG",
+                start))
+        return;
+
+    /* The matrix is far from that of diffusion, as central differences in a fast flow make it. */
+    if (solve->n <= MANY_ROWS &&
+        cw_factors_get_cost(cw_context_factors(solve->context)).n_operations <
+            MOST_OPERATIONS_IN_NEED)
+        run(solve, "direct", "none");
+    else if (!attempt(solve, "GMRES", "DILU", start))
+        run(solve, "GMRES",
+            solve->report->final_residual < 0.1 * solve->report->initial_residual ? "DILU"
+                                                                                  : "none");
+}

@@ -1,0 +1,212 @@
+/* A smoother soon removes the rough part of the error, and what is left can be found on a coarser
+ * level. One value for a whole aggregate is a crude fit to it, so each coarse level is visited
+ * twice and the two answers are combined in the best way: the K-cycle of Notay and Vassilevski.
+ * That keeps the number of iterations from growing with the number of levels. */
+#include "linalg/multigrid.h"
+
+#include "linalg/aggregation.h"
+#include "linalg/factors.h"
+#include "linalg/triangles.h"
+#include "linalg/vector.h"
+
+#include <math.h>
+
+enum { MOST_ROWS_TO_FACTORISE = 5000 };
+
+typedef struct Level Level;
+
+struct Level {
+    const CwMatrix *matrix;
+    int n;
+    CwFactors *factors; /* on the coarsest level, unless it is singular or large */
+
+    /* Gauss-Seidel has its own, shorter way through a cycle. Other smoothers use the rest. */
+    CwTriangles *triangles;
+    CwPreconditioner *stages[2];
+    double damping;
+    double *r, *z;
+
+    int *aggregate;
+    CwMatrix *coarse_matrix;
+    Level *coarse; /* NULL on the coarsest */
+
+    /* On all but the finest: its system, the second visit's answer, and A times each answer. */
+    double *b, *x, *y, *ax, *ay;
+};
+
+typedef struct {
+    CwPreconditioner base;
+    Level *finest;
+    gboolean is_plain;
+} Multigrid;
+
+static void smooth(const Level *level, const double *b, double *x)
+{
+    for (int i = 0; i < 2 && level->stages[i] != NULL; i++) {
+        cw_matrix_residual(level->matrix, x, b, level->r);
+        level->stages[i]->apply(level->stages[i], level->r, level->z);
+        cw_add_scaled(level->n, x, level->damping, level->z);
+    }
+}
+
+static void smooth_from_zero(const Level *level, const double *b, double *x)
+{
+    if (level->triangles != NULL) {
+        cw_triangles_sweep_forward(level->triangles, b, x);
+        return;
+    }
+    memset(x, 0, (gsize)level->n * sizeof *x);
+    smooth(level, b, x);
+}
+
+/* Gauss-Seidel goes backwards here, which makes the cycle symmetric. */
+static void smooth_again(const Level *level, const double *b, double *x)
+{
+    const CwTriangles *split = level->triangles;
+    if (split == NULL) {
+        smooth(level, b, x);
+        return;
+    }
+    for (int row = level->n - 1; row >= 0; row--) {
+        const double rest =
+            cw_triangle_subtract(&split->lower, row, x, split->inverse[row] * b[row]);
+        x[row] = cw_triangle_subtract(&split->upper, row, x, rest);
+    }
+}
+
+/* Sums the residual over each aggregate. After a forward sweep from zero it is just -U x. */
+static void restrict_residual(const Level *level, const double *b, const double *x)
+{
+    const CwTriangles *split = level->triangles;
+    double *sums = level->coarse->b;
+    memset(sums, 0, (gsize)level->coarse->n * sizeof *sums);
+    if (split == NULL)
+        cw_matrix_residual(level->matrix, x, b, level->r);
+    for (int row = 0; row < level->n; row++)
+        if (level->aggregate[row] >= 0)
+            sums[level->aggregate[row]] +=
+                split != NULL ? cw_triangle_subtract(&split->upper, row, x, 0) / split->inverse[row]
+                              : level->r[row];
+}
+
+static void cycle(const Level *level, gboolean is_plain, const double *b, double *x);
+
+/* Finds the mix of two cycles' answers whose residual is orthogonal to both. Uses up b. */
+static void visit_twice(const Level *level)
+{
+    const int n = level->n;
+    double *b = level->b;
+    double *x = level->x;
+    double *y = level->y;
+    cycle(level, FALSE, b, x);
+    cw_matrix_multiply(level->matrix, x, level->ax);
+    const double xax = cw_dot(n, x, level->ax);
+    if (!(xax > 0))
+        return;
+    const double first = cw_dot(n, x, b) / xax;
+    cw_add_scaled(n, b, -first, level->ax);
+
+    cycle(level, FALSE, b, y);
+    cw_matrix_multiply(level->matrix, y, level->ay);
+    const double overlap = cw_dot(n, x, level->ay) / xax;
+    const double yay = cw_dot(n, y, level->ay);
+    const double novelty = yay - overlap * cw_dot(n, y, level->ax);
+    const double second = novelty > 1e-10 * fabs(yay) ? cw_dot(n, y, b) / novelty : 0;
+    for (int row = 0; row < n; row++)
+        x[row] = (first - second * overlap) * x[row] + second * y[row];
+}
+
+static void cycle(const Level *level, gboolean is_plain, const double *b, double *x)
+{
+    if (level->factors != NULL) {
+        cw_factors_solve(level->factors, b, x);
+        return;
+    }
+    smooth_from_zero(level, b, x);
+    const Level *coarse = level->coarse;
+    if (coarse != NULL) {
+        restrict_residual(level, b, x);
+        if (is_plain || coarse->factors != NULL)
+            cycle(coarse, is_plain, coarse->b, coarse->x);
+        else
+            visit_twice(coarse);
+        for (int row = 0; row < level->n; row++)
+            if (level->aggregate[row] >= 0)
+                x[row] += coarse->x[level->aggregate[row]];
+    }
+    smooth_again(level, b, x);
+}
+
+static void prepare_smoother(Level *level, const CwSmootherType *smoother)
+{
+    if (smoother->stages[0] == cw_gauss_seidel_new) {
+        level->triangles = cw_triangles_new(level->matrix, NULL);
+        return;
+    }
+    for (int i = 0; i < 2 && smoother->stages[i] != NULL; i++)
+        level->stages[i] = smoother->stages[i](level->matrix);
+    /* At full strength Jacobi only flips the sign of the roughest error. */
+    level->damping = smoother->stages[0] == cw_jacobi_new ? 2.0 / 3 : 1;
+    level->r = cw_new(double, level->n);
+    level->z = cw_new(double, level->n);
+}
+
+static Level *new_level(const CwMatrix *matrix, const CwMultigridPlan *plan)
+{
+    Level *level = g_new0(Level, 1);
+    level->matrix = matrix;
+    level->n = cw_matrix_size(matrix);
+    level->aggregate = cw_new(int, level->n);
+    level->coarse_matrix =
+        cw_coarsen(matrix, plan->is_symmetric, plan->n_coarsest, level->aggregate);
+    if (level->coarse_matrix != NULL) {
+        Level *coarse = level->coarse = new_level(level->coarse_matrix, plan);
+        coarse->b = cw_new(double, coarse->n);
+        coarse->x = cw_new(double, coarse->n);
+        coarse->y = cw_new(double, coarse->n);
+        coarse->ax = cw_new(double, coarse->n);
+        coarse->ay = cw_new(double, coarse->n);
+    } else if (level->n <= MAX(plan->n_coarsest, MOST_ROWS_TO_FACTORISE)) {
+        level->factors = cw_factors_new(matrix, plan->is_symmetric);
+        if (cw_factors_compute(level->factors) != CW_FACTORS_READY)
+            g_clear_pointer(&level->factors, cw_factors_free);
+    }
+    if (level->factors == NULL)
+        prepare_smoother(level, plan->smoother);
+    return level;
+}
+
+static void free_level(Level *level)
+{
+    g_clear_pointer(&level->coarse, free_level);
+    g_clear_pointer(&level->coarse_matrix, cw_matrix_free);
+    g_clear_pointer(&level->factors, cw_factors_free);
+    g_clear_pointer(&level->triangles, cw_triangles_free);
+    g_clear_pointer(&level->stages[0], cw_preconditioner_free);
+    g_clear_pointer(&level->stages[1], cw_preconditioner_free);
+    void *const arrays[] = {level->aggregate, level->r, level->z,  level->b,
+                            level->x,         level->y, level->ax, level->ay};
+    for (gsize i = 0; i < G_N_ELEMENTS(arrays); i++)
+        g_free(arrays[i]);
+    g_free(level);
+}
+
+static void apply(CwPreconditioner *base, const double *r, double *z)
+{
+    const Multigrid *self = (const Multigrid *)base;
+    cycle(self->finest, self->is_plain, r, z);
+}
+
+static void free_multigrid(CwPreconditioner *base)
+{
+    free_level(((Multigrid *)base)->finest);
+    g_free(base);
+}
+
+CwPreconditioner *cw_multigrid_new(const CwMatrix *matrix, const CwMultigridPlan *plan)
+{
+    Multigrid *self = g_new(Multigrid, 1);
+    *self = (Multigrid){
+        {apply, free_multigrid, !plan->is_plain}, new_level(matrix, plan), plan->is_plain};
+    return &self->base;
+}

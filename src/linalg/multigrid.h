@@ -1,0 +1,13 @@
+/* Algebraic multigrid, as a preconditioner. */
+#pragma once
+
+#include "linalg/preconditioner.h"
+
+typedef struct {
+    const CwSmootherType *smoother;
+    int n_coarsest; /* a level with no more rows than this is solved directly */
+    gboolean is_symmetric;
+    gboolean is_plain; /* V-cycles, which are weaker than K-cycles but do not vary */
+} CwMultigridPlan;
+
+CwPreconditioner *cw_multigrid_new(const CwMatrix *matrix, const CwMultigridPlan *plan);

@@ -1,0 +1,45 @@
+/* Stabilised biconjugate gradients (van der Vorst). Each iteration takes a step of BiCG, which here
+ * needs no transposed matrix, and then one that makes the residual least. */
+#include "linalg/iteration.h"
+
+void cw_pbicgstab_iterate(CwSolve *solve)
+{
+    const int n = solve->n;
+    CwPreconditioner *preconditioner = cw_solve_preconditioner(solve, solve->matrix);
+    double *r = solve->r;
+    double *first_r = cw_context_vector(solve->context);
+    double *p = cw_context_vector(solve->context);
+    double *z = cw_context_vector(solve->context);
+    double *v = cw_context_vector(solve->context);
+    double *t = cw_context_vector(solve->context);
+    cw_set_scaled(n, first_r, 1, r);
+    double last_rho = 1;
+    double alpha = 0;
+    double omega = 1;
+    do {
+        const double rho = cw_dot(n, first_r, r);
+        if (!cw_solve_can_divide(solve, rho) || !cw_solve_can_divide(solve, omega))
+            return;
+        cw_add_scaled(n, p, -omega, v);
+        cw_scale_and_add(n, p, (rho / last_rho) * (alpha / omega), r);
+        last_rho = rho;
+
+        preconditioner->apply(preconditioner, p, z);
+        cw_matrix_multiply(solve->matrix, z, v);
+        const double slope = cw_dot(n, first_r, v);
+        if (!cw_solve_can_divide(solve, slope))
+            return;
+        alpha = rho / slope;
+        cw_add_scaled(n, solve->x, alpha, z);
+        cw_add_scaled(n, r, -alpha, v);
+        if (cw_solve_would_converge(solve))
+            continue;
+
+        preconditioner->apply(preconditioner, r, z);
+        cw_matrix_multiply(solve->matrix, z, t);
+        const double length = cw_dot(n, t, t);
+        omega = length > 0 ? cw_dot(n, t, r) / length : 0;
+        cw_add_scaled(n, solve->x, omega, z);
+        cw_add_scaled(n, r, -omega, t);
+    } while (cw_solve_continues(solve));
+}

@@ -1,0 +1,64 @@
+#include "linalg/survey.h"
+
+#include <float.h>
+#include <math.h>
+
+/* Spreads @is_held from the rows that have it to all that are coupled with them. */
+static int find_floating_row(const CwMatrix *matrix, gboolean is_symmetric, guint8 *is_held)
+{
+    const CwAddressing *at = matrix->addressing;
+    g_autofree int *queue = cw_new(int, at->n_rows);
+    int n_held = 0;
+    for (int row = 0; row < at->n_rows; row++)
+        if (is_held[row])
+            queue[n_held++] = row;
+    for (int next = 0; next < n_held && n_held < at->n_rows; next++) {
+        const int row = queue[next];
+        for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++) {
+            const int other = at->column[k];
+            if (is_held[other] ||
+                (is_symmetric ? matrix->values[k] : cw_matrix_mirrored(matrix, row, k)) == 0)
+                continue;
+            is_held[other] = TRUE;
+            queue[n_held++] = other;
+        }
+    }
+    for (int row = 0; row < at->n_rows; row++)
+        if (!is_held[row])
+            return row;
+    return -1;
+}
+
+CwSurvey *cw_survey_new(const CwMatrix *matrix)
+{
+    const CwAddressing *at = matrix->addressing;
+    CwSurvey *survey = g_new(CwSurvey, 1);
+    *survey = (CwSurvey){.row_sums = cw_new(double, at->n_rows),
+                         .is_finite = TRUE,
+                         .is_symmetric = cw_matrix_is_symmetric(matrix),
+                         .is_diagonal = TRUE};
+    g_autofree guint8 *is_held = cw_new(guint8, at->n_rows);
+    for (int row = 0; row < at->n_rows; row++) {
+        const double diagonal = cw_matrix_diagonal(matrix, row);
+        double sum = 0;
+        double neighbours = 0;
+        for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++) {
+            sum += matrix->values[k];
+            neighbours += k != at->diagonal[row] ? fabs(matrix->values[k]) : 0;
+        }
+        const double coupling = diagonal > 0 ? neighbours / diagonal : HUGE_VAL;
+        survey->row_sums[row] = sum;
+        survey->is_finite = survey->is_finite && isfinite(sum);
+        survey->is_diagonal = survey->is_diagonal && neighbours == 0;
+        survey->coupling = MAX(survey->coupling, coupling);
+        is_held[row] = fabs(sum) > 8 * DBL_EPSILON * neighbours;
+    }
+    survey->floating_row = find_floating_row(matrix, survey->is_symmetric, is_held);
+    return survey;
+}
+
+void cw_survey_free(CwSurvey *survey)
+{
+    g_free(survey->row_sums);
+    g_free(survey);
+}
