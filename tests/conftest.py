@@ -12,4 +12,4 @@ from programs import EXAMPLES, copy_case  # noqa: E402
 @pytest.fixture
 def box(tmp_path):
     """A copy of the lecture box, in a folder with an awkward name."""
-    return copy_case(EXAMPLES / "box", tmp_path / "Wärme 1" / "box")
+    return copy_case(EXAMPLES / "box", tmp_path / "Wärme" / "box")

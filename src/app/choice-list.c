@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* An item is one string of markup: its title, and from a line break on, what only the open list
+/* An item is one string of markup: its title, and from two spaces on, what only the open list
  * shows. */
 static const char *markup_of(GtkListItem *item)
 {
@@ -11,7 +11,10 @@ static const char *markup_of(GtkListItem *item)
 
 static void bind_button(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item)
 {
-    g_autofree char *title = g_strndup(markup_of(item), strcspn(markup_of(item), "\n"));
+    g_autofree char *title = g_strdup(markup_of(item));
+    char *rest = strstr(title, "  <small>");
+    if (rest != NULL)
+        *rest = '\0';
     gtk_list_item_set_child(item,
                             g_object_new(GTK_TYPE_LABEL, "label", title, "use-markup", TRUE,
                                          "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
@@ -43,15 +46,17 @@ static gboolean holds(GtkStringList *items, GStrv lines)
     return lines[i] == NULL && gtk_string_list_get_string(items, i) == NULL;
 }
 
-void cw_choice_list_show(GtkDropDown *drop_down, const GPtrArray *options, const char *chosen)
+void cw_choice_list_show(GtkDropDown *drop_down, const GPtrArray *options, const char *chosen,
+                         gboolean shows_names)
 {
     GtkStringList *items = GTK_STRING_LIST(gtk_drop_down_get_model(drop_down));
     g_auto(GStrv) lines = g_new0(char *, options->len + 2);
     guint selected = options->len;
     for (guint i = 0; i < options->len; i++) {
         const CwChoice *choice = options->pdata[i];
-        lines[i] = g_markup_printf_escaped("%s\n<small><tt>%s</tt>  %s</small>", _(choice->title),
-                                           choice->name, _(choice->explanation));
+        lines[i] = g_markup_printf_escaped("%s  <small><tt>%s</tt></small>\n<small>%s</small>",
+                                           _(choice->title), shows_names ? choice->name : "",
+                                           _(choice->explanation));
         if (g_str_equal(choice->name, chosen))
             selected = i;
     }

@@ -7,5 +7,7 @@
 
 void cw_choice_list_prepare(GtkDropDown *drop_down);
 
-/* @options is an array of const CwChoice. If none is called @chosen, a last line asks for one. */
-void cw_choice_list_show(GtkDropDown *drop_down, const GPtrArray *options, const char *chosen);
+/* @options is an array of const CwChoice. If none is called @chosen, a last line asks for one.
+ * @shows_names is for choices that files spell by their names. */
+void cw_choice_list_show(GtkDropDown *drop_down, const GPtrArray *options, const char *chosen,
+                         gboolean shows_names);

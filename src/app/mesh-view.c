@@ -119,7 +119,7 @@ static void list_colourings(CwMeshView *self, const CwView *view)
         if (cw_colouring_applies((const CwColouring *)cw_colourings.row(i), view->snapshot))
             g_ptr_array_add(self->colourings, (gpointer)cw_colourings.row(i));
     self->is_updating = TRUE;
-    cw_choice_list_show(self->colouring, self->colourings, view->colouring->choice.name);
+    cw_choice_list_show(self->colouring, self->colourings, view->colouring->choice.name, FALSE);
     self->is_updating = FALSE;
 }
 

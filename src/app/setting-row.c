@@ -108,7 +108,7 @@ static void show_choice(CwSettingRow *self, const CwSetting *setting, gboolean o
                                 ? g_strdup_printf("%s %s", setting->group->label, setting->label)
                                 : g_strdup(setting->label);
     cw_widget_set_name(GTK_WIDGET(self->choice), name);
-    cw_choice_list_show(self->choice, setting->options, setting->value);
+    cw_choice_list_show(self->choice, setting->options, setting->value, TRUE);
     g_clear_pointer(&self->options, g_ptr_array_unref);
     self->options = g_ptr_array_ref(setting->options);
     remember(self, setting->value);

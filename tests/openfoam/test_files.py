@@ -44,6 +44,7 @@ def test_64_bit_labels(box):
 ], ids=["crlf-bom", "utf-16", "latin-1", "gzip"])
 def test_encodings(box, save):
     expected = row(box)
+    box = box.rename(box.with_name("my café"))
     for path in [path for path in box.rglob("*") if path.is_file()]:
         path.write_bytes(save("// Wärme in °C\n" + path.read_text().replace("right", "heiß")))
     assert row(box).expected == expected
