@@ -60,9 +60,12 @@ class Window:
                 env={**os.environ, **COMMA_LOCALE, **folders, "G_DEBUG": "fatal-criticals",
                      "GSK_RENDERER": "cairo", "GTK_USE_PORTAL": "0", "GIO_USE_VFS": "local",
                      **(env or {})})
+        self.root = None
+
+    def wait_until_shown(self):
         self.root = self.wait(self.find_application)
-        self.wait(lambda: "Cellwise" in run("xdotool", "getactivewindow", "getwindowname",
-                                            status=None).stdout)
+        self.wait(lambda: run("xdotool", "getactivewindow", "getwindowpid",
+                              status=None).stdout.strip() == str(self.process.pid))
         self.keys("shift")  # The first key only makes X switch to xdotool's keyboard.
 
     def find_application(self):

@@ -17,6 +17,7 @@ def launch(desktop, tmp_path):
 
     def start(*arguments, **options):
         windows.append(Window(tmp_path, *arguments, **options))
+        windows[-1].wait_until_shown()
         return windows[-1]
 
     yield start
