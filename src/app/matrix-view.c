@@ -11,6 +11,8 @@ struct _CwMatrixView {
     GtkLabel *readout;
     GtkToggleButton *numbers;
     CwMatrixPicture picture;
+    CwTerm terms[CW_N_TERMS + 1]; /* on offer */
+    int n_terms;
     char *summary;
     gboolean is_updating;
     gboolean is_clicking;
@@ -29,7 +31,7 @@ static CwMatrixPicture *picture_of(CwMatrixView *self)
     picture->temperature = &view->temperature;
     picture->selected = view->selected;
     picture->hovered = view->hovered;
-    picture->term = chosen == 0 ? CW_ALL_TERMS : (CwTerm)(chosen - 1);
+    picture->term = chosen < (guint)self->n_terms ? self->terms[chosen] : CW_ALL_TERMS;
     cw_matrix_picture_lay_out(picture, gtk_widget_get_width(area), gtk_widget_get_height(area),
                               cw_theme_of_widget(area).em);
     return picture;
@@ -144,6 +146,29 @@ static void follow_selection(CwPanel *panel, const CwView *view)
     redraw(panel, view);
 }
 
+static void list_terms(CwMatrixView *self, const CwProblem *problem)
+{
+    const CwTerm shown = picture_of(self)->term;
+    CwTerm terms[CW_N_TERMS + 1] = {CW_ALL_TERMS};
+    int n_terms = 1;
+    guint selected = 0;
+    g_autoptr(GtkStringList) names =
+        gtk_string_list_new((const char *const[]){_("Whole equation"), NULL});
+    for (CwTerm term = 0; term < CW_N_TERMS; term++) {
+        if (!cw_problem_has_term(problem, term))
+            continue;
+        selected = term == shown ? (guint)n_terms : selected;
+        terms[n_terms++] = term;
+        gtk_string_list_take(names, g_strdup_printf(_("%s only"), cw_terms.row((int)term)->name));
+    }
+    if (n_terms == self->n_terms && memcmp(terms, self->terms, sizeof terms) == 0)
+        return;
+    memcpy(self->terms, terms, sizeof terms);
+    self->n_terms = n_terms;
+    gtk_drop_down_set_model(self->term, G_LIST_MODEL(names));
+    gtk_drop_down_set_selected(self->term, selected);
+}
+
 static void on_news(CwPanel *panel, const CwNews *news)
 {
     CwMatrixView *self = CW_MATRIX_VIEW(panel);
@@ -151,6 +176,7 @@ static void on_news(CwPanel *panel, const CwNews *news)
         picture_of(self)->pitch = 0;
         update_numbers_switch(self);
     }
+    list_terms(self, news->snapshot->document->problem);
     g_free(self->summary);
     self->summary = summarise(news->snapshot->document);
     cw_label_show(self->readout, self->summary);
@@ -186,9 +212,4 @@ static void cw_matrix_view_init(CwMatrixView *self)
     static const CwAreaHandlers handlers = {paint, click, point, drag, zoom};
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
-    g_autoptr(GtkStringList) names =
-        gtk_string_list_new((const char *const[]){_("Whole equation"), NULL});
-    for (int term = 0; term < CW_N_TERMS; term++)
-        gtk_string_list_take(names, g_strdup_printf(_("%s only"), cw_terms.row(term)->name));
-    gtk_drop_down_set_model(self->term, G_LIST_MODEL(names));
 }

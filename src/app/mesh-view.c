@@ -34,6 +34,7 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
     if (view->snapshot == NULL)
         return;
     picture->document = view->snapshot->source;
+    picture->time = view->snapshot->state->time;
     picture->shading = &view->shading;
     picture->selected = view->selected;
     picture->hovered = view->hovered;

@@ -82,6 +82,9 @@ void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews 
                      _("The next step would pass the end time. Raise it to go on."));
     else
         go_to(session, present_step(session) + 1, cancellable, news);
+    if (cw_run_get_step(session->run)->state->has_settled && cw_run_is_finished(session->run))
+        cw_news_tell(news, CW_NEWS_REMARK,
+                     _("The residual is below its target, so the run has converged."));
     if (cw_run_is_finished(session->run))
         session->is_playing = FALSE;
 }

@@ -8,6 +8,8 @@ struct _CwSettingRow {
     GtkLabel *label, *unit, *fact, *explanation, *problem, *group_name, *group_summary;
     GtkEntry *entry;
     GtkButton *button;
+    GtkSwitch *toggle;
+    GtkWidget *field;
     GtkDropDown *choice;
     GtkExpander *group;
     GtkBox *line, *content;
@@ -43,6 +45,11 @@ static void on_pressed(CwSettingRow *self)
 {
     cw_model_send(self->model,
                   (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = ""});
+}
+
+static void on_toggled(CwSettingRow *self)
+{
+    send(self, gtk_switch_get_active(self->toggle) ? "on" : "off");
 }
 
 static void on_entry_left(CwSettingRow *self)
@@ -84,15 +91,41 @@ void cw_setting_row_refuse(CwSettingRow *self, const char *reason)
     cw_widget_set_class(GTK_WIDGET(self->entry), "error", reason != NULL);
 }
 
+/* A patch's settings all have the same labels, so a screen reader needs the patch's name too. */
+static void name_widget(gpointer widget, const CwSetting *setting)
+{
+    g_autofree char *name = setting->group != NULL
+                                ? g_strdup_printf("%s %s", setting->group->label, setting->label)
+                                : g_strdup(setting->label);
+    cw_widget_set_name(widget, name);
+}
+
+/* A formula, or a long unit, gets a line of its own. */
+static void arrange(CwSettingRow *self, const CwSetting *setting)
+{
+    const gboolean is_wide = strlen(setting->value) > 9 ||
+                             (setting->unit != NULL && g_utf8_strlen(setting->unit, -1) > 5);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->line),
+                                   is_wide ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+    gtk_box_set_spacing(self->line, is_wide ? 1 : 6);
+    gtk_widget_set_hexpand(GTK_WIDGET(self->entry), is_wide);
+    gtk_entry_set_placeholder_text(self->entry,
+                                   setting->blank != NULL ? setting->blank : _("varies"));
+    gtk_widget_set_tooltip_text(
+        GTK_WIDGET(self->entry),
+        setting->formula_uses == 0             ? NULL
+        : setting->formula_uses & CW_USES_T    ? _("A number, or a formula in x, y, z, t and T")
+        : setting->formula_uses & CW_USES_TIME ? _("A number, or a formula in x, y, z and t")
+                                               : _("A number, or a formula in x, y and z"));
+}
+
 static void show_number(CwSettingRow *self, const CwSetting *setting, gboolean overwrites)
 {
     GtkEditable *editable = GTK_EDITABLE(self->entry);
     const gboolean is_being_typed =
         self->value != NULL && !g_str_equal(gtk_editable_get_text(editable), self->value);
-    g_autofree char *name = setting->group != NULL
-                                ? g_strdup_printf("%s %s", setting->group->label, setting->label)
-                                : g_strdup(setting->label);
-    cw_widget_set_name(GTK_WIDGET(self->entry), name);
+    name_widget(self->entry, setting);
+    arrange(self, setting);
     gtk_label_set_text(self->unit, setting->unit != NULL ? setting->unit : "");
     if (!overwrites && (is_being_typed || gtk_widget_get_visible(GTK_WIDGET(self->problem))))
         return;
@@ -104,10 +137,7 @@ static void show_number(CwSettingRow *self, const CwSetting *setting, gboolean o
 
 static void show_choice(CwSettingRow *self, const CwSetting *setting, gboolean overwrites)
 {
-    g_autofree char *name = setting->group != NULL
-                                ? g_strdup_printf("%s %s", setting->group->label, setting->label)
-                                : g_strdup(setting->label);
-    cw_widget_set_name(GTK_WIDGET(self->choice), name);
+    name_widget(self->choice, setting);
     cw_choice_list_show(self->choice, setting->options, setting->value, TRUE);
     g_clear_pointer(&self->options, g_ptr_array_unref);
     self->options = g_ptr_array_ref(setting->options);
@@ -142,7 +172,13 @@ void cw_setting_row_show(CwSettingRow *self, const CwSetting *setting, gboolean 
     gtk_label_set_text(self->label, setting->label);
     cw_label_show(self->explanation, setting->explanation);
     switch (self->kind) {
+    case CW_SETTING_SWITCH:
+        name_widget(self->toggle, setting);
+        gtk_switch_set_active(self->toggle, g_str_equal(setting->value, "on"));
+        remember(self, setting->value);
+        break;
     case CW_SETTING_NUMBER:
+    case CW_SETTING_TEXT:
         show_number(self, setting, overwrites);
         break;
     case CW_SETTING_CHOICE:
@@ -184,8 +220,8 @@ CwSettingRow *cw_setting_row_new(CwModel *model, CwSettingKind kind)
     gtk_widget_set_visible(GTK_WIDGET(self->line),
                            kind != CW_SETTING_GROUP && kind != CW_SETTING_ACTION);
     gtk_widget_set_visible(GTK_WIDGET(self->button), kind == CW_SETTING_ACTION);
-    gtk_widget_set_visible(GTK_WIDGET(self->entry), kind == CW_SETTING_NUMBER);
-    gtk_widget_set_visible(GTK_WIDGET(self->unit), kind == CW_SETTING_NUMBER);
+    gtk_widget_set_visible(self->field, kind == CW_SETTING_NUMBER || kind == CW_SETTING_TEXT);
+    gtk_widget_set_visible(GTK_WIDGET(self->toggle), kind == CW_SETTING_SWITCH);
     gtk_widget_set_visible(GTK_WIDGET(self->fact), kind == CW_SETTING_FACT);
     gtk_widget_set_visible(GTK_WIDGET(self->choice), kind == CW_SETTING_CHOICE);
     gtk_widget_set_visible(GTK_WIDGET(self->group), kind == CW_SETTING_GROUP);
@@ -230,6 +266,9 @@ static void cw_setting_row_class_init(CwSettingRowClass *klass)
     gtk_widget_class_install_action(widget_class, "setting.revert", NULL, revert);
     gtk_widget_class_bind_template_callback(widget_class, on_entry_left);
     gtk_widget_class_bind_template_child(widget_class, CwSettingRow, button);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, toggle);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, field);
+    gtk_widget_class_bind_template_callback(widget_class, on_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_pressed);
     gtk_widget_class_bind_template_callback(widget_class, on_chosen);
     gtk_widget_class_bind_template_callback(widget_class, on_enter);

@@ -77,6 +77,10 @@ static void show_moment(CwTimebar *self, const CwSnapshot *snapshot)
     gtk_label_set_markup(self->time, time);
     gtk_label_set_text(self->step, step);
     gtk_label_set_text(self->fourier, is_steady ? "" : fourier);
+    cw_widget_set_class(GTK_WIDGET(self->fourier), "error",
+                        snapshot->source->problem->time_scheme->is_explicit &&
+                            snapshot->source->control.time_step >
+                                snapshot->source->step_limits.stable);
     show_solves(self, snapshot->reports);
 }
 

@@ -135,6 +135,21 @@ static GString *factors_with_sign(CwDimensions dimensions, double sign)
 
 char *cw_dimensions_to_unit(CwDimensions dimensions)
 {
+    static const struct {
+        CwDimensions dimensions;
+        const char *unit;
+    } named[] = {{{{1, 2, -3}}, "W"},
+                 {{{1, 2, -3, -1}}, "W/K"},
+                 {{{1, 0, -3}}, "W/m²"},
+                 {{{1, -1, -3}}, "W/m³"},
+                 {{{1, -1, -3, -1}}, "W/(m³ K)"},
+                 {{{1, 1, -3, -1}}, "W/(m K)"},
+                 {{{0, 2, -2, -1}}, "J/(kg K)"},
+                 {{{1, -1, -2, -1}}, "J/(m³ K)"},
+                 {{{1, 2, -2}}, "J"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(named); i++)
+        if (cw_dimensions_equal(dimensions, named[i].dimensions))
+            return g_strdup(named[i].unit);
     g_autoptr(GString) above = factors_with_sign(dimensions, 1);
     g_autoptr(GString) below = factors_with_sign(dimensions, -1);
     if (below->len == 0)

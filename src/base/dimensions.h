@@ -14,6 +14,8 @@ typedef struct {
 #define CW_TEMPERATURE CW_DIMENSIONS(0, 0, 0, 1)
 #define CW_DIFFUSIVITY CW_DIMENSIONS(0, 2, -1, 0)
 
+#define CW_CONDUCTIVITY CW_DIMENSIONS(1, 1, -3, -1)
+
 /* Reads what stands between the square brackets: "0 2 -1 0 0 0 0", or units as in "m^2/s". */
 gboolean cw_dimensions_parse(const char *text, CwDimensions *dimensions);
 

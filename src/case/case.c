@@ -23,6 +23,11 @@ static void clear_case(CwCase *self)
     g_clear_pointer(&self->schemes_file, cw_dict_unref);
     g_clear_pointer(&self->extras_file, cw_dict_unref);
     g_clear_pointer(&self->names, g_array_unref);
+    g_clear_pointer(&self->sets, cw_cell_sets_free);
+    g_clear_pointer(&self->regions, g_array_unref);
+    g_ptr_array_unref(self->options_files);
+    g_ptr_array_unref(self->steps_taken);
+    g_free(self->has_condition);
     g_ptr_array_unref(self->notes);
     g_ptr_array_unref(self->obstacles);
     g_free(self->start_folder);
@@ -44,13 +49,35 @@ gboolean cw_case_tolerate(CwCase *self, GError *cause, GError **error)
     return TRUE;
 }
 
-static double largest_fourier_number(const CwProblem *problem)
+static double largest_fourier_number(const CwCase *self)
 {
-    const CwMesh *mesh = problem->mesh;
-    double delta_coeff = 0;
-    for (int face = 0; face < mesh->n_internal; face++)
-        delta_coeff = MAX(delta_coeff, mesh->delta_coeff[face]);
-    return problem->diffusivity * problem->time_step * delta_coeff * delta_coeff;
+    const CwMesh *mesh = self->mesh;
+    g_auto(CwProperties) properties =
+        cw_properties_at(self->problem, self->start->T, self->start->time);
+    double largest = 0;
+    for (int face = 0; face < mesh->n_internal; face++) {
+        const double D = MAX(cw_properties_diffusivity(&properties, mesh->owner[face]),
+                             cw_properties_diffusivity(&properties, mesh->neighbour[face]));
+        largest = MAX(largest, D * mesh->delta_coeff[face] * mesh->delta_coeff[face]);
+    }
+    return largest * self->problem->time_step;
+}
+
+static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **error)
+{
+    static gboolean (*const parts[])(CwCase *, GError **) = {
+        cw_read_extras,  cw_read_regions, cw_read_flow,     cw_read_material,
+        cw_read_sources, cw_read_schemes, cw_read_solution, cw_read_temperature};
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
+        if (!parts[i](self, error) || g_cancellable_set_error_if_cancelled(cancellable, error))
+            return FALSE;
+    self->fourier = largest_fourier_number(self);
+    if (self->problem->time_scheme->is_explicit) {
+        g_autoptr(CwEquation) equation =
+            cw_equation_new(self->problem, self->start, self->start->T);
+        self->step_limits = cw_step_limits(equation);
+    }
+    return TRUE;
 }
 
 CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *meshed,
@@ -61,6 +88,8 @@ CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *
     self->title = g_strdup(title);
     self->notes = cw_notes_new();
     self->obstacles = cw_notes_new();
+    self->steps_taken = cw_notes_new();
+    self->options_files = g_ptr_array_new_with_free_func((GDestroyNotify)cw_dict_unref);
     if (!cw_control_read(&self->control, files, &self->start_folder, self->notes, error))
         return NULL;
     if (meshed != NULL)
@@ -72,13 +101,7 @@ CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *
     self->mesh = self->meshed.mesh;
     self->problem = cw_problem_new(self->mesh);
     self->problem->time_step = self->control.time_step;
-    if (!cw_read_extras(self, error) || !cw_read_material(self, error) ||
-        !cw_read_schemes(self, error) || !cw_read_solution(self, error) ||
-        !cw_read_temperature(self, error) ||
-        g_cancellable_set_error_if_cancelled(cancellable, error))
-        return NULL;
-    self->fourier = largest_fourier_number(self->problem);
-    return g_steal_pointer(&self);
+    return read_set_up(self, cancellable, error) ? g_steal_pointer(&self) : NULL;
 }
 
 gboolean cw_case_check_solvable(const CwCase *self, GError **error)

@@ -6,8 +6,9 @@
 #pragma once
 
 #include "case/control.h"
+#include "case/selection.h"
 #include "fvm/problem.h"
-#include "fvm/state.h"
+#include "fvm/soundness.h"
 
 #include <cellwise/case.h>
 
@@ -17,7 +18,12 @@
 
 #define CW_EXTRAS_DICT "system/cellwiseDict"
 
-enum { CW_FORMAT_VERSION = 1 }; /* of that file */
+#define CW_SET_FIELDS_DICT "system/setFieldsDict"
+
+/* Starts the names of sources in fvOptions that only repeat cellwiseDict's for OpenFOAM. */
+#define CW_MIRROR_PREFIX "cellwise_"
+
+enum { CW_FORMAT_VERSION = 1 }; /* of cellwiseDict */
 
 typedef enum {
     CW_MESH_FROM_POLYMESH,
@@ -40,6 +46,19 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwCaseMesh, cw_case_mesh_clear)
 /* The name of the case's blockMeshDict, or NULL. */
 const char *cw_find_block_dict(const CwFiles *files);
 
+/* transportProperties or physicalProperties. */
+const char *cw_find_properties_file(const CwFiles *files);
+
+/* Some cells that can have a material, a source and a start value of their own. */
+typedef struct {
+    char *name;
+    const CwNode *entry; /* in cellwiseDict; NULL for a zone that has none yet */
+    guint8 *covers;      /* for each cell */
+    int size;
+} CwRegion;
+
+void cw_region_clear(CwRegion *region);
+
 struct CwCase {
     CwFiles *files;
     char *title;
@@ -50,17 +69,23 @@ struct CwCase {
     CwState *start;
     double fourier; /* the largest D dt / d² between two cells */
 
+    CwStepLimits step_limits; /* at the start; only for an explicit scheme */
     char *start_folder;
     CwDict *T_file;
-    CwDict *properties_file;
+    CwDict *properties_file;  /* NULL if DT comes from elsewhere */
+    GPtrArray *options_files; /* of CwDict: fvOptions and the like */
     CwDict *schemes_file;
-    CwDict *extras_file;   /* may be NULL */
-    const CwNode *extras;  /* its root, or NULL */
-    CwNames *names;        /* for formulas */
-    gboolean names_cells;  /* some entry picks cells by their numbers */
+    CwDict *extras_file;  /* may be NULL */
+    const CwNode *extras; /* its root, or NULL */
+    CwNames *names;       /* for formulas */
+    CwCellSets *sets;
+    GArray *regions;       /* of CwRegion; where they overlap, the later one counts */
+    guint8 *has_condition; /* per patch: whether the problem's is the files', and no stand-in */
+    gboolean ddt_is_bounded;
     gboolean mesh_misfits; /* T's conditions are for other patches */
 
     CwNotes *notes;
+    CwNotes *steps_taken; /* in place of OpenFOAM's utilities, for the log */
     /* What affects T and is not supported. With any of these the case can be seen and edited, but
      * not solved; @problem then has a stand-in for each. */
     CwNotes *obstacles;
@@ -69,6 +94,9 @@ struct CwCase {
 /* Reads a case. @meshed, which may be NULL, saves reading the mesh. */
 CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *meshed,
                      GCancellable *cancellable, GError **error);
+
+/* Whether the start folder holds that field. */
+gboolean cw_case_has_field(const CwCase *self, const char *name);
 
 /* Fails with the obstacles, if there are any. */
 gboolean cw_case_check_solvable(const CwCase *self, GError **error);

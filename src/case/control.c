@@ -57,11 +57,14 @@ static gboolean read_start(CwControl *control, const CwNode *dict, const CwFiles
     }
 
     g_autofree char *name = g_build_filename(*start_folder, "uniform", "time", NULL);
+    control->start_time_step = control->time_step;
     if (!cw_files_has(files, name))
         return TRUE;
     g_autoptr(CwDict) earlier = cw_dict_read(files, name, NULL, error);
     return earlier != NULL &&
-           cw_node_optional_count(earlier->root, "index", &control->start_index, error);
+           cw_node_optional_count(earlier->root, "index", &control->start_index, error) &&
+           cw_node_optional_number(earlier->root, "deltaT", CW_RANGE_POSITIVE,
+                                   &control->start_time_step, error);
 }
 
 static gboolean read_end(CwControl *control, const CwNode *dict, GError **error)

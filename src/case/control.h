@@ -23,6 +23,7 @@ typedef enum {
 typedef struct {
     double start_time, end_time, time_step; /* s */
     int start_index;                        /* the steps that earlier runs took */
+    double start_time_step;                 /* the last of them, s */
     CwStopAt stop_at;
     CwWriteControl write_control;
     double write_interval; /* steps or seconds */

@@ -34,12 +34,11 @@ CwState *cw_case_read_result(const CwCase *self, const char *folder, GError **er
     g_autofree char *name = g_build_filename(folder, "T", NULL);
     g_autoptr(CwDict) file = cw_dict_read(files, name, NULL, error);
     g_autoptr(CwField) T =
-        file != NULL ? cw_read_internal_field(file->root, self->mesh, error) : NULL;
+        file != NULL ? cw_read_internal_field(file->root, self->mesh, 1, error) : NULL;
     if (T == NULL)
         return NULL;
     const double time = g_ascii_strtod(folder, NULL);
-    g_autofree CwBoundaryRule *rules = cw_problem_rules(self->problem, time);
-    cw_apply_rules(self->mesh, rules, T);
+    cw_problem_apply_conditions(self->problem, T, time);
     return cw_state_new(0, time, T);
 }
 
@@ -75,7 +74,7 @@ static const CwFrame *get_frame(CwExport *base, int index, GError **error)
     if (source->state == NULL)
         return NULL;
     source->gradient =
-        cw_gradient(source->document->problem->gradient_scheme, base->mesh, source->state->T);
+        cw_gradient(source->document->problem->gradient, base->mesh, source->state->T);
     source->frame =
         (CwFrame){source->state->time, 2, {"T", "gradT"}, {source->state->T, source->gradient}};
     return &source->frame;

@@ -67,6 +67,7 @@ CwSetting *cw_form_add(CwForm *form, CwSettingKind kind, const char *id, const c
     setting->label = g_strdup(label);
     setting->value = g_strdup(value);
     setting->patch = form->group != NULL ? form->group->patch : -1;
+    setting->region = form->group != NULL ? form->group->region : -1;
     g_ptr_array_add(form->settings, setting);
     return setting;
 }
@@ -78,6 +79,20 @@ CwSetting *cw_form_add_number(CwForm *form, const char *id, const char *label, d
                                      isnan(value) ? "" : cw_digits_exact(value).text);
     setting->unit = g_strdup(unit);
     setting->range = range;
+    return setting;
+}
+
+CwSetting *cw_form_add_extra(CwForm *form, const char *id, const char *label, const char *unit,
+                             const char *const *path)
+{
+    const CwNode *entry = form->document->extras;
+    for (int i = 0; path[i] != NULL; i++)
+        entry = cw_node_find(entry, path[i]);
+    const CwNode *last = cw_node_item(entry, cw_node_count(entry) - 1);
+    CwSetting *setting = cw_form_add(form, CW_SETTING_NUMBER, id, label,
+                                     last != NULL && last->text != NULL ? last->text : "");
+    setting->unit = g_strdup(unit);
+    cw_setting_bind(setting, CW_EXTRAS_DICT, path);
     return setting;
 }
 

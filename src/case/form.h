@@ -54,7 +54,48 @@ CwSetting *cw_form_begin_group(CwForm *form, const char *id, const char *label,
 
 void cw_setting_bind(CwSetting *setting, const char *file, const char *const *path);
 
+/* Writes the entry that @setting is bound to; NULL removes it. */
+gboolean cw_setting_write(const CwSetting *setting, CwDraft *draft, const char *value,
+                          GError **error);
+
+/* A number or a formula in cellwiseDict; empty if there is none. */
+CwSetting *cw_form_add_extra(CwForm *form, const char *id, const char *label, const char *unit,
+                             const char *const *path);
+
+/* In a region's entry, or for region -1 at the top of cellwiseDict. */
+gboolean cw_draft_set_in_region(CwDraft *draft, int region, const char *key, const char *value,
+                                GError **error);
+
+/* A start field's one value, apart from setFieldsDict's regions; NAN if it has many. */
+double cw_case_get_uniform(const CwCase *self, const char *field);
+gboolean cw_draft_set_uniform(CwDraft *draft, const char *field, const char *value, GError **error);
+
+/* The patch's entry in T's file, or NULL. */
+const CwNode *cw_case_find_condition(const CwCase *self, int patch);
+/* A patch that shares the entry of a group or a pattern gets a copy of its own. */
+gboolean cw_draft_give_own_entry(CwDraft *draft, int patch, GError **error);
+/* Also removes the entries of the old type. */
+gboolean cw_draft_set_condition_type(CwDraft *draft, int patch, const char *type, GError **error);
+
+/* Replaces a linear solver that needs a symmetric matrix. */
+gboolean cw_draft_allow_asymmetry(CwDraft *draft, GError **error);
+
+/* The tables give units for a field in kelvin; this gives them for the case's. */
+char *cw_case_spell_unit(const CwCase *self, const char *unit_for_kelvin);
+char *cw_spell_vector(CwVec point);
+
+/* Returns whether the function is a constant, which the caller then shows. */
+gboolean cw_form_add_function(CwForm *form, int patch, const CwParameter *parameter);
+void cw_form_add_region_material(CwForm *form, int region);
+void cw_form_add_own_source(CwForm *form, int region);
+
 void cw_form_add_mesh(CwForm *form);
+void cw_form_add_material(CwForm *form);
+void cw_form_add_start(CwForm *form);
+void cw_form_add_regions(CwForm *form);
+void cw_form_add_sources(CwForm *form);
+void cw_form_add_flow(CwForm *form);
+void cw_form_add_time(CwForm *form);
 void cw_form_add_boundaries(CwForm *form);
 void cw_form_add_schemes(CwForm *form);
 void cw_form_add_solver(CwForm *form);

@@ -1,17 +1,41 @@
-/* system/fvSolution */
+/* system/fvSolution, apart from the linear solver. */
 #include "case/readers.h"
+
+/* Of OpenFOAM's two solvers, only scalarTransportFoam relaxes its equation. */
+static gboolean read_relaxation(CwCase *self, const CwNode *file, GError **error)
+{
+    const CwNode *factors = cw_node_find(file, "relaxationFactors");
+    const CwNode *fields = cw_node_find_exact(factors, "fields");
+    const CwNode *equations = cw_node_find_exact(factors, "equations");
+    const CwNode *dict = fields != NULL || equations != NULL ? equations : factors;
+    const char *key = cw_node_find(dict, "T") != NULL ? "T" : "default";
+    if (cw_node_find(fields, "T") != NULL)
+        cw_note(self->notes, cw_node_find(fields, "T")->place,
+                _("relaxing the field T has no effect, as in OpenFOAM's solvers for T"));
+    if (cw_node_find(self->extras, "relaxation") != NULL)
+        return cw_node_number(self->extras, "relaxation", CW_RANGE_FRACTION,
+                              &self->problem->relaxation, error);
+    if (self->problem->flow != NULL)
+        return cw_node_optional_number(dict, key, CW_RANGE_NOT_NEGATIVE, &self->problem->relaxation,
+                                       error);
+    if (cw_node_find(dict, key) != NULL)
+        cw_note(self->notes, cw_node_find(dict, key)->place,
+                _("without a flow this has no effect, as in laplacianFoam; to relax all the same, "
+                  "put relaxation in cellwiseDict"));
+    return TRUE;
+}
 
 gboolean cw_read_solution(CwCase *self, GError **error)
 {
     static const char *const known[] = {"nNonOrthogonalCorrectors", "residualControl", NULL};
     g_autoptr(CwDict) file = cw_dict_read(self->files, CW_SOLUTION_DICT, self->notes, error);
-    if (file == NULL || !cw_read_solver(self, file->root, error))
+    if (file == NULL || !cw_read_solver(self, file->root, error) ||
+        !read_relaxation(self, file->root, error))
         return FALSE;
     const CwNode *simple = cw_node_find(file->root, "SIMPLE");
-    const CwNode *control = cw_node_find(cw_node_find(simple, "residualControl"), "T");
-    if (control != NULL)
-        cw_note(self->obstacles, control->place, _("residualControl is not supported; remove it"));
     cw_node_note_misspellings(simple, known, self->notes);
-    return cw_node_optional_count(simple, "nNonOrthogonalCorrectors", &self->problem->n_correctors,
+    return cw_node_optional_number(cw_node_find(simple, "residualControl"), "T",
+                                   CW_RANGE_NOT_NEGATIVE, &self->problem->residual_target, error) &&
+           cw_node_optional_count(simple, "nNonOrthogonalCorrectors", &self->problem->n_correctors,
                                   error);
 }

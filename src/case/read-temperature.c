@@ -1,111 +1,23 @@
-/* 0/T: the start field and the boundary conditions. */
+/* The state that a run starts from. */
 #include "case/readers.h"
 
 #include "io/foam/field-file.h"
 
-static gboolean is_used(const CwNode *boundary_field, const CwNode *entry, const CwMesh *mesh)
+/* @covers may be NULL for all cells. */
+static gboolean apply_initial(const CwCase *self, const CwNode *dict, const guint8 *covers,
+                              CwField *T, GError **error)
 {
-    for (int p = 0; p < mesh->n_patches; p++)
-        if (cw_find_patch_entry(boundary_field, &mesh->patches[p]) == entry)
-            return TRUE;
-    return FALSE;
-}
-
-/* The entries that name no patch. Patterns and groups are often meant to match nothing. */
-static GPtrArray *list_strays(const CwNode *boundary_field, const CwMesh *mesh)
-{
-    GPtrArray *strays = g_ptr_array_new();
-    for (int i = 0; i < cw_node_count(boundary_field); i++) {
-        const CwNode *entry = cw_node_item(boundary_field, i);
-        const gboolean is_group = cw_patch_kind_of(entry->key) != CW_PATCH_PLAIN;
-        if (entry->kind == CW_NODE_DICT && entry->pattern == NULL && !is_group &&
-            !is_used(boundary_field, entry, mesh))
-            g_ptr_array_add(strays, (gpointer)entry);
-    }
-    return strays;
-}
-
-static gboolean fail_missing(const CwNode *boundary_field, const CwPatch *patch,
-                             const GPtrArray *strays, GError **error)
-{
-    for (guint i = 0; i < strays->len; i++) {
-        const CwNode *stray = strays->pdata[i];
-        if (cw_nearest_word(stray->key, (const char *const[]){patch->name, NULL}) != NULL)
-            return cw_fail(
-                error, stray->place,
-                _("the mesh has no patch '%s'; did you mean '%s', which has no condition?"),
-                stray->key, patch->name);
-    }
-    /* The window can still show the case, and ask for one. */
-    return cw_unsupported(
-        error, boundary_field->place,
-        _("the patch '%s' has no condition; add an entry for it to boundaryField"), patch->name);
-}
-
-static gboolean read_condition(CwCondition *condition, const CwPatch *patch, const CwNode *entry,
-                               GError **error)
-{
-    if (entry->kind != CW_NODE_DICT)
-        return cw_fail(
-            error, entry->place,
-            _("the condition for '%s' must be a dictionary, such as { type zeroGradient; }"),
-            patch->name);
-    const CwConditionType *type =
-        (const CwConditionType *)cw_node_choice(entry, "type", &cw_conditions, error);
-    if (type == NULL)
-        return FALSE;
-    if (type->patch_kind != patch->kind)
-        return cw_unsupported(
-            error, entry->place,
-            _("the condition '%s' does not fit the patch '%s', whose type in the mesh "
-              "is '%s'; change one of them"),
-            type->choice.name, patch->name, patch->type);
-    for (int i = 0; i < cw_choice_count_parameters(&type->choice); i++) {
-        const CwParameter *parameter = &type->choice.parameters[i];
-        if (!cw_read_values(entry, parameter->key, patch->size, parameter->range,
-                            &condition->parameters[i], error))
-            return FALSE;
-    }
-    condition->type = type;
-    return TRUE;
-}
-
-static gboolean read_conditions(CwCase *self, const CwNode *boundary_field, GError **error)
-{
-    g_autoptr(GPtrArray) strays = list_strays(boundary_field, self->mesh);
-    for (int p = 0; p < self->mesh->n_patches; p++) {
-        const CwPatch *patch = &self->mesh->patches[p];
-        const CwNode *entry = cw_find_patch_entry(boundary_field, patch);
-        GError *cause = NULL;
-        if (entry != NULL)
-            read_condition(&self->problem->conditions[p], patch, entry, &cause);
-        else if (patch->kind != CW_PATCH_EMPTY)
-            fail_missing(boundary_field, patch, strays, &cause);
-        self->mesh_misfits |= entry == NULL && cause != NULL;
-        if (!cw_case_tolerate(self, cause, error))
-            return FALSE;
-    }
-    for (guint i = 0; i < strays->len; i++) {
-        const CwNode *stray = strays->pdata[i];
-        cw_note(self->notes, stray->place,
-                _("the mesh has no patch '%s', so this entry has no effect"), stray->key);
-    }
-    return TRUE;
-}
-
-/* A run that goes on from results has its start behind it. */
-static gboolean apply_initial(CwCase *self, CwField *T, GError **error)
-{
-    const CwNode *entry = cw_node_find(self->extras, "initial");
+    const CwNode *entry = cw_node_find(dict, "initial");
     g_auto(CwValue) value = {0};
-    if (entry == NULL || self->control.start_index > 0)
+    if (entry == NULL)
         return TRUE;
-    if (!cw_read_value(self, self->extras, "initial", CW_USES_PLACE | CW_USES_TIME, CW_RANGE_ANY,
-                       &value, error))
+    if (!cw_read_value(self, dict, "initial", CW_USES_PLACE | CW_USES_TIME, CW_RANGE_ANY, &value,
+                       error))
         return FALSE;
     for (int cell = 0; cell < T->size; cell++) {
-        T->values[cell] = cw_value_at(
-            &value, &(CwSample){cell, self->mesh->cell_centre[cell], self->control.start_time, 0});
+        if (covers == NULL || covers[cell])
+            T->values[cell] = cw_value_at(&value, &(CwSample){cell, self->mesh->cell_centre[cell],
+                                                              self->control.start_time, 0});
         if (!isfinite(T->values[cell]))
             return cw_fail(
                 error, entry->place,
@@ -115,19 +27,88 @@ static gboolean apply_initial(CwCase *self, CwField *T, GError **error)
     return TRUE;
 }
 
+/* A run that goes on from results has its start behind it. */
+static gboolean apply_extras(const CwCase *self, CwField *T, GError **error)
+{
+    if (self->control.start_index > 0)
+        return TRUE;
+    gboolean done = apply_initial(self, self->extras, NULL, T, error);
+    for (guint i = 0; done && i < self->regions->len; i++) {
+        const CwRegion *region = &g_array_index(self->regions, CwRegion, i);
+        done = apply_initial(self, region->entry, region->covers, T, error);
+    }
+    return done;
+}
+
+/* OpenFOAM works out the other conditions as it reads them, but takes this one's value on trust. */
+static gboolean start_open_patches(const CwCase *self, const CwFieldFile *read, GError **error)
+{
+    const CwMesh *mesh = self->mesh;
+    for (int p = 0; p < mesh->n_patches; p++) {
+        const CwPatch *patch = &mesh->patches[p];
+        const CwNode *entry = cw_find_patch_entry(read->boundary, patch);
+        const CwCondition *condition = &self->problem->conditions[p];
+        if (!condition->type->needs_flow)
+            continue;
+        g_auto(CwValue) value = cw_value_copy(&condition->parameters[0]);
+        if (cw_node_find(entry, "value") != NULL &&
+            !cw_read_values(entry, "value", patch->size, CW_RANGE_ANY, &value, error))
+            return FALSE;
+        for (int i = 0; i < patch->size; i++)
+            read->field->boundary[patch->first_slot + i] =
+                read->was_set
+                    ? read->field->values[mesh->owner[patch->start + i]]
+                    : cw_value_at(&value, &(CwSample){i, mesh->face_centre[patch->start + i],
+                                                      self->control.start_time, 0});
+    }
+    return TRUE;
+}
+
+static gboolean read_past_field(CwCase *self, const char *name, CwField **field, GError **error)
+{
+    g_auto(CwFieldFile) read = {0};
+    if (!cw_case_has_field(self, name))
+        return TRUE;
+    if (!cw_read_start_field(self, name, 1, NULL, &read, error))
+        return FALSE;
+    *field = cw_field_ref(read.field);
+    return TRUE;
+}
+
+/* The second-order schemes leave what they need to go on in T_0 and ddt0(T). */
+static gboolean read_past(CwCase *self, CwState *start, GError **error)
+{
+    const CwTimeScheme *scheme = self->problem->time_scheme;
+    start->time_step = self->control.start_time_step;
+    if (!scheme->needs_older && !scheme->needs_rate)
+        return TRUE;
+    if (!read_past_field(self, "T_0", &start->older, error) ||
+        (scheme->needs_rate && !read_past_field(self, "ddt0(T)", &start->older_rate, error)))
+        return FALSE;
+    if (start->older == NULL || start->older_rate == NULL)
+        return TRUE;
+    const double psi = self->problem->time_parameter;
+    start->rate = cw_field_copy(start->older_rate);
+    for (int cell = 0; cell < start->T->size; cell++)
+        start->rate->values[cell] =
+            (1 + psi) * (start->T->values[cell] - start->older->values[cell]) / start->time_step -
+            psi * start->older_rate->values[cell];
+    return TRUE;
+}
+
 gboolean cw_read_temperature(CwCase *self, GError **error)
 {
-    g_autofree char *name = g_build_filename(self->start_folder, "T", NULL);
-    self->T_file = cw_dict_read(self->files, name, self->notes, error);
-    g_autoptr(CwField) T =
-        self->T_file != NULL ? cw_read_internal_field(self->T_file->root, self->mesh, error) : NULL;
-    const CwNode *boundary_field =
-        T != NULL ? cw_node_require_dict(self->T_file->root, "boundaryField", error) : NULL;
-    if (boundary_field == NULL || !read_conditions(self, boundary_field, error) ||
-        !apply_initial(self, T, error))
+    g_auto(CwFieldFile) read = {0};
+    if (!cw_read_start_field(self, "T", 1, NULL, &read, error))
         return FALSE;
-    g_autofree CwBoundaryRule *rules = cw_problem_rules(self->problem, self->control.start_time);
-    cw_apply_rules(self->mesh, rules, T);
-    self->start = cw_state_new(0, self->control.start_time, T);
-    return TRUE;
+    self->T_file = cw_dict_ref(read.file);
+    if (self->problem->is_in_watts &&
+        !cw_check_dimensions("T", read.field->dimensions, CW_TEMPERATURE,
+                             cw_node_require(read.file->root, "dimensions", NULL)->place, error))
+        return FALSE;
+    if (!cw_read_conditions(self, read.boundary, error) || !apply_extras(self, read.field, error))
+        return FALSE;
+    cw_problem_ready(self->problem, read.field, self->control.start_time);
+    self->start = cw_state_new(0, self->control.start_time, read.field);
+    return start_open_patches(self, &read, error) && read_past(self, self->start, error);
 }

@@ -6,11 +6,36 @@
 gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *cancellable,
                       GError **error);
 gboolean cw_read_extras(CwCase *self, GError **error);
+gboolean cw_read_regions(CwCase *self, GError **error);
+gboolean cw_read_flow(CwCase *self, GError **error);
+gboolean cw_read_sources(CwCase *self, GError **error);
+gboolean cw_read_conditions(CwCase *self, const CwNode *boundary_field, GError **error);
 gboolean cw_read_material(CwCase *self, GError **error);
 gboolean cw_read_schemes(CwCase *self, GError **error);
 gboolean cw_read_solution(CwCase *self, GError **error);
 gboolean cw_read_solver(CwCase *self, const CwNode *fv_solution, GError **error);
 gboolean cw_read_temperature(CwCase *self, GError **error);
+
+typedef struct {
+    CwDict *file;
+    CwField *field;         /* its boundary is left at zero */
+    const CwNode *boundary; /* boundaryField */
+    gboolean was_set;       /* by setFieldsDict */
+} CwFieldFile;
+
+void cw_field_file_clear(CwFieldFile *read);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwFieldFile, cw_field_file_clear)
+
+/* @expected may be NULL for any dimensions. */
+gboolean cw_read_start_field(CwCase *self, const char *name, int n_components,
+                             const CwDimensions *expected, CwFieldFile *read, GError **error);
+/* The same for a field that is not solved for, so that its conditions come down to values. */
+gboolean cw_read_given_field(CwCase *self, const char *name, int n_components,
+                             CwDimensions expected, CwField **field, GError **error);
+
+/* The dictionaries of an entry in fvOptions that hold its details, and its rates by field. */
+const CwNode *cw_option_coeffs(const CwNode *option);
+const CwNode *cw_option_rates(const CwNode *coeffs);
 
 /* A number, or a formula in quotes that uses no more than the CwUses flags @allowed. */
 gboolean cw_cursor_value(const CwCase *self, CwCursor *cursor, guint allowed, CwRange range,

@@ -61,23 +61,45 @@ static gboolean write_components(const CwCase *document, const CwField *gradient
 }
 
 /* OpenFOAM's "flux" is DT grad T: it points up the slope. */
-static gboolean write_derived(const CwCase *document, const CwField *T, const char *folder,
+static gboolean write_derived(const CwCase *document, const CwState *state, const char *folder,
                               GError **error)
 {
     const CwProblem *problem = document->problem;
-    g_autoptr(CwField) gradient = cw_gradient(problem->gradient_scheme, document->mesh, T);
+    const CwField *T = state->T;
+    g_auto(CwProperties) properties = cw_properties_at(problem, T, state->time);
+    g_autoptr(CwField) gradient = cw_gradient(problem->gradient, document->mesh, T);
     g_autoptr(CwField) diffusivity = cw_field_new(document->mesh, CW_ON_CELLS, 1, CW_DIFFUSIVITY);
     g_autoptr(CwField) flux =
         cw_field_new(document->mesh, CW_ON_CELLS, 3,
                      cw_dimensions_multiply(gradient->dimensions, CW_DIFFUSIVITY));
     for (int i = 0; i < T->size + T->n_slots; i++) {
-        diffusivity->values[i] = problem->diffusivity;
+        diffusivity->values[i] = cw_properties_diffusivity(&properties, i);
         cw_field_set_vector(flux, i,
                             cw_vec_scale(cw_field_vector(gradient, i), diffusivity->values[i]));
     }
     return write_components(document, gradient, folder, error) &&
            write_plain(document, diffusivity, folder, "DT", error) &&
            write_plain(document, flux, folder, "flux", error);
+}
+
+/* What a later run needs to go on from here. */
+static gboolean write_carried(const CwCase *document, const CwState *state, const char *folder,
+                              GError **error)
+{
+    const CwProblem *problem = document->problem;
+    const struct {
+        const char *name;
+        const CwField *field;
+    } fields[] = {{"U", problem->velocity},
+                  {"phi", problem->flow},
+                  {"rDeltaT", problem->inverse_steps},
+                  {"T_0", state->older},
+                  {"ddt0(T)", state->older_rate}};
+    for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
+        if (fields[i].field != NULL &&
+            !write_plain(document, fields[i].field, folder, fields[i].name, error))
+            return FALSE;
+    return TRUE;
 }
 
 static gboolean write_time(const CwControl *control, const CwState *state, const char *folder,
@@ -106,7 +128,12 @@ gboolean cw_write_time_folder(const CwCase *document, const CwState *state, cons
     const CwNode *conditions = cw_node_find(document->T_file->root, "boundaryField");
     return cw_write_field(path, document->mesh, state->T, conditions,
                           document->control.write_precision, error) &&
-           write_derived(document, state->T, draft.path, error) &&
+           (document->problem->flow != NULL
+                ? document->problem->diffusivity_field == NULL ||
+                      write_plain(document, document->problem->diffusivity_field, draft.path, "DT",
+                                  error)
+                : write_derived(document, state, draft.path, error)) &&
+           write_carried(document, state, draft.path, error) &&
            write_time(&document->control, state, draft.path, error) &&
            cw_folder_draft_finish(&draft, NULL, error);
 }

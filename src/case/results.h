@@ -15,6 +15,7 @@ CwSchedule cw_schedule_start(const CwControl *control);
 /* Call it once after each step. */
 gboolean cw_schedule_is_due(CwSchedule *schedule, const CwState *state);
 
-/* Writes T, DT, gradTx, gradTy, gradTz, flux and uniform/time into @folder, all or nothing. */
+/* Writes the fields that laplacianFoam would, or with a flow scalarTransportFoam, into @folder, all
+ * or nothing. */
 gboolean cw_write_time_folder(const CwCase *document, const CwState *state, const char *folder,
                               GError **error);

@@ -50,9 +50,8 @@ static CwState *prepare(const CwRun *run, const CwState *state)
     if (state->step == 0 || next == cw_history_case_from(run->history, state->step - 1))
         return cw_state_ref(state);
     g_autoptr(CwField) T = cw_field_copy(state->T);
-    g_autofree CwBoundaryRule *rules = cw_problem_rules(next->problem, state->time);
-    cw_apply_rules(next->mesh, rules, T);
-    return cw_state_new(state->step, state->time, T);
+    cw_problem_apply_conditions(next->problem, T, state->time);
+    return cw_state_with(state, T);
 }
 
 /* Replaces @step with the one that follows it. */
@@ -62,7 +61,7 @@ static gboolean advance(const CwRun *run, CwStep *step, GCancellable *cancellabl
     g_autoptr(CwState) before = prepare(run, step->state);
     g_auto(CwStep) next = {0};
     if (!cw_case_check_solvable(source, error) ||
-        !cw_step_take(&next, source->problem, before, cancellable, error))
+        !cw_step_take(&next, source->problem, before, NULL, cancellable, error))
         return FALSE;
     cw_history_add(run->history, next.state);
     cw_step_clear(step);
@@ -118,6 +117,9 @@ gboolean cw_run_set_case(CwRun *run, const CwCase *document)
 
 static int steps_left(const CwRun *run)
 {
+    /* An edit may have unsettled it. */
+    if (run->now.state->has_settled && run->now.equation != NULL)
+        return 0;
     return cw_control_steps_left(&run->document->control, run->now.state->time);
 }
 

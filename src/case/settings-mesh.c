@@ -75,7 +75,7 @@ static gboolean renumber(const CwSetting *setting G_GNUC_UNUSED, CwDraft *draft,
                          const char *value G_GNUC_UNUSED, GError **error)
 {
     const CwMesh *old = draft->document->mesh;
-    if (draft->document->names_cells)
+    if (draft->document->sets->used_labels)
         return cw_fail(error, CW_NOWHERE,
                        _("The set-up picks cells by their numbers, so these must stay."));
     g_autofree int *new_cell = cw_mesh_renumbering(old);

@@ -2,29 +2,220 @@
 #include "case/form.h"
 
 /* Binds to the term's own entry if the file has one, and otherwise to the default. */
-static void bind_scheme(CwSetting *setting, const CwDict *file, const char *section,
+static void bind_scheme(CwSetting *setting, const CwCase *document, const char *section,
                         const char *term)
 {
-    const gboolean has_own = cw_node_find(cw_node_find(file->root, section), term) != NULL;
+    const CwNode *dict = cw_node_find(document->schemes_file->root, section);
+    const gboolean has_own =
+        cw_node_find(dict, term) != NULL ||
+        cw_node_is_word(cw_node_item(cw_node_find(dict, "default"), 0), "none");
     cw_setting_bind(setting, CW_SCHEMES_DICT, CW_PATH(section, has_own ? term : "default"));
 }
 
-void cw_form_add_schemes(CwForm *form)
+/* A scheme's name, and what follows it in fvSchemes. @operands may be NULL. */
+static char *spell(const CwChoice *choice, const char *operands, double parameter)
+{
+    const gboolean has_parameter = choice->parameters[0].key != NULL && !isnan(parameter);
+    return g_strconcat(choice->name, operands != NULL ? " " : "", operands != NULL ? operands : "",
+                       has_parameter ? " " : "",
+                       has_parameter ? cw_digits_exact(parameter).text : "", NULL);
+}
+
+/* The scheme's parameter, which is the last item of @scheme's entry. */
+static void add_parameter(CwForm *form, const CwSetting *scheme, const CwChoice *choice,
+                          const char *operands, double value)
+{
+    const CwParameter *parameter = &choice->parameters[0];
+    if (parameter->key == NULL)
+        return;
+    g_autofree char *id = g_strconcat("schemes/", parameter->key, NULL);
+    g_autofree char *words = spell(choice, operands, NAN);
+    CwSetting *setting =
+        cw_form_add_number(form, id, _(parameter->label), value, parameter->unit, parameter->range);
+    cw_setting_bind(setting, scheme->file, (const char *const *)scheme->path);
+    setting->before = g_strconcat(scheme->before != NULL ? scheme->before : "", words, " ", NULL);
+}
+
+static const CwChoice *chosen(const CwSetting *setting, const char *value)
+{
+    guint i = 0;
+    while (!g_str_equal(((const CwChoice *)setting->options->pdata[i])->name, value))
+        i++;
+    return setting->options->pdata[i];
+}
+
+static gboolean apply_scheme(const CwSetting *setting, CwDraft *draft, const char *value,
+                             GError **error)
+{
+    const CwChoice *choice = chosen(setting, value);
+    const char *operands = g_str_equal(value, "linearUpwind") ? "grad(T)"
+                           : g_str_equal(value, "Gauss")      ? "linear"
+                                                              : NULL;
+    g_autofree char *text = spell(choice, operands, choice->parameters[0].suggestion);
+    return cw_setting_write(setting, draft, text, error);
+}
+
+/* A word that stands before the rest of an entry, which is in `after`. */
+static gboolean apply_bounded(const CwSetting *setting, CwDraft *draft, const char *value,
+                              GError **error)
+{
+    return cw_setting_write(setting, draft, g_str_equal(value, "on") ? "bounded " : "", error);
+}
+
+static CwSetting *add_bounded(CwForm *form, const char *id, const CwSetting *scheme, gboolean is_on,
+                              char *rest)
+{
+    CwSetting *setting =
+        cw_form_add(form, CW_SETTING_SWITCH, id, _("Bounded"), is_on ? "on" : "off");
+    cw_setting_bind(setting, scheme->file, (const char *const *)scheme->path);
+    setting->after = rest;
+    setting->apply = apply_bounded;
+    return setting;
+}
+
+/* What laplacianFoam cannot do goes to cellwiseDict, and leaves fvSchemes runnable. */
+static gboolean apply_time_scheme(const CwSetting *setting, CwDraft *draft, const char *value,
+                                  GError **error)
+{
+    const CwCase *document = draft->document;
+    const CwTimeScheme *scheme = (const CwTimeScheme *)chosen(setting, value);
+    const gboolean has_field =
+        scheme->is_own && scheme->is_local && cw_case_has_field(document, "rDeltaT");
+    const gboolean is_extra =
+        scheme->is_own || (scheme->operands != NULL && document->problem->flow == NULL);
+    g_autofree char *words =
+        spell(&scheme->choice, scheme->operands,
+              has_field ? (double)NAN : scheme->choice.parameters[0].suggestion);
+    g_autofree char *text = g_strconcat(setting->before, words, NULL);
+    const gboolean has_own =
+        cw_node_find(cw_node_find(document->schemes_file->root, "ddtSchemes"), "ddt(T)") != NULL;
+    return cw_draft_set_extra(draft, CW_PATH("ddtScheme"), is_extra ? text : NULL, error) &&
+           (is_extra ||
+            cw_draft_set(draft, CW_SCHEMES_DICT,
+                         CW_PATH("ddtSchemes", has_own ? "ddt(T)" : "default"), text, error));
+}
+
+static const CwSetting *add_time_scheme(CwForm *form)
 {
     const CwProblem *problem = form->document->problem;
-    const CwDict *file = form->document->schemes_file;
-    bind_scheme(cw_form_add_choice(form, "schemes/ddt", _("Time scheme"), &cw_time_schemes,
-                                   &problem->time_scheme->choice),
-                file, "ddtSchemes", "ddt(T)");
+    const CwTimeScheme *scheme = problem->time_scheme;
+    CwSetting *setting = cw_form_add_choice(form, "schemes/ddt", _("Time scheme"), &cw_time_schemes,
+                                            &scheme->choice);
+    if (cw_node_find(form->document->extras, "ddtScheme") != NULL)
+        cw_setting_bind(setting, CW_EXTRAS_DICT, CW_PATH("ddtScheme"));
+    else
+        bind_scheme(setting, form->document, "ddtSchemes", "ddt(T)");
+    setting->before = g_strdup(form->document->ddt_is_bounded ? "bounded " : "");
+    setting->apply = apply_time_scheme;
+    add_parameter(form, setting, &scheme->choice, scheme->operands,
+                  problem->inverse_steps != NULL ? (double)NAN : problem->time_parameter);
+    return setting;
+}
 
-    CwSetting *normal =
-        cw_form_add_choice(form, "schemes/snGrad", _("Skewed faces"), &cw_normal_gradient_schemes,
-                           &problem->normal_gradient->choice);
+static void add_advection(CwForm *form)
+{
+    const CwProblem *problem = form->document->problem;
+    const CwChoice *choice = &problem->advection->choice;
+    CwSetting *setting =
+        cw_form_add_choice(form, "schemes/div", _("Advection"), &cw_advection_schemes, choice);
+    bind_scheme(setting, form->document, "divSchemes", "div(phi,T)");
+    setting->before = g_strdup(problem->is_bounded ? "bounded Gauss " : "Gauss ");
+    setting->apply = apply_scheme;
+    add_parameter(form, setting, choice, NULL, problem->advection_parameter);
+    g_autofree char *words = spell(choice, problem->advection->extrapolates ? "grad(T)" : NULL,
+                                   problem->advection_parameter);
+    add_bounded(form, "schemes/divBounded", setting, problem->is_bounded,
+                g_strconcat("Gauss ", words, NULL))
+        ->explanation = _("Takes out what a flow with a divergence would make or destroy.");
+}
+
+static void add_diffusion(CwForm *form)
+{
+    const CwProblem *problem = form->document->problem;
+    const CwChoice *normal_choice = &problem->normal_gradient->choice;
+    CwSetting *normal = cw_form_add_choice(form, "schemes/snGrad", _("Skewed faces"),
+                                           &cw_normal_gradient_schemes, normal_choice);
     normal->before = g_strdup_printf("Gauss %s ", problem->interpolation->choice.name);
-    bind_scheme(normal, file, "laplacianSchemes", "laplacian(DT,T)");
+    normal->apply = apply_scheme;
+    bind_scheme(normal, form->document, "laplacianSchemes", "laplacian(DT,T)");
+    add_parameter(form, normal, normal_choice, NULL, problem->correction_limit);
 
     CwSetting *correctors = cw_form_add_number(form, "schemes/correctors", _("Correctors"),
                                                problem->n_correctors, NULL, CW_RANGE_COUNT);
     correctors->explanation = _("Extra solves in each step, each with a newer correction.");
     cw_setting_bind(correctors, CW_SOLUTION_DICT, CW_PATH("SIMPLE", "nNonOrthogonalCorrectors"));
+}
+
+static void add_face_values(CwForm *form)
+{
+    const CwProblem *problem = form->document->problem;
+    g_autofree char *rest =
+        spell(&problem->normal_gradient->choice, NULL, problem->correction_limit);
+    CwSetting *mean =
+        cw_form_add_choice(form, "interpolation", _("D on a face"), &cw_interpolation_schemes,
+                           &problem->interpolation->choice);
+    mean->before = g_strdup("Gauss ");
+    mean->after = g_strconcat(" ", rest, NULL);
+    bind_scheme(mean, form->document, "laplacianSchemes", "laplacian(DT,T)");
+
+    CwSetting *gradient = cw_form_add_choice(form, "gradient", _("Gradient"), &cw_gradient_schemes,
+                                             &problem->gradient.scheme->choice);
+    bind_scheme(gradient, form->document, "gradSchemes", "grad(T)");
+    gradient->apply = apply_scheme;
+    if (problem->gradient.limit > 0) {
+        gradient->before = g_strdup("cellLimited ");
+        gradient->after = g_strconcat(" ", cw_digits_exact(problem->gradient.limit).text, NULL);
+    }
+}
+
+static gboolean apply_relaxation(const CwSetting *setting, CwDraft *draft, const char *value,
+                                 GError **error)
+{
+    /* A factor of 0 switches off what a default or a pattern would set. */
+    const gboolean is_standard = g_str_equal(setting->file, CW_SOLUTION_DICT);
+    return cw_setting_write(setting, draft, value == NULL && is_standard ? "0" : value, error);
+}
+
+static void add_iteration(CwForm *form)
+{
+    const CwProblem *problem = form->document->problem;
+    CwSetting *relaxation = cw_form_add_number(
+        form, "relaxation", _("Relaxation"),
+        problem->relaxation > 0 ? problem->relaxation : (double)NAN, NULL, CW_RANGE_FRACTION);
+    if (problem->flow != NULL && cw_node_find(form->document->extras, "relaxation") == NULL)
+        cw_setting_bind(relaxation, CW_SOLUTION_DICT,
+                        CW_PATH("relaxationFactors", "equations", "T"));
+    else
+        cw_setting_bind(relaxation, CW_EXTRAS_DICT, CW_PATH("relaxation"));
+    relaxation->explanation = _("Below 1, each solve moves T only part of the way.");
+    relaxation->blank = _("none");
+    relaxation->apply = apply_relaxation;
+
+    CwSetting *target =
+        cw_form_add_number(form, "residualControl", _("Stop at a residual of"),
+                           problem->residual_target > 0 ? problem->residual_target : (double)NAN,
+                           NULL, CW_RANGE_NOT_NEGATIVE);
+    cw_setting_bind(target, CW_SOLUTION_DICT, CW_PATH("SIMPLE", "residualControl", "T"));
+    target->explanation = _("Ends the run once a step starts with less than this.");
+    target->blank = _("never");
+    target->apply = apply_relaxation;
+}
+
+void cw_form_add_schemes(CwForm *form)
+{
+    const CwProblem *problem = form->document->problem;
+    const CwSetting *time = add_time_scheme(form);
+    if (problem->flow != NULL)
+        add_advection(form);
+    add_diffusion(form);
+    cw_form_begin_group(form, "schemes/more", _("More"), "");
+    add_face_values(form);
+    add_iteration(form);
+    char *words = spell(&problem->time_scheme->choice, problem->time_scheme->operands,
+                        problem->inverse_steps != NULL ? (double)NAN : problem->time_parameter);
+    CwSetting *bounded =
+        add_bounded(form, "ddtBounded", time, form->document->ddt_is_bounded, words);
+    g_free(bounded->label);
+    bounded->label = g_strdup(_("Bounded time scheme"));
+    bounded->explanation = _("OpenFOAM's wrapper that takes out T dρ/dt, which is zero here.");
 }

@@ -12,6 +12,9 @@ typedef enum {
     CW_SECTION_MATERIAL,
     CW_SECTION_BOUNDARIES,
     CW_SECTION_START,
+    CW_SECTION_REGIONS,
+    CW_SECTION_SOURCES,
+    CW_SECTION_FLOW,
     CW_SECTION_SCHEMES,
     CW_SECTION_SOLVER,
     CW_SECTION_TIME,
@@ -20,7 +23,9 @@ typedef enum {
 
 typedef enum {
     CW_SETTING_NUMBER,
+    CW_SETTING_TEXT, /* in dictionary syntax */
     CW_SETTING_CHOICE,
+    CW_SETTING_SWITCH, /* "on" or "off" */
     CW_SETTING_ACTION, /* a button */
     CW_SETTING_FACT,   /* shown, not changed */
     CW_SETTING_GROUP,  /* a fold that holds the settings which name it as their group */
@@ -38,15 +43,19 @@ struct CwSetting {
     char *value; /* a number, a choice's name or a summary; "" where no single one applies */
     char *unit;  /* or NULL */
     const char *explanation; /* or NULL */
+    const char *blank; /* what it means to leave the field empty; NULL if that is not allowed */
     CwRange range;
     guint formula_uses; /* CwUses flags, where a number may also be a formula; else 0 */
     GPtrArray *options; /* of const CwChoice */
     int patch;          /* that it is about, or -1 */
+    int region;         /* likewise */
+    int variant;        /* for settings that share an apply function */
 
     char *file;
     GStrv path;           /* the keys that lead to its entry */
     char *before, *after; /* the entry's text around the value; NULL for none */
-    /* NULL where it is enough to write that entry. A formula comes in quotes. */
+    /* NULL where it is enough to write that entry. A formula comes in quotes, and a blank as NULL.
+     */
     gboolean (*apply)(const CwSetting *setting, CwDraft *draft, const char *value, GError **error);
 };
 
@@ -55,7 +64,6 @@ const char *cw_section_title(CwSection section);
 
 /* An array of CwSetting, by section. */
 GPtrArray *cw_case_list_settings(const CwCase *self);
-
 const CwSetting *cw_settings_find(const GPtrArray *settings, const char *id);
 
 /* The case with one setting changed to @text, as the user typed it. It is @self again if that
@@ -66,5 +74,5 @@ CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCance
 /* "573 K", "insulated" */
 char *cw_case_describe_condition(const CwCase *self, int patch);
 
-/* The type in the file, also where it is not supported; NULL if there is none. */
+/* Its type, also where that is not supported; NULL if there is none. */
 const char *cw_case_get_condition_name(const CwCase *self, int patch);

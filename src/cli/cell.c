@@ -57,6 +57,7 @@ static void print_json(const CwSnapshot *snapshot, int cell)
     cw_json_begin_object(json, "heat");
     cw_json_number(json, "in", row->heat_in);
     cw_json_number(json, "out", row->heat_out);
+    cw_json_number(json, "made", row->heat_made);
     cw_json_number(json, "stored", row->heat_stored);
     json_builder_end_object(json);
     cw_json_print(json_builder_end_object(json));

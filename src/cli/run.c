@@ -82,7 +82,10 @@ static gboolean march(Job *job, GError **error)
         log_step(job, step);
         note_convergence(job, run);
         is_written = cw_schedule_is_due(&job->schedule, step->state) ||
-                     control->stop_at == CW_STOP_WRITE_NOW;
+                     control->stop_at == CW_STOP_WRITE_NOW || step->state->has_settled;
+        if (step->state->has_settled && !job->is_quiet)
+            cw_cli_print("SIMPLE solution converged in %s iterations\n\n",
+                         cw_control_time_name(control, step->state->time).text);
         if (is_written && !write_results(job, step->state, error))
             return FALSE;
         stops = cw_run_is_finished(run) ||
@@ -102,6 +105,8 @@ static gboolean solve(const CwCase *document, gboolean is_quiet, GError **error)
         return cw_fail(error, (CwPlace){document->title, 0},
                        _("this is a mesh, not a case; put it into one with cellwise-cli mesh FILE "
                          "--output CASE, and run that"));
+    for (guint i = 0; !is_quiet && i < document->steps_taken->len; i++)
+        cw_cli_print("%s\n\n", (const char *)document->steps_taken->pdata[i]);
     g_autofree char *folder = g_file_get_path(cw_files_get_folder(document->files));
     Job job = {document, folder, is_quiet, cw_schedule_start(&document->control), G_QUEUE_INIT, 0};
     const gboolean done =

@@ -13,10 +13,112 @@ static double number(const CwColouring *colouring G_GNUC_UNUSED,
     return cell;
 }
 
+static gboolean has_equation(const CwSnapshot *snapshot)
+{
+    return snapshot->equation != NULL;
+}
+
+static gboolean has_flow(const CwSnapshot *snapshot)
+{
+    return has_equation(snapshot) && snapshot->source->problem->flow != NULL;
+}
+
+static gboolean has_sources(const CwSnapshot *snapshot)
+{
+    return has_equation(snapshot) && snapshot->source->problem->sources->len > 0;
+}
+
+typedef enum { GRADIENT, DIFFUSIVITY, BROKEN_RULES, FOURIER, COURANT, PECLET, SOURCE } Quantity;
+
+static double quantity(const CwColouring *colouring, const CwSnapshot *snapshot, int cell)
+{
+    const CwEquation *equation = snapshot->equation;
+    CwVerdict verdicts[CW_N_RULES];
+    switch ((Quantity)colouring->variant) {
+    case GRADIENT:
+        return cw_vec_length(
+            equation->problem->gradient.scheme->in_cell(equation->mesh, snapshot->state->T, cell));
+    case DIFFUSIVITY:
+        return cw_properties_diffusivity(&equation->properties, cell);
+    case BROKEN_RULES:
+        return cw_judge_cell(equation, cell, verdicts);
+    case FOURIER:
+        return cw_diffusion_rate(equation, cell) * cw_local_time_step(equation, cell);
+    case COURANT:
+        return cw_courant_number(equation, cell);
+    case PECLET:
+        return MIN(cw_peclet_number(equation, cell), 1e6);
+    case SOURCE:
+        break;
+    }
+    return -cw_share_value(cw_term_in_cell(equation, CW_TERM_SOURCE, cell),
+                           snapshot->state->T->values[cell], 0) /
+           cw_heat_capacity(equation, cell);
+}
+
 static const CwColouring colourings[] = {
     {.choice = {.name = "T",
                 .title = N_("Temperature"),
                 .explanation = N_("The value in each cell.")}},
+    {{.name = "gradT", .title = N_("Gradient"), .explanation = N_("The size of grad T.")},
+     quantity,
+     has_equation,
+     "K/m",
+     1e-6,
+     GRADIENT,
+     FALSE},
+    {{.name = "DT", .title = N_("Diffusivity"), .explanation = N_("Shows the materials.")},
+     quantity,
+     has_equation,
+     "m²/s",
+     1e-12,
+     DIFFUSIVITY,
+     FALSE},
+    {{.name = "source",
+      .title = N_("Source"),
+      .explanation = N_("How fast the sources alone would change T.")},
+     quantity,
+     has_sources,
+     "K/s",
+     1e-9,
+     SOURCE,
+     FALSE},
+    {{.name = "rules",
+      .title = N_("Broken rules"),
+      .explanation = N_("How many of Patankar's rules and diagonal dominance fail.")},
+     quantity,
+     has_equation,
+     "",
+     1,
+     BROKEN_RULES,
+     FALSE},
+    {{.name = "Fourier",
+      .title = N_("Fourier number"),
+      .explanation = N_("D Δt / h²: how far heat spreads in a step.")},
+     quantity,
+     has_equation,
+     "",
+     1e-3,
+     FOURIER,
+     FALSE},
+    {{.name = "Courant",
+      .title = N_("Courant number"),
+      .explanation = N_("How many cells the flow crosses in a step.")},
+     quantity,
+     has_flow,
+     "",
+     1e-3,
+     COURANT,
+     FALSE},
+    {{.name = "Peclet",
+      .title = N_("Peclet number"),
+      .explanation = N_("Advection over diffusion; above 2, central differences wiggle.")},
+     quantity,
+     has_flow,
+     "",
+     1e-3,
+     PECLET,
+     FALSE},
     {{.name = "nonOrthogonality",
       .title = N_("Non-orthogonality"),
       .explanation =
@@ -94,7 +196,8 @@ CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot
         shading.low = fmin(shading.low, value);
         shading.high = fmax(shading.high, value);
     }
-    if (fabs(shading.low) < 1e-6 * colouring->least_span)
+    if (fabs(shading.low) < 1e-6 * colouring->least_span ||
+        (colouring->in_cell == quantity && colouring->variant == BROKEN_RULES))
         shading.low = 0;
     shading.high =
         MAX(shading.high, shading.low + MAX(colouring->least_span, 1e-3 * fabs(shading.low)));

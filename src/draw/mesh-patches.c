@@ -11,6 +11,33 @@ static gboolean is_shown(const CwMeshPicture *picture, int index)
            (!scene->is_flat || cw_scene_is_edge(scene, patch->start));
 }
 
+/* Where a flux is given, a few arrows show which way it goes. */
+static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int index)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    const CwPatch *patch = &mesh->patches[index];
+    const CwCondition *condition = &picture->document->problem->conditions[index];
+    if (condition->type->spelling.diagonal != NULL || condition->type->spelling.rhs == NULL)
+        return;
+    CwPoint last = {-1000, -1000};
+    for (int i = 0; i < patch->size; i++) {
+        const CwVec centre = mesh->face_centre[patch->start + i];
+        const CwPoint wall = cw_project(&picture->raster.projection, centre);
+        const double inflow =
+            cw_value_at(&condition->parameters[0], &(CwSample){i, centre, picture->time, 0});
+        const CwTile tile = {patch->start + i, mesh->owner[patch->start + i]};
+        if (inflow == 0 || cw_point_distance(wall, last) < 2.2 * picture->em ||
+            !cw_tile_faces_viewer(picture->scene, &picture->raster.projection, tile))
+            continue;
+        const CwPoint outward =
+            cw_project_direction(&picture->raster.projection, mesh->face_area[tile.face]);
+        const double reach = (inflow > 0 ? 0.6 : -0.6) * picture->em;
+        cw_canvas_arrow(canvas, cw_point_along(wall, outward, reach),
+                        cw_point_along(wall, outward, -reach));
+        last = wall;
+    }
+}
+
 void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
 {
     const CwMesh *mesh = picture->scene->mesh;
@@ -33,6 +60,9 @@ void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
         cw_canvas_set_colour(canvas, cw_colour_of_patch(canvas->theme, p));
         cairo_stroke(canvas->cr);
     }
+    for (int p = 0; p < mesh->n_patches; p++)
+        if (is_shown(picture, p))
+            paint_given_flux(picture, canvas, p);
 }
 
 static gboolean is_in_sight(const CwMeshPicture *picture, int face)
@@ -95,7 +125,7 @@ static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int ind
     const CwBox size = cw_canvas_measure(canvas, foot, &style, text);
     const double reach = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
     const double gap =
-        picture->em * (picture->show & (CW_SHOW_NORMALS | CW_SHOW_FACE_NUMBERS) ? 1.2 : 0.55);
+        picture->em * (picture->show & (CW_SHOW_NORMALS | CW_SHOW_FACE_NUMBERS) ? 1.2 : 0.75);
 
     /* Step outwards until it is clear of the other labels. */
     for (int step = 0; step < 12; step++) {

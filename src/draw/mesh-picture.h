@@ -18,6 +18,7 @@ typedef enum {
 typedef struct {
     /* Set by the caller; all borrowed. */
     const CwCase *document;
+    double time; /* s */
     const CwScene *scene;
     const CwShading *shading;
     CwCamera camera;

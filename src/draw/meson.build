@@ -14,6 +14,8 @@ draw_sources = files(
   'sheet-connections.c',
   'sheet-face.c',
   'sheet-overview.c',
+  'sheet-rules.c',
+  'sheet-terms.c',
   'sheet.c',
   'spelling.c',
   'stencil-picture.c',

@@ -12,7 +12,7 @@ static void write_equation(CwSheetWriter *writer, const CwRow *row)
     g_string_printf(numbers, "%s\u202f<i>T</i><sub>%d</sub>", CW_FULL(row->diagonal), cell);
     for (int i = 0; i < row->n_faces; i++) {
         const CwRowFace *face = &row->faces[i];
-        if (face->other < 0)
+        if (face->other < 0 || writer->equation->problem->time_scheme->is_explicit)
             continue;
         g_string_append_printf(
             symbols,
@@ -61,7 +61,8 @@ static void write_geometry(CwSheetWriter *writer, const CwRow *row)
 
 static void write_coefficients(CwSheetWriter *writer, const CwRow *row)
 {
-    cw_write(writer, CW_LINE_COLUMNS, "\t<i>δ</i> (1/m)\t<i>D</i> · |<i>S</i>| · <i>δ</i>\t(%s)",
+    cw_write(writer, CW_LINE_COLUMNS, "%s\t<i>δ</i> (1/m)\t<i>%s</i> · |<i>S</i>| · <i>δ</i>\t(%s)",
+             writer->equation->problem->flow != NULL ? _("diffusion") : "", writer->D,
              writer->coefficient_unit);
     for (int i = 0; i < row->n_faces; i++) {
         const CwRowFace *face = &row->faces[i];
@@ -90,62 +91,12 @@ static void write_terms(CwSheetWriter *writer, const CwRow *row)
              _("diagonal"), writer->coefficient_unit, _("right side"), writer->heat_unit);
     for (int term = 0; term < CW_N_TERMS; term++) {
         const CwChoice *choice = cw_terms.row(term);
-        cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s", choice->name, CW_FULL(row->terms[term].own),
-                 CW_FULL(-row->terms[term].constant));
+        if (cw_problem_has_term(writer->equation->problem, (CwTerm)term))
+            cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s", choice->name, CW_FULL(row->terms[term].own),
+                     CW_FULL(-row->terms[term].constant));
     }
     cw_write(writer, CW_LINE_TOTAL, "%s\t%s\t%s", _("sum"), CW_FULL(row->diagonal),
              CW_FULL(row->rhs));
-}
-
-static void write_diffusion_working(CwSheetWriter *writer, const CwRow *row)
-{
-    g_autoptr(GString) sum = g_string_new(NULL);
-    for (int i = 0; i < row->n_faces; i++)
-        if (row->faces[i].other >= 0)
-            g_string_append_printf(sum, "%s<a href='face:%d'>%s</a>", sum->len > 0 ? " + " : "",
-                                   row->faces[i].face,
-                                   CW_SHORT(row->faces[i].diffusion.conductance));
-    if (sum->len == 0)
-        return;
-    const CwShare share = row->terms[CW_TERM_LAPLACIAN];
-    g_autofree char *markup =
-        g_strdup_printf("Σ\u202f<i>a</i> =\u00a0%s =\u00a0<b>%s</b>", sum->str, CW_FULL(share.own));
-    cw_write(writer, CW_LINE_REMARK, "%s", _("laplacian, between cells:"));
-    cw_write_markup(writer, CW_LINE_TEXT, markup);
-    if (writer->equation->gradient != NULL)
-        cw_write(writer, CW_LINE_TEXT,
-                 "Σ\u202f<i>D</i>\u202f|<i>S</i>|\u202f(<i>n</i> − <i>δ</i>\u202f<i>d</i>) · "
-                 "∇<i>T</i> =\u00a0<b>%s</b>, %s",
-                 CW_FULL(-share.constant), _("the correction for skewed faces"));
-}
-
-static void write_working(CwSheetWriter *writer, const CwRow *row)
-{
-    const CwProblem *problem = writer->equation->problem;
-    const CwTimeScheme *scheme = problem->time_scheme;
-    cw_write(writer, CW_LINE_REMARK, "ddt, %s:", _(scheme->choice.title));
-    if (scheme->is_steady)
-        cw_write(writer, CW_LINE_TEXT, "%s", _("nothing is stored"));
-    cw_write_working(writer, scheme->spelling.diagonal, row->cell, NULL,
-                     row->terms[CW_TERM_DDT].own);
-    cw_write_working(writer, scheme->spelling.rhs, row->cell, NULL,
-                     -row->terms[CW_TERM_DDT].constant);
-    write_diffusion_working(writer, row);
-    for (int i = 0; i < row->n_faces; i++) {
-        const CwRowFace *face = &row->faces[i];
-        const CwConditionType *type =
-            face->other < 0 ? problem->conditions[face->patch].type : NULL;
-        if (type == NULL || type->spelling.rhs == NULL)
-            continue;
-        writer->subject = (CwPick){CW_PICK_FACE, face->face};
-        cw_write(writer, CW_LINE_REMARK, _("boundary, face %d on %s (%s):"), face->face,
-                 writer->mesh->patches[face->patch].name, type->choice.name);
-        cw_write_working(writer, type->spelling.diagonal, row->cell, face,
-                         face->diffusion.flux.own);
-        cw_write_working(writer, type->spelling.rhs, row->cell, face,
-                         -face->diffusion.flux.constant);
-    }
-    writer->subject = CW_NO_PICK;
 }
 
 static void write_balance(CwSheetWriter *writer, const CwRow *row)
@@ -156,6 +107,9 @@ static void write_balance(CwSheetWriter *writer, const CwRow *row)
              cw_typeset_with(row->heat_in, CW_FULL_DIGITS, unit).text);
     cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat out"),
              cw_typeset_with(row->heat_out, CW_FULL_DIGITS, unit).text);
+    if (row->heat_made != 0)
+        cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat made"),
+                 cw_typeset_with(row->heat_made, CW_FULL_DIGITS, unit).text);
     if (!writer->snapshot->is_solved) {
         cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat stored"), _("known after the step"));
         cw_write(writer, CW_LINE_REMARK, "%s",
@@ -165,11 +119,16 @@ static void write_balance(CwSheetWriter *writer, const CwRow *row)
     }
     cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat stored"),
              cw_typeset_with(row->heat_stored, CW_FULL_DIGITS, unit).text);
-    cw_write(writer, CW_LINE_TOTAL, "%s\t%s", _("in − out − stored"),
-             cw_typeset_with(row->heat_in - row->heat_out - row->heat_stored, 2, unit).text);
+    cw_write(
+        writer, CW_LINE_TOTAL, "%s\t%s",
+        row->heat_made != 0 ? _("in − out + made − stored") : _("in − out − stored"),
+        cw_typeset_with(row->heat_in - row->heat_out + row->heat_made - row->heat_stored, 2, unit)
+            .text);
     cw_write_markup(writer, CW_LINE_REMARK,
-                    _("What is left is the linear solver's residual. Multiply by "
-                      "<i>ρ</i>\u202f<i>c</i><sub>p</sub> to get watts."));
+                    writer->equation->problem->is_in_watts
+                        ? _("What is left is the linear solver's residual.")
+                        : _("What is left is the linear solver's residual. Multiply by "
+                            "<i>ρ</i>\u202f<i>c</i><sub>p</sub> to get watts."));
 }
 
 void cw_write_boundary_coeffs(CwSheetWriter *writer, const CwRowFace *face)
@@ -227,7 +186,14 @@ void cw_write_cell(CwSheetWriter *writer, int cell)
     write_geometry(writer, row);
     write_coefficients(writer, row);
     write_terms(writer, row);
-    write_working(writer, row);
+    cw_write_storage(writer, row);
+    cw_write_advection(writer, row);
+    cw_write_conduction(writer, row);
+    cw_write_walls(writer, row);
+    cw_write_sources(writer, row);
     write_balance(writer, row);
-    write_openfoam_names(writer, row);
+    cw_write_rules(writer, cell);
+    if (!writer->equation->problem->is_in_watts &&
+        !writer->equation->problem->time_scheme->is_explicit)
+        write_openfoam_names(writer, row);
 }

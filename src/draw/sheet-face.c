@@ -37,6 +37,24 @@ static void write_geometry(CwSheetWriter *writer, int face)
     cw_write(writer, CW_LINE_REMARK, "%s", _("The normal points out of the owner."));
 }
 
+static void write_carried(CwSheetWriter *writer, const CwRowFace *face)
+{
+    const CwProblem *problem = writer->equation->problem;
+    const CwAdvection *advection = &face->advection;
+    if (problem->flow == NULL)
+        return;
+    cw_write(writer, CW_LINE_HEADING, "%s (%s)", _("Advection"),
+             face->other >= 0 ? problem->advection->choice.name : _("at the boundary"));
+    cw_write_quantity(writer, _("flow out of the owner"), "<i>F</i>", advection->flow,
+                      writer->coefficient_unit);
+    if (face->other >= 0)
+        cw_write_quantity(writer, _("limiter (0 upwind, 1 linear)"), "<i>ψ</i>", advection->limiter,
+                          "");
+    cw_write_quantity(writer, _("weight of the owner's T"), "<i>w</i>", advection->weight, "");
+    cw_write_quantity(writer, _("explicit rest of the face's T"), "", advection->correction,
+                      writer->T_unit);
+}
+
 static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, int owner)
 {
     const CwDiffusion *diffusion = &face->diffusion;
@@ -55,6 +73,7 @@ static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, in
         cw_write(writer, CW_LINE_TEXT, _("with the correction for skew, %s: <b>%s</b>"),
                  CW_FULL(diffusion->flux.constant), CW_FULL(conducted));
 
+    write_carried(writer, face);
     cw_write(writer, CW_LINE_HEADING, "%s", _("In the matrix"));
     cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", owner, face->other,
              face->patch < 0 ? "upper" : "", CW_FULL(face->flux.other));
@@ -74,14 +93,14 @@ static void write_at_boundary(CwSheetWriter *writer, const CwRowFace *face, int 
     const CwConditionType *type = writer->equation->problem->conditions[face->patch].type;
     cw_write(writer, CW_LINE_HEADING, "%s (%s)", _(type->choice.title), type->choice.name);
     cw_write(writer, CW_LINE_REMARK, "%s", _(type->choice.explanation));
-    cw_write_working(writer, type->spelling.diagonal, owner, face, face->diffusion.flux.own);
-    cw_write_working(writer, type->spelling.rhs, owner, face, -face->diffusion.flux.constant);
+    cw_write_condition(writer, owner, face);
     cw_write_quantity(writer, _("adds to the diagonal"), "<i>a</i><sub>P</sub>", face->flux.own,
                       writer->coefficient_unit);
     cw_write_quantity(writer, _("adds to the right side"), "<i>b</i>", -face->flux.constant,
                       writer->heat_unit);
     cw_write_quantity(writer, face->outflow > 0 ? _("heat out") : _("heat in"), "",
                       fabs(face->outflow), writer->heat_unit);
+    write_carried(writer, face);
     cw_write(writer, CW_LINE_HEADING, "%s", _("As OpenFOAM prints it"));
     cw_write_boundary_coeffs(writer, face);
 }
@@ -107,7 +126,9 @@ void cw_write_face(CwSheetWriter *writer, int face)
     cw_write_moment(writer);
     cw_write(writer, CW_LINE_REMARK, _("Its coefficient <i>a</i>, in %s:"),
              writer->coefficient_unit);
-    cw_write_working(writer, "{D}*{S}*{delta}", owner, &part, part.diffusion.conductance);
+    cw_write_working(writer, "{D}*{S}*{delta}", &(CwSymbols){writer->equation, owner, &part, NULL},
+                     part.diffusion.conductance);
+    cw_write_mean(writer, owner, &part);
     if (part.other >= 0)
         write_between_cells(writer, &part, owner);
     else

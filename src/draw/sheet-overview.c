@@ -8,7 +8,7 @@ static void write_solves(CwSheetWriter *writer)
              g_array_index(reports, CwSolveReport, 0).name);
     cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s", _("iterations"), _("first residual"),
              _("last residual"));
-    for (guint i = 0; i < reports->len; i++) {
+    for (guint i = 0; i < reports->len; i += i == 2 && reports->len > 6 ? reports->len - 5 : 1) {
         const CwSolveReport *report = &g_array_index(reports, CwSolveReport, i);
         cw_write(writer, CW_LINE_ROW, "%d\t%s\t%s", report->n_iterations,
                  cw_typeset(report->initial_residual, 3).text,
@@ -26,6 +26,20 @@ static void write_messages(CwSheetWriter *writer, const char *heading, const CwN
     }
 }
 
+static void write_equation(CwSheetWriter *writer, const CwProblem *problem)
+{
+    const gboolean stores = !problem->time_scheme->is_steady;
+    const gboolean flows = problem->flow != NULL;
+    const gboolean is_scaled = problem->is_in_watts && (stores || flows);
+    g_autofree char *markup = g_strconcat(
+        is_scaled ? "<i>ρc</i><sub>p</sub>\u202f" : "", is_scaled && stores && flows ? "(" : "",
+        stores ? "∂<i>T</i>/∂<i>t</i>" : "", stores && flows ? " + " : "",
+        flows ? "∇ · (<i>U</i>\u202f<i>T</i>)" : "", is_scaled && stores && flows ? ")" : "",
+        stores || flows ? " − " : "−", "∇ · (<i>", writer->D,
+        "</i>\u202f∇<i>T</i>) = ", problem->sources->len > 0 ? "<i>S</i>" : "0", NULL);
+    cw_write_markup(writer, CW_LINE_FORMULA, markup);
+}
+
 void cw_write_overview(CwSheetWriter *writer)
 {
     const CwCase *document = writer->snapshot->document;
@@ -36,10 +50,7 @@ void cw_write_overview(CwSheetWriter *writer)
     write_messages(writer, _("To be settled before it can run"), document->obstacles);
 
     cw_write(writer, CW_LINE_HEADING, "%s", _("What is solved"));
-    cw_write_markup(writer, CW_LINE_FORMULA,
-                    document->problem->time_scheme->is_steady
-                        ? "−∇ · (<i>D</i>\u202f∇<i>T</i>) = 0"
-                        : "∂<i>T</i>/∂<i>t</i> − ∇ · (<i>D</i>\u202f∇<i>T</i>) = 0");
+    write_equation(writer, document->problem);
     cw_write(writer, CW_LINE_REMARK,
              _("Integrated over each cell, it gives %d linear equations, <b>A</b>\u202f<b>T</b> = "
                "<b>b</b>: one heat balance for each cell."),

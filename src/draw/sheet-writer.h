@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/sheet.h"
+#include "draw/spelling.h"
 #include "draw/typeset.h"
 #include "fvm/row.h"
 
@@ -13,6 +14,7 @@ typedef struct {
     const CwField *T;
     CwPick subject; /* of the lines that are added next */
     char *T_unit, *gradient_unit, *coefficient_unit, *heat_unit;
+    const char *D; /* "D", or "k" */
 } CwSheetWriter;
 
 /* Adds a line. @format is markup, with a tab between cells; the strings put into it are escaped. */
@@ -25,9 +27,23 @@ void cw_write_markup(CwSheetWriter *writer, CwLineKind kind, const char *markup)
 void cw_write_quantity(CwSheetWriter *writer, const char *name, const char *symbol, double value,
                        const char *unit);
 
-/* "symbols = numbers = result", from a spelling such as "{V}/{dt}". @face may be NULL. */
-void cw_write_working(CwSheetWriter *writer, const char *spelling, int cell, const CwRowFace *face,
+/* "symbols = numbers = result", from a spelling such as "{V}/{dt}". */
+void cw_write_working(CwSheetWriter *writer, const char *spelling, const CwSymbols *symbols,
                       double result);
+/* The same for both parts of a share. */
+void cw_write_share(CwSheetWriter *writer, CwSpelling spelling, const CwSymbols *symbols,
+                    CwShare share);
+
+/* sheet-terms.c. Each writes nothing if the problem has no such term. */
+void cw_write_storage(CwSheetWriter *writer, const CwRow *row);
+void cw_write_advection(CwSheetWriter *writer, const CwRow *row);
+void cw_write_conduction(CwSheetWriter *writer, const CwRow *row);
+void cw_write_walls(CwSheetWriter *writer, const CwRow *row);
+void cw_write_sources(CwSheetWriter *writer, const CwRow *row);
+void cw_write_condition(CwSheetWriter *writer, int cell, const CwRowFace *face);
+void cw_write_mean(CwSheetWriter *writer, int cell, const CwRowFace *face);
+
+void cw_write_rules(CwSheetWriter *writer, int cell);
 
 /* Which step's equation this is, and whether it is solved. */
 void cw_write_moment(CwSheetWriter *writer);

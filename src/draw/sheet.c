@@ -1,7 +1,5 @@
 #include "draw/sheet-writer.h"
 
-#include "draw/spelling.h"
-
 #include <pango/pango.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,14 +28,20 @@ void cw_write_quantity(CwSheetWriter *writer, const char *name, const char *symb
     cw_write_markup(writer, CW_LINE_ROW, markup);
 }
 
-void cw_write_working(CwSheetWriter *writer, const char *spelling, int cell, const CwRowFace *face,
+void cw_write_share(CwSheetWriter *writer, CwSpelling spelling, const CwSymbols *symbols,
+                    CwShare share)
+{
+    cw_write_working(writer, spelling.diagonal, symbols, share.own);
+    cw_write_working(writer, spelling.rhs, symbols, -share.constant);
+}
+
+void cw_write_working(CwSheetWriter *writer, const char *spelling, const CwSymbols *symbols,
                       double result)
 {
     if (spelling == NULL)
         return;
-    const CwSymbols symbols = {writer->equation, cell, face};
-    g_autofree char *letters = cw_spell(spelling, &symbols, CW_SPELL_SYMBOLS);
-    g_autofree char *numbers = cw_spell(spelling, &symbols, CW_SPELL_NUMBERS);
+    g_autofree char *letters = cw_spell(spelling, symbols, CW_SPELL_SYMBOLS);
+    g_autofree char *numbers = cw_spell(spelling, symbols, CW_SPELL_NUMBERS);
     g_autofree char *markup =
         g_str_equal(numbers, CW_FULL(result))
             ? g_strdup_printf("%s =\u00a0<b>%s</b>", letters, numbers)
@@ -67,7 +71,7 @@ static void clear_line(gpointer line)
 CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick)
 {
     const CwDimensions T = snapshot->state->T->dimensions;
-    const CwDimensions coefficient = CW_DIMENSIONS(0, 3, -1, 0);
+    const CwDimensions coefficient = cw_coefficient_dimensions(snapshot->source->problem);
     g_autofree char *T_unit = cw_dimensions_to_unit(T);
     g_autofree char *gradient_unit =
         cw_dimensions_to_unit(cw_dimensions_multiply(T, CW_DIMENSIONS(0, -1, 0, 0)));
@@ -82,7 +86,8 @@ CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick)
                             T_unit,
                             gradient_unit,
                             coefficient_unit,
-                            heat_unit};
+                            heat_unit,
+                            snapshot->source->problem->is_in_watts ? "k" : "D"};
     g_array_set_clear_func(writer.sheet, clear_line);
     switch (pick.kind) {
     case CW_PICK_NOTHING:

@@ -7,7 +7,8 @@
 typedef struct {
     const CwEquation *equation;
     int cell;
-    const CwRowFace *face; /* NULL for a term that belongs to no face */
+    const CwRowFace *face;        /* NULL for a term that belongs to no face */
+    const CwLinearSource *source; /* NULL but for a source */
 } CwSymbols;
 
 typedef enum {

@@ -17,23 +17,36 @@ typedef struct {
 /* What a condition may know about a face. */
 typedef struct {
     double parameters[CW_MAX_PARAMETERS]; /* at this face and time */
+    double flow;                          /* out of the mesh, m³/s */
+    double conductivity;                  /* k, W/(m K) */
+    double delta_coeff;                   /* 1/m */
 } CwBoundaryFace;
 
 typedef struct {
     CwChoice choice;
     CwPatchKind patch_kind; /* the kind of patch that it belongs on */
     CwBoundaryRule (*rule)(const CwBoundaryFace *face);
-    CwSpelling spelling; /* of its share of the diffusion */
+    CwSpelling spelling;     /* of its share of the diffusion */
+    const char *aside[2];    /* a symbol in that spelling, and how it comes about; or NULL */
+    gboolean takes_function; /* its parameter is one of OpenFOAM's functions of time */
+    gboolean is_in_watts;    /* it needs k, and OpenFOAM's solvers do not have it */
+    gboolean needs_flow;
 } CwConditionType;
 
 extern const CwFamily cw_conditions;
 
+const CwConditionType *cw_condition_type(const char *name);
+
 typedef struct {
     const CwConditionType *type;
     CwValue parameters[CW_MAX_PARAMETERS];
+    double conductivity; /* k, for a condition in watts on a material that has only D */
 } CwCondition;
 
 void cw_condition_clear(CwCondition *condition);
+
+/* What its parameters vary with, as CwUses flags. */
+guint cw_condition_get_uses(const CwCondition *condition);
 
 /* T_b, as a function of T_P. */
 static inline CwShare cw_rule_value(CwBoundaryRule rule, double delta_coeff)

@@ -6,12 +6,21 @@ static const struct {
     {{.name = "ddt",
       .title = N_("Storage"),
       .explanation = N_("The heat that stays in the cell.")}},
+    {{.name = "div",
+      .title = N_("Advection"),
+      .explanation = N_("The heat that the flow carries to other cells.")}},
     {{.name = "laplacian",
       .title = N_("Diffusion"),
       .explanation = N_("The heat that is conducted to other cells.")}},
     {{.name = "boundary",
       .title = N_("Boundary"),
       .explanation = N_("The heat that crosses the boundary.")}},
+    {{.name = "source",
+      .title = N_("Sources"),
+      .explanation = N_("The heat that appears in the cell.")}},
+    {{.name = "relaxation",
+      .title = N_("Relaxation"),
+      .explanation = N_("Holds T back, and vanishes once T stops changing.")}},
 };
 
 static const CwChoice *row(int index)
@@ -21,22 +30,82 @@ static const CwChoice *row(int index)
 
 const CwFamily cw_terms = {.what = N_("term"), .row = row};
 
-CwShare cw_term_in_cell(const CwEquation *equation, CwTerm term, int cell)
+gboolean cw_problem_has_term(const CwProblem *problem, CwTerm term)
 {
+    return term == CW_TERM_DIV      ? problem->flow != NULL
+           : term == CW_TERM_SOURCE ? problem->sources->len > 0
+                                    : term != CW_TERM_RELAXATION || problem->relaxation > 0;
+}
+
+static inline gboolean includes(CwTerm wanted, CwTerm term)
+{
+    return wanted == term || wanted == CW_ALL_TERMS;
+}
+
+/* All but storage and relaxation. */
+static CwShare exchange_in_cell(const CwEquation *equation, CwTerm term, int cell)
+{
+    const CwProblem *problem = equation->problem;
     CwShare share = {0};
-    if (term == CW_TERM_DDT || term == CW_ALL_TERMS)
-        share = equation->problem->time_scheme->share(equation, cell);
+    if (problem->flow != NULL && includes(term, CW_TERM_DIV))
+        share = cw_advection_in_cell(equation, cell);
+    for (guint i = 0; includes(term, CW_TERM_SOURCE) && i < problem->sources->len; i++)
+        share = cw_share_add(
+            share,
+            cw_source_linearise(equation, &g_array_index(problem->sources, CwSource, i), cell)
+                .share);
     return share;
 }
 
-CwShare cw_term_on_face(const CwEquation *equation, CwTerm term, int face)
+static CwShare add_inertia(const CwEquation *equation, CwTerm term, int cell, CwShare share)
+{
+    if (includes(term, CW_TERM_DDT))
+        share = cw_share_add(share, cw_storage(equation, cell));
+    if (equation->relaxation != NULL && includes(term, CW_TERM_RELAXATION))
+        share =
+            cw_share_add(share, cw_share_scaled((CwShare){1, 0, -equation->latest->values[cell]},
+                                                equation->relaxation[cell]));
+    return share;
+}
+
+CwShare cw_implicit_in_cell(const CwEquation *equation, CwTerm term, int cell)
+{
+    return add_inertia(equation, term, cell, exchange_in_cell(equation, term, cell));
+}
+
+CwShare cw_implicit_on_face(const CwEquation *equation, CwTerm term, int face)
 {
     const CwMesh *mesh = equation->mesh;
     const gboolean is_boundary = cw_mesh_other_cell(mesh, face, mesh->owner[face]) < 0;
     CwShare flux = {0};
-    if (term == CW_ALL_TERMS || term == (is_boundary ? CW_TERM_BOUNDARY : CW_TERM_LAPLACIAN))
+    if (includes(term, is_boundary ? CW_TERM_BOUNDARY : CW_TERM_LAPLACIAN))
         flux = cw_diffusion(equation, face).flux;
+    if (equation->problem->flow != NULL &&
+        includes(term, is_boundary ? CW_TERM_BOUNDARY : CW_TERM_DIV))
+        flux = cw_share_add(flux, cw_advection(equation, face).flux);
     return flux;
+}
+
+/* An explicit scheme puts in the old temperatures, which leaves only a constant. */
+static CwShare in_time(const CwEquation *equation, CwShare share, int cell, int other)
+{
+    const double *old = equation->before->T->values;
+    if (!equation->problem->time_scheme->is_explicit)
+        return share;
+    return (CwShare){.constant = cw_share_value(share, old[cell], other >= 0 ? old[other] : 0)};
+}
+
+CwShare cw_term_in_cell(const CwEquation *equation, CwTerm term, int cell)
+{
+    return add_inertia(equation, term, cell,
+                       in_time(equation, exchange_in_cell(equation, term, cell), cell, -1));
+}
+
+CwShare cw_term_on_face(const CwEquation *equation, CwTerm term, int face)
+{
+    const int owner = equation->mesh->owner[face];
+    return in_time(equation, cw_implicit_on_face(equation, term, face), owner,
+                   cw_mesh_other_cell(equation->mesh, face, owner));
 }
 
 static void add_share(CwMatrix *matrix, double *rhs, int cell, int other, CwShare share)
@@ -59,33 +128,85 @@ void cw_equation_assemble(const CwEquation *equation, CwTerm term, CwMatrix *mat
         add_share(matrix, rhs, mesh->owner[face], mesh->neighbour[face], flux);
         add_share(matrix, rhs, mesh->neighbour[face], mesh->owner[face], cw_share_reversed(flux));
     }
-
-    for (int p = 0; p < mesh->n_patches; p++) {
-        const CwPatch *patch = &mesh->patches[p];
-        for (int face = patch->start; face < patch->start + cw_patch_count_slots(patch); face++) {
-            const int cell = mesh->owner[face];
-            add_share(matrix, rhs, cell, cw_mesh_other_cell(mesh, face, cell),
-                      cw_term_on_face(equation, term, face));
-        }
+    for (int slot = 0; slot < mesh->n_slots; slot++) {
+        const int face = mesh->slot_face[slot];
+        const int cell = mesh->owner[face];
+        add_share(matrix, rhs, cell, cw_mesh_other_cell(mesh, face, cell),
+                  cw_term_on_face(equation, term, face));
     }
+}
+
+/* As OpenFOAM relaxes an equation: the diagonal is first made dominant, counting each boundary's
+ * share as positive, and then divided by the factor. */
+static double *find_relaxation(const CwEquation *equation)
+{
+    const CwMesh *mesh = equation->mesh;
+    double *added = cw_new(double, mesh->n_cells);
+    for (int cell = 0; cell < mesh->n_cells; cell++) {
+        const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+        const double diagonal = cw_matrix_diagonal(equation->matrix, cell);
+        double strengthened = diagonal;
+        double others = 0;
+        for (int i = 0; i < faces.n; i++) {
+            if (cw_mesh_face_is_empty(mesh, faces.at[i]))
+                continue;
+            const CwShare flux = cw_term_on_face(equation, CW_ALL_TERMS, faces.at[i]);
+            if (cw_mesh_other_cell(mesh, faces.at[i], cell) < 0)
+                strengthened += fabs(flux.own) - flux.own;
+            else
+                others += fabs(mesh->owner[faces.at[i]] == cell ? flux.other : flux.own);
+        }
+        added[cell] = MAX(fabs(strengthened), others) / equation->problem->relaxation - diagonal;
+    }
+    return added;
+}
+
+/* A wall that is held at a temperature has its new one from the start of the step. */
+static CwField *with_new_wall_values(const CwEquation *equation, const CwField *latest)
+{
+    const CwMesh *mesh = equation->mesh;
+    if (!equation->problem->conditions_vary)
+        return cw_field_ref(latest);
+    CwField *T = cw_field_copy(latest);
+    for (int slot = 0; slot < mesh->n_slots; slot++) {
+        const CwCondition *condition =
+            &equation->problem->conditions[cw_mesh_patch_of(mesh, mesh->slot_face[slot])];
+        if (equation->rules[slot].fraction == 1 &&
+            (cw_condition_get_uses(condition) & CW_USES_TIME))
+            T->boundary[slot] = equation->rules[slot].value;
+    }
+    return T;
+}
+
+static void find_gradients(CwEquation *equation)
+{
+    const CwProblem *problem = equation->problem;
+    if (problem->normal_gradient->is_corrected && !equation->mesh->is_orthogonal)
+        equation->gradient = cw_gradient(problem->gradient, equation->mesh, equation->latest);
+    if (problem->flow != NULL && problem->advection->needs_gradient)
+        equation->advection_gradient =
+            cw_gradient(problem->advection_gradient, equation->mesh, equation->latest);
 }
 
 CwEquation *cw_equation_new(const CwProblem *problem, const CwState *before, const CwField *latest)
 {
     CwEquation *equation = g_atomic_rc_box_new0(CwEquation);
-    const CwMesh *mesh = problem->mesh;
     equation->problem = cw_problem_ref(problem);
-    equation->mesh = mesh;
+    equation->mesh = problem->mesh;
     equation->before = cw_state_ref(before);
-    equation->time = before->time + problem->time_step;
-    equation->latest = cw_field_ref(latest);
-    equation->rules = cw_problem_rules(problem, equation->time);
-    if (problem->normal_gradient->is_corrected && !mesh->is_orthogonal)
-        equation->gradient = cw_gradient(problem->gradient_scheme, mesh, latest);
+    equation->time = before->time + (problem->time_scheme->is_explicit ? 0 : problem->time_step);
+    equation->properties = cw_properties_at(problem, latest, equation->time);
+    equation->rules = cw_problem_rules(problem, &equation->properties, equation->time);
+    equation->latest = with_new_wall_values(equation, latest);
+    find_gradients(equation);
 
     equation->matrix = cw_matrix_new(problem->addressing);
-    equation->rhs = cw_new(double, mesh->n_cells);
+    equation->rhs = cw_new(double, problem->mesh->n_cells);
     cw_equation_assemble(equation, CW_ALL_TERMS, equation->matrix, equation->rhs);
+    if (problem->relaxation > 0) {
+        equation->relaxation = find_relaxation(equation);
+        cw_equation_assemble(equation, CW_TERM_RELAXATION, equation->matrix, equation->rhs);
+    }
     return equation;
 }
 
@@ -95,9 +216,27 @@ static void clear_equation(CwEquation *equation)
     cw_state_unref(equation->before);
     cw_field_unref(equation->latest);
     g_clear_pointer(&equation->gradient, cw_field_unref);
+    g_clear_pointer(&equation->advection_gradient, cw_field_unref);
+    cw_properties_clear(&equation->properties);
     cw_matrix_free(equation->matrix);
     g_free(equation->rules);
+    g_free(equation->relaxation);
     g_free(equation->rhs);
 }
-
 CW_DEFINE_SHARED(CwEquation, cw_equation, clear_equation)
+
+CwField *cw_equation_fluxes(const CwEquation *equation, const CwField *T)
+{
+    const CwMesh *mesh = equation->mesh;
+    CwField *fluxes = cw_field_new(
+        mesh, CW_ON_FACES, 1,
+        cw_dimensions_multiply(T->dimensions, cw_coefficient_dimensions(equation->problem)));
+    for (int i = 0; i < mesh->n_internal + mesh->n_slots; i++) {
+        const int face = i < mesh->n_internal ? i : mesh->slot_face[i - mesh->n_internal];
+        const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
+        fluxes->values[face] =
+            cw_share_value(cw_term_on_face(equation, CW_ALL_TERMS, face),
+                           T->values[mesh->owner[face]], other >= 0 ? T->values[other] : 0);
+    }
+    return fluxes;
+}

@@ -9,8 +9,11 @@
 
 typedef enum {
     CW_TERM_DDT,
-    CW_TERM_LAPLACIAN, /* between cells */
+    CW_TERM_DIV,       /* between cells */
+    CW_TERM_LAPLACIAN, /* likewise */
     CW_TERM_BOUNDARY,  /* all that crosses the boundary */
+    CW_TERM_SOURCE,
+    CW_TERM_RELAXATION,
     CW_N_TERMS,
     CW_ALL_TERMS = CW_N_TERMS,
 } CwTerm;
@@ -18,14 +21,19 @@ typedef enum {
 /* Its rows are in the order of CwTerm. */
 extern const CwFamily cw_terms;
 
+gboolean cw_problem_has_term(const CwProblem *problem, CwTerm term);
+
 struct CwEquation {
     CwProblem *problem;
-    const CwMesh *mesh;    /* the problem's */
-    CwState *before;       /* at the start of the step */
-    double time;           /* at its end, s */
-    CwField *latest;       /* the newest T, for the explicit parts; the solver starts from it */
-    CwField *gradient;     /* of @latest; NULL where no term needs it */
+    const CwMesh *mesh; /* the problem's */
+    CwState *before;    /* at the start of the step */
+    double time;     /* at which the terms are taken: the step's end, or for an explicit scheme its
+                        start */
+    CwField *latest; /* the newest T, for the explicit parts; the solver starts from it */
+    CwField *gradient, *advection_gradient; /* of @latest; NULL where no term needs them */
+    CwProperties properties;
     CwBoundaryRule *rules; /* by cw_mesh_slot() */
+    double *relaxation;    /* what it adds to each diagonal entry; may be NULL */
     CwMatrix *matrix;
     double *rhs;
 };
@@ -39,5 +47,32 @@ CwShare cw_term_in_cell(const CwEquation *equation, CwTerm term, int cell);
 /* A term's flux out of the owner of a face that is not empty. */
 CwShare cw_term_on_face(const CwEquation *equation, CwTerm term, int face);
 
+/* The same two before an explicit scheme puts in the old T. */
+CwShare cw_implicit_in_cell(const CwEquation *equation, CwTerm term, int cell);
+CwShare cw_implicit_on_face(const CwEquation *equation, CwTerm term, int face);
+
 /* Adds one term, or CW_ALL_TERMS, to @matrix and @rhs. */
 void cw_equation_assemble(const CwEquation *equation, CwTerm term, CwMatrix *matrix, double *rhs);
+
+/* The heat that leaves each face's owner at @T, as a field on faces. */
+CwField *cw_equation_fluxes(const CwEquation *equation, const CwField *T);
+
+/* rho cp V, or V alone. */
+static inline double cw_heat_capacity(const CwEquation *equation, int cell)
+{
+    return cw_properties_capacity(&equation->properties, cell) * equation->mesh->volume[cell];
+}
+
+static inline double cw_local_time_step(const CwEquation *equation, int cell)
+{
+    const CwTimeScheme *scheme = equation->problem->time_scheme;
+    return scheme->is_local ? scheme->weights(equation, cell).time_step
+                            : equation->problem->time_step;
+}
+
+/* Of a coefficient: W/K, or m³/s. */
+static inline CwDimensions cw_coefficient_dimensions(const CwProblem *problem)
+{
+    const CwDimensions options[] = {CW_DIMENSIONS(0, 3, -1, 0), CW_DIMENSIONS(1, 2, -3, -1)};
+    return options[problem->is_in_watts];
+}

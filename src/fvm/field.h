@@ -24,6 +24,11 @@ CwField *cw_field_new(const CwMesh *mesh, CwLocation location, int n_components,
 CwField *cw_field_copy(const CwField *field);
 CW_DECLARE_SHARED(CwField, cw_field)
 
+static inline CwField *cw_field_ref_or_null(const CwField *field)
+{
+    return field != NULL ? cw_field_ref(field) : NULL;
+}
+
 gsize cw_field_count_bytes(const CwField *field);
 
 /* The smallest and the largest value of a scalar field, its boundary included. */

@@ -2,28 +2,70 @@
 
 /* Gauss's theorem: grad T = sum(S T_f) / V. Subtracting T_P changes nothing in a closed cell, and
  * makes a uniform field's gradient exactly zero. */
-static void gauss(const CwMesh *mesh, const CwField *field, CwField *gradient)
+static CwVec gauss(const CwMesh *mesh, const CwField *field, int cell)
 {
-    for (int cell = 0; cell < mesh->n_cells; cell++) {
-        const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
-        CwVec sum = {0};
-        for (int i = 0; i < faces.n; i++) {
-            const int face = faces.at[i];
-            if (cw_mesh_face_is_empty(mesh, face))
-                continue;
-            const double rise = cw_field_on_face(field, mesh, face) - field->values[cell];
-            sum = cw_vec_add_scaled(sum, cw_mesh_face_sign(mesh, face, cell) * rise,
-                                    mesh->face_area[face]);
-        }
-        cw_field_set_vector(gradient, cell, cw_vec_scale(sum, 1 / mesh->volume[cell]));
+    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    CwVec sum = {0};
+    for (int i = 0; i < faces.n; i++) {
+        const int face = faces.at[i];
+        if (cw_mesh_face_is_empty(mesh, face))
+            continue;
+        const double rise = cw_field_on_face(field, mesh, face) - field->values[cell];
+        sum = cw_vec_add_scaled(sum, cw_mesh_face_sign(mesh, face, cell) * rise,
+                                mesh->face_area[face]);
     }
+    return cw_vec_scale(sum, 1 / mesh->volume[cell]);
+}
+
+/* In the next cell, or on the boundary. */
+static double value_beyond(const CwMesh *mesh, const CwField *field, int face, int cell)
+{
+    const int other = cw_mesh_other_cell(mesh, face, cell);
+    return other >= 0 ? field->values[other] : field->boundary[cw_mesh_slot(mesh, face)];
+}
+
+/* Cramer's rule, for a matrix given by its rows. */
+static CwVec solve_3_by_3(const CwVec rows[3], CwVec b)
+{
+    CwVec x = cw_vec_scale(cw_vec_cross(rows[1], rows[2]), b.x);
+    x = cw_vec_add_scaled(x, b.y, cw_vec_cross(rows[2], rows[0]));
+    x = cw_vec_add_scaled(x, b.z, cw_vec_cross(rows[0], rows[1]));
+    return cw_vec_scale(x, 1 / cw_vec_dot(rows[0], cw_vec_cross(rows[1], rows[2])));
+}
+
+/* The plane that fits the neighbours best. Large, near faces count most. An empty face says that
+ * nothing changes along its normal. */
+static CwVec least_squares(const CwMesh *mesh, const CwField *field, int cell)
+{
+    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    CwVec normal_matrix[3] = {{0}};
+    CwVec moment = {0};
+    for (int i = 0; i < faces.n; i++) {
+        const int face = faces.at[i];
+        const CwVec d =
+            cw_vec_scale(cw_mesh_delta(mesh, face), cw_mesh_face_sign(mesh, face, cell));
+        double weight = cw_vec_length(mesh->face_area[face]) / cw_vec_dot(d, d);
+        if (cw_mesh_other_cell(mesh, face, cell) >= 0)
+            weight *= mesh->owner[face] == cell ? 1 - mesh->weight[face] : mesh->weight[face];
+        for (int axis = 0; axis < 3; axis++)
+            normal_matrix[axis] =
+                cw_vec_add_scaled(normal_matrix[axis], weight * cw_vec_component(d, axis), d);
+        if (!cw_mesh_face_is_empty(mesh, face))
+            moment = cw_vec_add_scaled(
+                moment, weight * (value_beyond(mesh, field, face, cell) - field->values[cell]), d);
+    }
+    return solve_3_by_3(normal_matrix, moment);
 }
 
 static const CwGradientScheme schemes[] = {
-    {.choice = {.name = "Gauss",
-                .title = N_("Gauss"),
-                .explanation = N_("Sums the faces' values times their area vectors.")},
-     .compute = gauss},
+    {{.name = "Gauss",
+      .title = N_("Gauss"),
+      .explanation = N_("Sums the faces' values times their area vectors.")},
+     gauss},
+    {{.name = "leastSquares",
+      .title = N_("Least squares"),
+      .explanation = N_("Fits a plane to the neighbours; better on a skewed mesh.")},
+     least_squares},
 };
 
 static const CwChoice *row(int index)
@@ -33,6 +75,32 @@ static const CwChoice *row(int index)
 
 const CwFamily cw_gradient_schemes = {.what = N_("gradient scheme"), .row = row};
 
+/* The share of @gradient that takes no face beyond the range of the cell and its neighbours. */
+static double limit(const CwMesh *mesh, const CwField *field, int cell, CwVec gradient,
+                    double strength)
+{
+    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    double below = 0;
+    double above = 0;
+    for (int i = 0; i < faces.n; i++) {
+        const double rise =
+            cw_mesh_face_is_empty(mesh, faces.at[i])
+                ? 0
+                : value_beyond(mesh, field, faces.at[i], cell) - field->values[cell];
+        below = MIN(below, rise);
+        above = MAX(above, rise);
+    }
+    const double slack = (1 / strength - 1) * (above - below);
+    double share = 1;
+    for (int i = 0; i < faces.n; i++) {
+        const double rise = cw_vec_dot(
+            gradient, cw_vec_sub(mesh->face_centre[faces.at[i]], mesh->cell_centre[cell]));
+        if (fabs(rise) > 1e-15 && !cw_mesh_face_is_empty(mesh, faces.at[i]))
+            share = MIN(share, (rise > 0 ? above + slack : below - slack) / rise);
+    }
+    return share;
+}
+
 static CwVec on_boundary(const CwMesh *mesh, const CwField *field, const CwField *gradient,
                          int face)
 {
@@ -40,21 +108,24 @@ static CwVec on_boundary(const CwMesh *mesh, const CwField *field, const CwField
     const CwVec normal = cw_vec_unit(mesh->face_area[face]);
     const CwVec inside = cw_field_vector(gradient, cell);
     const double slope =
-        (field->boundary[cw_mesh_slot(mesh, face)] - field->values[cell]) * mesh->delta_coeff[face];
+        (value_beyond(mesh, field, face, cell) - field->values[cell]) * mesh->delta_coeff[face];
     return cw_vec_add_scaled(inside, slope - cw_vec_dot(normal, inside), normal);
 }
 
-CwField *cw_gradient(const CwGradientScheme *scheme, const CwMesh *mesh, const CwField *field)
+CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField *field)
 {
     CwField *gradient =
         cw_field_new(mesh, CW_ON_CELLS, 3,
                      cw_dimensions_multiply(field->dimensions, CW_DIMENSIONS(0, -1, 0, 0)));
-    scheme->compute(mesh, field, gradient);
-    for (int p = 0; p < mesh->n_patches; p++) {
-        const CwPatch *patch = &mesh->patches[p];
-        for (int i = 0; i < cw_patch_count_slots(patch); i++)
-            cw_field_set_vector(gradient, mesh->n_cells + patch->first_slot + i,
-                                on_boundary(mesh, field, gradient, patch->start + i));
+    for (int cell = 0; cell < mesh->n_cells; cell++) {
+        const CwVec slope = method.scheme->in_cell(mesh, field, cell);
+        cw_field_set_vector(gradient, cell,
+                            method.limit > 0
+                                ? cw_vec_scale(slope, limit(mesh, field, cell, slope, method.limit))
+                                : slope);
     }
+    for (int slot = 0; slot < mesh->n_slots; slot++)
+        cw_field_set_vector(gradient, mesh->n_cells + slot,
+                            on_boundary(mesh, field, gradient, mesh->slot_face[slot]));
     return gradient;
 }

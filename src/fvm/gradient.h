@@ -5,11 +5,16 @@
 
 typedef struct {
     CwChoice choice;
-    /* Fills the cells of @gradient, which starts as zero. */
-    void (*compute)(const CwMesh *mesh, const CwField *field, CwField *gradient);
+    CwVec (*in_cell)(const CwMesh *mesh, const CwField *field, int cell);
 } CwGradientScheme;
 
 extern const CwFamily cw_gradient_schemes;
 
+typedef struct {
+    const CwGradientScheme *scheme;
+    double
+        limit; /* cellLimited's coefficient: 1 keeps face values within the neighbours'; 0 is off */
+} CwGradientMethod;
+
 /* A vector field on cells. On the boundary, its normal part comes from the boundary's values. */
-CwField *cw_gradient(const CwGradientScheme *scheme, const CwMesh *mesh, const CwField *field);
+CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField *field);

@@ -1,5 +1,7 @@
 #include "fvm/equation.h"
 
+#include "mesh/cyclic.h"
+
 static const CwNormalGradientScheme normal_gradients[] = {
     {.choice = {.name = "corrected",
                 .title = N_("Corrected"),
@@ -10,6 +12,16 @@ static const CwNormalGradientScheme normal_gradients[] = {
                 .title = N_("Uncorrected"),
                 .explanation =
                     N_("Uses the two cells alone: robust, but wrong on a skewed mesh.")}},
+    {.choice = {.name = "orthogonal",
+                .title = N_("Orthogonal"),
+                .explanation = N_("Takes the line between two cells for the normal.")},
+     .is_along_d = TRUE},
+    {.choice = {"limited",
+                N_("Limited"),
+                N_("Corrected, but by at most ψ/(1 − ψ) times the implicit flux."),
+                {{"psi", N_("Limit ψ"), "", CW_RANGE_FRACTION, 0.5}}},
+     .is_corrected = TRUE,
+     .is_limited = TRUE},
 };
 
 static const CwChoice *normal_gradient_row(int index)
@@ -20,10 +32,31 @@ static const CwChoice *normal_gradient_row(int index)
 const CwFamily cw_normal_gradient_schemes = {.what = N_("surface-normal gradient scheme"),
                                              .row = normal_gradient_row};
 
+static double linear(double owner, double other, double weight)
+{
+    return other + weight * (owner - other);
+}
+
+/* Two resistances in a row. The owner's reaches 1 - weight of the way. */
+static double harmonic(double owner, double other, double weight)
+{
+    return owner > 0 && other > 0 ? 1 / ((1 - weight) / owner + weight / other) : 0;
+}
+
+enum { HARMONIC = 1 };
+
 static const CwInterpolationScheme interpolations[] = {
-    {.choice = {.name = "linear",
-                .title = N_("Linear"),
-                .explanation = N_("The mean of the two cells, weighted by distance.")}},
+    {{.name = "linear",
+      .title = N_("Linear"),
+      .explanation = N_("The mean of the two cells, weighted by distance.")},
+     linear,
+     "{w}*{DP}+(1-{w})*{DN}"},
+    [HARMONIC] = {{.name = "harmonic",
+                   .title = N_("Harmonic"),
+                   .explanation =
+                       N_("Two resistances in a row, which is right where materials meet.")},
+                  harmonic,
+                  "1/((1-{w})/{DP}+{w}/{DN})"},
 };
 
 static const CwChoice *interpolation_row(int index)
@@ -39,34 +72,75 @@ const CwFamily cw_interpolation_schemes = {.what = N_("interpolation scheme"),
 static double non_orthogonal_slope(const CwEquation *equation, int face, int other)
 {
     const CwMesh *mesh = equation->mesh;
+    const int owner = mesh->owner[face];
     const CwVec missed = cw_vec_add_scaled(cw_vec_unit(mesh->face_area[face]),
                                            -mesh->delta_coeff[face], cw_mesh_delta(mesh, face));
-    const CwVec gradient =
-        cw_vec_mix(cw_field_vector(equation->gradient, other),
-                   cw_field_vector(equation->gradient, mesh->owner[face]), mesh->weight[face]);
-    return cw_vec_dot(missed, gradient);
+    const CwVec beyond = cw_mesh_carry_over(mesh, face, cw_field_vector(equation->gradient, other));
+    const double slope = cw_vec_dot(
+        missed, cw_vec_mix(beyond, cw_field_vector(equation->gradient, owner), mesh->weight[face]));
+    if (!equation->problem->normal_gradient->is_limited)
+        return slope;
+    const double psi = equation->problem->correction_limit;
+    const double along_d = mesh->delta_coeff[face] *
+                           (equation->latest->values[other] - equation->latest->values[owner]);
+    return slope * MIN(psi * fabs(along_d) / ((1 - psi) * fabs(slope) + 1e-15), 1);
 }
 
-/* The gradient along the outward normal, as a function of the temperatures. */
-static CwShare normal_slope(const CwEquation *equation, int face, double delta_coeff)
+static void interpolate(const CwEquation *equation, int face, int other, CwDiffusion *result)
 {
-    const CwMesh *mesh = equation->mesh;
-    const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
-    if (other < 0)
-        return cw_rule_gradient(equation->rules[cw_mesh_slot(mesh, face)], delta_coeff);
-    return (CwShare){-delta_coeff, delta_coeff,
-                     equation->gradient != NULL ? non_orthogonal_slope(equation, face, other) : 0};
+    const CwProblem *problem = equation->problem;
+    const double *D = equation->properties.conductivity->values;
+    const int owner = equation->mesh->owner[face];
+    result->diffusivity = D[owner];
+    if (D[owner] == D[other])
+        return;
+    /* Only the harmonic mean gives both materials the same heat flux. */
+    const gboolean is_interface = problem->is_in_watts && cw_problem_material(problem, owner) !=
+                                                              cw_problem_material(problem, other);
+    result->interpolation = is_interface ? &interpolations[HARMONIC] : problem->interpolation;
+    result->diffusivity =
+        result->interpolation->mean(D[owner], D[other], equation->mesh->weight[face]);
 }
 
 CwDiffusion cw_diffusion(const CwEquation *equation, int face)
 {
-    CwDiffusion result = {.diffusivity = equation->problem->diffusivity,
-                          .area = cw_vec_length(equation->mesh->face_area[face]),
-                          .delta_coeff = equation->mesh->delta_coeff[face]};
+    const CwMesh *mesh = equation->mesh;
+    const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
+    CwDiffusion result = {.area = cw_vec_length(mesh->face_area[face]),
+                          .delta_coeff = mesh->delta_coeff[face]};
+    CwShare slope; /* along the outward normal, as a function of the temperatures */
+    if (other < 0) {
+        const int slot = cw_mesh_slot(mesh, face);
+        result.diffusivity = equation->properties.conductivity->boundary[slot];
+        slope = cw_rule_gradient(equation->rules[slot], result.delta_coeff);
+    } else {
+        interpolate(equation, face, other, &result);
+        if (equation->problem->normal_gradient->is_along_d)
+            result.delta_coeff = 1 / cw_vec_length(cw_mesh_delta(mesh, face));
+        slope =
+            (CwShare){-result.delta_coeff, result.delta_coeff,
+                      equation->gradient != NULL ? non_orthogonal_slope(equation, face, other) : 0};
+    }
     /* Fourier's law: heat flows down the slope. */
-    const double factor = -result.diffusivity * result.area;
-    const CwShare slope = normal_slope(equation, face, result.delta_coeff);
-    result.conductance = -factor * result.delta_coeff;
-    result.flux = (CwShare){factor * slope.own, factor * slope.other, factor * slope.constant};
+    result.flux = cw_share_scaled(slope, -result.diffusivity * result.area);
+    result.conductance = result.diffusivity * result.area * result.delta_coeff;
     return result;
+}
+
+double cw_diffusion_rate(const CwEquation *equation, int cell)
+{
+    const CwMesh *mesh = equation->mesh;
+    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    double sum = 0;
+    for (int i = 0; i < faces.n; i++) {
+        const int face = faces.at[i];
+        const int patch = cw_mesh_patch_of(mesh, face);
+        if (patch >= 0 && (mesh->patches[patch].kind == CW_PATCH_EMPTY ||
+                           mesh->patches[patch].kind == CW_PATCH_WEDGE))
+            continue;
+        /* A wall is half a cell away, but should count like any other face. */
+        sum += cw_diffusion(equation, face).conductance /
+               (cw_mesh_other_cell(mesh, face, cell) < 0 ? 2 : 1);
+    }
+    return sum / (2 * mesh->n_dimensions * cw_heat_capacity(equation, cell));
 }

@@ -10,7 +10,9 @@ typedef struct CwEquation CwEquation;
 typedef struct {
     CwChoice choice;
     gboolean
-        is_corrected; /* adds the part that the two cells' difference misses on a skewed mesh */
+        is_corrected;    /* adds the part that the two cells' difference misses on a skewed mesh */
+    gboolean is_limited; /* but no more than its parameter allows */
+    gboolean is_along_d; /* divides by |d|, and not by n . d */
 } CwNormalGradientScheme;
 
 extern const CwFamily cw_normal_gradient_schemes;
@@ -18,17 +20,24 @@ extern const CwFamily cw_normal_gradient_schemes;
 /* How D gets from the cells to a face. */
 typedef struct {
     CwChoice choice;
+    double (*mean)(double owner, double other, double weight);
+    const char *spelling;
 } CwInterpolationScheme;
 
 extern const CwFamily cw_interpolation_schemes;
 
 typedef struct {
-    double diffusivity; /* D, m²/s */
-    double area;        /* |S|, m² */
-    double delta_coeff; /* 1/m */
-    double conductance; /* a = D |S| deltaCoeff, m³/s */
-    CwShare flux;       /* out of the owner */
+    const CwInterpolationScheme *interpolation; /* NULL where both sides have the same D */
+    double diffusivity;                         /* D in m²/s, or k */
+    double area;                                /* |S|, m² */
+    double delta_coeff;                         /* 1/m */
+    double conductance;                         /* a = D |S| deltaCoeff, in m³/s or W/K */
+    CwShare flux;                               /* out of the owner */
 } CwDiffusion;
 
 /* For any face that is not empty. */
 CwDiffusion cw_diffusion(const CwEquation *equation, int face);
+
+/* The sum of a over what a cell stores, and over twice the dimensions: D / h² on an even mesh, in
+ * 1/s. */
+double cw_diffusion_rate(const CwEquation *equation, int cell);

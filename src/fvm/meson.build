@@ -1,12 +1,17 @@
 library_sources += files(
+  'advection.c',
   'condition.c',
   'ddt.c',
   'equation.c',
+  'failure.c',
   'field.c',
   'gradient.c',
   'laplacian.c',
+  'material.c',
   'problem.c',
   'row.c',
+  'soundness.c',
+  'source.c',
   'state.c',
   'step.c',
 )

@@ -1,22 +1,43 @@
 #include "fvm/problem.h"
 
+/* Cells are coupled through internal faces and across cyclic patches. */
+static CwAddressing *address(const CwMesh *mesh)
+{
+    if (mesh->twin == NULL)
+        return cw_addressing_new(mesh->n_cells, mesh->n_internal, mesh->owner, mesh->neighbour);
+    g_autofree int *others = cw_new(int, mesh->n_faces);
+    for (int face = 0; face < mesh->n_faces; face++) {
+        const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
+        others[face] = other >= 0 ? other : mesh->owner[face];
+    }
+    return cw_addressing_new(mesh->n_cells, mesh->n_faces, mesh->owner, others);
+}
+
 CwProblem *cw_problem_new(const CwMesh *mesh)
 {
     CwProblem *problem = g_atomic_rc_box_new0(CwProblem);
     problem->mesh = cw_mesh_ref(mesh);
-    problem->addressing =
-        cw_addressing_new(mesh->n_cells, mesh->n_internal, mesh->owner, mesh->neighbour);
+    problem->addressing = address(mesh);
     problem->conditions = cw_new(CwCondition, mesh->n_patches);
     for (int p = 0; p < mesh->n_patches; p++) {
-        const char *name = mesh->patches[p].kind == CW_PATCH_EMPTY ? "empty" : "zeroGradient";
-        problem->conditions[p].type =
-            (const CwConditionType *)cw_family_find(&cw_conditions, name, CW_NOWHERE, NULL);
+        const CwPatchKind kind = mesh->patches[p].kind;
+        problem->conditions[p].type = cw_condition_type(kind == CW_PATCH_EMPTY    ? "empty"
+                                                        : kind == CW_PATCH_CYCLIC ? "cyclic"
+                                                                                  : "zeroGradient");
     }
+    problem->sources = g_array_new(FALSE, TRUE, sizeof(CwSource));
+    g_array_set_clear_func(problem->sources, (GDestroyNotify)cw_source_clear);
+    problem->materials = g_array_new(FALSE, TRUE, sizeof(CwMaterial));
+    g_array_set_clear_func(problem->materials, (GDestroyNotify)cw_material_clear);
+    g_array_set_size(problem->materials, 1);
+
     problem->time_step = 1;
     problem->time_scheme = (const CwTimeScheme *)cw_time_schemes.row(0);
-    problem->gradient_scheme = (const CwGradientScheme *)cw_gradient_schemes.row(0);
+    problem->gradient.scheme = (const CwGradientScheme *)cw_gradient_schemes.row(0);
+    problem->advection_gradient = problem->gradient;
     problem->interpolation = (const CwInterpolationScheme *)cw_interpolation_schemes.row(0);
     problem->normal_gradient = (const CwNormalGradientScheme *)cw_normal_gradient_schemes.row(0);
+    problem->advection = (const CwAdvectionScheme *)cw_advection_schemes.row(0);
     problem->solver = cw_solver_settings_default();
     return problem;
 }
@@ -26,26 +47,90 @@ static void clear_problem(CwProblem *problem)
     for (int p = 0; p < problem->mesh->n_patches; p++)
         cw_condition_clear(&problem->conditions[p]);
     g_free(problem->conditions);
+    g_free(problem->material_of);
+    g_array_unref(problem->sources);
+    g_array_unref(problem->materials);
+    g_clear_pointer(&problem->diffusivity_field, cw_field_unref);
+    g_clear_pointer(&problem->velocity, cw_field_unref);
+    g_clear_pointer(&problem->flow, cw_field_unref);
+    g_clear_pointer(&problem->inverse_steps, cw_field_unref);
+    cw_properties_clear(&problem->fixed_properties);
     cw_addressing_unref(problem->addressing);
     cw_mesh_unref(problem->mesh);
 }
-
 CW_DEFINE_SHARED(CwProblem, cw_problem, clear_problem)
 
-CwBoundaryRule *cw_problem_rules(const CwProblem *problem, double time)
+static gboolean find_nonlinear_sources(CwProblem *problem, const CwField *T, double time)
+{
+    enum { N_PROBES = 7 };
+    gboolean any = FALSE;
+    for (guint i = 0; i < problem->sources->len; i++) {
+        CwSource *source = &g_array_index(problem->sources, CwSource, i);
+        for (int k = 0; (cw_value_get_uses(&source->value) & CW_USES_T) && k < N_PROBES; k++) {
+            const int cell = (int)((gint64)k * (T->size - 1) / (N_PROBES - 1));
+            const CwSample sample = {cell, problem->mesh->cell_centre[cell],
+                                     time + k * k * k * problem->time_step, T->values[cell]};
+            source->is_nonlinear |= cw_source_probe_nonlinear(source, sample);
+        }
+        any |= source->is_nonlinear;
+    }
+    return any;
+}
+
+void cw_problem_ready(CwProblem *problem, CwField *T, double time)
+{
+    const guint uses = cw_materials_get_uses(problem);
+    for (int slot = 0; slot < T->n_slots; slot++)
+        T->boundary[slot] = T->values[problem->mesh->owner[problem->mesh->slot_face[slot]]];
+    if (!(uses & (CW_USES_TIME | CW_USES_T)))
+        problem->fixed_properties = cw_properties_at(problem, T, time);
+    cw_problem_apply_conditions(problem, T, time);
+    double low = 0;
+    double high = 0;
+    cw_field_range(T, &low, &high);
+    problem->scale = low == 0 && high == 0 ? 1 : MAX(fabs(low), fabs(high));
+    problem->is_nonlinear = (find_nonlinear_sources(problem, T, time) || (uses & CW_USES_T)) &&
+                            !problem->time_scheme->is_explicit;
+    for (int p = 0; p < problem->mesh->n_patches; p++)
+        problem->conditions_vary |=
+            (cw_condition_get_uses(&problem->conditions[p]) & CW_USES_TIME) != 0;
+}
+
+static CwBoundaryFace describe_face(const CwProblem *problem, const CwProperties *properties,
+                                    int patch, int face, double time)
+{
+    const CwMesh *mesh = problem->mesh;
+    const CwCondition *condition = &problem->conditions[patch];
+    const CwSample sample = {face - mesh->patches[patch].start, mesh->face_centre[face], time, 0};
+    CwBoundaryFace described = {
+        .flow = cw_problem_flow(problem, face),
+        .conductivity =
+            problem->is_in_watts
+                ? properties->conductivity->boundary[mesh->patches[patch].first_slot + sample.index]
+                : condition->conductivity,
+        .delta_coeff = mesh->delta_coeff[face]};
+    for (int k = 0; k < CW_MAX_PARAMETERS && condition->type->choice.parameters[k].key != NULL; k++)
+        described.parameters[k] = cw_value_at(&condition->parameters[k], &sample);
+    return described;
+}
+
+CwBoundaryFace cw_problem_boundary_face(const CwProblem *problem, const CwProperties *properties,
+                                        int face, double time)
+{
+    return describe_face(problem, properties, cw_mesh_patch_of(problem->mesh, face), face, time);
+}
+
+CwBoundaryRule *cw_problem_rules(const CwProblem *problem, const CwProperties *properties,
+                                 double time)
 {
     const CwMesh *mesh = problem->mesh;
     CwBoundaryRule *rules = cw_new(CwBoundaryRule, mesh->n_slots);
     for (int p = 0; p < mesh->n_patches; p++) {
         const CwPatch *patch = &mesh->patches[p];
-        const CwCondition *condition = &problem->conditions[p];
-        const int n_parameters = cw_choice_count_parameters(&condition->type->choice);
         for (int i = 0; i < cw_patch_count_slots(patch); i++) {
-            const CwSample sample = {i, mesh->face_centre[patch->start + i], time, 0};
-            CwBoundaryFace face = {0};
-            for (int k = 0; k < n_parameters; k++)
-                face.parameters[k] = cw_value_at(&condition->parameters[k], &sample);
-            rules[patch->first_slot + i] = condition->type->rule(&face);
+            const CwBoundaryFace face =
+                describe_face(problem, properties, p, patch->start + i, time);
+            rules[patch->first_slot + i] = problem->conditions[p].type->rule(&face);
         }
     }
     return rules;
@@ -53,13 +138,18 @@ CwBoundaryRule *cw_problem_rules(const CwProblem *problem, double time)
 
 void cw_apply_rules(const CwMesh *mesh, const CwBoundaryRule *rules, CwField *T)
 {
-    for (int p = 0; p < mesh->n_patches; p++) {
-        const CwPatch *patch = &mesh->patches[p];
-        for (int i = 0; i < cw_patch_count_slots(patch); i++) {
-            const int face = patch->start + i;
-            const int slot = patch->first_slot + i;
-            const CwShare value = cw_rule_value(rules[slot], mesh->delta_coeff[face]);
-            T->boundary[slot] = cw_share_value(value, T->values[mesh->owner[face]], 0);
-        }
+    for (int slot = 0; slot < mesh->n_slots; slot++) {
+        const int face = mesh->slot_face[slot];
+        const CwShare value = cw_rule_value(rules[slot], mesh->delta_coeff[face]);
+        T->boundary[slot] = cw_mesh_twin(mesh, face) >= 0
+                                ? cw_field_on_face(T, mesh, face)
+                                : cw_share_value(value, T->values[mesh->owner[face]], 0);
     }
+}
+
+void cw_problem_apply_conditions(const CwProblem *problem, CwField *T, double time)
+{
+    g_auto(CwProperties) properties = cw_properties_at(problem, T, time);
+    g_autofree CwBoundaryRule *rules = cw_problem_rules(problem, &properties, time);
+    cw_apply_rules(problem->mesh, rules, T);
 }

@@ -1,34 +1,85 @@
-/* What is to be solved, and how: dT/dt - div(D grad T) = 0. Filled once and then shared. */
+/* What is to be solved, and how:
+ *
+ *     rho cp (dT/dt + div(U T)) - div(k grad T) = S
+ *
+ * With a diffusivity D alone, rho cp is 1 and k is D. A problem is filled once, then readied, and
+ * then shared. */
 #pragma once
 
+#include "fvm/advection.h"
 #include "fvm/condition.h"
 #include "fvm/ddt.h"
 #include "fvm/gradient.h"
 #include "fvm/laplacian.h"
+#include "fvm/material.h"
+#include "fvm/source.h"
 #include "linalg/solver.h"
 
-typedef struct {
+struct CwProblem {
     CwMesh *mesh;
     CwAddressing *addressing;
     CwCondition *conditions; /* per patch */
-    double diffusivity;      /* D, m²/s */
-    double time_step;        /* s */
+    GArray *sources;         /* of CwSource */
 
+    gboolean is_in_watts;       /* the materials have k, rho and cp */
+    GArray *materials;          /* of CwMaterial; the first is for the rest of the mesh */
+    int *material_of;           /* per cell; NULL if there is only one */
+    CwField *diffusivity_field; /* takes the first one's place; may be NULL */
+
+    CwField *velocity; /* U; NULL without a flow */
+    CwField *flow;     /* U . S on each face, OpenFOAM's phi; likewise */
+
+    double time_step; /* s */
     const CwTimeScheme *time_scheme;
-    const CwGradientScheme *gradient_scheme;
+    double time_parameter;
+    CwField *inverse_steps; /* rDeltaT, for localEuler; may be NULL */
+    CwGradientMethod gradient, advection_gradient;
     const CwInterpolationScheme *interpolation;
     const CwNormalGradientScheme *normal_gradient;
+    double correction_limit;
+    const CwAdvectionScheme *advection;
+    double advection_parameter;
+    gboolean is_bounded;
 
     CwSolverSettings solver;
-    int n_correctors; /* extra solves in each step, each with a newer non-orthogonal correction */
-} CwProblem;
+    int n_correctors;  /* extra solves in each step, each with a newer non-orthogonal correction */
+    double relaxation; /* of the equation; 0 for none */
+    double residual_target; /* residualControl; 0 for none */
 
-/* With each family's first row, and insulated all round. */
+    /* Set by cw_problem_ready(). */
+    CwProperties fixed_properties; /* unless they change with time or T */
+    double scale; /* the size of T at the start, walls included, or 1 if that is zero */
+    gboolean is_nonlinear;
+    gboolean conditions_vary; /* with time */
+};
+
+/* With each family's first row, one material, and insulated all round. */
 CwProblem *cw_problem_new(const CwMesh *mesh);
 CW_DECLARE_SHARED(CwProblem, cw_problem)
 
+/* Call it once all is filled in. @T is the start; its boundary values are set here. */
+void cw_problem_ready(CwProblem *problem, CwField *T, double time);
+
+static inline const CwMaterial *cw_problem_material(const CwProblem *problem, int cell)
+{
+    return &g_array_index(problem->materials, CwMaterial,
+                          problem->material_of != NULL ? problem->material_of[cell] : 0);
+}
+
+/* Out of the face's owner, m³/s. */
+static inline double cw_problem_flow(const CwProblem *problem, int face)
+{
+    return problem->flow != NULL ? problem->flow->values[face] : 0;
+}
+
+/* What a boundary face's condition works from. */
+CwBoundaryFace cw_problem_boundary_face(const CwProblem *problem, const CwProperties *properties,
+                                        int face, double time);
+
 /* What the conditions come to at @time, by cw_mesh_slot(). Free with g_free(). */
-CwBoundaryRule *cw_problem_rules(const CwProblem *problem, double time);
+CwBoundaryRule *cw_problem_rules(const CwProblem *problem, const CwProperties *properties,
+                                 double time);
 
 /* Sets T's boundary values from its cells. */
 void cw_apply_rules(const CwMesh *mesh, const CwBoundaryRule *rules, CwField *T);
+void cw_problem_apply_conditions(const CwProblem *problem, CwField *T, double time);

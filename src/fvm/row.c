@@ -19,6 +19,13 @@ CwRowFace cw_row_face(const CwEquation *equation, const CwField *T, int face, in
         .flux = seen_from(mesh, face, cell, cw_term_on_face(equation, CW_ALL_TERMS, face)),
     };
     part.diffusion.flux = seen_from(mesh, face, cell, part.diffusion.flux);
+    if (equation->problem->flow != NULL)
+        part.advection = cw_advection(equation, face);
+    if (mesh->owner[face] != cell) {
+        part.advection.flow = -part.advection.flow;
+        part.advection.weight = 1 - part.advection.weight;
+        part.advection.flux = cw_share_reversed(part.advection.flux);
+    }
     part.coefficient = part.other >= 0 ? part.flux.other : -part.flux.own;
     part.outflow =
         cw_share_value(part.flux, T->values[cell], part.other >= 0 ? T->values[part.other] : 0);
@@ -36,6 +43,9 @@ CwRow *cw_row_new(const CwEquation *equation, const CwField *T, int cell)
     for (CwTerm term = 0; term < CW_N_TERMS; term++)
         row->terms[term] = cw_term_in_cell(equation, term, cell);
     row->heat_stored = cw_share_value(row->terms[CW_TERM_DDT], T->values[cell], 0);
+
+    for (CwTerm term = CW_TERM_DDT + 1; term < CW_N_TERMS; term++)
+        row->heat_made -= cw_share_value(row->terms[term], T->values[cell], 0);
 
     for (int i = 0; i < faces.n; i++) {
         const int face = faces.at[i];

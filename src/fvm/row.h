@@ -10,6 +10,7 @@ typedef struct {
     CwVec normal;          /* out of this cell */
     double distance;       /* |d|, m */
     CwDiffusion diffusion; /* its flux is out of this cell */
+    CwAdvection advection; /* likewise, with its flow and its weight */
     CwShare flux;          /* of all terms */
     double
         coefficient; /* of the other cell's T; at the boundary, minus its share of the diagonal */
@@ -20,9 +21,10 @@ typedef struct {
     int cell;
     double diagonal, rhs;
     CwShare terms[CW_N_TERMS]; /* each term's shares, summed */
-    double heat_in, heat_out;  /* through the faces, K m³/s; neither is negative */
+    double heat_in, heat_out;  /* through the faces, in W or K m³/s; neither is negative */
     double heat_stored;
-    int n_faces; /* empty faces are left out */
+    double heat_made; /* by all that belongs to no face, apart from storage */
+    int n_faces;      /* empty faces are left out */
     CwRowFace faces[];
 } CwRow;
 

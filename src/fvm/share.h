@@ -23,6 +23,11 @@ static inline CwShare cw_share_add(CwShare a, CwShare b)
     return (CwShare){a.own + b.own, a.other + b.other, a.constant + b.constant};
 }
 
+static inline CwShare cw_share_scaled(CwShare share, double factor)
+{
+    return (CwShare){factor * share.own, factor * share.other, factor * share.constant};
+}
+
 static inline double cw_share_value(CwShare share, double own, double other)
 {
     return share.own * own + share.other * other + share.constant;

@@ -1,33 +1,93 @@
 #include "fvm/step.h"
 
+#include "fvm/failure.h"
+
+enum { MOST_SWEEPS = 200 };
+
 /* The new T, boundary and all. */
-static CwField *solve(const CwEquation *equation, GArray *reports, GCancellable *cancellable,
+static CwField *solve(const CwStep *step, CwSolveContext *context, GCancellable *cancellable,
                       GError **error)
 {
+    const CwEquation *equation = step->equation;
     g_autoptr(CwField) T = cw_field_copy(equation->latest);
     CwSolveReport report;
-    if (!cw_solve(equation->matrix, equation->rhs, T->values, &equation->problem->solver, NULL,
-                  &report, cancellable, error))
+    if (!cw_equation_check(equation, error) ||
+        !cw_solve(equation->matrix, equation->rhs, T->values, &equation->problem->solver, context,
+                  &report, cancellable, error) ||
+        !cw_solution_check(equation, T, error))
         return NULL;
-    g_array_append_val(reports, report);
-    cw_apply_rules(equation->mesh, equation->rules, T);
+    g_array_append_val(step->reports, report);
+    if (equation->problem->time_scheme->is_explicit)
+        cw_problem_apply_conditions(equation->problem, T,
+                                    equation->time + equation->problem->time_step);
+    else
+        cw_apply_rules(equation->mesh, equation->rules, T);
     return g_steal_pointer(&T);
 }
 
-gboolean cw_step_take(CwStep *step, const CwProblem *problem, const CwState *before,
-                      GCancellable *cancellable, GError **error)
+/* Coefficients that depend on T were worked out from the T before the solve. They are right once
+ * the solve no longer changes it. */
+static gboolean needs_another_sweep(const CwEquation *equation, const CwField *T)
 {
+    double change = 0;
+    double size = 0;
+    for (int i = 0; equation->problem->is_nonlinear && i < T->size + T->n_slots; i++) {
+        change = MAX(change, fabs(T->values[i] - equation->latest->values[i]));
+        size = MAX(size, fabs(T->values[i]));
+    }
+    return change > CLAMP(equation->problem->solver.tolerance, 1e-12, 1e-8) * size;
+}
+
+static CwField *find_rate(const CwEquation *equation, const CwField *T)
+{
+    CwField *rate = cw_field_new(equation->mesh, CW_ON_CELLS, 1,
+                                 cw_dimensions_multiply(T->dimensions, CW_DIMENSIONS(0, 0, -1, 0)));
+    for (int cell = 0; cell < T->size; cell++)
+        rate->values[cell] = cw_share_value(cw_storage(equation, cell), T->values[cell], 0) /
+                             cw_heat_capacity(equation, cell);
+    return rate;
+}
+
+static CwState *conclude(const CwStep *step, const CwField *T)
+{
+    const CwProblem *problem = step->equation->problem;
+    const CwState *before = step->equation->before;
+    CwState *state = cw_state_new(before->step + 1, before->time + problem->time_step, T);
+    state->time_step = problem->time_step;
+    state->has_settled =
+        g_array_index(step->reports, CwSolveReport, 0).initial_residual < problem->residual_target;
+    if (problem->time_scheme->needs_older || problem->time_scheme->needs_rate)
+        state->older = cw_field_ref(before->T);
+    if (problem->time_scheme->needs_rate) {
+        state->rate = find_rate(step->equation, T);
+        state->older_rate = cw_field_ref_or_null(before->rate);
+    }
+    return state;
+}
+
+gboolean cw_step_take(CwStep *step, const CwProblem *problem, const CwState *before,
+                      CwSolveContext *context, GCancellable *cancellable, GError **error)
+{
+    const int n_correctors = problem->time_scheme->is_explicit ? 0 : problem->n_correctors;
     g_autoptr(CwField) T = cw_field_ref(before->T);
     step->reports = g_array_new(FALSE, FALSE, sizeof(CwSolveReport));
-    for (int corrector = 0; corrector <= problem->n_correctors; corrector++) {
+    for (int sweep = 0; sweep <= n_correctors || needs_another_sweep(step->equation, T); sweep++) {
+        if (sweep - n_correctors > MOST_SWEEPS) {
+            cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE,
+                         _("step %d did not converge in %d sweeps, as a source or a material "
+                           "depends strongly on T; shorten the step, relax the equation, or treat "
+                           "the source implicitly"),
+                         before->step + 1, MOST_SWEEPS);
+            return FALSE;
+        }
         g_clear_pointer(&step->equation, cw_equation_unref);
         step->equation = cw_equation_new(problem, before, T);
         cw_field_unref(T);
-        T = solve(step->equation, step->reports, cancellable, error);
+        T = solve(step, context, cancellable, error);
         if (T == NULL)
             return FALSE;
     }
-    step->state = cw_state_new(before->step + 1, before->time + problem->time_step, T);
+    step->state = conclude(step, T);
     return TRUE;
 }
 

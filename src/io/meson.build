@@ -37,6 +37,7 @@ library_sources += files(
   'foam/expression.c',
   'foam/field-read.c',
   'foam/field-write.c',
+  'foam/function.c',
   'foam/header.c',
   'foam/lexer.c',
   'foam/lists.c',

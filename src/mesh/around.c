@@ -41,3 +41,39 @@ GArray *cw_mesh_cell_points(const CwMesh *mesh, int cell)
             insert_once(points, mesh->face_points[k]);
     return points;
 }
+
+int cw_mesh_nearest_cell(const CwMesh *mesh, CwVec point)
+{
+    int nearest = 0;
+    double least = HUGE_VAL;
+    for (int cell = 0; cell < mesh->n_cells; cell++) {
+        const CwVec offset = cw_vec_sub(mesh->cell_centre[cell], point);
+        if (cw_vec_dot(offset, offset) < least) {
+            least = cw_vec_dot(offset, offset);
+            nearest = cell;
+        }
+    }
+    return nearest;
+}
+
+static gboolean holds(const CwMesh *mesh, int cell, CwVec point)
+{
+    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    for (int i = 0; i < faces.n; i++) {
+        const int face = faces.at[i];
+        if (cw_mesh_face_sign(mesh, face, cell) *
+                cw_vec_dot(mesh->face_area[face], cw_vec_sub(point, mesh->face_centre[face])) >
+            1e-9 * mesh->volume[cell])
+            return FALSE;
+    }
+    return TRUE;
+}
+
+int cw_mesh_find_cell(const CwMesh *mesh, CwVec point)
+{
+    const int nearest = cw_mesh_nearest_cell(mesh, point);
+    for (int cell = -1; cell < mesh->n_cells; cell++)
+        if (holds(mesh, cell < 0 ? nearest : cell, point))
+            return cell < 0 ? nearest : cell;
+    return -1;
+}

@@ -13,3 +13,8 @@ static inline CwLabels cw_labels_of(const GArray *array)
 {
     return (CwLabels){(const int *)(gconstpointer)array->data, (int)array->len};
 }
+
+/* The cell whose centre is nearest. It looks at every cell. */
+int cw_mesh_nearest_cell(const CwMesh *mesh, CwVec point);
+/* The cell that holds @point, or -1. */
+int cw_mesh_find_cell(const CwMesh *mesh, CwVec point);

@@ -62,7 +62,7 @@ static void measure_across(CwMesh *mesh, int face)
     const double across = MAX(cw_vec_dot(normal, delta), SMALLEST_COSINE * length);
     mesh->delta_coeff[face] = across > 0 ? 1 / across : 0;
     mesh->weight[face] = 1;
-    if (face >= mesh->n_internal)
+    if (cw_mesh_other_cell(mesh, face, mesh->owner[face]) < 0)
         return;
 
     const CwVec to_face = cw_vec_sub(mesh->face_centre[face], mesh->cell_centre[mesh->owner[face]]);

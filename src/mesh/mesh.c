@@ -1,5 +1,6 @@
 #include "mesh/mesh.h"
 
+#include "mesh/cyclic.h"
 #include "mesh/geometry.h"
 #include "mesh/validate.h"
 
@@ -31,6 +32,8 @@ static void clear_mesh(CwMesh *mesh)
     g_free(mesh->neighbour);
     g_free(mesh->patches);
     g_free(mesh->zones);
+    g_free(mesh->slot_face);
+    g_free(mesh->twin);
     g_free(mesh->cell_start);
     g_free(mesh->cell_faces);
     g_free(mesh->face_centre);
@@ -100,10 +103,16 @@ gboolean cw_mesh_finish(CwMesh *mesh, GError **error)
         patch->first_slot = mesh->n_slots;
         mesh->n_slots += cw_patch_count_slots(patch);
     }
+    mesh->slot_face = cw_new(int, mesh->n_slots);
+    for (const CwPatch *patch = mesh->patches; patch < mesh->patches + mesh->n_patches; patch++)
+        for (int i = 0; i < cw_patch_count_slots(patch); i++)
+            mesh->slot_face[patch->first_slot + i] = patch->start + i;
+    if (!cw_mesh_join_cyclics(mesh, error))
+        return FALSE;
     mesh->n_cells = count_cells(mesh);
     list_faces_of_cells(mesh);
     cw_mesh_measure(mesh);
-    return cw_mesh_validate_cells(mesh, error);
+    return cw_mesh_validate_cells(mesh, error) && cw_mesh_validate_cyclics(mesh, error);
 }
 
 int cw_mesh_find_patch(const CwMesh *mesh, const char *name)
@@ -143,18 +152,14 @@ int cw_mesh_slot(const CwMesh *mesh, int face)
     return patch->first_slot + face - patch->start;
 }
 
-int cw_mesh_other_cell(const CwMesh *mesh, int face, int cell)
-{
-    if (face >= mesh->n_internal)
-        return -1;
-    return mesh->owner[face] == cell ? mesh->neighbour[face] : mesh->owner[face];
-}
-
 CwVec cw_mesh_delta(const CwMesh *mesh, int face)
 {
     const CwVec centre = mesh->cell_centre[mesh->owner[face]];
     if (face < mesh->n_internal)
         return cw_vec_sub(mesh->cell_centre[mesh->neighbour[face]], centre);
+    if (cw_mesh_twin(mesh, face) >= 0)
+        return cw_vec_sub(cw_vec_sub(mesh->face_centre[face], centre),
+                          cw_mesh_other_offset(mesh, face));
     const CwVec normal = cw_vec_unit(mesh->face_area[face]);
     return cw_vec_scale(normal, cw_vec_dot(normal, cw_vec_sub(mesh->face_centre[face], centre)));
 }

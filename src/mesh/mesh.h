@@ -51,6 +51,8 @@ typedef struct CwMesh {
     /* derived */
     int n_cells;
     int n_slots;         /* boundary faces that are not empty */
+    int *slot_face;      /* the face of each slot */
+    int *twin;           /* see cw_mesh_twin(); NULL without cyclic patches */
     int *cell_start;     /* n_cells + 1 offsets into cell_faces */
     int *cell_faces;     /* ascending for each cell */
     CwVec *face_centre;  /* m */
@@ -86,8 +88,21 @@ gboolean cw_mesh_face_is_empty(const CwMesh *mesh, int face);
  * outnumber the cells. */
 int cw_mesh_slot(const CwMesh *mesh, int face);
 
-/* The cell across @face from @cell, or -1 at the boundary. */
-int cw_mesh_other_cell(const CwMesh *mesh, int face, int cell);
+/* The face that a cyclic face meets, or -1 for any other. */
+static inline int cw_mesh_twin(const CwMesh *mesh, int face)
+{
+    return mesh->twin != NULL && face >= mesh->n_internal ? mesh->twin[face - mesh->n_internal] - 1
+                                                          : -1;
+}
+
+/* The cell across @face from @cell, also across a cyclic patch; -1 at any other boundary. */
+static inline int cw_mesh_other_cell(const CwMesh *mesh, int face, int cell)
+{
+    if (face < mesh->n_internal)
+        return mesh->owner[face] == cell ? mesh->neighbour[face] : mesh->owner[face];
+    const int twin = cw_mesh_twin(mesh, face);
+    return twin >= 0 ? mesh->owner[twin] : -1;
+}
 
 /* d: from the owner's centre to the neighbour's, or along the normal to a boundary face. */
 CwVec cw_mesh_delta(const CwMesh *mesh, int face);

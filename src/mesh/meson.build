@@ -3,6 +3,7 @@ library_sources += files(
   'builder.c',
   'change.c',
   'connect.c',
+  'cyclic.c',
   'extrude.c',
   'geometry.c',
   'layer.c',

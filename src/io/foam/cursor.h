@@ -48,7 +48,8 @@ const char *cw_cursor_word(CwCursor *cursor, GError **error);
 const CwChoice *cw_cursor_choice(CwCursor *cursor, const CwFamily *family, GError **error);
 const CwNode *cw_cursor_dict(CwCursor *cursor, GError **error);
 
-/* Steps over a list, and its length if one is written, and sets @inside to its first item. */
+/* Steps over a list, and its length if one is written, and sets @inside, which may be @cursor
+ * itself, to its first item. */
 gboolean cw_cursor_list(CwCursor *cursor, CwCursor *inside, GError **error);
 
 /* Fails if items are left, which usually means a missing semicolon. */

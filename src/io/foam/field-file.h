@@ -16,13 +16,14 @@ GArray *cw_read_field_numbers(const CwNode *dict, const char *key, int size, int
 char *cw_values_to_text(const double *values, int size, int width);
 
 /* The dimensions and the internalField; the boundary is left at zero. */
-CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, GError **error);
+CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, int n_components,
+                                GError **error);
 
 /* The entry of boundaryField that applies to @patch: by its name, else by one of its groups, else
  * by a pattern. NULL if there is none. */
 const CwNode *cw_find_patch_entry(const CwNode *boundary_field, const CwPatch *patch);
 
-/* Writes a field on cells. A patch gets the entries that it has in @boundary_field, with its
- * present value; if that is NULL, it gets the type "calculated". */
+/* Writes a field on cells or on faces. A patch gets the entries that it has in @boundary_field,
+ * with its present value; if that is NULL, it gets the type "calculated". */
 gboolean cw_write_field(const char *path, const CwMesh *mesh, const CwField *field,
                         const CwNode *boundary_field, int precision, GError **error);

@@ -1,5 +1,7 @@
 #include "io/foam/field-file.h"
 
+#include <string.h>
+
 static gboolean append_item(CwCursor *cursor, int width, GArray *numbers, GError **error)
 {
     CwVec item = {0};
@@ -69,7 +71,11 @@ GArray *cw_read_field_numbers(const CwNode *dict, const char *key, int size, int
     g_autoptr(GArray) numbers =
         is_list ? read_list(&cursor, width, error) : g_array_new(FALSE, FALSE, sizeof(double));
     if (!is_list) {
-        cw_cursor_accept(&cursor, "uniform");
+        if (!cw_cursor_accept(&cursor, "uniform") && cw_cursor_is_at(&cursor, CW_NODE_WORD) &&
+            cw_number_advice(cw_cursor_peek(&cursor)->text) == NULL) {
+            cw_cursor_expected(&cursor, _("'uniform' or 'nonuniform'"), error);
+            return NULL;
+        }
         if (!append_item(&cursor, width, numbers, error))
             return NULL;
         g_array_set_size(numbers, (guint)(size * width));
@@ -82,14 +88,17 @@ GArray *cw_read_field_numbers(const CwNode *dict, const char *key, int size, int
                : NULL;
 }
 
-CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, GError **error)
+CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, int n_components,
+                                GError **error)
 {
     CwCursor cursor;
     CwDimensions dimensions;
-    g_auto(CwValue) value = {0};
     if (!cw_node_open(file, "dimensions", &cursor, error) ||
-        !cw_cursor_dimensions(&cursor, &dimensions, error) || !cw_cursor_end(&cursor, error) ||
-        !cw_read_values(file, "internalField", mesh->n_cells, CW_RANGE_ANY, &value, error))
+        !cw_cursor_dimensions(&cursor, &dimensions, error) || !cw_cursor_end(&cursor, error))
+        return NULL;
+    g_autoptr(GArray) numbers =
+        cw_read_field_numbers(file, "internalField", mesh->n_cells, n_components, error);
+    if (numbers == NULL)
         return NULL;
     const CwNode *level = cw_node_find(file, "referenceLevel");
     if (level != NULL) {
@@ -97,9 +106,8 @@ CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, GError *
                      _("referenceLevel is not supported; add it to the values instead"));
         return NULL;
     }
-    CwField *field = cw_field_new(mesh, CW_ON_CELLS, 1, dimensions);
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        field->values[cell] = cw_value_at(&value, &(CwSample){.index = cell});
+    CwField *field = cw_field_new(mesh, CW_ON_CELLS, n_components, dimensions);
+    memcpy(field->values, numbers->data, numbers->len * sizeof(double));
     return field;
 }
 

@@ -75,9 +75,13 @@ static void put_patch(const Writer *writer, const CwPatch *patch, const CwField 
     }
     const gboolean is_zero_gradient =
         entries != NULL && g_strcmp0(cw_node_word(entries, "type", NULL), "zeroGradient") == 0;
-    if (patch->kind == CW_PATCH_PLAIN && !is_zero_gradient) {
+    const gboolean is_on_faces = field->location == CW_ON_FACES;
+    if (is_on_faces ? patch->kind != CW_PATCH_EMPTY
+                    : patch->kind == CW_PATCH_PLAIN && !is_zero_gradient) {
         cw_output_text(writer->out, "        value           ");
-        put_values(writer, field->boundary + (gsize)patch->first_slot * (gsize)writer->width,
+        put_values(writer,
+                   is_on_faces ? field->values + patch->start
+                               : field->boundary + (gsize)patch->first_slot * (gsize)writer->width,
                    patch->size);
     }
     cw_output_text(writer->out, "    }\n");
@@ -86,14 +90,18 @@ static void put_patch(const Writer *writer, const CwPatch *patch, const CwField 
 gboolean cw_write_field(const char *path, const CwMesh *mesh, const CwField *field,
                         const CwNode *boundary_field, int precision, GError **error)
 {
-    g_return_val_if_fail(field->location == CW_ON_CELLS, FALSE);
+    g_return_val_if_fail(field->location != CW_ON_POINTS, FALSE);
+    const gboolean is_on_faces = field->location == CW_ON_FACES;
     const Writer writer = {cw_output_new(path), field->n_components, precision};
     g_autofree char *name = g_path_get_basename(path);
-    g_autofree char *header =
-        cw_foam_header(writer.width == 1 ? "volScalarField" : "volVectorField", name, NULL);
+    g_autofree char *header = cw_foam_header(is_on_faces         ? "surfaceScalarField"
+                                             : writer.width == 1 ? "volScalarField"
+                                                                 : "volVectorField",
+                                             name, NULL);
     g_autofree char *dimensions = cw_dimensions_to_list(field->dimensions);
-    cw_output_printf(writer.out, "%sdimensions      %s;\n\ninternalField   ", header, dimensions);
-    put_values(&writer, field->values, field->size);
+    cw_output_printf(writer.out, "%sdimensions      %s;\n\n%sinternalField   ", header, dimensions,
+                     is_on_faces ? "oriented        oriented;\n\n" : "");
+    put_values(&writer, field->values, is_on_faces ? mesh->n_internal : field->size);
     cw_output_text(writer.out, "\nboundaryField\n{\n");
     for (int p = 0; p < mesh->n_patches; p++)
         put_patch(&writer, &mesh->patches[p], field,

@@ -1,0 +1,195 @@
+/* A field in the start folder, with what system/setFieldsDict makes of it. */
+#include "case/readers.h"
+
+#include "io/foam/field-file.h"
+
+typedef struct {
+    const char *name;
+    CwField *field;
+    gboolean is_set;
+} Target;
+
+static void fill(Target *target, const guint8 *covers, CwVec value)
+{
+    CwField *field = target->field;
+    for (int cell = 0; cell < field->size; cell++)
+        for (int k = 0; (covers == NULL || covers[cell]) && k < field->n_components; k++)
+            field->values[cell * field->n_components + k] = cw_vec_component(value, k);
+    target->is_set = TRUE;
+}
+
+/* Looks in a list such as (volScalarFieldValue T 300 volVectorFieldValue U (1 0 0)). */
+static gboolean find_value(const CwNode *dict, const char *key, const Target *target,
+                           gboolean *is_there, CwVec *value, GError **error)
+{
+    CwCursor list;
+    *is_there = FALSE;
+    if (cw_node_find(dict, key) == NULL)
+        return TRUE;
+    if (!cw_node_open(dict, key, &list, error) || !cw_cursor_list(&list, &list, error))
+        return FALSE;
+    while (cw_cursor_peek(&list) != NULL) {
+        const char *name =
+            cw_cursor_word(&list, error) != NULL ? cw_cursor_word(&list, error) : NULL;
+        if (name == NULL)
+            return FALSE;
+        if (!g_str_equal(name, target->name))
+            list.index++;
+        else if (!(*is_there = target->field->n_components == 3
+                                   ? cw_cursor_vector(&list, value, error)
+                                   : cw_cursor_number(&list, CW_RANGE_ANY, &value->x, error)))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean set_fields(CwCase *self, const CwNode *dict, Target *target, GError **error)
+{
+    CwCursor list;
+    CwVec value = {0};
+    gboolean is_there = FALSE;
+    if (!find_value(dict, "defaultFieldValues", target, &is_there, &value, error) ||
+        !cw_node_open(dict, "regions", &list, error) || !cw_cursor_list(&list, &list, error))
+        return FALSE;
+    if (is_there)
+        fill(target, NULL, value);
+    while (cw_cursor_peek(&list) != NULL) {
+        const char *selector = cw_cursor_word(&list, error);
+        const CwNode *region = selector != NULL ? cw_cursor_dict(&list, error) : NULL;
+        if (region == NULL || cw_node_require(region, "fieldValues", error) == NULL ||
+            !find_value(region, "fieldValues", target, &is_there, &value, error))
+            return FALSE;
+        g_autofree guint8 *covers =
+            is_there ? cw_select_cells(self->sets, selector, region, error) : NULL;
+        if (is_there && covers == NULL)
+            return FALSE;
+        if (is_there)
+            fill(target, covers, value);
+    }
+    return TRUE;
+}
+
+/* A field that already has a value for each cell has been through setFields, or a run. */
+static gboolean apply_set_fields(CwCase *self, const CwNode *file, Target *target, GError **error)
+{
+    const gboolean is_uniform =
+        !cw_node_is_word(cw_node_item(cw_node_find(file, "internalField"), 0), "nonuniform");
+    if (!is_uniform || self->control.start_index > 0 ||
+        !cw_files_has(self->files, CW_SET_FIELDS_DICT))
+        return TRUE;
+    g_autoptr(CwDict) dict = cw_dict_read(self->files, CW_SET_FIELDS_DICT, self->notes, error);
+    if (dict == NULL)
+        return FALSE;
+    GError *cause = NULL;
+    set_fields(self, dict->root, target, &cause);
+    if (target->is_set)
+        cw_note(self->steps_taken, CW_NOWHERE, _("Applying %s to %s"), CW_SET_FIELDS_DICT,
+                target->name);
+    return cw_case_tolerate(self, cause, error);
+}
+
+gboolean cw_case_has_field(const CwCase *self, const char *name)
+{
+    g_autofree char *path = g_build_filename(self->start_folder, name, NULL);
+    return cw_files_has(self->files, path);
+}
+
+void cw_field_file_clear(CwFieldFile *read)
+{
+    g_clear_pointer(&read->file, cw_dict_unref);
+    g_clear_pointer(&read->field, cw_field_unref);
+}
+
+gboolean cw_read_start_field(CwCase *self, const char *name, int n_components,
+                             const CwDimensions *expected, CwFieldFile *read, GError **error)
+{
+    g_autofree char *path = g_build_filename(self->start_folder, name, NULL);
+    read->file = cw_dict_read(self->files, path, self->notes, error);
+    if (read->file == NULL)
+        return FALSE;
+    const CwNode *root = read->file->root;
+    GError *cause = NULL;
+    read->field = cw_read_internal_field(root, self->mesh, n_components, &cause);
+    if (!cw_case_tolerate(self, cause, error))
+        return FALSE;
+    if (read->field == NULL)
+        read->field = cw_field_new(self->mesh, CW_ON_CELLS, n_components,
+                                   *(expected != NULL ? expected : &CW_TEMPERATURE));
+    if (expected != NULL &&
+        !cw_check_dimensions(name, read->field->dimensions, *expected,
+                             cw_node_require(root, "dimensions", NULL)->place, error))
+        return FALSE;
+    read->boundary = cw_node_require_dict(root, "boundaryField", error);
+    Target target = {name, read->field, FALSE};
+    const gboolean done = read->boundary != NULL && apply_set_fields(self, root, &target, error);
+    read->was_set = target.is_set;
+    return done;
+}
+
+/* The part of a vector that lies in the wall. */
+static void slide(const CwMesh *mesh, int face, CwField *field, int index)
+{
+    const CwVec normal = cw_vec_unit(mesh->face_area[face]);
+    const CwVec inside = cw_field_vector(field, index);
+    cw_field_set_vector(field, index,
+                        cw_vec_add_scaled(inside, -cw_vec_dot(inside, normal), normal));
+}
+
+static gboolean read_patch_values(const CwMesh *mesh, const CwPatch *patch, const CwFieldFile *read,
+                                  GError **error)
+{
+    static const char *const following[] = {"zeroGradient", "extrapolatedCalculated", "slip", NULL};
+    CwField *field = read->field;
+    const int width = field->n_components;
+    const CwNode *entry = cw_find_patch_entry(read->boundary, patch);
+    if (entry == NULL && patch->kind == CW_PATCH_PLAIN)
+        return cw_unsupported(
+            error, read->boundary->place,
+            _("the patch '%s' has no condition; add an entry for it to boundaryField"),
+            patch->name);
+    const char *type = patch->kind != CW_PATCH_PLAIN ? "slip" : cw_node_word(entry, "type", error);
+    if (type == NULL)
+        return FALSE;
+    /* setFields gives a calculated patch the values of its cells. */
+    const gboolean follows =
+        g_strv_contains(following, type) || (read->was_set && g_str_equal(type, "calculated"));
+    const gboolean is_zero = g_str_equal(type, "noSlip");
+    if (!follows && !is_zero && cw_node_find(entry, "value") == NULL &&
+        !g_str_equal(type, "fixedValue"))
+        return cw_unsupported(error, entry->place,
+                              _("the condition '%s' is not supported for this field; give it a "
+                                "value entry, or use fixedValue or zeroGradient"),
+                              type);
+    g_autoptr(GArray) given =
+        follows || is_zero ? NULL
+                           : cw_read_field_numbers(entry, "value", patch->size, width, error);
+    if (!follows && !is_zero && given == NULL)
+        return FALSE;
+    for (int i = 0; i < patch->size; i++) {
+        const int index = mesh->n_cells + patch->first_slot + i;
+        for (int k = 0; !is_zero && k < width; k++)
+            field->values[index * width + k] =
+                follows ? field->values[mesh->owner[patch->start + i] * width + k]
+                        : g_array_index(given, double, i *width + k);
+        if (width == 3 && g_str_equal(type, "slip"))
+            slide(mesh, patch->start + i, field, index);
+    }
+    return TRUE;
+}
+
+gboolean cw_read_given_field(CwCase *self, const char *name, int n_components,
+                             CwDimensions expected, CwField **field, GError **error)
+{
+    g_auto(CwFieldFile) read = {0};
+    if (!cw_read_start_field(self, name, n_components, &expected, &read, error))
+        return FALSE;
+    for (int p = 0; p < self->mesh->n_patches; p++) {
+        GError *cause = NULL;
+        if (cw_patch_count_slots(&self->mesh->patches[p]) > 0)
+            read_patch_values(self->mesh, &self->mesh->patches[p], &read, &cause);
+        if (!cw_case_tolerate(self, cause, error))
+            return FALSE;
+    }
+    *field = cw_field_ref(read.field);
+    return TRUE;
+}

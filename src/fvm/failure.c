@@ -1,0 +1,132 @@
+#include "fvm/failure.h"
+
+#include "base/number.h"
+#include "fvm/soundness.h"
+
+#define fail_to_solve(error, ...)                                                                  \
+    (cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE, __VA_ARGS__), cw_false())
+
+static gboolean check_properties(const CwEquation *equation, GError **error)
+{
+    const CwMesh *mesh = equation->mesh;
+    const CwProperties *properties = &equation->properties;
+    for (int i = 0; i < mesh->n_cells + mesh->n_slots; i++) {
+        const double k = properties->conductivity->values[i];
+        const double capacity = cw_properties_capacity(properties, i);
+        if (!(k >= 0 && capacity > 0 && isfinite(k + capacity)))
+            return fail_to_solve(
+                error,
+                _("in cell %d, at T = %s, a material's formula gives %s; it must stay finite and "
+                  "above zero"),
+                i < mesh->n_cells ? i : mesh->owner[mesh->slot_face[i - mesh->n_cells]],
+                cw_digits(equation->latest->values[i], 6).text,
+                cw_digits(k >= 0 && isfinite(k) ? capacity : k, 6).text);
+    }
+    return TRUE;
+}
+
+static gboolean check_rules(const CwEquation *equation, GError **error)
+{
+    const CwMesh *mesh = equation->mesh;
+    for (int slot = 0; slot < mesh->n_slots; slot++) {
+        const CwBoundaryRule rule = equation->rules[slot];
+        if (!(isfinite(rule.value + rule.gradient) && rule.fraction >= 0 && rule.fraction <= 1))
+            return fail_to_solve(error,
+                                 _("the condition on '%s' is out of range or not finite at face %d "
+                                   "and t = %s s; check its formula there"),
+                                 mesh->patches[cw_mesh_patch_of(mesh, mesh->slot_face[slot])].name,
+                                 mesh->slot_face[slot], cw_digits(equation->time, 6).text);
+    }
+    return TRUE;
+}
+
+/* Marks the cells that are coupled to @start, and says whether any of them is tied to a level. */
+static gboolean is_anchored(const CwMatrix *matrix, int start, guint8 *seen, int *stack)
+{
+    const CwAddressing *at = matrix->addressing;
+    gboolean anchored = FALSE;
+    int depth = 1;
+    stack[0] = start;
+    seen[start] = TRUE;
+    while (depth > 0) {
+        const int cell = stack[--depth];
+        anchored = anchored || fabs(cw_matrix_row_sum(matrix, cell)) >
+                                   1e-13 * fabs(cw_matrix_diagonal(matrix, cell));
+        for (int k = at->row_start[cell]; k < at->row_start[cell + 1]; k++) {
+            const int other = at->column[k];
+            if (!seen[other] &&
+                (matrix->values[k] != 0 || cw_matrix_get(matrix, other, cell) != 0)) {
+                seen[other] = TRUE;
+                stack[depth++] = other;
+            }
+        }
+    }
+    return anchored;
+}
+
+/* Where all rows add up to zero, T plus any constant is a solution too, or nothing is. */
+static gboolean check_level(const CwEquation *equation, GError **error)
+{
+    const int n = equation->mesh->n_cells;
+    g_autofree guint8 *seen = cw_new(guint8, n);
+    g_autofree int *stack = cw_new(int, n);
+    for (int cell = 0; cell < n; cell++)
+        if (!seen[cell] && !is_anchored(equation->matrix, cell, seen, stack))
+            return fail_to_solve(
+                error,
+                _("the steady problem is singular: nothing fixes the temperature of cell %d and "
+                  "those that hang together with it, as when all sides are insulated; give a wall "
+                  "a temperature or convection, or choose a time scheme"),
+                cell);
+    return TRUE;
+}
+
+gboolean cw_equation_check(const CwEquation *equation, GError **error)
+{
+    const gboolean has_formulas = cw_materials_get_uses(equation->problem) != 0;
+    if ((has_formulas && !check_properties(equation, error)) || !check_rules(equation, error))
+        return FALSE;
+    for (int cell = 0; cell < equation->mesh->n_cells; cell++)
+        if (!isfinite(equation->rhs[cell] + cw_matrix_diagonal(equation->matrix, cell)))
+            return fail_to_solve(error,
+                                 _("the equation of cell %d is not finite at t = %s s and T = %s; "
+                                   "check the formulas there"),
+                                 cell, cw_digits(equation->time, 6).text,
+                                 cw_digits(equation->latest->values[cell], 6).text);
+    return !equation->problem->time_scheme->is_steady || check_level(equation, error);
+}
+
+/* An unstable step flips a cell to and fro, further each time. It is let go on until that dwarfs
+ * anything that the set-up holds, so that the user can watch it. */
+static gboolean check_explicit(const CwEquation *equation, int cell, GError **error)
+{
+    const CwStepLimits limits = cw_step_limits(equation);
+    const double step = equation->problem->time_step;
+    if (step <= limits.stable)
+        return TRUE;
+    return fail_to_solve(error,
+                         _("the run diverged in step %d, first in cell %d: explicit Euler is "
+                           "stable here for steps up to %s s, set by cell %d, and this one is %s "
+                           "s; shorten it, or choose an implicit scheme"),
+                         equation->before->step + 1, cell, cw_digits(limits.stable, 4).text,
+                         limits.stable_cell, cw_digits(step, 6).text);
+}
+
+gboolean cw_solution_check(const CwEquation *equation, const CwField *T, GError **error)
+{
+    const double *old = equation->before->T->values;
+    int worst = 0;
+    for (int cell = 0; cell < T->size; cell++)
+        if (!(fabs(T->values[cell]) <= fabs(T->values[worst])) && isfinite(T->values[worst]))
+            worst = cell;
+    const double size = fabs(T->values[worst]);
+    const gboolean flips = T->values[worst] * old[worst] < 0 && size > fabs(old[worst]);
+    if (equation->problem->time_scheme->is_explicit && !(size < 100 * equation->problem->scale) &&
+        (flips || !(size < 1e30)) && !check_explicit(equation, worst, error))
+        return FALSE;
+    return size < 1e30 * MAX(equation->problem->scale, 1) ||
+           fail_to_solve(error,
+                         _("the run diverged in step %d: T in cell %d has grown to %s; shorten the "
+                           "step, or look for cells that break Patankar's rules"),
+                         equation->before->step + 1, worst, cw_digits(T->values[worst], 3).text);
+}

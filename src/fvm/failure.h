@@ -1,0 +1,10 @@
+/* The ways in which a step can fail to mean anything, each put in words. */
+#pragma once
+
+#include "fvm/equation.h"
+
+/* Before the solve: are the numbers finite, and is there just one solution? */
+gboolean cw_equation_check(const CwEquation *equation, GError **error);
+
+/* After it: has T run away? */
+gboolean cw_solution_check(const CwEquation *equation, const CwField *T, GError **error);
