@@ -71,6 +71,10 @@ static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **er
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         if (!parts[i](self, error) || g_cancellable_set_error_if_cancelled(cancellable, error))
             return FALSE;
+    const double n_solves = cw_control_steps_left(&self->control, self->start->time) *
+                            (1.0 + self->problem->n_correctors);
+    self->problem->solver.n_solves =
+        self->problem->matrix_varies ? 1 : (int)CLAMP(n_solves, 1, G_MAXINT);
     self->fourier = largest_fourier_number(self);
     if (self->problem->time_scheme->is_explicit) {
         g_autoptr(CwEquation) equation =

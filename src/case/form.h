@@ -77,8 +77,8 @@ gboolean cw_draft_give_own_entry(CwDraft *draft, int patch, GError **error);
 /* Also removes the entries of the old type. */
 gboolean cw_draft_set_condition_type(CwDraft *draft, int patch, const char *type, GError **error);
 
-/* Replaces a linear solver that needs a symmetric matrix. */
-gboolean cw_draft_allow_asymmetry(CwDraft *draft, GError **error);
+/* A flow makes the matrix unsymmetric, and OpenFOAM then wants other methods. */
+gboolean cw_draft_suit_solver(CwDraft *draft, gboolean has_flow, GError **error);
 
 /* The tables give units for a field in kelvin; this gives them for the case's. */
 char *cw_case_spell_unit(const CwCase *self, const char *unit_for_kelvin);

@@ -25,6 +25,18 @@ static gboolean read_relaxation(CwCase *self, const CwNode *file, GError **error
     return TRUE;
 }
 
+static void note_crank_nicolson(CwCase *self, const CwNode *simple)
+{
+    CwProblem *problem = self->problem;
+    problem->renews_rate = problem->time_scheme->needs_rate && problem->n_correctors > 0 &&
+                           cw_node_find(self->extras, "ddtScheme") == NULL;
+    if (problem->renews_rate)
+        cw_note(self->notes, cw_node_require(simple, "nNonOrthogonalCorrectors", NULL)->place,
+                _("with correctors, OpenFOAM v1912's CrankNicolson gets its old rate wrong, and "
+                  "Cellwise gives the same numbers; for the true scheme, use no correctors, or put "
+                  "it in cellwiseDict as ddtScheme"));
+}
+
 gboolean cw_read_solution(CwCase *self, GError **error)
 {
     static const char *const known[] = {"nNonOrthogonalCorrectors", "residualControl", NULL};
@@ -34,8 +46,10 @@ gboolean cw_read_solution(CwCase *self, GError **error)
         return FALSE;
     const CwNode *simple = cw_node_find(file->root, "SIMPLE");
     cw_node_note_misspellings(simple, known, self->notes);
+    if (!cw_node_optional_count(simple, "nNonOrthogonalCorrectors", &self->problem->n_correctors,
+                                error))
+        return FALSE;
+    note_crank_nicolson(self, simple);
     return cw_node_optional_number(cw_node_find(simple, "residualControl"), "T",
-                                   CW_RANGE_NOT_NEGATIVE, &self->problem->residual_target, error) &&
-           cw_node_optional_count(simple, "nNonOrthogonalCorrectors", &self->problem->n_correctors,
-                                  error);
+                                   CW_RANGE_NOT_NEGATIVE, &self->problem->residual_target, error);
 }

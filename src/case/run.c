@@ -7,6 +7,7 @@
 struct CwRun {
     CwCase *document;
     CwHistory *history;
+    CwSolveContext *context;
     gsize budget;
     CwStep now; /* without equation and reports at the start, and just after an edit */
 };
@@ -24,6 +25,7 @@ CwRun *cw_run_new_with_history(const CwCase *document, gsize budget_bytes)
     CwRun *run = g_new0(CwRun, 1);
     run->document = cw_case_ref(document);
     run->budget = budget_bytes;
+    run->context = cw_solve_context_new();
     cw_run_reset(run);
     return run;
 }
@@ -37,6 +39,7 @@ CwRun *cw_run_new(const CwCase *document)
 void cw_run_free(CwRun *run)
 {
     cw_step_clear(&run->now);
+    cw_solve_context_free(run->context);
     cw_history_free(run->history);
     cw_case_unref(run->document);
     g_free(run);
@@ -61,7 +64,7 @@ static gboolean advance(const CwRun *run, CwStep *step, GCancellable *cancellabl
     g_autoptr(CwState) before = prepare(run, step->state);
     g_auto(CwStep) next = {0};
     if (!cw_case_check_solvable(source, error) ||
-        !cw_step_take(&next, source->problem, before, NULL, cancellable, error))
+        !cw_step_take(&next, source->problem, before, run->context, cancellable, error))
         return FALSE;
     cw_history_add(run->history, next.state);
     cw_step_clear(step);

@@ -11,16 +11,6 @@ static const CwChoice kinds[] = {
      .explanation = N_("From the start folder, as in scalarTransportFoam.")},
 };
 
-gboolean cw_draft_allow_asymmetry(CwDraft *draft, GError **error)
-{
-    return !draft->document->problem->solver.type->needs_symmetry ||
-           (cw_draft_set(draft, CW_SOLUTION_DICT, CW_PATH("solvers", "T", "solver"), "PBiCGStab",
-                         error) &&
-            cw_draft_set(draft, CW_SOLUTION_DICT, CW_PATH("solvers", "T", "preconditioner"), "DILU",
-                         error));
-}
-
-/* Advection needs a scheme, and makes the matrix unsymmetric. */
 static gboolean prepare_for_flow(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
@@ -31,7 +21,7 @@ static gboolean prepare_for_flow(CwDraft *draft, GError **error)
         !cw_draft_set(draft, CW_SCHEMES_DICT, CW_PATH("divSchemes", "div(phi,T)"), "Gauss upwind",
                       error))
         return FALSE;
-    return cw_draft_allow_asymmetry(draft, error);
+    return cw_draft_suit_solver(draft, TRUE, error);
 }
 
 /* Along the first solved axis, at a Courant number of about a half. */
@@ -56,7 +46,8 @@ static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char 
             cw_draft_put_file(draft, name, NULL);
     }
     return cw_setting_write(setting, draft, velocity, error) &&
-           (g_str_equal(value, "none") || prepare_for_flow(draft, error));
+           (g_str_equal(value, "none") ? cw_draft_suit_solver(draft, FALSE, error)
+                                       : prepare_for_flow(draft, error));
 }
 
 static void add_component(CwForm *form, const CwNode *list, int axis)

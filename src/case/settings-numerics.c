@@ -81,8 +81,9 @@ static gboolean apply_time_scheme(const CwSetting *setting, CwDraft *draft, cons
     const CwTimeScheme *scheme = (const CwTimeScheme *)chosen(setting, value);
     const gboolean has_field =
         scheme->is_own && scheme->is_local && cw_case_has_field(document, "rDeltaT");
-    const gboolean is_extra =
-        scheme->is_own || (scheme->operands != NULL && document->problem->flow == NULL);
+    const gboolean is_extra = scheme->is_own ||
+                              (scheme->needs_rate && document->problem->n_correctors > 0) ||
+                              (scheme->operands != NULL && document->problem->flow == NULL);
     g_autofree char *words =
         spell(&scheme->choice, scheme->operands,
               has_field ? (double)NAN : scheme->choice.parameters[0].suggestion);
@@ -93,6 +94,26 @@ static gboolean apply_time_scheme(const CwSetting *setting, CwDraft *draft, cons
            (is_extra ||
             cw_draft_set(draft, CW_SCHEMES_DICT,
                          CW_PATH("ddtSchemes", has_own ? "ddt(T)" : "default"), text, error));
+}
+
+/* Moves the scheme, which is in `after`, between fvSchemes and cellwiseDict. */
+static gboolean apply_renewal(const CwSetting *setting, CwDraft *draft, const char *value,
+                              GError **error)
+{
+    return cw_draft_set_extra(draft, CW_PATH("ddtScheme"),
+                              g_str_equal(value, "on") ? NULL : setting->after, error) &&
+           cw_setting_write(setting, draft, "", error);
+}
+
+static void add_renewal(CwForm *form)
+{
+    const CwProblem *problem = form->document->problem;
+    CwSetting *setting = cw_form_add(form, CW_SETTING_SWITCH, "schemes/asOpenFOAM",
+                                     _("As OpenFOAM v1912"), problem->renews_rate ? "on" : "off");
+    bind_scheme(setting, form->document, "ddtSchemes", "ddt(T)");
+    setting->explanation = _("With correctors, that version gets this scheme's old rate wrong.");
+    setting->after = spell(&problem->time_scheme->choice, NULL, problem->time_parameter);
+    setting->apply = apply_renewal;
 }
 
 static const CwSetting *add_time_scheme(CwForm *form)
@@ -109,6 +130,8 @@ static const CwSetting *add_time_scheme(CwForm *form)
     setting->apply = apply_time_scheme;
     add_parameter(form, setting, &scheme->choice, scheme->operands,
                   problem->inverse_steps != NULL ? (double)NAN : problem->time_parameter);
+    if (scheme->needs_rate && problem->n_correctors > 0)
+        add_renewal(form);
     return setting;
 }
 

@@ -6,8 +6,7 @@
 /* OpenFOAM keeps apart the methods for symmetric matrices and those for the rest. */
 static CwFoamUse kind_of_matrix(const CwCase *document)
 {
-    g_autofree char *velocity = g_strconcat(document->start_folder, "/U", NULL);
-    return cw_files_has(document->files, velocity) ? CW_FOAM_ASYMMETRIC : CW_FOAM_SYMMETRIC;
+    return document->problem->flow != NULL ? CW_FOAM_ASYMMETRIC : CW_FOAM_SYMMETRIC;
 }
 
 static gboolean uses_smoother(const CwSolverSettings *solver)
@@ -132,6 +131,21 @@ static gboolean apply_number(const CwSetting *setting, CwDraft *draft, const cha
     gboolean has_inner = FALSE;
     return begin_edit(draft, &has_inner, error) &&
            write_entry(draft, setting->path[2], setting->path[3], value, error);
+}
+
+gboolean cw_draft_suit_solver(CwDraft *draft, gboolean has_flow, GError **error)
+{
+    const CwFoamUse kind = has_flow ? CW_FOAM_ASYMMETRIC : CW_FOAM_SYMMETRIC;
+    const CwSolverSettings *solver = &draft->document->problem->solver;
+    const gboolean is_overridden = cw_node_find(draft->document->extras, "solver") != NULL;
+    gboolean has_inner = FALSE;
+    if (!is_overridden && runs_in_openfoam(solver, kind))
+        return TRUE;
+    return (!has_flow || !solver->type->needs_symmetry ||
+            set_extras(draft, NULL, NULL, NULL, error)) &&
+           begin_edit(draft, &has_inner, error) &&
+           write_entry(draft, "solver", NULL, has_flow ? "PBiCGStab" : "PCG", error) &&
+           write_entry(draft, "preconditioner", NULL, has_flow ? "DILU" : "DIC", error);
 }
 
 CwCase *cw_case_override_solver(const CwCase *self, const char *name, GError **error)

@@ -96,5 +96,7 @@ CwFiles *cw_starter_files(const CwMesh *mesh)
     add_file(&files, CW_CONTROL_DICT, "dictionary", write_control(mesh));
     add_file(&files, CW_SCHEMES_DICT, "dictionary", g_strdup(schemes));
     add_file(&files, CW_SOLUTION_DICT, "dictionary", write_solution(mesh));
+    add_file(&files, CW_EXTRAS_DICT, "dictionary",
+             g_strdup_printf("formatVersion   %d;\nsolver          auto;\n", CW_FORMAT_VERSION));
     return files;
 }

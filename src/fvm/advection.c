@@ -131,6 +131,9 @@ static void interpolate(const CwEquation *equation, int face, int other, CwAdvec
                                         cw_field_vector(equation->advection_gradient, other));
         view.rise = view.sign * (equation->latest->values[other] - equation->latest->values[owner]);
         view.expected_rise = view.sign * cw_vec_dot(gradient, cw_mesh_delta(mesh, face));
+        /* Where the gradient is at right angles to d, rounding must not decide on the sign. */
+        if (fabs(view.expected_rise) * mesh->delta_coeff[face] < 1e-12 * cw_vec_length(gradient))
+            view.expected_rise = 0;
         if (scheme->extrapolates)
             result->correction = cw_vec_dot(
                 gradient, leaves ? cw_vec_sub(mesh->face_centre[face], mesh->cell_centre[owner])

@@ -40,47 +40,6 @@ static gboolean check_rules(const CwEquation *equation, GError **error)
     return TRUE;
 }
 
-/* Marks the cells that are coupled to @start, and says whether any of them is tied to a level. */
-static gboolean is_anchored(const CwMatrix *matrix, int start, guint8 *seen, int *stack)
-{
-    const CwAddressing *at = matrix->addressing;
-    gboolean anchored = FALSE;
-    int depth = 1;
-    stack[0] = start;
-    seen[start] = TRUE;
-    while (depth > 0) {
-        const int cell = stack[--depth];
-        anchored = anchored || fabs(cw_matrix_row_sum(matrix, cell)) >
-                                   1e-13 * fabs(cw_matrix_diagonal(matrix, cell));
-        for (int k = at->row_start[cell]; k < at->row_start[cell + 1]; k++) {
-            const int other = at->column[k];
-            if (!seen[other] &&
-                (matrix->values[k] != 0 || cw_matrix_get(matrix, other, cell) != 0)) {
-                seen[other] = TRUE;
-                stack[depth++] = other;
-            }
-        }
-    }
-    return anchored;
-}
-
-/* Where all rows add up to zero, T plus any constant is a solution too, or nothing is. */
-static gboolean check_level(const CwEquation *equation, GError **error)
-{
-    const int n = equation->mesh->n_cells;
-    g_autofree guint8 *seen = cw_new(guint8, n);
-    g_autofree int *stack = cw_new(int, n);
-    for (int cell = 0; cell < n; cell++)
-        if (!seen[cell] && !is_anchored(equation->matrix, cell, seen, stack))
-            return fail_to_solve(
-                error,
-                _("the steady problem is singular: nothing fixes the temperature of cell %d and "
-                  "those that hang together with it, as when all sides are insulated; give a wall "
-                  "a temperature or convection, or choose a time scheme"),
-                cell);
-    return TRUE;
-}
-
 gboolean cw_equation_check(const CwEquation *equation, GError **error)
 {
     const gboolean has_formulas = cw_materials_get_uses(equation->problem) != 0;
@@ -93,7 +52,7 @@ gboolean cw_equation_check(const CwEquation *equation, GError **error)
                                    "check the formulas there"),
                                  cell, cw_digits(equation->time, 6).text,
                                  cw_digits(equation->latest->values[cell], 6).text);
-    return !equation->problem->time_scheme->is_steady || check_level(equation, error);
+    return TRUE;
 }
 
 /* An unstable step flips a cell to and fro, further each time. It is let go on until that dwarfs

@@ -3,7 +3,7 @@
 
 #include "fvm/equation.h"
 
-/* Before the solve: are the numbers finite, and is there just one solution? */
+/* Before the solve: are the numbers finite and in range? */
 gboolean cw_equation_check(const CwEquation *equation, GError **error);
 
 /* After it: has T run away? */

@@ -77,6 +77,25 @@ static gboolean find_nonlinear_sources(CwProblem *problem, const CwField *T, dou
     return any;
 }
 
+static gboolean find_whether_matrix_varies(const CwProblem *problem)
+{
+    gboolean varies = problem->fixed_properties.conductivity == NULL || problem->is_nonlinear ||
+                      (problem->flow != NULL && problem->advection->needs_gradient &&
+                       !problem->advection->extrapolates);
+    for (guint i = 0; i < problem->sources->len; i++) {
+        const CwSource *source = &g_array_index(problem->sources, CwSource, i);
+        const guint uses = cw_value_get_uses(&source->value);
+        varies = varies || isfinite(source->from) ||
+                 (cw_value_get_uses(&source->slope) & CW_USES_TIME) ||
+                 ((uses & CW_USES_T) && (uses & CW_USES_TIME));
+    }
+    /* Only a condition with several parameters has one that sets the fraction. */
+    for (int p = 0; p < problem->mesh->n_patches; p++)
+        varies = varies || (cw_choice_count_parameters(&problem->conditions[p].type->choice) > 1 &&
+                            (cw_condition_get_uses(&problem->conditions[p]) & CW_USES_TIME));
+    return varies;
+}
+
 void cw_problem_ready(CwProblem *problem, CwField *T, double time)
 {
     const guint uses = cw_materials_get_uses(problem);
@@ -91,6 +110,7 @@ void cw_problem_ready(CwProblem *problem, CwField *T, double time)
     problem->scale = low == 0 && high == 0 ? 1 : MAX(fabs(low), fabs(high));
     problem->is_nonlinear = (find_nonlinear_sources(problem, T, time) || (uses & CW_USES_T)) &&
                             !problem->time_scheme->is_explicit;
+    problem->matrix_varies = find_whether_matrix_varies(problem);
     for (int p = 0; p < problem->mesh->n_patches; p++)
         problem->conditions_vary |=
             (cw_condition_get_uses(&problem->conditions[p]) & CW_USES_TIME) != 0;

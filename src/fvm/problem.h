@@ -32,6 +32,7 @@ struct CwProblem {
     double time_step; /* s */
     const CwTimeScheme *time_scheme;
     double time_parameter;
+    gboolean renews_rate;   /* CrankNicolson does as in OpenFOAM v1912; see step.c */
     CwField *inverse_steps; /* rDeltaT, for localEuler; may be NULL */
     CwGradientMethod gradient, advection_gradient;
     const CwInterpolationScheme *interpolation;
@@ -50,6 +51,7 @@ struct CwProblem {
     CwProperties fixed_properties; /* unless they change with time or T */
     double scale; /* the size of T at the start, walls included, or 1 if that is zero */
     gboolean is_nonlinear;
+    gboolean matrix_varies;   /* from solve to solve, apart from a time scheme's first step */
     gboolean conditions_vary; /* with time */
 };
 

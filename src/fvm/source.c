@@ -12,6 +12,10 @@ static const struct {
     {{.name = "Su",
       .title = N_("Explicit"),
       .explanation = N_("All goes to the right-hand side, with the latest T.")}},
+    {{.name = "fvOptions",
+      .title = N_("As in fvOptions"),
+      .explanation =
+          N_("SuSp on the other side of the equation: growth is implicit, and a sink explicit.")}},
 };
 
 static const CwChoice *row(int index)
@@ -86,7 +90,8 @@ CwLinearSource cw_source_linearise(const CwEquation *equation, const CwSource *s
                                       : value_at(source, sample, 0));
     line.slope = scale * (slope + cw_value_at(&source->slope, &sample));
     line.is_implicit = source->treatment == CW_SOURCE_SP ||
-                       (source->treatment == CW_SOURCE_SUSP && line.slope < 0);
+                       (source->treatment == CW_SOURCE_SUSP && line.slope < 0) ||
+                       (source->treatment == CW_SOURCE_AS_OPTIONS && line.slope > 0);
 
     /* A share is what leaves the cell, hence the minus. */
     const double volume = equation->mesh->volume[cell];

@@ -8,7 +8,7 @@
 typedef struct CwEquation CwEquation;
 
 /* Where S_P T goes. In the order of cw_source_treatments. */
-typedef enum { CW_SOURCE_SUSP, CW_SOURCE_SP, CW_SOURCE_SU } CwTreatment;
+typedef enum { CW_SOURCE_SUSP, CW_SOURCE_SP, CW_SOURCE_SU, CW_SOURCE_AS_OPTIONS } CwTreatment;
 
 extern const CwFamily cw_source_treatments;
 

@@ -48,6 +48,20 @@ static CwField *find_rate(const CwEquation *equation, const CwField *T)
     return rate;
 }
 
+/* OpenFOAM v1912 works out Crank-Nicolson's old rate anew for each corrector, from the rate of the
+ * corrector before, where it should use that of the step before. */
+static CwState *renew_rate(const CwState *before, const CwState *last, double psi)
+{
+    CwState *renewed = cw_state_with(before, before->T);
+    cw_field_unref(renewed->rate);
+    renewed->rate = cw_field_copy(before->rate);
+    for (int cell = 0; cell < before->T->size; cell++)
+        renewed->rate->values[cell] +=
+            psi * ((before->older_rate != NULL ? before->older_rate->values[cell] : 0) -
+                   last->rate->values[cell]);
+    return renewed;
+}
+
 static CwState *conclude(const CwStep *step, const CwField *T)
 {
     const CwProblem *problem = step->equation->problem;
@@ -80,8 +94,13 @@ gboolean cw_step_take(CwStep *step, const CwProblem *problem, const CwState *bef
                          before->step + 1, MOST_SWEEPS);
             return FALSE;
         }
+        const CwState *last = sweep > 0 ? step->equation->before : before;
+        const gboolean renews =
+            problem->renews_rate && before->rate != NULL && sweep > 0 && sweep <= n_correctors;
+        g_autoptr(CwState) past =
+            renews ? renew_rate(before, last, problem->time_parameter) : cw_state_ref(last);
         g_clear_pointer(&step->equation, cw_equation_unref);
-        step->equation = cw_equation_new(problem, before, T);
+        step->equation = cw_equation_new(problem, past, T);
         cw_field_unref(T);
         T = solve(step, context, cancellable, error);
         if (T == NULL)

@@ -25,7 +25,8 @@ static gboolean check_system(const CwSolve *solve, GError **error)
     if (survey->floating_row >= 0)
         return fail(error,
                     _("the matrix is singular: nothing fixes the temperature of cell %d and "
-                      "those joined to it; fix it on a boundary of that part, or solve in time"),
+                      "those joined to it, as when all sides are insulated; fix it on a boundary "
+                      "of that part, or solve in time"),
                     survey->floating_row);
     if (type->needs_symmetry && !survey->is_symmetric)
         return fail(error, _("%s needs a symmetric matrix, and this one is not; choose PBiCGStab"),

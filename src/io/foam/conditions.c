@@ -17,7 +17,7 @@ static gboolean fail_unclosed(CwPlace place, GError **error)
 }
 
 /* Skips to this condition's next #elif, #else or #endif, which is put in @token. */
-static gboolean skip_branch(CwSource *source, CwPlace place, CwToken *token, GError **error)
+static gboolean skip_branch(CwInclusion *source, CwPlace place, CwToken *token, GError **error)
 {
     for (int depth = 0; cw_lexer_next(&source->lexer, token, error);) {
         if (token->kind == CW_TOKEN_END)
@@ -60,7 +60,7 @@ static gboolean read_equality(CwParser *parser, const CwNode *scope, gboolean *h
 static gboolean open_condition(CwParser *parser, const CwNode *scope, const char *name,
                                CwPlace place, GError **error)
 {
-    CwSource *source = parser->source;
+    CwInclusion *source = parser->source;
     gboolean holds = FALSE;
     if (!(g_str_equal(name, "#if") ? read_switch : read_equality)(parser, scope, &holds, error))
         return FALSE;
@@ -80,7 +80,8 @@ static gboolean open_condition(CwParser *parser, const CwNode *scope, const char
 }
 
 /* At the end of the branch that was read. */
-static gboolean close_condition(CwSource *source, const char *name, CwPlace place, GError **error)
+static gboolean close_condition(CwInclusion *source, const char *name, CwPlace place,
+                                GError **error)
 {
     if (source->n_conditions == 0)
         return cw_fail(error, place, _("this %s has no #if; remove it, or add one"), name);
@@ -106,7 +107,7 @@ gboolean cw_condition_follow(CwParser *parser, const CwNode *scope, const char *
                                          : close_condition(parser->source, name, place, error);
 }
 
-gboolean cw_conditions_check_closed(const CwSource *source, GError **error)
+gboolean cw_conditions_check_closed(const CwInclusion *source, GError **error)
 {
     return source->n_conditions == 0 || fail_unclosed(source->outer_condition, error);
 }

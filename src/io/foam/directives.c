@@ -57,7 +57,7 @@ static char *resolve_include(const char *includer, const char *written)
 static gboolean check_include(CwParser *parser, const char *name, CwPlace place, GError **error)
 {
     int depth = 0;
-    for (const CwSource *source = parser->source; source != NULL;
+    for (const CwInclusion *source = parser->source; source != NULL;
          source = source->includer, depth++)
         if (g_str_equal(source->name, name))
             return cw_fail(error, place, _("'%s' includes itself; remove this #include"), name);
@@ -73,8 +73,8 @@ static gboolean check_include(CwParser *parser, const char *name, CwPlace place,
 static gboolean parse_source(CwParser *parser, const CwNode *scope, CwNode *target,
                              const char *name, CwLexer lexer, GError **error)
 {
-    CwSource *includer = parser->source;
-    CwSource source = {.lexer = lexer, .name = name, .includer = includer};
+    CwInclusion *includer = parser->source;
+    CwInclusion source = {.lexer = lexer, .name = name, .includer = includer};
     if (!descend(parser, includer->lexer.place, error))
         return FALSE;
     parser->source = &source;
@@ -141,7 +141,7 @@ static gboolean is_in_installation(const char *directive, const char *written)
 static gboolean include(CwParser *parser, const CwNode *scope, CwNode *target,
                         const char *directive, CwPlace place, GError **error)
 {
-    const CwSource *includer = parser->source;
+    const CwInclusion *includer = parser->source;
     const gboolean is_optional = !g_str_equal(directive, "#include");
     const char *written = read_name(parser, scope, error);
     if (written == NULL)

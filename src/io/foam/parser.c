@@ -328,7 +328,7 @@ CwDict *cw_dict_read(const CwFiles *files, const char *name, CwNotes *notes, GEr
     dict->text = cw_files_read(files, name, error);
     if (dict->text == NULL)
         return NULL;
-    CwSource source = {.name = name};
+    CwInclusion source = {.name = name};
     CwParser parser = {.dict = dict, .files = files, .notes = notes, .source = &source};
     source.lexer = cw_lexer_start(dict->text, cw_parser_keep(&parser, cw_files_label(files, name)));
     parser.origin = source.lexer.at;
@@ -340,7 +340,7 @@ CwDict *cw_dict_read(const CwFiles *files, const char *name, CwNotes *notes, GEr
 static CwDict *read_piece(CwLexer *lexer, gboolean is_there, GError **error)
 {
     g_autoptr(CwDict) dict = cw_dict_new();
-    CwSource source = {.lexer = *lexer};
+    CwInclusion source = {.lexer = *lexer};
     CwParser parser = {.dict = dict, .source = &source, .origin = lexer->at};
     dict->root = cw_parser_new_node(&parser, CW_NODE_DICT, lexer->place);
     if (is_there &&

@@ -7,12 +7,12 @@
 typedef enum { CW_INPUT_MERGE, CW_INPUT_OVERWRITE, CW_INPUT_KEEP, CW_INPUT_ERROR } CwInputMode;
 
 /* A file that is being read. */
-typedef struct CwSource CwSource;
-struct CwSource {
+typedef struct CwInclusion CwInclusion;
+struct CwInclusion {
     CwLexer lexer;
-    const char *name;         /* in the case; NULL for a piece of a list file */
-    const CwSource *includer; /* NULL for the dictionary's own file */
-    int n_conditions;         /* that still wait for their #endif */
+    const char *name;            /* in the case; NULL for a piece of a list file */
+    const CwInclusion *includer; /* NULL for the dictionary's own file */
+    int n_conditions;            /* that still wait for their #endif */
     CwPlace outer_condition;
 };
 
@@ -20,7 +20,7 @@ typedef struct {
     CwDict *dict;
     const CwFiles *files;
     CwNotes *notes;
-    CwSource *source;
+    CwInclusion *source;
     const char *origin; /* the first byte of the dictionary's own file */
     CwInputMode mode;
     int depth, n_includes;
@@ -76,7 +76,7 @@ gboolean cw_computed_word(CwParser *parser, const CwNode *scope, CwNode *list, G
 gboolean cw_is_condition(const char *name);
 gboolean cw_condition_follow(CwParser *parser, const CwNode *scope, const char *name, CwPlace place,
                              GError **error);
-gboolean cw_conditions_check_closed(const CwSource *source, GError **error);
+gboolean cw_conditions_check_closed(const CwInclusion *source, GError **error);
 
 /* directives.c: reads the word, string or list that follows a directive. */
 const CwNode *cw_parse_argument(CwParser *parser, const CwNode *scope, GError **error);
