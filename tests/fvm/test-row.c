@@ -28,7 +28,7 @@ static void test_example(gconstpointer example)
     for (int cell = 0; cell < document->mesh->n_cells; cell++) {
         g_autofree CwRow *row = cw_row_new(snapshot->equation, snapshot->state->T, cell);
         check_shares_add_up(snapshot->equation, row);
-        g_assert_cmpfloat(fabs(row->heat_in - row->heat_out - row->heat_stored), <,
+        g_assert_cmpfloat(fabs(row->heat_in - row->heat_out + row->heat_made - row->heat_stored), <,
                           1e-10 * row->diagonal * snapshot->state->T->values[cell]);
     }
 }

@@ -31,8 +31,9 @@ def test_64_bit_labels(box):
     for name in ("owner", "neighbour"):
         labels = read_labels(box, name)
         header = 'FoamFile { format binary; class labelList; arch "LSB;label=64;scalar=64"; }'
+        data = struct.pack(f"<{len(labels)}q", *labels)
         (box / "constant/polyMesh" / name).write_bytes(
-            f"{header}\n{len(labels)}\n(".encode() + struct.pack(f"<{len(labels)}q", *labels) + b")")
+            f"{header}\n{len(labels)}\n(".encode() + data + b")")
     assert row(box).expected == expected
 
 

@@ -124,8 +124,14 @@ class Window:
         while box != (box := self.box(node)):
             time.sleep(0.1)
         left, top, width, height = box
-        xdotool("mousemove", "--window", xdotool("getactivewindow").strip(),
-                round(left + x * width), round(top + y * height), "sleep", 0.1)
+        window = xdotool("getactivewindow").strip()
+        while node.parent.getRoleName() != "application":
+            node = node.parent
+        # The window draws its own frame, which AT-SPI leaves out.
+        outer = xdotool("getwindowgeometry", "--shell", window).split("WIDTH=")[1].split()[0]
+        frame = (int(outer) - self.box(node)[2]) / 2
+        xdotool("mousemove", "--window", window, round(frame + left + x * width),
+                round(frame + top + y * height), "sleep", 0.1)
 
     def click(self, target, x=0.5, y=0.5, role=None):
         self.point(self.find(target, role) if isinstance(target, str) else target, x, y)

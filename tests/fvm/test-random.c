@@ -1,0 +1,144 @@
+/* What must hold for any set-up on any mesh. */
+#include "../support/support.h"
+
+#include "case/starter.h"
+#include "draw/sheet.h"
+#include "draw/spelling.h"
+
+#define PICK(random, ...) pick(random, (const char *const[]){__VA_ARGS__, NULL})
+
+static const char *pick(GRand *random, const char *const *options)
+{
+    return options[g_rand_int_range(random, 0, (int)g_strv_length((GStrv)options))];
+}
+
+static CwCase *random_case(GRand *random, const char *time_scheme)
+{
+    g_auto(CwCaseMesh) meshed = {random_mesh(random), CW_MESH_IN_MEMORY, cw_notes_new(), 0};
+    g_autoptr(GString) extras =
+        g_string_new("solver direct; initial \"300 + 50*sin(5*x + 3*y)\"; boundary {");
+    for (int p = 0; p < meshed.mesh->n_patches; p++)
+        g_string_append_printf(
+            extras, "%s { %s }", meshed.mesh->patches[p].name,
+            PICK(random, "value \"350 + 40*y + t/100\";", "gradient \"30*z\";",
+                 "type zeroGradient;", "type heatFlux; q -70; k 3;",
+                 "type convection; h 9; ambient 280; k 3;",
+                 "type mixed; refValue 310; refGradient 20; valueFraction \"x/2\";",
+                 "type inletOutlet; inletValue 290;"));
+    g_string_append_printf(
+        extras, "} ddtScheme %s; %s %s %s", time_scheme,
+        PICK(random, "", "material { DT \"1e-5*(1 + x)\"; }",
+             "material { k 40; rho 2000; cp 900; } regions { a { select boxToCell; box (0 0 0) "
+             "(0.5 1 1); k \"T/100\"; cp 300; heatSource 500; } }"),
+        PICK(random, "", "source \"1e-4*(320 - T)\";", "source \"1e-5*T\"; treatment Sp;",
+             "source \"-1e-13*T^4\"; treatment Su;"),
+        PICK(random, "", "velocity (\"1e-4*y\" \"2e-4*x*y\" -1e-4);"));
+    g_autoptr(CwFiles) starter = cw_starter_files(meshed.mesh);
+    g_autoptr(CwFiles) files = files_with_text(starter, CW_EXTRAS_DICT, extras->str);
+    g_autoptr(GError) error = NULL;
+    CwCase *document = cw_case_read(files, "random", &meshed, NULL, &error);
+    g_assert_no_error(error);
+    set_setting(&document, "time/deltaT", "20");
+    set_setting(&document, "schemes/snGrad", PICK(random, "corrected", "limited", "orthogonal"));
+    set_setting(&document, "schemes/more/interpolation", PICK(random, "linear", "harmonic"));
+    set_setting(&document, "schemes/more/gradient", PICK(random, "Gauss", "leastSquares"));
+    if (document->problem->flow != NULL)
+        set_setting(&document, "schemes/div",
+                    PICK(random, "upwind", "linear", "linearUpwind", "vanLeer", "QUICK"));
+    return document;
+}
+
+/* What the cells gain in a step is what came through the boundary and from the sources. */
+static void test_heat_is_conserved(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(8);
+    for (int round = 0; round < 60; round++) {
+        g_autoptr(CwCase) document =
+            random_case(random, round % 2 == 0 ? "Euler" : "explicitEuler");
+        g_autoptr(CwSnapshot) snapshot = solve_to(document, 3);
+        const CwEquation *equation = snapshot->equation;
+        const double *T = snapshot->state->T->values;
+        g_autoptr(CwField) fluxes = cw_equation_fluxes(equation, snapshot->state->T);
+        double missing = 0;
+        double size = 0;
+        for (int face = document->mesh->n_internal; face < document->mesh->n_faces; face++)
+            missing += fluxes->values[face];
+        for (int cell = 0; cell < document->mesh->n_cells; cell++) {
+            missing += cw_heat_capacity(equation, cell) *
+                       (T[cell] - equation->before->T->values[cell]) / 20;
+            missing += cw_share_value(cw_share_add(cw_term_in_cell(equation, CW_TERM_SOURCE, cell),
+                                                   cw_term_in_cell(equation, CW_TERM_DIV, cell)),
+                                      T[cell], 0);
+            size += cw_heat_capacity(equation, cell) * T[cell] / 20;
+        }
+        g_assert_cmpfloat(fabs(missing), <, 1e-13 * size);
+    }
+}
+
+static void check_spelling(const char *spelling, const CwSymbols *symbols, double share)
+{
+    g_autofree char *text =
+        spelling != NULL ? cw_spell(spelling, symbols, CW_SPELL_ARITHMETIC) : g_strdup("0");
+    g_autoptr(CwFormula) formula = cw_formula_new(text, NULL, 0, CW_NOWHERE, NULL);
+    assert_close(cw_formula_at(formula, &(CwSample){0}), share, 1e-10);
+}
+
+static void check_share(CwSpelling spelling, const CwSymbols *symbols, CwShare share)
+{
+    check_spelling(spelling.diagonal, symbols, share.own);
+    check_spelling(spelling.rhs, symbols, -share.constant);
+}
+
+static void check_faces(const CwEquation *equation, const CwRow *row)
+{
+    for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
+        const CwSymbols symbols = {equation, row->cell, face, NULL};
+        if (face->diffusion.interpolation != NULL)
+            check_spelling(face->diffusion.interpolation->spelling, &symbols,
+                           face->diffusion.diffusivity);
+        if (face->other >= 0)
+            continue;
+        const CwConditionType *type = equation->problem->conditions[face->patch].type;
+        check_share(type->spelling, &symbols, face->diffusion.flux);
+        if (type->aside[0] != NULL) {
+            g_autofree char *difference =
+                g_strdup_printf("(%s)/%s", type->aside[1], type->aside[0]);
+            check_spelling(difference, &symbols, 1);
+        }
+    }
+}
+
+/* Each formula that the inspector prints, worked out as printed, gives the share that is solved. */
+static void test_working_adds_up(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(9);
+    for (int round = 0; round < 40; round++) {
+        g_autoptr(CwCase) document = random_case(
+            random, PICK(random, "Euler", "backward", "CrankNicolson 0.8", "localEuler 2",
+                         "CoEuler phi rho 0.001", "SLTS phi rho 0.001"));
+        g_autoptr(CwSnapshot) snapshot = solve_to(document, 1 + round % 3);
+        const CwEquation *equation = snapshot->equation;
+        const int cell = g_rand_int_range(random, 0, document->mesh->n_cells);
+        g_autofree CwRow *row = cw_row_new(equation, snapshot->state->T, cell);
+        check_share(document->problem->time_scheme->spelling,
+                    &(CwSymbols){equation, cell, NULL, NULL}, row->terms[CW_TERM_DDT]);
+        check_faces(equation, row);
+        for (guint i = 0; i < document->problem->sources->len; i++) {
+            const CwLinearSource line = cw_source_linearise(
+                equation, &g_array_index(document->problem->sources, CwSource, i), cell);
+            check_share(cw_source_spelling(&line), &(CwSymbols){equation, cell, NULL, &line},
+                        line.share);
+        }
+        g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){CW_PICK_CELL, cell});
+        g_autofree char *text = cw_sheet_to_text(sheet);
+        g_assert_null(strchr(text, '<'));
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/random/heat-is-conserved", test_heat_is_conserved);
+    g_test_add_func("/random/working-adds-up", test_working_adds_up);
+    return g_test_run();
+}
