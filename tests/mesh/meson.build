@@ -1,4 +1,7 @@
 c_tests += [
   'mesh/test-builder',
+  'mesh/test-generator',
   'mesh/test-geometry',
+  'mesh/test-locator',
+  'mesh/test-refine',
 ]
