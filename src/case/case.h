@@ -27,8 +27,8 @@ enum { CW_FORMAT_VERSION = 1 }; /* of cellwiseDict */
 
 typedef enum {
     CW_MESH_FROM_POLYMESH,
-    CW_MESH_FROM_BLOCKS,
-    CW_MESH_IN_MEMORY, /* imported or edited, and so unlike what the files hold */
+    CW_MESH_FROM_BLOCKS, /* or from a shape in cellwiseDict */
+    CW_MESH_IN_MEMORY,   /* imported or edited, and so unlike what the files hold */
 } CwMeshOrigin;
 
 /* Making a mesh is slow, so an edit hands the old one on. */

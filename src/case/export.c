@@ -12,12 +12,18 @@ static int compare_times(gconstpointer a, gconstpointer b)
 
 GStrv cw_case_list_results(const CwCase *self)
 {
-    g_auto(GStrv) names = cw_files_list(self->files, "");
+    g_autoptr(CwFiles) files = cw_files_new(cw_files_get_folder(self->files));
+    return cw_list_time_folders(files);
+}
+
+GStrv cw_list_time_folders(const CwFiles *files)
+{
+    g_auto(GStrv) names = cw_files_list(files, "");
     GPtrArray *times = g_ptr_array_new();
     for (int i = 0; names[i] != NULL; i++) {
         g_autofree char *file = g_build_filename(names[i], "T", NULL);
         double time = 0;
-        if (cw_number_parse(names[i], &time) && cw_files_has(self->files, file))
+        if (cw_number_parse(names[i], &time) && cw_files_has(files, file))
             g_ptr_array_add(times, g_strdup(names[i]));
     }
     g_ptr_array_sort(times, compare_times);
@@ -91,12 +97,9 @@ gboolean cw_export_folders(const CwCase *document, const CwExportFormat *format,
     return format->write(&source.base, path, error);
 }
 
-gboolean cw_export_run(CwRun *run, int last_step, const CwExportFormat *format, const char *path,
-                       CwNotes *notes, GCancellable *cancellable, GError **error)
+GArray *cw_list_kept_steps(const CwControl *control, int last_step)
 {
-    const CwCase *document = cw_run_get_case(run);
-    const CwControl *control = &document->control;
-    g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(int));
+    GArray *steps = g_array_new(FALSE, FALSE, sizeof(int));
     CwSchedule schedule = cw_schedule_start(control);
     for (int step = 0; step <= last_step; step++) {
         const CwState moment = {.step = step,
@@ -104,6 +107,14 @@ gboolean cw_export_run(CwRun *run, int last_step, const CwExportFormat *format, 
         if (step == 0 || step == last_step || cw_schedule_is_due(&schedule, &moment))
             g_array_append_val(steps, step);
     }
+    return steps;
+}
+
+gboolean cw_export_run(CwRun *run, int last_step, const CwExportFormat *format, const char *path,
+                       CwNotes *notes, GCancellable *cancellable, GError **error)
+{
+    const CwCase *document = cw_run_get_case(run);
+    g_autoptr(GArray) steps = cw_list_kept_steps(&document->control, last_step);
     g_auto(Source) source = {
         .base = {document->mesh, format->holds_results ? (int)steps->len : 0, get_frame, notes},
         .document = document,

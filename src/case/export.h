@@ -4,7 +4,8 @@
 #include "case/run.h"
 #include "io/export-format.h"
 
-/* The time folders from which on the case has been solved; NULL-terminated, in order of time. */
+/* The time folders that hold T, in order of time; for a case, those on disk just now. */
+GStrv cw_list_time_folders(const CwFiles *files);
 GStrv cw_case_list_results(const CwCase *self);
 
 /* T from one of them. */
@@ -14,7 +15,10 @@ CwState *cw_case_read_result(const CwCase *self, const char *folder, GError **er
 gboolean cw_export_folders(const CwCase *document, const CwExportFormat *format, const char *path,
                            CwNotes *notes, GError **error);
 
-/* Writes the start, each write time before @last_step, and that step. It solves for them as need
+/* The start, each write time before @last_step, and that step: an array of int. */
+GArray *cw_list_kept_steps(const CwControl *control, int last_step);
+
+/* Writes those steps. It solves for them as need
  * be, and leaves @run at any step. */
 gboolean cw_export_run(CwRun *run, int last_step, const CwExportFormat *format, const char *path,
                        CwNotes *notes, GCancellable *cancellable, GError **error);

@@ -4,7 +4,8 @@
 
 CwDraft cw_draft_begin(const CwCase *document)
 {
-    return (CwDraft){document, cw_files_ref(document->files), cw_case_mesh_copy(&document->meshed)};
+    return (CwDraft){document, cw_files_ref(document->files), cw_case_mesh_copy(&document->meshed),
+                     NULL};
 }
 
 CwCase *cw_draft_finish(const CwDraft *draft, GCancellable *cancellable, GError **error)

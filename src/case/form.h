@@ -16,6 +16,7 @@ struct CwDraft {
     const CwCase *document; /* before the edit */
     CwFiles *files;
     CwCaseMesh meshed;
+    GCancellable *cancellable;
 };
 
 CwDraft cw_draft_begin(const CwCase *document);
@@ -26,6 +27,28 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwDraft, cw_draft_clear)
 /* NULL removes the file. */
 void cw_draft_put_file(CwDraft *draft, const char *name, GBytes *content);
 gboolean cw_draft_change_mesh(CwDraft *draft, const CwMeshChange *change, GError **error);
+
+/* remesh.c. For each cell of @mesh, or each slot, the nearest of @old's. Free with g_free(). */
+int *cw_match_meshes(const CwMesh *old, const CwMesh *mesh, gboolean of_slots);
+gboolean cw_draft_remesh(CwDraft *draft, const CwMesh *mesh, GError **error);
+/* For the regions that list their cells. @old_cell has an item for each cell of the draft's mesh.
+ */
+gboolean cw_draft_move_regions(CwDraft *draft, const int *old_cell, GError **error);
+/* The files in the start folder, by their names in the case. */
+GStrv cw_draft_list_fields(const CwDraft *draft);
+
+/* As cw_mesh_change(), but patches that are left without faces are dropped. Overwrites @patch_of.
+ */
+CwMesh *cw_mesh_regroup(const CwMesh *mesh, const CwPatch *patches, int n_patches, int *patch_of,
+                        GError **error);
+/* A plain patch that is this one shifted, face by face; -1 if there is none. */
+int cw_find_periodic_partner(const CwMesh *mesh, int index);
+
+/* Returns whether the case has a shape. */
+gboolean cw_form_add_shape(CwForm *form);
+gboolean cw_draft_refine_shape(CwDraft *draft, GError **error);
+void cw_form_add_patch_name(CwForm *form, int patch);
+void cw_form_add_patch_tool(CwForm *form);
 
 /* In cellwiseDict, which is made only when it has something to hold. */
 gboolean cw_draft_set_extra(CwDraft *draft, const char *const *path, const char *value,

@@ -1,6 +1,7 @@
 /* Finds a case's mesh. */
 #include "case/readers.h"
 
+#include "case/shape.h"
 #include "io/blockmesh/blockmesh.h"
 #include "io/foam/polymesh.h"
 
@@ -26,6 +27,10 @@ gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *ca
                       GError **error)
 {
     const char *block_dict = cw_find_block_dict(files);
+    g_autoptr(CwDict) extras = cw_files_has(files, CW_EXTRAS_DICT)
+                                   ? cw_dict_read(files, CW_EXTRAS_DICT, NULL, NULL)
+                                   : NULL;
+    const CwNode *shape = extras != NULL ? cw_node_find(extras->root, "shape") : NULL;
     meshed->notes = cw_notes_new();
     if (cw_polymesh_exists(files, CW_POLYMESH)) {
         meshed->origin = CW_MESH_FROM_POLYMESH;
@@ -37,6 +42,9 @@ gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *ca
         meshed->origin = CW_MESH_FROM_BLOCKS;
         meshed->mesh =
             dict != NULL ? cw_blockmesh_build(dict->root, meshed->notes, cancellable, error) : NULL;
+    } else if (shape != NULL) {
+        meshed->origin = CW_MESH_FROM_BLOCKS;
+        meshed->mesh = cw_shape_generate(shape, cancellable, error);
     } else {
         g_autofree char *label = cw_files_label(files, CW_POLYMESH);
         return cw_fail(error, (CwPlace){label, 0},

@@ -131,6 +131,7 @@ static gboolean read_semi_implicit(CwCase *self, const CwNode *option, GError **
     const CwNode *rates = cw_option_rates(coeffs);
     g_auto(CwSource) source = cw_source_new(option->key);
     source.treatment = CW_SOURCE_AS_OPTIONS;
+    source.is_from_options = TRUE;
     if (rates == NULL || rates->kind != CW_NODE_DICT)
         return cw_node_require_dict(coeffs, rates != NULL ? rates->key : "injectionRateSuSp",
                                     error) != NULL;

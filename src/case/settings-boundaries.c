@@ -131,17 +131,34 @@ static double suggest(const CwCase *document, int patch, const CwParameter *para
     return document->start->T->values[document->mesh->owner[mesh_patch->start]];
 }
 
-/* Some conditions need a patch of their own type; the others need one that is not such. */
+/* Some conditions need a patch of their own type; the others need one that is not such. A
+ * periodic patch's partner changes along with it. */
 static gboolean fit_patch_type(CwDraft *draft, int patch, const CwConditionType *condition,
                                GError **error)
 {
     const CwMesh *mesh = draft->meshed.mesh;
+    const CwPatch *old = &mesh->patches[patch];
+    const gboolean is_periodic = condition->patch_kind == CW_PATCH_CYCLIC;
     const char *type = condition->patch_kind == CW_PATCH_PLAIN ? "patch" : condition->choice.name;
-    if (condition->patch_kind == CW_PATCH_PLAIN ? mesh->patches[patch].kind == CW_PATCH_PLAIN
-                                                : g_str_equal(mesh->patches[patch].type, type))
+    if (condition->patch_kind == CW_PATCH_PLAIN ? old->kind == CW_PATCH_PLAIN
+                                                : g_str_equal(old->type, type))
         return TRUE;
+    const int partner = is_periodic                    ? cw_find_periodic_partner(mesh, patch)
+                        : old->kind == CW_PATCH_CYCLIC ? cw_mesh_find_patch(mesh, old->partner)
+                                                       : -1;
     g_autofree CwPatch *patches = cw_copy(CwPatch, mesh->patches, mesh->n_patches);
-    patches[patch] = (CwPatch){.name = patches[patch].name, .type = (char *)type};
+    patches[patch] = (CwPatch){.name = old->name,
+                               .type = (char *)type,
+                               .partner = is_periodic ? patches[partner].name : NULL};
+    if (partner >= 0) {
+        patches[partner] = (CwPatch){.name = patches[partner].name,
+                                     .type = (char *)(is_periodic ? type : "patch"),
+                                     .partner = is_periodic ? old->name : NULL};
+        if (!set_extra(draft, partner, NULL, NULL, error) ||
+            !cw_draft_set_condition_type(draft, partner, is_periodic ? type : "zeroGradient",
+                                         error))
+            return FALSE;
+    }
     return cw_draft_change_mesh(
         draft, &(CwMeshChange){.patches = patches, .n_patches = mesh->n_patches}, error);
 }
@@ -231,7 +248,9 @@ static void add_parameters(CwForm *form, int patch)
 static gboolean is_on_offer(const CwCase *document, const CwConditionType *condition, int patch)
 {
     const CwPatchKind kind = document->mesh->patches[patch].kind;
-    const gboolean is_free = kind != CW_PATCH_WEDGE && kind != CW_PATCH_CYCLIC;
+    const gboolean is_free = kind != CW_PATCH_WEDGE;
+    if (condition->patch_kind == CW_PATCH_CYCLIC && kind == CW_PATCH_PLAIN)
+        return cw_find_periodic_partner(document->mesh, patch) >= 0;
     if (condition->needs_flow && document->problem->flow == NULL)
         return condition == document->problem->conditions[patch].type;
     return condition->patch_kind == kind ||
@@ -260,12 +279,17 @@ static void add_patch(CwForm *form, int index)
                         CW_PATH("boundaryField", patch->name, "type"));
     type->apply = apply_type;
     add_parameters(form, index);
+    cw_form_add_patch_name(form, index);
 }
 
 void cw_form_add_boundaries(CwForm *form)
 {
     const CwCase *document = form->document;
     for (int p = 0; p < document->mesh->n_patches; p++)
-        if (document->mesh->patches[p].kind != CW_PATCH_EMPTY || !document->has_condition[p])
+        if ((document->mesh->patches[p].kind != CW_PATCH_EMPTY &&
+             document->mesh->patches[p].kind != CW_PATCH_WEDGE) ||
+            !document->has_condition[p])
             add_patch(form, p);
+    form->group = NULL;
+    cw_form_add_patch_tool(form);
 }

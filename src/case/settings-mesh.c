@@ -3,6 +3,7 @@
 
 #include "io/foam/field-file.h"
 #include "mesh/change.h"
+#include "mesh/refine.h"
 #include "mesh/renumber.h"
 
 #include <string.h>
@@ -53,22 +54,30 @@ static gboolean move_values(CwDraft *draft, const char *name, CwLabels cell_move
 
 static gboolean move_fields(CwDraft *draft, const int *new_cell, GError **error)
 {
-    const CwCase *document = draft->document;
-    const CwMesh *old = document->mesh;
+    const CwMesh *old = draft->document->mesh;
     g_autofree int *face_moves = trace_faces(old, draft->meshed.mesh, new_cell);
     g_autofree int *cell_moves = cw_new(int, old->n_cells);
     for (int cell = 0; cell < old->n_cells; cell++)
         cell_moves[cell] = new_cell[cell] + 1;
-    g_auto(GStrv) names = cw_files_list(draft->files, document->start_folder);
-    for (int i = 0; names[i] != NULL; i++) {
-        g_autofree char *stem =
-            g_strndup(names[i], strlen(names[i]) - (g_str_has_suffix(names[i], ".gz") ? 3 : 0));
-        g_autofree char *name = g_build_filename(document->start_folder, stem, NULL);
-        if (!move_values(draft, name, (CwLabels){cell_moves, old->n_cells},
+    g_auto(GStrv) names = cw_draft_list_fields(draft);
+    for (int i = 0; names[i] != NULL; i++)
+        if (!move_values(draft, names[i], (CwLabels){cell_moves, old->n_cells},
                          (CwLabels){face_moves, old->n_internal}, error))
             return FALSE;
-    }
-    return TRUE;
+    g_autofree int *old_cell = cw_new(int, old->n_cells);
+    for (int cell = 0; cell < old->n_cells; cell++)
+        old_cell[new_cell[cell]] = cell;
+    return cw_draft_move_regions(draft, old_cell, error);
+}
+
+/* A shape is made again, so that its curves get rounder. */
+static gboolean refine(const CwSetting *setting G_GNUC_UNUSED, CwDraft *draft,
+                       const char *value G_GNUC_UNUSED, GError **error)
+{
+    if (cw_node_find(draft->document->extras, "shape") != NULL)
+        return cw_draft_refine_shape(draft, error);
+    g_autoptr(CwMesh) mesh = cw_mesh_refine(draft->document->mesh, NULL, draft->cancellable, error);
+    return mesh != NULL && cw_draft_remesh(draft, mesh, error);
 }
 
 static gboolean renumber(const CwSetting *setting G_GNUC_UNUSED, CwDraft *draft,
@@ -94,10 +103,18 @@ void cw_form_add_mesh(CwForm *form)
                         mesh->n_faces, mesh->n_internal, mesh->n_points);
     g_autofree char *extent = g_strdup_printf("%s × %s × %s m", cw_digits(size.x, 4).text,
                                               cw_digits(size.y, 4).text, cw_digits(size.z, 4).text);
-    cw_form_add(form, CW_SETTING_FACT, "mesh/counts", _("Counts"), counts);
-    cw_form_add(form, CW_SETTING_FACT, "mesh/size", _("Size"), extent);
+    if (cw_form_add_shape(form))
+        cw_form_begin_group(form, "mesh/more", _("More"), "");
+    const char *prefix = form->group != NULL ? "" : "mesh/";
+    g_autofree char *counts_id = g_strconcat(prefix, "counts", NULL);
+    g_autofree char *size_id = g_strconcat(prefix, "size", NULL);
+    cw_form_add(form, CW_SETTING_FACT, counts_id, _("Counts"), counts);
+    cw_form_add(form, CW_SETTING_FACT, size_id, _("Size"), extent);
+    form->group = NULL;
+    cw_form_add(form, CW_SETTING_ACTION, "mesh/refine", _("Halve the Cells' Size"), "")->apply =
+        refine;
     CwSetting *button =
         cw_form_add(form, CW_SETTING_ACTION, "mesh/renumber", _("Renumber the Cells"), "");
-    button->explanation = _("Reverse Cuthill-McKee narrows the matrix's band.");
+    button->hint = _("Reverse Cuthill-McKee narrows the matrix's band.");
     button->apply = renumber;
 }

@@ -151,8 +151,15 @@ void cw_form_add_regions(CwForm *form)
     for (guint i = 0; i < form->document->regions->len; i++)
         add_settings_of(form, (int)i);
     form->group = NULL;
-    CwSetting *addition =
-        cw_form_add(form, CW_SETTING_ACTION, "regions/add", _("Add a Region"), "");
-    addition->explanation = _("Some cells with their own start value, source or material.");
-    addition->apply = add_region;
+    static const char *const tools[][3] = {
+        {"regions/box", N_("Draw a Box"), "win.tool::box"},
+        {"regions/circle", N_("Draw a Circle"), "win.tool::circle"},
+        {"regions/paint", N_("Paint Cells"), "win.tool::paint"},
+        {"regions/add", N_("Add One by Numbers"), NULL}};
+    for (gsize i = 0; i < G_N_ELEMENTS(tools); i++) {
+        CwSetting *addition = cw_form_add(form, CW_SETTING_ACTION, tools[i][0], _(tools[i][1]), "");
+        addition->hint = _("A region has its own start value, source or material");
+        addition->window_action = tools[i][2];
+        addition->apply = add_region;
+    }
 }

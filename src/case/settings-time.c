@@ -1,6 +1,8 @@
 /* The start, and the steps from there to the end. */
 #include "case/form.h"
 
+#include "case/starter.h"
+
 /* setFieldsDict's default would undo a new start value, so it changes too. */
 static gboolean change_default(CwDraft *draft, const char *field, const char *value, GError **error)
 {
@@ -81,6 +83,24 @@ void cw_form_add_start(CwForm *form)
     }
 }
 
+static gboolean apply_advice(const CwSetting *setting G_GNUC_UNUSED, CwDraft *draft,
+                             const char *value G_GNUC_UNUSED, GError **error)
+{
+    const CwCase *document = draft->document;
+    const CwTimeAdvice advice = cw_case_advise_time(document);
+    const gboolean counts_steps = document->control.write_control == CW_WRITE_BY_STEP;
+    return cw_draft_set(draft, CW_CONTROL_DICT, CW_PATH("deltaT"),
+                        cw_digits(advice.time_step, 9).text, error) &&
+           cw_draft_set(draft, CW_CONTROL_DICT, CW_PATH("endTime"),
+                        cw_digits(document->start->time + advice.end_time, 9).text, error) &&
+           cw_draft_set(draft, CW_CONTROL_DICT, CW_PATH("writeInterval"),
+                        cw_digits(counts_steps ? ceil(advice.end_time / 10 / advice.time_step)
+                                               : advice.end_time / 10,
+                                  9)
+                            .text,
+                        error);
+}
+
 static void add_step_limit(CwForm *form, const char *id, const char *label, double limit, int cell)
 {
     g_autofree char *text =
@@ -107,6 +127,9 @@ void cw_form_add_time(CwForm *form)
     cw_setting_bind(cw_form_add_number(form, "time/endTime", _("End time"), control->end_time, "s",
                                        control->start_time >= 0 ? CW_RANGE_POSITIVE : CW_RANGE_ANY),
                     CW_CONTROL_DICT, CW_PATH("endTime"));
+    CwSetting *advice = cw_form_add(form, CW_SETTING_ACTION, "time/suggest", _("Suggest Both"), "");
+    advice->hint = _("Long enough for heat to cross the mesh, in some hundred steps");
+    advice->apply = apply_advice;
     if (control->write_control == CW_WRITE_NEVER)
         return;
     const gboolean counts_steps = control->write_control == CW_WRITE_BY_STEP;

@@ -1,5 +1,7 @@
 #include "case/form.h"
 
+#include "io/foam/field-file.h"
+
 #include <string.h>
 
 static const struct {
@@ -58,6 +60,36 @@ const CwSetting *cw_settings_find(const GPtrArray *settings, const char *id)
     return NULL;
 }
 
+char *cw_setting_spell_entry(const CwSetting *setting, const CwCase *document)
+{
+    enum { LONGEST = 90 };
+    if (setting->file == NULL || setting->kind == CW_SETTING_ACTION)
+        return NULL;
+    g_autoptr(CwDict) file = g_str_equal(setting->file, document->T_file->name)
+                                 ? cw_dict_ref(document->T_file)
+                                 : cw_dict_read(document->files, setting->file, NULL, NULL);
+    const CwNode *node = file != NULL ? file->root : NULL;
+    const guint depth = g_strv_length(setting->path);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "%s\n", setting->file);
+    for (guint i = 0; i < depth; i++) {
+        node = i == 1 && setting->patch >= 0
+                   ? cw_find_patch_entry(node, &document->mesh->patches[setting->patch])
+                   : cw_node_find(node, setting->path[i]);
+        g_string_append_printf(text, i + 1 < depth ? "%s { " : "%s ", setting->path[i]);
+    }
+    const CwNode *last = cw_node_item(node, cw_node_count(node) - 1);
+    g_autofree char *value = node == NULL ? g_strdup(_("(not set)"))
+                             : last != NULL && last->kind == CW_NODE_ARRAY
+                                 ? g_strdup_printf("nonuniform %s …", last->text)
+                                 : cw_node_to_text(node);
+    g_autofree char *start = g_utf8_substring(value, 0, MIN(g_utf8_strlen(value, -1), LONGEST));
+    g_string_append_printf(text, "%s%s;", start, strlen(start) < strlen(value) ? "…" : "");
+    for (guint i = 1; i < depth; i++)
+        g_string_append(text, " }");
+    return g_string_free(text, FALSE);
+}
+
 static char *check_number(const CwCase *self, const CwSetting *setting, const char *text,
                           GError **error)
 {
@@ -71,6 +103,11 @@ static char *check_number(const CwCase *self, const CwSetting *setting, const ch
         g_autoptr(CwFormula) formula =
             cw_formula_new(text, self->names, setting->formula_uses, CW_NOWHERE, error);
         return formula != NULL ? cw_quote(text) : NULL;
+    }
+    if (number < 0 && g_strcmp0(setting->unit, "K") == 0 && !setting->is_difference) {
+        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
+                     _("That is below absolute zero, which is 0 K or −273.15 °C."));
+        return NULL;
     }
     return cw_range_check(setting->range, setting->label, number, CW_NOWHERE, error)
                ? g_strdup(cw_digits_exact(number).text)
@@ -87,7 +124,7 @@ static gboolean is_on_offer(const CwSetting *setting, const char *text)
     for (guint i = 0; setting->options != NULL && i < setting->options->len; i++)
         if (g_str_equal(((const CwChoice *)setting->options->pdata[i])->name, text))
             return TRUE;
-    return setting->kind == CW_SETTING_ACTION;
+    return setting->kind == CW_SETTING_ACTION && setting->apply != NULL;
 }
 
 /* What the user typed, as a file would have it. */
@@ -133,6 +170,7 @@ CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCance
         (g_str_equal(typed, setting->value) || g_strcmp0(value, setting->value) == 0))
         return cw_case_ref(self);
     g_auto(CwDraft) draft = cw_draft_begin(self);
+    draft.cancellable = cancellable;
     return (setting->apply != NULL ? setting->apply : cw_setting_write)(setting, &draft, value,
                                                                         error)
                ? cw_draft_finish(&draft, cancellable, error)

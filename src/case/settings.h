@@ -44,12 +44,15 @@ struct CwSetting {
     char *unit;  /* or NULL */
     const char *explanation; /* or NULL */
     const char *blank; /* what it means to leave the field empty; NULL if that is not allowed */
+    const char *hint;  /* for a tooltip; or NULL */
+    const char *window_action; /* for a button that needs the window's help first; or NULL */
+    gboolean is_live;          /* it should take effect while it is typed */
+    gboolean is_difference;    /* in K, but the same number in °C */
     CwRange range;
     guint formula_uses; /* CwUses flags, where a number may also be a formula; else 0 */
     GPtrArray *options; /* of const CwChoice */
     int patch;          /* that it is about, or -1 */
     int region;         /* likewise */
-    int variant;        /* for settings that share an apply function */
 
     char *file;
     GStrv path;           /* the keys that lead to its entry */
@@ -70,6 +73,9 @@ const CwSetting *cw_settings_find(const GPtrArray *settings, const char *id);
  * changes nothing. */
 CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCancellable *cancellable,
                     GError **error);
+
+/* The file and the entry that the setting stands for, on two lines; NULL if there is none. */
+char *cw_setting_spell_entry(const CwSetting *setting, const CwCase *document);
 
 /* "573 K", "insulated" */
 char *cw_case_describe_condition(const CwCase *self, int patch);

@@ -12,14 +12,34 @@ static double round_down(double value)
     return g_ascii_strtod(cw_digits(rounded, 1).text, NULL);
 }
 
-CwTimeAdvice cw_advise_time(const CwMesh *mesh, double diffusivity)
+static CwTimeAdvice advise_time(const CwMesh *mesh, double diffusivity, double speed)
 {
     double length = 0;
     for (int axis = 0; axis < 3; axis++)
         if (!mesh->is_empty_axis[axis] || mesh->n_dimensions == 1)
             length = MAX(length, cw_vec_component(cw_vec_sub(mesh->high, mesh->low), axis));
-    const double end_time = round_down(0.6 * length * length / diffusivity);
+    const double end_time =
+        round_down(1 / MAX(diffusivity / (0.6 * length * length) + speed / (3 * length), 1e-12));
     return (CwTimeAdvice){round_down(end_time / 199), end_time};
+}
+
+CwTimeAdvice cw_case_advise_time(const CwCase *self)
+{
+    const CwProblem *problem = self->problem;
+    g_auto(CwProperties) properties = cw_properties_at(problem, self->start->T, self->start->time);
+    double diffusivity = 0;
+    double speed = 0;
+    for (int cell = 0; cell < self->mesh->n_cells; cell++) {
+        diffusivity += cw_properties_diffusivity(&properties, cell) / self->mesh->n_cells;
+        speed += problem->velocity != NULL
+                     ? cw_vec_length(cw_field_vector(problem->velocity, cell)) / self->mesh->n_cells
+                     : 0;
+    }
+    CwTimeAdvice advice = advise_time(self->mesh, diffusivity, speed);
+    if (problem->time_scheme->is_explicit)
+        advice.time_step =
+            MIN(advice.time_step, round_down(MIN(self->step_limits.monotone, advice.end_time)));
+    return advice;
 }
 
 static char *write_temperature(const CwMesh *mesh)
@@ -42,7 +62,7 @@ static char *write_temperature(const CwMesh *mesh)
 
 static char *write_control(const CwMesh *mesh)
 {
-    const CwTimeAdvice advice = cw_advise_time(mesh, DIFFUSIVITY);
+    const CwTimeAdvice advice = advise_time(mesh, DIFFUSIVITY, 0);
     return g_strdup_printf("application     laplacianFoam;\n"
                            "startFrom       startTime;\n"
                            "startTime       0;\n"
@@ -72,7 +92,7 @@ static char *write_solution(const CwMesh *mesh)
                            "        relTol          0;\n"
                            "    }\n}\n\n"
                            "SIMPLE\n{\n    nNonOrthogonalCorrectors %d;\n}\n",
-                           mesh->is_orthogonal ? 0 : 2);
+                           !mesh->is_orthogonal);
 }
 
 /* Takes over @body. */

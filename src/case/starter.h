@@ -12,4 +12,4 @@ typedef struct {
 } CwTimeAdvice;
 
 /* Long enough for heat to cross the mesh, in some hundred steps. */
-CwTimeAdvice cw_advise_time(const CwMesh *mesh, double diffusivity);
+CwTimeAdvice cw_case_advise_time(const CwCase *self);

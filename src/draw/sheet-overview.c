@@ -1,6 +1,8 @@
 /* What the inspector says while nothing is selected. */
 #include "draw/sheet-writer.h"
 
+#include "case/mirror.h"
+
 static void write_solves(CwSheetWriter *writer)
 {
     const GArray *reports = writer->snapshot->reports;
@@ -65,5 +67,7 @@ void cw_write_overview(CwSheetWriter *writer)
     cw_write_quantity(writer, _("hottest cell"), "<i>T</i>", high, writer->T_unit);
     if (writer->snapshot->is_solved)
         write_solves(writer);
+    g_autoptr(CwNotes) departures = cw_case_list_departures(document);
+    write_messages(writer, _("OpenFOAM will not reproduce"), departures);
     write_messages(writer, _("Notes on the files"), document->notes);
 }

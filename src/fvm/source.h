@@ -19,9 +19,10 @@ typedef struct {
     CwValue slope;  /* S_P, beside an S_C */
     double scale;   /* 1, or one over the volume that an absolute amount is spread over */
     CwTreatment treatment;
-    gboolean is_in_watts;  /* W/m³, and not K/s */
-    gboolean is_nonlinear; /* in T, so that each step must iterate */
-    double from, until;    /* when it is on, s */
+    gboolean is_in_watts;     /* W/m³, and not K/s */
+    gboolean is_from_options; /* OpenFOAM's own files hold it */
+    gboolean is_nonlinear;    /* in T, so that each step must iterate */
+    double from, until;       /* when it is on, s */
 } CwSource;
 
 /* On at all times, everywhere, and zero. */

@@ -1,12 +1,14 @@
 #include "io/files.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* Shared by all edits of a case. */
 typedef struct {
     GFile *folder;
     GMutex lock;
-    GHashTable *kept; /* name to GBytes */
+    GHashTable *kept;     /* name to GBytes, or to NULL for a file that was pinned as missing */
+    GHashTable *listings; /* subfolder to GStrv */
 } Disk;
 
 struct CwFiles {
@@ -26,6 +28,8 @@ CwFiles *cw_files_new(GFile *folder)
     files->disk = g_atomic_rc_box_new0(Disk);
     files->disk->folder = folder != NULL ? g_object_ref(folder) : NULL;
     files->disk->kept = new_table();
+    files->disk->listings =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_strfreev);
     g_mutex_init(&files->disk->lock);
     return files;
 }
@@ -35,6 +39,7 @@ static void clear_disk(gpointer data)
     Disk *disk = data;
     g_clear_object(&disk->folder);
     g_hash_table_unref(disk->kept);
+    g_hash_table_unref(disk->listings);
     g_mutex_clear(&disk->lock);
 }
 
@@ -92,9 +97,10 @@ static gboolean recall(const CwFiles *files, const char *name, GBytes **content)
     if (g_hash_table_lookup_extended(files->changes, name, NULL, (gpointer *)content))
         return TRUE;
     g_mutex_lock(&files->disk->lock);
-    *content = g_hash_table_lookup(files->disk->kept, name);
+    const gboolean is_kept =
+        g_hash_table_lookup_extended(files->disk->kept, name, NULL, (gpointer *)content);
     g_mutex_unlock(&files->disk->lock);
-    return *content != NULL;
+    return is_kept;
 }
 
 gboolean cw_files_has(const CwFiles *files, const char *name)
@@ -132,6 +138,16 @@ GBytes *cw_files_read(const CwFiles *files, const char *name, GError **error)
     return content;
 }
 
+void cw_files_pin(const CwFiles *files, const char *name)
+{
+    g_autoptr(GFile) file = locate(files, name);
+    g_autoptr(GBytes) content = file != NULL ? cw_read_file(file, NULL) : NULL;
+    g_mutex_lock(&files->disk->lock);
+    if (!g_hash_table_contains(files->disk->kept, name))
+        put(files->disk->kept, name, content);
+    g_mutex_unlock(&files->disk->lock);
+}
+
 static int compare_names(gconstpointer a, gconstpointer b)
 {
     return g_strcmp0(*(const char *const *)a, *(const char *const *)b);
@@ -160,18 +176,40 @@ static void list_changes(const CwFiles *files, const char *subfolder, GPtrArray 
     }
 }
 
+GStrv cw_files_list_changes(const CwFiles *files)
+{
+    guint n = 0;
+    g_autofree gpointer *keys = g_hash_table_get_keys_as_array(files->changes, &n);
+    qsort(keys, n, sizeof *keys, compare_names);
+    return g_strdupv((GStrv)keys);
+}
+
+static GStrv list_disk(const Disk *disk, const char *subfolder)
+{
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    g_autoptr(GFile) folder =
+        disk->folder != NULL ? g_file_resolve_relative_path(disk->folder, subfolder) : NULL;
+    g_autoptr(GFileEnumerator) children =
+        folder != NULL ? g_file_enumerate_children(folder, "standard::name", G_FILE_QUERY_INFO_NONE,
+                                                   NULL, NULL)
+                       : NULL;
+    GFileInfo *info = NULL;
+    while (children != NULL && g_file_enumerator_iterate(children, &info, NULL, NULL, NULL) &&
+           info != NULL)
+        g_strv_builder_add(names, g_file_info_get_name(info));
+    return g_strv_builder_end(names);
+}
+
 GStrv cw_files_list(const CwFiles *files, const char *subfolder)
 {
     GPtrArray *names = g_ptr_array_new();
-    if (files->disk->folder != NULL) {
-        g_autoptr(GFile) folder = g_file_resolve_relative_path(files->disk->folder, subfolder);
-        g_autoptr(GFileEnumerator) children =
-            g_file_enumerate_children(folder, "standard::name", G_FILE_QUERY_INFO_NONE, NULL, NULL);
-        GFileInfo *info = NULL;
-        while (children != NULL && g_file_enumerator_iterate(children, &info, NULL, NULL, NULL) &&
-               info != NULL)
-            g_ptr_array_add(names, g_strdup(g_file_info_get_name(info)));
-    }
+    g_mutex_lock(&files->disk->lock);
+    if (!g_hash_table_contains(files->disk->listings, subfolder))
+        g_hash_table_insert(files->disk->listings, g_strdup(subfolder),
+                            list_disk(files->disk, subfolder));
+    for (char **name = g_hash_table_lookup(files->disk->listings, subfolder); *name != NULL; name++)
+        g_ptr_array_add(names, g_strdup(*name));
+    g_mutex_unlock(&files->disk->lock);
     list_changes(files, subfolder, names);
     g_ptr_array_sort(names, compare_names);
     g_ptr_array_add(names, NULL);

@@ -15,6 +15,12 @@ CW_DECLARE_SHARED(CwFiles, cw_files)
  * byte must follow the content. */
 CwFiles *cw_files_with(const CwFiles *files, const char *name, GBytes *content);
 
+/* The sorted names of the files that differ from the folder's, removed ones too. */
+GStrv cw_files_list_changes(const CwFiles *files);
+
+/* Keeps the folder's file @name as it is now, or that there is none, before it is overwritten. */
+void cw_files_pin(const CwFiles *files, const char *name);
+
 GFile *cw_files_get_folder(const CwFiles *files);
 
 /* These also find "name.gz". */
@@ -27,7 +33,7 @@ GBytes *cw_files_read(const CwFiles *files, const char *name, GError **error);
 /* For a large file that is read only once: not kept. */
 GBytes *cw_files_read_once(const CwFiles *files, const char *name, GError **error);
 
-/* The sorted names in a subfolder; "" is the case's own folder. */
+/* The sorted names in a subfolder; "" is the case's own folder. What is on disk is listed once. */
 GStrv cw_files_list(const CwFiles *files, const char *subfolder);
 
 /* How messages name a file. */

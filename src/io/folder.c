@@ -14,7 +14,9 @@ gboolean cw_folder_draft_begin(CwFolderDraft *draft, const char *target, GError 
     g_autofree char *real = realpath(target, NULL);
     draft->target = g_strdup(real != NULL ? real : target);
     g_autofree char *parent = g_path_get_dirname(draft->target);
-    g_autofree char *path = g_build_filename(parent, ".cellwise-XXXXXX", NULL);
+    const gboolean must_go_inside = real != NULL && g_access(parent, W_OK) != 0;
+    g_autofree char *path =
+        g_build_filename(must_go_inside ? real : parent, ".cellwise-XXXXXX", NULL);
     if (g_mkdir_with_parents(parent, 0777) != 0 || g_mkdtemp_full(path, 0777) == NULL)
         return cw_output_fail(target, errno, error);
     draft->path = g_steal_pointer(&path);
@@ -82,6 +84,95 @@ gboolean cw_folder_draft_finish(CwFolderDraft *draft, const char *const *outdate
     return carry_over(draft->target, draft->path, outdated, error) &&
            (exchange(draft->path, draft->target) == 0 ||
             cw_output_fail(draft->target, errno, error));
+}
+
+static gboolean is_plain_folder(const char *path)
+{
+    return g_file_test(path, G_FILE_TEST_IS_DIR) && !g_file_test(path, G_FILE_TEST_IS_SYMLINK);
+}
+
+/* Makes @to a twin of @from, out of links to the same files. */
+static gboolean link_tree(const char *from, const char *to)
+{
+    GStatBuf status;
+    if (!is_plain_folder(from))
+        return linkat(AT_FDCWD, from, AT_FDCWD, to, 0) == 0;
+    g_autoptr(GDir) folder = g_dir_open(from, 0, NULL);
+    gboolean done = folder != NULL && g_stat(from, &status) == 0 &&
+                    g_mkdir(to, (status.st_mode | S_IRWXU)) == 0;
+    for (const char *name = done ? g_dir_read_name(folder) : NULL; done && name != NULL;
+         name = g_dir_read_name(folder)) {
+        g_autofree char *old = g_build_filename(from, name, NULL);
+        g_autofree char *twin = g_build_filename(to, name, NULL);
+        done = link_tree(old, twin);
+    }
+    return done;
+}
+
+/* A new file takes the old one's permissions, and the place of its packed form. */
+static gboolean replace_file(const char *from, const char *to)
+{
+    GStatBuf status;
+    g_autofree char *packed = g_strconcat(to, ".gz", NULL);
+    if (g_stat(to, &status) == 0)
+        g_chmod(from, (int)(status.st_mode & 0777U));
+    const int descriptor = g_open(from, O_RDONLY | O_CLOEXEC, 0);
+    if (descriptor >= 0) {
+        fsync(descriptor);
+        close(descriptor);
+    }
+    return g_rename(from, to) == 0 && (g_unlink(packed) == 0 || errno == ENOENT);
+}
+
+static gboolean move_tree(const char *from, const char *to)
+{
+    if (!is_plain_folder(from))
+        return replace_file(from, to);
+    g_autoptr(GDir) folder = g_dir_open(from, 0, NULL);
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    for (const char *name = folder != NULL ? g_dir_read_name(folder) : NULL; name != NULL;
+         name = g_dir_read_name(folder))
+        g_ptr_array_add(names, g_strdup(name));
+    gboolean done = folder != NULL && g_mkdir_with_parents(to, 0777) == 0;
+    for (guint i = 0; done && i < names->len; i++) {
+        g_autofree char *source = g_build_filename(from, names->pdata[i], NULL);
+        g_autofree char *target = g_build_filename(to, names->pdata[i], NULL);
+        done = move_tree(source, target);
+    }
+    return done;
+}
+
+static gboolean change_in_place(const CwFolderDraft *draft, const char *folder,
+                                const char *const *removed, GError **error)
+{
+    for (int i = 0; removed[i] != NULL; i++) {
+        g_autofree char *path = g_build_filename(folder, removed[i], NULL);
+        g_autofree char *packed = g_strconcat(path, ".gz", NULL);
+        if (!cw_remove_tree(path, error) || !cw_remove_tree(packed, error))
+            return FALSE;
+    }
+    return move_tree(draft->path, folder) || cw_output_fail(draft->target, errno, error);
+}
+
+/* A twin stands in for the folder while that is changed out of sight. Whenever the program is
+ * killed, the folder's name leads either to all of the old files or to all of the new. */
+gboolean cw_folder_draft_merge(const CwFolderDraft *draft, const char *const *removed,
+                               GError **error)
+{
+    if (!g_file_test(draft->target, G_FILE_TEST_EXISTS))
+        return g_rename(draft->path, draft->target) == 0 ||
+               cw_output_fail(draft->target, errno, error);
+    g_autofree char *aside = g_strconcat(draft->path, ".twin", NULL);
+    const gboolean is_inside =
+        g_str_has_prefix(draft->path, draft->target) && draft->path[strlen(draft->target)] == '/';
+    const gboolean is_hidden =
+        !is_inside && link_tree(draft->target, aside) && exchange(aside, draft->target) == 0;
+    const gboolean done =
+        change_in_place(draft, is_hidden ? aside : draft->target, removed, error) &&
+        (!is_hidden || exchange(aside, draft->target) == 0 ||
+         cw_output_fail(draft->target, errno, error));
+    cw_remove_tree(aside, NULL);
+    return done;
 }
 
 void cw_folder_draft_clear(CwFolderDraft *draft)

@@ -14,6 +14,12 @@ gboolean cw_folder_draft_begin(CwFolderDraft *draft, const char *target, GError 
  * unless they are among the NULL-terminated @outdated, which may be NULL. */
 gboolean cw_folder_draft_finish(CwFolderDraft *draft, const char *const *outdated, GError **error);
 
+/* For a draft that holds only changed files: moves them into the target, and removes the
+ * NULL-terminated @removed from it, all in one step as far as the file system allows. Unlike
+ * cw_folder_draft_finish(), the target stays the same folder, so a shell that is in it stays so. */
+gboolean cw_folder_draft_merge(const CwFolderDraft *draft, const char *const *removed,
+                               GError **error);
+
 /* Removes what is left of the draft. */
 void cw_folder_draft_clear(CwFolderDraft *draft);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwFolderDraft, cw_folder_draft_clear)
