@@ -157,3 +157,13 @@ char *cw_dimensions_to_unit(CwDimensions dimensions)
     return g_strdup_printf(strchr(below->str, ' ') != NULL ? "%s/(%s)" : "%s/%s",
                            above->len > 0 ? above->str : "1", below->str);
 }
+
+double cw_to_celsius(double kelvin)
+{
+    return round((kelvin - CW_ZERO_CELSIUS) * 1e10) / 1e10 + 0.0;
+}
+
+double cw_from_celsius(double celsius)
+{
+    return round((celsius + CW_ZERO_CELSIUS) * 1e10) / 1e10;
+}

@@ -27,3 +27,11 @@ char *cw_dimensions_to_list(CwDimensions dimensions);
 
 /* "m²/s"; empty for a pure number. */
 char *cw_dimensions_to_unit(CwDimensions dimensions);
+
+/* How temperatures are shown. Files and equations are always in kelvin. */
+typedef enum { CW_KELVIN, CW_CELSIUS } CwDegrees;
+#define CW_ZERO_CELSIUS 273.15 /* K */
+
+/* Rounded to 10⁻¹⁰ K, so that 293.15 K is 20 °C and not a hair less. */
+double cw_to_celsius(double kelvin);
+double cw_from_celsius(double celsius);

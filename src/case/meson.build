@@ -1,5 +1,6 @@
 library_sources += files(
   'case.c',
+  'celsius.c',
   'control.c',
   'departures.c',
   'examples.c',

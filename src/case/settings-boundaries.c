@@ -32,7 +32,7 @@ char *cw_case_spell_unit(const CwCase *self, const char *unit_for_kelvin)
                        NULL);
 }
 
-char *cw_case_describe_condition(const CwCase *self, int patch)
+char *cw_case_describe_condition(const CwCase *self, int patch, CwDegrees degrees)
 {
     const CwCondition *condition = &self->problem->conditions[patch];
     const CwChoice *choice = &condition->type->choice;
@@ -46,8 +46,10 @@ char *cw_case_describe_condition(const CwCase *self, int patch)
     if (n_parameters != 1 || condition->type->needs_flow)
         return g_utf8_strdown(_(choice->title), -1);
     g_autofree char *unit = cw_case_spell_unit(self, choice->parameters[0].unit);
-    return g_strchomp(g_strdup_printf(
-        "%s %s", cw_digits(cw_value_at(&condition->parameters[0], &(CwSample){0}), 6).text, unit));
+    const double value = cw_value_at(&condition->parameters[0], &(CwSample){0});
+    if (degrees == CW_CELSIUS && g_str_equal(unit, "K"))
+        return g_strconcat(cw_digits(cw_to_celsius(value), 6).text, " °C", NULL);
+    return g_strchomp(g_strdup_printf("%s %s", cw_digits(value, 6).text, unit));
 }
 
 static const char *patch_name(const CwDraft *draft, int patch)
@@ -263,7 +265,7 @@ static void add_patch(CwForm *form, int index)
     const CwCase *document = form->document;
     const CwPatch *patch = &document->mesh->patches[index];
     g_autofree char *id = g_strconcat("boundary/", patch->name, NULL);
-    g_autofree char *summary = cw_case_describe_condition(document, index);
+    g_autofree char *summary = cw_case_describe_condition(document, index, CW_KELVIN);
     cw_form_begin_group(form, id, patch->name, summary)->patch = index;
 
     CwSetting *type = cw_form_add_choice(

@@ -78,7 +78,7 @@ CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCance
 char *cw_setting_spell_entry(const CwSetting *setting, const CwCase *document);
 
 /* "573 K", "insulated" */
-char *cw_case_describe_condition(const CwCase *self, int patch);
+char *cw_case_describe_condition(const CwCase *self, int patch, CwDegrees degrees);
 
 /* Its type, also where that is not supported; NULL if there is none. */
 const char *cw_case_get_condition_name(const CwCase *self, int patch);

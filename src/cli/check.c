@@ -111,7 +111,7 @@ static void print_text(const CwCase *document)
     for (int p = 0; p < mesh->n_patches; p++) {
         const CwPatch *patch = &mesh->patches[p];
         const char *name = cw_case_get_condition_name(document, p);
-        g_autofree char *summary = cw_case_describe_condition(document, p);
+        g_autofree char *summary = cw_case_describe_condition(document, p, CW_KELVIN);
         cw_cli_print("%-20s %-14s %9d %9d", patch->name, patch->type, patch->start, patch->size);
         cw_cli_print(is_bare_mesh ? "\n" : "  %s (%s)\n", name != NULL ? name : "?", summary);
     }

@@ -111,7 +111,8 @@ static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int ind
     const int anchor = find_anchor(picture, &mesh->patches[index], &middle);
     if (anchor < 0)
         return (CwBox){0};
-    g_autofree char *condition = cw_case_describe_condition(picture->document, index);
+    g_autofree char *condition =
+        cw_case_describe_condition(picture->document, index, picture->degrees);
     g_autofree char *text =
         g_markup_printf_escaped("<b>%s</b>  %s", mesh->patches[index].name, condition);
     const CwPoint outward =

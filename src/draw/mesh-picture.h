@@ -24,6 +24,7 @@ typedef struct {
     CwCamera camera;
     guint show; /* CwShow flags */
     CwPick selected, hovered;
+    CwDegrees degrees; /* of the patches' labels */
 
     /* Left by the last painting, for picking. They start as zero. */
     CwBox frame; /* that the whole mesh fits into */

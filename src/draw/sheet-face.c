@@ -140,7 +140,8 @@ void cw_write_patch(CwSheetWriter *writer, int index)
     const CwMesh *mesh = writer->mesh;
     const CwPatch *patch = &mesh->patches[index];
     g_autofree char *name = g_strdup_printf(_("Patch %s"), patch->name);
-    g_autofree char *summary = cw_case_describe_condition(writer->snapshot->source, index);
+    g_autofree char *summary =
+        cw_case_describe_condition(writer->snapshot->source, index, CW_KELVIN);
     cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, summary);
     cw_write(writer, CW_LINE_REMARK, _("%d faces from face %d; its type in the mesh is “%s”"),
              patch->size, patch->start, patch->type);
