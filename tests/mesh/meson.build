@@ -5,3 +5,6 @@ c_tests += [
   'mesh/test-locator',
   'mesh/test-refine',
 ]
+python_tests += [
+  'mesh/test_generated',
+]

@@ -1,5 +1,5 @@
 /* With the arguments FOLDER LEVELS NAME SHAPE [KEY=VALUE...], this writes a mesh for
- * test_generated.py instead. NAME may also be a polyMesh folder. LEVELS counts refinements. */
+ * test_generated.py instead. NAME may also be the path of a case. LEVELS counts refinements. */
 #include "../support/support.h"
 
 #include "base/number.h"
