@@ -16,6 +16,7 @@ library_sources += files(
   'read-extras.c',
   'read-field.c',
   'read-flow.c',
+  'read-given.c',
   'read-material.c',
   'read-mesh.c',
   'read-regions.c',

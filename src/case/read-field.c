@@ -70,13 +70,34 @@ static gboolean set_fields(CwCase *self, const CwNode *dict, Target *target, GEr
 }
 
 /* A field that already has a value for each cell has been through setFields, or a run. */
+static void note_if_unapplied(CwCase *self, const CwNode *inside, const Target *target)
+{
+    g_autoptr(CwDict) dict = cw_dict_read(self->files, CW_SET_FIELDS_DICT, NULL, NULL);
+    g_autoptr(CwField) copy = cw_field_copy(target->field);
+    Target trial = {target->name, copy, FALSE};
+    if (dict == NULL || !set_fields(self, dict->root, &trial, NULL))
+        return;
+    for (int i = 0; i < copy->size * copy->n_components; i++) {
+        /* The file may have as few as six digits. */
+        if (fabs(copy->values[i] - target->field->values[i]) > 1e-5 * fabs(copy->values[i])) {
+            cw_note(self->notes, inside->place,
+                    _("%s is not applied, as this field already has a value for each cell; to "
+                      "apply it, make the field uniform"),
+                    CW_SET_FIELDS_DICT);
+            return;
+        }
+    }
+}
+
 static gboolean apply_set_fields(CwCase *self, const CwNode *file, Target *target, GError **error)
 {
-    const gboolean is_uniform =
-        !cw_node_is_word(cw_node_item(cw_node_find(file, "internalField"), 0), "nonuniform");
-    if (!is_uniform || self->control.start_index > 0 ||
-        !cw_files_has(self->files, CW_SET_FIELDS_DICT))
+    const CwNode *inside = cw_node_find(file, "internalField");
+    if (self->control.start_index > 0 || !cw_files_has(self->files, CW_SET_FIELDS_DICT))
         return TRUE;
+    if (cw_node_is_word(cw_node_item(inside, 0), "nonuniform")) {
+        note_if_unapplied(self, inside, target);
+        return TRUE;
+    }
     g_autoptr(CwDict) dict = cw_dict_read(self->files, CW_SET_FIELDS_DICT, self->notes, error);
     if (dict == NULL)
         return FALSE;
@@ -124,72 +145,4 @@ gboolean cw_read_start_field(CwCase *self, const char *name, int n_components,
     const gboolean done = read->boundary != NULL && apply_set_fields(self, root, &target, error);
     read->was_set = target.is_set;
     return done;
-}
-
-/* The part of a vector that lies in the wall. */
-static void slide(const CwMesh *mesh, int face, CwField *field, int index)
-{
-    const CwVec normal = cw_vec_unit(mesh->face_area[face]);
-    const CwVec inside = cw_field_vector(field, index);
-    cw_field_set_vector(field, index,
-                        cw_vec_add_scaled(inside, -cw_vec_dot(inside, normal), normal));
-}
-
-static gboolean read_patch_values(const CwMesh *mesh, const CwPatch *patch, const CwFieldFile *read,
-                                  GError **error)
-{
-    static const char *const following[] = {"zeroGradient", "extrapolatedCalculated", "slip", NULL};
-    CwField *field = read->field;
-    const int width = field->n_components;
-    const CwNode *entry = cw_find_patch_entry(read->boundary, patch);
-    if (entry == NULL && patch->kind == CW_PATCH_PLAIN)
-        return cw_unsupported(
-            error, read->boundary->place,
-            _("the patch '%s' has no condition; add an entry for it to boundaryField"),
-            patch->name);
-    const char *type = patch->kind != CW_PATCH_PLAIN ? "slip" : cw_node_word(entry, "type", error);
-    if (type == NULL)
-        return FALSE;
-    /* setFields gives a calculated patch the values of its cells. */
-    const gboolean follows =
-        g_strv_contains(following, type) || (read->was_set && g_str_equal(type, "calculated"));
-    const gboolean is_zero = g_str_equal(type, "noSlip");
-    if (!follows && !is_zero && cw_node_find(entry, "value") == NULL &&
-        !g_str_equal(type, "fixedValue"))
-        return cw_unsupported(error, entry->place,
-                              _("the condition '%s' is not supported for this field; give it a "
-                                "value entry, or use fixedValue or zeroGradient"),
-                              type);
-    g_autoptr(GArray) given =
-        follows || is_zero ? NULL
-                           : cw_read_field_numbers(entry, "value", patch->size, width, error);
-    if (!follows && !is_zero && given == NULL)
-        return FALSE;
-    for (int i = 0; i < patch->size; i++) {
-        const int index = mesh->n_cells + patch->first_slot + i;
-        for (int k = 0; !is_zero && k < width; k++)
-            field->values[index * width + k] =
-                follows ? field->values[mesh->owner[patch->start + i] * width + k]
-                        : g_array_index(given, double, i *width + k);
-        if (width == 3 && g_str_equal(type, "slip"))
-            slide(mesh, patch->start + i, field, index);
-    }
-    return TRUE;
-}
-
-gboolean cw_read_given_field(CwCase *self, const char *name, int n_components,
-                             CwDimensions expected, CwField **field, GError **error)
-{
-    g_auto(CwFieldFile) read = {0};
-    if (!cw_read_start_field(self, name, n_components, &expected, &read, error))
-        return FALSE;
-    for (int p = 0; p < self->mesh->n_patches; p++) {
-        GError *cause = NULL;
-        if (cw_patch_count_slots(&self->mesh->patches[p]) > 0)
-            read_patch_values(self->mesh, &self->mesh->patches[p], &read, &cause);
-        if (!cw_case_tolerate(self, cause, error))
-            return FALSE;
-    }
-    *field = cw_field_ref(read.field);
-    return TRUE;
 }

@@ -64,10 +64,24 @@ static gboolean read_formulas(CwCase *self, GError **error)
     return done;
 }
 
+/* A swirl enters a wedge on one side and leaves on the other. That carries no heat on balance, but
+ * it counts for local time steps and for relaxation. */
+static double find_swirl(const CwProblem *problem, int face)
+{
+    const CwMesh *mesh = problem->mesh;
+    const CwVec area = mesh->face_area[face];
+    const CwVec velocity = cw_field_vector(problem->velocity, mesh->owner[face]);
+    return copysign(cw_vec_length(area), cw_vec_component(area, mesh->wedge_axis)) *
+           cw_vec_component(velocity, mesh->wedge_axis);
+}
+
 static void interpolate_flow(CwProblem *problem)
 {
     const CwMesh *mesh = problem->mesh;
     for (int face = 0; face < mesh->n_faces; face++) {
+        if (mesh->wedge_axis >= 0 && face >= mesh->n_internal &&
+            mesh->patches[cw_mesh_patch_of(mesh, face)].kind == CW_PATCH_WEDGE)
+            problem->flow->values[face] = find_swirl(problem, face);
         if (!lets_flow_through(mesh, face))
             continue;
         const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);

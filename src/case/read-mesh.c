@@ -23,6 +23,18 @@ static void note_if_stale(const CwFiles *files, const char *block_dict, CwCaseMe
                 _("this is not the mesh in constant/polyMesh, which is the one that is used"));
 }
 
+/* Faults in controlDict are reported where it is read for the run. */
+static CwMesh *build_blocks(const CwFiles *files, const CwNode *dict, CwNotes *notes,
+                            GCancellable *cancellable, GError **error)
+{
+    CwControl control;
+    g_autofree char *start_folder = NULL;
+    return cw_control_read(&control, files, &start_folder, NULL, NULL)
+               ? cw_blockmesh_build_as_written(dict, control.write_precision, notes, cancellable,
+                                               error)
+               : cw_blockmesh_build(dict, notes, cancellable, error);
+}
+
 gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *cancellable,
                       GError **error)
 {
@@ -40,8 +52,9 @@ gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *ca
     } else if (block_dict != NULL) {
         g_autoptr(CwDict) dict = cw_dict_read(files, block_dict, meshed->notes, error);
         meshed->origin = CW_MESH_FROM_BLOCKS;
-        meshed->mesh =
-            dict != NULL ? cw_blockmesh_build(dict->root, meshed->notes, cancellable, error) : NULL;
+        meshed->mesh = dict != NULL
+                           ? build_blocks(files, dict->root, meshed->notes, cancellable, error)
+                           : NULL;
     } else if (shape != NULL) {
         meshed->origin = CW_MESH_FROM_BLOCKS;
         meshed->mesh = cw_shape_generate(shape, cancellable, error);

@@ -56,10 +56,8 @@ static gboolean start_open_patches(const CwCase *self, const CwFieldFile *read, 
             return FALSE;
         for (int i = 0; i < patch->size; i++)
             read->field->boundary[patch->first_slot + i] =
-                read->was_set
-                    ? read->field->values[mesh->owner[patch->start + i]]
-                    : cw_value_at(&value, &(CwSample){i, mesh->face_centre[patch->start + i],
-                                                      self->control.start_time, 0});
+                cw_value_at(&value, &(CwSample){i, mesh->face_centre[patch->start + i],
+                                                self->control.start_time, 0});
     }
     return TRUE;
 }
@@ -79,12 +77,17 @@ static gboolean read_past_field(CwCase *self, const char *name, CwField **field,
 static gboolean read_past(CwCase *self, CwState *start, GError **error)
 {
     const CwTimeScheme *scheme = self->problem->time_scheme;
-    start->time_step = self->control.start_time_step;
+    start->time_step = self->control.time_step;
     if (!scheme->needs_older && !scheme->needs_rate)
         return TRUE;
     if (!read_past_field(self, "T_0", &start->older, error) ||
         (scheme->needs_rate && !read_past_field(self, "ddt0(T)", &start->older_rate, error)))
         return FALSE;
+    if (start->older != NULL && self->control.start_time_step != start->time_step)
+        cw_note(
+            self->notes, self->T_file->root->place,
+            _("deltaT has changed since these results; as in OpenFOAM, the step that led to them "
+              "is taken to be as long as the new one, so the first step is less accurate"));
     if (start->older == NULL || start->older_rate == NULL)
         return TRUE;
     const double psi = self->problem->time_parameter;

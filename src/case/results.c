@@ -87,6 +87,11 @@ static gboolean write_carried(const CwCase *document, const CwState *state, cons
                               GError **error)
 {
     const CwProblem *problem = document->problem;
+    /* After the first step there is no older rate yet, and OpenFOAM writes zeros. */
+    g_autoptr(CwField) older_rate =
+        state->older_rate == NULL && state->rate != NULL
+            ? cw_field_new(document->mesh, CW_ON_CELLS, 1, state->rate->dimensions)
+            : cw_field_ref_or_null(state->older_rate);
     const struct {
         const char *name;
         const CwField *field;
@@ -94,7 +99,7 @@ static gboolean write_carried(const CwCase *document, const CwState *state, cons
                   {"phi", problem->flow},
                   {"rDeltaT", problem->inverse_steps},
                   {"T_0", state->older},
-                  {"ddt0(T)", state->older_rate}};
+                  {"ddt0(T)", older_rate}};
     for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
         if (fields[i].field != NULL &&
             !write_plain(document, fields[i].field, folder, fields[i].name, error))

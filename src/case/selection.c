@@ -125,6 +125,12 @@ static gboolean read_radii(const CwNode *dict, double radii[2], GError **error)
            cw_node_optional_number(dict, "innerRadius", CW_RANGE_NOT_NEGATIVE, &radii[0], error);
 }
 
+/* Squares are compared, as in OpenFOAM, so that a centre on the rim falls the same way. */
+static gboolean is_between(double squared, const double radii[2])
+{
+    return squared < radii[1] * radii[1] && (radii[0] == 0 || squared > radii[0] * radii[0]);
+}
+
 static gboolean select_sphere(CwCellSets *sets, const CwNode *dict, guint8 *chosen, GError **error)
 {
     CwVec centre;
@@ -133,8 +139,8 @@ static gboolean select_sphere(CwCellSets *sets, const CwNode *dict, guint8 *chos
         !read_radii(dict, radii, error))
         return FALSE;
     for (int cell = 0; cell < sets->mesh->n_cells; cell++) {
-        const double distance = cw_vec_distance(sets->mesh->cell_centre[cell], centre);
-        chosen[cell] = distance <= radii[1] && (radii[0] == 0 || distance > radii[0]);
+        const CwVec offset = cw_vec_sub(sets->mesh->cell_centre[cell], centre);
+        chosen[cell] = (guint8)is_between(cw_vec_dot(offset, offset), radii);
     }
     return TRUE;
 }
@@ -149,13 +155,13 @@ static gboolean select_cylinder(CwCellSets *sets, const CwNode *dict, guint8 *ch
         !cw_node_vector(dict, either(dict, "p2", "point2"), &to, error) ||
         !read_radii(dict, radii, error))
         return FALSE;
-    const CwVec axis = cw_vec_unit(cw_vec_sub(to, from));
+    const CwVec axis = cw_vec_sub(to, from);
+    const double end = cw_vec_dot(axis, axis);
     for (int cell = 0; cell < sets->mesh->n_cells; cell++) {
         const CwVec offset = cw_vec_sub(sets->mesh->cell_centre[cell], from);
         const double along = cw_vec_dot(offset, axis);
-        const double distance = cw_vec_length(cw_vec_cross(offset, axis));
-        chosen[cell] = along > 0 && along < cw_vec_distance(from, to) && distance < radii[1] &&
-                       (radii[0] == 0 || distance > radii[0]);
+        chosen[cell] = along > 0 && along < end &&
+                       is_between(cw_vec_dot(offset, offset) - along * along / end, radii);
     }
     return TRUE;
 }
@@ -253,10 +259,26 @@ static gboolean select_nearest(CwCellSets *sets, const CwNode *dict, guint8 *cho
     return select_by_points(sets, dict, cw_mesh_nearest_cell, chosen, error);
 }
 
+/* A point on a face belongs to the first of the cells that meet there. */
+static int find_first_cell(const CwMesh *mesh, CwVec point)
+{
+    int cell = cw_mesh_find_cell(mesh, point);
+    for (int i = 0; cell >= 0 && i < cw_mesh_cell_faces(mesh, cell).n; i++) {
+        const int face = cw_mesh_cell_faces(mesh, cell).at[i];
+        const double height =
+            cw_vec_dot(mesh->face_area[face], cw_vec_sub(point, mesh->face_centre[face]));
+        if (mesh->owner[face] < cell && fabs(height) <= 1e-12 * mesh->volume[cell]) {
+            cell = mesh->owner[face];
+            i = -1;
+        }
+    }
+    return cell;
+}
+
 static gboolean select_containing(CwCellSets *sets, const CwNode *dict, guint8 *chosen,
                                   GError **error)
 {
-    return select_by_points(sets, dict, cw_mesh_find_cell, chosen, error);
+    return select_by_points(sets, dict, find_first_cell, chosen, error);
 }
 
 typedef struct {

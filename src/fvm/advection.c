@@ -43,9 +43,10 @@ static double minmod(const CwUpwindView *view)
 /* Half way between interpolating and extrapolating, which on an even mesh is a parabola. */
 static double quick(const CwUpwindView *view)
 {
-    const double interpolated = view->reach * view->rise;
-    const double wanted = 0.5 * view->reach * (view->rise + view->expected_rise);
-    return CLAMP(wanted / (interpolated + (interpolated >= 0 ? 1e-15 : -1e-15)), 0, 2);
+    const double wanted =
+        0.5 * (view->interpolated + view->upwind + view->reach * view->expected_rise);
+    const double offered = view->interpolated - view->upwind;
+    return CLAMP((wanted - view->upwind) / (offered + (offered >= 0 ? 1e-15 : -1e-15)), 0, 2);
 }
 
 static const CwAdvectionScheme schemes[] = {
@@ -129,11 +130,12 @@ static void interpolate(const CwEquation *equation, int face, int other, CwAdvec
             leaves ? cw_field_vector(equation->advection_gradient, owner)
                    : cw_mesh_carry_over(mesh, face,
                                         cw_field_vector(equation->advection_gradient, other));
-        view.rise = view.sign * (equation->latest->values[other] - equation->latest->values[owner]);
+        const double *T = equation->latest->values;
+        view.upwind = T[leaves ? owner : other];
+        view.interpolated = mesh->weight[face] * T[owner] + (1 - mesh->weight[face]) * T[other];
+        view.rise = view.sign * (T[other] - T[owner]);
         view.expected_rise = view.sign * cw_vec_dot(gradient, cw_mesh_delta(mesh, face));
-        /* Where the gradient is at right angles to d, rounding must not decide on the sign. */
-        if (fabs(view.expected_rise) * mesh->delta_coeff[face] < 1e-12 * cw_vec_length(gradient))
-            view.expected_rise = 0;
+
         if (scheme->extrapolates)
             result->correction = cw_vec_dot(
                 gradient, leaves ? cw_vec_sub(mesh->face_centre[face], mesh->cell_centre[owner])

@@ -13,6 +13,7 @@ typedef struct {
     double reach;         /* how far the face lies along the way, from 0 to 1 */
     double sign;          /* 1 where the flow leaves the owner, else -1 */
     double parameter;
+    double upwind, interpolated; /* T in the upwind cell, and linearly interpolated to the face */
 } CwUpwindView;
 
 typedef struct {

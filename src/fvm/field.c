@@ -58,6 +58,10 @@ double cw_field_on_face(const CwField *field, const CwMesh *mesh, int face)
     const int other = cw_mesh_other_cell(mesh, face, owner);
     if (other < 0)
         return field->boundary[cw_mesh_slot(mesh, face)];
+    /* Two spellings of one mean, each with the rounding that it has in OpenFOAM. */
+    if (face >= mesh->n_internal)
+        return mesh->weight[face] * field->values[owner] +
+               (1 - mesh->weight[face]) * field->values[other];
     return field->values[other] +
            mesh->weight[face] * (field->values[owner] - field->values[other]);
 }

@@ -1,7 +1,9 @@
 #include "fvm/gradient.h"
 
-/* Gauss's theorem: grad T = sum(S T_f) / V. Subtracting T_P changes nothing in a closed cell, and
- * makes a uniform field's gradient exactly zero. */
+#include "mesh/geometry.h"
+
+/* Gauss's theorem: grad T = sum(S T_f) / V. Where T is uniform this leaves
+ * rounding noise, whose sign steers a limiter, so it is summed in the same order as in OpenFOAM. */
 static CwVec gauss(const CwMesh *mesh, const CwField *field, int cell)
 {
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
@@ -10,11 +12,11 @@ static CwVec gauss(const CwMesh *mesh, const CwField *field, int cell)
         const int face = faces.at[i];
         if (cw_mesh_face_is_empty(mesh, face))
             continue;
-        const double rise = cw_field_on_face(field, mesh, face) - field->values[cell];
-        sum = cw_vec_add_scaled(sum, cw_mesh_face_sign(mesh, face, cell) * rise,
+        const double value = cw_field_on_face(field, mesh, face);
+        sum = cw_vec_add_scaled(sum, cw_mesh_face_sign(mesh, face, cell) * value,
                                 mesh->face_area[face]);
     }
-    return cw_vec_scale(sum, 1 / mesh->volume[cell]);
+    return cw_vec_divide(sum, mesh->volume[cell]);
 }
 
 /* In the next cell, or on the boundary. */

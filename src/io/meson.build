@@ -7,6 +7,7 @@ library_sources += files(
   'blockmesh/curve.c',
   'blockmesh/cyclic.c',
   'blockmesh/describes.c',
+  'blockmesh/digits.c',
   'blockmesh/faces.c',
   'blockmesh/grading.c',
   'blockmesh/layout.c',

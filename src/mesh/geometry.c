@@ -1,3 +1,5 @@
+/* The order of the arithmetic matters here. It leaves the same last bits as OpenFOAM has, and those
+ * break ties: a centre on the edge of a box, or a limiter between two equal temperatures. */
 #include "mesh/geometry.h"
 
 /* Keeps a coefficient finite on a face that is almost parallel to d. */
@@ -12,46 +14,86 @@ void cw_polygon_measure(const CwVec *points, CwLabels corners, CwVec *area, CwVe
     CwVec middle = {0};
     for (int i = 0; i < corners.n; i++)
         middle = cw_vec_add(middle, points[corners.at[i]]);
-    middle = cw_vec_scale(middle, 1.0 / corners.n);
+    if (corners.n == 3) {
+        const CwVec first = points[corners.at[0]];
+        *area = cw_vec_scale(cw_vec_cross(cw_vec_sub(points[corners.at[1]], first),
+                                          cw_vec_sub(points[corners.at[2]], first)),
+                             0.5);
+        *centre = cw_vec_scale(middle, 1.0 / 3);
+        return;
+    }
+    middle = cw_vec_divide(middle, corners.n);
 
     CwVec sum = {0};
     CwVec moment = {0};
     double size = 0;
-    CwVec a = cw_vec_sub(points[corners.at[corners.n - 1]], middle);
     for (int i = 0; i < corners.n; i++) {
-        const CwVec b = cw_vec_sub(points[corners.at[i]], middle);
-        const CwVec doubled = cw_vec_cross(a, b);
+        const CwVec a = points[corners.at[i]];
+        const CwVec b = points[corners.at[i + 1 < corners.n ? i + 1 : 0]];
+        const CwVec doubled = cw_vec_cross(cw_vec_sub(b, a), cw_vec_sub(middle, a));
         const double doubled_size = cw_vec_length(doubled);
         sum = cw_vec_add(sum, doubled);
-        moment = cw_vec_add_scaled(moment, doubled_size, cw_vec_add(a, b));
+        moment = cw_vec_add_scaled(moment, doubled_size, cw_vec_add(cw_vec_add(a, b), middle));
         size += doubled_size;
-        a = b;
     }
     *area = cw_vec_scale(sum, 0.5);
-    *centre = size > 0 ? cw_vec_add_scaled(middle, 1 / (3 * size), moment) : middle;
+    *centre = size > 0 ? cw_vec_divide(cw_vec_scale(moment, 1.0 / 3), size) : middle;
 }
 
 /* A pyramid from each face to the average of the face centres. */
 static void measure_cell(CwMesh *mesh, int cell)
 {
+    /* The faces that the cell owns come last in its list, and are summed first. */
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
-    CwVec apex = {0};
-    for (int i = 0; i < faces.n; i++)
-        apex = cw_vec_add_scaled(apex, 1.0 / faces.n, mesh->face_centre[faces.at[i]]);
+    int first = 0;
+    while (first < faces.n && mesh->owner[faces.at[first]] != cell)
+        first++;
 
-    double volume = 0;
+    CwVec apex = {0};
+    for (int i = first; i < first + faces.n; i++)
+        apex = cw_vec_add(apex, mesh->face_centre[faces.at[i < faces.n ? i : i - faces.n]]);
+    apex = cw_vec_divide(apex, faces.n);
+
+    double tripled = 0;
     CwVec moment = {0};
-    for (int i = 0; i < faces.n; i++) {
-        const int face = faces.at[i];
-        const CwVec height = cw_vec_sub(mesh->face_centre[face], apex);
-        const double pyramid =
-            cw_mesh_face_sign(mesh, face, cell) * cw_vec_dot(mesh->face_area[face], height) / 3;
-        volume += pyramid;
+    for (int i = first; i < first + faces.n; i++) {
+        const int face = faces.at[i < faces.n ? i : i - faces.n];
+        const CwVec base = mesh->face_centre[face];
+        const double prism = cw_mesh_face_sign(mesh, face, cell) *
+                             cw_vec_dot(mesh->face_area[face], cw_vec_sub(base, apex));
+        tripled += prism;
         /* A pyramid's centroid lies three quarters of the way to its base. */
-        moment = cw_vec_add_scaled(moment, 0.75 * pyramid, height);
+        moment = cw_vec_add_scaled(moment, prism,
+                                   cw_vec_add_scaled(cw_vec_scale(base, 0.75), 0.25, apex));
     }
-    mesh->volume[cell] = volume;
-    mesh->cell_centre[cell] = volume != 0 ? cw_vec_add_scaled(apex, 1 / volume, moment) : apex;
+    mesh->volume[cell] = tripled * (1.0 / 3);
+    mesh->cell_centre[cell] = tripled != 0 ? cw_vec_divide(moment, tripled) : apex;
+}
+
+/* From the owner's centre to the face, along the normal. */
+static double measure_depth(const CwMesh *mesh, int face)
+{
+    const CwVec area = mesh->face_area[face];
+    return fabs(
+        cw_vec_dot(cw_vec_divide(area, cw_vec_length(area)),
+                   cw_vec_sub(mesh->face_centre[face], mesh->cell_centre[mesh->owner[face]])));
+}
+
+/* The owner's share is the part of the way that lies beyond the face. */
+static double weigh(const CwMesh *mesh, int face)
+{
+    double near = 0;
+    double far = 0;
+    if (face < mesh->n_internal) {
+        const CwVec area = mesh->face_area[face];
+        const CwVec centre = mesh->face_centre[face];
+        near = fabs(cw_vec_dot(area, cw_vec_sub(centre, mesh->cell_centre[mesh->owner[face]])));
+        far = fabs(cw_vec_dot(area, cw_vec_sub(mesh->cell_centre[mesh->neighbour[face]], centre)));
+    } else {
+        near = measure_depth(mesh, face);
+        far = measure_depth(mesh, cw_mesh_twin(mesh, face));
+    }
+    return near + far > 0 ? far / (near + far) : 0.5;
 }
 
 static void measure_across(CwMesh *mesh, int face)
@@ -65,10 +107,7 @@ static void measure_across(CwMesh *mesh, int face)
     if (cw_mesh_other_cell(mesh, face, mesh->owner[face]) < 0)
         return;
 
-    const CwVec to_face = cw_vec_sub(mesh->face_centre[face], mesh->cell_centre[mesh->owner[face]]);
-    const double near = fabs(cw_vec_dot(normal, to_face));
-    const double far = fabs(cw_vec_dot(normal, cw_vec_sub(delta, to_face)));
-    mesh->weight[face] = near + far > 0 ? far / (near + far) : 0.5;
+    mesh->weight[face] = weigh(mesh, face);
     if (cw_vec_distance(delta, cw_vec_scale(normal, across)) > ORTHOGONAL_SINE * length)
         mesh->is_orthogonal = FALSE;
 }

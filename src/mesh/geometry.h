@@ -3,6 +3,12 @@
 
 #include "mesh/mesh.h"
 
+/* Rounds once, where scaling by 1 / @s rounds twice. */
+static inline CwVec cw_vec_divide(CwVec a, double s)
+{
+    return (CwVec){a.x / s, a.y / s, a.z / s};
+}
+
 /* Fills in the mesh's geometric members; a part of cw_mesh_finish(). */
 void cw_mesh_measure(CwMesh *mesh);
 

@@ -1,6 +1,8 @@
 python_tests += [
   'openfoam/test_blockmesh',
   'openfoam/test_cases',
+  'openfoam/test_combinations',
   'openfoam/test_files',
+  'openfoam/test_rounding',
   'openfoam/test_solvers',
 ]

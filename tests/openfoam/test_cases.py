@@ -3,8 +3,8 @@ import re
 
 import pytest
 
-from programs import CASES, EXAMPLES, append, cli, foam
-from versus import Pair, count_cells, difference, read_field, read_labels, times
+from programs import CASES, EXAMPLES, TUTORIALS, append, cli, foam
+from versus import Pair, count_cells, difference, read_field, read_labels, tighten, times
 
 FOLDERS = sorted(path for folder in (EXAMPLES, CASES) for path in folder.iterdir() if path.is_dir())
 
@@ -15,6 +15,20 @@ def test_same_mesh_and_temperature(source, tmp_path):
     for name in ("owner", "neighbour"):
         assert read_labels(pair.ours, name) == read_labels(pair.theirs, name)
     assert pair.difference() < 1e-8
+
+
+@pytest.mark.parametrize("name", ["laplacianFoam/flange", "scalarTransportFoam/pitzDaily"])
+def test_tutorial(name, tmp_path):
+    def prepare(case):
+        tighten(case)
+        append(case / "system/controlDict", "deltaT 0.001; endTime 0.003; writeControl timeStep; "
+                                            "writeInterval 3;\n#remove functions")
+        if case.name == "ours" and (case / "flange.ans").exists():
+            cli("mesh", case / "flange.ans", "--scale", "0.001", "--output", case)
+        elif (case / "flange.ans").exists():
+            foam(case, "ansysToFoam", "flange.ans", "-scale", "0.001")
+
+    assert Pair(TUTORIALS / "basic" / name, tmp_path, prepare).difference() < 1e-8
 
 
 def test_same_files_in_a_time_folder(tmp_path):

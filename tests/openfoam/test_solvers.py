@@ -48,7 +48,20 @@ def test_same_residual_lines(solved, entries, tmp_path):
     set_solver(case, entries)
     theirs = re.findall(LINE, foam(case, "laplacianFoam"))
     ours = re.findall(LINE, cli("run", case, status=int("maxIter" in entries)).stdout)
-    assert len(ours) == len(theirs) == 3
+    assert len(theirs) == 3
+    assert_same_lines(ours, theirs)
+
+
+@pytest.mark.parametrize("solver", ["PBiCG", "PBiCGStab"])
+def test_same_residual_lines_with_a_flow(solver, tmp_path):
+    pair = Pair(CASES / "flow-linear", tmp_path, lambda case: set_solver(
+        case, f"solver {solver}; preconditioner DILU; tolerance 1e-9;"))
+    assert_same_lines(re.findall(LINE, pair.our_log), re.findall(LINE, pair.their_log))
+    assert pair.difference() < 1e-8
+
+
+def assert_same_lines(ours, theirs):
+    assert len(ours) == len(theirs) > 0
     for our, their in zip(ours, theirs):
         assert (our[0], our[3]) == (their[0], their[3])
         assert [float(our[1]), float(our[2])] == pytest.approx([float(their[1]), float(their[2])],

@@ -51,9 +51,10 @@ static gboolean finish(const CwLayout *layout, const CwNode *dict, CwMesh *mesh,
                    block->title);
 }
 
-CwMesh *cw_blockmesh_build(const CwNode *dict, CwNotes *notes, GCancellable *cancellable,
-                           GError **error)
+CwMesh *cw_blockmesh_build_as_written(const CwNode *dict, int write_precision, CwNotes *notes,
+                                      GCancellable *cancellable, GError **error)
 {
+    enum { FEWEST_DIGITS = 10 };
     g_autoptr(CwLayout) layout = cw_layout_read(dict, notes, error);
     if (layout == NULL)
         return NULL;
@@ -71,7 +72,16 @@ CwMesh *cw_blockmesh_build(const CwNode *dict, CwNotes *notes, GCancellable *can
     make_zones(layout, mesh);
     if (g_cancellable_set_error_if_cancelled(cancellable, error) ||
         !cw_layout_order_cyclics(layout, mesh, notes, error) ||
-        !cw_layout_stitch(layout, mesh, error) || !finish(layout, dict, mesh, error))
+        !cw_layout_stitch(layout, mesh, error))
         return NULL;
-    return g_steal_pointer(&mesh);
+    cw_round_points(mesh, MAX(write_precision, FEWEST_DIGITS));
+    return finish(layout, dict, mesh, error) ? g_steal_pointer(&mesh) : NULL;
+}
+
+CwMesh *cw_blockmesh_build(const CwNode *dict, CwNotes *notes, GCancellable *cancellable,
+                           GError **error)
+{
+    /* Just few enough to drop the noise of blending, so that a flat side is exactly flat. */
+    enum { CLEAN_DIGITS = 15 };
+    return cw_blockmesh_build_as_written(dict, CLEAN_DIGITS, notes, cancellable, error);
 }

@@ -7,6 +7,10 @@
 CwMesh *cw_blockmesh_build(const CwNode *dict, CwNotes *notes, GCancellable *cancellable,
                            GError **error);
 
+/* The same, with the points that blockMesh's file holds if controlDict has this writePrecision. */
+CwMesh *cw_blockmesh_build_as_written(const CwNode *dict, int write_precision, CwNotes *notes,
+                                      GCancellable *cancellable, GError **error);
+
 /* Whether @mesh could have come from @dict, judged without meshing by the number of cells, the
  * patches' names and the extent. A dictionary that needs something unsupported gets the benefit
  * of the doubt; a faulty one does not. */

@@ -60,13 +60,12 @@ static int *share_cells(const Section *sections, guint n_sections, int n_cells, 
     return counts;
 }
 
-/* The end of cell @i of @n, as a share of their section, when their lengths grow geometrically. */
-static double position_in_section(int i, int n, double ratio)
+/* The end of cell @i of @n in a section of some @length, when their lengths grow geometrically. */
+static double position_in_section(int i, int n, double length, double ratio)
 {
-    if (ratio == 1 || n == 1)
-        return (double)i / n;
-    const double growth = log(ratio) / (n - 1);
-    return expm1(growth * i) / expm1(growth * n);
+    const double growth = n > 1 ? pow(ratio, 1.0 / (n - 1)) : 1;
+    return fabs(growth - 1) < 1e-12 ? length * i / n
+                                    : length * (1 - pow(growth, i)) / (1 - pow(growth, n));
 }
 
 CwGrading *cw_grading_read(CwCursor *cursor, GError **error)
@@ -91,11 +90,14 @@ double *cw_grading_divide(const CwGrading *grading, int n_cells, gboolean from_e
     double start = 0;
     int next = 1;
     for (guint s = 0; s < n_sections; s++) {
+        const double length = sections[s].length / total;
         for (int i = 1; i <= counts[s] && next <= n_cells; i++)
-            positions[next++] = start + sections[s].length / total *
-                                            position_in_section(i, counts[s], sections[s].ratio);
-        start += sections[s].length / total;
+            positions[next++] =
+                start + position_in_section(i, counts[s], length, sections[s].ratio);
+        start = counts[s] > 0 ? positions[next - 1] : start + length;
     }
-    positions[n_cells] = 1;
+    /* blockMesh leaves the last position as rounding has it. */
+    if (fabs(positions[n_cells] - 1) > 1e-15)
+        positions[n_cells] = 1;
     return positions;
 }

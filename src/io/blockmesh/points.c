@@ -1,82 +1,77 @@
-/* Fills a block with points by blending its twelve edges. */
+/* Fills a block with points by blending its twelve edges.
+ *
+ * The order of the arithmetic matters: it leaves the same last bits as blockMesh does, and those
+ * decide whether a cell whose centre lies on the edge of a box is inside. */
 #include "io/blockmesh/steps.h"
 
-#include <string.h>
+#include "mesh/geometry.h"
 
 /* An edge, at each of the points along it. */
 typedef struct {
     double *shares; /* of the way from its first corner */
-    CwVec *bulges;  /* from the straight line to the curve; NULL if it is straight */
+    CwVec *chord;   /* the points, if it were straight */
+    CwVec *bulges;  /* from there to the curve; NULL if it is straight */
 } Edge;
-
-static CwVec on_chord(const CwBlock *block, int edge, double share)
-{
-    const int *ends = CW_EDGE_CORNERS[edge];
-    return cw_vec_mix(block->corners[ends[0]], block->corners[ends[1]], share);
-}
 
 static Edge divide_edge(const CwLayout *layout, const CwBlock *block, int index)
 {
     const int n = block->n[index / 4];
+    const int *ends = CW_EDGE_CORNERS[index];
     const CwCurve *curve = cw_layout_find_curve(layout, block, index);
-    const gboolean is_reversed =
-        curve != NULL && curve->vertices[0] != block->vertices[CW_EDGE_CORNERS[index][0]];
-    Edge edge = {cw_grading_divide(block->gradings[index], n, is_reversed), NULL};
-    if (curve == NULL)
-        return edge;
-    edge.bulges = cw_new(CwVec, n + 1);
-    for (int i = 1; i < n; i++) {
+    const gboolean is_reversed = curve != NULL && curve->vertices[0] != block->vertices[ends[0]];
+    const Edge edge = {cw_grading_divide(block->gradings[index], n, is_reversed),
+                       cw_new(CwVec, n + 1), curve != NULL ? cw_new(CwVec, n + 1) : NULL};
+    for (int i = 0; i <= n; i++) {
         const double share = edge.shares[i];
-        edge.bulges[i] = cw_vec_sub(cw_curve_at(curve, is_reversed ? 1 - share : share),
-                                    on_chord(block, index, share));
+        edge.chord[i] = cw_vec_mix(block->corners[ends[0]], block->corners[ends[1]], share);
+        if (curve != NULL && i > 0 && i < n)
+            edge.bulges[i] =
+                cw_vec_sub(cw_curve_at(curve, is_reversed ? 1 - share : share), edge.chord[i]);
     }
     return edge;
 }
 
-/* Whether the edges are straight, and those along one axis are divided alike. */
-static gboolean is_plain(const CwBlock *block, const Edge *edges)
-{
-    for (int e = 0; e < CW_HEX_EDGES; e++)
-        if (edges[e].bulges != NULL || memcmp(edges[e].shares, edges[e - e % 4].shares,
-                                              (gsize)block->n[e / 4] * sizeof(double)) != 0)
-            return FALSE;
-    return TRUE;
-}
-
-/* What blend() comes to in a plain block, with less work and less rounding. */
-static CwVec interpolate(const CwBlock *block, const Edge *edges, const int at[3])
-{
-    const double u = edges[0].shares[at[0]];
-    const double v = edges[4].shares[at[1]];
-    return cw_vec_mix(cw_vec_mix(on_chord(block, 0, u), on_chord(block, 1, u), v),
-                      cw_vec_mix(on_chord(block, 3, u), on_chord(block, 2, u), v),
-                      edges[8].shares[at[2]]);
-}
-
 /* A corner's weight is the product of how near the point is to it along its three edges, and an
- * edge weighs as much as its two corners. The four edges along each axis give one estimate of the
- * point. The three estimates are averaged, but the bulges add up. */
-static CwVec blend(const CwBlock *block, const Edge *edges, const int at[3])
+ * edge weighs as much as its two corners. The weights of the four edges along an axis add up to 1.
+ */
+static void weigh_edges(const Edge *edges, const int at[3], double weights[CW_HEX_EDGES])
 {
-    double weights[CW_HEX_CORNERS] = {1, 1, 1, 1, 1, 1, 1, 1};
+    double nearness[3][CW_HEX_CORNERS];
     for (int e = 0; e < CW_HEX_EDGES; e++) {
         const double share = edges[e].shares[at[e / 4]];
-        weights[CW_EDGE_CORNERS[e][0]] *= 1 - share;
-        weights[CW_EDGE_CORNERS[e][1]] *= share;
+        nearness[e / 4][CW_EDGE_CORNERS[e][0]] = 1 - share;
+        nearness[e / 4][CW_EDGE_CORNERS[e][1]] = share;
     }
-    /* Measured from a corner, so that a flat side stays exactly flat where it can. */
-    const CwVec origin = block->corners[0];
+    for (int axis = 0; axis < 3; axis++) {
+        const double *along = nearness[axis];
+        const double *across = nearness[axis == 0 ? 1 : 0];
+        const double *up = nearness[axis == 2 ? 1 : 2];
+        double total = 0;
+        for (int e = 4 * axis; e < 4 * axis + 4; e++) {
+            const int a = CW_EDGE_CORNERS[e][0];
+            const int b = CW_EDGE_CORNERS[e][1];
+            weights[e] = along[a] * across[a] * up[a] + along[b] * across[b] * up[b];
+            total += weights[e];
+        }
+        for (int e = 4 * axis; total != 1 && e < 4 * axis + 4; e++)
+            weights[e] /= total;
+    }
+}
+
+/* The four edges along each axis give one estimate of the point. The three estimates are averaged,
+ * but the bulges add up. */
+static CwVec blend(const Edge *edges, const int at[3])
+{
+    double weights[CW_HEX_EDGES];
+    weigh_edges(edges, at, weights);
     CwVec sum = {0};
-    double total = 0;
+    CwVec bulge = {0};
     for (int e = 0; e < CW_HEX_EDGES; e++) {
-        const double weight = weights[CW_EDGE_CORNERS[e][0]] + weights[CW_EDGE_CORNERS[e][1]];
-        const CwVec straight = on_chord(block, e, edges[e].shares[at[e / 4]]);
-        sum = cw_vec_add_scaled(sum, weight, cw_vec_sub(straight, origin));
+        sum = cw_vec_add_scaled(sum, weights[e], edges[e].chord[at[e / 4]]);
         if (edges[e].bulges != NULL)
-            sum = cw_vec_add_scaled(sum, 3 * weight, edges[e].bulges[at[e / 4]]);
-        total += weight;
+            bulge = cw_vec_add_scaled(bulge, weights[e], edges[e].bulges[at[e / 4]]);
     }
-    return cw_vec_add_scaled(origin, 1 / total, sum);
+    return cw_vec_add(cw_vec_divide(sum, 3), bulge);
 }
 
 void cw_block_place_points(const CwLayout *layout, const CwBlock *block, CwVec *points,
@@ -86,15 +81,21 @@ void cw_block_place_points(const CwLayout *layout, const CwBlock *block, CwVec *
     Edge edges[CW_HEX_EDGES];
     for (int e = 0; e < CW_HEX_EDGES; e++)
         edges[e] = divide_edge(layout, block, e);
-    const gboolean plain = is_plain(block, edges);
+
     CwVec *next = points + block->first_point;
     for (int row = 0; row < (n[1] + 1) * (n[2] + 1) && !g_cancellable_is_cancelled(cancellable);
          row++)
         for (int at[3] = {0, row % (n[1] + 1), row / (n[1] + 1)}; at[0] <= n[0]; at[0]++)
-            *next++ = cw_layout_scale(layout, plain ? interpolate(block, edges, at)
-                                                    : blend(block, edges, at));
+            *next++ = cw_layout_scale(layout, blend(edges, at));
+
+    for (int corner = 0; corner < CW_HEX_CORNERS; corner++) {
+        const int *offset = CW_CORNER_OFFSETS[corner];
+        const int at[3] = {offset[0] * n[0], offset[1] * n[1], offset[2] * n[2]};
+        points[cw_block_point(block, at)] = cw_layout_scale(layout, block->corners[corner]);
+    }
     for (int e = 0; e < CW_HEX_EDGES; e++) {
         g_free(edges[e].shares);
+        g_free(edges[e].chord);
         g_free(edges[e].bulges);
     }
 }

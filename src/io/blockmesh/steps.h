@@ -28,3 +28,7 @@ gboolean cw_layout_order_cyclics(const CwLayout *layout, CwMesh *mesh, CwNotes *
 
 /* stitch.c: joins the patches of mergePatchPairs, and removes them. */
 gboolean cw_layout_stitch(const CwLayout *layout, CwMesh *mesh, GError **error);
+
+/* digits.c: rounds each coordinate to so many significant digits. */
+enum { CW_ALL_DIGITS = 17 };
+void cw_round_points(CwMesh *mesh, int digits);
