@@ -16,6 +16,7 @@ subdir('window')
 
 support = static_library(
   'support',
+  'support/edits.c',
   'support/support.c',
   dependencies: draw,
   build_by_default: false,

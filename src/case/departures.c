@@ -3,6 +3,8 @@
 
 #include "io/foam/field-file.h"
 
+#include <string.h>
+
 static gboolean is_uniform(const CwField *field, const guint8 *covers, double *value)
 {
     gboolean is_first = TRUE;
@@ -31,6 +33,24 @@ gboolean cw_source_as_option(const CwCase *self, const CwSource *source, double 
     rates[0] = constant / capacity;
     rates[1] = (cw_value_at(&source->value, &(CwSample){.T = 1024}) - constant) / 1024 / capacity;
     return TRUE;
+}
+
+gboolean cw_start_is_extra(const CwCase *self)
+{
+    gboolean is_extra = cw_node_find(self->extras, "initial") != NULL;
+    for (guint i = 0; i < self->regions->len; i++)
+        is_extra = is_extra ||
+                   cw_node_find(g_array_index(self->regions, CwRegion, i).entry, "initial") != NULL;
+    return is_extra && self->control.start_index == 0;
+}
+
+gboolean cw_start_awaits_set_fields(const CwCase *self)
+{
+    const CwNode *inside = cw_node_find(self->T_file->root, "internalField");
+    g_autoptr(CwDict) file = cw_dict_read(self->files, CW_SET_FIELDS_DICT, NULL, NULL);
+    g_autofree char *text = file != NULL ? cw_node_to_text(file->root) : NULL;
+    return text != NULL && strstr(text, "volScalarFieldValue T ") != NULL &&
+           !cw_node_is_word(cw_node_item(inside, 0), "nonuniform");
 }
 
 gboolean cw_condition_is_extra(const CwCase *self, int patch)
@@ -98,6 +118,9 @@ CwNotes *cw_case_list_departures(const CwCase *self)
                 _(problem->time_scheme->choice.title));
     if (cw_node_find(self->extras, "relaxation") != NULL && problem->relaxation > 0)
         cw_note(notes, CW_NOWHERE, _("the relaxation"));
+    if (cw_start_is_extra(self) && cw_start_awaits_set_fields(self))
+        cw_note(notes, CW_NOWHERE,
+                _("start values from formulas or regions, since setFieldsDict sets T too"));
     judge_materials(self, notes);
     judge_sources(self, notes);
     for (int p = 0; p < self->mesh->n_patches; p++) {

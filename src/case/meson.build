@@ -2,6 +2,7 @@ library_sources += files(
   'case.c',
   'celsius.c',
   'control.c',
+  'copy.c',
   'departures.c',
   'examples.c',
   'export.c',

@@ -58,24 +58,14 @@ static void put_field(CwDraft *draft, const char *name, const CwField *field)
     cw_draft_put_file(draft, path, bytes);
 }
 
-static gboolean any_region_has(const CwCase *document, const char *key)
-{
-    for (guint i = 0; i < document->regions->len; i++)
-        if (cw_node_find(g_array_index(document->regions, CwRegion, i).entry, key) != NULL)
-            return TRUE;
-    return FALSE;
-}
-
 /* The value outside the regions moves to cellwiseDict, where it outlasts the regions. */
 static gboolean mirror_start(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
     const gboolean has_base = cw_node_find(document->extras, "initial") != NULL;
-    if (document->control.start_index > 0 || (!has_base && !any_region_has(document, "initial")))
+    if (!cw_start_is_extra(document) || cw_start_awaits_set_fields(document))
         return TRUE;
-    const double base = has_base || cw_files_has(document->files, CW_SET_FIELDS_DICT)
-                            ? (double)NAN
-                            : cw_case_get_uniform(document, "T");
+    const double base = has_base ? (double)NAN : cw_case_get_uniform(document, "T");
     g_autofree char *values = spell_values(document->start->T->values, document->mesh->n_cells, 1);
     return (isnan(base) ||
             cw_draft_set_extra(draft, CW_PATH("initial"), cw_digits_exact(base).text, error)) &&
@@ -248,10 +238,13 @@ static gboolean mirror_sources(CwDraft *draft, GError **error)
                            ? "system/fvOptions"
                            : "constant/fvOptions";
     g_autoptr(CwDict) old = cw_dict_read(draft->files, file, NULL, NULL);
-    for (int i = 0; old != NULL && i < cw_node_count(old->root); i++) {
-        const char *key = cw_node_item(old->root, i)->key;
+    const CwNode *root = old != NULL ? old->root : NULL;
+    const CwNode *inner = cw_node_find_exact(root, "options");
+    for (int i = 0; i < cw_node_count(inner != NULL ? inner : root); i++) {
+        const char *key = cw_node_item(inner != NULL ? inner : root, i)->key;
         if (g_str_has_prefix(key, CW_MIRROR_PREFIX) &&
-            !cw_draft_set(draft, file, CW_PATH(key), NULL, error))
+            !cw_draft_set(draft, file, inner != NULL ? CW_PATH("options", key) : CW_PATH(key), NULL,
+                          error))
             return FALSE;
     }
     for (guint i = 0; i < document->problem->sources->len; i++) {
@@ -261,7 +254,8 @@ static gboolean mirror_sources(CwDraft *draft, GError **error)
             continue;
         g_autofree char *key = g_strdup_printf(CW_MIRROR_PREFIX "%u", i + 1);
         g_autofree char *text = spell_option(document->mesh, source, rates);
-        if (!cw_draft_set(draft, file, CW_PATH(key), text, error))
+        if (!cw_draft_set(draft, file, inner != NULL ? CW_PATH("options", key) : CW_PATH(key), text,
+                          error))
             return FALSE;
     }
     return TRUE;

@@ -16,5 +16,11 @@ gboolean cw_source_as_option(const CwCase *self, const CwSource *source, double 
 /* Whether a table over the run's steps can stand for a condition that varies with time. */
 gboolean cw_condition_fits_table(const CwCase *self, int patch);
 
+/* Whether cellwiseDict gives a start value, for all cells or for a region. */
+gboolean cw_start_is_extra(const CwCase *self);
+
+/* Whether OpenFOAM's setFields has yet to fill in T, and would overwrite values put there. */
+gboolean cw_start_awaits_set_fields(const CwCase *self);
+
 /* Whether the patch's condition comes from cellwiseDict. */
 gboolean cw_condition_is_extra(const CwCase *self, int patch);

@@ -71,9 +71,11 @@ static char *uri_of(GFile *folder)
     return folder != NULL ? g_file_get_uri(folder) : g_strdup("");
 }
 
-static GVariant *list_edits(const CwFiles *files)
+/* What has been saved and then undone is an edit too. */
+static GVariant *list_edits(const CwCase *document, const CwStore *store)
 {
-    g_auto(GStrv) names = cw_files_list_changes(files);
+    const CwFiles *files = document->files;
+    g_auto(GStrv) names = cw_store_list_differences(store, document, files);
     GVariantBuilder edits;
     g_variant_builder_init(&edits, G_VARIANT_TYPE("a(aymay)"));
     for (int i = 0; names[i] != NULL; i++) {
@@ -91,7 +93,9 @@ gboolean cw_recovery_write(CwRecovery *recovery, const CwCase *document, const C
 {
     if (recovery->lock < 0 && !make_folder(recovery, error))
         return FALSE;
-    const gboolean needs_mesh = document->meshed.origin == CW_MESH_IN_MEMORY;
+    const gboolean needs_mesh = document->meshed.origin == CW_MESH_IN_MEMORY ||
+                                (document->meshed.origin == CW_MESH_FROM_BLOCKS &&
+                                 g_hash_table_contains(store->written, CW_POLYMESH "/owner"));
     const gboolean is_new_mesh = needs_mesh && document->mesh != recovery->mesh;
     /* Two folders take turns, so that the edits on disk always have their mesh. */
     g_autofree char *mesh_name =
@@ -109,7 +113,7 @@ gboolean cw_recovery_write(CwRecovery *recovery, const CwCase *document, const C
     g_autofree char *target = uri_of(store->folder);
     g_autofree char *path = g_build_filename(recovery->path, "edits", NULL);
     g_autoptr(GVariant) all = g_variant_ref_sink(g_variant_new(
-        "(ssss@a(aymay))", document->title, base, target, mesh_name, list_edits(document->files)));
+        "(ssss@a(aymay))", document->title, base, target, mesh_name, list_edits(document, store)));
     CwOutput *out = cw_output_new(path);
     cw_output_bytes(out, g_variant_get_data(all), g_variant_get_size(all));
     return cw_output_finish(out, error);
@@ -119,9 +123,20 @@ static GVariant *load(const CwRecovery *recovery)
 {
     g_autoptr(GFile) file = g_file_new_build_filename(recovery->path, "edits", NULL);
     g_autoptr(GBytes) bytes = g_file_load_bytes(file, NULL, NULL, NULL);
-    return bytes != NULL
-               ? g_variant_ref_sink(g_variant_new_from_bytes(G_VARIANT_TYPE(EDITS), bytes, FALSE))
-               : NULL;
+    if (bytes == NULL)
+        return NULL;
+    g_autoptr(GVariant) all =
+        g_variant_ref_sink(g_variant_new_from_bytes(G_VARIANT_TYPE(EDITS), bytes, FALSE));
+    if (!g_variant_is_normal_form(all))
+        return NULL;
+    g_autoptr(GVariantIter) edits = NULL;
+    const char *name = NULL;
+    gboolean is_sound = TRUE;
+    g_variant_get_child(all, 4, "a(aymay)", &edits);
+    /* A save must never write outside the case. */
+    while (is_sound && g_variant_iter_next(edits, "(^&aym@ay)", &name, NULL))
+        is_sound = !g_regex_match_simple("(^|/)\\.{0,2}(/|$)", name, G_REGEX_RAW, 0);
+    return is_sound ? g_steal_pointer(&all) : NULL;
 }
 
 char *cw_recovery_get_title(const CwRecovery *recovery)
@@ -168,7 +183,12 @@ CwCase *cw_recovery_read(const CwRecovery *recovery, CwStore *store, GCancellabl
                          GError **error)
 {
     g_autoptr(GVariant) all = load(recovery);
-    g_return_val_if_fail(all != NULL, NULL);
+    if (all == NULL) {
+        cw_set_error(error, CW_ERROR_INPUT, (CwPlace){recovery->path, 0},
+                     _("the unsaved edits that were kept here are damaged; open the case as it was "
+                       "last saved"));
+        return NULL;
+    }
     const char *texts[4];
     g_autoptr(GVariantIter) edits = NULL;
     g_variant_get(all, "(&s&s&s&sa(aymay))", &texts[0], &texts[1], &texts[2], &texts[3], &edits);

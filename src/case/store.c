@@ -1,14 +1,26 @@
 #include "case/store.h"
 
+#include "case/copy.h"
 #include "case/export.h"
 #include "case/mirror.h"
 #include "case/results.h"
 #include "io/foam/polymesh.h"
 #include "io/folder.h"
 
-#include <errno.h>
 #include <glib/gstdio.h>
 #include <string.h>
+
+static GHashTable *new_names(void)
+{
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+}
+
+static void add_names(GHashTable *set, GStrv names)
+{
+    for (int i = 0; names[i] != NULL; i++)
+        g_hash_table_add(set, names[i]);
+    g_free(names);
+}
 
 CwStore cw_store_new(const CwCase *document)
 {
@@ -16,8 +28,7 @@ CwStore cw_store_new(const CwCase *document)
     const gboolean has_its_mesh = document->meshed.origin != CW_MESH_IN_MEMORY;
     return (CwStore){folder != NULL && g_file_is_native(folder) ? g_object_ref(folder) : NULL,
                      has_its_mesh || folder == NULL ? cw_case_ref(document) : NULL,
-                     has_its_mesh ? cw_mesh_ref(document->mesh) : NULL,
-                     g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+                     has_its_mesh ? cw_mesh_ref(document->mesh) : NULL, new_names()};
 }
 
 void cw_store_clear(CwStore *store)
@@ -28,45 +39,115 @@ void cw_store_clear(CwStore *store)
     g_clear_pointer(&store->written, g_hash_table_unref);
 }
 
-static gboolean write_file(const char *folder, const char *name, GBytes *content, GError **error)
+static gboolean is_mesh_file(const char *name)
 {
-    g_autofree char *path = g_build_filename(folder, name, NULL);
+    return g_str_has_prefix(name, CW_POLYMESH "/") && !g_str_has_suffix(name, "/blockMeshDict");
+}
+
+GStrv cw_store_list_differences(const CwStore *store, const CwCase *document, const CwFiles *files)
+{
+    g_autoptr(GHashTable) names = new_names();
+    add_names(names, cw_files_list_changes(files));
+    g_autofree char **written = (char **)g_hash_table_get_keys_as_array(store->written, NULL);
+    add_names(names, g_strdupv(written));
+    g_autofree char **all = (char **)g_hash_table_get_keys_as_array(names, NULL);
+    g_autoptr(GStrvBuilder) wanted = g_strv_builder_new();
+    for (int i = 0; all[i] != NULL; i++)
+        if (document->meshed.origin == CW_MESH_FROM_POLYMESH || !is_mesh_file(all[i]))
+            g_strv_builder_add(wanted, all[i]);
+    return g_strv_builder_end(wanted);
+}
+
+/* A save in the making. */
+typedef struct {
+    const CwStore *store;
+    const CwFiles *files;
+    const char *folder, *draft;
+    GPtrArray *removed;
+} Stage;
+
+/* So that an undo can bring the file back as it is now. */
+static void remember_file(const Stage *stage, const char *name)
+{
+    cw_files_pin(stage->files, name);
+    g_hash_table_add(stage->store->written, g_strdup(name));
+}
+
+static gboolean holds(const char *folder, const char *name, GBytes *content)
+{
+    g_autoptr(GFile) file = g_file_new_build_filename(folder, name, NULL);
+    const gboolean is_regular =
+        g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_REGULAR;
+    g_autoptr(GBytes) old = is_regular ? g_file_load_bytes(file, NULL, NULL, NULL) : NULL;
+    return old != NULL && g_bytes_equal(old, content);
+}
+
+static gboolean stage_file(const Stage *stage, const char *name, GError **error)
+{
+    remember_file(stage, name);
+    g_autofree char *stored_name = NULL;
+    g_autoptr(GBytes) content = cw_files_encode(stage->files, name, &stored_name);
+    if (content != NULL && holds(stage->folder, stored_name, content))
+        return TRUE;
+    if (content == NULL || !g_str_equal(name, stored_name))
+        g_ptr_array_add(stage->removed, g_strdup(name));
+    if (content == NULL)
+        return TRUE;
+    g_autofree char *path = g_build_filename(stage->draft, stored_name, NULL);
     CwOutput *out = cw_output_new(path);
     cw_output_bytes(out, g_bytes_get_data(content, NULL), g_bytes_get_size(content));
     return cw_output_finish(out, error);
 }
 
-/* Puts into @draft what differs from @disk, and lists in @removed what must go. */
-static gboolean stage_changes(const CwStore *store, const CwFiles *files, const CwFiles *disk,
-                              const char *draft, GPtrArray *removed, GError **error)
+/* Zones and sets of the old mesh would pick the wrong cells of the new one. */
+static gboolean stage_mesh(const Stage *stage, const CwMesh *mesh, GError **error)
 {
-    g_auto(GStrv) changed = cw_files_list_changes(files);
-    for (int i = 0; changed[i] != NULL; i++)
-        g_hash_table_add(store->written, g_strdup(changed[i]));
-    g_autofree const char **names =
-        (const char **)g_hash_table_get_keys_as_array(store->written, NULL);
-    for (int i = 0; names[i] != NULL; i++) {
-        cw_files_pin(files, names[i]);
-        g_autoptr(GBytes) content = cw_files_read_once(files, names[i], NULL);
-        g_autoptr(GBytes) old = cw_files_read_once(disk, names[i], NULL);
-        if (content == NULL)
-            g_ptr_array_add(removed, (gpointer)names[i]);
-        else if ((old == NULL || !g_bytes_equal(old, content)) &&
-                 !write_file(draft, names[i], content, error))
-            return FALSE;
+    static const char *const parts[] = {"points",   "faces",     "owner",     "neighbour",
+                                        "boundary", "cellZones", "faceZones", "pointZones"};
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
+        g_autofree char *name = g_build_filename(CW_POLYMESH, parts[i], NULL);
+        remember_file(stage, name);
+        if (g_str_has_suffix(name, "Zones"))
+            g_ptr_array_add(stage->removed, g_steal_pointer(&name));
     }
-    return TRUE;
+    g_auto(GStrv) sets = cw_files_list(stage->files, CW_POLYMESH "/sets");
+    for (int i = 0; sets[i] != NULL; i++) {
+        g_autofree char *name = g_build_filename(CW_POLYMESH "/sets", sets[i], NULL);
+        remember_file(stage, name);
+    }
+    g_ptr_array_add(stage->removed, g_strdup(CW_POLYMESH "/sets"));
+    g_autofree char *path = g_build_filename(stage->draft, CW_POLYMESH, NULL);
+    return cw_polymesh_write(mesh, path, error);
 }
 
-static gboolean stage_mesh(const CwMesh *mesh, const char *draft, GPtrArray *removed,
-                           GError **error)
+/* A case that is still as its author saved it gets no additions. */
+static CwFiles *files_to_save(const CwCase *document, GError **error)
 {
-    static const char *const outdated[] = {CW_POLYMESH "/cellZones", CW_POLYMESH "/faceZones",
-                                           CW_POLYMESH "/pointZones", CW_POLYMESH "/sets"};
-    for (gsize i = 0; i < G_N_ELEMENTS(outdated); i++)
-        g_ptr_array_add(removed, (gpointer)outdated[i]);
-    g_autofree char *path = g_build_filename(draft, CW_POLYMESH, NULL);
-    return cw_polymesh_write(mesh, path, error);
+    GFile *folder = cw_files_get_folder(document->files);
+    g_auto(GStrv) changes = cw_files_list_changes(document->files);
+    if (folder != NULL && g_file_is_native(folder) && changes[0] == NULL &&
+        document->meshed.origin != CW_MESH_IN_MEMORY)
+        return cw_files_ref(document->files);
+    return cw_case_mirror(document, error);
+}
+
+/* Makes the case in @folder, which may be a copy of the store's, into @document. */
+static gboolean update(const CwStore *store, const CwCase *document, const char *folder,
+                       gboolean needs_mesh, GError **error)
+{
+    g_autoptr(CwFiles) files = files_to_save(document, error);
+    g_auto(CwFolderDraft) draft = {0};
+    if (files == NULL || !cw_folder_draft_begin(&draft, folder, error))
+        return FALSE;
+    g_autoptr(GPtrArray) removed = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    const Stage stage = {store, files, folder, draft.path, removed};
+    g_auto(GStrv) names = cw_store_list_differences(store, document, files);
+    gboolean done = TRUE;
+    for (int i = 0; done && names[i] != NULL; i++)
+        done = stage_file(&stage, names[i], error);
+    done = done && (!needs_mesh || stage_mesh(&stage, document->mesh, error)) &&
+           cw_folder_draft_merge(&draft, (const char *const *)removed->pdata, error);
+    return done || cw_folder_draft_fail(&draft, error);
 }
 
 static void remember(CwStore *store, const CwCase *document)
@@ -77,71 +158,14 @@ static void remember(CwStore *store, const CwCase *document)
     store->mesh = cw_mesh_ref(document->mesh);
 }
 
-gboolean cw_store_save(CwStore *store, const CwCase *document, GError **error)
-{
-    g_return_val_if_fail(store->folder != NULL, FALSE);
-    if (document == store->saved)
-        return TRUE;
-    g_autoptr(CwFiles) files = cw_case_mirror(document, error);
-    g_autoptr(CwFiles) disk = cw_files_new(store->folder);
-    g_autoptr(GPtrArray) removed = g_ptr_array_new_null_terminated(1, NULL, TRUE);
-    g_auto(CwFolderDraft) draft = {0};
-    if (files == NULL || !cw_folder_draft_begin(&draft, g_file_peek_path(store->folder), error) ||
-        !stage_changes(store, files, disk, draft.path, removed, error) ||
-        (document->mesh != store->mesh &&
-         !stage_mesh(document->mesh, draft.path, removed, error)) ||
-        !cw_folder_draft_merge(&draft, (const char *const *)removed->pdata, error))
-        return FALSE;
-    remember(store, document);
-    return TRUE;
-}
-
-/* Results, and what tools have derived from them, stay behind. */
-static gboolean is_set_up(const CwCase *document, const char *name)
-{
-    double time = 0;
-    if (cw_number_parse(name, &time))
-        return time <= document->control.start_time;
-    return !g_str_has_prefix(name, "processor") && !g_str_has_prefix(name, ".") &&
-           !g_strv_contains((const char *const[]){"postProcessing", "VTK", "dynamicCode", NULL},
-                            name);
-}
-
-static gboolean copy_tree(const CwCase *document, const char *name, const char *draft, int depth,
-                          GError **error)
-{
-    enum { DEEPEST = 12 };
-    GFile *root = cw_files_get_folder(document->files);
-    g_autoptr(GFile) source = g_file_resolve_relative_path(root, name);
-    g_autofree char *path = g_build_filename(draft, name, NULL);
-    g_autoptr(GFile) target = g_file_new_for_path(path);
-    const GFileType type = g_file_query_file_type(source, G_FILE_QUERY_INFO_NONE, NULL);
-    if (type == G_FILE_TYPE_REGULAR)
-        return g_file_copy(source, target, G_FILE_COPY_TARGET_DEFAULT_PERMS, NULL, NULL, NULL,
-                           error) &&
-               (g_access(g_file_is_native(source) ? g_file_peek_path(source) : "", X_OK) != 0 ||
-                g_chmod(path, 0755) == 0 || cw_output_fail(path, errno, error));
-    if (type != G_FILE_TYPE_DIRECTORY || depth > DEEPEST ||
-        g_str_has_prefix(strrchr(path, '/'), "/.cellwise-"))
-        return TRUE;
-    g_autoptr(CwFiles) files = cw_files_new(root);
-    g_auto(GStrv) children = cw_files_list(files, name);
-    gboolean done = g_mkdir_with_parents(path, 0777) == 0 || cw_output_fail(path, errno, error);
-    for (int i = 0; done && children[i] != NULL; i++) {
-        g_autofree char *child = g_build_filename(name, children[i], NULL);
-        done = (depth == 0 && !is_set_up(document, children[i])) ||
-               copy_tree(document, child, draft, depth + 1, error);
-    }
-    return done;
-}
-
 static gboolean check_is_free(GFile *folder, GError **error)
 {
     g_autoptr(CwFiles) files = cw_files_new(folder);
     g_auto(GStrv) names = cw_files_list(files, "");
     g_autofree char *label = cw_file_label(folder);
+    const GFileType type = g_file_query_file_type(folder, G_FILE_QUERY_INFO_NONE, NULL);
     if (g_file_is_native(folder) && names[0] == NULL &&
-        g_file_query_file_type(folder, G_FILE_QUERY_INFO_NONE, NULL) != G_FILE_TYPE_REGULAR)
+        (type == G_FILE_TYPE_DIRECTORY || type == G_FILE_TYPE_UNKNOWN))
         return TRUE;
     cw_set_error(error, CW_ERROR_OUTPUT, (CwPlace){label, 0},
                  _("a case needs a folder of its own on this computer, and this name is taken; "
@@ -149,30 +173,52 @@ static gboolean check_is_free(GFile *folder, GError **error)
     return FALSE;
 }
 
-/* The copy is made out of sight, and then edited as any saved case is. */
-gboolean cw_store_save_as(CwStore *store, const CwCase *document, GFile *folder, GError **error)
+static gboolean has_mesh(const char *path)
 {
-    if (store->folder != NULL && g_file_equal(folder, store->folder))
-        return cw_store_save(store, document, error);
+    g_autoptr(GFile) folder = g_file_new_for_path(path);
+    g_autoptr(CwFiles) files = cw_files_new(folder);
+    return cw_polymesh_exists(files, CW_POLYMESH);
+}
+
+/* The copy is made out of sight, and then edited as any saved case is. */
+static gboolean save_whole(CwStore *store, const CwCase *document, GFile *folder, GError **error)
+{
     g_auto(CwFolderDraft) draft = {0};
     if (!check_is_free(folder, error) ||
         !cw_folder_draft_begin(&draft, g_file_peek_path(folder), error))
         return FALSE;
-    g_auto(CwStore) copy = {g_file_new_for_path(draft.path), NULL, NULL,
-                            g_hash_table_ref(store->written)};
-    if (document->meshed.origin == CW_MESH_FROM_POLYMESH && store->mesh == document->mesh &&
-        g_hash_table_size(store->written) == 0 && document == store->saved)
-        copy.mesh = cw_mesh_ref(document->mesh);
-    if ((cw_files_get_folder(document->files) != NULL &&
-         !copy_tree(document, "", draft.path, 0, error)) ||
-        !cw_store_save(&copy, document, error) ||
+    if (!cw_case_copy_set_up(document, draft.path, error) ||
+        !update(store, document, draft.path,
+                document->meshed.origin != CW_MESH_FROM_POLYMESH || !has_mesh(draft.path), error) ||
         !cw_folder_draft_merge(&draft, (const char *const[]){NULL}, error))
-        return FALSE;
+        return cw_folder_draft_fail(&draft, error);
     g_set_object(&store->folder, folder);
     remember(store, document);
     return TRUE;
 }
 
+gboolean cw_store_save(CwStore *store, const CwCase *document, GError **error)
+{
+    g_return_val_if_fail(store->folder != NULL, FALSE);
+    if (!g_file_query_exists(store->folder, NULL))
+        return save_whole(store, document, store->folder, error);
+    /* A mesh that came from polyMesh goes back there as the files that it was. */
+    const gboolean needs_mesh =
+        document->mesh != store->mesh && document->meshed.origin != CW_MESH_FROM_POLYMESH;
+    if (document != store->saved &&
+        !update(store, document, g_file_peek_path(store->folder), needs_mesh, error))
+        return FALSE;
+    if (document != store->saved)
+        remember(store, document);
+    return TRUE;
+}
+
+gboolean cw_store_save_as(CwStore *store, const CwCase *document, GFile *folder, GError **error)
+{
+    return store->folder != NULL && g_file_equal(folder, store->folder)
+               ? cw_store_save(store, document, error)
+               : save_whole(store, document, folder, error);
+}
 GStrv cw_store_list_results(const CwStore *store, const CwCase *document)
 {
     g_autoptr(CwFiles) files = cw_files_new(store->folder);

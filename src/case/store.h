@@ -21,6 +21,10 @@ gboolean cw_store_save(CwStore *store, const CwCase *document, GError **error);
 /* Writes a whole case, without results, into a folder that is new or empty. */
 gboolean cw_store_save_as(CwStore *store, const CwCase *document, GFile *folder, GError **error);
 
+/* The names of those of @files, which are @document's, that may differ from the ones in the folder
+ * that it was opened from or in the store's. */
+GStrv cw_store_list_differences(const CwStore *store, const CwCase *document, const CwFiles *files);
+
 /* The folder's time folders after the case's start. */
 GStrv cw_store_list_results(const CwStore *store, const CwCase *document);
 

@@ -1,14 +1,32 @@
 #include "io/files.h"
 
+#include "io/encoding.h"
+
 #include <stdlib.h>
 #include <string.h>
+
+/* A file as it was before it was first overwritten. All is NULL if there was none. */
+typedef struct {
+    char *name;
+    GBytes *stored, *text;
+} Original;
+
+static void free_original(gpointer data)
+{
+    Original *original = data;
+    g_free(original->name);
+    g_bytes_unref(original->stored);
+    g_bytes_unref(original->text);
+    g_free(original);
+}
 
 /* Shared by all edits of a case. */
 typedef struct {
     GFile *folder;
     GMutex lock;
-    GHashTable *kept;     /* name to GBytes, or to NULL for a file that was pinned as missing */
-    GHashTable *listings; /* subfolder to GStrv */
+    GHashTable *kept;      /* name to GBytes, or to NULL for a file that was pinned as missing */
+    GHashTable *listings;  /* subfolder to GStrv */
+    GHashTable *originals; /* name to Original */
 } Disk;
 
 struct CwFiles {
@@ -30,6 +48,7 @@ CwFiles *cw_files_new(GFile *folder)
     files->disk->kept = new_table();
     files->disk->listings =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_strfreev);
+    files->disk->originals = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_original);
     g_mutex_init(&files->disk->lock);
     return files;
 }
@@ -40,6 +59,7 @@ static void clear_disk(gpointer data)
     g_clear_object(&disk->folder);
     g_hash_table_unref(disk->kept);
     g_hash_table_unref(disk->listings);
+    g_hash_table_unref(disk->originals);
     g_mutex_clear(&disk->lock);
 }
 
@@ -138,14 +158,43 @@ GBytes *cw_files_read(const CwFiles *files, const char *name, GError **error)
     return content;
 }
 
+static const Original *find_original(const CwFiles *files, const char *name)
+{
+    g_mutex_lock(&files->disk->lock);
+    const Original *original = g_hash_table_lookup(files->disk->originals, name);
+    g_mutex_unlock(&files->disk->lock);
+    return original;
+}
+
 void cw_files_pin(const CwFiles *files, const char *name)
 {
+    if (find_original(files, name) != NULL)
+        return;
     g_autoptr(GFile) file = locate(files, name);
-    g_autoptr(GBytes) content = file != NULL ? cw_read_file(file, NULL) : NULL;
+    g_autofree char *subfolder = g_path_get_dirname(name);
+    Original *original = g_new0(Original, 1);
+    original->text = file != NULL ? cw_read_file(file, NULL) : NULL;
+    if (original->text != NULL) {
+        original->stored = g_file_load_bytes(file, NULL, NULL, NULL);
+        original->name = g_file_get_relative_path(files->disk->folder, file);
+    }
+    g_strfreev(cw_files_list(files, subfolder));
     g_mutex_lock(&files->disk->lock);
     if (!g_hash_table_contains(files->disk->kept, name))
-        put(files->disk->kept, name, content);
+        put(files->disk->kept, name, original->text);
+    g_hash_table_insert(files->disk->originals, g_strdup(name), original);
     g_mutex_unlock(&files->disk->lock);
+}
+
+GBytes *cw_files_encode(const CwFiles *files, const char *name, char **stored_name)
+{
+    const Original *original = find_original(files, name);
+    g_return_val_if_fail(original != NULL, NULL);
+    g_autoptr(GBytes) text = cw_files_read_once(files, name, NULL);
+    *stored_name = g_strdup(original->name != NULL ? original->name : name);
+    return text != NULL && original->stored != NULL
+               ? cw_encode_like(text, original->stored, original->text)
+               : g_steal_pointer(&text);
 }
 
 static int compare_names(gconstpointer a, gconstpointer b)
@@ -182,6 +231,23 @@ GStrv cw_files_list_changes(const CwFiles *files)
     g_autofree gpointer *keys = g_hash_table_get_keys_as_array(files->changes, &n);
     qsort(keys, n, sizeof *keys, compare_names);
     return g_strdupv((GStrv)keys);
+}
+
+GStrv cw_files_list_read(const CwFiles *files)
+{
+    GPtrArray *names = g_ptr_array_new();
+    GHashTableIter iter;
+    gpointer name = NULL;
+    gpointer content = NULL;
+    g_mutex_lock(&files->disk->lock);
+    g_hash_table_iter_init(&iter, files->disk->kept);
+    while (g_hash_table_iter_next(&iter, &name, &content))
+        if (content != NULL && !g_hash_table_contains(files->changes, name))
+            g_ptr_array_add(names, g_strdup(name));
+    g_mutex_unlock(&files->disk->lock);
+    g_ptr_array_sort(names, compare_names);
+    g_ptr_array_add(names, NULL);
+    return (GStrv)g_ptr_array_free(names, FALSE);
 }
 
 static GStrv list_disk(const Disk *disk, const char *subfolder)

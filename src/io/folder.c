@@ -16,7 +16,7 @@ gboolean cw_folder_draft_begin(CwFolderDraft *draft, const char *target, GError 
     g_autofree char *parent = g_path_get_dirname(draft->target);
     const gboolean must_go_inside = real != NULL && g_access(parent, W_OK) != 0;
     g_autofree char *path =
-        g_build_filename(must_go_inside ? real : parent, ".cellwise-XXXXXX", NULL);
+        g_build_filename(must_go_inside ? real : parent, CW_DRAFT_PREFIX "XXXXXX", NULL);
     if (g_mkdir_with_parents(parent, 0777) != 0 || g_mkdtemp_full(path, 0777) == NULL)
         return cw_output_fail(target, errno, error);
     draft->path = g_steal_pointer(&path);
@@ -109,6 +109,40 @@ static gboolean link_tree(const char *from, const char *to)
     return done;
 }
 
+/* Other cases may share the folder that a link leads to. So that they do not change, the link
+ * becomes a folder of links to what is in there. */
+static gboolean unshare_folder(const char *path)
+{
+    if (!g_file_test(path, G_FILE_TEST_IS_SYMLINK) || !g_file_test(path, G_FILE_TEST_IS_DIR))
+        return TRUE;
+    g_autofree char *real = realpath(path, NULL);
+    g_autoptr(GDir) folder = real != NULL ? g_dir_open(real, 0, NULL) : NULL;
+    gboolean done = folder != NULL && g_unlink(path) == 0 && g_mkdir(path, 0777) == 0;
+    for (const char *name = done ? g_dir_read_name(folder) : NULL; done && name != NULL;
+         name = g_dir_read_name(folder)) {
+        g_autofree char *shared = g_build_filename(real, name, NULL);
+        g_autofree char *own = g_build_filename(path, name, NULL);
+        done = symlink(shared, own) == 0;
+    }
+    return done;
+}
+
+/* @name is relative to @folder, and may have to go together with its packed form. */
+static gboolean remove_within(const char *folder, const char *name, GError **error)
+{
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    g_autofree char *packed = g_strconcat(path, ".gz", NULL);
+    if (!g_file_test(path, G_FILE_TEST_EXISTS) && !g_file_test(packed, G_FILE_TEST_EXISTS))
+        return TRUE;
+    for (const char *slash = strchr(path + strlen(folder) + 1, '/'); slash != NULL;
+         slash = strchr(slash + 1, '/')) {
+        g_autofree char *above = g_strndup(path, (gsize)(slash - path));
+        if (!unshare_folder(above))
+            return cw_output_fail(above, errno, error);
+    }
+    return cw_remove_tree(path, error) && cw_remove_tree(packed, error);
+}
+
 /* A new file takes the old one's permissions, and the place of its packed form. */
 static gboolean replace_file(const char *from, const char *to)
 {
@@ -133,7 +167,7 @@ static gboolean move_tree(const char *from, const char *to)
     for (const char *name = folder != NULL ? g_dir_read_name(folder) : NULL; name != NULL;
          name = g_dir_read_name(folder))
         g_ptr_array_add(names, g_strdup(name));
-    gboolean done = folder != NULL && g_mkdir_with_parents(to, 0777) == 0;
+    gboolean done = folder != NULL && unshare_folder(to) && g_mkdir_with_parents(to, 0777) == 0;
     for (guint i = 0; done && i < names->len; i++) {
         g_autofree char *source = g_build_filename(from, names->pdata[i], NULL);
         g_autofree char *target = g_build_filename(to, names->pdata[i], NULL);
@@ -145,13 +179,30 @@ static gboolean move_tree(const char *from, const char *to)
 static gboolean change_in_place(const CwFolderDraft *draft, const char *folder,
                                 const char *const *removed, GError **error)
 {
-    for (int i = 0; removed[i] != NULL; i++) {
-        g_autofree char *path = g_build_filename(folder, removed[i], NULL);
-        g_autofree char *packed = g_strconcat(path, ".gz", NULL);
-        if (!cw_remove_tree(path, error) || !cw_remove_tree(packed, error))
+    for (int i = 0; removed[i] != NULL; i++)
+        if (!remove_within(folder, removed[i], error))
             return FALSE;
-    }
     return move_tree(draft->path, folder) || cw_output_fail(draft->target, errno, error);
+}
+
+static gboolean is_inside(const CwFolderDraft *draft)
+{
+    return g_str_has_prefix(draft->path, draft->target) &&
+           draft->path[strlen(draft->target)] == '/';
+}
+
+/* Finds a read-only folder before anything has been changed. */
+static gboolean check_writable(const char *from, const char *to, GError **error)
+{
+    g_autoptr(GDir) folder = is_plain_folder(to) ? g_dir_open(from, 0, NULL) : NULL;
+    gboolean may = folder == NULL || g_access(to, W_OK) == 0 || cw_output_fail(to, errno, error);
+    for (const char *name = folder != NULL ? g_dir_read_name(folder) : NULL; may && name != NULL;
+         name = g_dir_read_name(folder)) {
+        g_autofree char *source = g_build_filename(from, name, NULL);
+        g_autofree char *target = g_build_filename(to, name, NULL);
+        may = check_writable(source, target, error);
+    }
+    return may;
 }
 
 /* A twin stands in for the folder while that is changed out of sight. Whenever the program is
@@ -162,17 +213,30 @@ gboolean cw_folder_draft_merge(const CwFolderDraft *draft, const char *const *re
     if (!g_file_test(draft->target, G_FILE_TEST_EXISTS))
         return g_rename(draft->path, draft->target) == 0 ||
                cw_output_fail(draft->target, errno, error);
+    if (!check_writable(draft->path, draft->target, error))
+        return FALSE;
     g_autofree char *aside = g_strconcat(draft->path, ".twin", NULL);
-    const gboolean is_inside =
-        g_str_has_prefix(draft->path, draft->target) && draft->path[strlen(draft->target)] == '/';
     const gboolean is_hidden =
-        !is_inside && link_tree(draft->target, aside) && exchange(aside, draft->target) == 0;
+        !is_inside(draft) && link_tree(draft->target, aside) && exchange(aside, draft->target) == 0;
     const gboolean done =
         change_in_place(draft, is_hidden ? aside : draft->target, removed, error) &&
         (!is_hidden || exchange(aside, draft->target) == 0 ||
          cw_output_fail(draft->target, errno, error));
     cw_remove_tree(aside, NULL);
     return done;
+}
+
+gboolean cw_folder_draft_fail(const CwFolderDraft *draft, GError **error)
+{
+    if (error == NULL || *error == NULL)
+        return FALSE;
+    g_autoptr(GRegex) hidden =
+        g_regex_new("/\\" CW_DRAFT_PREFIX "\\w{6}(\\.twin)?", G_REGEX_RAW, 0, NULL);
+    g_autofree char *name = g_filename_display_basename(draft->target);
+    g_autofree char *part = is_inside(draft) ? g_strdup("") : g_strconcat("/", name, NULL);
+    g_autofree char *message = (*error)->message;
+    (*error)->message = g_regex_replace_literal(hidden, message, -1, 0, part, 0, NULL);
+    return FALSE;
 }
 
 void cw_folder_draft_clear(CwFolderDraft *draft)

@@ -3,6 +3,9 @@
 
 #include "io/output.h"
 
+/* Starts the name of each hidden folder. */
+#define CW_DRAFT_PREFIX ".cellwise-"
+
 typedef struct {
     char *path; /* a hidden folder: write the files here */
     char *target;
@@ -19,6 +22,9 @@ gboolean cw_folder_draft_finish(CwFolderDraft *draft, const char *const *outdate
  * cw_folder_draft_finish(), the target stays the same folder, so a shell that is in it stays so. */
 gboolean cw_folder_draft_merge(const CwFolderDraft *draft, const char *const *removed,
                                GError **error);
+
+/* Makes the message in @error name the target, and not the hidden folder. Returns FALSE. */
+gboolean cw_folder_draft_fail(const CwFolderDraft *draft, GError **error);
 
 /* Removes what is left of the draft. */
 void cw_folder_draft_clear(CwFolderDraft *draft);

@@ -21,6 +21,7 @@ library_sources += files(
   'csv-table.c',
   'csv-write.c',
   'element-list.c',
+  'encoding.c',
   'export-formats.c',
   'export-parts.c',
   'files.c',

@@ -1,3 +1,6 @@
+c_tests += [
+  'openfoam/test-saved',
+]
 python_tests += [
   'openfoam/test_blockmesh',
   'openfoam/test_cases',
