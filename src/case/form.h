@@ -34,6 +34,8 @@ gboolean cw_draft_remesh(CwDraft *draft, const CwMesh *mesh, GError **error);
 /* For the regions that list their cells. @old_cell has an item for each cell of the draft's mesh.
  */
 gboolean cw_draft_move_regions(CwDraft *draft, const int *old_cell, GError **error);
+/* Gives the fields other than T a condition that fits the patch's new type. */
+gboolean cw_draft_retype_fields(CwDraft *draft, int patch, GError **error);
 /* The files in the start folder, by their names in the case. */
 GStrv cw_draft_list_fields(const CwDraft *draft);
 
@@ -43,6 +45,9 @@ CwMesh *cw_mesh_regroup(const CwMesh *mesh, const CwPatch *patches, int n_patche
                         GError **error);
 /* A plain patch that is this one shifted, face by face; -1 if there is none. */
 int cw_find_periodic_partner(const CwMesh *mesh, int index);
+
+/* Whether all its faces look the same way, as OpenFOAM demands of a plane of symmetry. */
+gboolean cw_patch_is_flat(const CwMesh *mesh, int index);
 
 /* Returns whether the case has a shape. */
 gboolean cw_form_add_shape(CwForm *form);

@@ -167,8 +167,9 @@ static CwFiles *lay_edits_over(const char *base, GVariantIter *edits)
     g_autoptr(GFile) folder = *base != '\0' ? g_file_new_for_uri(base) : NULL;
     CwFiles *files = cw_files_new(folder);
     const char *name = NULL;
-    GVariant *content = NULL;
-    while (g_variant_iter_loop(edits, "(^&aym@ay)", &name, &content)) {
+    GVariant *found = NULL;
+    while (g_variant_iter_next(edits, "(^&aym@ay)", &name, &found)) {
+        g_autoptr(GVariant) content = found;
         g_autoptr(CwFiles) before = files;
         g_autoptr(GBytes) text =
             content != NULL ? g_string_free_to_bytes(g_string_new_len(

@@ -66,6 +66,14 @@ static const CwPatch *find_donor(const Move *move, const CwPatch *patch)
         move->old, move->old->slot_face[move->old_slot[patch->first_slot]])];
 }
 
+/* The plainest condition that the patch can have. */
+static gboolean fit_entry(CwDraft *draft, const char *file, const char *key, const CwPatch *patch,
+                          GError **error)
+{
+    return cw_draft_set(draft, file, CW_PATH(key, patch->name, "type"),
+                        patch->kind != CW_PATCH_PLAIN ? patch->type : "zeroGradient", error);
+}
+
 static gboolean move_patch(const Move *move, const char *file, const CwNode *entries,
                            const CwPatch *patch, GError **error)
 {
@@ -74,9 +82,7 @@ static gboolean move_patch(const Move *move, const char *file, const CwNode *ent
     const gboolean is_new = entry != NULL && cw_find_patch_entry(entries, patch) != entry;
     const gboolean is_extras = g_str_equal(file, CW_EXTRAS_DICT);
     if (donor == NULL || donor->kind != patch->kind)
-        return is_extras ||
-               cw_draft_set(move->draft, file, CW_PATH(entries->key, patch->name, "type"),
-                            patch->kind != CW_PATCH_PLAIN ? patch->type : "zeroGradient", error);
+        return is_extras || fit_entry(move->draft, file, entries->key, patch, error);
     g_autofree int *from = cw_new(int, patch->size);
     for (int i = 0; i < cw_patch_count_slots(patch); i++)
         from[i] = move->old_slot[patch->first_slot + i] - donor->first_slot;
@@ -154,12 +160,35 @@ GStrv cw_draft_list_fields(const CwDraft *draft)
     return names;
 }
 
+gboolean cw_draft_retype_fields(CwDraft *draft, int patch, GError **error)
+{
+    const CwPatch *changed = &draft->meshed.mesh->patches[patch];
+    g_auto(GStrv) names = cw_draft_list_fields(draft);
+    for (int i = 0; names[i] != NULL; i++) {
+        g_autoptr(CwDict) file = cw_dict_read(draft->files, names[i], NULL, NULL);
+        if (file == NULL || cw_node_find(file->root, "boundaryField") == NULL ||
+            g_str_equal(names[i], draft->document->T_file->name))
+            continue;
+        if (g_str_has_suffix(names[i], "/phi"))
+            cw_draft_put_file(draft, names[i], NULL);
+        else if (!fit_entry(draft, names[i], "boundaryField", changed, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 gboolean cw_draft_remesh(CwDraft *draft, const CwMesh *mesh, GError **error)
 {
     const CwCase *document = draft->document;
     if (document->sets->used_labels && mesh->n_cells != document->mesh->n_cells)
         return cw_fail(error, CW_NOWHERE,
                        _("The set-up picks cells by their numbers, so these must stay."));
+    for (int p = 0; p < mesh->n_patches; p++)
+        if (g_str_equal(mesh->patches[p].type, "symmetryPlane") && !cw_patch_is_flat(mesh, p))
+            return cw_fail(error, CW_NOWHERE,
+                           _("“%s” is a plane of symmetry, so it must stay flat. Give it another "
+                             "condition first."),
+                           mesh->patches[p].name);
     g_autofree int *old_cell = cw_match_meshes(document->mesh, mesh, FALSE);
     g_autofree int *old_slot = cw_match_meshes(document->mesh, mesh, TRUE);
     const Move move = {draft, document->mesh, mesh, old_cell, old_slot};

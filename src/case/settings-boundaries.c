@@ -162,7 +162,9 @@ static gboolean fit_patch_type(CwDraft *draft, int patch, const CwConditionType 
             return FALSE;
     }
     return cw_draft_change_mesh(
-        draft, &(CwMeshChange){.patches = patches, .n_patches = mesh->n_patches}, error);
+               draft, &(CwMeshChange){.patches = patches, .n_patches = mesh->n_patches}, error) &&
+           cw_draft_retype_fields(draft, patch, error) &&
+           (partner < 0 || cw_draft_retype_fields(draft, partner, error));
 }
 
 static gboolean make_in_watts(CwDraft *draft, int patch, const CwChoice *choice, GError **error)
@@ -253,7 +255,9 @@ static gboolean is_on_offer(const CwCase *document, const CwConditionType *condi
     const gboolean is_free = kind != CW_PATCH_WEDGE;
     if (condition->patch_kind == CW_PATCH_CYCLIC && kind == CW_PATCH_PLAIN)
         return cw_find_periodic_partner(document->mesh, patch) >= 0;
-    if (condition->needs_flow && document->problem->flow == NULL)
+    if ((condition->needs_flow && document->problem->flow == NULL) ||
+        (g_str_equal(condition->choice.name, "symmetryPlane") &&
+         !cw_patch_is_flat(document->mesh, patch)))
         return condition == document->problem->conditions[patch].type;
     return condition->patch_kind == kind ||
            (is_free && (condition->patch_kind == CW_PATCH_PLAIN ||

@@ -106,6 +106,17 @@ void cw_form_add_patch_tool(CwForm *form)
     setting->apply = make_patch;
 }
 
+gboolean cw_patch_is_flat(const CwMesh *mesh, int index)
+{
+    const CwPatch *patch = &mesh->patches[index];
+    const CwVec *areas = mesh->face_area + patch->start;
+    for (int i = 1; i < patch->size; i++)
+        if (cw_vec_distance(cw_vec_scale(areas[0], 1 / cw_vec_length(areas[0])),
+                            cw_vec_scale(areas[i], 1 / cw_vec_length(areas[i]))) > 3e-8)
+            return FALSE;
+    return TRUE;
+}
+
 int cw_find_periodic_partner(const CwMesh *mesh, int index)
 {
     const CwPatch *patch = &mesh->patches[index];

@@ -12,15 +12,43 @@ static double round_down(double value)
     return g_ascii_strtod(cw_digits(rounded, 1).text, NULL);
 }
 
-static CwTimeAdvice advise_time(const CwMesh *mesh, double diffusivity, double speed)
+/* The walls through which a temperature outside acts on the mesh. */
+typedef struct {
+    double area;        /* m² */
+    double conductance; /* from their cells to the outside, divided by rho cp; m³/s */
+} Walls;
+
+/* Heat must get through the walls, and then cross the depth that lies behind them. */
+static CwTimeAdvice advise_time(const CwMesh *mesh, double diffusivity, double speed, Walls walls)
 {
     double length = 0;
+    double volume = 0;
     for (int axis = 0; axis < 3; axis++)
         if (!mesh->is_empty_axis[axis] || mesh->n_dimensions == 1)
             length = MAX(length, cw_vec_component(cw_vec_sub(mesh->high, mesh->low), axis));
-    const double end_time =
-        round_down(1 / MAX(diffusivity / (0.6 * length * length) + speed / (3 * length), 1e-12));
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        volume += mesh->volume[cell];
+    const double depth = walls.area > 0 ? MIN(length, volume / walls.area) : length;
+    const double entry_time = walls.conductance > 0 ? 2 * volume / walls.conductance : 0;
+    const double conduction_rate = diffusivity / (0.6 * depth * depth + diffusivity * entry_time);
+    const double end_time = round_down(1 / MAX(conduction_rate + speed / (3 * length), 1e-12));
     return (CwTimeAdvice){round_down(end_time / 199), end_time};
+}
+
+static Walls measure_walls(const CwCase *self, const CwProperties *properties)
+{
+    const CwMesh *mesh = self->mesh;
+    g_autofree CwBoundaryRule *rules =
+        cw_problem_rules(self->problem, properties, self->start->time);
+    Walls walls = {0};
+    for (int slot = 0; slot < mesh->n_slots; slot++) {
+        const int face = mesh->slot_face[slot];
+        const double area = rules[slot].fraction > 0 ? cw_vec_length(mesh->face_area[face]) : 0;
+        walls.area += area;
+        walls.conductance += area * rules[slot].fraction * mesh->delta_coeff[face] *
+                             cw_properties_diffusivity(properties, mesh->owner[face]);
+    }
+    return walls;
 }
 
 CwTimeAdvice cw_case_advise_time(const CwCase *self)
@@ -35,26 +63,35 @@ CwTimeAdvice cw_case_advise_time(const CwCase *self)
                      ? cw_vec_length(cw_field_vector(problem->velocity, cell)) / self->mesh->n_cells
                      : 0;
     }
-    CwTimeAdvice advice = advise_time(self->mesh, diffusivity, speed);
+    CwTimeAdvice advice =
+        advise_time(self->mesh, diffusivity, speed, measure_walls(self, &properties));
     if (problem->time_scheme->is_explicit)
         advice.time_step =
             MIN(advice.time_step, round_down(MIN(self->step_limits.monotone, advice.end_time)));
     return advice;
 }
 
+/* NULL if no patch can be one. */
+static const CwPatch *find_hot_wall(const CwMesh *mesh)
+{
+    for (int p = 0; p < mesh->n_patches; p++)
+        if (mesh->patches[p].kind == CW_PATCH_PLAIN && mesh->patches[p].size > 0)
+            return &mesh->patches[p];
+    return NULL;
+}
+
 static char *write_temperature(const CwMesh *mesh)
 {
     GString *text = g_string_new(
         "dimensions      [0 0 0 1 0 0 0];\n\ninternalField   uniform 300;\n\nboundaryField\n{\n");
-    gboolean has_hot_wall = FALSE;
+    const CwPatch *hot_wall = find_hot_wall(mesh);
     for (int p = 0; p < mesh->n_patches; p++) {
         const CwPatch *patch = &mesh->patches[p];
-        const gboolean is_hot = !has_hot_wall && patch->kind == CW_PATCH_PLAIN && patch->size > 0;
+        const gboolean is_hot = patch == hot_wall;
         const char *type = patch->kind == CW_PATCH_PLAIN ? "zeroGradient" : patch->type;
         g_string_append_printf(text, "    %s\n    {\n        type            %s;\n%s    }\n",
                                patch->name, is_hot ? "fixedValue" : type,
                                is_hot ? "        value           uniform 400;\n" : "");
-        has_hot_wall = has_hot_wall || is_hot;
     }
     g_string_append(text, "}\n");
     return g_string_free(text, FALSE);
@@ -62,7 +99,11 @@ static char *write_temperature(const CwMesh *mesh)
 
 static char *write_control(const CwMesh *mesh)
 {
-    const CwTimeAdvice advice = advise_time(mesh, DIFFUSIVITY, 0);
+    const CwPatch *hot_wall = find_hot_wall(mesh);
+    Walls walls = {0};
+    for (int i = 0; hot_wall != NULL && i < hot_wall->size; i++)
+        walls.area += cw_vec_length(mesh->face_area[hot_wall->start + i]);
+    const CwTimeAdvice advice = advise_time(mesh, DIFFUSIVITY, 0, walls);
     return g_strdup_printf("application     laplacianFoam;\n"
                            "startFrom       startTime;\n"
                            "startTime       0;\n"

@@ -2,5 +2,8 @@ c_tests += [
   'case/test-case',
   'case/test-edits',
   'case/test-import',
+  'case/test-recovery',
   'case/test-run',
+  'case/test-set-up',
+  'case/test-store',
 ]

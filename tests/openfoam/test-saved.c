@@ -119,13 +119,10 @@ static CwField *solve_unless_departing(const CwCase *document)
 {
     g_autoptr(CwNotes) departures = cw_case_list_departures(document);
     g_autoptr(CwRun) run = cw_run_new(document);
-    if (departures->len > 0 || !cw_run_seek(run, N_STEPS, NULL, NULL))
-        return NULL;
-    g_autoptr(CwSnapshot) end = cw_run_snapshot(run);
-    for (guint i = 0; i < end->reports->len; i++)
-        if (!g_array_index(end->reports, CwSolveReport, i).converged)
-            return NULL;
-    return cw_field_ref(end->state->T);
+    gboolean is_sound = departures->len == 0;
+    while (is_sound && !cw_run_is_finished(run))
+        is_sound = cw_run_step(run, NULL, NULL) && cw_run_has_converged(run);
+    return is_sound ? cw_field_ref(cw_run_get_step(run)->state->T) : NULL;
 }
 
 static void test_random_edits(gconstpointer seed)

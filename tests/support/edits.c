@@ -224,7 +224,8 @@ void assert_same_values(const double *found, const CwField *expected, double tol
     double low = 0;
     double high = 0;
     cw_field_range(expected, &low, &high);
-    const double range = MAX(high - low, 1e-3 * MAX(fabs(low), fabs(high)));
+    /* A field that has become uniform, or zero, has only rounding for its range. */
+    const double range = MAX(high - low, 1e-3 * MAX(fabs(high), 1e-3));
     double largest = 0;
     for (int cell = 0; cell < expected->size; cell++)
         if (!(fabs(found[cell] - expected->values[cell]) <= largest))
