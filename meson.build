@@ -68,6 +68,7 @@ adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
 includes = include_directories('include', 'src')
 
 subdir('cases')
+subdir('data')
 subdir('ui')
 subdir('src')
 
@@ -77,6 +78,7 @@ app = executable(
   'cellwise',
   app_sources,
   ui_resources,
+  schemas,
   c_args: strict_args,
   dependencies: [worker, gtk, adwaita],
   install: true,

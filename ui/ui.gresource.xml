@@ -6,15 +6,18 @@
     <file alias="icons/scalable/apps/org.cellwise.Cellwise.svg">org.cellwise.Cellwise.svg</file>
   </gresource>
   <gresource prefix="/org/cellwise/Cellwise/ui">
+    <file>banner.ui</file>
     <file>example-card.ui</file>
     <file>inspector.ui</file>
     <file>ldu-view.ui</file>
     <file>matrix-view.ui</file>
     <file>mesh-view.ui</file>
+    <file>patch-card.ui</file>
     <file>setting-row.ui</file>
     <file>sidebar.ui</file>
     <file>start-page.ui</file>
     <file>timebar.ui</file>
+    <file>tool-bar.ui</file>
     <file>window.ui</file>
   </gresource>
 </gresources>

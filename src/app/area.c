@@ -9,7 +9,7 @@ struct _CwArea {
     GtkWidget *owner;
     CwPoint pointer;
     CwPoint dragged; /* so far */
-    gboolean is_dragging;
+    gboolean is_dragging, is_stroking;
     double pinch;
 };
 
@@ -56,35 +56,56 @@ static void on_leave(CwArea *self)
         self->handlers->point(self->owner, NULL);
 }
 
-static void on_drag_begin(CwArea *self)
-{
-    self->dragged = (CwPoint){0, 0};
-    self->is_dragging = FALSE;
-    gtk_widget_grab_focus(GTK_WIDGET(self));
-}
-
 static gboolean is_first_button(GtkGestureDrag *gesture)
 {
     return gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) <= GDK_BUTTON_PRIMARY;
 }
 
+static gboolean is_plain(GtkGestureDrag *gesture)
+{
+    return is_first_button(gesture) &&
+           !(gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) &
+             GDK_SHIFT_MASK);
+}
+
+static gboolean pass_stroke(CwArea *self, CwStroke stroke, CwPoint offset, GtkGestureDrag *gesture)
+{
+    CwPoint start = {0, 0};
+    gtk_gesture_drag_get_start_point(gesture, &start.x, &start.y);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+    return self->handlers->stroke(self->owner, stroke, cw_point_along(start, offset, 1));
+}
+
+static void on_drag_begin(CwArea *self, double x G_GNUC_UNUSED, double y G_GNUC_UNUSED,
+                          GtkGestureDrag *gesture)
+{
+    self->dragged = (CwPoint){0, 0};
+    gtk_widget_grab_focus(GTK_WIDGET(self));
+    self->is_stroking = self->handlers->stroke != NULL && is_plain(gesture) &&
+                        pass_stroke(self, CW_STROKE_PRESS, self->dragged, gesture);
+    self->is_dragging = self->is_stroking;
+}
+
 static void on_drag_update(CwArea *self, double x, double y, GtkGestureDrag *gesture)
 {
+    if (self->is_stroking) {
+        pass_stroke(self, CW_STROKE_MOVE, (CwPoint){x, y}, gesture);
+        return;
+    }
     self->is_dragging = self->is_dragging || hypot(x, y) > CLICK_SLACK;
     if (!self->is_dragging || self->handlers->drag == NULL)
         return;
-    const GdkModifierType keys =
-        gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture));
     self->handlers->drag(self->owner, (CwPoint){x - self->dragged.x, y - self->dragged.y},
-                         is_first_button(gesture) && !(keys & GDK_SHIFT_MASK));
+                         is_plain(gesture));
     self->dragged = (CwPoint){x, y};
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void on_drag_end(CwArea *self, double x G_GNUC_UNUSED, double y G_GNUC_UNUSED,
-                        GtkGestureDrag *gesture)
+static void on_drag_end(CwArea *self, double x, double y, GtkGestureDrag *gesture)
 {
     CwPoint start;
+    if (self->is_stroking)
+        pass_stroke(self, CW_STROKE_RELEASE, (CwPoint){x, y}, gesture);
     if (!self->is_dragging && self->handlers->click != NULL && is_first_button(gesture) &&
         gtk_gesture_drag_get_start_point(gesture, &start.x, &start.y))
         self->handlers->click(self->owner, start);

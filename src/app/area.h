@@ -8,6 +8,8 @@
 #define CW_TYPE_AREA (cw_area_get_type())
 G_DECLARE_FINAL_TYPE(CwArea, cw_area, CW, AREA, GtkDrawingArea)
 
+typedef enum { CW_STROKE_PRESS, CW_STROKE_MOVE, CW_STROKE_RELEASE } CwStroke;
+
 /* Each gets the widget that owns the area. All but paint may be NULL. */
 typedef struct {
     void (*paint)(GtkWidget *owner, CwCanvas *canvas);
@@ -17,6 +19,8 @@ typedef struct {
     /* @is_plain: with the first button and without Shift. */
     void (*drag)(GtkWidget *owner, CwPoint by, gboolean is_plain);
     void (*zoom)(GtkWidget *owner, double factor, CwPoint about);
+    /* If it takes the press of the first button, it gets the rest in place of click and drag. */
+    gboolean (*stroke)(GtkWidget *owner, CwStroke stroke, CwPoint at);
 } CwAreaHandlers;
 
 void cw_area_set_handlers(CwArea *self, const CwAreaHandlers *handlers, GtkWidget *owner);

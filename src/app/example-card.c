@@ -2,13 +2,16 @@
 
 #include "app/area.h"
 #include "app/panel.h"
+#include "case/shape.h"
 #include "draw/mesh-picture.h"
 
 struct _CwExampleCard {
     GtkButton parent_instance;
     CwArea *area;
     GtkLabel *title, *summary;
-    CwSnapshot *snapshot; /* NULL until it is solved */
+    CwSnapshot *snapshot;     /* NULL until it is solved */
+    const CwExample *example; /* or else */
+    const CwGenerator *generator;
 };
 
 G_DEFINE_FINAL_TYPE(CwExampleCard, cw_example_card, GTK_TYPE_BUTTON)
@@ -20,21 +23,26 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
         return;
     g_autoptr(CwScene) scene = cw_scene_new(snapshot->source->mesh);
     g_auto(CwShading) shading = cw_shading_of_temperature(snapshot);
+    const CwShading blank = {0};
     g_auto(CwMeshPicture) picture = {.document = snapshot->source,
                                      .scene = scene,
-                                     .shading = &shading,
+                                     .shading = CW_EXAMPLE_CARD(owner)->example != NULL ? &shading
+                                                                                        : &blank,
                                      .camera = cw_camera_home(scene)};
     cw_mesh_picture_paint(&picture, canvas);
 }
 
-static void solve(GTask *task, gpointer card G_GNUC_UNUSED, gpointer data,
+static void solve(GTask *task, gpointer card, gpointer data G_GNUC_UNUSED,
                   GCancellable *cancellable)
 {
-    const CwExample *example = data;
+    const CwExample *example = CW_EXAMPLE_CARD(card)->example;
     GError *error = NULL;
-    g_autoptr(CwCase) document = cw_example_open(example, &error);
+    g_autoptr(CwCase) document = example != NULL
+                                     ? cw_example_open(example, &error)
+                                     : cw_case_new(CW_EXAMPLE_CARD(card)->generator, &error);
     g_autoptr(CwRun) run = document != NULL ? cw_run_new(document) : NULL;
-    if (run != NULL && cw_run_seek(run, example->picture_step, cancellable, &error))
+    if (run != NULL &&
+        cw_run_seek(run, example != NULL ? example->picture_step : 0, cancellable, &error))
         g_task_return_pointer(task, cw_run_snapshot(run), (GDestroyNotify)cw_snapshot_unref);
     else
         g_task_return_error(task, error);
@@ -48,17 +56,39 @@ static void on_solved(GObject *object, GAsyncResult *result, gpointer data G_GNU
         gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
+static GtkWidget *complete(CwExampleCard *self, const char *title, const char *action,
+                           const char *name)
+{
+    gtk_label_set_text(self->title, title);
+    cw_widget_set_name(GTK_WIDGET(self), title);
+    gtk_actionable_set_action_target(GTK_ACTIONABLE(self), "s", name);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(self), action);
+    g_autoptr(GTask) task = g_task_new(self, NULL, on_solved, NULL);
+    g_task_run_in_thread(task, solve);
+    return GTK_WIDGET(self);
+}
+
 GtkWidget *cw_example_card_new(const CwExample *example)
 {
     CwExampleCard *self = g_object_new(CW_TYPE_EXAMPLE_CARD, NULL);
-    gtk_label_set_text(self->title, _(example->title));
+    self->example = example;
     gtk_label_set_text(self->summary, _(example->summary));
-    cw_widget_set_name(GTK_WIDGET(self), _(example->title));
-    gtk_actionable_set_action_target(GTK_ACTIONABLE(self), "s", example->name);
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(self), "win.open-example");
-    g_autoptr(GTask) task = g_task_new(self, NULL, on_solved, NULL);
-    g_task_set_task_data(task, (gpointer)example, NULL);
-    g_task_run_in_thread(task, solve);
+    return complete(self, _(example->title), "win.open-example", example->name);
+}
+
+GtkWidget *cw_example_card_new_for_shape(const CwGenerator *generator)
+{
+    CwExampleCard *self =
+        g_object_new(CW_TYPE_EXAMPLE_CARD, "tooltip-text", _(generator->choice.explanation), NULL);
+    g_autofree char *name = g_strdup_printf(_("New: %s"), _(generator->choice.title));
+    self->generator = generator;
+    gtk_widget_add_css_class(GTK_WIDGET(self), "shape");
+    gtk_widget_hide(GTK_WIDGET(self->summary));
+    g_object_set(self->area, "content-width", 120, "content-height", 70, NULL);
+    g_object_set(self->title, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, "margin-top", 2,
+                 "margin-bottom", 4, NULL);
+    complete(self, _(generator->choice.title), "win.new", generator->choice.name);
+    cw_widget_set_name(GTK_WIDGET(self), name);
     return GTK_WIDGET(self);
 }
 

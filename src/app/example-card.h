@@ -2,6 +2,7 @@
 #pragma once
 
 #include "case/examples.h"
+#include "mesh/generator.h"
 
 #include <gtk/gtk.h>
 
@@ -9,3 +10,5 @@
 G_DECLARE_FINAL_TYPE(CwExampleCard, cw_example_card, CW, EXAMPLE_CARD, GtkButton)
 
 GtkWidget *cw_example_card_new(const CwExample *example);
+/* A smaller one, which starts a new case on that shape. */
+GtkWidget *cw_example_card_new_for_shape(const CwGenerator *generator);

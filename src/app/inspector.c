@@ -51,7 +51,7 @@ static void refresh(CwPanel *panel, const CwView *view)
 {
     CwInspector *self = CW_INSPECTOR(panel);
 
-    g_autoptr(CwSheet) sheet = cw_sheet_new(view->snapshot, view->selected);
+    g_autoptr(CwSheet) sheet = cw_sheet_new(view->snapshot, view->selected, view->degrees);
     const CwLine *title = &g_array_index(sheet, CwLine, 0);
     gtk_label_set_label(self->name, title->cells[0]);
     gtk_label_set_label(self->value, title->cells[1]);
@@ -67,7 +67,7 @@ static void refresh(CwPanel *panel, const CwView *view)
 static void on_copy(CwInspector *self)
 {
     const CwView *view = CW_VIEW_OF(self);
-    g_autoptr(CwSheet) sheet = cw_sheet_new(view->snapshot, view->selected);
+    g_autoptr(CwSheet) sheet = cw_sheet_new(view->snapshot, view->selected, view->degrees);
     g_autofree char *text = cw_sheet_to_text(sheet);
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.say", "s", _("Copied"));

@@ -1,4 +1,5 @@
 /* The application: its windows, its own actions and its shortcuts. */
+#include "app/preferences.h"
 #include "app/window.h"
 
 #include <glib/gi18n-lib.h>
@@ -40,7 +41,9 @@ static void add_shortcuts(GtkApplication *application)
     } shortcuts[] = {
         {"win.open", {"<Control>o"}},
         {"win.open-file", {"<Control><Shift>o"}},
-        {"win.show-examples", {"<Control>e"}},
+        {"win.show-examples", {"<Control>e", "<Control>n"}},
+        {"win.save", {"<Control>s"}},
+        {"win.save-as", {"<Control><Shift>s"}},
         {"win.undo", {"<Control>z"}},
         {"win.redo", {"<Control><Shift>z", "<Control>y"}},
         {"win.zoom(1.5)", {"<Control>plus", "<Control>equal"}},
@@ -56,15 +59,26 @@ static void add_shortcuts(GtkApplication *application)
         gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
 }
 
+static void follow_style(GSettings *preferences)
+{
+    g_autofree char *style = g_settings_get_string(preferences, "style");
+    adw_style_manager_set_color_scheme(
+        adw_style_manager_get_default(),
+        g_str_equal(style, "force-dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
+        : g_str_equal(style, "force-light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
+                                            : ADW_COLOR_SCHEME_DEFAULT);
+}
+
 static void on_startup(GtkApplication *application)
 {
     static const GActionEntry actions[] = {{.name = "quit", .activate = quit},
                                            {.name = "about", .activate = show_about}};
-    g_autoptr(GPropertyAction) style =
-        g_property_action_new("style", adw_style_manager_get_default(), "color-scheme");
+    g_autoptr(GAction) style = g_settings_create_action(cw_preferences(), "style");
+    g_signal_connect(cw_preferences(), "changed::style", G_CALLBACK(follow_style), NULL);
+    follow_style(cw_preferences());
     g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions),
                                     application);
-    g_action_map_add_action(G_ACTION_MAP(application), G_ACTION(style));
+    g_action_map_add_action(G_ACTION_MAP(application), style);
     gtk_window_set_default_icon_name("org.cellwise.Cellwise");
     add_shortcuts(application);
 }
@@ -79,6 +93,12 @@ static int on_options(GApplication *application G_GNUC_UNUSED, GVariantDict *opt
 
 int main(int argc, char **argv)
 {
+    g_autoptr(GSettingsSchema) schema = cw_preferences_find_schema();
+    if (schema == NULL) {
+        g_printerr("%s\n", _("cellwise: its GSettings schema is missing; run it from its build "
+                             "folder, or install it with `meson install`"));
+        return 1;
+    }
     g_autoptr(AdwApplication) application =
         adw_application_new("org.cellwise.Cellwise", G_APPLICATION_HANDLES_OPEN);
     g_set_application_name("Cellwise");

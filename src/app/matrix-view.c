@@ -209,7 +209,7 @@ static void cw_matrix_view_class_init(CwMatrixViewClass *klass)
 
 static void cw_matrix_view_init(CwMatrixView *self)
 {
-    static const CwAreaHandlers handlers = {paint, click, point, drag, zoom};
+    static const CwAreaHandlers handlers = {paint, click, point, drag, zoom, NULL};
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
 }

@@ -2,12 +2,16 @@
 
 #include "app/area.h"
 #include "app/choice-list.h"
+#include "app/patch-card.h"
+#include "app/tool-bar.h"
 #include "draw/mesh-picture.h"
 #include "draw/typeset.h"
 
 struct _CwMeshView {
     CwPanel parent_instance;
     CwArea *area;
+    CwToolBar *tools;
+    CwPatchCard *card;
     GtkLabel *readout;
     GtkDropDown *colouring;
     GPtrArray *colourings; /* those on offer */
@@ -36,6 +40,7 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
     picture->document = view->snapshot->source;
     picture->time = view->snapshot->state->time;
     picture->shading = &view->shading;
+    picture->degrees = view->degrees;
     picture->selected = view->selected;
     picture->hovered = view->hovered;
     picture->show = CW_SHOW_LEGEND | flag_if(self->cells, CW_SHOW_CELL_NUMBERS) |
@@ -44,6 +49,7 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
                     flag_if(self->normals, CW_SHOW_NORMALS) |
                     flag_if(self->owners, CW_SHOW_OWNERS) | flag_if(self->patches, CW_SHOW_PATCHES);
     cw_mesh_picture_paint(picture, canvas);
+    cw_sketch_paint(cw_tool_bar_get_sketch(self->tools), picture, canvas);
     if (picture->hides_labels && self->has_asked_for_labels) {
         const CwTextStyle style = {.colour = canvas->theme->faint_text,
                                    .size = 0.85,
@@ -57,7 +63,31 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
 
 static void click(GtkWidget *owner, CwPoint at)
 {
-    cw_model_select(CW_MODEL_OF(owner), cw_mesh_picture_pick(&CW_MESH_VIEW(owner)->picture, at));
+    CwMeshView *self = CW_MESH_VIEW(owner);
+    cw_model_select(CW_MODEL_OF(self), cw_mesh_picture_pick(&self->picture, at));
+    cw_patch_card_open(self->card, at);
+}
+
+static gboolean stroke(GtkWidget *owner, CwStroke stroke, CwPoint at)
+{
+    return cw_tool_bar_stroke(CW_MESH_VIEW(owner)->tools, &CW_MESH_VIEW(owner)->picture, stroke,
+                              at);
+}
+
+static void on_tool_changed(CwMeshView *self)
+{
+    const gboolean has_tool = cw_tool_bar_get_sketch(self->tools)->tool != CW_TOOL_NONE;
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self->area), has_tool ? "crosshair" : NULL);
+    gtk_widget_queue_draw(GTK_WIDGET(self->area));
+    if (!has_tool)
+        return;
+    cw_model_select(CW_MODEL_OF(self), CW_NO_PICK);
+    cw_mesh_view_focus(self);
+}
+
+GObject *cw_mesh_view_get_tools(const CwMeshView *self)
+{
+    return G_OBJECT(self->tools);
 }
 
 static void point(GtkWidget *owner, const CwPoint *at)
@@ -105,8 +135,10 @@ static char *describe(const CwView *view)
     if (view->hovered.kind == CW_PICK_CELL)
         return g_strdup_printf(
             _("Cell %d: %s"), index,
-            cw_typeset_with(field->values[index], CW_TEMPERATURE_DIGITS,
-                            view->colouring->unit != NULL ? view->colouring->unit : unit)
+            (view->colouring->unit != NULL
+                 ? cw_typeset_with(field->values[index], CW_TEMPERATURE_DIGITS,
+                                   view->colouring->unit)
+                 : cw_typeset_temperature(field->values[index], unit, view->degrees))
                 .text);
     if (view->hovered.kind == CW_PICK_POINT)
         return g_strdup_printf(_("Vertex %d"), index);
@@ -233,6 +265,8 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
     panel_class->news = on_news;
     panel_class->picked = follow_selection;
     g_type_ensure(CW_TYPE_AREA);
+    g_type_ensure(CW_TYPE_TOOL_BAR);
+    g_type_ensure(CW_TYPE_PATCH_CARD);
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("mesh-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, area);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, readout);
@@ -243,13 +277,16 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, normals);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, owners);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, patches);
+    gtk_widget_class_bind_template_child(widget_class, CwMeshView, tools);
+    gtk_widget_class_bind_template_child(widget_class, CwMeshView, card);
+    gtk_widget_class_bind_template_callback(widget_class, on_tool_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_switched);
     gtk_widget_class_bind_template_callback(widget_class, on_colouring_chosen);
 }
 
 static void cw_mesh_view_init(CwMeshView *self)
 {
-    static const CwAreaHandlers handlers = {paint, click, point, drag, zoom};
+    static const CwAreaHandlers handlers = {paint, click, point, drag, zoom, stroke};
     self->colourings = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_choice_list_prepare(self->colouring);

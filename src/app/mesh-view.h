@@ -7,6 +7,8 @@
 #define CW_TYPE_MESH_VIEW (cw_mesh_view_get_type())
 G_DECLARE_FINAL_TYPE(CwMeshView, cw_mesh_view, CW, MESH_VIEW, CwPanel)
 
+/* It has the property "tool". */
+GObject *cw_mesh_view_get_tools(const CwMeshView *self);
 void cw_mesh_view_focus(CwMeshView *self);
 
 /* A @factor of 0 fits the whole mesh. */

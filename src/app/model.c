@@ -1,10 +1,12 @@
 #include "app/model.h"
 
+#include "case/celsius.h"
+
 struct _CwModel {
     GObject parent_instance;
     CwWorker *worker;
     CwView view;
-    int n_sent;
+    int n_sent, last_edit;
     CwPick early_pick; /* asked for while a case was still opening */
 };
 
@@ -26,8 +28,18 @@ static CwPick existing(const CwModel *self, CwPick pick)
     return pick.index >= 0 && pick.index < counts[pick.kind] ? pick : CW_NO_PICK;
 }
 
+int cw_view_find_picked_patch(const CwView *view)
+{
+    const CwPick pick = view->selected;
+    return pick.kind == CW_PICK_PATCH  ? pick.index
+           : pick.kind == CW_PICK_FACE ? cw_mesh_patch_of(view->scene->mesh, pick.index)
+                                       : -1;
+}
+
 static void drop_state(CwView *view)
 {
+    g_clear_object(&view->folder);
+    g_clear_pointer(&view->fingerprint, g_free);
     g_clear_pointer(&view->snapshot, cw_snapshot_unref);
     g_clear_pointer(&view->scene, cw_scene_unref);
     cw_shading_clear(&view->temperature);
@@ -39,6 +51,30 @@ static void shade(CwView *view)
         view->colouring = (const CwColouring *)cw_colourings.row(0);
     cw_shading_clear(&view->shading);
     view->shading = cw_shading_of(view->colouring, view->snapshot);
+    cw_shading_set_degrees(&view->shading, view->degrees);
+}
+
+static void list_settings(CwView *view)
+{
+    g_clear_pointer(&view->settings, g_ptr_array_unref);
+    view->settings = cw_case_list_settings(view->snapshot->document);
+    if (view->degrees == CW_CELSIUS)
+        cw_settings_to_celsius(view->settings, view->snapshot->document);
+}
+
+void cw_model_set_wording(CwModel *self, CwDegrees degrees, gboolean shows_entries)
+{
+    CwView *view = &self->view;
+    const gboolean is_same = view->degrees == degrees && view->shows_entries == shows_entries;
+    view->degrees = degrees;
+    view->shows_entries = shows_entries;
+    if (is_same || view->snapshot == NULL)
+        return;
+    const CwNews news = {.kind = CW_NEWS_REWORDED, .snapshot = view->snapshot};
+    list_settings(view);
+    shade(view);
+    g_signal_emit(self, signals[CHANGED], 0);
+    g_signal_emit(self, signals[NEWS], 0, &news);
 }
 
 void cw_model_set_colouring(CwModel *self, const CwColouring *colouring)
@@ -57,6 +93,10 @@ static void on_news(GObject *listener, const CwNews *news)
         drop_state(view);
         view->snapshot = cw_snapshot_ref(news->snapshot);
         view->scene = cw_scene_ref(news->scene);
+        g_set_object(&view->folder, news->folder);
+        view->fingerprint = g_strdup(news->fingerprint);
+        if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_EDITED)
+            list_settings(view);
         view->temperature = cw_shading_of_temperature(view->snapshot);
         if (is_new_mesh || !view->colouring->is_of_mesh)
             shade(view);
@@ -68,6 +108,7 @@ static void on_news(GObject *listener, const CwNews *news)
     view->is_playing = news->is_playing;
     view->can_undo = news->can_undo;
     view->can_redo = news->can_redo;
+    view->has_edits = news->has_edits || news->n_obeyed < self->last_edit;
     view->speed = news->speed;
     view->is_busy = news->n_obeyed < self->n_sent;
     g_signal_emit(self, signals[CHANGED], 0);
@@ -86,6 +127,7 @@ static void cw_model_finalize(GObject *object)
 {
     drop_state(&CW_MODEL(object)->view);
     cw_shading_clear(&CW_MODEL(object)->view.shading);
+    g_clear_pointer(&CW_MODEL(object)->view.settings, g_ptr_array_unref);
     G_OBJECT_CLASS(cw_model_parent_class)->finalize(object);
 }
 
@@ -127,6 +169,10 @@ void cw_model_send(CwModel *self, CwWorkerCommand command)
     if (self->worker == NULL)
         return;
     self->n_sent = cw_worker_send(self->worker, command);
+    if (command.kind == CW_COMMAND_SET) {
+        self->last_edit = self->n_sent;
+        self->view.has_edits = TRUE;
+    }
     if (self->view.is_busy)
         return;
     self->view.is_busy = TRUE;

@@ -9,6 +9,7 @@
 #pragma once
 
 #include "app/worker.h"
+#include "case/settings.h"
 #include "draw/colouring.h"
 #include "draw/selection.h"
 
@@ -18,14 +19,23 @@ G_DECLARE_FINAL_TYPE(CwModel, cw_model, CW, MODEL, GObject)
 typedef struct {
     CwSnapshot *snapshot; /* NULL until a case is open */
     CwScene *scene;
+    GPtrArray *settings; /* of CwSetting, in @degrees */
+    GFile *folder;       /* as in CwNews */
+    char *fingerprint;
+    CwDegrees degrees;
+    gboolean shows_entries; /* each setting's, in its file */
     CwShading temperature;
     const CwColouring *colouring;
     CwShading shading; /* by that colouring */
     CwPick selected, hovered;
     gboolean is_playing, can_undo, can_redo;
-    gboolean is_busy; /* commands are waiting or in hand */
+    gboolean has_edits; /* that are not saved, or still on their way */
+    gboolean is_busy;   /* commands are waiting or in hand */
     int speed;
 } CwView;
+
+/* The selected patch, or that of the selected face; else -1. */
+int cw_view_find_picked_patch(const CwView *view);
 
 CwModel *cw_model_new(void);
 
@@ -37,6 +47,7 @@ void cw_model_cancel(CwModel *self);
 
 void cw_model_set_colouring(CwModel *self, const CwColouring *colouring);
 
+void cw_model_set_wording(CwModel *self, CwDegrees degrees, gboolean shows_entries);
 /* What does not exist in the mesh counts as nothing. */
 void cw_model_select(CwModel *self, CwPick pick);
 void cw_model_hover(CwModel *self, CwPick pick);

@@ -5,6 +5,7 @@
 #include "case/fvlib-data.h"
 #include "case/import.h"
 #include "case/open.h"
+#include "case/shape.h"
 #include "io/mesh-format.h"
 #include "mesh/change.h"
 
@@ -89,6 +90,17 @@ void cw_session_open_example(CwSession *session, const CwWorkerCommand *command,
     g_autoptr(CwCase) document = cw_example_open(command->example, &error);
     conclude(session, document, error, news);
     session->is_playing = document != NULL;
+}
+
+void cw_session_new_case(CwSession *session, const CwWorkerCommand *command,
+                         GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+{
+    g_autoptr(GError) error = NULL;
+    const CwChoice *shape = cw_family_find(&cw_generators, command->id, CW_NOWHERE, &error);
+    g_autoptr(CwCase) document =
+        shape != NULL ? cw_case_new((const CwGenerator *)shape, &error) : NULL;
+    conclude(session, document, error, news);
+    news->id = g_strdup(command->id);
 }
 
 void cw_session_import(CwSession *session, const CwWorkerCommand *command,

@@ -19,6 +19,10 @@ void cw_session_clear(CwSession *session)
     g_clear_pointer(&session->scene, cw_scene_unref);
     g_clear_pointer(&session->undo, g_ptr_array_unref);
     g_clear_pointer(&session->redo, g_ptr_array_unref);
+    cw_store_clear(&session->store);
+    g_clear_pointer(&session->fingerprint, g_free);
+    g_clear_pointer(&session->recovery, cw_recovery_free);
+    g_clear_pointer(&session->lost, cw_recovery_release);
 }
 
 void cw_news_tell(CwNews *news, CwNewsKind kind, const char *message)
@@ -53,10 +57,14 @@ static int suitable_speed(const CwCase *document)
 
 void cw_session_begin(CwSession *session, const CwCase *document)
 {
+    CwRecovery *lost = g_steal_pointer(&session->lost);
     cw_session_clear(session);
     *session = cw_session_start();
+    session->lost = lost;
+    session->store = cw_store_new(document);
     session->run = cw_run_new_with_history(document, CW_HISTORY_BUDGET);
     session->speed = suitable_speed(document);
+    cw_session_note_disk(session);
     update_scene(session);
 }
 
@@ -182,6 +190,12 @@ void cw_session_obey(CwSession *session, const CwWorkerCommand *command, GCancel
         [CW_COMMAND_OPEN_EXAMPLE] = {cw_session_open_example, TRUE},
         [CW_COMMAND_IMPORT] = {cw_session_import, TRUE},
         [CW_COMMAND_EXPORT] = {cw_session_export, FALSE},
+        [CW_COMMAND_NEW] = {cw_session_new_case, TRUE},
+        [CW_COMMAND_SAVE] = {cw_session_save, FALSE},
+        [CW_COMMAND_SAVE_RESULTS] = {cw_session_save_results, FALSE},
+        [CW_COMMAND_FIND_LOST_EDITS] = {cw_session_find_lost_edits, TRUE},
+        [CW_COMMAND_DISCARD_LOST_EDITS] = {cw_session_find_lost_edits, TRUE},
+        [CW_COMMAND_RECOVER] = {cw_session_recover, TRUE},
         [CW_COMMAND_STEP] = {move, FALSE},
         [CW_COMMAND_STEP_BACK] = {move, FALSE},
         [CW_COMMAND_SEEK] = {move, FALSE},
@@ -196,6 +210,9 @@ void cw_session_obey(CwSession *session, const CwWorkerCommand *command, GCancel
     if (commands[command->kind].obey != NULL &&
         (session->run != NULL || commands[command->kind].needs_no_case))
         commands[command->kind].obey(session, command, cancellable, news);
+    if (news->kind == CW_NEWS_EDITED || news->kind == CW_NEWS_SAVED ||
+        news->kind == CW_NEWS_RESULTS_SAVED)
+        cw_session_keep_edits(session, news);
 }
 
 void cw_session_describe(const CwSession *session, CwNews *news)
@@ -204,6 +221,9 @@ void cw_session_describe(const CwSession *session, CwNews *news)
         return;
     news->snapshot = cw_run_snapshot(session->run);
     news->scene = cw_scene_ref(session->scene);
+    g_set_object(&news->folder, session->store.folder);
+    news->fingerprint = g_strdup(session->fingerprint);
+    news->has_edits = news->snapshot->document != session->store.saved;
     news->is_playing = session->is_playing;
     news->can_undo = session->undo->len > 0;
     news->can_redo = session->redo->len > 0;

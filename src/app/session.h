@@ -2,11 +2,16 @@
 #pragma once
 
 #include "app/worker.h"
+#include "case/recovery.h"
 
 typedef struct {
     CwRun *run; /* NULL until a case is open */
     CwScene *scene;
     GPtrArray *undo, *redo; /* of CwCase; the latest is last */
+    CwStore store;
+    char *fingerprint;    /* of its folder */
+    CwRecovery *recovery; /* NULL while all is saved */
+    CwRecovery *lost;     /* the edits of a window that died, on offer */
     gboolean is_playing;
     int speed;
 } CwSession;
@@ -28,6 +33,12 @@ typedef void CwObeyFunc(CwSession *session, const CwWorkerCommand *command,
                         GCancellable *cancellable, CwNews *news);
 CwObeyFunc cw_session_open, cw_session_open_example, cw_session_import, cw_session_export;
 
+CwObeyFunc cw_session_new_case, cw_session_save, cw_session_save_results;
+CwObeyFunc cw_session_find_lost_edits, cw_session_recover;
+/* Takes the folder's files as they are now for the ones that it knows. */
+void cw_session_note_disk(CwSession *session);
+/* Brings the copy for recovery up to date. */
+void cw_session_keep_edits(CwSession *session, CwNews *news);
 /* Starts afresh with a case. */
 void cw_session_begin(CwSession *session, const CwCase *document);
 /* Goes on with an edited case, in a way that can be undone. */

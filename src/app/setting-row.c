@@ -2,9 +2,14 @@
 
 #include "app/area.h"
 #include "app/choice-list.h"
+#include "case/celsius.h"
+
+/* A pause in the typing after which a live field takes effect. */
+enum { TYPING_PAUSE_MS = 350 };
 
 struct _CwSettingRow {
     GtkBox parent_instance;
+    GtkLabel *entry_text;
     GtkLabel *label, *unit, *fact, *explanation, *problem, *group_name, *group_summary;
     GtkEntry *entry;
     GtkButton *button;
@@ -21,6 +26,9 @@ struct _CwSettingRow {
     char *accepted; /* as the case has it */
     GPtrArray *options;
     int patch;
+    const char *window_action;
+    gboolean is_live;
+    guint typing_timeout;
     gboolean is_updating;
 };
 
@@ -36,15 +44,22 @@ static void send(CwSettingRow *self, const char *value)
 {
     if (self->is_updating || g_strcmp0(value, self->value) == 0)
         return;
+    g_autofree char *text = cw_typed_in_kelvin(value, gtk_label_get_text(self->unit));
     remember(self, value);
     cw_model_send(self->model,
-                  (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = value});
+                  (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = text});
 }
 
 static void on_pressed(CwSettingRow *self)
 {
-    cw_model_send(self->model,
-                  (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = ""});
+    g_autofree char *action = NULL;
+    g_autoptr(GVariant) target = NULL;
+    if (self->window_action != NULL &&
+        g_action_parse_detailed_name(self->window_action, &action, &target, NULL))
+        gtk_widget_activate_action_variant(GTK_WIDGET(self), action, target);
+    else
+        cw_model_send(self->model,
+                      (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = ""});
 }
 
 static void on_toggled(CwSettingRow *self)
@@ -55,6 +70,25 @@ static void on_toggled(CwSettingRow *self)
 static void on_entry_left(CwSettingRow *self)
 {
     send(self, gtk_editable_get_text(GTK_EDITABLE(self->entry)));
+}
+
+static gboolean on_typing_paused(gpointer data)
+{
+    CwSettingRow *self = data;
+    double number = 0;
+    self->typing_timeout = 0;
+    /* "0." and "" are on the way to a number, and need no complaint yet. */
+    if (cw_number_parse_typed(gtk_editable_get_text(GTK_EDITABLE(self->entry)), &number) &&
+        number != 0)
+        on_entry_left(self);
+    return G_SOURCE_REMOVE;
+}
+
+static void on_typed(CwSettingRow *self)
+{
+    g_clear_handle_id(&self->typing_timeout, g_source_remove);
+    if (self->is_live && !self->is_updating)
+        self->typing_timeout = g_timeout_add(TYPING_PAUSE_MS, on_typing_paused, self);
 }
 
 static void revert(GtkWidget *widget, const char *action G_GNUC_UNUSED,
@@ -113,7 +147,7 @@ static void arrange(CwSettingRow *self, const CwSetting *setting)
                                    setting->blank != NULL ? setting->blank : _("varies"));
     gtk_widget_set_tooltip_text(
         GTK_WIDGET(self->entry),
-        setting->formula_uses == 0             ? NULL
+        setting->formula_uses == 0             ? setting->hint
         : setting->formula_uses & CW_USES_T    ? _("A number, or a formula in x, y, z, t and T")
         : setting->formula_uses & CW_USES_TIME ? _("A number, or a formula in x, y, z and t")
                                                : _("A number, or a formula in x, y and z"));
@@ -127,6 +161,12 @@ static void show_number(CwSettingRow *self, const CwSetting *setting, gboolean o
     name_widget(self->entry, setting);
     arrange(self, setting);
     gtk_label_set_text(self->unit, setting->unit != NULL ? setting->unit : "");
+    /* The answer to a live edit must not disturb the typing, which may have gone on. */
+    if (overwrites && self->is_live && self->value != NULL &&
+        (gtk_widget_get_state_flags(GTK_WIDGET(self->entry)) & GTK_STATE_FLAG_FOCUS_WITHIN)) {
+        cw_setting_row_refuse(self, NULL);
+        return;
+    }
     if (!overwrites && (is_being_typed || gtk_widget_get_visible(GTK_WIDGET(self->problem))))
         return;
     if (!g_str_equal(gtk_editable_get_text(editable), setting->value))
@@ -166,7 +206,13 @@ void cw_setting_row_show(CwSettingRow *self, const CwSetting *setting, gboolean 
     self->is_updating = TRUE;
     if (self->id == NULL)
         self->id = g_strdup(setting->id);
+    const CwView *view = cw_model_get(self->model);
+    g_autofree char *entry_text =
+        view->shows_entries ? cw_setting_spell_entry(setting, view->snapshot->document) : NULL;
+    cw_label_show(self->entry_text, entry_text);
     self->patch = setting->patch;
+    self->window_action = setting->window_action;
+    self->is_live = setting->is_live;
     g_free(self->accepted);
     self->accepted = g_strdup(setting->value);
     gtk_label_set_text(self->label, setting->label);
@@ -186,6 +232,7 @@ void cw_setting_row_show(CwSettingRow *self, const CwSetting *setting, gboolean 
         break;
     case CW_SETTING_ACTION:
         gtk_button_set_label(self->button, setting->label);
+        gtk_widget_set_tooltip_text(GTK_WIDGET(self->button), setting->hint);
         break;
     case CW_SETTING_FACT:
         gtk_label_set_text(self->fact, setting->value);
@@ -232,6 +279,7 @@ CwSettingRow *cw_setting_row_new(CwModel *model, CwSettingKind kind)
 
 void cw_setting_row_retire(CwSettingRow *self)
 {
+    g_clear_handle_id(&self->typing_timeout, g_source_remove);
     self->is_updating = TRUE;
 }
 
@@ -268,6 +316,8 @@ static void cw_setting_row_class_init(CwSettingRowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwSettingRow, button);
     gtk_widget_class_bind_template_child(widget_class, CwSettingRow, toggle);
     gtk_widget_class_bind_template_child(widget_class, CwSettingRow, field);
+    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, entry_text);
+    gtk_widget_class_bind_template_callback(widget_class, on_typed);
     gtk_widget_class_bind_template_callback(widget_class, on_toggled);
     gtk_widget_class_bind_template_callback(widget_class, on_pressed);
     gtk_widget_class_bind_template_callback(widget_class, on_chosen);

@@ -7,43 +7,15 @@ static const struct {
     CwCommandKind kind;
 } commands[] = {{"step", CW_COMMAND_STEP}, {"step-back", CW_COMMAND_STEP_BACK},
                 {"play", CW_COMMAND_PLAY}, {"reset", CW_COMMAND_RESET},
-                {"undo", CW_COMMAND_UNDO}, {"redo", CW_COMMAND_REDO}};
+                {"undo", CW_COMMAND_UNDO}, {"redo", CW_COMMAND_REDO},
+                {"save", CW_COMMAND_SAVE}, {"save-results", CW_COMMAND_SAVE_RESULTS}};
 
 static void send_command(CwWindow *self, GVariant *parameter G_GNUC_UNUSED, GAction *action)
 {
+    cw_window_finish_typing(self);
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
         if (g_str_equal(g_action_get_name(action), commands[i].name))
             cw_model_send(self->model, (CwWorkerCommand){.kind = commands[i].kind});
-}
-
-static void open_file(CwWindow *self, GFile *file)
-{
-    cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_OPEN, .file = file});
-}
-
-static void choose_folder(CwWindow *self)
-{
-    cw_window_choose_file(self, _("Open a Case Folder"), GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER,
-                          NULL, open_file);
-}
-
-static void choose_file(CwWindow *self)
-{
-    cw_window_choose_file(self, _("Open a File"), GTK_FILE_CHOOSER_ACTION_OPEN, NULL, open_file);
-}
-
-static gboolean on_drop(CwWindow *self, const GValue *value)
-{
-    open_file(self, g_value_get_object(value));
-    return TRUE;
-}
-
-static void open_example(CwWindow *self, GVariant *name)
-{
-    const CwExample *example = cw_example_find(g_variant_get_string(name, NULL));
-    if (example != NULL)
-        cw_model_send(self->model,
-                      (CwWorkerCommand){.kind = CW_COMMAND_OPEN_EXAMPLE, .example = example});
 }
 
 static void show_examples(CwWindow *self)
@@ -94,7 +66,8 @@ static void say(CwWindow *self, GVariant *text)
     cw_window_say(self, g_variant_get_string(text, NULL));
 }
 
-static void add_action(CwWindow *self, const char *name, const char *parameter, GCallback callback)
+void cw_window_add_action(CwWindow *self, const char *name, const char *parameter,
+                          GCallback callback)
 {
     g_autoptr(GSimpleAction) action =
         g_simple_action_new(name, parameter != NULL ? G_VARIANT_TYPE(parameter) : NULL);
@@ -102,38 +75,35 @@ static void add_action(CwWindow *self, const char *name, const char *parameter, 
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
 }
 
-static void add_switch(CwWindow *self, const char *name, GtkWidget *widget, const char *property)
+static void add_switch(CwWindow *self, const char *name, gpointer object, const char *property)
 {
-    g_autoptr(GPropertyAction) action = g_property_action_new(name, widget, property);
+    g_autoptr(GPropertyAction) action = g_property_action_new(name, object, property);
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
 }
 
 void cw_window_add_actions(CwWindow *self)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
-        add_action(self, commands[i].name, NULL, G_CALLBACK(send_command));
-    add_action(self, "open", NULL, G_CALLBACK(choose_folder));
-    add_action(self, "open-file", NULL, G_CALLBACK(choose_file));
-    add_action(self, "open-example", "s", G_CALLBACK(open_example));
-    add_action(self, "show-examples", NULL, G_CALLBACK(show_examples));
-    add_action(self, "show-case", NULL, G_CALLBACK(show_case));
-    add_action(self, "select-cell", "i", G_CALLBACK(select_cell));
-    add_action(self, "select-face", "i", G_CALLBACK(select_face));
-    add_action(self, "zoom", "d", G_CALLBACK(zoom));
-    add_action(self, "cancel", NULL, G_CALLBACK(cancel));
-    add_action(self, "say", "s", G_CALLBACK(say));
-    add_action(self, "select-vertex", "i", G_CALLBACK(select_point));
-    add_action(self, "renumber", NULL, G_CALLBACK(renumber));
-    add_action(self, "export", "s", G_CALLBACK(cw_window_export));
+        cw_window_add_action(self, commands[i].name, NULL, G_CALLBACK(send_command));
+    cw_window_add_opening(self);
+    cw_window_add_action(self, "save-as", NULL, G_CALLBACK(cw_window_save_as));
+    cw_window_add_action(self, "close", NULL, G_CALLBACK(gtk_window_close));
+    cw_window_add_action(self, "show-examples", NULL, G_CALLBACK(show_examples));
+    cw_window_add_action(self, "show-case", NULL, G_CALLBACK(show_case));
+    cw_window_add_action(self, "select-cell", "i", G_CALLBACK(select_cell));
+    cw_window_add_action(self, "select-face", "i", G_CALLBACK(select_face));
+    cw_window_add_action(self, "zoom", "d", G_CALLBACK(zoom));
+    cw_window_add_action(self, "cancel", NULL, G_CALLBACK(cancel));
+    cw_window_add_action(self, "say", "s", G_CALLBACK(say));
+    cw_window_add_action(self, "select-vertex", "i", G_CALLBACK(select_point));
+    cw_window_add_action(self, "renumber", NULL, G_CALLBACK(renumber));
+    cw_window_add_action(self, "export", "s", G_CALLBACK(cw_window_export));
     add_switch(self, "show-setup", self->sidebar, "visible");
     add_switch(self, "show-inspector", self->inspector, "visible");
     add_switch(self, "show-matrix", self->lower, "visible");
     add_switch(self, "page", self->lower, "visible-child-name");
+    add_switch(self, "tool", cw_mesh_view_get_tools(self->mesh_view), "tool");
     cw_window_update_actions(self);
-
-    GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
-    g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
 }
 
 static void enable(CwWindow *self, const char *name, gboolean is_enabled)
@@ -146,7 +116,9 @@ void cw_window_update_actions(CwWindow *self)
 {
     /* An edit may still be on its way, and a quick Undo must not be lost. */
     const CwView *view = cw_model_get(self->model);
-    enable(self, "export", view->snapshot != NULL);
+    static const char *const of_a_case[] = {"export", "save", "save-as", "save-results"};
+    for (gsize i = 0; i < G_N_ELEMENTS(of_a_case); i++)
+        enable(self, of_a_case[i], view->snapshot != NULL || view->is_busy);
     enable(self, "undo", view->can_undo || view->is_busy);
     enable(self, "redo", view->can_redo || view->is_busy);
 }

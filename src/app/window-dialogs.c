@@ -46,6 +46,8 @@ static void on_file_chosen(CwWindow *self, int response)
     g_clear_object(&self->chooser);
     if (file != NULL)
         self->use_file(self, file);
+    else
+        cw_window_forget_sequel(self);
 }
 
 void cw_window_choose_file(CwWindow *self, const char *title, GtkFileChooserAction action,

@@ -2,10 +2,18 @@
  * to think about it, except where the focused widget has a better use for them. */
 #include "app/window-private.h"
 
+#include "app/setting-row.h"
+
 static gboolean focus_is_in(CwWindow *self, GType type)
 {
     GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
     return focus != NULL && gtk_widget_get_ancestor(focus, type) != NULL;
+}
+
+void cw_window_finish_typing(CwWindow *self)
+{
+    if (focus_is_in(self, GTK_TYPE_TEXT))
+        cw_mesh_view_focus(self->mesh_view);
 }
 
 static gboolean activate(CwWindow *self, const char *action)
@@ -44,6 +52,7 @@ static gboolean on_plain_key(CwWindow *self, guint key)
         cw_timebar_change_speed(self->timebar, key == GDK_KEY_Up ? 1 : -1);
         return GDK_EVENT_STOP;
     case GDK_KEY_Escape:
+        g_object_set(cw_mesh_view_get_tools(self->mesh_view), "tool", "none", NULL);
         cw_model_select(self->model, CW_NO_PICK);
         return GDK_EVENT_STOP;
     default:
@@ -57,7 +66,9 @@ static gboolean on_key(CwWindow *self, guint key, guint code G_GNUC_UNUSED, GdkM
     if (!cw_window_shows_case(self) || focus_is_in(self, GTK_TYPE_POPOVER))
         return GDK_EVENT_PROPAGATE;
     if (focus_is_in(self, GTK_TYPE_TEXT)) {
-        if (key != GDK_KEY_Escape && key != GDK_KEY_Return && key != GDK_KEY_KP_Enter)
+        const gboolean applies = (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) &&
+                                 focus_is_in(self, CW_TYPE_SETTING_ROW);
+        if (key != GDK_KEY_Escape && !applies)
             return GDK_EVENT_PROPAGATE;
         /* Leaving the field applies it, and lets Space play again. */
         if (key == GDK_KEY_Escape)

@@ -1,6 +1,7 @@
 /* What the window's files (window*.c) share. */
 #pragma once
 
+#include "app/banner.h"
 #include "app/mesh-view.h"
 #include "app/timebar.h"
 #include "app/window.h"
@@ -9,14 +10,14 @@ typedef void (*CwFileFunc)(CwWindow *self, GFile *file);
 
 struct _CwWindow {
     AdwApplicationWindow parent_instance;
-    AdwWindowTitle *title;
+    GtkLabel *title, *subtitle;
     AdwToastOverlay *toasts;
     GtkStack *pages;
-    GtkWidget *waiting, *banner, *setup_switch, *inspector_switch, *back;
-    GtkLabel *banner_text;
-    GtkPaned *views, *columns;
+    GtkWidget *waiting, *setup_switch, *inspector_switch, *back, *save, *edited_mark;
+    CwBanner *banner, *departure_banner, *changed_banner, *recovery_banner;
+    GtkPaned *sides, *views, *columns;
     GtkWidget *sidebar, *lower, *inspector;
-    GMenu *export_menu;
+    GMenu *export_menu, *shape_menu, *recent_menu;
     CwMeshView *mesh_view;
     CwTimebar *timebar;
 
@@ -26,7 +27,21 @@ struct _CwWindow {
     GtkNativeDialog *chooser;
     CwFileFunc use_file; /* with what it returns */
     const char *export_format;
+
+    char *sequel; /* the action that waits for the edits to be saved or given up */
+    GVariant *sequel_parameter;
+    gboolean has_leave; /* it is under way, and must not ask again */
+
+    guint watch_timeout;
+    gboolean is_looking; /* at the disk */
+    char *last_fingerprint;
 };
+
+/* @callback takes the window, the parameter and the action. */
+void cw_window_add_action(CwWindow *self, const char *name, const char *parameter,
+                          GCallback callback);
+/* Applies what is in the field that has the focus. */
+void cw_window_finish_typing(CwWindow *self);
 
 void cw_window_add_actions(CwWindow *self);
 void cw_window_update_actions(CwWindow *self);
@@ -47,6 +62,24 @@ void cw_window_report(CwWindow *self, const char *heading, const char *message);
 /* @name is suggested for saving; NULL for opening. */
 void cw_window_choose_file(CwWindow *self, const char *title, GtkFileChooserAction action,
                            const char *name, CwFileFunc use_file);
+
+/* window-opening.c */
+void cw_window_add_opening(CwWindow *self);
+void cw_window_open_uri(CwWindow *self, GVariant *uri);
+
+/* window-saving.c. With unsaved edits the answer is no: the user is asked, and @action is activated
+ * again if they go on. */
+gboolean cw_window_may_leave(CwWindow *self, const char *action, GVariant *parameter);
+void cw_window_forget_sequel(CwWindow *self);
+void cw_window_save_as(CwWindow *self);
+void cw_window_hear_of_saving(CwWindow *self, const CwNews *news);
+
+/* window-watch.c */
+void cw_window_watch_disk(CwWindow *self);
+
+/* window-layout.c */
+void cw_window_restore_layout(CwWindow *self);
+void cw_window_remember_layout(CwWindow *self);
 
 /* window-import.c */
 void cw_window_ask_unit(CwWindow *self, const CwImport *import);

@@ -3,6 +3,7 @@
 #include "app/inspector.h"
 #include "app/ldu-view.h"
 #include "app/matrix-view.h"
+#include "app/preferences.h"
 #include "app/sidebar.h"
 #include "app/start-page.h"
 #include "app/tabs.h"
@@ -29,17 +30,23 @@ gboolean cw_window_shows_case(const CwWindow *self)
 
 static void show_title(CwWindow *self)
 {
-    const CwSnapshot *snapshot =
-        cw_window_shows_case(self) ? cw_model_get(self->model)->snapshot : NULL;
-    const int n = snapshot != NULL ? snapshot->document->mesh->n_cells : 0;
-    g_autofree char *cells =
-        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%d cell", "%d cells", (gulong)n), n);
-    g_autofree char *title = snapshot != NULL
-                                 ? g_strdup_printf("%s – Cellwise", snapshot->document->title)
-                                 : g_strdup("Cellwise");
-    adw_window_title_set_title(self->title,
-                               snapshot != NULL ? snapshot->document->title : "Cellwise");
-    adw_window_title_set_subtitle(self->title, snapshot != NULL ? cells : "");
+    const CwView *view = cw_model_get(self->model);
+    const gboolean shows_case = cw_window_shows_case(self);
+    const int n = shows_case ? view->scene->mesh->n_cells : 0;
+    g_autofree char *name = !shows_case ? g_strdup("Cellwise")
+                            : view->folder != NULL
+                                ? g_filename_display_basename(g_file_peek_path(view->folder))
+                                : g_strdup(view->snapshot->document->title);
+    g_autofree char *cells = g_strdup_printf(
+        view->folder != NULL ? g_dngettext(GETTEXT_PACKAGE, "%d cell", "%d cells", (gulong)n)
+                             : g_dngettext(GETTEXT_PACKAGE, "%d cell, not saved yet",
+                                           "%d cells, not saved yet", (gulong)n),
+        n);
+    g_autofree char *title = g_strconcat(shows_case && view->has_edits ? "• " : "", name,
+                                         shows_case ? " – Cellwise" : NULL, NULL);
+    gtk_label_set_text(self->title, name);
+    cw_label_show(self->subtitle, shows_case ? cells : NULL);
+    gtk_widget_set_visible(self->edited_mark, shows_case && view->has_edits);
     gtk_window_set_title(GTK_WINDOW(self), title);
 }
 
@@ -47,6 +54,7 @@ void cw_window_show_case(CwWindow *self, gboolean shows_case)
 {
     gtk_stack_set_visible_child_name(self->pages, shows_case ? "case" : "start");
     gtk_widget_set_visible(self->setup_switch, shows_case);
+    gtk_widget_set_visible(self->save, shows_case);
     gtk_widget_set_visible(self->inspector_switch, shows_case);
     gtk_widget_set_visible(self->back, !shows_case && cw_model_get(self->model)->snapshot != NULL);
     if (shows_case)
@@ -54,49 +62,61 @@ void cw_window_show_case(CwWindow *self, gboolean shows_case)
     show_title(self);
 }
 
-static void show_banner(CwWindow *self, const char *text)
-{
-    gtk_label_set_text(self->banner_text, text != NULL ? text : "");
-    gtk_widget_set_visible(self->banner, text != NULL);
-}
-
-static void on_banner_closed(CwWindow *self)
-{
-    show_banner(self, NULL);
-}
-
 static void show_obstacle(CwWindow *self, const CwCase *document)
 {
     g_autofree char *text = document->obstacles->len > 0
                                 ? cw_case_shorten(document, document->obstacles->pdata[0])
                                 : NULL;
-    show_banner(self, text);
+    cw_banner_show(self->banner, text);
+}
+
+static gboolean has_offers(const CwNews *news)
+{
+    return news->offers != NULL && news->offers->len > 0;
+}
+
+static void on_opened(CwWindow *self, const CwNews *news)
+{
+    const CwCase *document = news->snapshot->document;
+    cw_window_show_case(self, TRUE);
+    show_obstacle(self, document);
+    cw_banner_show(self->departure_banner, NULL);
+    cw_banner_show(self->changed_banner, NULL);
+    if (news->folder != NULL)
+        cw_preferences_add_recent(news->folder);
+    if (has_offers(news))
+        cw_window_offer_meshes(
+            self, news->offers,
+            document->mesh_misfits
+                ? _("The case's mesh does not have the patches that its conditions are for.")
+                : _("The mesh that you see was built from the case's blockMeshDict, which may be a "
+                    "leftover."));
 }
 
 static void on_news(CwWindow *self, const CwNews *news)
 {
-    const gboolean has_offers = news->offers != NULL && news->offers->len > 0;
     if (news->snapshot == NULL)
         cw_window_show_case(self, FALSE);
     switch (news->kind) {
     case CW_NEWS_OPENED:
-        cw_window_show_case(self, TRUE);
-        show_obstacle(self, cw_model_get(self->model)->snapshot->document);
-        if (has_offers)
-            cw_window_offer_meshes(
-                self, news->offers,
-                cw_model_get(self->model)->snapshot->document->mesh_misfits
-                    ? _("The case's mesh does not have the patches that its conditions are for.")
-                    : _("The mesh that you see was built from the case's blockMeshDict, which may "
-                        "be a leftover."));
+        on_opened(self, news);
+        break;
+    case CW_NEWS_SAVED:
+    case CW_NEWS_RESULTS_SAVED:
+    case CW_NEWS_NEEDS_FOLDER:
+    case CW_NEWS_WOULD_OVERWRITE:
+    case CW_NEWS_WOULD_REPLACE_RESULTS:
+    case CW_NEWS_CAN_RECOVER:
+        cw_window_hear_of_saving(self, news);
         break;
     case CW_NEWS_NOT_OPENED:
-        if (has_offers)
+        if (has_offers(news))
             cw_window_offer_meshes(self, news->offers, news->message);
         else
             cw_window_report(self, _("Cannot Open This"), news->message);
         break;
     case CW_NEWS_NOT_WRITTEN:
+        cw_window_forget_sequel(self);
         cw_window_report(self, _("Cannot Write This"), news->message);
         break;
     case CW_NEWS_NEEDS_CONSENT:
@@ -106,11 +126,11 @@ static void on_news(CwWindow *self, const CwNews *news)
         cw_window_ask_unit(self, news->import);
         break;
     case CW_NEWS_STOPPED:
-        show_banner(self, news->message);
+        cw_banner_show(self->banner, news->message);
         break;
     case CW_NEWS_EDITED:
         show_obstacle(self, cw_model_get(self->model)->snapshot->document);
-        show_title(self);
+        cw_banner_show(self->departure_banner, NULL);
         G_GNUC_FALLTHROUGH;
     case CW_NEWS_REMARK:
         if (news->message != NULL)
@@ -118,8 +138,10 @@ static void on_news(CwWindow *self, const CwNews *news)
         break;
     case CW_NEWS_PROGRESS:
     case CW_NEWS_REFUSED:
+    case CW_NEWS_REWORDED:
         break;
     }
+    show_title(self);
 }
 
 static gboolean show_waiting(gpointer data)
@@ -141,23 +163,20 @@ static void on_changed(CwWindow *self)
     cw_window_update_actions(self);
 }
 
-/* Most of the screen, and all of a projector's. */
-static void choose_size(CwWindow *self)
+static gboolean on_close_request(GtkWindow *window)
 {
-    g_autoptr(GdkMonitor) monitor =
-        g_list_model_get_item(gdk_display_get_monitors(gdk_display_get_default()), 0);
-    GdkRectangle screen = {0, 0, 1280, 720};
-    if (monitor != NULL)
-        gdk_monitor_get_geometry(monitor, &screen);
-    const int width = MIN(screen.width, CLAMP(screen.width * 5 / 6, 1280, 1920));
-    const int height = MIN(screen.height, CLAMP(screen.height * 5 / 6, 720, 1200));
-    gtk_window_set_default_size(GTK_WINDOW(self), width, height);
-    gtk_paned_set_position(self->views, (height - 100) * 52 / 100);
+    if (!cw_window_may_leave(CW_WINDOW(window), "close", NULL))
+        return GDK_EVENT_STOP;
+    cw_window_remember_layout(CW_WINDOW(window));
+    return GTK_WINDOW_CLASS(cw_window_parent_class)->close_request(window);
 }
 
 static void cw_window_dispose(GObject *object)
 {
     CwWindow *self = CW_WINDOW(object);
+    cw_window_forget_sequel(self);
+    g_clear_handle_id(&self->watch_timeout, g_source_remove);
+    g_clear_pointer(&self->last_fingerprint, g_free);
     g_clear_handle_id(&self->waiting_timeout, g_source_remove);
     g_clear_weak_pointer(&self->toast);
     g_clear_object(&self->chooser);
@@ -172,6 +191,8 @@ static void cw_window_class_init(CwWindowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = cw_window_dispose;
+    GTK_WINDOW_CLASS(klass)->close_request = on_close_request;
+    g_type_ensure(CW_TYPE_BANNER);
     g_type_ensure(CW_TYPE_START_PAGE);
     g_type_ensure(CW_TYPE_SIDEBAR);
     g_type_ensure(CW_TYPE_MESH_VIEW);
@@ -186,7 +207,15 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, pages);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, waiting);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, banner);
-    gtk_widget_class_bind_template_child(widget_class, CwWindow, banner_text);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, departure_banner);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, changed_banner);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, recovery_banner);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, subtitle);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, edited_mark);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, save);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, sides);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, shape_menu);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, recent_menu);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, setup_switch);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, inspector_switch);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, back);
@@ -198,7 +227,6 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, export_menu);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, inspector);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, timebar);
-    gtk_widget_class_bind_template_callback(widget_class, on_banner_closed);
 }
 
 static void cw_window_init(CwWindow *self)
@@ -212,7 +240,8 @@ static void cw_window_init(CwWindow *self)
     cw_model_watch(self->model, "news", on_news, self);
     cw_window_add_actions(self);
     cw_window_add_keys(self);
-    choose_size(self);
+    cw_window_restore_layout(self);
+    cw_window_watch_disk(self);
 }
 
 CwWindow *cw_window_new(GtkApplication *application, GFile *file)
@@ -222,5 +251,6 @@ CwWindow *cw_window_new(GtkApplication *application, GFile *file)
         cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_OPEN, .file = file});
     else
         cw_window_show_case(self, FALSE);
+    cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_FIND_LOST_EDITS});
     return self;
 }

@@ -45,6 +45,8 @@ static void free_news(gpointer data)
     g_clear_pointer(&news->scene, cw_scene_unref);
     g_clear_pointer(&news->import, cw_import_unref);
     g_clear_pointer(&news->offers, g_ptr_array_unref);
+    g_clear_object(&news->folder);
+    g_free(news->fingerprint);
     g_free(news->id);
     g_free(news->message);
     g_free(news);

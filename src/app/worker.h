@@ -21,6 +21,12 @@ typedef enum {
     CW_COMMAND_IMPORT,       /* @import, with its lengths times @scale */
     CW_COMMAND_EXPORT,       /* to @file, in the format @id */
     CW_COMMAND_OPEN_EXAMPLE, /* @example; it also starts to play */
+    CW_COMMAND_NEW,          /* on the shape @id */
+    CW_COMMAND_SAVE, /* into @file, or where it was; over others' changes only if @is_agreed */
+    CW_COMMAND_SAVE_RESULTS, /* in place of older ones only if @is_agreed */
+    CW_COMMAND_FIND_LOST_EDITS,
+    CW_COMMAND_DISCARD_LOST_EDITS,
+    CW_COMMAND_RECOVER, /* them */
     CW_COMMAND_STEP,
     CW_COMMAND_STEP_BACK,
     CW_COMMAND_SEEK, /* @number */
@@ -47,7 +53,7 @@ typedef struct {
 
 typedef enum {
     CW_NEWS_PROGRESS,
-    CW_NEWS_OPENED,
+    CW_NEWS_OPENED,        /* @id, if it is new */
     CW_NEWS_NOT_OPENED,    /* @message, or NULL if it was cancelled */
     CW_NEWS_NOT_WRITTEN,   /* likewise */
     CW_NEWS_NEEDS_CONSENT, /* to run the script in @import */
@@ -56,6 +62,13 @@ typedef enum {
     CW_NEWS_REFUSED,       /* the setting @id, because of @message */
     CW_NEWS_STOPPED,       /* the solve failed with @message */
     CW_NEWS_REMARK,        /* @message */
+    CW_NEWS_REWORDED,      /* from the model itself: other units, say */
+    CW_NEWS_SAVED,         /* @message lists what OpenFOAM will not reproduce, if anything */
+    CW_NEWS_RESULTS_SAVED,
+    CW_NEWS_NEEDS_FOLDER,    /* to save in; then the action @id is to follow, if there is one */
+    CW_NEWS_WOULD_OVERWRITE, /* likewise */
+    CW_NEWS_WOULD_REPLACE_RESULTS, /* in the folders @message */
+    CW_NEWS_CAN_RECOVER,           /* the case called @message */
 } CwNewsKind;
 
 typedef struct {
@@ -66,7 +79,9 @@ typedef struct {
     /* All news carries the present state; the first two are NULL until a case is open. */
     CwSnapshot *snapshot;
     CwScene *scene;
-    gboolean is_playing, can_undo, can_redo;
+    GFile *folder;     /* that it is saved in; NULL if it is not yet */
+    char *fingerprint; /* of that folder, as last read or written */
+    gboolean is_playing, can_undo, can_redo, has_edits;
     int speed;
     int n_obeyed; /* commands so far */
 } CwNews;

@@ -188,8 +188,10 @@ CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot
         return cw_shading_of_temperature(snapshot);
     if (colouring->in_cell == NULL)
         return shading;
-    shading = (CwShading){cw_field_new(snapshot->source->mesh, CW_ON_CELLS, 1, CW_DIMENSIONLESS),
-                          HUGE_VAL, -HUGE_VAL, NULL};
+    shading =
+        (CwShading){.field = cw_field_new(snapshot->source->mesh, CW_ON_CELLS, 1, CW_DIMENSIONLESS),
+                    .low = HUGE_VAL,
+                    .high = -HUGE_VAL};
     for (int cell = 0; cell < shading.field->size; cell++) {
         const double value = shading.field->values[cell] =
             colouring->in_cell(colouring, snapshot, cell);
@@ -221,7 +223,17 @@ CwShading cw_shading_of_temperature(const CwSnapshot *snapshot)
         shading.high = shading.low + MAX(1, 1e-3 * fabs(shading.low));
     g_autofree char *unit = cw_dimensions_to_unit(shading.field->dimensions);
     shading.label = *unit != '\0' ? g_strdup_printf("T (%s)", unit) : g_strdup("T");
+    shading.is_in_kelvin = g_str_equal(unit, "K");
     return shading;
+}
+
+void cw_shading_set_degrees(CwShading *shading, CwDegrees degrees)
+{
+    if (!shading->is_in_kelvin || degrees != CW_CELSIUS)
+        return;
+    g_free(shading->label);
+    shading->label = g_strdup("T (°C)");
+    shading->zero = CW_ZERO_CELSIUS;
 }
 
 void cw_shading_clear(CwShading *shading)

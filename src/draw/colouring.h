@@ -8,7 +8,9 @@
 typedef struct {
     CwField *field;
     double low, high;
-    char *label; /* for the colour bar, with the unit */
+    char *label;           /* for the colour bar, with the unit */
+    gboolean is_in_kelvin; /* and no mere difference */
+    double zero;           /* the value that is shown as 0 */
 } CwShading;
 
 typedef struct CwColouring CwColouring;
@@ -29,6 +31,7 @@ gboolean cw_colouring_applies(const CwColouring *colouring, const CwSnapshot *sn
 
 CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot);
 CwShading cw_shading_of_temperature(const CwSnapshot *snapshot);
+void cw_shading_set_degrees(CwShading *shading, CwDegrees degrees);
 void cw_shading_clear(CwShading *shading);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwShading, cw_shading_clear)
 

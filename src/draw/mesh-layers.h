@@ -9,6 +9,7 @@ enum { CW_MOST_VECTOR_TILES = 5000 };
 void cw_paint_tiles(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_patch_labels(CwMeshPicture *picture, CwCanvas *canvas);
+void cw_paint_regions(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_labels(CwMeshPicture *picture, CwCanvas *canvas);
 
 /* The strip at the bottom. */

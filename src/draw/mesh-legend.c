@@ -36,20 +36,21 @@ static void paint_scale_bar(const CwMeshPicture *picture, CwCanvas *canvas, doub
 
 static void paint_ticks(const CwShading *shading, CwCanvas *canvas, CwBox bar)
 {
-    const double span = shading->high - shading->low;
-    const int digits =
-        (int)CLAMP(ceil(log10(MAX(fabs(shading->low), fabs(shading->high)) / span)) + 2, 3, 10);
+    const double low = shading->low - shading->zero;
+    const double high = shading->high - shading->zero;
+    const double span = high - low;
+    const int digits = (int)CLAMP(ceil(log10(MAX(fabs(low), fabs(high)) / span)) + 2, 3, 10);
     const CwTextStyle style = {.colour = canvas->theme->text, .size = 0.9, .shift_y = 1};
     const double y = bar.y + bar.height + 0.15 * canvas->theme->em;
     const CwBox first =
-        cw_canvas_text(canvas, (CwPoint){bar.x, y}, &style, cw_typeset(shading->low, digits).text);
+        cw_canvas_text(canvas, (CwPoint){bar.x, y}, &style, cw_typeset(low, digits).text);
     const CwBox last = cw_canvas_text(canvas, (CwPoint){bar.x + bar.width, y}, &style,
-                                      cw_typeset(shading->high, digits).text);
+                                      cw_typeset(high, digits).text);
     const double room = MAX(first.width, last.width) + 0.6 * canvas->theme->em;
     const double step = cw_round_step(2.5 * span * room / bar.width);
     for (int i = 0; i < 20; i++) {
-        const double value = (ceil(shading->low / step) + i) * step;
-        const double x = bar.x + bar.width * (value - shading->low) / span;
+        const double value = (ceil(low / step) + i) * step;
+        const double x = bar.x + bar.width * (value - low) / span;
         if (!(x - bar.x >= room && bar.x + bar.width - x >= room))
             continue;
         cw_canvas_line(canvas, (CwPoint){x, y - 0.4 * canvas->theme->em}, (CwPoint){x, y}, 1,

@@ -65,7 +65,7 @@ void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
             paint_given_flux(picture, canvas, p);
 }
 
-static gboolean is_in_sight(const CwMeshPicture *picture, int face)
+gboolean cw_mesh_picture_shows_face(const CwMeshPicture *picture, int face)
 {
     const CwRaster *raster = &picture->raster;
     const CwMesh *mesh = picture->scene->mesh;
@@ -83,7 +83,8 @@ static int find_anchor(const CwMeshPicture *picture, const CwPatch *patch, CwVec
     double area = 0;
     *middle = (CwVec){0};
     for (int face = patch->start; face < patch->start + patch->size; face++) {
-        const double size = is_in_sight(picture, face) ? cw_vec_length(mesh->face_area[face]) : 0;
+        const double size =
+            cw_mesh_picture_shows_face(picture, face) ? cw_vec_length(mesh->face_area[face]) : 0;
         area += size;
         if (size > 0)
             *middle = cw_vec_mix(*middle, mesh->face_centre[face], size / area);
@@ -92,7 +93,7 @@ static int find_anchor(const CwMeshPicture *picture, const CwPatch *patch, CwVec
     for (int face = patch->start; face < patch->start + patch->size; face++)
         if ((best < 0 || cw_vec_distance(mesh->face_centre[face], *middle) <
                              cw_vec_distance(mesh->face_centre[best], *middle)) &&
-            is_in_sight(picture, face))
+            cw_mesh_picture_shows_face(picture, face))
             best = face;
     /* On a straight patch the true middle is better than the nearest face's. */
     if (best >= 0 &&

@@ -115,6 +115,7 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     cw_canvas_take(canvas, (CwBox){0, height, canvas->width, canvas->height});
     cw_paint_tiles(picture, canvas);
     cw_paint_patch_lines(picture, canvas);
+    cw_paint_regions(picture, canvas);
     paint_pick(picture, canvas, picture->selected, canvas->theme->selected);
     if (!cw_pick_is(picture->hovered, picture->selected.kind, picture->selected.index))
         paint_pick(picture, canvas, picture->hovered, canvas->theme->hovered);
@@ -124,7 +125,7 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     cw_paint_legend(picture, canvas);
 }
 
-static double distance_to_edge(const CwMeshPicture *picture, int face, CwPoint point)
+double cw_mesh_picture_distance_to_edge(const CwMeshPicture *picture, int face, CwPoint point)
 {
     CwPoint ends[2];
     cw_project_edge(&picture->raster.projection, picture->scene->mesh, face, ends);
@@ -188,7 +189,7 @@ CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point)
     CwPick pick = is_inside ? (CwPick){CW_PICK_CELL, tile.cell} : CW_NO_PICK;
     for (int i = 0; scene->is_flat && i < faces.n; i++) {
         const double distance = cw_scene_is_edge(scene, faces.at[i])
-                                    ? distance_to_edge(picture, faces.at[i], point)
+                                    ? cw_mesh_picture_distance_to_edge(picture, faces.at[i], point)
                                     : HUGE_VAL;
         if (distance < reach) {
             reach = distance;

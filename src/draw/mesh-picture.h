@@ -36,5 +36,9 @@ typedef struct {
 
 void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas);
 CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point);
+/* Whether the middle of a boundary face is in sight. */
+gboolean cw_mesh_picture_shows_face(const CwMeshPicture *picture, int face);
+/* In pixels, to a face of a flat scene. */
+double cw_mesh_picture_distance_to_edge(const CwMeshPicture *picture, int face, CwPoint point);
 void cw_mesh_picture_clear(CwMeshPicture *picture);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwMeshPicture, cw_mesh_picture_clear)

@@ -175,7 +175,7 @@ void cw_write_cell(CwSheetWriter *writer, int cell)
 {
     g_autofree char *name = g_strdup_printf(_("Cell %d"), cell);
     cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
-             cw_typeset_with(writer->T->values[cell], CW_TEMPERATURE_DIGITS, writer->T_unit).text);
+             cw_typeset_temperature(writer->T->values[cell], writer->T_unit, writer->degrees).text);
     cw_write(writer, CW_LINE_REMARK, _("<i>V</i> = %s m³, centre %s m"),
              CW_FULL(writer->mesh->volume[cell]),
              cw_typeset_position(writer->mesh, writer->mesh->cell_centre[cell]).text);

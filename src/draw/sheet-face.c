@@ -141,7 +141,7 @@ void cw_write_patch(CwSheetWriter *writer, int index)
     const CwPatch *patch = &mesh->patches[index];
     g_autofree char *name = g_strdup_printf(_("Patch %s"), patch->name);
     g_autofree char *summary =
-        cw_case_describe_condition(writer->snapshot->source, index, CW_KELVIN);
+        cw_case_describe_condition(writer->snapshot->source, index, writer->degrees);
     cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, summary);
     cw_write(writer, CW_LINE_REMARK, _("%d faces from face %d; its type in the mesh is “%s”"),
              patch->size, patch->start, patch->type);
@@ -160,7 +160,7 @@ void cw_write_patch(CwSheetWriter *writer, int index)
     cw_write(writer, CW_LINE_HEADING, "%s (%s)", _(choice->title), choice->name);
     cw_write(writer, CW_LINE_REMARK, "%s", _(choice->explanation));
     cw_write_quantity(writer, _("area"), "", area, "m²");
-    cw_write_quantity(writer, _("mean temperature"), "", mean / area, writer->T_unit);
+    cw_write_temperature(writer, _("mean temperature"), mean / area);
     cw_write_quantity(writer, outflow > 0 ? _("heat out") : _("heat in"), "", fabs(outflow),
                       writer->heat_unit);
 }

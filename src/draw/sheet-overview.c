@@ -63,8 +63,8 @@ void cw_write_overview(CwSheetWriter *writer)
         low = MIN(low, writer->T->values[cell]);
         high = MAX(high, writer->T->values[cell]);
     }
-    cw_write_quantity(writer, _("coldest cell"), "<i>T</i>", low, writer->T_unit);
-    cw_write_quantity(writer, _("hottest cell"), "<i>T</i>", high, writer->T_unit);
+    cw_write_temperature(writer, _("coldest cell"), low);
+    cw_write_temperature(writer, _("hottest cell"), high);
     if (writer->snapshot->is_solved)
         write_solves(writer);
     g_autoptr(CwNotes) departures = cw_case_list_departures(document);

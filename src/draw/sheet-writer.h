@@ -15,6 +15,7 @@ typedef struct {
     CwPick subject; /* of the lines that are added next */
     char *T_unit, *gradient_unit, *coefficient_unit, *heat_unit;
     const char *D; /* "D", or "k" */
+    CwDegrees degrees;
 } CwSheetWriter;
 
 /* Adds a line. @format is markup, with a tab between cells; the strings put into it are escaped. */
@@ -27,6 +28,7 @@ void cw_write_markup(CwSheetWriter *writer, CwLineKind kind, const char *markup)
 void cw_write_quantity(CwSheetWriter *writer, const char *name, const char *symbol, double value,
                        const char *unit);
 
+void cw_write_temperature(CwSheetWriter *writer, const char *name, double value);
 /* "symbols = numbers = result", from a spelling such as "{V}/{dt}". */
 void cw_write_working(CwSheetWriter *writer, const char *spelling, const CwSymbols *symbols,
                       double result);

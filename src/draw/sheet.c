@@ -68,7 +68,13 @@ static void clear_line(gpointer line)
     g_strfreev(((CwLine *)line)->cells);
 }
 
-CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick)
+void cw_write_temperature(CwSheetWriter *writer, const char *name, double value)
+{
+    cw_write(writer, CW_LINE_ROW, "%s\t<i>T</i>\t%s", name,
+             cw_typeset_temperature(value, writer->T_unit, writer->degrees).text);
+}
+
+CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees)
 {
     const CwDimensions T = snapshot->state->T->dimensions;
     const CwDimensions coefficient = cw_coefficient_dimensions(snapshot->source->problem);
@@ -87,7 +93,8 @@ CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick)
                             gradient_unit,
                             coefficient_unit,
                             heat_unit,
-                            snapshot->source->problem->is_in_watts ? "k" : "D"};
+                            snapshot->source->problem->is_in_watts ? "k" : "D",
+                            degrees};
     g_array_set_clear_func(writer.sheet, clear_line);
     switch (pick.kind) {
     case CW_PICK_NOTHING:

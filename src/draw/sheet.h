@@ -28,7 +28,8 @@ typedef struct {
 typedef GArray CwSheet;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSheet, g_array_unref)
 
-CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick);
+/* The equation itself is in kelvin, whatever @degrees are. */
+CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees);
 
 /* With its tables aligned for a terminal. */
 char *cw_sheet_to_text(const CwSheet *sheet);

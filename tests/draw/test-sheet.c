@@ -7,7 +7,7 @@ static char *sheet_text(int step, CwPickKind kind, int index)
 {
     g_autoptr(CwCase) document = open_example("box");
     g_autoptr(CwSnapshot) snapshot = solve_to(document, step);
-    g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){kind, index});
+    g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){kind, index}, CW_KELVIN);
     return cw_sheet_to_text(sheet);
 }
 

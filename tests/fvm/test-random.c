@@ -129,7 +129,7 @@ static void test_working_adds_up(void)
             check_share(cw_source_spelling(&line), &(CwSymbols){equation, cell, NULL, &line},
                         line.share);
         }
-        g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){CW_PICK_CELL, cell});
+        g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){CW_PICK_CELL, cell}, CW_KELVIN);
         g_autofree char *text = cw_sheet_to_text(sheet);
         g_assert_null(strchr(text, '<'));
     }

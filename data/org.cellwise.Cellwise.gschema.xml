@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist gettext-domain="cellwise">
+  <schema id="org.cellwise.Cellwise" path="/org/cellwise/Cellwise/">
+    <key name="window-size" type="(ii)">
+      <default>(0, 0)</default>
+      <summary>The window's width and height, or zeros to suit the screen</summary>
+    </key>
+    <key name="is-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window fills the screen</summary>
+    </key>
+    <key name="pane-sizes" type="(iii)">
+      <default>(0, 0, 0)</default>
+      <summary>The set-up's width, the views' width and the mesh's height, or zeros</summary>
+    </key>
+    <key name="show-setup" type="b">
+      <default>true</default>
+      <summary>Whether the set-up is shown</summary>
+    </key>
+    <key name="show-matrix" type="b">
+      <default>true</default>
+      <summary>Whether the panel below the mesh is shown</summary>
+    </key>
+    <key name="show-inspector" type="b">
+      <default>true</default>
+      <summary>Whether the inspector is shown</summary>
+    </key>
+    <key name="show-entries" type="b">
+      <default>false</default>
+      <summary>Whether each setting shows its file and entry</summary>
+    </key>
+    <key name="celsius" type="b">
+      <default>false</default>
+      <summary>Whether temperatures are shown in degrees Celsius</summary>
+    </key>
+    <key name="style" type="s">
+      <choices>
+        <choice value="default"/>
+        <choice value="force-light"/>
+        <choice value="force-dark"/>
+      </choices>
+      <default>'default'</default>
+      <summary>Light, dark, or as the system</summary>
+    </key>
+    <key name="recent" type="as">
+      <default>[]</default>
+      <summary>The addresses of the cases that were used last, the latest first</summary>
+    </key>
+  </schema>
+</schemalist>

@@ -1,0 +1,15 @@
+/* The bar that says how to use the drawing tool in hand, and holds what it has drawn. Its property
+ * "tool" is a name from cw_tools. */
+#pragma once
+
+#include "app/area.h"
+#include "app/panel.h"
+#include "draw/sketch.h"
+
+#define CW_TYPE_TOOL_BAR (cw_tool_bar_get_type())
+G_DECLARE_FINAL_TYPE(CwToolBar, cw_tool_bar, CW, TOOL_BAR, CwPanel)
+
+const CwSketch *cw_tool_bar_get_sketch(const CwToolBar *self);
+/* Returns whether a tool has taken the stroke. */
+gboolean cw_tool_bar_stroke(CwToolBar *self, const CwMeshPicture *picture, CwStroke stroke,
+                            CwPoint at);
