@@ -25,7 +25,8 @@ static int locate(const CwTableAxis *axis, double x, CwBeyond beyond, double *sh
     int low = 0;
     int high = axis->size - 1;
     const double period = points[high] - points[0];
-    if (beyond == CW_BEYOND_REPEAT && period > 0 && (x < points[0] || x > points[high]))
+    /* As in OpenFOAM, a table repeats only after its end. */
+    if (beyond == CW_BEYOND_REPEAT && period > 0 && x > points[high])
         x -= period * floor((x - points[0]) / period);
     while (high - low > 1) {
         const int middle = (low + high) / 2;

@@ -96,7 +96,7 @@ class Drawer:
             relaxationFactors {{ {relaxation} }}""")
 
     def function(self, key: str, name: str, low: float, high: float) -> str:
-        rows = [(time, self.number(low, high)) for time in (0, 0.3, 0.55, 0.72)]
+        rows = [(time, self.number(low, high)) for time in (0.15, 0.3, 0.55, 0.72)]
         table = vector(map(vector, rows))
         (self.case / f"constant/{name}.table").write_text(table)
         (self.case / f"constant/{name}.csv").write_text(

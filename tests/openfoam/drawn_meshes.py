@@ -145,7 +145,7 @@ def copy_gmsh_mesh(kind: str, case: Path, cache: Path) -> None:
         size, layers = ("0.3", "Layers{1}; Recombine;") if kind == "triangles" else ("0.6", "")
         (made / "mesh.geo").write_text(GMSH.replace("SIZE", size).replace("LAYERS", layers))
         run("gmsh", "-3", "-format", "msh22", made / "mesh.geo")
-        append(made / "system/controlDict", "writePrecision 17;")
+        append(made / "system/controlDict", "writePrecision 14;")
         foam(made, "gmshToFoam", "mesh.msh")
         path = made / "constant/polyMesh/boundary"
         if kind == "triangles":

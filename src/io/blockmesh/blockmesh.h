@@ -11,6 +11,9 @@ CwMesh *cw_blockmesh_build(const CwNode *dict, CwNotes *notes, GCancellable *can
 CwMesh *cw_blockmesh_build_as_written(const CwNode *dict, int write_precision, CwNotes *notes,
                                       GCancellable *cancellable, GError **error);
 
+/* Gives numbers that were read from up to 15 digits the last bit that they get in OpenFOAM. */
+void cw_reread_as_openfoam(double *numbers, guint n);
+
 /* Whether @mesh could have come from @dict, judged without meshing by the number of cells, the
  * patches' names and the extent. A dictionary that needs something unsupported gets the benefit
  * of the doubt; a faulty one does not. */

@@ -1,5 +1,6 @@
 #include "io/foam/polymesh.h"
 
+#include "io/blockmesh/blockmesh.h"
 #include "io/foam/cursor.h"
 #include "io/foam/lists.h"
 #include "mesh/validate.h"
@@ -25,6 +26,8 @@ static gboolean read_points(Part *part, CwMesh *mesh, GError **error)
     GArray *numbers = cw_read_scalars(&part->lexer, 3, error);
     if (numbers == NULL)
         return FALSE;
+    if (!part->lexer.is_binary)
+        cw_reread_as_openfoam((double *)(gpointer)numbers->data, numbers->len);
     mesh->n_points = (int)(numbers->len / 3);
     mesh->points = (CwVec *)(gpointer)g_array_free(numbers, FALSE);
     return TRUE;
