@@ -64,6 +64,7 @@ endif
 pango = dependency('pangocairo', include_type: 'system')
 gtk = dependency('gtk4', version: '>= 4.8', include_type: 'system')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')
+epoxy = dependency('epoxy', include_type: 'system')
 
 includes = include_directories('include', 'src')
 
@@ -80,7 +81,7 @@ app = executable(
   ui_resources,
   schemas,
   c_args: strict_args,
-  dependencies: [worker, gtk, adwaita],
+  dependencies: [worker, gtk, adwaita, epoxy],
   install: true,
 )
 

@@ -47,6 +47,8 @@ static void drop_state(CwView *view)
 
 static void shade(CwView *view)
 {
+    if (view->lender != NULL)
+        return;
     if (view->colouring == NULL || !cw_colouring_applies(view->colouring, view->snapshot))
         view->colouring = (const CwColouring *)cw_colourings.row(0);
     cw_shading_clear(&view->shading);
@@ -80,7 +82,30 @@ void cw_model_set_wording(CwModel *self, CwDegrees degrees, gboolean shows_entri
 void cw_model_set_colouring(CwModel *self, const CwColouring *colouring)
 {
     self->view.colouring = colouring;
+    self->view.lender = NULL;
     shade(&self->view);
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void cw_model_lend_shading(CwModel *self, const GObject *lender, CwShading *shading)
+{
+    CwView *view = &self->view;
+    if (shading == NULL && view->lender != lender)
+        return;
+    view->lender = shading != NULL ? lender : NULL;
+    if (shading != NULL) {
+        cw_shading_clear(&view->shading);
+        view->shading = *shading;
+        *shading = (CwShading){0};
+        cw_shading_set_degrees(&view->shading, view->degrees);
+    }
+    shade(view);
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void cw_model_set_stage(CwModel *self, int stage)
+{
+    self->view.stage = stage;
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
@@ -98,6 +123,8 @@ static void on_news(GObject *listener, const CwNews *news)
         if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_EDITED)
             list_settings(view);
         view->temperature = cw_shading_of_temperature(view->snapshot);
+        if (is_new_mesh)
+            view->lender = NULL;
         if (is_new_mesh || !view->colouring->is_of_mesh)
             shade(view);
     }

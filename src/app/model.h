@@ -26,7 +26,9 @@ typedef struct {
     gboolean shows_entries; /* each setting's, in its file */
     CwShading temperature;
     const CwColouring *colouring;
-    CwShading shading; /* by that colouring */
+    CwShading shading;     /* by that colouring */
+    const GObject *lender; /* of a shading that is shown in its place for now; or NULL */
+    int stage;             /* of the walk through a step, from 1; 0 while there is none */
     CwPick selected, hovered;
     gboolean is_playing, can_undo, can_redo;
     gboolean has_edits; /* that are not saved, or still on their way */
@@ -47,6 +49,9 @@ void cw_model_cancel(CwModel *self);
 
 void cw_model_set_colouring(CwModel *self, const CwColouring *colouring);
 
+/* Takes over @shading and shows it, until @lender passes NULL or a colouring is chosen. */
+void cw_model_lend_shading(CwModel *self, const GObject *lender, CwShading *shading);
+void cw_model_set_stage(CwModel *self, int stage);
 void cw_model_set_wording(CwModel *self, CwDegrees degrees, gboolean shows_entries);
 /* What does not exist in the mesh counts as nothing. */
 void cw_model_select(CwModel *self, CwPick pick);

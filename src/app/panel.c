@@ -59,6 +59,25 @@ void cw_panels_set_model(GtkWidget *root, CwModel *model)
         cw_panels_set_model(child, model);
 }
 
+void cw_panels_add_actions(GtkWidget *root, GActionMap *window)
+{
+    if (CW_IS_PANEL(root) && CW_PANEL_GET_CLASS(root)->add_actions != NULL)
+        CW_PANEL_GET_CLASS(root)->add_actions(CW_PANEL(root), window);
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        cw_panels_add_actions(child, window);
+}
+
+GSimpleAction *cw_add_action(GActionMap *map, const char *name, const char *parameter,
+                             GCallback callback, gpointer owner)
+{
+    g_autoptr(GSimpleAction) action =
+        g_simple_action_new(name, parameter != NULL ? G_VARIANT_TYPE(parameter) : NULL);
+    g_signal_connect_object(action, "activate", callback, owner, G_CONNECT_SWAPPED);
+    g_action_map_add_action(map, G_ACTION(action));
+    return action;
+}
+
 static void cw_panel_finalize(GObject *object)
 {
     CwPanelPrivate *private = cw_panel_get_instance_private(CW_PANEL(object));

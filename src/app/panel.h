@@ -15,10 +15,17 @@ struct _CwPanelClass {
     void (*picked)(CwPanel *self, const CwView *view);
     void (*hovered)(CwPanel *self, const CwView *view);
     void (*news)(CwPanel *self, const CwNews *news);
+
+    /* Once, before any case is open: for actions of the window that the panel carries out. */
+    void (*add_actions)(CwPanel *self, GActionMap *window);
 };
 
 /* Gives the model to every panel within @root. */
 void cw_panels_set_model(GtkWidget *root, CwModel *model);
+void cw_panels_add_actions(GtkWidget *root, GActionMap *window);
+/* @callback takes @owner, the parameter and the action. @parameter is a type, or NULL. */
+GSimpleAction *cw_add_action(GActionMap *map, const char *name, const char *parameter,
+                             GCallback callback, gpointer owner);
 CwModel *cw_panel_get_model(CwPanel *self);
 
 /* Shorthands for the subclasses. */

@@ -19,6 +19,8 @@ static void cw_tabs_init(CwTabs *self)
     } pages[] = {
         {"win.page::matrix", N_("Matrix"), N_("A T = b as a picture")},
         {"win.page::ldu", N_("LDU"), N_("The lists in which OpenFOAM keeps the matrix")},
+        {"win.page::solver", N_("Solver"), N_("The linear solver, iteration by iteration")},
+        {"win.page::plots", N_("Plots"), N_("T against time or distance, and the heat flows")},
     };
     gtk_widget_add_css_class(GTK_WIDGET(self), "linked");
     for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {

@@ -69,10 +69,7 @@ static void say(CwWindow *self, GVariant *text)
 void cw_window_add_action(CwWindow *self, const char *name, const char *parameter,
                           GCallback callback)
 {
-    g_autoptr(GSimpleAction) action =
-        g_simple_action_new(name, parameter != NULL ? G_VARIANT_TYPE(parameter) : NULL);
-    g_signal_connect_swapped(action, "activate", callback, self);
-    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
+    cw_add_action(G_ACTION_MAP(self), name, parameter, callback, self);
 }
 
 static void add_switch(CwWindow *self, const char *name, gpointer object, const char *property)

@@ -17,7 +17,8 @@ struct _CwWindow {
     CwBanner *banner, *departure_banner, *changed_banner, *recovery_banner;
     GtkPaned *sides, *views, *columns;
     GtkWidget *sidebar, *lower, *inspector;
-    GMenu *export_menu, *shape_menu, *recent_menu;
+    GMenu *export_menu, *shape_menu, *recent_menu, *picture_menu;
+    GtkWidget *header;
     CwMeshView *mesh_view;
     CwTimebar *timebar;
 
@@ -73,6 +74,12 @@ gboolean cw_window_may_leave(CwWindow *self, const char *action, GVariant *param
 void cw_window_forget_sequel(CwWindow *self);
 void cw_window_save_as(CwWindow *self);
 void cw_window_hear_of_saving(CwWindow *self, const CwNews *news);
+
+/* window-pictures.c */
+void cw_window_add_pictures(CwWindow *self);
+
+/* window-presenting.c */
+void cw_window_add_presenting(CwWindow *self);
 
 /* window-watch.c */
 void cw_window_watch_disk(CwWindow *self);

@@ -3,8 +3,10 @@
 #include "app/inspector.h"
 #include "app/ldu-view.h"
 #include "app/matrix-view.h"
+#include "app/plots-view.h"
 #include "app/preferences.h"
 #include "app/sidebar.h"
+#include "app/solver-view.h"
 #include "app/start-page.h"
 #include "app/tabs.h"
 
@@ -198,6 +200,8 @@ static void cw_window_class_init(CwWindowClass *klass)
     g_type_ensure(CW_TYPE_MESH_VIEW);
     g_type_ensure(CW_TYPE_MATRIX_VIEW);
     g_type_ensure(CW_TYPE_LDU_VIEW);
+    g_type_ensure(CW_TYPE_SOLVER_VIEW);
+    g_type_ensure(CW_TYPE_PLOTS_VIEW);
     g_type_ensure(CW_TYPE_TABS);
     g_type_ensure(CW_TYPE_INSPECTOR);
     g_type_ensure(CW_TYPE_TIMEBAR);
@@ -216,6 +220,8 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, sides);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, shape_menu);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, recent_menu);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, picture_menu);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, header);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, setup_switch);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, inspector_switch);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, back);
@@ -239,6 +245,9 @@ static void cw_window_init(CwWindow *self)
     cw_model_watch(self->model, "busy", on_changed, self);
     cw_model_watch(self->model, "news", on_news, self);
     cw_window_add_actions(self);
+    cw_panels_add_actions(GTK_WIDGET(self), G_ACTION_MAP(self));
+    cw_window_add_pictures(self);
+    cw_window_add_presenting(self);
     cw_window_add_keys(self);
     cw_window_restore_layout(self);
     cw_window_watch_disk(self);

@@ -105,6 +105,30 @@ static int find_anchor(const CwMeshPicture *picture, const CwPatch *patch, CwVec
     return best;
 }
 
+/* Whether the patch closes around a hole that is wholly in sight. If so, sets its middle. */
+static gboolean find_hole(const CwMeshPicture *picture, const CwPatch *patch, CwVec *middle)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    CwVec sum = {0};
+    CwVec centre = {0};
+    double area = 0;
+    for (int face = patch->start; face < patch->start + patch->size; face++) {
+        if (!cw_mesh_picture_shows_face(picture, face))
+            return FALSE;
+        sum = cw_vec_add(sum, mesh->face_area[face]);
+        area += cw_vec_length(mesh->face_area[face]);
+        centre = cw_vec_mix(centre, mesh->face_centre[face],
+                            cw_vec_length(mesh->face_area[face]) / area);
+    }
+    if (cw_vec_length(sum) > 1e-6 * area ||
+        cw_raster_tile_at(&picture->raster, cw_project(&picture->raster.projection, centre)) >= 0 ||
+        cw_vec_dot(mesh->face_area[patch->start],
+                   cw_vec_sub(centre, mesh->face_centre[patch->start])) < 0)
+        return FALSE;
+    *middle = centre;
+    return TRUE;
+}
+
 static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int index)
 {
     const CwMesh *mesh = picture->scene->mesh;
@@ -119,6 +143,18 @@ static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int ind
     const CwPoint outward =
         cw_project_direction(&picture->raster.projection, mesh->face_area[anchor]);
     const CwPoint foot = cw_project(&picture->raster.projection, middle);
+    const gboolean is_hole =
+        picture->scene->is_flat && find_hole(picture, &mesh->patches[index], &middle);
+    if (is_hole) {
+        g_autofree char *lines =
+            g_markup_printf_escaped("<b>%s</b>\n%s", mesh->patches[index].name, condition);
+        const CwTextStyle style = {.colour = cw_colour_of_patch(canvas->theme, index),
+                                   .size = 0.9,
+                                   .is_markup = TRUE,
+                                   .plate = cw_colour_faded(canvas->theme->background, 0.9)};
+        return cw_canvas_text(canvas, cw_project(&picture->raster.projection, middle), &style,
+                              lines);
+    }
     const CwTextStyle style = {.colour = cw_colour_of_patch(canvas->theme, index),
                                .size = 0.95,
                                .is_markup = TRUE,

@@ -58,6 +58,7 @@ class Window:
             self.process = subprocess.Popen(
                 [BUILD / "cellwise", *arguments], stderr=log,
                 env={**os.environ, **COMMA_LOCALE, **folders, "G_DEBUG": "fatal-criticals",
+                     "GSETTINGS_BACKEND": "keyfile",
                      "GSK_RENDERER": "cairo", "GTK_USE_PORTAL": "0", "GIO_USE_VFS": "local",
                      **(env or {})})
         self.root = None

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "app/panel.h"
+
+#define CW_TYPE_PLOTS_VIEW (cw_plots_view_get_type())
+G_DECLARE_FINAL_TYPE(CwPlotsView, cw_plots_view, CW, PLOTS_VIEW, CwPanel)
