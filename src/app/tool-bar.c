@@ -16,6 +16,11 @@ const CwSketch *cw_tool_bar_get_sketch(const CwToolBar *self)
     return &self->sketch;
 }
 
+void cw_tool_bar_paint(CwToolBar *self, const CwMeshPicture *picture, CwCanvas *canvas)
+{
+    cw_sketch_paint(&self->sketch, picture, canvas);
+}
+
 static void show_progress(CwToolBar *self)
 {
     const guint n = g_hash_table_size(self->sketch.marked);

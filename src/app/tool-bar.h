@@ -10,6 +10,8 @@
 G_DECLARE_FINAL_TYPE(CwToolBar, cw_tool_bar, CW, TOOL_BAR, CwPanel)
 
 const CwSketch *cw_tool_bar_get_sketch(const CwToolBar *self);
+/* What is being drawn, and the probes and the line that have been. */
+void cw_tool_bar_paint(CwToolBar *self, const CwMeshPicture *picture, CwCanvas *canvas);
 /* Returns whether a tool has taken the stroke. */
 gboolean cw_tool_bar_stroke(CwToolBar *self, const CwMeshPicture *picture, CwStroke stroke,
                             CwPoint at);
