@@ -123,7 +123,8 @@ static CwBoundaryRule rule_at(const CwCase *document, const CwProperties *proper
 {
     const CwBoundaryFace face = cw_problem_boundary_face(
         document->problem, properties, document->mesh->patches[patch].start + i, time);
-    return document->problem->conditions[patch].type->rule(&face);
+    const CwBoundaryRule rule = document->problem->conditions[patch].type->rule(&face);
+    return (CwBoundaryRule){rule.fraction, rule.value, rule.gradient};
 }
 
 static gboolean set_patch_entry(CwDraft *draft, int patch, const char *key, const char *value,

@@ -1,4 +1,4 @@
-/* Common materials at room temperature. docs/window.md names the source. */
+/* Common materials at room temperature. docs/materials.md names the source. */
 #pragma once
 
 #include "base/choice.h"

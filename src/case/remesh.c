@@ -101,7 +101,9 @@ static gboolean move_patch(const Move *move, const char *file, const CwNode *ent
 static gboolean move_patches(const Move *move, const char *file, const CwNode *entries,
                              GError **error)
 {
-    for (int p = 0; entries != NULL && p < move->mesh->n_patches; p++)
+    if (entries == NULL)
+        return TRUE;
+    for (int p = 0; p < move->mesh->n_patches; p++)
         if (!move_patch(move, file, entries, &move->mesh->patches[p], error))
             return FALSE;
     for (int p = 0; p < move->old->n_patches; p++) {

@@ -233,6 +233,7 @@ GStrv cw_store_list_results(const CwStore *store, const CwCase *document)
 gboolean cw_store_save_results(const CwStore *store, CwRun *run, gboolean replaces,
                                GCancellable *cancellable, GError **error)
 {
+    g_return_val_if_fail(store->folder != NULL, FALSE);
     const CwCase *document = cw_run_get_case(run);
     const char *folder = g_file_peek_path(store->folder);
     g_auto(GStrv) old = cw_store_list_results(store, document);

@@ -29,7 +29,8 @@ GStrv cw_store_list_differences(const CwStore *store, const CwCase *document, co
 GStrv cw_store_list_results(const CwStore *store, const CwCase *document);
 
 /* Writes the run's results up to its present step. With @replaces, those that were there are
- * removed once the new ones are written. Leaves @run at any step. */
+ * removed once the new ones are written. Leaves @run at any step. Save the case first, since the
+ * results must fit the mesh in the folder. */
 gboolean cw_store_save_results(const CwStore *store, CwRun *run, gboolean replaces,
                                GCancellable *cancellable, GError **error);
 

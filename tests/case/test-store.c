@@ -26,7 +26,8 @@ static void shell(const char *folder, const char *script)
 static gboolean is_tree(const char *folder, GHashTable *expected)
 {
     g_autoptr(GHashTable) found = read_tree(folder);
-    return find_changed_file(expected, found) == NULL && find_changed_file(found, expected) == NULL;
+    return find_changed_file(expected, found) == NULL &&
+           g_hash_table_size(found) == g_hash_table_size(expected);
 }
 
 /* Each script brings the file $f into a form that an editor or a tool might have left it in. */
@@ -80,10 +81,11 @@ static void test_new_lines_and_packed_files(void)
 static void test_shared_files(void)
 {
     static const char *const ways[] = {
-        "mv " PROPERTIES " ../shared; ln -s ../../shared/transportProperties constant",
+        "mv constant/t* ../shared; ln -s ../../shared/transportProperties constant",
         "mv constant/* ../shared; rmdir constant; ln -s ../shared constant",
-        "mv " PROPERTIES " ../shared; ln ../shared/transportProperties constant",
-        "echo 'DT 1e-5;' >../shared/D; echo '#include \"../../shared/D\"' >" PROPERTIES};
+        "mv constant/t* ../shared; ln ../shared/transportProperties constant",
+        "echo 'DT 1e-5;' >../shared/D; echo '#include \"../../shared/D\"' "
+        ">constant/transportProperties"};
     for (gsize i = 0; i < G_N_ELEMENTS(ways); i++) {
         g_autofree char *folder = copy_test_case("ramp");
         shell(folder, "mkdir ../shared; echo kept >constant/other");
@@ -191,6 +193,28 @@ static void test_full_disk(void)
     assert_same_case(reopened, document);
 }
 
+static void test_read_only(void)
+{
+    enum { NOBODY = 65534 };
+    g_autofree char *folder = copy_test_case("ramp");
+    g_autoptr(GHashTable) original = read_tree(folder);
+    g_autoptr(CwCase) first = open_case(folder);
+    g_autoptr(CwCase) document = edit_all_over(first);
+    g_auto(CwStore) store = cw_store_new(first);
+    /* Root may write anywhere, so it stands down for this save. */
+    const uid_t user = getuid();
+    const uid_t saver = user == 0 ? NOBODY : user;
+    shell(folder, "chmod a+x ../..; chmod -R a+rwX ..; chmod a-w system");
+    g_autoptr(GError) error = NULL;
+    g_assert_cmpint(setresuid(saver, saver, user), ==, 0);
+    const gboolean done = cw_store_save(&store, document, &error);
+    g_assert_cmpint(setresuid(user, user, user), ==, 0);
+    g_assert_false(done);
+    assert_fails_with(error, "ramp/system: cannot write here");
+    g_assert_true(is_tree(folder, original));
+    shell(folder, "test $(ls -A .. | wc -l) = 1; chmod u+w system");
+}
+
 static void test_killed(gconstpointer seed)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(GPOINTER_TO_UINT(seed));
@@ -256,6 +280,7 @@ int main(int argc, char **argv)
     g_test_add_func("/store/save-as", test_save_as);
     g_test_add_func("/store/examples", test_examples);
     g_test_add_func("/store/full-disk", test_full_disk);
+    g_test_add_func("/store/read-only", test_read_only);
     g_test_add_func("/store/results", test_results);
     add_seeded_tests("/store/killed", 15, test_killed);
     return g_test_run();
