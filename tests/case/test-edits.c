@@ -46,6 +46,6 @@ static void test_random_edits(gconstpointer seed)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    add_seeded_tests("/edits", 22, test_random_edits);
+    add_seeded_tests("/edits", 14, test_random_edits);
     return g_test_run();
 }

@@ -84,8 +84,7 @@ static void test_shared_files(void)
         "mv constant/t* ../shared; ln -s ../../shared/transportProperties constant",
         "mv constant/* ../shared; rmdir constant; ln -s ../shared constant",
         "mv constant/t* ../shared; ln ../shared/transportProperties constant",
-        "echo 'DT 1e-5;' >../shared/D; echo '#include \"../../shared/D\"' "
-        ">constant/transportProperties"};
+        "echo 'DT 1;' >../shared/D; echo '#include \"../../shared/D\"' | tee constant/t* >t"};
     for (gsize i = 0; i < G_N_ELEMENTS(ways); i++) {
         g_autofree char *folder = copy_test_case("ramp");
         shell(folder, "mkdir ../shared; echo kept >constant/other");

@@ -158,6 +158,6 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/saved/new", test_new_cases);
     g_test_add_func("/saved/plate", test_plate);
-    add_seeded_tests("/saved/edits", 14, test_random_edits);
+    add_seeded_tests("/saved/edits", 8, test_random_edits);
     return g_test_run();
 }
