@@ -2,6 +2,7 @@
 
 #include "app/area.h"
 #include "app/choice-list.h"
+#include "app/look-menu.h"
 #include "app/patch-card.h"
 #include "app/tool-bar.h"
 #include "draw/mesh-picture.h"
@@ -12,6 +13,8 @@ struct _CwMeshView {
     CwArea *area;
     CwToolBar *tools;
     CwPatchCard *card;
+    CwLookMenu *look_menu;
+    CwShading shading; /* the model's, borrowed, with the look's range */
     GtkLabel *readout;
     GtkDropDown *colouring;
     GPtrArray *colourings; /* those on offer */
@@ -39,7 +42,14 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
         return;
     picture->document = view->snapshot->source;
     picture->time = view->snapshot->state->time;
-    picture->shading = &view->shading;
+    picture->snapshot = view->snapshot;
+    picture->look = *cw_look_menu_get_look(self->look_menu);
+    self->shading = view->shading;
+    if (picture->look.has_fixed_range) {
+        self->shading.low = picture->look.low;
+        self->shading.high = picture->look.high;
+    }
+    picture->shading = &self->shading;
     picture->degrees = view->degrees;
     picture->selected = view->selected;
     picture->hovered = view->hovered;
@@ -49,7 +59,7 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
                     flag_if(self->normals, CW_SHOW_NORMALS) |
                     flag_if(self->owners, CW_SHOW_OWNERS) | flag_if(self->patches, CW_SHOW_PATCHES);
     cw_mesh_picture_paint(picture, canvas);
-    cw_sketch_paint(cw_tool_bar_get_sketch(self->tools), picture, canvas);
+    cw_tool_bar_paint(self->tools, picture, canvas);
     if (picture->hides_labels && self->has_asked_for_labels) {
         const CwTextStyle style = {.colour = canvas->theme->faint_text,
                                    .size = 0.85,
@@ -132,6 +142,10 @@ static char *describe(const CwView *view)
         view->shading.field != NULL ? view->shading.field : view->snapshot->state->T;
     const int index = view->hovered.index;
     g_autofree char *unit = cw_dimensions_to_unit(field->dimensions);
+    if (view->hovered.kind == CW_PICK_CELL && view->lender != NULL)
+        return g_strdup_printf(
+            _("Cell %d: %s = %s"), index, view->shading.label,
+            cw_typeset(field->values[index] - view->shading.zero, CW_TEMPERATURE_DIGITS).text);
     if (view->hovered.kind == CW_PICK_CELL)
         return g_strdup_printf(
             _("Cell %d: %s"), index,
@@ -265,6 +279,7 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
     panel_class->news = on_news;
     panel_class->picked = follow_selection;
     g_type_ensure(CW_TYPE_AREA);
+    g_type_ensure(CW_TYPE_LOOK_MENU);
     g_type_ensure(CW_TYPE_TOOL_BAR);
     g_type_ensure(CW_TYPE_PATCH_CARD);
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("mesh-view.ui"));
@@ -279,6 +294,7 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, patches);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, tools);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, card);
+    gtk_widget_class_bind_template_child(widget_class, CwMeshView, look_menu);
     gtk_widget_class_bind_template_callback(widget_class, on_tool_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_switched);
     gtk_widget_class_bind_template_callback(widget_class, on_colouring_chosen);
@@ -290,5 +306,7 @@ static void cw_mesh_view_init(CwMeshView *self)
     self->colourings = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_choice_list_prepare(self->colouring);
+    g_signal_connect_object(self->look_menu, "changed", G_CALLBACK(gtk_widget_queue_draw),
+                            self->area, G_CONNECT_SWAPPED);
     cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
 }

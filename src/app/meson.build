@@ -13,6 +13,7 @@ app_sources = files(
   'example-card.c',
   'inspector.c',
   'ldu-view.c',
+  'look-menu.c',
   'main.c',
   'matrix-view.c',
   'mesh-view.c',

@@ -6,11 +6,19 @@
 /* Beyond this many, tiles are painted as pixels and get no labels. */
 enum { CW_MOST_VECTOR_TILES = 5000 };
 
+/* Returns whether it has filled the tiles, in place of cw_paint_tiles(). */
+gboolean cw_paint_smooth(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_tiles(const CwMeshPicture *picture, CwCanvas *canvas);
+void cw_paint_isotherms(const CwMeshPicture *picture, CwCanvas *canvas);
+void cw_paint_flux_arrows(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_patch_labels(CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_regions(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_labels(CwMeshPicture *picture, CwCanvas *canvas);
+
+/* The strip above the frame of a 1D mesh. */
+double cw_profile_height(const CwMeshPicture *picture, const CwCanvas *canvas);
+void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas);
 
 /* The strip at the bottom. */
 double cw_legend_height(const CwMeshPicture *picture, const CwTheme *theme);

@@ -94,9 +94,9 @@ static void paint_pick(const CwMeshPicture *picture, CwCanvas *canvas, CwPick pi
 static CwBox frame_of(const CwMeshPicture *picture, const CwCanvas *canvas)
 {
     const double margin = canvas->theme->em * (picture->show & CW_SHOW_LEGEND ? 2.5 : 0.6);
-    return cw_box_grown(
-        (CwBox){0, 0, canvas->width, canvas->height - cw_legend_height(picture, canvas->theme)},
-        -margin);
+    const double top = cw_profile_height(picture, canvas);
+    const double bottom = canvas->height - cw_legend_height(picture, canvas->theme);
+    return cw_box_grown((CwBox){0, top, canvas->width, bottom - top}, -margin);
 }
 
 void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
@@ -113,7 +113,9 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     cairo_rectangle(canvas->cr, 0, 0, canvas->width, height);
     cairo_clip(canvas->cr);
     cw_canvas_take(canvas, (CwBox){0, height, canvas->width, canvas->height});
-    cw_paint_tiles(picture, canvas);
+    if (!cw_paint_smooth(picture, canvas))
+        cw_paint_tiles(picture, canvas);
+    cw_paint_profile(picture, canvas);
     cw_paint_patch_lines(picture, canvas);
     cw_paint_regions(picture, canvas);
     paint_pick(picture, canvas, picture->selected, canvas->theme->selected);
@@ -121,6 +123,8 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
         paint_pick(picture, canvas, picture->hovered, canvas->theme->hovered);
     cw_paint_patch_labels(picture, canvas);
     cw_paint_labels(picture, canvas);
+    cw_paint_isotherms(picture, canvas);
+    cw_paint_flux_arrows(picture, canvas);
     cairo_restore(canvas->cr);
     cw_paint_legend(picture, canvas);
 }

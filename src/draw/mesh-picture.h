@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/colouring.h"
+#include "draw/look.h"
 #include "draw/raster.h"
 #include "draw/selection.h"
 
@@ -21,6 +22,8 @@ typedef struct {
     double time; /* s */
     const CwScene *scene;
     const CwShading *shading;
+    const CwSnapshot *snapshot; /* may be NULL */
+    CwLook look;
     CwCamera camera;
     guint show; /* CwShow flags */
     CwPick selected, hovered;
