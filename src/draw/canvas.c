@@ -10,12 +10,12 @@ static int count_squares(double pixels)
 CwCanvas cw_canvas_begin(cairo_t *cr, const CwTheme *theme, double width, double height)
 {
     const CwCanvas canvas = {
-        cr,
-        theme,
-        width,
-        height,
-        pango_cairo_create_layout(cr),
-        g_malloc0_n((gsize)count_squares(width), (gsize)count_squares(height))};
+        .cr = cr,
+        .theme = theme,
+        .width = width,
+        .height = height,
+        .layout = pango_cairo_create_layout(cr),
+        .taken = g_malloc0_n((gsize)count_squares(width), (gsize)count_squares(height))};
     pango_layout_set_alignment(canvas.layout, PANGO_ALIGN_CENTER);
     cw_canvas_fill_box(&canvas, (CwBox){0, 0, width, height}, theme->background);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);

@@ -20,7 +20,8 @@ typedef struct {
     const CwTheme *theme;
     double width, height;
     PangoLayout *layout;
-    guint8 *taken; /* a coarse map of where labels stand */
+    guint8 *taken;      /* a coarse map of where labels stand */
+    gboolean is_export; /* painting for a file or the clipboard, not for the screen */
 } CwCanvas;
 
 /* Fills the background. Borrows @cr and @theme. */
