@@ -227,6 +227,19 @@ CwShading cw_shading_of_temperature(const CwSnapshot *snapshot)
     return shading;
 }
 
+CwShading cw_shading_of_signed(CwField *field, const char *label, double least)
+{
+    double reach = MAX(least, 1e-300);
+    for (int cell = 0; cell < field->size; cell++)
+        if (isfinite(field->values[cell]))
+            reach = MAX(reach, fabs(field->values[cell]));
+    return (CwShading){.field = cw_field_ref(field),
+                       .low = -reach,
+                       .high = reach,
+                       .label = g_strdup(label),
+                       .is_signed = TRUE};
+}
+
 void cw_shading_set_degrees(CwShading *shading, CwDegrees degrees)
 {
     if (!shading->is_in_kelvin || degrees != CW_CELSIUS)
@@ -242,8 +255,36 @@ void cw_shading_clear(CwShading *shading)
     g_clear_pointer(&shading->label, g_free);
 }
 
+CwColour cw_shading_ramp(const CwShading *shading, double share)
+{
+    static const CwColour stops[] = {{0.08, 0.24, 0.58, 1},
+                                     {0.38, 0.64, 0.86, 1},
+                                     {0.95, 0.95, 0.94, 1},
+                                     {0.94, 0.55, 0.38, 1},
+                                     {0.62, 0.06, 0.13, 1}};
+    if (!shading->is_signed)
+        return cw_colour_of_share(share);
+    const double position = (share > 0 ? MIN(share, 1) : 0) * 4;
+    const int below = MIN((int)position, 3);
+    return cw_colour_mix(stops[below], stops[below + 1], position - below);
+}
+
+/* Eight bright hues, the same eight deep, and then both ever paler. */
+static CwColour colour_of_category(int category)
+{
+    const CwTheme bright = cw_theme_new(TRUE);
+    const CwTheme deep = cw_theme_new(FALSE);
+    const int round = category / 8;
+    return cw_colour_mix(cw_colour_of_patch(round % 2 == 0 ? &bright : &deep, category),
+                         (CwColour){1, 1, 1, 1}, 1 - 1 / (1 + floor(round / 2.0)));
+}
+
 CwColour cw_shading_colour(const CwShading *shading, const CwTheme *theme, int cell)
 {
-    return shading->field != NULL ? cw_colour_of_share(cw_shading_share(shading, cell))
-                                  : theme->blank;
+    if (shading->field == NULL)
+        return theme->blank;
+    if (!shading->is_categories)
+        return cw_shading_ramp(shading, cw_shading_share(shading, cell));
+    const double category = shading->field->values[cell];
+    return category >= 0 ? colour_of_category((int)category) : theme->blank;
 }

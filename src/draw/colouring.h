@@ -8,9 +8,11 @@
 typedef struct {
     CwField *field;
     double low, high;
-    char *label;           /* for the colour bar, with the unit */
-    gboolean is_in_kelvin; /* and no mere difference */
-    double zero;           /* the value that is shown as 0 */
+    char *label;            /* for the colour bar, with the unit */
+    gboolean is_in_kelvin;  /* and no mere difference */
+    double zero;            /* the value that is shown as 0 */
+    gboolean is_signed;     /* blue below the middle of the range, red above it */
+    gboolean is_categories; /* the values number colours, and there is no colour bar */
 } CwShading;
 
 typedef struct CwColouring CwColouring;
@@ -31,6 +33,9 @@ gboolean cw_colouring_applies(const CwColouring *colouring, const CwSnapshot *sn
 
 CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot);
 CwShading cw_shading_of_temperature(const CwSnapshot *snapshot);
+/* Signed, with 0 in the middle of a range that reaches at least @least. Shares @field. */
+CwShading cw_shading_of_signed(CwField *field, const char *label, double least);
+
 void cw_shading_set_degrees(CwShading *shading, CwDegrees degrees);
 void cw_shading_clear(CwShading *shading);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwShading, cw_shading_clear)
@@ -40,6 +45,9 @@ static inline double cw_shading_share(const CwShading *shading, int cell)
 {
     return (shading->field->values[cell] - shading->low) / (shading->high - shading->low);
 }
+
+/* The colour at @share of the range. */
+CwColour cw_shading_ramp(const CwShading *shading, double share);
 
 /* A shading without a field leaves the cells blank. */
 CwColour cw_shading_colour(const CwShading *shading, const CwTheme *theme, int cell);

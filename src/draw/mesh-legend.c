@@ -61,7 +61,7 @@ static void paint_ticks(const CwShading *shading, CwCanvas *canvas, CwBox bar)
 
 static void paint_colour_bar(const CwMeshPicture *picture, CwCanvas *canvas, double y)
 {
-    enum { N_STOPS = 27 };
+    enum { N_STOPS = 36 };
     const double em = picture->em;
     const CwTextStyle style = {.colour = canvas->theme->text, .shift_x = -1, .is_bold = TRUE};
     const double label_width =
@@ -71,7 +71,7 @@ static void paint_colour_bar(const CwMeshPicture *picture, CwCanvas *canvas, dou
     const CwBox bar = {canvas->width - width - 2.8 * em, y - 0.4 * em, width, 0.8 * em};
     cairo_pattern_t *ramp = cairo_pattern_create_linear(bar.x, 0, bar.x + bar.width, 0);
     for (int i = 0; i <= N_STOPS; i++) {
-        const CwColour colour = cw_colour_of_share((double)i / N_STOPS);
+        const CwColour colour = cw_shading_ramp(picture->shading, (double)i / N_STOPS);
         cairo_pattern_add_color_stop_rgb(ramp, (double)i / N_STOPS, colour.red, colour.green,
                                          colour.blue);
     }
@@ -89,6 +89,6 @@ void cw_paint_legend(const CwMeshPicture *picture, CwCanvas *canvas)
         return;
     const double y = canvas->height - cw_legend_height(picture, canvas->theme) + 0.7 * picture->em;
     paint_scale_bar(picture, canvas, y);
-    if (picture->shading->field != NULL)
+    if (picture->shading->field != NULL && !picture->shading->is_categories)
         paint_colour_bar(picture, canvas, y);
 }
