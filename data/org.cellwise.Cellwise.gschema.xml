@@ -42,6 +42,11 @@
       <default>'default'</default>
       <summary>Light, dark, or as the system</summary>
     </key>
+    <key name="history-megabytes" type="i">
+      <range min="1" max="1000000"/>
+      <default>512</default>
+      <summary>The memory that each window may spend on earlier steps</summary>
+    </key>
     <key name="recent" type="as">
       <default>[]</default>
       <summary>The addresses of the cases that were used last, the latest first</summary>

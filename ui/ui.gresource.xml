@@ -13,6 +13,7 @@
     <file>matrix-view.ui</file>
     <file>mesh-view.ui</file>
     <file>patch-card.ui</file>
+    <file>plots-view.ui</file>
     <file>setting-row.ui</file>
     <file>sidebar.ui</file>
     <file>start-page.ui</file>

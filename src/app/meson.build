@@ -2,6 +2,7 @@ worker_sources = files(
   'model.c',
   'session-files.c',
   'session-saving.c',
+  'session-time.c',
   'session.c',
   'worker.c',
 )

@@ -6,6 +6,7 @@ struct _CwModel {
     GObject parent_instance;
     CwWorker *worker;
     CwView view;
+    CwGauges gauges;
     int n_sent, last_edit;
     CwPick early_pick; /* asked for while a case was still opening */
 };
@@ -38,6 +39,7 @@ int cw_view_find_picked_patch(const CwView *view)
 
 static void drop_state(CwView *view)
 {
+    g_clear_pointer(&view->pinned, cw_comparison_unref);
     g_clear_object(&view->folder);
     g_clear_pointer(&view->fingerprint, g_free);
     g_clear_pointer(&view->snapshot, cw_snapshot_unref);
@@ -103,10 +105,44 @@ void cw_model_lend_shading(CwModel *self, const GObject *lender, CwShading *shad
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
+void cw_model_touch(CwModel *self)
+{
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
 void cw_model_set_stage(CwModel *self, int stage)
 {
     self->view.stage = stage;
     g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void move_gauges(CwModel *self, const CwNews *news)
+{
+    if (news->kind != CW_NEWS_OPENED && self->view.scene != NULL) {
+        cw_gauges_change_mesh(&self->gauges, self->view.scene->mesh, news->scene->mesh);
+        return;
+    }
+    cw_gauges_clear(&self->gauges);
+    self->gauges = cw_gauges_new(news->scene->mesh);
+}
+
+static void take_state(CwView *view, const CwNews *news)
+{
+    const gboolean is_new_mesh = news->scene != view->scene;
+    drop_state(view);
+    view->snapshot = cw_snapshot_ref(news->snapshot);
+    view->scene = cw_scene_ref(news->scene);
+    view->pinned = news->pinned != NULL ? cw_comparison_ref(news->pinned) : NULL;
+    view->n_results = news->n_results;
+    g_set_object(&view->folder, news->folder);
+    view->fingerprint = g_strdup(news->fingerprint);
+    if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_EDITED)
+        list_settings(view);
+    view->temperature = cw_shading_of_temperature(view->snapshot);
+    if (is_new_mesh)
+        view->lender = NULL;
+    if (is_new_mesh || !view->colouring->is_of_mesh)
+        shade(view);
 }
 
 static void on_news(GObject *listener, const CwNews *news)
@@ -114,20 +150,10 @@ static void on_news(GObject *listener, const CwNews *news)
     CwModel *self = CW_MODEL(listener);
     CwView *view = &self->view;
     const gboolean is_new_mesh = news->scene != view->scene;
-    if (news->snapshot != NULL) {
-        drop_state(view);
-        view->snapshot = cw_snapshot_ref(news->snapshot);
-        view->scene = cw_scene_ref(news->scene);
-        g_set_object(&view->folder, news->folder);
-        view->fingerprint = g_strdup(news->fingerprint);
-        if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_EDITED)
-            list_settings(view);
-        view->temperature = cw_shading_of_temperature(view->snapshot);
-        if (is_new_mesh)
-            view->lender = NULL;
-        if (is_new_mesh || !view->colouring->is_of_mesh)
-            shade(view);
-    }
+    if (is_new_mesh)
+        move_gauges(self, news);
+    if (news->snapshot != NULL)
+        take_state(view, news);
     if (is_new_mesh) {
         view->selected = existing(self, self->early_pick);
         view->hovered = self->early_pick = CW_NO_PICK;
@@ -154,6 +180,7 @@ static void cw_model_finalize(GObject *object)
 {
     drop_state(&CW_MODEL(object)->view);
     cw_shading_clear(&CW_MODEL(object)->view.shading);
+    cw_gauges_clear(&CW_MODEL(object)->gauges);
     g_clear_pointer(&CW_MODEL(object)->view.settings, g_ptr_array_unref);
     G_OBJECT_CLASS(cw_model_parent_class)->finalize(object);
 }
@@ -177,6 +204,7 @@ static void cw_model_class_init(CwModelClass *klass)
 
 static void cw_model_init(CwModel *self)
 {
+    self->view.gauges = &self->gauges;
     self->worker = cw_worker_new(on_news, G_OBJECT(self));
 }
 

@@ -11,6 +11,7 @@
 #include "app/worker.h"
 #include "case/settings.h"
 #include "draw/colouring.h"
+#include "draw/gauges.h"
 #include "draw/selection.h"
 
 #define CW_TYPE_MODEL (cw_model_get_type())
@@ -19,8 +20,11 @@ G_DECLARE_FINAL_TYPE(CwModel, cw_model, CW, MODEL, GObject)
 typedef struct {
     CwSnapshot *snapshot; /* NULL until a case is open */
     CwScene *scene;
-    GPtrArray *settings; /* of CwSetting, in @degrees */
-    GFile *folder;       /* as in CwNews */
+    CwComparison *pinned; /* or NULL */
+    int n_results;        /* time folders on disk */
+    CwGauges *gauges;     /* whoever changes them calls cw_model_touch() */
+    GPtrArray *settings;  /* of CwSetting, in @degrees */
+    GFile *folder;        /* as in CwNews */
     char *fingerprint;
     CwDegrees degrees;
     gboolean shows_entries; /* each setting's, in its file */
@@ -51,6 +55,8 @@ void cw_model_set_colouring(CwModel *self, const CwColouring *colouring);
 
 /* Takes over @shading and shows it, until @lender passes NULL or a colouring is chosen. */
 void cw_model_lend_shading(CwModel *self, const GObject *lender, CwShading *shading);
+/* Emits `changed`. */
+void cw_model_touch(CwModel *self);
 void cw_model_set_stage(CwModel *self, int stage);
 void cw_model_set_wording(CwModel *self, CwDegrees degrees, gboolean shows_entries);
 /* What does not exist in the mesh counts as nothing. */

@@ -68,14 +68,26 @@ void cw_panels_add_actions(GtkWidget *root, GActionMap *window)
         cw_panels_add_actions(child, window);
 }
 
+static GSimpleAction *add(GActionMap *map, GSimpleAction *action, GCallback callback,
+                          gpointer owner)
+{
+    g_signal_connect_object(action, "activate", callback, owner, G_CONNECT_SWAPPED);
+    g_action_map_add_action(map, G_ACTION(action));
+    g_object_unref(action);
+    return action;
+}
+
 GSimpleAction *cw_add_action(GActionMap *map, const char *name, const char *parameter,
                              GCallback callback, gpointer owner)
 {
-    g_autoptr(GSimpleAction) action =
-        g_simple_action_new(name, parameter != NULL ? G_VARIANT_TYPE(parameter) : NULL);
-    g_signal_connect_object(action, "activate", callback, owner, G_CONNECT_SWAPPED);
-    g_action_map_add_action(map, G_ACTION(action));
-    return action;
+    return add(map, g_simple_action_new(name, parameter != NULL ? G_VARIANT_TYPE(parameter) : NULL),
+               callback, owner);
+}
+
+GSimpleAction *cw_add_toggle(GActionMap *map, const char *name, GCallback callback, gpointer owner)
+{
+    return add(map, g_simple_action_new_stateful(name, NULL, g_variant_new_boolean(FALSE)),
+               callback, owner);
 }
 
 static void cw_panel_finalize(GObject *object)

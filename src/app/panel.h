@@ -26,6 +26,8 @@ void cw_panels_add_actions(GtkWidget *root, GActionMap *window);
 /* @callback takes @owner, the parameter and the action. @parameter is a type, or NULL. */
 GSimpleAction *cw_add_action(GActionMap *map, const char *name, const char *parameter,
                              GCallback callback, gpointer owner);
+/* The same for one that is on or off. Its owner sets its state. */
+GSimpleAction *cw_add_toggle(GActionMap *map, const char *name, GCallback callback, gpointer owner);
 CwModel *cw_panel_get_model(CwPanel *self);
 
 /* Shorthands for the subclasses. */

@@ -9,7 +9,8 @@ enum { WATCHING_SECONDS = 8 };
 
 CwSession cw_session_start(void)
 {
-    return (CwSession){.undo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_case_unref),
+    return (CwSession){.budget = CW_HISTORY_BUDGET,
+                       .undo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_case_unref),
                        .redo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_case_unref)};
 }
 
@@ -19,6 +20,9 @@ void cw_session_clear(CwSession *session)
     g_clear_pointer(&session->scene, cw_scene_unref);
     g_clear_pointer(&session->undo, g_ptr_array_unref);
     g_clear_pointer(&session->redo, g_ptr_array_unref);
+    g_clear_pointer(&session->reel, cw_reel_free);
+    g_clear_pointer(&session->pinned, cw_run_free);
+    g_clear_pointer(&session->comparison, cw_comparison_unref);
     cw_store_clear(&session->store);
     g_clear_pointer(&session->fingerprint, g_free);
     g_clear_pointer(&session->recovery, cw_recovery_free);
@@ -46,9 +50,8 @@ static void update_scene(CwSession *session)
     session->scene = cw_scene_new(mesh);
 }
 
-static int suitable_speed(const CwCase *document)
+int cw_session_suit_speed(int n_steps)
 {
-    const int n_steps = cw_control_steps_left(&document->control, document->start->time);
     int i = 1;
     while (i < CW_N_SPEEDS - 2 && cw_speeds[i + 1] * WATCHING_SECONDS <= n_steps)
         i++;
@@ -58,48 +61,23 @@ static int suitable_speed(const CwCase *document)
 void cw_session_begin(CwSession *session, const CwCase *document)
 {
     CwRecovery *lost = g_steal_pointer(&session->lost);
+    const gsize budget = session->budget;
     cw_session_clear(session);
     *session = cw_session_start();
+    session->budget = budget;
     session->lost = lost;
     session->store = cw_store_new(document);
-    session->run = cw_run_new_with_history(document, CW_HISTORY_BUDGET);
-    session->speed = suitable_speed(document);
+    session->run = cw_run_new_with_history(document, budget);
+    session->speed =
+        cw_session_suit_speed(cw_control_steps_left(&document->control, document->start->time));
     cw_session_note_disk(session);
     update_scene(session);
 }
 
-static int present_step(const CwSession *session)
-{
-    return cw_run_get_step(session->run)->state->step;
-}
-
-static void go_to(CwSession *session, int step, GCancellable *cancellable, CwNews *news)
-{
-    g_autoptr(GError) error = NULL;
-    if (cw_run_seek(session->run, step, cancellable, &error) || cw_message_of(error) == NULL)
-        return;
-    session->is_playing = FALSE;
-    g_autofree char *message = cw_case_shorten(cw_run_get_case(session->run), error->message);
-    cw_news_tell(news, CW_NEWS_STOPPED, message);
-}
-
-void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews *news)
-{
-    if (cw_run_is_finished(session->run))
-        cw_news_tell(news, CW_NEWS_REMARK,
-                     _("The next step would pass the end time. Raise it to go on."));
-    else
-        go_to(session, present_step(session) + 1, cancellable, news);
-    if (cw_run_get_step(session->run)->state->has_settled && cw_run_is_finished(session->run))
-        cw_news_tell(news, CW_NEWS_REMARK,
-                     _("The residual is below its target, so the run has converged."));
-    if (cw_run_is_finished(session->run))
-        session->is_playing = FALSE;
-}
-
 static void adopt(CwSession *session, const CwCase *document, CwNews *news)
 {
-    const gboolean had_started = present_step(session) > 0;
+    const gboolean had_started = cw_run_get_step(session->run)->state->step > 0;
+    g_clear_pointer(&session->reel, cw_reel_free);
     const gboolean goes_on = cw_run_set_case(session->run, document);
     update_scene(session);
     cw_news_tell(news, CW_NEWS_EDITED,
@@ -155,30 +133,6 @@ static void undo_or_redo(CwSession *session, const CwWorkerCommand *command,
     adopt(session, document, news);
 }
 
-static void play(CwSession *session, const CwWorkerCommand *command,
-                 GCancellable *cancellable G_GNUC_UNUSED, CwNews *news G_GNUC_UNUSED)
-{
-    if (command->kind == CW_COMMAND_SPEED) {
-        session->speed = command->number;
-        return;
-    }
-    session->is_playing = command->kind == CW_COMMAND_PLAY && !session->is_playing;
-    if (command->kind == CW_COMMAND_RESET ||
-        (session->is_playing && cw_run_is_finished(session->run)))
-        cw_run_reset(session->run);
-}
-
-static void move(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
-                 CwNews *news)
-{
-    const int step = command->kind == CW_COMMAND_SEEK ? command->number : present_step(session) - 1;
-    session->is_playing = FALSE;
-    if (command->kind == CW_COMMAND_STEP)
-        cw_session_play_step(session, cancellable, news);
-    else
-        go_to(session, MAX(step, 0), cancellable, news);
-}
-
 void cw_session_obey(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
                      CwNews *news)
 {
@@ -196,13 +150,16 @@ void cw_session_obey(CwSession *session, const CwWorkerCommand *command, GCancel
         [CW_COMMAND_FIND_LOST_EDITS] = {cw_session_find_lost_edits, TRUE},
         [CW_COMMAND_DISCARD_LOST_EDITS] = {cw_session_find_lost_edits, TRUE},
         [CW_COMMAND_RECOVER] = {cw_session_recover, TRUE},
-        [CW_COMMAND_STEP] = {move, FALSE},
-        [CW_COMMAND_STEP_BACK] = {move, FALSE},
-        [CW_COMMAND_SEEK] = {move, FALSE},
-        [CW_COMMAND_PLAY] = {play, FALSE},
-        [CW_COMMAND_PAUSE] = {play, FALSE},
-        [CW_COMMAND_RESET] = {play, FALSE},
-        [CW_COMMAND_SPEED] = {play, FALSE},
+        [CW_COMMAND_STEP] = {cw_session_move, FALSE},
+        [CW_COMMAND_STEP_BACK] = {cw_session_move, FALSE},
+        [CW_COMMAND_SEEK] = {cw_session_move, FALSE},
+        [CW_COMMAND_PLAY] = {cw_session_play, FALSE},
+        [CW_COMMAND_PAUSE] = {cw_session_play, FALSE},
+        [CW_COMMAND_RESET] = {cw_session_play, FALSE},
+        [CW_COMMAND_SPEED] = {cw_session_play, FALSE},
+        [CW_COMMAND_BUDGET] = {cw_session_set_budget, TRUE},
+        [CW_COMMAND_PIN] = {cw_session_pin, FALSE},
+        [CW_COMMAND_SHOW_RESULTS] = {cw_session_show_results, FALSE},
         [CW_COMMAND_SET] = {edit, FALSE},
         [CW_COMMAND_UNDO] = {undo_or_redo, FALSE},
         [CW_COMMAND_REDO] = {undo_or_redo, FALSE},
@@ -213,13 +170,21 @@ void cw_session_obey(CwSession *session, const CwWorkerCommand *command, GCancel
     if (news->kind == CW_NEWS_EDITED || news->kind == CW_NEWS_SAVED ||
         news->kind == CW_NEWS_RESULTS_SAVED)
         cw_session_keep_edits(session, news);
+    if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_SAVED ||
+        news->kind == CW_NEWS_RESULTS_SAVED)
+        session->n_results =
+            session->store.folder != NULL ? cw_reel_count(session->store.folder) : 0;
+    cw_session_compare(session, cancellable);
 }
 
 void cw_session_describe(const CwSession *session, CwNews *news)
 {
     if (session->run == NULL)
         return;
-    news->snapshot = cw_run_snapshot(session->run);
+    news->snapshot =
+        session->reel != NULL ? cw_reel_snapshot(session->reel) : cw_run_snapshot(session->run);
+    news->pinned = session->comparison != NULL ? cw_comparison_ref(session->comparison) : NULL;
+    news->n_results = session->n_results;
     news->scene = cw_scene_ref(session->scene);
     g_set_object(&news->folder, session->store.folder);
     news->fingerprint = g_strdup(session->fingerprint);

@@ -3,9 +3,15 @@
 
 #include "app/worker.h"
 #include "case/recovery.h"
+#include "case/reel.h"
 
 typedef struct {
-    CwRun *run; /* NULL until a case is open */
+    CwRun *run;               /* NULL until a case is open */
+    CwReel *reel;             /* shown in its place; or NULL */
+    CwRun *pinned;            /* or NULL */
+    CwComparison *comparison; /* with that, at the present time */
+    gsize budget;             /* bytes for the past of all three */
+    int n_results;
     CwScene *scene;
     GPtrArray *undo, *redo; /* of CwCase; the latest is last */
     CwStore store;
@@ -35,6 +41,13 @@ CwObeyFunc cw_session_open, cw_session_open_example, cw_session_import, cw_sessi
 
 CwObeyFunc cw_session_new_case, cw_session_save, cw_session_save_results;
 CwObeyFunc cw_session_find_lost_edits, cw_session_recover;
+CwObeyFunc cw_session_play, cw_session_move, cw_session_pin, cw_session_show_results,
+    cw_session_set_budget;
+void cw_session_compare(CwSession *session, GCancellable *cancellable);
+/* Returns what is left for a reel. */
+gsize cw_session_share_budget(CwSession *session, gboolean with_reel);
+/* One of cw_speeds, at which so many steps can be watched. */
+int cw_session_suit_speed(int n_steps);
 /* Takes the folder's files as they are now for the ones that it knows. */
 void cw_session_note_disk(CwSession *session);
 /* Brings the copy for recovery up to date. */

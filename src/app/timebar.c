@@ -71,7 +71,8 @@ static void show_moment(CwTimebar *self, const CwSnapshot *snapshot)
             ? g_strdup(_("steady"))
             : g_strdup_printf("<i>t</i> = %s", cw_typeset_with(snapshot->state->time, 6, "s").text);
     g_autofree char *step =
-        g_strdup_printf(_("step %d / %d"), snapshot->state->step, snapshot->last_step);
+        g_strdup_printf(snapshot->is_from_disk ? _("result %d / %d") : _("step %d / %d"),
+                        snapshot->state->step, snapshot->last_step);
     g_autofree char *fourier =
         g_strdup_printf("Fo %s", cw_typeset(snapshot->source->fourier, 3).text);
     gtk_label_set_markup(self->time, time);

@@ -18,7 +18,12 @@ const CwSketch *cw_tool_bar_get_sketch(const CwToolBar *self)
 
 void cw_tool_bar_paint(CwToolBar *self, const CwMeshPicture *picture, CwCanvas *canvas)
 {
+    cairo_save(canvas->cr);
+    cairo_rectangle(canvas->cr, 0, 0, picture->raster.width, picture->raster.height);
+    cairo_clip(canvas->cr);
+    cw_gauges_paint(CW_VIEW_OF(self)->gauges, picture, canvas);
     cw_sketch_paint(&self->sketch, picture, canvas);
+    cairo_restore(canvas->cr);
 }
 
 static void show_progress(CwToolBar *self)
@@ -75,6 +80,16 @@ static void finish(CwToolBar *self)
     put_down(self);
 }
 
+static void finish_line(CwToolBar *self)
+{
+    if (cw_vec_distance(self->sketch.from, self->sketch.to) == 0)
+        return;
+    cw_gauges_set_line(CW_VIEW_OF(self)->gauges, self->scene->mesh, self->sketch.from,
+                       self->sketch.to);
+    put_down(self);
+    cw_model_touch(CW_MODEL_OF(self));
+}
+
 gboolean cw_tool_bar_stroke(CwToolBar *self, const CwMeshPicture *picture, CwStroke stroke,
                             CwPoint at)
 {
@@ -89,6 +104,8 @@ gboolean cw_tool_bar_stroke(CwToolBar *self, const CwMeshPicture *picture, CwStr
     show_progress(self);
     if (sketch->tool == CW_TOOL_BOX || sketch->tool == CW_TOOL_CIRCLE)
         finish(self);
+    else if (sketch->tool == CW_TOOL_LINE)
+        finish_line(self);
     return TRUE;
 }
 

@@ -56,6 +56,13 @@ static void zoom(CwWindow *self, GVariant *factor)
         cw_mesh_view_zoom(self->mesh_view, g_variant_get_double(factor));
 }
 
+static void show_results(CwWindow *self, GVariant *parameter G_GNUC_UNUSED, GAction *action)
+{
+    g_autoptr(GVariant) state = g_action_get_state(action);
+    cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_SHOW_RESULTS,
+                                                 .is_agreed = !g_variant_get_boolean(state)});
+}
+
 static void cancel(CwWindow *self)
 {
     cw_model_cancel(self->model);
@@ -95,6 +102,8 @@ void cw_window_add_actions(CwWindow *self)
     cw_window_add_action(self, "select-vertex", "i", G_CALLBACK(select_point));
     cw_window_add_action(self, "renumber", NULL, G_CALLBACK(renumber));
     cw_window_add_action(self, "export", "s", G_CALLBACK(cw_window_export));
+    cw_window_add_action(self, "export-plot", NULL, G_CALLBACK(cw_window_export_plot));
+    cw_add_toggle(G_ACTION_MAP(self), "show-results", G_CALLBACK(show_results), self);
     add_switch(self, "show-setup", self->sidebar, "visible");
     add_switch(self, "show-inspector", self->inspector, "visible");
     add_switch(self, "show-matrix", self->lower, "visible");
@@ -116,6 +125,9 @@ void cw_window_update_actions(CwWindow *self)
     static const char *const of_a_case[] = {"export", "save", "save-as", "save-results"};
     for (gsize i = 0; i < G_N_ELEMENTS(of_a_case); i++)
         enable(self, of_a_case[i], view->snapshot != NULL || view->is_busy);
+    g_simple_action_set_state(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "show-results")),
+        g_variant_new_boolean(view->snapshot != NULL && view->snapshot->is_from_disk));
     enable(self, "undo", view->can_undo || view->is_busy);
     enable(self, "redo", view->can_redo || view->is_busy);
 }

@@ -1,7 +1,9 @@
 /* Writing the mesh and the results for other programs. */
 #include "app/window-private.h"
 
+#include "app/plots-view.h"
 #include "io/export-format.h"
+#include "io/output.h"
 
 static void export_to(CwWindow *self, GFile *file)
 {
@@ -20,6 +22,26 @@ void cw_window_export(CwWindow *self, GVariant *name)
         snapshot->document->title, format->extension != NULL ? format->extension : "-mesh", NULL);
     self->export_format = format->choice.name;
     cw_window_choose_file(self, _("Export"), GTK_FILE_CHOOSER_ACTION_SAVE, suggestion, export_to);
+}
+
+static void write_plot(CwWindow *self, GFile *file)
+{
+    g_autofree char *text = cw_plots_view_to_csv(
+        CW_PLOTS_VIEW(gtk_stack_get_child_by_name(GTK_STACK(self->lower), "plots")));
+    g_autoptr(GError) error = NULL;
+    CwOutput *out = cw_output_new(g_file_peek_path(file));
+    cw_output_text(out, text);
+    if (cw_output_finish(out, &error))
+        cw_window_say(self, _("Exported"));
+    else
+        cw_window_report(self, _("Cannot Write This"), error->message);
+}
+
+void cw_window_export_plot(CwWindow *self)
+{
+    if (cw_model_get(self->model)->snapshot != NULL)
+        cw_window_choose_file(self, _("Export the Plot's Numbers"), GTK_FILE_CHOOSER_ACTION_SAVE,
+                              "plot.csv", write_plot);
 }
 
 void cw_window_list_exports(CwWindow *self)

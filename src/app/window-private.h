@@ -13,7 +13,8 @@ struct _CwWindow {
     GtkLabel *title, *subtitle;
     AdwToastOverlay *toasts;
     GtkStack *pages;
-    GtkWidget *waiting, *setup_switch, *inspector_switch, *back, *save, *edited_mark;
+    GtkWidget *waiting, *setup_switch, *inspector_switch, *back, *save, *edited_mark,
+        *results_switch;
     CwBanner *banner, *departure_banner, *changed_banner, *recovery_banner;
     GtkPaned *sides, *views, *columns;
     GtkWidget *sidebar, *lower, *inspector;
@@ -95,6 +96,7 @@ void cw_window_offer_meshes(CwWindow *self, GPtrArray *offers, const char *probl
 
 /* window-export.c */
 void cw_window_export(CwWindow *self, GVariant *name);
+void cw_window_export_plot(CwWindow *self);
 void cw_window_list_exports(CwWindow *self);
 
 /* The case, or else the start page. */

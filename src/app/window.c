@@ -48,6 +48,7 @@ static void show_title(CwWindow *self)
                                          shows_case ? " – Cellwise" : NULL, NULL);
     gtk_label_set_text(self->title, name);
     cw_label_show(self->subtitle, shows_case ? cells : NULL);
+    gtk_widget_set_visible(self->results_switch, shows_case && view->n_results > 1);
     gtk_widget_set_visible(self->edited_mark, shows_case && view->has_edits);
     gtk_window_set_title(GTK_WINDOW(self), title);
 }
@@ -217,6 +218,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, subtitle);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, edited_mark);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, save);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, results_switch);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, sides);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, shape_menu);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, recent_menu);
@@ -251,6 +253,9 @@ static void cw_window_init(CwWindow *self)
     cw_window_add_keys(self);
     cw_window_restore_layout(self);
     cw_window_watch_disk(self);
+    cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_BUDGET,
+                                                 .number = g_settings_get_int(
+                                                     cw_preferences(), "history-megabytes")});
 }
 
 CwWindow *cw_window_new(GtkApplication *application, GFile *file)

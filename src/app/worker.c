@@ -45,6 +45,7 @@ static void free_news(gpointer data)
     g_clear_pointer(&news->scene, cw_scene_unref);
     g_clear_pointer(&news->import, cw_import_unref);
     g_clear_pointer(&news->offers, g_ptr_array_unref);
+    g_clear_pointer(&news->pinned, cw_comparison_unref);
     g_clear_object(&news->folder);
     g_free(news->fingerprint);
     g_free(news->id);

@@ -4,6 +4,7 @@
  * two share nothing else but objects that never change. */
 #pragma once
 
+#include "case/comparison.h"
 #include "case/examples.h"
 #include "case/run.h"
 #include "draw/scene.h"
@@ -33,8 +34,11 @@ typedef enum {
     CW_COMMAND_PLAY, /* or pause, if it is playing */
     CW_COMMAND_PAUSE,
     CW_COMMAND_RESET,
-    CW_COMMAND_SPEED, /* @number of steps a second; 0 for no limit */
-    CW_COMMAND_SET,   /* the setting @id to @text */
+    CW_COMMAND_SPEED,        /* @number of steps a second; 0 for no limit */
+    CW_COMMAND_BUDGET,       /* @number of megabytes for the past */
+    CW_COMMAND_PIN,          /* the run, and start a new one; or unpin, unless @is_agreed */
+    CW_COMMAND_SHOW_RESULTS, /* on disk; or the run again, unless @is_agreed */
+    CW_COMMAND_SET,          /* the setting @id to @text */
     CW_COMMAND_UNDO,
     CW_COMMAND_REDO,
     CW_COMMAND_QUIT,
@@ -79,8 +83,10 @@ typedef struct {
     /* All news carries the present state; the first two are NULL until a case is open. */
     CwSnapshot *snapshot;
     CwScene *scene;
-    GFile *folder;     /* that it is saved in; NULL if it is not yet */
-    char *fingerprint; /* of that folder, as last read or written */
+    CwComparison *pinned; /* or NULL */
+    int n_results;        /* time folders on disk */
+    GFile *folder;        /* that it is saved in; NULL if it is not yet */
+    char *fingerprint;    /* of that folder, as last read or written */
     gboolean is_playing, can_undo, can_redo, has_edits;
     int speed;
     int n_obeyed; /* commands so far */

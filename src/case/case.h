@@ -78,6 +78,7 @@ struct CwCase {
     CwDict *extras_file;  /* may be NULL */
     const CwNode *extras; /* its root, or NULL */
     CwNames *names;       /* for formulas */
+    CwFormula *exact;     /* the solution, to compare with; may be NULL */
     CwCellSets *sets;
     GArray *regions;       /* of CwRegion; where they overlap, the later one counts */
     guint8 *has_condition; /* per patch: whether the problem's is the files', and no stand-in */

@@ -31,12 +31,12 @@ GStrv cw_list_time_folders(const CwFiles *files)
     return (GStrv)g_ptr_array_free(times, FALSE);
 }
 
-CwState *cw_case_read_result(const CwCase *self, const char *folder, GError **error)
+CwState *cw_case_read_result(const CwCase *self, GFile *root, const char *folder, GError **error)
 {
     if (g_str_equal(folder, self->start_folder))
         return cw_state_ref(self->start);
     /* Files of its own, so that the case does not keep every result's text. */
-    g_autoptr(CwFiles) files = cw_files_new(cw_files_get_folder(self->files));
+    g_autoptr(CwFiles) files = cw_files_new(root);
     g_autofree char *name = g_build_filename(folder, "T", NULL);
     g_autoptr(CwDict) file = cw_dict_read(files, name, NULL, error);
     g_autoptr(CwField) T =
@@ -73,7 +73,9 @@ static const CwFrame *get_frame(CwExport *base, int index, GError **error)
     Source *source = (Source *)base;
     drop_frame(source);
     if (source->folders != NULL)
-        source->state = cw_case_read_result(source->document, source->folders[index], error);
+        source->state =
+            cw_case_read_result(source->document, cw_files_get_folder(source->document->files),
+                                source->folders[index], error);
     else if (cw_run_seek(source->run, g_array_index(source->steps, int, index), source->cancellable,
                          error))
         source->state = cw_state_ref(cw_run_get_step(source->run)->state);

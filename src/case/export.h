@@ -8,8 +8,8 @@
 GStrv cw_list_time_folders(const CwFiles *files);
 GStrv cw_case_list_results(const CwCase *self);
 
-/* T from one of them. */
-CwState *cw_case_read_result(const CwCase *self, const char *folder, GError **error);
+/* T from the time folder @folder of the case folder @root. */
+CwState *cw_case_read_result(const CwCase *self, GFile *root, const char *folder, GError **error);
 
 /* Writes the results in the case's time folders. */
 gboolean cw_export_folders(const CwCase *document, const CwExportFormat *format, const char *path,

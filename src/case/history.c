@@ -1,7 +1,7 @@
 #include "case/history.h"
 
 /* Small states are quick to compute again, so there is no use in filling the budget with them. */
-enum { MOST_STATES = 1024 };
+enum { MOST_STATES = 2048 };
 
 typedef struct {
     int first_step;
@@ -9,7 +9,7 @@ typedef struct {
 } Period;
 
 struct CwHistory {
-    GPtrArray *states; /* ascending; the first is the start */
+    GPtrArray *states; /* of CwMoment, ascending; the first is the start */
     GArray *periods;   /* ascending; the first is from step 0 */
     int stride;
     gsize budget, bytes;
@@ -22,12 +22,12 @@ static void clear_period(gpointer period)
 
 static const CwState *state_at(const CwHistory *history, guint index)
 {
-    return g_ptr_array_index(history->states, index);
+    return ((const CwMoment *)history->states->pdata[index])->state;
 }
 
-static void keep(CwHistory *history, const CwState *state)
+static void keep(CwHistory *history, const CwState *state, const CwEquation *equation)
 {
-    g_ptr_array_add(history->states, cw_state_ref(state));
+    g_ptr_array_add(history->states, cw_moment_new(state, equation));
     history->bytes += cw_state_count_bytes(state);
 }
 
@@ -40,12 +40,12 @@ static void forget(CwHistory *history, guint index)
 CwHistory *cw_history_new(const CwCase *document, gsize budget_bytes)
 {
     CwHistory *history = g_new0(CwHistory, 1);
-    history->states = g_ptr_array_new_with_free_func((GDestroyNotify)cw_state_unref);
+    history->states = cw_moments_new();
     history->periods = g_array_new(FALSE, FALSE, sizeof(Period));
     g_array_set_clear_func(history->periods, clear_period);
     history->stride = 1;
     history->budget = budget_bytes;
-    keep(history, document->start);
+    keep(history, document->start, NULL);
     cw_history_branch(history, 0, document);
     return history;
 }
@@ -57,12 +57,8 @@ void cw_history_free(CwHistory *history)
     g_free(history);
 }
 
-void cw_history_add(CwHistory *history, const CwState *state)
+static void thin_out(CwHistory *history)
 {
-    if (state->step % history->stride != 0 ||
-        state->step <= state_at(history, history->states->len - 1)->step)
-        return;
-    keep(history, state);
     while (history->states->len > 1 &&
            (history->bytes > history->budget || history->states->len > MOST_STATES)) {
         history->stride = history->stride <= G_MAXINT / 2 ? 2 * history->stride : G_MAXINT;
@@ -70,6 +66,27 @@ void cw_history_add(CwHistory *history, const CwState *state)
             if (state_at(history, i)->step % history->stride != 0)
                 forget(history, i);
     }
+}
+
+void cw_history_set_budget(CwHistory *history, gsize budget_bytes)
+{
+    history->budget = budget_bytes;
+    thin_out(history);
+}
+
+void cw_history_add(CwHistory *history, const CwStep *step)
+{
+    const CwState *state = step->state;
+    if (history->budget == 0 || state->step % history->stride != 0 ||
+        state->step <= state_at(history, history->states->len - 1)->step)
+        return;
+    keep(history, state, step->equation);
+    thin_out(history);
+}
+
+const GPtrArray *cw_history_get_moments(const CwHistory *history)
+{
+    return history->states;
 }
 
 const CwState *cw_history_state_before(const CwHistory *history, int step)

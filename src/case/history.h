@@ -6,13 +6,18 @@
 #pragma once
 
 #include "case/case.h"
+#include "case/moment.h"
 
 typedef struct CwHistory CwHistory;
 
 CwHistory *cw_history_new(const CwCase *document, gsize budget_bytes);
 void cw_history_free(CwHistory *history);
 
-void cw_history_add(CwHistory *history, const CwState *state);
+void cw_history_set_budget(CwHistory *history, gsize budget_bytes);
+
+void cw_history_add(CwHistory *history, const CwStep *step);
+/* What is kept, in order: an array of CwMoment. Borrowed. */
+const GPtrArray *cw_history_get_moments(const CwHistory *history);
 
 /* The latest kept state that is not after @step. Borrowed. */
 const CwState *cw_history_state_before(const CwHistory *history, int step);

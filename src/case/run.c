@@ -66,7 +66,7 @@ static gboolean advance(const CwRun *run, CwStep *step, GCancellable *cancellabl
     if (!cw_case_check_solvable(source, error) ||
         !cw_step_take(&next, source->problem, before, run->context, cancellable, error))
         return FALSE;
-    cw_history_add(run->history, next.state);
+    cw_history_add(run->history, &next);
     cw_step_clear(step);
     *step = next;
     next = (CwStep){0};
@@ -126,12 +126,27 @@ static int steps_left(const CwRun *run)
     return cw_control_steps_left(&run->document->control, run->now.state->time);
 }
 
+void cw_run_set_budget(CwRun *run, gsize budget_bytes)
+{
+    run->budget = budget_bytes;
+    cw_history_set_budget(run->history, budget_bytes);
+}
+
+GPtrArray *cw_run_list_past(const CwRun *run)
+{
+    const int step = run->now.state->step;
+    const gboolean is_kept = cw_history_state_before(run->history, step)->step == step;
+    g_autoptr(CwMoment) present = is_kept ? NULL : cw_moment_new(run->now.state, run->now.equation);
+    return cw_moments_with(cw_history_get_moments(run->history), present);
+}
+
 CwSnapshot *cw_run_snapshot(const CwRun *run)
 {
     CwSnapshot *snapshot = g_atomic_rc_box_new0(CwSnapshot);
     const int step = run->now.state->step;
     const int left = steps_left(run);
     snapshot->document = cw_case_ref(run->document);
+    snapshot->past = cw_run_list_past(run);
     snapshot->is_solved = run->now.equation != NULL;
     snapshot->source =
         cw_case_ref(cw_history_case_from(run->history, snapshot->is_solved ? step - 1 : step));
@@ -154,6 +169,7 @@ static void clear_snapshot(CwSnapshot *snapshot)
     cw_case_unref(snapshot->document);
     cw_case_unref(snapshot->source);
     cw_state_unref(snapshot->state);
+    g_ptr_array_unref(snapshot->past);
     g_clear_pointer(&snapshot->equation, cw_equation_unref);
     g_clear_pointer(&snapshot->reports, g_array_unref);
 }

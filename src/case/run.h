@@ -2,7 +2,7 @@
 #pragma once
 
 #include "case/case.h"
-#include "fvm/step.h"
+#include "case/moment.h"
 
 #include <cellwise/run.h>
 
@@ -17,8 +17,10 @@ typedef struct {
      * if the case has obstacles. */
     CwEquation *equation;
     gboolean is_solved;
-    GArray *reports; /* of CwSolveReport; NULL unless @is_solved */
-    int last_step;   /* at the end time */
+    GArray *reports;       /* of CwSolveReport; NULL unless @is_solved */
+    int last_step;         /* at the end time */
+    GPtrArray *past;       /* of CwMoment: this step and those that are kept, later ones too */
+    gboolean is_from_disk; /* see reel.h */
 } CwSnapshot;
 
 CW_DECLARE_SHARED(CwSnapshot, cw_snapshot)
@@ -26,7 +28,10 @@ CW_DECLARE_SHARED(CwSnapshot, cw_snapshot)
 /* cw_run_new() keeps no past but the start. This one spends up to @budget_bytes on it. */
 CwRun *cw_run_new_with_history(const CwCase *document, gsize budget_bytes);
 
+void cw_run_set_budget(CwRun *run, gsize budget_bytes);
 CwSnapshot *cw_run_snapshot(const CwRun *run);
+/* As in a snapshot. */
+GPtrArray *cw_run_list_past(const CwRun *run);
 
 /* Borrowed. */
 const CwCase *cw_run_get_case(const CwRun *run);

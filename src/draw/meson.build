@@ -1,6 +1,8 @@
 draw_sources = files(
   'canvas.c',
+  'charts.c',
   'colouring.c',
+  'gauges.c',
   'matrix-layout.c',
   'matrix-picture.c',
   'mesh-flux.c',

@@ -105,7 +105,9 @@ void cw_sketch_paint(const CwSketch *sketch, const CwMeshPicture *picture, CwCan
     paint_marked(sketch, picture, canvas);
     if (!sketch->is_drawing || sketch->tool == CW_TOOL_PAINT)
         return;
-    if (sketch->tool == CW_TOOL_FACES)
+    if (sketch->tool == CW_TOOL_LINE)
+        cw_canvas_arrow(canvas, sketch->start, sketch->end);
+    else if (sketch->tool == CW_TOOL_FACES)
         cairo_rectangle(canvas->cr, sketch->start.x, sketch->start.y,
                         sketch->end.x - sketch->start.x, sketch->end.y - sketch->start.y);
     else

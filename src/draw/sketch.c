@@ -13,6 +13,9 @@ static const CwChoice tools[] = {
     {.name = "circle",
      .title = N_("Draw a Circle"),
      .explanation = N_("Drag from the circle's centre to its rim.")},
+    {.name = "line",
+     .title = N_("Draw a Line"),
+     .explanation = N_("Drag from one end of the line to the other.")},
     {.name = "paint",
      .title = N_("Make the Region"),
      .explanation = N_("Paint cells. Start on a painted one to erase.")},
@@ -67,6 +70,14 @@ static CwVec locate(const CwSketch *sketch, const CwProjection *projection, CwPo
                    step * round(point.z / step)};
 }
 
+/* In 3D a line runs between the cells under its ends, and not along the surface. */
+static void enter_solid(const CwMeshPicture *picture, CwPoint at, CwVec *end)
+{
+    const int tile = cw_raster_tile_at(&picture->raster, at);
+    if (tile >= 0 && !picture->scene->is_flat)
+        *end = picture->scene->mesh->cell_centre[picture->scene->tiles[tile].cell];
+}
+
 static void brush(CwSketch *sketch, const CwMeshPicture *picture, CwPoint at)
 {
     const int reach = (int)(0.25 * picture->em);
@@ -107,6 +118,10 @@ void cw_sketch_move(CwSketch *sketch, const CwMeshPicture *picture, CwPoint at)
         brush(sketch, picture, cw_point_along(sketch->end, way, (double)i / n_steps));
     sketch->end = at;
     sketch->to = locate(sketch, &picture->raster.projection, at, sketch->from);
+    if (sketch->tool == CW_TOOL_LINE) {
+        enter_solid(picture, sketch->start, &sketch->from);
+        enter_solid(picture, at, &sketch->to);
+    }
 }
 
 static gboolean can_move(const CwMesh *mesh, int face)

@@ -4,7 +4,14 @@
 #include "draw/mesh-picture.h"
 
 /* In the order of cw_tools. */
-typedef enum { CW_TOOL_NONE, CW_TOOL_FACES, CW_TOOL_BOX, CW_TOOL_CIRCLE, CW_TOOL_PAINT } CwTool;
+typedef enum {
+    CW_TOOL_NONE,
+    CW_TOOL_FACES,
+    CW_TOOL_BOX,
+    CW_TOOL_CIRCLE,
+    CW_TOOL_LINE,
+    CW_TOOL_PAINT
+} CwTool;
 extern const CwFamily cw_tools;
 
 typedef struct {

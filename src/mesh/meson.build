@@ -20,5 +20,6 @@ library_sources += files(
   'renumber.c',
   'shapes.c',
   'tiling.c',
+  'transect.c',
   'validate.c',
 )

@@ -41,7 +41,7 @@ static void test_history_keeps_to_its_budget(void)
     CwHistory *history = cw_history_new(document, budget);
     for (int step = 1; step <= 1000; step++) {
         g_autoptr(CwState) state = cw_state_new(step, step, document->start->T);
-        cw_history_add(history, state);
+        cw_history_add(history, &(CwStep){.state = state});
         g_assert_cmpuint(cw_history_count_bytes(history), <=, budget);
     }
     g_assert_cmpint(cw_history_state_before(history, 1000)->step, >, 800);

@@ -1,4 +1,5 @@
 c_tests += [
+  'draw/test-charts',
   'draw/test-pictures',
   'draw/test-plot',
   'draw/test-sheet',

@@ -1,0 +1,22 @@
+/* One step of a run, as much of it as the plots need. It never changes. */
+#pragma once
+
+#include "fvm/step.h"
+
+/* The heat flows are in W, or in K m³/s where there is only D. They are those of the step that led
+ * here, so that stored = made + the sum of inflow, to the solver's tolerance. */
+typedef struct {
+    CwState *state;
+    gboolean has_flows; /* not at the start, nor for a result that was read from a file */
+    double stored, made;
+    double inflow[]; /* through each patch */
+} CwMoment;
+
+/* @equation is the one that gave @state, or NULL. */
+CwMoment *cw_moment_new(const CwState *state, const CwEquation *equation);
+CW_DECLARE_SHARED(CwMoment, cw_moment)
+
+/* An empty array of CwMoment. */
+GPtrArray *cw_moments_new(void);
+/* A copy of @moments, which ascend in time, with @present in its place. @present may be NULL. */
+GPtrArray *cw_moments_with(const GPtrArray *moments, const CwMoment *present);

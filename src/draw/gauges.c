@@ -1,0 +1,107 @@
+#include "draw/gauges.h"
+
+#include "mesh/around.h"
+
+static CwVec with_component(CwVec point, int axis, double value)
+{
+    return (CwVec){axis == 0 ? value : point.x, axis == 1 ? value : point.y,
+                   axis == 2 ? value : point.z};
+}
+
+void cw_gauges_set_line(CwGauges *gauges, const CwMesh *mesh, CwVec from, CwVec to)
+{
+    for (int axis = 0; axis < 3; axis++)
+        if (mesh->is_empty_axis[axis] || axis == mesh->wedge_axis) {
+            from = with_component(from, axis, cw_vec_component(mesh->cell_centre[0], axis));
+            to = with_component(to, axis, cw_vec_component(mesh->cell_centre[0], axis));
+        }
+    gauges->from = from;
+    gauges->to = to;
+    cw_transect_clear(&gauges->transect);
+}
+
+void cw_gauges_lay_line(CwGauges *gauges, const CwMesh *mesh, CwVec through, int axis)
+{
+    cw_gauges_set_line(gauges, mesh,
+                       with_component(through, axis, cw_vec_component(mesh->low, axis)),
+                       with_component(through, axis, cw_vec_component(mesh->high, axis)));
+}
+
+CwGauges cw_gauges_new(const CwMesh *mesh)
+{
+    CwGauges gauges = {.probes = g_array_new(FALSE, FALSE, sizeof(int))};
+    const CwVec size = cw_vec_sub(mesh->high, mesh->low);
+    int longest = 0;
+    for (int axis = 1; axis < 3; axis++)
+        if (mesh->is_empty_axis[longest] ||
+            (!mesh->is_empty_axis[axis] &&
+             cw_vec_component(size, axis) > 1.001 * cw_vec_component(size, longest)))
+            longest = axis;
+    cw_gauges_lay_line(&gauges, mesh, cw_vec_mix(mesh->low, mesh->high, 0.5), longest);
+    return gauges;
+}
+
+void cw_gauges_clear(CwGauges *gauges)
+{
+    g_clear_pointer(&gauges->probes, g_array_unref);
+    cw_transect_clear(&gauges->transect);
+}
+
+static int find_probe(const CwGauges *gauges, int cell)
+{
+    int i = (int)gauges->probes->len - 1;
+    while (i >= 0 && g_array_index(gauges->probes, int, i) != cell)
+        i--;
+    return i;
+}
+
+gboolean cw_gauges_has_probe(const CwGauges *gauges, int cell)
+{
+    return find_probe(gauges, cell) >= 0;
+}
+
+void cw_gauges_toggle_probe(CwGauges *gauges, int cell)
+{
+    if (cw_gauges_has_probe(gauges, cell))
+        g_array_remove_index(gauges->probes, (guint)find_probe(gauges, cell));
+    else
+        g_array_append_val(gauges->probes, cell);
+}
+
+void cw_gauges_change_mesh(CwGauges *gauges, const CwMesh *old, const CwMesh *mesh)
+{
+    for (guint i = 0; i < gauges->probes->len; i++) {
+        int *cell = &g_array_index(gauges->probes, int, i);
+        *cell = cw_mesh_nearest_cell(mesh, old->cell_centre[*cell]);
+    }
+    cw_gauges_set_line(gauges, mesh, gauges->from, gauges->to);
+}
+
+const CwTransect *cw_gauges_get_transect(CwGauges *gauges, const CwMesh *mesh)
+{
+    if (gauges->transect.mesh == NULL)
+        gauges->transect = cw_transect_new(mesh, gauges->from, gauges->to);
+    return &gauges->transect;
+}
+
+void cw_gauges_paint(const CwGauges *gauges, const CwMeshPicture *picture, CwCanvas *canvas)
+{
+    const CwProjection *projection = &picture->raster.projection;
+    if (gauges->is_line_shown) {
+        cw_canvas_arrow(canvas, cw_project(projection, gauges->from),
+                        cw_project(projection, gauges->to));
+    }
+    for (guint i = 0; i < gauges->probes->len; i++) {
+        const CwPoint at = cw_project(
+            projection, picture->scene->mesh->cell_centre[g_array_index(gauges->probes, int, i)]);
+        /* A ring, which leaves the cell's number free. */
+        cairo_new_path(canvas->cr);
+        cairo_arc(canvas->cr, at.x, at.y, 0.75 * picture->em, 0, 2 * G_PI);
+        cairo_set_line_width(canvas->cr, 0.4 * picture->em);
+        cw_canvas_set_colour(canvas, canvas->theme->background);
+        cairo_stroke_preserve(canvas->cr);
+        cairo_set_line_width(canvas->cr, 0.22 * picture->em);
+        cw_canvas_set_colour(canvas, cw_colour_of_patch(canvas->theme, (int)i));
+        cairo_stroke(canvas->cr);
+    }
+}
