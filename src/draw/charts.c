@@ -201,24 +201,23 @@ static double flow_of(const CwMoment *moment, const CwMesh *mesh, int which)
 static void add_flow(CwPlot *plot, const CwChartSource *source, const char *name, int which,
                      int colour)
 {
-    for (int is_pinned = 0; is_pinned <= (source->pinned != NULL && which != IMBALANCE);
-         is_pinned++) {
+    for (int is_pinned = 0; is_pinned <= (source->pinned != NULL && which >= 0); is_pinned++) {
         const GPtrArray *past = is_pinned ? source->pinned->past : source->snapshot->past;
         const CwCase *document = is_pinned ? source->pinned->document : source->snapshot->source;
         const int index = which < 0 ? which : cw_mesh_find_patch(document->mesh, name);
         gboolean is_zero = TRUE;
         for (guint i = 0; i < past->len && (which < 0 || index >= 0); i++)
-            is_zero = is_zero && (!moment_at(past, i)->has_flows ||
-                                  (which < 0 && which != MADE
-                                       ? 1
-                                       : flow_of(moment_at(past, i), document->mesh, index)) == 0);
+            if (moment_at(past, i)->has_flows &&
+                (which == IMBALANCE || flow_of(moment_at(past, i), document->mesh, index) != 0))
+                is_zero = FALSE;
         /* Insulated walls would only crowd the legend, and another unit has no place on the axis.
          */
         if (is_zero ||
             document->problem->is_in_watts != source->snapshot->source->problem->is_in_watts)
             continue;
-        CwCurve *curve = add_curve(plot, name, is_pinned, which == STORED ? 0 : past->len, colour);
-        if (which == STORED && !is_pinned && past->len > 60)
+        CwCurve *curve = add_curve(plot, name, is_pinned, past->len, colour);
+        /* It often lies on top of what comes in. */
+        if (which == STORED)
             curve->style = CW_CURVE_DASHED;
         for (guint i = 0; i < past->len; i++)
             if (moment_at(past, i)->has_flows)

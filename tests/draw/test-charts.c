@@ -40,7 +40,7 @@ static void test_a_late_probe_has_its_whole_past(void)
     }
 }
 
-/* The steady box has T = 273 + 3000 x, and D A 3000 K/m flows through it. */
+/* The steady box has T = 273 + 3000 x from its left wall, and D A 3000 K/m flows through it. */
 static void test_steady_box(void)
 {
     g_autoptr(CwCase) document = open_example("box");
@@ -48,8 +48,8 @@ static void test_steady_box(void)
     set_entry(&document, "system/fvSolution", "solvers/T/tolerance", "1e-14");
     g_autoptr(CwRun) run = run_to(document, 1);
     g_auto(CwGauges) gauges = cw_gauges_new(document->mesh);
-    /* Through corners of cells, and out beyond both ends. */
-    cw_gauges_set_line(&gauges, document->mesh, (CwVec){-0.05, 0, 0}, (CwVec){0.15, 0.03, 0});
+    /* Aslant, and out beyond both ends. */
+    cw_gauges_set_line(&gauges, document->mesh, (CwVec){-0.1, -0.015, 0}, (CwVec){0.1, 0.015, 0});
     g_autoptr(CwPlot) plot = plot_of(CW_CHART_LINE, run, &gauges);
     const GArray *points = points_of(plot, "T");
     g_assert_cmpuint(points->len, >=, 12);
@@ -67,7 +67,7 @@ static void test_a_line_along_faces_takes_one_side(void)
 {
     g_autoptr(CwCase) document = open_example("box");
     g_auto(CwTransect) line =
-        cw_transect_new(document->mesh, (CwVec){0, 0.01, 0.005}, (CwVec){0.1, 0.01, 0.005});
+        cw_transect_new(document->mesh, (CwVec){-0.05, 0.005, 0.005}, (CwVec){0.05, 0.005, 0.005});
     g_assert_cmpuint(line.crossings->len, ==, 10);
 }
 

@@ -1,4 +1,5 @@
 python_tests += [
   'window/test_lecture',
   'window/test_meshes',
+  'window/test_plots',
 ]
