@@ -1,35 +1,111 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/cellwise/Cellwise/cases">
+    <file>advection/0/T</file>
+    <file>advection/0/U</file>
+    <file>advection/constant/transportProperties</file>
+    <file>advection/system/blockMeshDict</file>
+    <file>advection/system/cellwiseDict</file>
+    <file>advection/system/controlDict</file>
+    <file>advection/system/fvSchemes</file>
+    <file>advection/system/fvSolution</file>
     <file>block/0/T</file>
     <file>block/constant/transportProperties</file>
     <file>block/system/blockMeshDict</file>
+    <file>block/system/cellwiseDict</file>
     <file>block/system/controlDict</file>
     <file>block/system/fvSchemes</file>
     <file>block/system/fvSolution</file>
     <file>box/0/T</file>
     <file>box/constant/transportProperties</file>
     <file>box/system/blockMeshDict</file>
+    <file>box/system/cellwiseDict</file>
     <file>box/system/controlDict</file>
     <file>box/system/fvSchemes</file>
     <file>box/system/fvSolution</file>
+    <file>composite-wall/0/DT</file>
+    <file>composite-wall/0/T</file>
+    <file>composite-wall/constant/transportProperties</file>
+    <file>composite-wall/system/blockMeshDict</file>
+    <file>composite-wall/system/cellwiseDict</file>
+    <file>composite-wall/system/controlDict</file>
+    <file>composite-wall/system/fvSchemes</file>
+    <file>composite-wall/system/fvSolution</file>
+    <file>crank-nicolson/0/T</file>
+    <file>crank-nicolson/constant/transportProperties</file>
+    <file>crank-nicolson/system/blockMeshDict</file>
+    <file>crank-nicolson/system/cellwiseDict</file>
+    <file>crank-nicolson/system/controlDict</file>
+    <file>crank-nicolson/system/fvSchemes</file>
+    <file>crank-nicolson/system/fvSolution</file>
+    <file>explicit/0/T</file>
+    <file>explicit/constant/transportProperties</file>
+    <file>explicit/system/blockMeshDict</file>
+    <file>explicit/system/cellwiseDict</file>
+    <file>explicit/system/controlDict</file>
+    <file>explicit/system/fvSchemes</file>
+    <file>explicit/system/fvSolution</file>
+    <file>fin/0/T</file>
+    <file>fin/constant/transportProperties</file>
+    <file>fin/system/blockMeshDict</file>
+    <file>fin/system/cellwiseDict</file>
+    <file>fin/system/controlDict</file>
+    <file>fin/system/fvSchemes</file>
+    <file>fin/system/fvSolution</file>
+    <file>heat-sink/0/T</file>
+    <file>heat-sink/constant/transportProperties</file>
+    <file>heat-sink/system/blockMeshDict</file>
+    <file>heat-sink/system/cellwiseDict</file>
+    <file>heat-sink/system/controlDict</file>
+    <file>heat-sink/system/fvSchemes</file>
+    <file>heat-sink/system/fvSolution</file>
     <file>heated-wall/0/T</file>
     <file>heated-wall/constant/transportProperties</file>
     <file>heated-wall/system/blockMeshDict</file>
+    <file>heated-wall/system/cellwiseDict</file>
     <file>heated-wall/system/controlDict</file>
     <file>heated-wall/system/fvSchemes</file>
     <file>heated-wall/system/fvSolution</file>
+    <file>l-shape/0/T</file>
+    <file>l-shape/constant/polyMesh/boundary</file>
+    <file>l-shape/constant/polyMesh/cellZones</file>
+    <file>l-shape/constant/polyMesh/faces</file>
+    <file>l-shape/constant/polyMesh/neighbour</file>
+    <file>l-shape/constant/polyMesh/owner</file>
+    <file>l-shape/constant/polyMesh/points</file>
+    <file>l-shape/constant/transportProperties</file>
+    <file>l-shape/system/cellwiseDict</file>
+    <file>l-shape/system/controlDict</file>
+    <file>l-shape/system/fvSchemes</file>
+    <file>l-shape/system/fvSolution</file>
+    <file>race/0/T</file>
+    <file>race/constant/transportProperties</file>
+    <file>race/system/blockMeshDict</file>
+    <file>race/system/cellwiseDict</file>
+    <file>race/system/controlDict</file>
+    <file>race/system/fvSchemes</file>
+    <file>race/system/fvSolution</file>
     <file>rod/0/T</file>
     <file>rod/constant/transportProperties</file>
     <file>rod/system/blockMeshDict</file>
+    <file>rod/system/cellwiseDict</file>
     <file>rod/system/controlDict</file>
     <file>rod/system/fvSchemes</file>
     <file>rod/system/fvSolution</file>
     <file>skewed/0/T</file>
     <file>skewed/constant/transportProperties</file>
     <file>skewed/system/blockMeshDict</file>
+    <file>skewed/system/cellwiseDict</file>
     <file>skewed/system/controlDict</file>
     <file>skewed/system/fvSchemes</file>
     <file>skewed/system/fvSolution</file>
+    <file>sources/0/T</file>
+    <file>sources/constant/fvOptions</file>
+    <file>sources/constant/transportProperties</file>
+    <file>sources/system/blockMeshDict</file>
+    <file>sources/system/cellwiseDict</file>
+    <file>sources/system/controlDict</file>
+    <file>sources/system/fvSchemes</file>
+    <file>sources/system/fvSolution</file>
   </gresource>
 </gresources>

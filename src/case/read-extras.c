@@ -1,4 +1,5 @@
 /* system/cellwiseDict: its version, and the names that its formulas may use. */
+#include "case/examples.h"
 #include "case/readers.h"
 
 #include "io/csv-table.h"
@@ -93,7 +94,7 @@ static gboolean check_keys(CwCase *self, const CwNode *dict, GError **error)
         "FoamFile",  "formatVersion",  "constants", "parameters", "tables", "initial",
         "ddtScheme", "relaxation",     "material",  "regions",    "source", "heatSource",
         "treatment", "treatments",     "velocity",  "boundary",   "exact",  "shape",
-        "solver",    "preconditioner", "smoother",  NULL};
+        "solver",    "preconditioner", "smoother",  "lesson",     NULL};
     for (int i = 0; i < cw_node_count(dict); i++) {
         const CwNode *entry = cw_node_item(dict, i);
         if (g_strv_contains(known, entry->key))
@@ -123,6 +124,9 @@ gboolean cw_read_extras(CwCase *self, GError **error)
                        _("this is format version %d, from a later Cellwise; install that"),
                        version);
 
+    const CwNode *lesson = cw_node_find(dict, "lesson");
+    if (lesson != NULL && cw_example_of(self) == NULL)
+        cw_note(self->notes, lesson->place, _("there is no such lesson; remove the entry"));
     const CwNode *constants = NULL;
     const CwNode *tables = NULL;
     if (!check_keys(self, dict, error) ||

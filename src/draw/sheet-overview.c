@@ -1,6 +1,7 @@
 /* What the inspector says while nothing is selected. */
 #include "draw/sheet-writer.h"
 
+#include "case/examples.h"
 #include "case/mirror.h"
 
 static void write_solves(CwSheetWriter *writer)
@@ -42,13 +43,33 @@ static void write_equation(CwSheetWriter *writer, const CwProblem *problem)
     cw_write_markup(writer, CW_LINE_FORMULA, markup);
 }
 
-void cw_write_overview(CwSheetWriter *writer)
+static void write_lesson(CwSheetWriter *writer, const CwExample *example)
 {
-    const CwCase *document = writer->snapshot->document;
+    cw_write(writer, CW_LINE_TITLE, "%s\t", _(example->title));
+    cw_write(writer, CW_LINE_HEADING, "%s", _("Try this"));
+    cw_write_markup(writer, CW_LINE_TEXT, _(example->question));
+    cw_write(writer, CW_LINE_HEADING, "%s", _("What to look for"));
+    cw_write_markup(writer, CW_LINE_TEXT, _(example->look_for));
+    cw_write(writer, CW_LINE_REMARK, "%s",
+             _("Click a cell to see its equation here. Escape brings this page back."));
+}
+
+static void write_invitation(CwSheetWriter *writer)
+{
     cw_write(writer, CW_LINE_TITLE, "%s\t", _("Click a cell"));
     cw_write(writer, CW_LINE_TEXT, "%s",
              _("Its equation appears here. Faces, patch names and the rows of the matrix can be "
                "clicked too."));
+}
+
+void cw_write_overview(CwSheetWriter *writer)
+{
+    const CwCase *document = writer->snapshot->document;
+    const CwExample *example = cw_example_of(document);
+    if (example != NULL)
+        write_lesson(writer, example);
+    else
+        write_invitation(writer);
     write_messages(writer, _("To be settled before it can run"), document->obstacles);
 
     cw_write(writer, CW_LINE_HEADING, "%s", _("What is solved"));

@@ -1,6 +1,7 @@
 c_tests += [
   'case/test-case',
   'case/test-edits',
+  'case/test-examples',
   'case/test-import',
   'case/test-recovery',
   'case/test-run',

@@ -7,6 +7,7 @@ from programs import CASES, EXAMPLES, TUTORIALS, append, cli, foam
 from versus import Pair, count_cells, difference, read_field, read_labels, tighten, times
 
 FOLDERS = sorted(path for folder in (EXAMPLES, CASES) for path in folder.iterdir() if path.is_dir())
+FOLDERS.remove(EXAMPLES / "explicit")  # OpenFOAM has no explicit scheme
 
 
 @pytest.mark.parametrize("source", FOLDERS, ids=lambda path: path.name)

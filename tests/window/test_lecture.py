@@ -15,7 +15,7 @@ def click_box(window, column, row=1):
 def test_open_click_step_and_edit(launch, box):
     before = contents(box)
     window = launch(box)
-    window.expect("30 cells", "Click a cell")
+    window.expect("30 cells", "Try this")
     click_box(window, 2)
     window.expect("Cell 12", "about to be solved", "2.16×10⁻⁵ T12", "= 0.00546")
     click_box(window, 6.5)

@@ -1,0 +1,285 @@
+/* Does what each example's question asks, and checks what its lesson says will be seen. */
+#include "../support/support.h"
+
+#include "case/examples.h"
+#include "fvm/row.h"
+#include "mesh/renumber.h"
+
+static CwSnapshot *solve_to_end(const CwCase *document)
+{
+    g_autoptr(CwSnapshot) start = solve_to(document, 0);
+    return solve_to(document, start->last_step);
+}
+
+static double T_at(const CwCase *document, int step, int cell)
+{
+    g_autoptr(CwSnapshot) snapshot = solve_to(document, step);
+    return snapshot->state->T->values[cell];
+}
+
+/* The largest distance from the case's exact solution, at the end. */
+static double final_error(const CwCase *document)
+{
+    g_autoptr(CwSnapshot) end = solve_to_end(document);
+    g_autoptr(CwFormula) exact =
+        cw_formula_new(cw_node_word(document->extras, "exact", NULL), document->names,
+                       CW_USES_PLACE | CW_USES_TIME, CW_NOWHERE, NULL);
+    double error = 0;
+    for (int cell = 0; cell < document->mesh->n_cells; cell++) {
+        const CwSample sample = {cell, document->mesh->cell_centre[cell], end->state->time, 0};
+        const double difference = fabs(end->state->T->values[cell] - cw_formula_at(exact, &sample));
+        g_assert_true(isfinite(difference));
+        error = MAX(error, difference);
+    }
+    return error;
+}
+
+static double heat_out(const CwSnapshot *snapshot, int face)
+{
+    return cw_row_face(snapshot->equation, snapshot->state->T, face,
+                       snapshot->source->mesh->owner[face])
+        .outflow;
+}
+
+static double heat_out_of_patch(const CwSnapshot *snapshot, const char *name)
+{
+    const CwMesh *mesh = snapshot->source->mesh;
+    const CwPatch *patch = &mesh->patches[cw_mesh_find_patch(mesh, name)];
+    double sum = 0;
+    for (int i = 0; i < patch->size; i++)
+        sum += heat_out(snapshot, patch->start + i);
+    return sum;
+}
+
+static void test_lessons(void)
+{
+    for (int i = 0; cw_example_get(i) != NULL; i++) {
+        g_autoptr(CwCase) document = open_example(cw_example_get(i)->name);
+        g_assert_cmpstr(document->notes->len > 0 ? document->notes->pdata[0] : NULL, ==, NULL);
+        g_assert_cmpint(cw_example_get(i)->probe, <, document->mesh->n_cells);
+        set_setting(&document, "start/T", "301 + x");
+        g_assert_true(cw_example_of(document) == cw_example_get(i));
+    }
+    g_autoptr(CwCase) document = open_example("box");
+    set_entry(&document, CW_EXTRAS_DICT, "lesson", "bocks");
+    g_assert_null(cw_example_of(document));
+    assert_contains(document->notes->pdata[0], "no such lesson");
+}
+
+static void test_box(void)
+{
+    g_autoptr(CwCase) document = open_example("box");
+    g_autoptr(CwSnapshot) first = solve_to(document, 1);
+    g_autofree CwRow *row = cw_row_new(first->equation, first->state->T, 19);
+    g_assert_cmpfloat_with_epsilon(first->state->T->values[19], 284.3, 0.05);
+    assert_close(row->faces[3].coefficient, 2 * row->faces[0].coefficient, 1e-12);
+}
+
+static void test_rod(void)
+{
+    g_autoptr(CwCase) document = open_example("rod");
+    const double coarse = final_error(document);
+    set_setting(&document, "mesh/refine", "");
+    set_setting(&document, "time/deltaT", "0.0625");
+    assert_close(coarse / final_error(document), 4, 0.1);
+    g_assert_cmpint(cw_mesh_bandwidth(document->mesh), ==, 1);
+}
+
+static void test_l_shape(void)
+{
+    g_autoptr(CwCase) document = open_example("l-shape");
+    g_autoptr(CwSnapshot) before = solve_to(document, 5);
+    const CwMesh *old = before->source->mesh;
+    set_setting(&document, "mesh/renumber", "");
+    g_assert_cmpint(5 * cw_mesh_bandwidth(document->mesh), <, cw_mesh_bandwidth(old));
+    g_autoptr(CwSnapshot) after = solve_to(document, 5);
+    for (int cell = 0; cell < old->n_cells; cell++) {
+        int same = 0;
+        while (cw_vec_distance(old->cell_centre[cell], document->mesh->cell_centre[same]) > 1e-9)
+            same++;
+        assert_close(after->state->T->values[same], before->state->T->values[cell], 1e-7);
+    }
+}
+
+static void test_skewed(void)
+{
+    g_autoptr(CwCase) document = open_example("skewed");
+    for (int level = 0; level < 2; level++) {
+        set_setting(&document, "schemes/snGrad", "corrected");
+        g_autoptr(CwSnapshot) with = solve_to_end(document);
+        set_setting(&document, "schemes/snGrad", "uncorrected");
+        g_autoptr(CwSnapshot) without = solve_to_end(document);
+        double gap = 0;
+        for (int cell = 0; cell < document->mesh->n_cells; cell++)
+            gap = MAX(gap, fabs(with->state->T->values[cell] - without->state->T->values[cell]));
+        g_assert_cmpfloat(gap, >, 20);
+        set_setting(&document, "mesh/refine", "");
+    }
+}
+
+static void test_heated_wall(void)
+{
+    g_autoptr(CwCase) document = open_example("heated-wall");
+    g_autoptr(CwSnapshot) first = solve_to(document, 1);
+    const CwMesh *mesh = document->mesh;
+    int patch = 0;
+    while (!g_str_equal(cw_case_get_condition_name(document, patch), "fixedGradient"))
+        patch++;
+    const int face = mesh->patches[patch].start;
+    const CwShare flux =
+        cw_row_face(first->equation, first->state->T, face, mesh->owner[face]).flux;
+    g_assert_cmpfloat(flux.own, ==, 0);
+    g_assert_cmpfloat(flux.constant, <, 0);
+}
+
+/* The most that a cell cools in the next step; the true solution only warms. */
+static double zigzag(const CwCase *document, int step)
+{
+    g_autoptr(CwSnapshot) before = solve_to(document, step);
+    g_autoptr(CwSnapshot) after = solve_to(document, step + 1);
+    double fall = 0;
+    for (int cell = 0; cell < document->mesh->n_cells; cell++)
+        fall = MAX(fall, before->state->T->values[cell] - after->state->T->values[cell]);
+    return fall;
+}
+
+static void test_explicit(void)
+{
+    g_autoptr(CwCase) document = open_example("explicit");
+    assert_close(document->fourier, 0.52, 1e-9);
+    /* The shortest wave is multiplied by 1 - 4 Fo. */
+    assert_close(zigzag(document, 39) / zigzag(document, 37), 1.08 * 1.08, 0.04);
+    set_setting(&document, "time/deltaT", "0.12");
+    g_assert_cmpfloat(zigzag(document, 1), >, 1);
+    g_assert_cmpfloat(zigzag(document, 40), <, 0.5);
+    set_setting(&document, "time/deltaT", "0.08");
+    for (int step = 1; step < 10; step++)
+        g_assert_cmpfloat(zigzag(document, step), <, 1e-9);
+    g_assert_cmpfloat(final_error(document), <, 0.3);
+}
+
+static void test_crank_nicolson(void)
+{
+    g_autoptr(CwCase) document = open_example("crank-nicolson");
+    assert_close(final_error(document), 5, 0.05);
+    set_setting(&document, "schemes/ddt", "CrankNicolson");
+    g_assert_cmpfloat(final_error(document), <, 1);
+}
+
+static void test_sources(void)
+{
+    g_autoptr(CwCase) document = open_example("sources");
+    static const char *const ways[] = {"Su", "Sp", "SuSp"};
+    for (int grows = 0; grows < 2; grows++) {
+        set_setting(&document, "sources/source", grows ? "0.5*(T - 300)" : "-0.5*(T - 300)");
+        for (int way = 0; way < 3; way++) {
+            set_setting(&document, "sources/treatment", ways[way]);
+            g_assert_cmpint(T_at(document, 1, 10) < 300, ==, way == grows);
+            g_assert_cmpfloat(T_at(document, 2, 10), >, 300);
+        }
+    }
+    g_autoptr(CwCase) fine = open_example("sources");
+    set_setting(&fine, "time/deltaT", "0.01");
+    set_setting(&fine, "time/endTime", "2");
+    g_assert_cmpfloat(final_error(fine), <, 0.2);
+}
+
+static void test_composite_wall(void)
+{
+    g_autoptr(CwCase) document = open_example("composite-wall");
+    g_autoptr(CwSnapshot) end = solve_to_end(document);
+    g_assert_cmpfloat(final_error(document), <, 1e-7);
+    for (int face = 0; face < document->mesh->n_internal; face++)
+        assert_close(heat_out(end, face) / 0.001, 30 / (0.2 / 0.8 + 0.1 / 0.04), 1e-7);
+}
+
+static void test_fin(void)
+{
+    g_autoptr(CwCase) document = open_example("fin");
+    g_assert_cmpfloat(final_error(document), <, 0.1);
+    assert_close(T_at(document, 1, 47) - 293, 80 / cosh(1.6), 0.01);
+    set_setting(&document, "material/k", "200");
+    assert_close(T_at(document, 1, 47) - 293, 80 / cosh(0.8), 0.01);
+}
+
+static void test_advection(void)
+{
+    g_autoptr(CwCase) document = open_example("advection");
+    g_autoptr(CwSnapshot) central = solve_to_end(document);
+    g_assert_cmpfloat(central->state->T->values[9], <, 290);
+    g_assert_cmpfloat(cw_matrix_get(central->equation->matrix, 4, 5), >, 0);
+    set_setting(&document, "schemes/div", "upwind");
+    for (int cell = 0; cell < 10; cell++)
+        g_assert_cmpfloat(T_at(document, 1, cell), >,
+                          300 + 100 * expm1(4 * (cell + 0.5)) / expm1(40) - 1e-6);
+    const double coarse = final_error(document);
+    for (int level = 0; level < 5; level++)
+        set_setting(&document, "mesh/refine", "");
+    g_assert_cmpfloat(final_error(document), <, coarse / 5);
+}
+
+static void test_race(void)
+{
+    static const char *const solvers[] = {"smoothSolver", "PCG", "GAMG"};
+    g_autoptr(CwCase) document = open_example("race");
+    g_assert_cmpfloat(final_error(document), <, 2.5); /* beside the jumps in the corners */
+    double counts[2][3];
+    for (int level = 0; level < 2; level++) {
+        for (int i = 0; i < 3; i++) {
+            g_autoptr(CwCase) entrant = cw_case_ref(document);
+            set_setting(&entrant, "solver/type", solvers[i]);
+            g_autoptr(CwSnapshot) end = solve_to_end(entrant);
+            counts[level][i] = g_array_index(end->reports, CwSolveReport, 0).n_iterations;
+        }
+        set_setting(&document, "mesh/refine", "");
+    }
+    g_assert_cmpfloat(counts[0][0], >, 200);
+    g_assert_cmpfloat(counts[1][0], >, 3 * counts[0][0]);
+    assert_close(counts[1][1] / counts[0][1], 1.75, 0.15);
+    g_assert_cmpfloat(counts[1][2], <=, counts[0][2] + 3);
+}
+
+static void test_block(void)
+{
+    static const int offsets[] = {-24, -6, -1, 1, 6, 24};
+    g_autoptr(CwCase) document = open_example("block");
+    g_autoptr(CwSnapshot) first = solve_to(document, 1);
+    for (gsize i = 0; i < G_N_ELEMENTS(offsets); i++)
+        g_assert_cmpfloat(cw_matrix_get(first->equation->matrix, 31, 31 + offsets[i]), <, 0);
+}
+
+static void test_heat_sink(void)
+{
+    g_autoptr(CwCase) document = open_example("heat-sink");
+    g_autoptr(CwSnapshot) first = solve_to(document, 1);
+    g_autoptr(CwSnapshot) end = solve_to_end(document);
+    assert_close(heat_out_of_patch(first, "chip"), -1e5 * 0.014 * 0.008, 1e-9);
+    g_assert_cmpfloat(heat_out_of_patch(first, "air"), <, 1);
+    assert_close(heat_out_of_patch(end, "air"), 11.2, 0.002);
+    double sums[4] = {0};
+    for (int cell = 0; cell < document->mesh->n_cells; cell++)
+        if (document->mesh->cell_centre[cell].y > 0.006)
+            sums[(int)(document->mesh->cell_centre[cell].x / 0.01)] += end->state->T->values[cell];
+    g_assert_cmpfloat(MIN(sums[1], sums[2]), >, MAX(sums[0], sums[3]));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/examples/lessons", test_lessons);
+    g_test_add_func("/examples/box", test_box);
+    g_test_add_func("/examples/rod", test_rod);
+    g_test_add_func("/examples/l-shape", test_l_shape);
+    g_test_add_func("/examples/skewed", test_skewed);
+    g_test_add_func("/examples/heated-wall", test_heated_wall);
+    g_test_add_func("/examples/explicit", test_explicit);
+    g_test_add_func("/examples/crank-nicolson", test_crank_nicolson);
+    g_test_add_func("/examples/sources", test_sources);
+    g_test_add_func("/examples/composite-wall", test_composite_wall);
+    g_test_add_func("/examples/fin", test_fin);
+    g_test_add_func("/examples/advection", test_advection);
+    g_test_add_func("/examples/race", test_race);
+    g_test_add_func("/examples/block", test_block);
+    g_test_add_func("/examples/heat-sink", test_heat_sink);
+    return g_test_run();
+}
