@@ -111,15 +111,15 @@ static const CwExample examples[] = {
      .has_flux_arrows = TRUE},
     {.name = "advection",
      .title = N_("Upwind or central"),
-     .summary = N_("Wiggles or smearing, at a cell Peclet number of 4."),
-     .question = N_("Can a flow between 300 K and 400 K get colder than both? Press <b>Step</b>. "
-                    "In <b>Setup</b>, set <b>Advection</b> under Schemes to Upwind, then "
-                    "<b>Reset</b> and step again."),
-     .look_for = N_("Central differences dip below 300 K, since one neighbour's coefficient has "
-                    "the wrong sign. Upwind stays in range, but is too warm before the outlet."),
-     .picture_step = 1,
-     .page = "matrix",
-     .probe = -1},
+     .summary = N_("A hot front in a flow: wiggles or smearing."),
+     .question = N_("Can a flow that enters at 400 K get hotter than that? <b>Play</b>, then "
+                    "<b>Pin</b> the run in <b>Plots</b>. In <b>Setup</b>, set <b>Advection</b> "
+                    "under Schemes to Upwind, then <b>Reset</b> and play again."),
+     .look_for = N_("Central differences overshoot: at a cell Peclet number of 16, one neighbour's "
+                    "coefficient has the wrong sign. Upwind stays in range, but smears the front."),
+     .picture_step = 100,
+     .page = "plots",
+     .probe = 6},
     {.name = "race",
      .title = N_("Solver race"),
      .summary = N_("One system, and many ways to solve it."),

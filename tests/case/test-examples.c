@@ -21,13 +21,12 @@ static double T_at(const CwCase *document, int step, int cell)
 static double final_error(const CwCase *document)
 {
     g_autoptr(CwSnapshot) end = solve_to_end(document);
-    g_autoptr(CwFormula) exact =
-        cw_formula_new(cw_node_word(document->extras, "exact", NULL), document->names,
-                       CW_USES_PLACE | CW_USES_TIME, CW_NOWHERE, NULL);
+
     double error = 0;
     for (int cell = 0; cell < document->mesh->n_cells; cell++) {
         const CwSample sample = {cell, document->mesh->cell_centre[cell], end->state->time, 0};
-        const double difference = fabs(end->state->T->values[cell] - cw_formula_at(exact, &sample));
+        const double difference =
+            fabs(end->state->T->values[cell] - cw_formula_at(document->exact, &sample));
         g_assert_true(isfinite(difference));
         error = MAX(error, difference);
     }
@@ -206,16 +205,22 @@ static void test_advection(void)
 {
     g_autoptr(CwCase) document = open_example("advection");
     g_autoptr(CwSnapshot) central = solve_to_end(document);
-    g_assert_cmpfloat(central->state->T->values[9], <, 290);
+    double low = 0;
+    double high = 0;
+    cw_field_range(central->state->T, &low, &high);
+    g_assert_cmpfloat(high, >, 405);
     g_assert_cmpfloat(cw_matrix_get(central->equation->matrix, 4, 5), >, 0);
     set_setting(&document, "schemes/div", "upwind");
-    for (int cell = 0; cell < 10; cell++)
-        g_assert_cmpfloat(T_at(document, 1, cell), >,
-                          300 + 100 * expm1(4 * (cell + 0.5)) / expm1(40) - 1e-6);
-    const double coarse = final_error(document);
-    for (int level = 0; level < 5; level++)
+    g_autoptr(CwSnapshot) upwind = solve_to_end(document);
+    cw_field_range(upwind->state->T, &low, &high);
+    g_assert_true(low > 300 - 1e-6 && high < 400 + 1e-6);
+    /* 12 mm ahead of the front, where the exact solution has risen by 1 K. */
+    g_assert_cmpfloat(upwind->state->T->values[15], >, 315);
+    set_setting(&document, "schemes/div", "linear");
+    set_setting(&document, "time/deltaT", "0.0025");
+    for (int level = 0; level < 3; level++)
         set_setting(&document, "mesh/refine", "");
-    g_assert_cmpfloat(final_error(document), <, coarse / 5);
+    g_assert_cmpfloat(final_error(document), <, 1);
 }
 
 static void test_race(void)
