@@ -16,6 +16,7 @@
     <file>plots-view.ui</file>
     <file>setting-row.ui</file>
     <file>sidebar.ui</file>
+    <file>solid-bar.ui</file>
     <file>start-page.ui</file>
     <file>timebar.ui</file>
     <file>tool-bar.ui</file>

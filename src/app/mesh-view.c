@@ -1,29 +1,6 @@
-#include "app/mesh-view.h"
-
-#include "app/area.h"
 #include "app/choice-list.h"
-#include "app/look-menu.h"
-#include "app/patch-card.h"
-#include "app/tool-bar.h"
-#include "draw/mesh-picture.h"
+#include "app/mesh-view-private.h"
 #include "draw/typeset.h"
-
-struct _CwMeshView {
-    CwPanel parent_instance;
-    CwArea *area;
-    CwToolBar *tools;
-    CwPatchCard *card;
-    CwLookMenu *look_menu;
-    CwShading shading; /* the model's, borrowed, with the look's range */
-    GtkLabel *readout;
-    GtkDropDown *colouring;
-    GPtrArray *colourings; /* those on offer */
-    gboolean is_updating;
-    GtkToggleButton *cells, *faces, *points, *normals, *owners, *patches;
-    CwMeshPicture picture;
-    CwScene *scene; /* that the camera is set for */
-    gboolean has_asked_for_labels;
-};
 
 G_DEFINE_FINAL_TYPE(CwMeshView, cw_mesh_view, CW_TYPE_PANEL)
 
@@ -32,14 +9,10 @@ static guint flag_if(GtkToggleButton *button, CwShow flag)
     return gtk_toggle_button_get_active(button) ? flag : 0;
 }
 
-static void paint(GtkWidget *owner, CwCanvas *canvas)
+static void update_picture(CwMeshView *self)
 {
-    CwMeshView *self = CW_MESH_VIEW(owner);
     const CwView *view = CW_VIEW_OF(self);
-
     CwMeshPicture *picture = &self->picture;
-    if (view->snapshot == NULL)
-        return;
     picture->document = view->snapshot->source;
     picture->time = view->snapshot->state->time;
     picture->snapshot = view->snapshot;
@@ -58,17 +31,71 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
                     flag_if(self->points, CW_SHOW_POINT_NUMBERS) |
                     flag_if(self->normals, CW_SHOW_NORMALS) |
                     flag_if(self->owners, CW_SHOW_OWNERS) | flag_if(self->patches, CW_SHOW_PATCHES);
+}
+
+static void paint_hint(CwCanvas *canvas, const char *hint)
+{
+    const CwTextStyle style = {.colour = canvas->theme->faint_text,
+                               .size = 0.85,
+                               .shift_x = -1,
+                               .shift_y = 1,
+                               .plate = canvas->theme->background};
+    cw_canvas_text(canvas, (CwPoint){canvas->width - 6, 4}, &style, hint);
+}
+
+static void paint_picture(CwMeshView *self, CwMeshPicture *picture, CwCanvas *canvas)
+{
     cw_mesh_picture_paint(picture, canvas);
-    cw_tool_bar_paint(self->tools, picture, canvas);
-    if (picture->hides_labels && self->has_asked_for_labels) {
-        const CwTextStyle style = {.colour = canvas->theme->faint_text,
-                                   .size = 0.85,
-                                   .shift_x = -1,
-                                   .shift_y = 1,
-                                   .plate = canvas->theme->background};
-        cw_canvas_text(canvas, (CwPoint){canvas->width - 6, 4}, &style,
-                       _("Zoom in for more labels"));
+    if (picture->scene->isolated < 0)
+        cw_tool_bar_paint(self->tools, picture, canvas);
+}
+
+/* On a copy, since clicks must go on meeting what the screen shows. */
+static void paint_export(CwMeshView *self, CwCanvas *canvas)
+{
+    g_auto(CwMeshPicture) copy = self->picture;
+    copy.raster = (CwRaster){0};
+    copy.patch_boxes = NULL;
+    copy.is_overlay = FALSE;
+    copy.hovered = CW_NO_PICK;
+    paint_picture(self, &copy, canvas);
+}
+
+static void paint(GtkWidget *owner, CwCanvas *canvas)
+{
+    CwMeshView *self = CW_MESH_VIEW(owner);
+    if (self->shown == NULL)
+        return;
+    update_picture(self);
+    if (canvas->is_export) {
+        paint_export(self, canvas);
+        return;
     }
+    paint_picture(self, &self->picture, canvas);
+    if (cw_solid_bar_awaits_cell(self->solid_bar))
+        paint_hint(canvas, _("Select a cell to isolate it"));
+    else if (self->picture.hides_labels && self->has_asked_for_labels)
+        paint_hint(canvas, _("Zoom in for more labels"));
+}
+
+/* Whatever redraws the area comes through here first, which keeps the layer below it in step. */
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    CwMeshView *self = CW_MESH_VIEW(widget);
+    GtkWidget *area = GTK_WIDGET(self->area);
+    const gboolean was_overlay = self->picture.is_overlay;
+    self->picture.is_overlay =
+        self->shown != NULL && cw_gl_tiles_fill(self->gl_tiles, &self->picture);
+    if (self->picture.is_overlay) {
+        const CwTheme theme = cw_theme_of_widget(area);
+        update_picture(self);
+        cw_mesh_picture_lay_out(&self->picture, &(CwCanvas){.theme = &theme,
+                                                            .width = gtk_widget_get_width(area),
+                                                            .height = gtk_widget_get_height(area)});
+    }
+    if (self->picture.is_overlay != was_overlay)
+        gtk_widget_queue_draw(area);
+    GTK_WIDGET_CLASS(cw_mesh_view_parent_class)->snapshot(widget, snapshot);
 }
 
 static void click(GtkWidget *owner, CwPoint at)
@@ -105,35 +132,6 @@ static void point(GtkWidget *owner, const CwPoint *at)
     cw_model_hover(CW_MODEL_OF(owner),
                    at != NULL ? cw_mesh_picture_pick(&CW_MESH_VIEW(owner)->picture, *at)
                               : CW_NO_PICK);
-}
-
-/* As last painted, but with any move of the camera since. */
-static CwProjection projection_of(const CwMeshView *self)
-{
-    const CwMeshPicture *picture = &self->picture;
-    return cw_projection_new(picture->scene, &picture->camera, picture->frame);
-}
-
-static void drag(GtkWidget *owner, CwPoint by, gboolean is_plain)
-{
-    CwMeshView *self = CW_MESH_VIEW(owner);
-    const CwProjection projection = projection_of(self);
-    if (is_plain && !self->scene->is_flat)
-        cw_camera_orbit(&self->picture.camera, 0.01 * by.x, 0.01 * by.y);
-    else
-        self->picture.camera.target =
-            cw_unproject(&projection, cw_point_along(projection.centre, by, -1));
-}
-
-static void zoom(GtkWidget *owner, double factor, CwPoint about)
-{
-    CwMeshView *self = CW_MESH_VIEW(owner);
-    CwCamera *camera = &self->picture.camera;
-    const CwProjection projection = projection_of(self);
-    const double zoomed = CLAMP(camera->zoom * factor, 0.25, 5000);
-    camera->target =
-        cw_vec_mix(cw_unproject(&projection, about), camera->target, camera->zoom / zoomed);
-    camera->zoom = zoomed;
 }
 
 static char *describe(const CwView *view)
@@ -182,36 +180,27 @@ static void on_news(CwPanel *panel, const CwNews *news G_GNUC_UNUSED)
     list_colourings(CW_MESH_VIEW(panel), CW_VIEW_OF(panel));
 }
 
-static void refresh(CwPanel *panel, const CwView *view)
+static void redraw(CwMeshView *self)
 {
-    CwMeshView *self = CW_MESH_VIEW(panel);
-    if (self->scene != view->scene) {
-        g_clear_pointer(&self->scene, cw_scene_unref);
-        self->scene = cw_scene_ref(view->scene);
-        self->picture.scene = self->scene;
-        self->picture.camera = cw_camera_home(self->scene);
-        self->has_asked_for_labels = FALSE;
-    }
-    g_autofree char *text = describe(view);
-    cw_label_show(self->readout, text);
+    if (CW_MODEL_OF(self) == NULL || CW_VIEW_OF(self)->snapshot == NULL)
+        return;
+    cw_mesh_view_show_scene(self, cw_solid_bar_get_scene(self->solid_bar));
+    update_picture(self);
+    cw_gl_tiles_offer(self->gl_tiles, &self->picture);
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
-/* Brings a cell that was picked elsewhere into sight. */
-static void follow_selection(CwPanel *panel, const CwView *view)
+static void refresh(CwPanel *panel, const CwView *view)
 {
-    CwMeshView *self = CW_MESH_VIEW(panel);
-    const CwProjection projection = projection_of(self);
-    if (view->selected.kind == CW_PICK_CELL && self->picture.raster.scene == self->scene) {
-        const CwVec centre = self->scene->mesh->cell_centre[view->selected.index];
-        const CwBox sight = {0, 0, self->picture.raster.width, self->picture.raster.height};
-        const gboolean is_under_pointer =
-            cw_pick_is(view->hovered, CW_PICK_CELL, view->selected.index) &&
-            gtk_widget_has_focus(GTK_WIDGET(self->area));
-        if (!is_under_pointer && !cw_box_contains(sight, cw_project(&projection, centre)))
-            self->picture.camera.target = centre;
-    }
+    g_autofree char *text = describe(view);
+    cw_label_show(CW_MESH_VIEW(panel)->readout, text);
+    redraw(CW_MESH_VIEW(panel));
+}
+
+static void on_picked(CwPanel *panel, const CwView *view)
+{
     refresh(panel, view);
+    cw_mesh_view_follow_selection(CW_MESH_VIEW(panel));
 }
 
 static void on_switched(CwMeshView *self, GtkToggleButton *button)
@@ -226,46 +215,13 @@ void cw_mesh_view_focus(CwMeshView *self)
     gtk_widget_grab_focus(GTK_WIDGET(self->area));
 }
 
-void cw_mesh_view_zoom(CwMeshView *self, double factor)
-{
-    if (self->scene == NULL)
-        return;
-    if (factor == 0)
-        self->picture.camera = cw_camera_home(self->scene);
-    cw_area_zoom(self->area, factor == 0 ? 1 : factor);
-}
-
-void cw_mesh_view_move_selection(CwMeshView *self, CwPoint direction)
-{
-    const CwPick selected = CW_VIEW_OF(self)->selected;
-    const CwMesh *mesh = self->scene->mesh;
-    const CwProjection projection = projection_of(self);
-    CwPick best = {CW_PICK_CELL, selected.kind == CW_PICK_CELL   ? selected.index
-                                 : selected.kind == CW_PICK_FACE ? mesh->owner[selected.index]
-                                                                 : 0};
-    const CwLabels faces = cw_mesh_cell_faces(mesh, best.index);
-    double best_match = 0.3;
-    for (int i = 0; selected.kind == CW_PICK_CELL && i < faces.n; i++) {
-        const int face = faces.at[i];
-        const int other = cw_mesh_other_cell(mesh, face, selected.index);
-        const CwPoint way = cw_project_direction(
-            &projection,
-            cw_vec_scale(mesh->face_area[face], cw_mesh_face_sign(mesh, face, selected.index)));
-        const double match = way.x * direction.x + way.y * direction.y;
-        if (other >= 0 && match > best_match) {
-            best_match = match;
-            best.index = other;
-        }
-    }
-    cw_model_select(CW_MODEL_OF(self), best);
-}
-
 static void cw_mesh_view_finalize(GObject *object)
 {
     CwMeshView *self = CW_MESH_VIEW(object);
     cw_mesh_picture_clear(&self->picture);
     g_ptr_array_unref(self->colourings);
     g_clear_pointer(&self->scene, cw_scene_unref);
+    g_clear_pointer(&self->shown, cw_scene_unref);
     G_OBJECT_CLASS(cw_mesh_view_parent_class)->finalize(object);
 }
 
@@ -277,7 +233,11 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
     panel_class->changed = refresh;
     panel_class->hovered = refresh;
     panel_class->news = on_news;
-    panel_class->picked = follow_selection;
+    panel_class->picked = on_picked;
+    panel_class->add_actions = cw_mesh_view_add_actions;
+    widget_class->snapshot = snapshot;
+    g_type_ensure(CW_TYPE_GL_TILES);
+    g_type_ensure(CW_TYPE_SOLID_BAR);
     g_type_ensure(CW_TYPE_AREA);
     g_type_ensure(CW_TYPE_LOOK_MENU);
     g_type_ensure(CW_TYPE_TOOL_BAR);
@@ -295,6 +255,9 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, tools);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, card);
     gtk_widget_class_bind_template_child(widget_class, CwMeshView, look_menu);
+    gtk_widget_class_bind_template_child(widget_class, CwMeshView, solid_bar);
+    gtk_widget_class_bind_template_child(widget_class, CwMeshView, gl_tiles);
+    gtk_widget_class_bind_template_callback(widget_class, redraw);
     gtk_widget_class_bind_template_callback(widget_class, on_tool_changed);
     gtk_widget_class_bind_template_callback(widget_class, on_switched);
     gtk_widget_class_bind_template_callback(widget_class, on_colouring_chosen);
@@ -302,11 +265,11 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
 
 static void cw_mesh_view_init(CwMeshView *self)
 {
-    static const CwAreaHandlers handlers = {paint, click, point, drag, zoom, stroke};
+    static const CwAreaHandlers handlers = {
+        paint, click, point, cw_mesh_view_drag, cw_mesh_view_zoom_about, stroke};
     self->colourings = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_choice_list_prepare(self->colouring);
-    g_signal_connect_object(self->look_menu, "changed", G_CALLBACK(gtk_widget_queue_draw),
-                            self->area, G_CONNECT_SWAPPED);
+    cw_solid_bar_set_camera(self->solid_bar, &self->picture.camera);
     cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
 }

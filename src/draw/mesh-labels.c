@@ -13,10 +13,15 @@ static CwPoint middle_of(const CwMeshPicture *picture, int face)
     return cw_project(&picture->raster.projection, picture->scene->mesh->face_centre[face]);
 }
 
+static CwPoint middle_of_tile(const CwMeshPicture *picture, CwTile tile)
+{
+    return cw_project(&picture->raster.projection, cw_tile_centre(picture->scene, tile));
+}
+
 static gboolean is_in_front(const CwMeshPicture *picture, CwTile tile)
 {
-    const int seen = cw_raster_tile_at(&picture->raster, middle_of(picture, tile.face));
-    return picture->scene->is_flat || (seen >= 0 && picture->scene->tiles[seen].face == tile.face);
+    return picture->scene->is_flat ||
+           cw_raster_shows(&picture->raster, cw_tile_centre(picture->scene, tile));
 }
 
 static double width_of_number(const CwMeshPicture *picture, int number, double size)
@@ -33,14 +38,15 @@ static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas
 {
     const double size =
         MIN(cw_tile_room(picture, tile) / width_of_number(picture, MAX(tile.cell, 10), 1), 1.1);
-    const gboolean shares_tile = !picture->scene->is_flat && (picture->show & CW_SHOW_FACE_NUMBERS);
+    if (size < 0.75)
+        return FALSE;
+    const gboolean shares_tile =
+        !picture->scene->is_flat && tile.piece == 0 && (picture->show & CW_SHOW_FACE_NUMBERS);
     const CwTextStyle style = {.colour = ink_on(picture, canvas, tile),
                                .size = MIN(size, picture->show & CW_SHOW_OWNERS ? 0.95 : 1.1),
                                .is_bold = TRUE,
                                .shift_y = shares_tile ? -1 : 0};
-    if (size < 0.75)
-        return FALSE;
-    cw_canvas_number(canvas, middle_of(picture, tile.face), &style, tile.cell);
+    cw_canvas_number(canvas, middle_of_tile(picture, tile), &style, tile.cell);
     return TRUE;
 }
 
@@ -115,8 +121,8 @@ static guint fitting(const CwMeshPicture *picture, int face, double room)
 static gboolean paint_faces_of(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
 {
     const CwScene *scene = picture->scene;
-    const CwLabels faces =
-        scene->is_flat ? cw_mesh_cell_faces(scene->mesh, tile.cell) : (CwLabels){&tile.face, 1};
+    const CwLabels faces = scene->is_flat ? cw_mesh_cell_faces(scene->mesh, tile.cell)
+                                          : (CwLabels){&tile.face, tile.piece == 0};
     const double room = cw_tile_room(picture, tile);
     gboolean all_fit = TRUE;
     for (int i = 0; i < faces.n; i++) {
@@ -132,20 +138,25 @@ static gboolean paint_faces_of(const CwMeshPicture *picture, CwCanvas *canvas, C
     return all_fit;
 }
 
+CwTextStyle cw_point_label_style(void)
+{
+    return (CwTextStyle){.colour = {0, 0, 0, 1}, .size = FACE_TEXT, .plate = {1, 0.93, 0.6, 1}};
+}
+
 /* A corner that another tile has labelled already finds its place taken. */
 static gboolean paint_points_of(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
 {
-    const CwMesh *mesh = picture->scene->mesh;
-    const CwLabels corners = cw_mesh_face_points(mesh, tile.face);
-    const CwTextStyle style = {
-        .colour = {0, 0, 0, 1}, .size = FACE_TEXT, .plate = {1, 0.93, 0.6, 1}};
+    const int first = cw_tile_corner(picture->scene, tile, 0).from;
+    const CwTextStyle style = cw_point_label_style();
     if (cw_tile_room(picture, tile) <
-        width_of_number(picture, corners.at[0], FACE_TEXT) + 0.8 * picture->em)
+        width_of_number(picture, first, FACE_TEXT) + 0.8 * picture->em)
         return FALSE;
-    for (int i = 0; i < corners.n; i++)
-        cw_canvas_number(canvas,
-                         cw_project(&picture->raster.projection, mesh->points[corners.at[i]]),
-                         &style, corners.at[i]);
+    for (int i = 0; i < cw_tile_count_corners(picture->scene, tile); i++) {
+        const CwCorner corner = cw_tile_corner(picture->scene, tile, i);
+        if (corner.from == corner.to)
+            cw_canvas_number(canvas, cw_project(&picture->raster.projection, corner.at), &style,
+                             corner.from);
+    }
     return TRUE;
 }
 
@@ -155,7 +166,7 @@ static void paint_selected_face(const CwMeshPicture *picture, CwCanvas *canvas)
     const CwScene *scene = picture->scene;
     const int face = picture->selected.index;
     const double room = cw_tile_room(
-        picture, scene->is_flat ? scene->tiles[scene->mesh->owner[face]] : (CwTile){face, 0});
+        picture, scene->is_flat ? scene->tiles[scene->mesh->owner[face]] : (CwTile){face, 0, 0});
     const guint labels = (room > 2.2 * picture->em ? CW_SHOW_FACE_NUMBERS : 0) |
                          (room > 3.2 * picture->em ? CW_SHOW_OWNERS : 0);
     paint_face(picture, canvas, face, CW_SHOW_NORMALS | labels, MAX(room, 3 * picture->em));

@@ -11,6 +11,12 @@ static gboolean is_shown(const CwMeshPicture *picture, int index)
            (!scene->is_flat || cw_scene_is_edge(scene, patch->start));
 }
 
+/* For visiting about @most faces of a patch. Odd, so as not to stay in one column of a block. */
+static int stride_for(const CwPatch *patch, int most)
+{
+    return 2 * (patch->size / (2 * most)) + 1;
+}
+
 /* Where a flux is given, a few arrows show which way it goes. */
 static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int index)
 {
@@ -20,17 +26,18 @@ static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int
     if (condition->type->spelling.diagonal != NULL || condition->type->spelling.rhs == NULL)
         return;
     CwPoint last = {-1000, -1000};
-    for (int i = 0; i < patch->size; i++) {
+    for (int i = 0; i < patch->size; i += picture->scene->is_flat ? 1 : stride_for(patch, 150)) {
         const CwVec centre = mesh->face_centre[patch->start + i];
         const CwPoint wall = cw_project(&picture->raster.projection, centre);
+        if (cw_point_distance(wall, last) < 2.2 * picture->em ||
+            !cw_mesh_picture_shows_face(picture, patch->start + i))
+            continue;
         const double inflow =
             cw_value_at(&condition->parameters[0], &(CwSample){i, centre, picture->time, 0});
-        const CwTile tile = {patch->start + i, mesh->owner[patch->start + i]};
-        if (inflow == 0 || cw_point_distance(wall, last) < 2.2 * picture->em ||
-            !cw_tile_faces_viewer(picture->scene, &picture->raster.projection, tile))
+        if (inflow == 0)
             continue;
         const CwPoint outward =
-            cw_project_direction(&picture->raster.projection, mesh->face_area[tile.face]);
+            cw_project_direction(&picture->raster.projection, mesh->face_area[patch->start + i]);
         const double reach = (inflow > 0 ? 0.6 : -0.6) * picture->em;
         cw_canvas_arrow(canvas, cw_point_along(wall, outward, reach),
                         cw_point_along(wall, outward, -reach));
@@ -38,24 +45,50 @@ static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int
     }
 }
 
-void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
+static void trace_line(cairo_t *cr, const CwPoint ends[2])
+{
+    cairo_move_to(cr, ends[0].x, ends[0].y);
+    cairo_line_to(cr, ends[1].x, ends[1].y);
+}
+
+/* Faces that continue one another become one line, which cairo strokes far faster. */
+static void trace_wall(const CwMeshPicture *picture, cairo_t *cr, const CwPatch *patch,
+                       double offset)
 {
     const CwMesh *mesh = picture->scene->mesh;
     const CwProjection *projection = &picture->raster.projection;
+    CwPoint line[2] = {{0, 0}, {0, 0}};
+    CwPoint facing = {0, 0};
+    for (int face = patch->start; face < patch->start + patch->size; face++) {
+        const CwPoint outward = cw_project_direction(projection, mesh->face_area[face]);
+        const gboolean is_straight = cw_point_distance(outward, facing) < 1e-3;
+        CwPoint ends[2];
+        cw_project_edge(projection, mesh, face, ends);
+        for (int i = 0; i < 2; i++)
+            ends[i] = cw_point_along(ends[i], outward, offset);
+        if (is_straight && cw_point_distance(ends[0], line[1]) < 0.01) {
+            line[1] = ends[1];
+        } else if (is_straight && cw_point_distance(ends[1], line[0]) < 0.01) {
+            line[0] = ends[0];
+        } else {
+            if (face > patch->start)
+                trace_line(cr, line);
+            line[0] = ends[0];
+            line[1] = ends[1];
+            facing = outward;
+        }
+    }
+    trace_line(cr, line);
+}
+
+void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
+{
+    const CwMesh *mesh = picture->scene->mesh;
     const double width = 0.28 * picture->em;
     for (int p = 0; picture->scene->is_flat && p < mesh->n_patches; p++) {
-        const CwPatch *patch = &mesh->patches[p];
-        for (int face = patch->start; is_shown(picture, p) && face < patch->start + patch->size;
-             face++) {
-            /* Just outside, so that it hides no cell. */
-            const CwPoint outward = cw_project_direction(projection, mesh->face_area[face]);
-            CwPoint ends[2];
-            cw_project_edge(projection, mesh, face, ends);
-            for (int i = 0; i < 2; i++) {
-                const CwPoint end = cw_point_along(ends[i], outward, 0.5 * width + 1);
-                (i == 0 ? cairo_move_to : cairo_line_to)(canvas->cr, end.x, end.y);
-            }
-        }
+        /* Just outside, so that it hides no cell. */
+        if (is_shown(picture, p))
+            trace_wall(picture, canvas->cr, &mesh->patches[p], 0.5 * width + 1);
         cairo_set_line_width(canvas->cr, width);
         cw_canvas_set_colour(canvas, cw_colour_of_patch(canvas->theme, p));
         cairo_stroke(canvas->cr);
@@ -73,16 +106,23 @@ gboolean cw_mesh_picture_shows_face(const CwMeshPicture *picture, int face)
     if (picture->scene->is_flat)
         return cw_box_contains((CwBox){0, 0, raster->width, raster->height}, middle);
     const int tile = cw_raster_tile_at(raster, middle);
-    return tile >= 0 && picture->scene->tiles[tile].face == face;
+    if (tile < 0 || cw_tile_is_section(picture->scene, picture->scene->tiles[tile]))
+        return FALSE;
+    /* A face that is smaller than a pixel may have lost it to the next of its patch. */
+    const int seen = picture->scene->tiles[tile].face;
+    const double apart = cw_vec_distance(mesh->face_centre[seen], mesh->face_centre[face]);
+    return seen == face || (apart * raster->projection.scale < 2 &&
+                            cw_mesh_patch_of(mesh, seen) == cw_mesh_patch_of(mesh, face));
 }
 
 /* The face in sight that is nearest to the middle of those in sight, or -1. */
 static int find_anchor(const CwMeshPicture *picture, const CwPatch *patch, CwVec *middle)
 {
     const CwMesh *mesh = picture->scene->mesh;
+    const int stride = stride_for(patch, 1000);
     double area = 0;
     *middle = (CwVec){0};
-    for (int face = patch->start; face < patch->start + patch->size; face++) {
+    for (int face = patch->start; face < patch->start + patch->size; face += stride) {
         const double size =
             cw_mesh_picture_shows_face(picture, face) ? cw_vec_length(mesh->face_area[face]) : 0;
         area += size;
@@ -90,7 +130,7 @@ static int find_anchor(const CwMeshPicture *picture, const CwPatch *patch, CwVec
             *middle = cw_vec_mix(*middle, mesh->face_centre[face], size / area);
     }
     int best = -1;
-    for (int face = patch->start; face < patch->start + patch->size; face++)
+    for (int face = patch->start; area > 0 && face < patch->start + patch->size; face += stride)
         if ((best < 0 || cw_vec_distance(mesh->face_centre[face], *middle) <
                              cw_vec_distance(mesh->face_centre[best], *middle)) &&
             cw_mesh_picture_shows_face(picture, face))
@@ -129,6 +169,41 @@ static gboolean find_hole(const CwMeshPicture *picture, const CwPatch *patch, Cw
     return TRUE;
 }
 
+/* On a solid a label would hide cells, so it stands beside the shape, at the end of a line. */
+static CwBox paint_callout(const CwMeshPicture *picture, CwCanvas *canvas, CwPoint foot,
+                           const CwTextStyle *style, const char *text)
+{
+    const CwRaster *raster = &picture->raster;
+    const CwBox size = cw_canvas_measure(canvas, foot, style, text);
+    const double side = foot.x < raster->width / 2.0 ? -1 : 1;
+    for (int step = 0; step < 24; step++) {
+        const double way = step < 12 ? side : -side;
+        const int rows = (step % 12 + 1) / 2 * (step % 2 == 0 ? 1 : -1);
+        const double y = foot.y + rows * 0.6 * size.height;
+        double shore = way < 0 ? 0 : raster->width - 1;
+        while (way * (shore - foot.x) > 0 &&
+               cw_raster_tile_at(raster, (CwPoint){shore, y - size.height / 2}) < 0 &&
+               cw_raster_tile_at(raster, (CwPoint){shore, y + size.height / 2}) < 0)
+            shore -= 2 * way;
+        const CwPoint at = {CLAMP(shore + way * (size.width / 2 + 0.8 * picture->em),
+                                  size.width / 2 + 1, raster->width - size.width / 2 - 1),
+                            y};
+        if (!cw_canvas_label(canvas, at, style, text))
+            continue;
+        const CwBox box = cw_canvas_measure(canvas, at, style, text);
+        if (!cw_box_contains(box, foot)) {
+            cw_canvas_line(canvas, foot,
+                           (CwPoint){CLAMP(foot.x, box.x, box.x + box.width),
+                                     CLAMP(foot.y, box.y, box.y + box.height)},
+                           picture->em / 12, style->colour);
+            cw_canvas_dot(canvas, foot, 0.22 * picture->em, canvas->theme->background);
+            cw_canvas_dot(canvas, foot, 0.15 * picture->em, style->colour);
+        }
+        return box;
+    }
+    return (CwBox){0};
+}
+
 static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int index)
 {
     const CwMesh *mesh = picture->scene->mesh;
@@ -160,6 +235,10 @@ static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int ind
                                .is_markup = TRUE,
                                .plate = cw_colour_faded(canvas->theme->background, 0.9),
                                .is_turned = picture->scene->is_flat && fabs(outward.x) > 0.9};
+    if (!picture->scene->is_flat)
+        return paint_callout(picture, canvas,
+                             cw_project(&picture->raster.projection, mesh->face_centre[anchor]),
+                             &style, text);
     const CwBox size = cw_canvas_measure(canvas, foot, &style, text);
     const double reach = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
     const double gap =
@@ -167,8 +246,7 @@ static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int ind
 
     /* Step outwards until it is clear of the other labels. */
     for (int step = 0; step < 12; step++) {
-        CwPoint at = cw_point_along(
-            foot, outward, (picture->scene->is_flat ? reach + gap : 0) + 0.4 * step * picture->em);
+        CwPoint at = cw_point_along(foot, outward, reach + gap + 0.4 * step * picture->em);
         at.x = CLAMP(at.x, size.width / 2 + 1, picture->raster.width - size.width / 2 - 1);
         at.y = CLAMP(at.y, size.height / 2 + 1, picture->raster.height - size.height / 2 - 1);
         if (cw_canvas_label(canvas, at, &style, text))

@@ -19,8 +19,8 @@ typedef enum {
 typedef struct {
     /* Set by the caller; all borrowed. */
     const CwCase *document;
-    double time; /* s */
-    const CwScene *scene;
+    double time;          /* s */
+    const CwScene *scene; /* whole, cut or isolated */
     const CwShading *shading;
     const CwSnapshot *snapshot; /* may be NULL */
     CwLook look;
@@ -28,6 +28,8 @@ typedef struct {
     guint show; /* CwShow flags */
     CwPick selected, hovered;
     CwDegrees degrees; /* of the patches' labels */
+
+    gboolean is_overlay; /* the tiles are filled on a layer below, which must show through */
 
     /* Left by the last painting, for picking. They start as zero. */
     CwBox frame; /* that the whole mesh fits into */
@@ -37,6 +39,8 @@ typedef struct {
     gboolean hides_labels; /* some that are switched on did not fit */
 } CwMeshPicture;
 
+/* Sets the frame and the raster without painting. Of @canvas it needs the size and the theme. */
+void cw_mesh_picture_lay_out(CwMeshPicture *picture, const CwCanvas *canvas);
 void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas);
 CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point);
 /* Whether the middle of a boundary face is in sight. */

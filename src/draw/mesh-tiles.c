@@ -1,10 +1,14 @@
 /* The cells' colours and the lines between them. */
 #include "draw/mesh-layers.h"
 
-static int patch_of_tile(const CwMeshPicture *picture, CwTile tile)
+/* cairo fills about this many in a third of a frame. */
+enum { MOST_QUICK_SHAPES = 600 };
+
+static int patch_of_tile(const CwScene *scene, CwTile tile)
 {
-    const gboolean shows = !picture->scene->is_flat && (picture->show & CW_SHOW_PATCHES);
-    return shows ? cw_mesh_patch_of(picture->scene->mesh, tile.face) : -1;
+    return scene->is_flat || cw_tile_is_section(scene, tile)
+               ? -1
+               : cw_mesh_patch_of(scene->mesh, tile.face);
 }
 
 static CwColour unlit_colour(const CwMeshPicture *picture, const CwTheme *theme, CwTile tile)
@@ -17,53 +21,57 @@ static CwColour unlit_colour(const CwMeshPicture *picture, const CwTheme *theme,
         if (tile.cell == cw_mesh_other_cell(mesh, picture->selected.index, owner))
             return theme->neighbour;
     }
-    const int patch = picture->shading->field == NULL ? patch_of_tile(picture, tile) : -1;
-    if (patch >= 0)
-        return cw_colour_mix(cw_colour_of_patch(theme, patch), theme->background, 0.5);
-    return cw_shading_colour(picture->shading, theme, tile.cell);
+    const gboolean shows_patches =
+        picture->shading->field == NULL && (picture->show & CW_SHOW_PATCHES);
+    const gboolean needs_patch = shows_patches || picture->selected.kind == CW_PICK_PATCH ||
+                                 picture->hovered.kind == CW_PICK_PATCH;
+    const int patch = needs_patch ? patch_of_tile(picture->scene, tile) : -1;
+    const CwColour colour =
+        shows_patches && patch >= 0
+            ? cw_colour_mix(cw_colour_of_patch(theme, patch), theme->background, 0.5)
+            : cw_shading_colour(picture->shading, theme, tile.cell);
+    if (cw_pick_is(picture->selected, CW_PICK_PATCH, patch))
+        return cw_colour_mix(colour, theme->selected, 0.65);
+    return cw_pick_is(picture->hovered, CW_PICK_PATCH, patch)
+               ? cw_colour_mix(colour, theme->hovered, 0.65)
+               : colour;
 }
 
 CwColour cw_tile_colour(const CwMeshPicture *picture, const CwTheme *theme, CwTile tile)
 {
     const CwColour colour = unlit_colour(picture, theme, tile);
-    if (picture->scene->is_flat)
+    if (picture->scene->is_flat || cw_tile_is_section(picture->scene, tile))
         return colour;
     /* Enough shade to show the shape, and little enough to leave the colours readable. */
     const CwAxes *axes = &picture->raster.projection.axes;
-    const CwVec light = cw_vec_unit(
-        cw_vec_add_scaled(cw_vec_add_scaled(axes->toward, 0.6, axes->up), -0.3, axes->right));
-    const double lit =
-        fabs(cw_vec_dot(cw_vec_unit(picture->scene->mesh->face_area[tile.face]), light));
-    return cw_colour_mix(colour, (CwColour){0, 0, 0, 1}, 0.2 * (1 - lit));
+    const CwVec light = cw_vec_add_scaled(
+        cw_vec_add_scaled(cw_vec_scale(axes->toward, 0.83), 0.5, axes->up), -0.25, axes->right);
+    const double lit = cw_vec_dot(cw_vec_unit(cw_tile_normal(picture->scene, tile)), light);
+    return cw_colour_mix(colour, (CwColour){0, 0, 0, 1}, 0.26 * (1 - CLAMP(lit, -0.2, 1)));
 }
 
 double cw_tile_room(const CwMeshPicture *picture, CwTile tile)
 {
-    const CwMesh *mesh = picture->scene->mesh;
+    const CwScene *scene = picture->scene;
     const CwProjection *projection = &picture->raster.projection;
-    const CwLabels corners = cw_mesh_face_points(mesh, tile.face);
-    const CwPoint centre = cw_project(projection, mesh->face_centre[tile.face]);
-    double room = HUGE_VAL;
-    CwPoint a = cw_project(projection, mesh->points[corners.at[corners.n - 1]]);
-    for (int i = 0; i < corners.n; i++) {
-        const CwPoint b = cw_project(projection, mesh->points[corners.at[i]]);
-        const double length = cw_point_distance(a, b);
-        if (length > 1e-6)
-            room = MIN(room,
-                       2 * fabs((b.x - a.x) * (centre.y - a.y) - (b.y - a.y) * (centre.x - a.x)) /
-                           length);
+    const int n_corners = cw_tile_count_corners(scene, tile);
+    const CwPoint centre = cw_project(projection, cw_tile_centre(scene, tile));
+    double square = HUGE_VAL; /* of the distance to the nearest side */
+    CwPoint a = cw_project(projection, cw_tile_corner(scene, tile, n_corners - 1).at);
+    for (int i = 0; i < n_corners; i++) {
+        const CwPoint b = cw_project(projection, cw_tile_corner(scene, tile, i).at);
+        const CwPoint side = {b.x - a.x, b.y - a.y};
+        const double area = side.x * (centre.y - a.y) - side.y * (centre.x - a.x);
+        if (fabs(side.x) + fabs(side.y) > 1e-6)
+            square = MIN(square, area * area / (side.x * side.x + side.y * side.y));
         a = b;
     }
-    return room < HUGE_VAL ? room : 0;
+    return square < HUGE_VAL ? 2 * sqrt(square) : 0;
 }
 
-/* Lines fade as the cells shrink, before they would hide the colours. */
-static CwColour line_colour(const CwMeshPicture *picture, const CwTheme *theme, CwColour fill,
-                            double room)
+CwColour cw_tile_ink(const CwMeshPicture *picture, const CwTheme *theme)
 {
-    const CwColour grey = {0.66, 0.66, 0.7, 1};
-    const CwColour ink = picture->shading->field != NULL ? grey : theme->faint_text;
-    return cw_colour_mix(fill, ink, 0.75 * CLAMP((room - 2) / 16, 0, 1));
+    return picture->shading->field != NULL ? (CwColour){0.66, 0.66, 0.7, 1} : theme->faint_text;
 }
 
 typedef struct {
@@ -80,12 +88,11 @@ static int compare_depths(gconstpointer a, gconstpointer b)
 static void paint_shapes(const CwMeshPicture *picture, CwCanvas *canvas)
 {
     const CwRaster *raster = &picture->raster;
-    const CwMesh *mesh = picture->scene->mesh;
     g_autoptr(GArray) layers = g_array_new(FALSE, FALSE, sizeof(Layer));
     for (guint i = 0; i < raster->visible->len; i++) {
         const CwTile tile = picture->scene->tiles[g_array_index(raster->visible, int, i)];
-        const Layer layer = {tile,
-                             cw_project_depth(&raster->projection, mesh->face_centre[tile.face])};
+        const Layer layer = {
+            tile, cw_project_depth(&raster->projection, cw_tile_centre(picture->scene, tile))};
         g_array_append_val(layers, layer);
     }
     if (!picture->scene->is_flat)
@@ -94,51 +101,20 @@ static void paint_shapes(const CwMeshPicture *picture, CwCanvas *canvas)
     for (guint i = 0; i < layers->len; i++) {
         const CwTile tile = g_array_index(layers, Layer, i).tile;
         const CwColour fill = cw_tile_colour(picture, canvas->theme, tile);
-        cw_trace_face(canvas->cr, &raster->projection, mesh, tile.face);
+        cw_trace_tile(canvas->cr, &raster->projection, picture->scene, tile);
         cw_canvas_set_colour(canvas, fill);
         cairo_fill_preserve(canvas->cr);
-        cw_canvas_set_colour(
-            canvas, line_colour(picture, canvas->theme, fill, cw_tile_room(picture, tile)));
+        cw_canvas_set_colour(canvas, cw_colour_mix(fill, cw_tile_ink(picture, canvas->theme),
+                                                   cw_ink_share(cw_tile_room(picture, tile))));
         cairo_stroke(canvas->cr);
     }
 }
 
-static void paint_pixels(const CwMeshPicture *picture, CwCanvas *canvas)
-{
-    const CwRaster *raster = &picture->raster;
-    const int width = raster->width;
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, raster->height);
-    guint32 *pixels = (guint32 *)(gpointer)cairo_image_surface_get_data(image);
-    const gboolean has_lines = raster->visible->len < (guint)(width * raster->height / 12);
-    /* For each tile: its fill and its line, worked out when first met. */
-    g_autofree guint32 *colours = cw_new(guint32, 2 * picture->scene->n_tiles);
-    for (int pixel = 0; pixels != NULL && pixel < width * raster->height; pixel++) {
-        const int index = raster->tile[pixel];
-        if (index < 0)
-            continue;
-        guint32 *known = colours + 2 * (gsize)index;
-        if (known[0] == 0) {
-            const CwTile tile = picture->scene->tiles[index];
-            const CwColour fill = cw_tile_colour(picture, canvas->theme, tile);
-            known[0] = cw_colour_to_pixel(fill);
-            known[1] = has_lines ? cw_colour_to_pixel(line_colour(picture, canvas->theme, fill,
-                                                                  cw_tile_room(picture, tile)))
-                                 : known[0];
-        }
-        const gboolean is_line = pixel >= width && (raster->tile[pixel - 1] != index ||
-                                                    raster->tile[pixel - width] != index);
-        pixels[pixel] = known[is_line];
-    }
-    cairo_surface_mark_dirty(image);
-    cairo_set_source_surface(canvas->cr, image, 0, 0);
-    cairo_paint(canvas->cr);
-    cairo_surface_destroy(image);
-}
-
 void cw_paint_tiles(const CwMeshPicture *picture, CwCanvas *canvas)
 {
-    if (picture->raster.visible->len > CW_MOST_VECTOR_TILES)
-        paint_pixels(picture, canvas);
+    if (picture->raster.visible->len >
+        (canvas->is_export ? CW_MOST_VECTOR_TILES : MOST_QUICK_SHAPES))
+        cw_paint_tile_pixels(picture, canvas);
     else
         paint_shapes(picture, canvas);
 }

@@ -1,4 +1,5 @@
-#include "draw/scene.h"
+#include "draw/atlas.h"
+#include "draw/scene-parts.h"
 
 static gboolean is_lid(const CwPatch *patch)
 {
@@ -67,7 +68,7 @@ static gboolean tile_flat(CwScene *scene)
         const CwPatch *patch = &mesh->patches[p];
         for (int face = patch->start; is_lid(patch) && face < patch->start + patch->size; face++) {
             if (cw_vec_dot(cw_vec_unit(mesh->face_area[face]), scene->home.toward) > 0.9) {
-                tiles[mesh->owner[face]] = (CwTile){face, mesh->owner[face] + 1};
+                tiles[mesh->owner[face]] = (CwTile){face, mesh->owner[face] + 1, 0};
             }
         }
     }
@@ -90,7 +91,11 @@ static void tile_surface(CwScene *scene)
     scene->home = camera.axes;
     scene->tiles = cw_new(CwTile, mesh->n_faces - mesh->n_internal);
     for (int face = mesh->n_internal; face < mesh->n_faces; face++)
-        scene->tiles[scene->n_tiles++] = (CwTile){face, mesh->owner[face]};
+        scene->tiles[scene->n_tiles++] = (CwTile){face, mesh->owner[face], 0};
+    cw_scene_find_creases(scene);
+    scene->reach = cw_new(float, mesh->n_cells);
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        scene->reach[cell] = (float)cw_cell_reach(mesh, cell);
 }
 
 static void measure_extent(CwScene *scene)
@@ -116,12 +121,12 @@ static void measure_extent(CwScene *scene)
 
 CwScene *cw_scene_new(const CwMesh *mesh)
 {
-    CwScene *scene = g_atomic_rc_box_new0(CwScene);
-    scene->mesh = cw_mesh_ref(mesh);
+    CwScene *scene = cw_scene_new_empty(mesh);
     scene->is_flat = tile_flat(scene);
     if (!scene->is_flat)
         tile_surface(scene);
     measure_extent(scene);
+    scene->atlas = cw_atlas_new(scene);
     return scene;
 }
 
@@ -129,6 +134,11 @@ static void clear_scene(CwScene *scene)
 {
     cw_mesh_unref(scene->mesh);
     g_free(scene->tiles);
+    g_array_unref(scene->pieces);
+    g_array_unref(scene->corners);
+    g_array_unref(scene->creases);
+    g_free(scene->reach);
+    g_clear_pointer(&scene->atlas, cw_atlas_free);
 }
 
 CW_DEFINE_SHARED(CwScene, cw_scene, clear_scene)
@@ -206,9 +216,17 @@ void cw_trace_face(cairo_t *cr, const CwProjection *projection, const CwMesh *me
     cairo_close_path(cr);
 }
 
+void cw_trace_tile(cairo_t *cr, const CwProjection *projection, const CwScene *scene, CwTile tile)
+{
+    cairo_new_sub_path(cr);
+    for (int i = 0; i < cw_tile_count_corners(scene, tile); i++) {
+        const CwPoint point = cw_project(projection, cw_tile_corner(scene, tile, i).at);
+        cairo_line_to(cr, point.x, point.y);
+    }
+    cairo_close_path(cr);
+}
+
 gboolean cw_tile_faces_viewer(const CwScene *scene, const CwProjection *projection, CwTile tile)
 {
-    const double outward = cw_mesh_face_sign(scene->mesh, tile.face, tile.cell);
-    return scene->is_flat ||
-           outward * cw_vec_dot(scene->mesh->face_area[tile.face], projection->axes.toward) > 0;
+    return scene->is_flat || cw_vec_dot(cw_tile_normal(scene, tile), projection->axes.toward) > 0;
 }

@@ -3,4 +3,5 @@ c_tests += [
   'draw/test-pictures',
   'draw/test-plot',
   'draw/test-sheet',
+  'draw/test-solid',
 ]

@@ -2,4 +2,5 @@ python_tests += [
   'window/test_lecture',
   'window/test_meshes',
   'window/test_plots',
+  'window/test_solid',
 ]
