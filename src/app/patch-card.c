@@ -36,7 +36,7 @@ static void close_card(CwPatchCard *self)
 
 void cw_patch_card_open(CwPatchCard *self, CwPoint beside)
 {
-    enum { GAP = 14 };
+
     const int patch = cw_view_find_picked_patch(CW_VIEW_OF(self));
     GtkWidget *card = GTK_WIDGET(self);
     close_card(self);
@@ -46,17 +46,13 @@ void cw_patch_card_open(CwPatchCard *self, CwPoint beside)
     gtk_label_set_text(self->name, self->patch);
     cw_setting_rows_show(&self->rows, NULL);
 
-    /* Towards the middle of the picture, where there is room for it to grow. */
-    const int width = gtk_widget_get_width(gtk_widget_get_parent(card));
-    const gboolean is_left = 2 * beside.x < width;
-    const int margin =
-        CLAMP((int)(is_left ? beside.x : width - beside.x) + GAP, 0, MAX(width - 290, 0));
-    gtk_widget_set_halign(card, is_left ? GTK_ALIGN_START : GTK_ALIGN_END);
-    gtk_widget_set_margin_start(card, is_left ? margin : 0);
-    gtk_widget_set_margin_end(card, is_left ? 0 : margin);
+    /* In the far corner, where it hides least of the mesh and nothing of what was clicked. */
+    gtk_widget_set_halign(card, 2 * beside.x < gtk_widget_get_width(gtk_widget_get_parent(card))
+                                    ? GTK_ALIGN_END
+                                    : GTK_ALIGN_START);
     gtk_widget_set_valign(card, 2 * beside.y < gtk_widget_get_height(gtk_widget_get_parent(card))
-                                    ? GTK_ALIGN_START
-                                    : GTK_ALIGN_END);
+                                    ? GTK_ALIGN_END
+                                    : GTK_ALIGN_START);
     gtk_widget_set_visible(card, g_hash_table_size(self->rows.by_id) > 0);
 }
 

@@ -84,8 +84,20 @@ static gboolean on_typing_paused(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+/* A formula, or a long unit, gets a line of its own. */
+static void arrange(CwSettingRow *self)
+{
+    const gboolean is_wide = gtk_entry_get_text_length(self->entry) > 9 ||
+                             g_utf8_strlen(gtk_label_get_text(self->unit), -1) > 5;
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->line),
+                                   is_wide ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+    gtk_box_set_spacing(self->line, is_wide ? 1 : 6);
+    gtk_widget_set_hexpand(GTK_WIDGET(self->entry), is_wide);
+}
+
 static void on_typed(CwSettingRow *self)
 {
+    arrange(self);
     g_clear_handle_id(&self->typing_timeout, g_source_remove);
     if (self->is_live && !self->is_updating)
         self->typing_timeout = g_timeout_add(TYPING_PAUSE_MS, on_typing_paused, self);
@@ -134,15 +146,8 @@ static void name_widget(gpointer widget, const CwSetting *setting)
     cw_widget_set_name(widget, name);
 }
 
-/* A formula, or a long unit, gets a line of its own. */
-static void arrange(CwSettingRow *self, const CwSetting *setting)
+static void show_hints(CwSettingRow *self, const CwSetting *setting)
 {
-    const gboolean is_wide = strlen(setting->value) > 9 ||
-                             (setting->unit != NULL && g_utf8_strlen(setting->unit, -1) > 5);
-    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->line),
-                                   is_wide ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
-    gtk_box_set_spacing(self->line, is_wide ? 1 : 6);
-    gtk_widget_set_hexpand(GTK_WIDGET(self->entry), is_wide);
     gtk_entry_set_placeholder_text(self->entry,
                                    setting->blank != NULL ? setting->blank : _("varies"));
     gtk_widget_set_tooltip_text(
@@ -159,8 +164,9 @@ static void show_number(CwSettingRow *self, const CwSetting *setting, gboolean o
     const gboolean is_being_typed =
         self->value != NULL && !g_str_equal(gtk_editable_get_text(editable), self->value);
     name_widget(self->entry, setting);
-    arrange(self, setting);
+    show_hints(self, setting);
     gtk_label_set_text(self->unit, setting->unit != NULL ? setting->unit : "");
+    arrange(self);
     /* The answer to a live edit must not disturb the typing, which may have gone on. */
     if (overwrites && self->is_live && self->value != NULL &&
         (gtk_widget_get_state_flags(GTK_WIDGET(self->entry)) & GTK_STATE_FLAG_FOCUS_WITHIN)) {

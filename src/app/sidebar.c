@@ -35,6 +35,20 @@ static gboolean scroll_to_wanted(GtkWidget *widget, GdkFrameClock *clock G_GNUC_
     return G_SOURCE_REMOVE;
 }
 
+static void scroll_to(CwSidebar *self, GtkWidget *wanted)
+{
+    g_set_weak_pointer(&self->wanted, wanted);
+    self->frames_to_wait = 1;
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_wanted, NULL, NULL);
+}
+
+/* A section near the bottom would otherwise open out of sight. */
+static void on_section_activated(CwSidebar *self, GtkExpander *fold)
+{
+    if (gtk_expander_get_expanded(fold))
+        scroll_to(self, GTK_WIDGET(fold));
+}
+
 /* Opens the group of that patch or that region, and closes the others of its section. */
 static void reveal(CwSidebar *self, CwSection section, int index)
 {
@@ -48,19 +62,30 @@ static void reveal(CwSidebar *self, CwSection section, int index)
         const gboolean is_it = MAX(setting->patch, setting->region) == index;
         cw_setting_row_unfold(row, is_it);
         if (is_it)
-            g_set_weak_pointer(&self->wanted, GTK_WIDGET(row));
+            scroll_to(self, GTK_WIDGET(row));
     }
-    self->frames_to_wait = 1;
-    gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_wanted, NULL, NULL);
 }
 
-/* A new case starts with its shape; one that exists, with what is most often changed. */
+/* The first patch that has no row yet, or -1. */
+static int find_new_patch(CwSidebar *self)
+{
+    const GPtrArray *settings = CW_VIEW_OF(self)->settings;
+    for (guint i = 0; i < settings->len; i++) {
+        const CwSetting *setting = settings->pdata[i];
+        if (setting->kind == CW_SETTING_GROUP && setting->patch >= 0 &&
+            !g_hash_table_contains(self->rows.by_id, setting->id))
+            return setting->patch;
+    }
+    return -1;
+}
+
+/* A new case starts with its shape and material; an old one with what is most often changed. */
 static void fold_for_start(CwSidebar *self, gboolean is_new)
 {
     for (CwSection section = 0; section < CW_N_SECTIONS; section++)
         gtk_expander_set_expanded(
             self->folds[section],
-            is_new ? section == CW_SECTION_MESH
+            is_new ? section == CW_SECTION_MESH || section == CW_SECTION_MATERIAL
                    : section == CW_SECTION_MATERIAL || section == CW_SECTION_BOUNDARIES ||
                          section == CW_SECTION_START || section == CW_SECTION_TIME);
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
@@ -70,9 +95,13 @@ static void on_news(CwPanel *panel, const CwNews *news)
 {
     CwSidebar *self = CW_SIDEBAR(panel);
     const guint n_regions = news->snapshot->document->regions->len;
+    const int new_patch = news->kind == CW_NEWS_EDITED ? find_new_patch(self) : -1;
     cw_setting_rows_hear(&self->rows, news);
     if (news->kind == CW_NEWS_OPENED)
         fold_for_start(self, news->id != NULL);
+    /* What has just been made is what the user wants to set up next. */
+    if (new_patch >= 0 && g_strcmp0(news->id, "boundaries/make") == 0)
+        reveal(self, CW_SECTION_BOUNDARIES, new_patch);
     if (news->kind == CW_NEWS_EDITED && n_regions > self->n_regions)
         reveal(self, CW_SECTION_REGIONS, (int)n_regions - 1);
     self->n_regions = n_regions;
@@ -129,6 +158,8 @@ static void cw_sidebar_init(CwSidebar *self)
         gtk_expander_set_child(self->folds[section], gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
         gtk_widget_add_css_class(fold, "section");
         cw_widget_set_name(fold, cw_section_title(section));
+        g_signal_connect_object(fold, "activate", G_CALLBACK(on_section_activated), self,
+                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);
         gtk_box_append(self->sections, fold);
     }
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",

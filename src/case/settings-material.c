@@ -12,10 +12,10 @@ static const double USUAL_SPECIFIC_HEAT = 1000;
 static const CwChoice as_the_rest = {
     .name = "rest", .title = N_("As the rest"), .explanation = N_("No material of its own.")};
 static const CwChoice by_diffusivity = {.name = "DT",
-                                        .title = N_("By its diffusivity"),
+                                        .title = N_("Any, given by D"),
                                         .explanation = N_("D alone, as in laplacianFoam.")};
 static const CwChoice by_properties = {.name = "custom",
-                                       .title = N_("By k, ρ and cp"),
+                                       .title = N_("Any, given by k, ρ and cp"),
                                        .explanation =
                                            N_("Heat is counted in watts, and materials can meet.")};
 
@@ -180,7 +180,7 @@ static void add_kind(CwForm *form, const char *id, int region)
 {
     const CwChoice *kind = kind_of(form->document, region);
     CwSetting *setting =
-        cw_form_add_choice(form, id, region < 0 ? _("Given") : _("Material"), &cw_presets, kind);
+        cw_form_add_choice(form, id, region < 0 ? _("Made of") : _("Material"), &cw_presets, kind);
     /* A preset's numbers can be changed as they are. */
     if (kind == &as_the_rest || kind == &by_diffusivity || kind == &by_properties)
         g_ptr_array_insert(setting->options, 0, (gpointer)&by_properties);

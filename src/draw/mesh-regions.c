@@ -64,7 +64,7 @@ void cw_paint_regions(const CwMeshPicture *picture, CwCanvas *canvas)
             continue;
         if (has_edges)
             trace_edges(picture, canvas->cr, region->covers);
-        cw_canvas_stroke_rimmed(canvas, 0.1 * picture->em, white);
+        cw_canvas_stroke_rimmed(canvas, (has_edges ? 0.1 : 0.22) * picture->em, white);
         if (picture->show & CW_SHOW_LEGEND)
             cw_canvas_label(canvas, middle, &style, region->name);
     }

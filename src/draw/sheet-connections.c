@@ -33,8 +33,8 @@ void cw_write_point(CwSheetWriter *writer, int point)
     g_autoptr(GArray) faces = cw_mesh_point_faces(mesh, point);
     g_autoptr(GArray) cells = cw_mesh_point_cells(mesh, point);
     cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
-             cw_typeset_with(cw_field_at_point(writer->T, mesh, point), CW_TEMPERATURE_DIGITS,
-                             writer->T_unit)
+             cw_typeset_temperature(cw_field_at_point(writer->T, mesh, point), writer->T_unit,
+                                    writer->degrees)
                  .text);
     cw_write(writer, CW_LINE_REMARK, _("at %s m"),
              cw_typeset_position(mesh, mesh->points[point]).text);

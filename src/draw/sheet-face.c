@@ -114,8 +114,8 @@ void cw_write_face(CwSheetWriter *writer, int face)
         cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, _("not solved"));
     else
         cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
-                 cw_typeset_with(cw_field_on_face(writer->T, mesh, face), CW_TEMPERATURE_DIGITS,
-                                 writer->T_unit)
+                 cw_typeset_temperature(cw_field_on_face(writer->T, mesh, face), writer->T_unit,
+                                        writer->degrees)
                      .text);
     write_sides(writer, face);
     write_geometry(writer, face);

@@ -111,17 +111,34 @@ void cw_write_condition(CwSheetWriter *writer, int cell, const CwRowFace *face)
     cw_write_share(writer, type->spelling, &symbols, face->diffusion.flux);
 }
 
+/* What the flow carries over a wall counts as the boundary's share, not as div's. */
+static void write_carried_over_wall(CwSheetWriter *writer, const CwAdvection *advection)
+{
+    if (advection->flux.own != 0)
+        cw_write(
+            writer, CW_LINE_TEXT,
+            _("carried, on the diagonal: <i>F</i>\u202f<i>w</i> =\u00a0%s · %s =\u00a0<b>%s</b>"),
+            CW_FULL(advection->flow), CW_FULL(advection->weight), CW_FULL(advection->flux.own));
+    if (advection->flux.constant != 0)
+        cw_write(writer, CW_LINE_TEXT,
+                 _("carried, on the right side: −<i>F</i> · rest =\u00a0%s · %s =\u00a0<b>%s</b>"),
+                 CW_FULL(-advection->flow), CW_FULL(advection->correction),
+                 CW_FULL(-advection->flux.constant));
+}
+
 void cw_write_walls(CwSheetWriter *writer, const CwRow *row)
 {
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
         const CwConditionType *type =
             face->other < 0 ? writer->equation->problem->conditions[face->patch].type : NULL;
-        if (type == NULL || type->spelling.rhs == NULL)
+        if (type == NULL || (type->spelling.rhs == NULL && face->advection.flow == 0))
             continue;
         writer->subject = (CwPick){CW_PICK_FACE, face->face};
         cw_write(writer, CW_LINE_REMARK, _("boundary, face %d on %s (%s):"), face->face,
                  writer->mesh->patches[face->patch].name, type->choice.name);
-        cw_write_condition(writer, row->cell, face);
+        if (type->spelling.rhs != NULL)
+            cw_write_condition(writer, row->cell, face);
+        write_carried_over_wall(writer, &face->advection);
     }
     writer->subject = CW_NO_PICK;
 }

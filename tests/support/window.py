@@ -94,8 +94,8 @@ class Window:
     def walk(self, node):
         yield node
         node.clearCache()
-        for child in node:
-            if child is not None:
+        for index in range(node.childCount):
+            if (child := node.get_child_at_index(index)) is not None:
                 yield from self.walk(child)
 
     def find(self, name, role=None, within=None):
@@ -134,10 +134,38 @@ class Window:
         xdotool("mousemove", "--window", window, round(frame + left + x * width),
                 round(frame + top + y * height), "sleep", 0.1)
 
+    def scroll_to(self, node):
+        """Turns the wheel until a widget of the set-up panel is in sight."""
+        panel = node
+        while panel.name != "Setup panel":
+            if (panel := panel.parent).getRoleName() == "application":
+                return
+
+        def is_in_sight():
+            _, top, _, height = self.box(node)
+            _, start, _, room = self.box(panel)
+            if start <= top <= start + room - height:
+                return True
+            self.point(panel, x=0.02)
+            xdotool("click", 4 if top < start else 5)
+            return False
+        self.wait(is_in_sight)
+
     def click(self, target, x=0.5, y=0.5, role=None):
-        self.point(self.find(target, role) if isinstance(target, str) else target, x, y)
+        node = self.find(target, role) if isinstance(target, str) else target
+        self.scroll_to(node)
+        self.point(node, x, y)
         # The window manager can swallow a click that takes no time.
         xdotool("mousedown", 1, "sleep", 0.06, "mouseup", 1)
+
+    def drag(self, name, start, end):
+        """From one share of a widget's width and height to another."""
+        node = self.find(name)
+        self.point(node, *start)
+        xdotool("mousedown", 1, "sleep", 0.06)
+        self.point(node, *((a + b) / 2 for a, b in zip(start, end)))
+        self.point(node, *end)
+        xdotool("mouseup", 1)
 
     def keys(self, *keys):
         xdotool("key", "--delay", 1, *keys)
@@ -145,15 +173,20 @@ class Window:
     def type(self, text):
         xdotool("type", "--delay", 2, "--", text)
 
-    def fill(self, name, text):
-        self.click(name, role="text")
+    def read(self, name):
+        """What a field holds."""
+        field = self.find(name, "text").queryText()
+        return field.getText(0, field.characterCount)
+
+    def fill(self, name, text, within=None):
+        self.click(self.find(name, "text", within))
         self.keys("ctrl+a")
         self.type(text)
         self.keys("Return")
 
-    def choose(self, name, title):
+    def choose(self, name, title, within=None):
         """Picks the line of a drop-down list that starts with a title."""
-        drop_down = self.find(name, "combo box")
+        drop_down = self.find(name, "combo box", within)
         self.click(drop_down)
         lines = self.wait(lambda: [self.text(node) for node in self.walk(drop_down)
                                    if node.getRoleName() == "list item"])
@@ -164,21 +197,38 @@ class Window:
 
     def name_file(self, title, path):
         """Answers the file chooser with that title."""
-        self.wait(lambda: title in run("xdotool", "getactivewindow", "getwindowname",
-                                       status=None).stdout)
+        def is_open():
+            return title in run("xdotool", "getactivewindow", "getwindowname", status=None).stdout
+        self.wait(is_open)
         time.sleep(0.7)
         self.keys("ctrl+l", "ctrl+a")
         self.type(str(path))
         time.sleep(0.7)
         self.keys("Return")
+        # GTK 4.8 complains if a chooser is read while it closes.
+        self.wait(lambda: not is_open())
+        time.sleep(0.3)
 
     def activate(self, action, parameter=None):
         run("gdbus", "call", "--session", "--dest", "org.cellwise.Cellwise", "--object-path",
             "/org/cellwise/Cellwise/window/1", "--method", "org.gtk.Actions.Activate", action,
             "[]" if parameter is None else f"[<{parameter}>]", "{}")
 
-    def close(self):
-        """Quits as a user would, and checks that nothing went wrong."""
+    def close(self, answer=None):
+        """Quits as a user would, with an answer to the question about unsaved edits."""
         self.keys("ctrl+q")
+        if answer:
+            self.answer("Save the Edits?", answer)
+        self.expect_end()
+
+    def answer(self, question, button):
+        dialog = self.wait(lambda: next(
+            (each for each in list(self.root)[1:] if question in self.text(each)), None))
+        self.click(self.find(button, within=dialog))
+
+    def expect_saved(self):
+        self.wait(lambda: "•" not in self.text())
+
+    def expect_end(self):
         assert self.process.wait(PATIENCE) == 0, self.log.read_text()
         assert "Gtk-WARNING" not in self.log.read_text()

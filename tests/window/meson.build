@@ -2,5 +2,6 @@ python_tests += [
   'window/test_lecture',
   'window/test_meshes',
   'window/test_plots',
+  'window/test_setup',
   'window/test_solid',
 ]

@@ -36,7 +36,7 @@ def test_case_without_a_mesh_offers_one(launch, box):
     window.expect("30 cells")
     window.activate("select-cell", 19)
     window.expect("= 0.0059184")
-    window.close()
+    window.close("Discard")
 
 
 def test_renumber_connectivity_and_export(launch, box, tmp_path):
@@ -54,6 +54,7 @@ def test_renumber_connectivity_and_export(launch, box, tmp_path):
     window.keys("Right", "Right")
     window.activate("export", "'vtu'")
     window.name_file("Export", tmp_path / "out.vtu")
-    window.expect("Exported to out.vtu", "step 2 / 2000")
+    window.wait((tmp_path / "out.vtu").exists)
+    window.expect("step 2 / 2000")
     assert max(meshio.read(tmp_path / "out.vtu").cell_data["T"][0]) > 280
     window.close()
