@@ -20,6 +20,7 @@
     <file>start-page.ui</file>
     <file>timebar.ui</file>
     <file>tool-bar.ui</file>
+    <file>walk-view.ui</file>
     <file>window.ui</file>
   </gresource>
 </gresources>

@@ -1,5 +1,7 @@
 #include "app/area.h"
 
+#include <glib/gi18n-lib.h>
+
 static const double CLICK_SLACK = 4;   /* pixels that a click may wander */
 static const double WHEEL_ZOOM = 1.25; /* per notch */
 
@@ -11,6 +13,7 @@ struct _CwArea {
     CwPoint dragged; /* so far */
     gboolean is_dragging, is_stroking;
     double pinch;
+    GtkWidget *menu; /* NULL until it is first opened */
 };
 
 G_DEFINE_FINAL_TYPE(CwArea, cw_area, GTK_TYPE_DRAWING_AREA)
@@ -38,6 +41,68 @@ static void draw(GtkDrawingArea *area, cairo_t *cr, int width, int height,
     const CwTheme theme = cw_theme_of_widget(GTK_WIDGET(area));
     g_auto(CwCanvas) canvas = cw_canvas_begin(cr, &theme, width, height);
     self->handlers->paint(self->owner, &canvas);
+}
+
+static void paint_figure(gpointer area, CwCanvas *canvas)
+{
+    const CwArea *self = area;
+    self->handlers->paint(self->owner, canvas);
+    /* Painters remember where they put things, for picking. */
+    gtk_widget_queue_draw(area);
+}
+
+CwFigure cw_area_to_figure(CwArea *self)
+{
+    GtkWidget *widget = GTK_WIDGET(self);
+    return (CwFigure){paint_figure,
+                      self,
+                      cw_theme_of_widget(widget),
+                      gtk_widget_get_width(widget),
+                      gtk_widget_get_height(widget),
+                      1};
+}
+
+GMenuModel *cw_picture_menu_new(const char *action, const char *place)
+{
+    static const char *const items[][2] = {{"", N_("_Copy Picture")},
+                                           {".png", N_("Save as _PNG…")},
+                                           {".svg", N_("Save as _SVG…")},
+                                           {".pdf", N_("Save as P_DF…")}};
+    GMenu *menu = g_menu_new();
+    for (gsize i = 0; i < G_N_ELEMENTS(items); i++) {
+        g_autofree char *detailed = g_strconcat(action, "::", place, items[i][0], NULL);
+        g_menu_append(menu, _(items[i][1]), detailed);
+    }
+    return G_MENU_MODEL(menu);
+}
+
+static void open_menu(CwArea *self, CwPoint at)
+{
+    if (self->menu == NULL) {
+        g_autoptr(GMenuModel) items = cw_picture_menu_new("area.export", "focus");
+        self->menu = gtk_popover_menu_new_from_model(items);
+        gtk_popover_set_has_arrow(GTK_POPOVER(self->menu), FALSE);
+        gtk_widget_set_halign(self->menu, GTK_ALIGN_START);
+        gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
+    }
+    gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
+                                &(GdkRectangle){(int)at.x, (int)at.y, 1, 1});
+    gtk_popover_popup(GTK_POPOVER(self->menu));
+}
+
+static gboolean on_menu_key(GtkWidget *widget, GVariant *arguments G_GNUC_UNUSED,
+                            gpointer data G_GNUC_UNUSED)
+{
+    open_menu(CW_AREA(widget),
+              (CwPoint){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0});
+    return GDK_EVENT_STOP;
+}
+
+static void on_export(GtkWidget *widget, const char *action G_GNUC_UNUSED, GVariant *request)
+{
+    gtk_popover_popdown(GTK_POPOVER(CW_AREA(widget)->menu));
+    gtk_widget_grab_focus(widget);
+    gtk_widget_activate_action_variant(widget, "win.export-picture", request);
 }
 
 static void on_motion(CwArea *self, double x, double y)
@@ -106,9 +171,13 @@ static void on_drag_end(CwArea *self, double x, double y, GtkGestureDrag *gestur
     CwPoint start;
     if (self->is_stroking)
         pass_stroke(self, CW_STROKE_RELEASE, (CwPoint){x, y}, gesture);
-    if (!self->is_dragging && self->handlers->click != NULL && is_first_button(gesture) &&
-        gtk_gesture_drag_get_start_point(gesture, &start.x, &start.y))
-        self->handlers->click(self->owner, start);
+    if (!self->is_dragging && gtk_gesture_drag_get_start_point(gesture, &start.x, &start.y)) {
+        if (gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) ==
+            GDK_BUTTON_SECONDARY)
+            open_menu(self, start);
+        else if (self->handlers->click != NULL && is_first_button(gesture))
+            self->handlers->click(self->owner, start);
+    }
     self->is_dragging = FALSE;
 }
 
@@ -149,9 +218,27 @@ void cw_area_zoom(CwArea *self, double factor)
                (CwPoint){gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0});
 }
 
+static void cw_area_resize(GtkDrawingArea *area, int width G_GNUC_UNUSED, int height G_GNUC_UNUSED)
+{
+    if (CW_AREA(area)->menu != NULL)
+        gtk_popover_present(GTK_POPOVER(CW_AREA(area)->menu));
+}
+
+static void cw_area_dispose(GObject *object)
+{
+    g_clear_pointer(&CW_AREA(object)->menu, gtk_widget_unparent);
+    G_OBJECT_CLASS(cw_area_parent_class)->dispose(object);
+}
+
 static void cw_area_class_init(CwAreaClass *klass)
 {
-    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(klass), GTK_ACCESSIBLE_ROLE_IMG);
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = cw_area_dispose;
+    GTK_DRAWING_AREA_CLASS(klass)->resize = cw_area_resize;
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+    gtk_widget_class_install_action(widget_class, "area.export", "s", on_export);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Menu, 0, on_menu_key, NULL);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_F10, GDK_SHIFT_MASK, on_menu_key, NULL);
 }
 
 static void cw_area_init(CwArea *self)
@@ -165,6 +252,7 @@ void cw_area_set_handlers(CwArea *self, const CwAreaHandlers *handlers, GtkWidge
     GtkWidget *widget = GTK_WIDGET(self);
     self->handlers = handlers;
     self->owner = owner;
+    gtk_widget_set_focusable(widget, TRUE);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(self), draw, NULL, NULL);
 
     GtkEventController *motion = gtk_event_controller_motion_new();

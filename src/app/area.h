@@ -1,7 +1,7 @@
 /* A drawing area that turns pointer events into the few gestures that the pictures need. */
 #pragma once
 
-#include "draw/canvas.h"
+#include "draw/figure.h"
 
 #include <adwaita.h>
 
@@ -30,3 +30,9 @@ void cw_area_zoom(CwArea *self, double factor);
 
 /* The colours of the present style, with @widget's font. */
 CwTheme cw_theme_of_widget(GtkWidget *widget);
+
+/* The picture as it is on the screen. Borrows @self. */
+CwFigure cw_area_to_figure(CwArea *self);
+
+/* Copy, and Save in each format. The items give @action "@place" or "@place.png". */
+GMenuModel *cw_picture_menu_new(const char *action, const char *place);

@@ -2,6 +2,14 @@
 #pragma once
 
 #include "app/panel.h"
+#include "draw/sheet.h"
+#include "draw/stencil-picture.h"
 
 #define CW_TYPE_INSPECTOR (cw_inspector_get_type())
 G_DECLARE_FINAL_TYPE(CwInspector, cw_inspector, CW, INSPECTOR, CwPanel)
+
+/* What it shows just now. */
+CwSheet *cw_inspector_new_sheet(CwInspector *self);
+
+/* Fills in @stencil. Returns whether the selection has one. */
+gboolean cw_inspector_set_up_stencil(CwInspector *self, CwStencilPicture *stencil);

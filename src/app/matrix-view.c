@@ -1,6 +1,7 @@
 #include "app/matrix-view.h"
 
 #include "app/area.h"
+#include "app/walk-view.h"
 #include "draw/matrix-picture.h"
 #include "mesh/renumber.h"
 
@@ -27,11 +28,15 @@ static CwMatrixPicture *picture_of(CwMatrixView *self)
     GtkWidget *area = GTK_WIDGET(self->area);
     const guint chosen = gtk_drop_down_get_selected(self->term);
     CwMatrixPicture *picture = &self->picture;
-    picture->snapshot = view->snapshot;
+    picture->walk = cw_walk_of(CW_MODEL_OF(self));
+    picture->stage = view->stage;
+    picture->snapshot =
+        picture->walk != NULL ? cw_walk_snapshot(picture->walk, view->stage) : view->snapshot;
     picture->temperature = &view->temperature;
     picture->selected = view->selected;
     picture->hovered = view->hovered;
-    picture->term = chosen < (guint)self->n_terms ? self->terms[chosen] : CW_ALL_TERMS;
+    picture->term =
+        chosen < (guint)self->n_terms && picture->walk == NULL ? self->terms[chosen] : CW_ALL_TERMS;
     cw_matrix_picture_lay_out(picture, gtk_widget_get_width(area), gtk_widget_get_height(area),
                               cw_theme_of_widget(area).em);
     return picture;
@@ -134,8 +139,9 @@ static void on_term_chosen(CwMatrixView *self)
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
-static void redraw(CwPanel *panel, const CwView *view G_GNUC_UNUSED)
+static void redraw(CwPanel *panel, const CwView *view)
 {
+    gtk_widget_set_sensitive(GTK_WIDGET(CW_MATRIX_VIEW(panel)->term), view->stage == 0);
     gtk_widget_queue_draw(GTK_WIDGET(CW_MATRIX_VIEW(panel)->area));
 }
 

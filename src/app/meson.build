@@ -12,6 +12,7 @@ app_sources = files(
   'banner.c',
   'choice-list.c',
   'example-card.c',
+  'frames.c',
   'gl-painter.c',
   'gl-tiles.c',
   'inspector.c',

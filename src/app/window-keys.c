@@ -32,17 +32,28 @@ static gboolean move_selection(CwWindow *self, guint key)
     return GDK_EVENT_STOP;
 }
 
+static gboolean is_walking(const CwWindow *self)
+{
+    return cw_model_get(self->model)->stage > 0;
+}
+
+static gboolean is_presenting(CwWindow *self)
+{
+    g_autoptr(GVariant) state = g_action_group_get_action_state(G_ACTION_GROUP(self), "present");
+    return g_variant_get_boolean(state);
+}
+
 static gboolean on_plain_key(CwWindow *self, guint key)
 {
     switch (key) {
     case GDK_KEY_space:
-        return activate(self, "play");
+        return activate(self, is_walking(self) ? "walk-next" : "play");
     case GDK_KEY_Right:
     case GDK_KEY_Page_Down:
-        return activate(self, "step");
+        return activate(self, is_walking(self) ? "walk-next" : "step");
     case GDK_KEY_Left:
     case GDK_KEY_Page_Up:
-        return activate(self, "step-back");
+        return activate(self, is_walking(self) ? "walk-back" : "step-back");
     case GDK_KEY_Home:
         return activate(self, "reset");
     case GDK_KEY_Up:
@@ -52,6 +63,8 @@ static gboolean on_plain_key(CwWindow *self, guint key)
         cw_timebar_change_speed(self->timebar, key == GDK_KEY_Up ? 1 : -1);
         return GDK_EVENT_STOP;
     case GDK_KEY_Escape:
+        if (is_walking(self) || is_presenting(self))
+            return activate(self, is_walking(self) ? "walk" : "present");
         g_object_set(cw_mesh_view_get_tools(self->mesh_view), "tool", "none", NULL);
         cw_model_select(self->model, CW_NO_PICK);
         return GDK_EVENT_STOP;
@@ -63,7 +76,15 @@ static gboolean on_plain_key(CwWindow *self, guint key)
 static gboolean on_key(CwWindow *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
 {
     const guint modifiers = state & gtk_accelerator_get_default_mod_mask();
-    if (!cw_window_shows_case(self) || focus_is_in(self, GTK_TYPE_POPOVER))
+    if (!cw_window_shows_case(self))
+        return key == GDK_KEY_Escape && is_presenting(self) && activate(self, "present");
+
+    /* A presenter's clicker sends these two, and cannot move the focus. */
+    if ((key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) && is_presenting(self)) {
+        cw_window_finish_typing(self);
+        return on_plain_key(self, key);
+    }
+    if (focus_is_in(self, GTK_TYPE_POPOVER))
         return GDK_EVENT_PROPAGATE;
     if (focus_is_in(self, GTK_TYPE_TEXT)) {
         const gboolean applies = (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) &&

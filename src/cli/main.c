@@ -11,6 +11,8 @@ static const CwCommand commands[] = {
     {"matrix", "CASE", N_("Write A and b in Matrix Market format."), cw_cli_matrix},
     {"mesh", "INPUT", N_("Convert a mesh, or build one from a blockMeshDict."), cw_cli_mesh},
     {"export", "CASE", N_("Write the results for another program."), cw_cli_export},
+    {"render", "CASE", N_("Draw the mesh, the matrix or a cell as PNG, SVG or PDF."),
+     cw_cli_render},
     {"check", "PATH", N_("Describe a case and say what is wrong with it."), cw_cli_check},
 };
 

@@ -7,5 +7,6 @@ cli_sources = files(
   'main.c',
   'matrix.c',
   'mesh.c',
+  'render.c',
   'run.c',
 )

@@ -11,6 +11,13 @@ double cw_matrix_number_pitch(double em)
     return 1.5 * em;
 }
 
+double cw_matrix_picture_row(const CwMatrixPicture *picture, int row, double *entries)
+{
+    return picture->walk != NULL
+               ? cw_walk_row_entries(picture->walk, picture->stage, row, entries)
+               : cw_row_entries(picture->snapshot->equation, picture->term, row, entries);
+}
+
 /* Entries are square until they near the height of a number; then they widen to hold one. */
 static double column_pitch(double row_pitch, double em)
 {
@@ -104,7 +111,7 @@ char *cw_matrix_picture_describe(const CwMatrixPicture *picture, CwPoint point)
     const CwEquation *equation = picture->snapshot->equation;
     const CwAddressing *at = equation->matrix->addressing;
     g_autofree double *entries = cw_new(double, at->row_start[row + 1] - at->row_start[row]);
-    const double rhs = cw_row_entries(equation, picture->term, row, entries);
+    const double rhs = cw_matrix_picture_row(picture, row, entries);
     if (column < 0)
         return g_strdup_printf(_("Row %d: b = %s"), row, cw_typeset(rhs, CW_FULL_DIGITS).text);
     const CwTypeset value = cw_typeset(

@@ -201,8 +201,7 @@ static void paint_rows(const Painter *painter)
     cairo_clip(canvas->cr);
     for (int row = painter->first_row; row < painter->end_row; row += stride) {
         g_array_set_size(entries, (guint)(at->row_start[row + 1] - at->row_start[row]));
-        const double b = cw_row_entries(picture->snapshot->equation, picture->term, row,
-                                        &g_array_index(entries, double, 0));
+        const double b = cw_matrix_picture_row(picture, row, &g_array_index(entries, double, 0));
         g_array_append_val(rhs, b);
         largest = MAX(largest, fabs(b));
         for (guint k = 0; k < entries->len; k++)
@@ -243,7 +242,7 @@ static void call_out_row(const Painter *painter)
         return;
     g_autofree double *entries =
         cw_new(double, painter->at->row_start[row + 1] - painter->at->row_start[row]);
-    const double b = cw_row_entries(picture->snapshot->equation, picture->term, row, entries);
+    const double b = cw_matrix_picture_row(picture, row, entries);
     const CwTextStyle style = {
         .colour = {0, 0, 0, 1}, .size = 0.88, .plate = painter->canvas->theme->selected};
     cw_canvas_text(painter->canvas, middle_of(band_of(painter, row, layout->vectors[0])), &style,

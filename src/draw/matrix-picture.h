@@ -4,6 +4,7 @@
 #include "draw/canvas.h"
 #include "draw/colouring.h"
 #include "draw/selection.h"
+#include "draw/walk.h"
 
 /* Where the last painting put things. */
 typedef struct {
@@ -20,6 +21,8 @@ typedef struct {
     const CwSnapshot *snapshot;
     const CwShading *temperature;
     CwTerm term;
+    const CwWalk *walk; /* if not NULL, only what it has added by @stage is shown */
+    int stage;
     CwPick selected, hovered;
     double pitch;   /* of the rows, in pixels; anything below the fit shows it all */
     CwPoint centre; /* the column and the row in the middle */
@@ -31,6 +34,9 @@ void cw_matrix_picture_paint(CwMatrixPicture *picture, CwCanvas *canvas);
 
 /* Works out the layout for a picture of this size, and keeps the centre within the matrix. */
 void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double height, double em);
+
+/* A row as it is shown, in the order of the addressing. Returns its b. */
+double cw_matrix_picture_row(const CwMatrixPicture *picture, int row, double *entries);
 
 /* The row pitch from which entries are numbers. */
 double cw_matrix_number_pitch(double em);

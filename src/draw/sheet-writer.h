@@ -67,3 +67,12 @@ void cw_write_overview(CwSheetWriter *writer);
 
 /* A point of the mesh, without the rounding that stands in for zero. */
 CwTypeset cw_typeset_position(const CwMesh *mesh, CwVec position);
+
+/* The table that follows @heading in another sheet. */
+void cw_write_quoted_table(CwSheetWriter *writer, const CwSheet *from, const char *heading);
+void cw_sheet_add_copy(CwSheet *sheet, const CwLine *line);
+
+/* With an empty sheet. */
+CwSheetWriter cw_sheet_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees);
+void cw_sheet_writer_clear(CwSheetWriter *writer);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwSheetWriter, cw_sheet_writer_clear)

@@ -74,28 +74,90 @@ void cw_write_temperature(CwSheetWriter *writer, const char *name, double value)
              cw_typeset_temperature(value, writer->T_unit, writer->degrees).text);
 }
 
-CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees)
+static CwSheet *new_empty_sheet(void)
+{
+    CwSheet *sheet = g_array_new(FALSE, FALSE, sizeof(CwLine));
+    g_array_set_clear_func(sheet, clear_line);
+    return sheet;
+}
+
+CwSheetWriter cw_sheet_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
 {
     const CwDimensions T = snapshot->state->T->dimensions;
     const CwDimensions coefficient = cw_coefficient_dimensions(snapshot->source->problem);
-    g_autofree char *T_unit = cw_dimensions_to_unit(T);
-    g_autofree char *gradient_unit =
-        cw_dimensions_to_unit(cw_dimensions_multiply(T, CW_DIMENSIONS(0, -1, 0, 0)));
-    g_autofree char *coefficient_unit = cw_dimensions_to_unit(coefficient);
-    g_autofree char *heat_unit = cw_dimensions_to_unit(cw_dimensions_multiply(T, coefficient));
-    CwSheetWriter writer = {g_array_new(FALSE, FALSE, sizeof(CwLine)),
-                            snapshot,
-                            snapshot->source->mesh,
-                            snapshot->equation,
-                            snapshot->state->T,
-                            CW_NO_PICK,
-                            T_unit,
-                            gradient_unit,
-                            coefficient_unit,
-                            heat_unit,
-                            snapshot->source->problem->is_in_watts ? "k" : "D",
-                            degrees};
-    g_array_set_clear_func(writer.sheet, clear_line);
+    return (CwSheetWriter){
+        .sheet = new_empty_sheet(),
+        .snapshot = snapshot,
+        .mesh = snapshot->source->mesh,
+        .equation = snapshot->equation,
+        .T = snapshot->state->T,
+        .T_unit = cw_dimensions_to_unit(T),
+        .gradient_unit =
+            cw_dimensions_to_unit(cw_dimensions_multiply(T, CW_DIMENSIONS(0, -1, 0, 0))),
+        .coefficient_unit = cw_dimensions_to_unit(coefficient),
+        .heat_unit = cw_dimensions_to_unit(cw_dimensions_multiply(T, coefficient)),
+        .D = snapshot->source->problem->is_in_watts ? "k" : "D",
+        .degrees = degrees};
+}
+
+void cw_sheet_writer_clear(CwSheetWriter *writer)
+{
+    g_clear_pointer(&writer->sheet, g_array_unref);
+    g_free(writer->T_unit);
+    g_free(writer->gradient_unit);
+    g_free(writer->coefficient_unit);
+    g_free(writer->heat_unit);
+}
+
+void cw_sheet_add_copy(CwSheet *sheet, const CwLine *line)
+{
+    const CwLine copy = {line->kind, g_strdupv(line->cells), line->subject};
+    g_array_append_val(sheet, copy);
+}
+
+guint cw_sheet_end_of_block(const CwSheet *sheet, guint first)
+{
+    guint end = first + 1;
+    while (cw_line_is_in_table(&g_array_index(sheet, CwLine, first)) && end < sheet->len &&
+           g_array_index(sheet, CwLine, end).kind > CW_LINE_COLUMNS)
+        end++;
+    return end;
+}
+
+guint cw_sheet_count_columns(const CwSheet *sheet, guint first)
+{
+    const guint end = cw_sheet_end_of_block(sheet, first);
+    guint n = 0;
+    for (guint i = first; i < end; i++)
+        n = MAX(n, g_strv_length(g_array_index(sheet, CwLine, i).cells));
+    return n;
+}
+
+void cw_write_quoted_table(CwSheetWriter *writer, const CwSheet *from, const char *heading)
+{
+    g_autofree char *markup = g_markup_escape_text(heading, -1);
+    for (guint first = 1; first < from->len; first++) {
+        const CwLine *above = &g_array_index(from, CwLine, first - 1);
+        if (above->kind != CW_LINE_HEADING || g_strcmp0(above->cells[0], markup) != 0)
+            continue;
+        const guint end = cw_sheet_end_of_block(from, first);
+        for (guint i = first; i < end; i++)
+            cw_sheet_add_copy(writer->sheet, &g_array_index(from, CwLine, i));
+    }
+}
+
+CwSheet *cw_sheet_formulas(const CwSheet *sheet)
+{
+    CwSheet *formulas = new_empty_sheet();
+    for (guint i = 0; i < sheet->len; i++)
+        if (g_array_index(sheet, CwLine, i).kind == CW_LINE_FORMULA)
+            cw_sheet_add_copy(formulas, &g_array_index(sheet, CwLine, i));
+    return formulas;
+}
+
+CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees)
+{
+    g_auto(CwSheetWriter) writer = cw_sheet_writer_begin(snapshot, degrees);
     switch (pick.kind) {
     case CW_PICK_NOTHING:
         cw_write_overview(&writer);
@@ -115,7 +177,7 @@ CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees
         cw_write_patch(&writer, pick.index);
         break;
     }
-    return writer.sheet;
+    return g_steal_pointer(&writer.sheet);
 }
 
 CwPick cw_sheet_follow(const char *link)
@@ -130,10 +192,16 @@ CwPick cw_sheet_follow(const char *link)
     return CW_NO_PICK;
 }
 
-static char *to_plain(const char *markup)
+char *cw_markup_without_links(const char *markup)
 {
     g_autoptr(GRegex) links = g_regex_new("</?a\\b[^>]*>", 0, 0, NULL);
-    g_autofree char *unlinked = g_regex_replace_literal(links, markup, -1, 0, "", 0, NULL);
+    g_autofree char *valid = g_utf8_make_valid(markup, -1);
+    return g_regex_replace_literal(links, valid, -1, 0, "", 0, NULL);
+}
+
+static char *to_plain(const char *markup)
+{
+    g_autofree char *unlinked = cw_markup_without_links(markup);
     g_autoptr(GString) text = g_string_new(unlinked);
     g_string_replace(text, "<sub>", "_", 0);
     g_string_replace(text, "</sub>", "", 0);
@@ -148,11 +216,10 @@ static char *to_plain(const char *markup)
 /* Of the table that starts at line @first. */
 static long column_width(const CwSheet *sheet, guint first, guint column)
 {
+    const guint end = cw_sheet_end_of_block(sheet, first);
     long width = 0;
-    for (guint i = first; i < sheet->len; i++) {
+    for (guint i = first; i < end; i++) {
         const CwLine *line = &g_array_index(sheet, CwLine, i);
-        if (!cw_line_is_in_table(line) || (i > first && line->kind == CW_LINE_COLUMNS))
-            break;
         g_autofree char *text =
             to_plain(column < g_strv_length(line->cells) ? line->cells[column] : "");
         width = MAX(width, g_utf8_strlen(text, -1));

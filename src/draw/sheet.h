@@ -41,3 +41,13 @@ static inline gboolean cw_line_is_in_table(const CwLine *line)
 {
     return line->kind >= CW_LINE_COLUMNS;
 }
+
+/* Only the lines of the equation itself, which may be none. */
+CwSheet *cw_sheet_formulas(const CwSheet *sheet);
+
+/* A block is a table, or else one line. These are of the block that starts at line @first. */
+guint cw_sheet_end_of_block(const CwSheet *sheet, guint first);
+guint cw_sheet_count_columns(const CwSheet *sheet, guint first);
+
+/* Pango itself knows no links. */
+char *cw_markup_without_links(const char *markup);

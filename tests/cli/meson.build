@@ -1,3 +1,4 @@
 python_tests += [
   'cli/test_commands',
+  'cli/test_render',
 ]

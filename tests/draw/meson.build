@@ -4,4 +4,5 @@ c_tests += [
   'draw/test-plot',
   'draw/test-sheet',
   'draw/test-solid',
+  'draw/test-walk',
 ]

@@ -4,4 +4,5 @@ python_tests += [
   'window/test_plots',
   'window/test_setup',
   'window/test_solid',
+  'window/test_teaching',
 ]

@@ -1,0 +1,174 @@
+/* cellwise-cli render */
+#include "cli/cli.h"
+
+#include "draw/matrix-picture.h"
+#include "draw/mesh-picture.h"
+#include "draw/sheet-picture.h"
+
+enum { LEAST_SIZE = 200, MOST_SIZE = 8000 };
+
+typedef struct {
+    const char *path;
+    CwSnapshot *snapshot;
+    CwScene *scene;
+    CwShading shading;
+    CwPick selected;
+    CwTheme theme;
+    int width, height; /* 0 for the view's own */
+    double scale;
+    gboolean shows_numbers;
+} Request;
+
+static gboolean save(const Request *request, CwPaintFunc paint, GError **error)
+{
+    const CwFigure figure = {paint,
+                             (gpointer)request,
+                             request->theme,
+                             request->width > 0 ? request->width : 800,
+                             request->height > 0 ? request->height : 500,
+                             request->scale};
+    return cw_figure_save(&figure, request->path, error);
+}
+
+static void paint_mesh(gpointer data, CwCanvas *canvas)
+{
+    const Request *request = data;
+    g_auto(CwMeshPicture) picture = {.document = request->snapshot->source,
+                                     .time = request->snapshot->state->time,
+                                     .scene = request->scene,
+                                     .shading = &request->shading,
+                                     .snapshot = request->snapshot,
+                                     .camera = cw_camera_home(request->scene),
+                                     .show = CW_SHOW_LEGEND | CW_SHOW_PATCHES |
+                                             (request->shows_numbers ? CW_SHOW_CELL_NUMBERS : 0),
+                                     .selected = request->selected};
+    cw_mesh_picture_paint(&picture, canvas);
+}
+
+static void paint_matrix(gpointer data, CwCanvas *canvas)
+{
+    const Request *request = data;
+    const double middle = request->selected.index + 0.5;
+    CwMatrixPicture picture = {
+        .snapshot = request->snapshot,
+        .temperature = &request->shading,
+        .term = CW_ALL_TERMS,
+        .selected = request->selected,
+        .pitch = request->shows_numbers ? cw_matrix_number_pitch(canvas->theme->em) : 0,
+        .centre = {middle, middle}};
+    cw_matrix_picture_paint(&picture, canvas);
+}
+
+static gboolean save_cell(const Request *request, GError **error)
+{
+    g_autoptr(CwSheet) sheet = cw_sheet_new(request->snapshot, request->selected, CW_KELVIN);
+    CwStencilPicture stencil = {
+        .scene = request->scene, .shading = &request->shading, .selected = request->selected};
+    CwSheetPicture picture = {sheet, &stencil};
+    CwFigure figure = cw_sheet_picture_to_figure(&picture, &request->theme, request->width);
+    figure.scale = request->scale;
+    const gboolean done = cw_figure_save(&figure, request->path, error);
+    cw_stencil_picture_clear(&stencil);
+    return done;
+}
+
+static CwExit render(Request *request, const CwCase *document, const char *view, int step)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwSnapshot) snapshot = cw_cli_solve_to(document, step, &error);
+    if (snapshot == NULL ||
+        (!g_str_equal(view, "mesh") && !cw_case_check_solvable(document, &error)))
+        return cw_cli_fail(error);
+
+    g_autoptr(CwScene) scene = cw_scene_new(document->mesh);
+    g_auto(CwShading) shading = cw_shading_of_temperature(snapshot);
+    request->snapshot = snapshot;
+    request->scene = scene;
+    request->shading = shading;
+    const gboolean done =
+        g_str_equal(view, "cell")
+            ? save_cell(request, &error)
+            : save(request, g_str_equal(view, "mesh") ? paint_mesh : paint_matrix, &error);
+    return done ? CW_EXIT_DONE : cw_cli_fail(error);
+}
+
+static gboolean read_size(const char *text, Request *request)
+{
+    g_auto(GStrv) parts = g_strsplit(text, "x", -1);
+    gint64 sides[2] = {0};
+    gboolean is_valid = g_strv_length(parts) == 2;
+    for (int i = 0; is_valid && i < 2; i++)
+        is_valid = g_ascii_string_to_signed(parts[i], 10, LEAST_SIZE, MOST_SIZE, &sides[i], NULL);
+    request->width = (int)sides[0];
+    request->height = (int)sides[1];
+    return is_valid;
+}
+
+/* What is wrong with the options, or NULL. */
+static const char *find_fault(const Request *request, const char *view, int step)
+{
+    if (request->path == NULL)
+        return _("--output is missing");
+    if (!g_strv_contains((const char *const[]){"mesh", "matrix", "cell", NULL}, view))
+        return _("--view is mesh, matrix or cell");
+    if (g_str_equal(view, "cell") && request->selected.kind != CW_PICK_CELL)
+        return _("--view cell needs --cell N");
+    if (request->scale < 1 || request->scale > 8 ||
+        request->scale * MAX(request->width, request->height) > MOST_SIZE)
+        return _("--scale is from 1 to 8, and gives at most 8000 pixels a side");
+    return step < 0 ? _("steps count from 0, which is the start") : NULL;
+}
+
+CwExit cw_cli_render(const CwCommand *command, int argc, char **argv)
+{
+    g_autofree char *path = NULL;
+    g_autofree char *view = NULL;
+    g_autofree char *size = NULL;
+    int cell = G_MININT;
+    int step = 1;
+    int scale = 1;
+    gboolean is_dark = FALSE;
+    Request request = {0};
+    const GOptionEntry options[] = {
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &path, N_("A .png, .svg or .pdf file"),
+         N_("FILE")},
+        {"view", 0, 0, G_OPTION_ARG_STRING, &view, N_("mesh (default), matrix or cell"),
+         N_("VIEW")},
+        {"cell", 0, 0, G_OPTION_ARG_INT, &cell, N_("The selected cell"), "N"},
+        {"step", 0, 0, G_OPTION_ARG_INT, &step, N_("The time step; 0 is the start (default 1)"),
+         "K"},
+        {"size", 0, 0, G_OPTION_ARG_STRING, &size, N_("Width and height (default 800x500)"), "WxH"},
+        {"scale", 0, 0, G_OPTION_ARG_INT, &scale, N_("Give a PNG S times as many pixels a side"),
+         "S"},
+        {"numbers", 0, 0, G_OPTION_ARG_NONE, &request.shows_numbers,
+         N_("Number the cells, or show the matrix's entries"), NULL},
+        {"dark", 0, 0, G_OPTION_ARG_NONE, &is_dark, N_("Use the dark style"), NULL},
+        G_OPTION_ENTRY_NULL};
+    g_autoptr(GError) error = NULL;
+
+    if (!cw_cli_parse(command, options, NULL, argc, argv))
+        return CW_EXIT_USAGE;
+    if (size != NULL && !read_size(size, &request))
+        return cw_cli_misuse(command, _("--size is like 800x500, with each from %d to %d"),
+                             LEAST_SIZE, MOST_SIZE);
+    const char *shown = view != NULL ? view : "mesh";
+    request.path = path;
+    request.scale = scale;
+    request.theme = cw_theme_new(is_dark);
+    request.selected = cell != G_MININT ? (CwPick){CW_PICK_CELL, cell} : CW_NO_PICK;
+    if (find_fault(&request, shown, step) != NULL)
+        return cw_cli_misuse(command, "%s", find_fault(&request, shown, step));
+    if (!cw_figure_check_path(path, &error))
+        return cw_cli_misuse(command, "%s", error->message);
+
+    g_autoptr(CwCase) document = cw_cli_open(argv[1], &error);
+    if (document == NULL)
+        return cw_cli_fail(error);
+    if (request.selected.index < 0 || request.selected.index >= document->mesh->n_cells) {
+        cw_set_error(&error, CW_ERROR_INPUT, (CwPlace){argv[1], 0},
+                     _("there is no cell %d; choose one from 0 to %d"), cell,
+                     document->mesh->n_cells - 1);
+        return cw_cli_fail(error);
+    }
+    return render(&request, document, shown, step);
+}
