@@ -10,6 +10,7 @@
     <file>example-card.ui</file>
     <file>inspector.ui</file>
     <file>ldu-view.ui</file>
+    <file>look-menu.ui</file>
     <file>matrix-view.ui</file>
     <file>mesh-view.ui</file>
     <file>patch-card.ui</file>

@@ -22,13 +22,21 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
     if (snapshot == NULL)
         return;
     g_autoptr(CwScene) scene = cw_scene_new(snapshot->source->mesh);
-    g_auto(CwShading) shading = cw_shading_of_temperature(snapshot);
-    const CwShading blank = {0};
-    g_auto(CwMeshPicture) picture = {.document = snapshot->source,
-                                     .scene = scene,
-                                     .shading = CW_EXAMPLE_CARD(owner)->example != NULL ? &shading
-                                                                                        : &blank,
-                                     .camera = cw_camera_home(scene)};
+    const CwExample *example = CW_EXAMPLE_CARD(owner)->example;
+    const char *name = example == NULL ? "none" : example->colouring;
+    g_auto(CwShading) shading =
+        name == NULL ? cw_shading_of_temperature(snapshot)
+                     : cw_shading_of((const CwColouring *)cw_family_find(&cw_colourings, name,
+                                                                         CW_NOWHERE, NULL),
+                                     snapshot);
+    g_auto(CwMeshPicture) picture = {
+        .document = snapshot->source,
+        .scene = scene,
+        .shading = &shading,
+        .snapshot = snapshot,
+        .look = {.has_isotherms = example != NULL && example->has_isotherms,
+                 .has_flux_arrows = example != NULL && example->has_flux_arrows},
+        .camera = cw_camera_home(scene)};
     cw_mesh_picture_paint(&picture, canvas);
 }
 

@@ -7,7 +7,7 @@ static const CwExample examples[] = {
      .summary = N_("Thirty cells: few enough to check each coefficient by hand."),
      .question = N_("Which cells feel the hot wall after one step? Press <b>Step</b>, then click "
                     "cell 19 and follow <b>Walk Through</b>."),
-     .look_for = N_("Cell 19 warms from 273 K to 284.3 K. Its wall is half a cell away, so that "
+     .look_for = N_("Cell 19 warms from 273 K to 284.3 K. Its wall is half a cell away, so that "
                     "face has twice the coefficient of the others."),
      .picture_step = 600,
      .page = "matrix",
@@ -26,8 +26,8 @@ static const CwExample examples[] = {
     {.name = "l-shape",
      .title = N_("Renumbering"),
      .summary = N_("Triangles in no order scatter the matrix."),
-     .question = N_("Does the order of the cells matter? In <b>Setup</b>, press <b>Renumber the "
-                    "Cells</b> under Mesh ▸ More. <b>Undo</b> goes back."),
+     .question = N_("Does the order of the cells matter? Press <b>Renumber</b> above the matrix. "
+                    "<b>Undo</b> (Ctrl+Z) goes back."),
      .look_for = N_("The colours, which show the cell numbers, fall into order. The entries gather "
                     "in a band less than a fifth as wide. The temperatures stay the same."),
      .page = "matrix",
@@ -40,7 +40,7 @@ static const CwExample examples[] = {
          N_("What is the correction worth? <b>Play</b> to the end. In <b>Setup</b>, set <b>Skewed "
             "faces</b> under Schemes to Uncorrected, then <b>Reset</b> and play again."),
      .look_for = N_("Isotherms must meet an insulated wall at right angles. Uncorrected, they lean "
-                    "with the mesh. Cells are off by over 20 K, and a finer mesh does not help."),
+                    "with the mesh. Cells are off by over 20 K, and a finer mesh does not help."),
      .picture_step = 200,
      .page = "plots",
      .probe = 3,
@@ -57,7 +57,7 @@ static const CwExample examples[] = {
      .probe = -1},
     {.name = "explicit",
      .title = N_("Explicit instability"),
-     .summary = N_("A time step just 4 % too long."),
+     .summary = N_("A time step just 4 % too long."),
      .question = N_("How long may an explicit step be? <b>Play</b>. In <b>Setup</b>, set <b>Time "
                     "step</b> under Time to 0.12, then <b>Reset</b> and play again. Try 0.08 too."),
      .look_for = N_("At Fo = 0.52 a zigzag grows with every step. At 0.48 it dies away, and below "
@@ -71,7 +71,7 @@ static const CwExample examples[] = {
      .question = N_("Which follows a fading sine better? <b>Play</b>, then <b>Pin</b> the run in "
                     "<b>Plots</b>. In <b>Setup</b>, set <b>Time scheme</b> under Schemes to "
                     "Crank-Nicolson, then <b>Reset</b> and play again."),
-     .look_for = N_("Euler lags, and ends 5 K too warm. Crank-Nicolson ends within 1 K, although "
+     .look_for = N_("Euler lags, and ends 5 K too warm. Crank-Nicolson ends within 1 K, although "
                     "its first step is Euler's."),
      .picture_step = 2,
      .page = "plots",
@@ -79,10 +79,10 @@ static const CwExample examples[] = {
     {.name = "sources",
      .title = N_("Su, Sp and SuSp"),
      .summary = N_("Where to put a source that depends on T."),
-     .question = N_("Can a sink cool the rod below 300 K? <b>Play</b>. In <b>Setup</b> under "
+     .question = N_("Can a sink cool the rod below 300 K? <b>Play</b>. In <b>Setup</b> under "
                     "Sources, try each way that <b>The part in T is taken</b>, with <b>Reset</b> "
                     "in between. Then drop the minus sign from <b>Source</b> and try them again."),
-     .look_for = N_("Explicit (Su) makes the sink swing about 300 K, and Implicit (Sp) does so to "
+     .look_for = N_("Explicit (Su) makes the sink swing about 300 K, and Implicit (Sp) does so to "
                     "growth. By its sign (SuSp) swings in neither case."),
      .picture_step = 1,
      .page = "plots",
@@ -92,7 +92,7 @@ static const CwExample examples[] = {
      .summary = N_("Brick and insulation resist in series."),
      .question = N_("Which layer keeps the heat in? Press <b>Step</b> for the steady state, then "
                     "click the face between cells 7 and 8."),
-     .look_for = N_("The same 10.9 W/m² cross every face, yet the insulation takes 27 of the 30 K. "
+     .look_for = N_("The same 10.9 W/m² cross every face, yet the insulation takes 27 of the 30 K. "
                     "The harmonic mean of k at the joint makes every cell exact."),
      .picture_step = 1,
      .page = "plots",
@@ -102,9 +102,9 @@ static const CwExample examples[] = {
      .summary = N_("Conduction along it, convection from its sides."),
      .question = N_("How warm is the tip? Press <b>Step</b> for the steady state. In <b>Setup</b>, "
                     "raise <b>Conductivity k</b> under Material from steel's 50 to aluminium's "
-                    "200, and step again."),
-     .look_for = N_("The arrows shrink as heat leaves by the sides. The tip is 31 K above the air "
-                    "in steel and 60 K in aluminium, as 80 K/cosh(mL) predicts."),
+                    "200, then <b>Reset</b> and step again."),
+     .look_for = N_("The arrows shrink as heat leaves by the sides. The tip is 31 K above the air "
+                    "in steel and 60 K in aluminium, as 80 K/cosh(mL) predicts."),
      .picture_step = 1,
      .page = "plots",
      .probe = -1,
@@ -112,7 +112,7 @@ static const CwExample examples[] = {
     {.name = "advection",
      .title = N_("Upwind or central"),
      .summary = N_("A hot front in a flow: wiggles or smearing."),
-     .question = N_("Can a flow that enters at 400 K get hotter than that? <b>Play</b>, then "
+     .question = N_("Can a flow that enters at 400 K get hotter than that? <b>Play</b>, then "
                     "<b>Pin</b> the run in <b>Plots</b>. In <b>Setup</b>, set <b>Advection</b> "
                     "under Schemes to Upwind, then <b>Reset</b> and play again."),
      .look_for = N_("Central differences overshoot: at a cell Peclet number of 16, one neighbour's "
@@ -146,8 +146,8 @@ static const CwExample examples[] = {
      .title = N_("Heat sink"),
      .summary = N_("A chip under four fins, in 3D."),
      .question = N_("Where does the chip's heat go? <b>Play</b>, drag to see the underside, and "
-                    "<b>Cut</b> through the middle."),
-     .look_for = N_("The metal stores the 11.2 W at first; in the end the air takes them all. The "
+                    "move a <b>Cutting plane</b> through the middle."),
+     .look_for = N_("The metal stores the 11.2 W at first; in the end the air takes them all. The "
                     "inner fins are warmer than the outer ones."),
      .picture_step = 150,
      .page = "plots",

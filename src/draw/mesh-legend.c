@@ -1,11 +1,21 @@
 /* The scale bar and the colour bar. */
+#include "draw/mesh-field.h"
 #include "draw/mesh-layers.h"
 
 #include "draw/typeset.h"
 
 double cw_legend_height(const CwMeshPicture *picture, const CwTheme *theme)
 {
-    return picture->show & CW_SHOW_LEGEND ? 2.7 * theme->em : 0;
+    if (!(picture->show & CW_SHOW_LEGEND))
+        return 0;
+    return (picture->look.has_flux_arrows ? 4 : 2.7) * theme->em;
+}
+
+int cw_shading_count_digits(const CwShading *shading)
+{
+    const double size =
+        MAX(fabs(shading->low - shading->zero), fabs(shading->high - shading->zero));
+    return (int)CLAMP(ceil(log10(size / (shading->high - shading->low))) + 2, 3, 10);
 }
 
 static CwTypeset name_length(double metres)
@@ -39,7 +49,7 @@ static void paint_ticks(const CwShading *shading, CwCanvas *canvas, CwBox bar)
     const double low = shading->low - shading->zero;
     const double high = shading->high - shading->zero;
     const double span = high - low;
-    const int digits = (int)CLAMP(ceil(log10(MAX(fabs(low), fabs(high)) / span)) + 2, 3, 10);
+    const int digits = cw_shading_count_digits(shading);
     const CwTextStyle style = {.colour = canvas->theme->text, .size = 0.9, .shift_y = 1};
     const double y = bar.y + bar.height + 0.15 * canvas->theme->em;
     const CwBox first =
@@ -87,8 +97,10 @@ void cw_paint_legend(const CwMeshPicture *picture, CwCanvas *canvas)
 {
     if (!(picture->show & CW_SHOW_LEGEND))
         return;
-    const double y = canvas->height - cw_legend_height(picture, canvas->theme) + 0.7 * picture->em;
+    const double y = canvas->height - 2 * picture->em;
+    if (picture->look.has_flux_arrows)
+        cw_paint_flux_key(picture, canvas, (CwPoint){1.2 * picture->em, y - 1.3 * picture->em});
     paint_scale_bar(picture, canvas, y);
-    if (picture->shading->field != NULL && !picture->shading->is_categories)
+    if (cw_picture_has_scale(picture))
         paint_colour_bar(picture, canvas, y);
 }

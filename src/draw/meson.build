@@ -26,6 +26,8 @@ draw_sources = files(
   'plot-paint.c',
   'plot.c',
   'raster.c',
+  'relief-points.c',
+  'relief.c',
   'scan.c',
   'scene-cut.c',
   'scene-isolated.c',

@@ -1,5 +1,6 @@
 c_tests += [
   'draw/test-charts',
+  'draw/test-field',
   'draw/test-pictures',
   'draw/test-plot',
   'draw/test-sheet',

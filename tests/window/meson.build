@@ -1,5 +1,6 @@
 python_tests += [
   'window/test_lecture',
+  'window/test_look',
   'window/test_meshes',
   'window/test_plots',
   'window/test_setup',
