@@ -211,7 +211,7 @@ void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas)
                          canvas,
                          {left, top, right - left, height - top - (has_axes ? 0.2 * em : 0)},
                          find_axis(picture)};
-    if (graph.box.height < em || graph.box.width < em)
+    if (graph.axis < 0 || graph.box.height < em || graph.box.width < em)
         return;
     /* It stays in front of cells that are zoomed into its strip. */
     const CwBox strip = {0, 0, canvas->width, height + (has_axes ? 1.7 * em : 0.4 * em)};
