@@ -85,8 +85,8 @@ static void open_menu(CwArea *self, CwPoint at)
         gtk_widget_set_halign(self->menu, GTK_ALIGN_START);
         gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
     }
-    gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
-                                &(GdkRectangle){(int)at.x, (int)at.y, 1, 1});
+    const GdkRectangle spot = {.x = (int)at.x, .y = (int)at.y, .width = 1, .height = 1};
+    gtk_popover_set_pointing_to(GTK_POPOVER(self->menu), &spot);
     gtk_popover_popup(GTK_POPOVER(self->menu));
 }
 

@@ -90,9 +90,10 @@ static void paint_block(Page *page, const CwSheet *sheet, guint first)
         page->free.y += (line->kind == CW_LINE_HEADING ? 0.8 : i == first ? 0.3 : 0.1) * em;
         if (line->kind == CW_LINE_TOTAL)
             paint_rule(page);
-        for (int k = 0; line->cells[k] != NULL; x += widths[k++]) {
+        for (int k = 0; line->cells[k] != NULL; k++) {
             const double taken = paint_cell(page, line, k, x, widths[k]);
             height = MAX(height, taken);
+            x += widths[k];
         }
         page->free.y += height;
         if (line->kind == CW_LINE_COLUMNS)

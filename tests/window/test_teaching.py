@@ -15,6 +15,14 @@ def clipboard(kind="UTF8_STRING"):
                           capture_output=True, timeout=30).stdout
 
 
+def export_frames(window, folder, last, stride):
+    window.activate("export-frames")
+    for name, value in ("Last step", last), ("Steps to a frame", stride):
+        window.find(name, "spin button").queryValue().currentValue = value
+    window.click("Export…")
+    window.name_file("Name a Folder", folder)
+
+
 def test_walk(launch, box):
     window = launch(box)
     window.expect("30 cells")
@@ -44,6 +52,8 @@ def test_walk(launch, box):
     # The next walk starts from the new T: 2e-5 * 284.325.
     window.keys("ctrl+k", *["Right"] * 5)
     window.expect("Storage", "0.0056865", "step 1 /")
+    window.fill("Time step", "0.1")
+    window.expect("Storage", "0.002843", "step 1 /")
     window.close()
 
 
@@ -66,12 +76,13 @@ def test_taking_it_home(launch, box, tmp_path):
     window.expect("Saved the picture as cell.pdf")
     assert "0.0059184" in run("pdftotext", tmp_path / "cell.pdf", "-").stdout
 
-    window.activate("export-frames")
-    window.find("Last step")
-    for name, value in ("Last step", 5), ("Steps to a frame", 2):
-        window.find(name, "spin button").queryValue().currentValue = value
-    window.click("Export…")
-    window.name_file("Name a Folder", tmp_path / "film")
+    export_frames(window, tmp_path / "film-cancelled", 2000, 1)
+    window.wait(lambda: list(tmp_path.glob("film-cancelled.*")))
+    window.expect("Writing the Frames")
+    window.keys("Escape")
+    window.wait(lambda: not list(tmp_path.glob("film*")))
+
+    export_frames(window, tmp_path / "film", 5, 2)
     window.expect("Saved 4 frames", "step 0 /")
     frames = [Image.open(path).convert("RGB") for path in sorted(tmp_path.glob("film*/*"))]
     assert len({frame.tobytes() for frame in frames}) == 4
