@@ -54,6 +54,8 @@ def test_walk(launch, box):
     window.expect("Storage", "0.0056865", "step 1 /")
     window.fill("Time step", "0.1")
     window.expect("Storage", "0.002843", "step 1 /")
+    window.keys("ctrl+z")
+    window.expect("Storage", "0.0056865")
     window.close()
 
 
