@@ -33,6 +33,22 @@ static gboolean is_emulated(const char *renderer)
     return FALSE;
 }
 
+/* GTK puts windows together with OpenGL even where it is emulated, which takes five times as long
+ * as cairo does. This must come before the window is realized. */
+static void avoid_emulated_renderer(GdkDisplay *display)
+{
+    if (g_getenv("GSK_RENDERER") != NULL)
+        return;
+    g_autoptr(GdkGLContext) context = gdk_display_create_gl_context(display, NULL);
+    if (context == NULL || !gdk_gl_context_realize(context, NULL))
+        return;
+    gdk_gl_context_make_current(context);
+    const char *renderer = (const char *)glGetString(GL_RENDERER);
+    if (renderer != NULL && is_emulated(renderer))
+        g_object_set_data_full(G_OBJECT(display), "gsk-renderer", g_strdup("cairo"), g_free);
+    gdk_gl_context_clear_current();
+}
+
 static gboolean start(CwGlTiles *self, GError **error)
 {
     GtkGLArea *area = GTK_GL_AREA(self);
@@ -145,4 +161,5 @@ static void cw_gl_tiles_class_init(CwGlTilesClass *klass)
 static void cw_gl_tiles_init(CwGlTiles *self)
 {
     gtk_gl_area_set_has_depth_buffer(GTK_GL_AREA(self), TRUE);
+    avoid_emulated_renderer(gtk_widget_get_display(GTK_WIDGET(self)));
 }

@@ -19,6 +19,22 @@ void cw_mesh_view_drag(GtkWidget *owner, CwPoint by, gboolean is_plain)
             cw_unproject(&projection, cw_point_along(projection.centre, by, -1));
 }
 
+/* From near by, the view should turn about the surface in sight, not a point far behind it. The
+ * target's depth makes no difference to the picture. */
+static void choose_pivot(CwMeshView *self, CwPoint about)
+{
+    CwCamera *camera = &self->picture.camera;
+    const CwRaster *raster = &self->picture.raster;
+    const int tile = raster->scene == self->shown ? cw_raster_tile_at(raster, about) : -1;
+    const gboolean is_near = camera->zoom > 2 && self->shown->isolated < 0;
+    if (self->shown->is_flat || (is_near && tile < 0))
+        return;
+    const CwVec pivot =
+        is_near ? cw_tile_centre(self->shown, self->shown->tiles[tile]) : self->shown->middle;
+    const double depth = cw_vec_dot(cw_vec_sub(pivot, camera->target), camera->axes.toward);
+    camera->target = cw_vec_add_scaled(camera->target, depth, camera->axes.toward);
+}
+
 void cw_mesh_view_zoom_about(GtkWidget *owner, double factor, CwPoint about)
 {
     CwMeshView *self = CW_MESH_VIEW(owner);
@@ -28,6 +44,7 @@ void cw_mesh_view_zoom_about(GtkWidget *owner, double factor, CwPoint about)
     camera->target =
         cw_vec_mix(cw_unproject(&projection, about), camera->target, camera->zoom / zoomed);
     camera->zoom = zoomed;
+    choose_pivot(self, about);
 }
 
 void cw_mesh_view_zoom(CwMeshView *self, double factor)

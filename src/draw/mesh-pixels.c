@@ -35,8 +35,9 @@ static void fill_by_value(const Image *image)
     const CwShading shading = *image->picture->shading;
     guint32 shades[N_SHADES + 1];
     for (int i = 0; i <= N_SHADES; i++)
-        shades[i] = cw_colour_to_pixel(
-            shading.field != NULL ? cw_colour_of_share((double)i / N_SHADES) : image->theme->blank);
+        shades[i] = cw_colour_to_pixel(shading.field != NULL
+                                           ? cw_shading_ramp(&shading, (double)i / N_SHADES)
+                                           : image->theme->blank);
     for (int pixel = 0; pixel < raster->width * raster->height; pixel++) {
         const int cell = raster->tile[pixel];
         if (cell < 0)

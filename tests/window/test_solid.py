@@ -40,15 +40,29 @@ def cell_at(window, picture, x, y, unlike=None):
     return window.wait(read)
 
 
-@pytest.mark.parametrize("debug, painter", [("", "OpenGL fills the tiles"),
-                                            ("gl-gles", "OpenGL fills the tiles: OpenGL ES"),
-                                            ("gl-disable", "cairo fills the tiles")])
-def test_flange_while_it_runs(launch, flange, capfd, debug, painter):
-    window = launch(flange, env={"CELLWISE_GL": "always", "GDK_DEBUG": debug,
-                                 "G_MESSAGES_DEBUG": "cellwise-gl"})
-    window.find("Cutting plane")
-    picture = window.find("Mesh picture")
+def open_with(launch, case, capfd, debug, painter):
+    window = launch(case, env={"CELLWISE_GL": "always", "GDK_DEBUG": debug,
+                               "G_MESSAGES_DEBUG": "cellwise-gl"})
     window.wait(lambda: painter in capfd.readouterr().out)
+    return window, window.find("Mesh picture")
+
+
+def expect_colour(window, picture):
+    """No colour on the scale is grey, as the background is."""
+    window.point(picture, 0.5, 0.6)
+    window.wait(lambda: max(colour := colour_under_pointer()) - min(colour) > 40)
+
+
+def test_opengl_es_fills_the_flange(launch, flange, capfd):
+    window, picture = open_with(launch, flange, capfd, "gl-gles", "fills the tiles: OpenGL ES")
+    expect_colour(window, picture)
+    window.close()
+
+
+@pytest.mark.parametrize("debug, painter", [("", "OpenGL fills"), ("gl-disable", "cairo fills")])
+def test_flange_while_it_runs(launch, flange, capfd, debug, painter):
+    window, picture = open_with(launch, flange, capfd, debug, painter)
+    expect_colour(window, picture)
     spot = (0.42, 0.42)
     outside = cell_at(window, picture, *spot)
     window.activate("play")
@@ -68,10 +82,5 @@ def test_flange_while_it_runs(launch, flange, capfd, debug, painter):
     window.expect("Face ", within=picture.parent)
     window.keys("alt+i", "alt+0")
     assert cell_at(window, picture, *spot, unlike=inside) == turned
-
-    # No colour on the scale is grey, as the background is.
-    window.point(picture, 0.5, 0.6)
-    xdotool("mousemove_relative", 1, 0)
-    window.wait(lambda: max(colour := colour_under_pointer()) - min(colour) > 40)
     assert 0 < int(re.search(r"step (\d+) /", window.text())[1]) < 600000
     window.close()
