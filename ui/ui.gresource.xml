@@ -18,6 +18,7 @@
     <file>setting-row.ui</file>
     <file>sidebar.ui</file>
     <file>solid-bar.ui</file>
+    <file>solver-view.ui</file>
     <file>start-page.ui</file>
     <file>timebar.ui</file>
     <file>tool-bar.ui</file>

@@ -15,6 +15,7 @@ library_sources += files(
   'moment.c',
   'open.c',
   'presets.c',
+  'race.c',
   'read-conditions.c',
   'read-exact.c',
   'read-extras.c',

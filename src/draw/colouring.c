@@ -253,6 +253,7 @@ void cw_shading_clear(CwShading *shading)
 {
     g_clear_pointer(&shading->field, cw_field_unref);
     g_clear_pointer(&shading->label, g_free);
+    g_clear_pointer(&shading->colours, g_free);
 }
 
 CwColour cw_shading_ramp(const CwShading *shading, double share)
@@ -285,6 +286,8 @@ CwColour cw_shading_colour(const CwShading *shading, const CwTheme *theme, int c
         return theme->blank;
     if (!shading->is_categories)
         return cw_shading_ramp(shading, cw_shading_share(shading, cell));
-    const double category = shading->field->values[cell];
-    return category >= 0 ? colour_of_category((int)category) : theme->blank;
+    const int group = (int)shading->field->values[cell];
+    if (group < 0)
+        return theme->blank;
+    return colour_of_category(shading->colours != NULL ? shading->colours[group] : group);
 }

@@ -12,7 +12,8 @@ typedef struct {
     gboolean is_in_kelvin;  /* and no mere difference */
     double zero;            /* the value that is shown as 0 */
     gboolean is_signed;     /* blue below the middle of the range, red above it */
-    gboolean is_categories; /* the values number colours, and there is no colour bar */
+    gboolean is_categories; /* the values number groups, or are -1; there is no colour bar */
+    guint8 *colours;        /* of those groups; NULL takes them in turn */
 } CwShading;
 
 typedef struct CwColouring CwColouring;

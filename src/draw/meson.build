@@ -1,4 +1,5 @@
 draw_sources = files(
+  'aggregates.c',
   'atlas.c',
   'canvas.c',
   'charts.c',
@@ -44,6 +45,7 @@ draw_sources = files(
   'sheet.c',
   'sketch-result.c',
   'sketch.c',
+  'solver-page.c',
   'spelling.c',
   'stencil-picture.c',
   'theme.c',

@@ -5,5 +5,6 @@ c_tests += [
   'draw/test-plot',
   'draw/test-sheet',
   'draw/test-solid',
+  'draw/test-solver-page',
   'draw/test-walk',
 ]

@@ -5,5 +5,6 @@ python_tests += [
   'window/test_plots',
   'window/test_setup',
   'window/test_solid',
+  'window/test_solver',
   'window/test_teaching',
 ]
