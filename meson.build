@@ -51,6 +51,7 @@ json = dependency('json-glib-1.0', include_type: 'system')
 xml = dependency('libxml-2.0', include_type: 'system')
 muparser = dependency('muparser', include_type: 'system')
 openmp = dependency('openmp')
+lapacke = dependency('lapacke', include_type: 'system')
 # SuiteSparse 5 has no pkg-config files, and distributions put its headers in a folder of their own.
 suitesparse = dependency('CHOLMOD', include_type: 'system', required: false)
 if suitesparse.found()

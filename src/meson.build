@@ -7,7 +7,7 @@ subdir('fvm')
 subdir('io')
 subdir('case')
 
-library_dependencies = [gio, maths, muparser, openmp, suitesparse, xml]
+library_dependencies = [gio, lapacke, maths, muparser, openmp, suitesparse, xml]
 core = declare_dependency(
   link_whole: static_library(
     'cellwise-core',

@@ -67,11 +67,13 @@ static double largest_fourier_number(const CwCase *self)
 static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **error)
 {
     static gboolean (*const parts[])(CwCase *, GError **) = {
-        cw_read_extras,  cw_read_exact,   cw_read_regions,  cw_read_flow,       cw_read_material,
-        cw_read_sources, cw_read_schemes, cw_read_solution, cw_read_temperature};
+        cw_read_extras,   cw_read_exact,   cw_read_regions, cw_read_flow,
+        cw_read_material, cw_read_sources, cw_read_schemes, cw_read_solution};
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         if (!parts[i](self, error) || g_cancellable_set_error_if_cancelled(cancellable, error))
             return FALSE;
+    if (!cw_read_polynomial(self, cancellable, error) || !cw_read_temperature(self, error))
+        return FALSE;
     const double n_solves = cw_control_steps_left(&self->control, self->start->time) *
                             (1.0 + self->problem->n_correctors);
     self->problem->solver.n_solves =

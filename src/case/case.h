@@ -82,6 +82,8 @@ struct CwCase {
     CwCellSets *sets;
     GArray *regions;       /* of CwRegion; where they overlap, the later one counts */
     guint8 *has_condition; /* per patch: whether the problem's is the files', and no stand-in */
+    int degree; /* of the polynomial scheme, also if that is an obstacle; 0 for the two-point scheme
+                 */
     gboolean ddt_is_bounded;
     gboolean mesh_misfits; /* T's conditions are for other patches */
 

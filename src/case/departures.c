@@ -121,6 +121,8 @@ CwNotes *cw_case_list_departures(const CwCase *self)
     if (cw_start_is_extra(self) && cw_start_awaits_set_fields(self))
         cw_note(notes, CW_NOWHERE,
                 _("start values from formulas or regions, since setFieldsDict sets T too"));
+    if (self->degree > 0)
+        cw_note(notes, CW_NOWHERE, _("the polynomial scheme"));
     judge_materials(self, notes);
     judge_sources(self, notes);
     for (int p = 0; p < self->mesh->n_patches; p++) {

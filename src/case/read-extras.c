@@ -91,10 +91,10 @@ static gboolean read_table(CwCase *self, const CwNode *entry, GError **error)
 static gboolean check_keys(CwCase *self, const CwNode *dict, GError **error)
 {
     static const char *const known[] = {
-        "FoamFile",  "formatVersion",  "constants", "parameters", "tables", "initial",
-        "ddtScheme", "relaxation",     "material",  "regions",    "source", "heatSource",
-        "treatment", "treatments",     "velocity",  "boundary",   "exact",  "shape",
-        "solver",    "preconditioner", "smoother",  "lesson",     NULL};
+        "FoamFile",  "formatVersion", "constants",      "parameters", "tables", "initial",
+        "ddtScheme", "relaxation",    "material",       "regions",    "source", "heatSource",
+        "treatment", "treatments",    "velocity",       "boundary",   "exact",  "scheme",
+        "shape",     "solver",        "preconditioner", "smoother",   "lesson", NULL};
     for (int i = 0; i < cw_node_count(dict); i++) {
         const CwNode *entry = cw_node_item(dict, i);
         if (g_strv_contains(known, entry->key))

@@ -50,18 +50,16 @@ static gboolean apply_formulas(CwProblem *problem, const CwValue components[3], 
 
 static gboolean read_formulas(CwCase *self, GError **error)
 {
-    CwValue components[3] = {{0}};
+    CwValue *components = self->problem->velocity_formulas;
+    self->problem->has_velocity_formulas = TRUE;
     CwCursor cursor;
     CwCursor list;
     gboolean done = cw_node_open(self->extras, "velocity", &cursor, error) &&
                     cw_cursor_list(&cursor, &list, error) && cw_cursor_end(&cursor, error);
     for (int axis = 0; done && axis < 3; axis++)
         done = cw_cursor_value(self, &list, CW_USES_PLACE, CW_RANGE_ANY, &components[axis], error);
-    done = done && cw_cursor_end(&list, error) &&
+    return done && cw_cursor_end(&list, error) &&
            apply_formulas(self->problem, components, cursor.node->place, error);
-    for (int axis = 0; axis < 3; axis++)
-        cw_value_clear(&components[axis]);
-    return done;
 }
 
 /* A swirl enters a wedge on one side and leaves on the other. That carries no heat on balance, but

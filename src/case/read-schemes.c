@@ -154,13 +154,17 @@ static gboolean read_advection_scheme(CwCase *self, GError **error)
         !cw_case_has_field(self, "phi"))
         return cw_unsupported(error, of_flow->place,
                               _("U is interpolated only linearly; write linear"));
+    const CwNode *own_scheme =
+        cw_node_item(cw_node_find(cw_node_find(self->extras, "scheme"), "type"), 0);
     if (find_key(cw_node_find(root, "divSchemes"), "div(phi,T)") == NULL)
-        return cw_unsupported(
-            error,
-            (cw_node_find(root, "divSchemes") != NULL ? cw_node_find(root, "divSchemes") : root)
-                ->place,
-            _("the case has a flow U, but no scheme for it; add one to divSchemes, such as "
-              "div(phi,T) Gauss upwind;"));
+        return cw_node_is_word(own_scheme, "polynomial") ||
+               cw_unsupported(
+                   error,
+                   (cw_node_find(root, "divSchemes") != NULL ? cw_node_find(root, "divSchemes")
+                                                             : root)
+                       ->place,
+                   _("the case has a flow U, but no scheme for it; add one to divSchemes, such as "
+                     "div(phi,T) Gauss upwind;"));
     if (!open_scheme(self, "divSchemes", "div(phi,T)", &cursor, error))
         return FALSE;
     problem->is_bounded = cw_cursor_accept(&cursor, "bounded");

@@ -16,8 +16,9 @@ static gboolean apply_initial(const CwCase *self, const CwNode *dict, const guin
         return FALSE;
     for (int cell = 0; cell < T->size; cell++) {
         if (covers == NULL || covers[cell])
-            T->values[cell] = cw_value_at(&value, &(CwSample){cell, self->mesh->cell_centre[cell],
-                                                              self->control.start_time, 0});
+            T->values[cell] = cw_problem_mean(
+                self->problem, (CwEntity){CW_CELL, cell}, &value,
+                (CwSample){cell, self->mesh->cell_centre[cell], self->control.start_time, 0});
         if (!isfinite(T->values[cell]))
             return cw_fail(
                 error, entry->place,

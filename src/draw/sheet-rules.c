@@ -13,6 +13,12 @@ static void write_negative(CwSheetWriter *writer, const CwVerdict *verdict, int 
                    "there, so T can wiggle. Use smaller cells, or an upwind scheme."),
                  cw_mesh_other_cell(writer->mesh, verdict->face, cell), amount.text);
         break;
+    case CW_CULPRIT_FAR:
+        cw_write(writer, CW_LINE_TEXT,
+                 _("A cell of the wide stencil has the coefficient %s. That is the price of high "
+                   "order: T can overshoot near a sudden change."),
+                 amount.text);
+        break;
     case CW_CULPRIT_WALL:
         cw_write(writer, CW_LINE_TEXT,
                  _("The value on face %d has the coefficient %s, since it is fixed where the flow "

@@ -66,7 +66,7 @@ static Symbol find_for_cell(const CwSymbols *at, const char *name)
     const CwLinearSource none = {0};
     const CwLinearSource *source = at->source != NULL ? at->source : &none;
     const Symbol symbols[] = {
-        {"volume", "<i>V</i>", equation->mesh->volume[at->cell]},
+        {"volume", "<i>V</i>", equation->problem->volume[at->cell]},
         {"rhocp", "<i>ρc</i><sub>p</sub>", cw_properties_capacity(&equation->properties, at->cell)},
         {"dt", "Δ<i>t</i>", weights.time_step},
         {"c", "<i>c</i>", weights.now},

@@ -165,6 +165,12 @@ CwAdvection cw_advection(const CwEquation *equation, int face)
     return result;
 }
 
+double cw_heat_flow(const CwEquation *equation, int face)
+{
+    return heat_flow(equation, face,
+                     cw_mesh_other_cell(equation->mesh, face, equation->mesh->owner[face]));
+}
+
 double cw_net_flow(const CwEquation *equation, int cell)
 {
     const CwMesh *mesh = equation->mesh;
@@ -172,8 +178,7 @@ double cw_net_flow(const CwEquation *equation, int cell)
     double sum = 0;
     for (int i = 0; i < faces.n; i++) {
         const int face = faces.at[i];
-        sum += cw_mesh_face_sign(mesh, face, cell) *
-               heat_flow(equation, face, cw_mesh_other_cell(mesh, face, mesh->owner[face]));
+        sum += cw_mesh_face_sign(mesh, face, cell) * cw_heat_flow(equation, face);
     }
     return sum;
 }

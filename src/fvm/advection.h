@@ -37,6 +37,8 @@ typedef struct {
 /* For any face that is not empty. */
 CwAdvection cw_advection(const CwEquation *equation, int face);
 
+/* F alone. */
+double cw_heat_flow(const CwEquation *equation, int face);
 /* The sum of F out of a cell: zero if the flow has no divergence. */
 double cw_net_flow(const CwEquation *equation, int cell);
 

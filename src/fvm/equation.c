@@ -73,17 +73,51 @@ CwShare cw_implicit_in_cell(const CwEquation *equation, CwTerm term, int cell)
     return add_inertia(equation, term, cell, exchange_in_cell(equation, term, cell));
 }
 
-CwShare cw_implicit_on_face(const CwEquation *equation, CwTerm term, int face)
+/* @far may be NULL. */
+static inline CwShare implicit_flux(const CwEquation *equation, CwTerm term, int face,
+                                    CwFarShare *far)
 {
     const CwMesh *mesh = equation->mesh;
     const gboolean is_boundary = cw_mesh_other_cell(mesh, face, mesh->owner[face]) < 0;
+    const gboolean with_diffusion =
+        includes(term, is_boundary ? CW_TERM_BOUNDARY : CW_TERM_LAPLACIAN);
+    const gboolean with_advection = equation->problem->flow != NULL &&
+                                    includes(term, is_boundary ? CW_TERM_BOUNDARY : CW_TERM_DIV);
+    if (equation->problem->polynomial != NULL)
+        return cw_wide_flux(equation, face, with_diffusion, with_advection, far);
     CwShare flux = {0};
-    if (includes(term, is_boundary ? CW_TERM_BOUNDARY : CW_TERM_LAPLACIAN))
+    if (with_diffusion)
         flux = cw_diffusion(equation, face).flux;
-    if (equation->problem->flow != NULL &&
-        includes(term, is_boundary ? CW_TERM_BOUNDARY : CW_TERM_DIV))
+    if (with_advection)
         flux = cw_share_add(flux, cw_advection(equation, face).flux);
     return flux;
+}
+
+CwShare cw_implicit_on_face(const CwEquation *equation, CwTerm term, int face)
+{
+    return implicit_flux(equation, term, face, NULL);
+}
+
+void cw_implicit_far_on_face(const CwEquation *equation, CwTerm term, int face, CwFarShare *far)
+{
+    far->n = 0;
+    if (equation->problem->polynomial != NULL)
+        implicit_flux(equation, term, face, far);
+}
+
+void cw_far_on_face(const CwEquation *equation, CwTerm term, int face, CwFarShare *far)
+{
+    far->n = 0;
+    if (!equation->problem->time_scheme->is_explicit)
+        cw_implicit_far_on_face(equation, term, face, far);
+}
+
+static double far_value(const CwFarShare *far, const CwField *T)
+{
+    double sum = 0;
+    for (int i = 0; i < far->n; i++)
+        sum += far->coefficients[i] * T->values[far->cells[i]];
+    return sum;
 }
 
 /* An explicit scheme puts in the old temperatures, which leaves only a constant. */
@@ -104,8 +138,38 @@ CwShare cw_term_in_cell(const CwEquation *equation, CwTerm term, int cell)
 CwShare cw_term_on_face(const CwEquation *equation, CwTerm term, int face)
 {
     const int owner = equation->mesh->owner[face];
-    return in_time(equation, cw_implicit_on_face(equation, term, face), owner,
-                   cw_mesh_other_cell(equation->mesh, face, owner));
+    CwShare flux = cw_implicit_on_face(equation, term, face);
+    if (equation->problem->time_scheme->is_explicit) {
+        CwFarShare far;
+        cw_implicit_far_on_face(equation, term, face, &far);
+        flux.constant += far_value(&far, equation->before->T);
+    }
+    return in_time(equation, flux, owner, cw_mesh_other_cell(equation->mesh, face, owner));
+}
+
+double cw_face_outflow(const CwEquation *equation, const CwField *T, int face)
+{
+    const int owner = equation->mesh->owner[face];
+    const int other = cw_mesh_other_cell(equation->mesh, face, owner);
+    CwFarShare far;
+    cw_far_on_face(equation, CW_ALL_TERMS, face, &far);
+    return cw_share_value(cw_term_on_face(equation, CW_ALL_TERMS, face), T->values[owner],
+                          other >= 0 ? T->values[other] : 0) +
+           far_value(&far, T);
+}
+
+static void assemble_far(const CwEquation *equation, CwTerm term, CwMatrix *matrix)
+{
+    const CwMesh *mesh = equation->mesh;
+    CwFarShare far;
+    for (int face = 0; face < mesh->n_faces; face++) {
+        cw_far_on_face(equation, term, face, &far);
+        for (int i = 0; i < far.n; i++) {
+            cw_matrix_add(matrix, mesh->owner[face], far.cells[i], far.coefficients[i]);
+            if (face < mesh->n_internal)
+                cw_matrix_add(matrix, mesh->neighbour[face], far.cells[i], -far.coefficients[i]);
+        }
+    }
 }
 
 static void add_share(CwMatrix *matrix, double *rhs, int cell, int other, CwShare share)
@@ -122,6 +186,8 @@ void cw_equation_assemble(const CwEquation *equation, CwTerm term, CwMatrix *mat
     for (int cell = 0; cell < mesh->n_cells; cell++)
         add_share(matrix, rhs, cell, -1, cw_term_in_cell(equation, term, cell));
 
+    if (equation->problem->polynomial != NULL)
+        assemble_far(equation, term, matrix);
     /* One flux serves both cells of a face, which is why the method conserves heat. */
     for (int face = 0; face < mesh->n_internal; face++) {
         const CwShare flux = cw_term_on_face(equation, term, face);
@@ -181,6 +247,8 @@ static CwField *with_new_wall_values(const CwEquation *equation, const CwField *
 static void find_gradients(CwEquation *equation)
 {
     const CwProblem *problem = equation->problem;
+    if (problem->polynomial != NULL)
+        return;
     if (problem->normal_gradient->is_corrected && !equation->mesh->is_orthogonal)
         equation->gradient = cw_gradient(problem->gradient, equation->mesh, equation->latest);
     if (problem->flow != NULL && problem->advection->needs_gradient)
@@ -233,10 +301,7 @@ CwField *cw_equation_fluxes(const CwEquation *equation, const CwField *T)
         cw_dimensions_multiply(T->dimensions, cw_coefficient_dimensions(equation->problem)));
     for (int i = 0; i < mesh->n_internal + mesh->n_slots; i++) {
         const int face = i < mesh->n_internal ? i : mesh->slot_face[i - mesh->n_internal];
-        const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
-        fluxes->values[face] =
-            cw_share_value(cw_term_on_face(equation, CW_ALL_TERMS, face),
-                           T->values[mesh->owner[face]], other >= 0 ? T->values[other] : 0);
+        fluxes->values[face] = cw_face_outflow(equation, T, face);
     }
     return fluxes;
 }

@@ -51,6 +51,12 @@ CwShare cw_term_on_face(const CwEquation *equation, CwTerm term, int face);
 CwShare cw_implicit_in_cell(const CwEquation *equation, CwTerm term, int cell);
 CwShare cw_implicit_on_face(const CwEquation *equation, CwTerm term, int face);
 
+/* What the cells beyond the face's own two add to that flux. Only polynomials have any. */
+void cw_far_on_face(const CwEquation *equation, CwTerm term, int face, CwFarShare *far);
+void cw_implicit_far_on_face(const CwEquation *equation, CwTerm term, int face, CwFarShare *far);
+/* The heat that leaves the face's owner at @T. */
+double cw_face_outflow(const CwEquation *equation, const CwField *T, int face);
+
 /* Adds one term, or CW_ALL_TERMS, to @matrix and @rhs. */
 void cw_equation_assemble(const CwEquation *equation, CwTerm term, CwMatrix *matrix, double *rhs);
 
@@ -60,7 +66,7 @@ CwField *cw_equation_fluxes(const CwEquation *equation, const CwField *T);
 /* rho cp V, or V alone. */
 static inline double cw_heat_capacity(const CwEquation *equation, int cell)
 {
-    return cw_properties_capacity(&equation->properties, cell) * equation->mesh->volume[cell];
+    return cw_properties_capacity(&equation->properties, cell) * equation->problem->volume[cell];
 }
 
 static inline double cw_local_time_step(const CwEquation *equation, int cell)

@@ -18,6 +18,7 @@ CwProblem *cw_problem_new(const CwMesh *mesh)
     CwProblem *problem = g_atomic_rc_box_new0(CwProblem);
     problem->mesh = cw_mesh_ref(mesh);
     problem->addressing = address(mesh);
+    problem->volume = mesh->volume;
     problem->conditions = cw_new(CwCondition, mesh->n_patches);
     for (int p = 0; p < mesh->n_patches; p++) {
         const CwPatchKind kind = mesh->patches[p].kind;
@@ -46,6 +47,9 @@ static void clear_problem(CwProblem *problem)
 {
     for (int p = 0; p < problem->mesh->n_patches; p++)
         cw_condition_clear(&problem->conditions[p]);
+    for (int axis = 0; axis < 3; axis++)
+        cw_value_clear(&problem->velocity_formulas[axis]);
+    g_clear_pointer(&problem->polynomial, cw_polynomial_scheme_free);
     g_free(problem->conditions);
     g_free(problem->material_of);
     g_array_unref(problem->sources);
@@ -130,7 +134,11 @@ static CwBoundaryFace describe_face(const CwProblem *problem, const CwProperties
                 : condition->conductivity,
         .delta_coeff = mesh->delta_coeff[face]};
     for (int k = 0; k < CW_MAX_PARAMETERS && condition->type->choice.parameters[k].key != NULL; k++)
-        described.parameters[k] = cw_value_at(&condition->parameters[k], &sample);
+        described.parameters[k] =
+            g_strcmp0(condition->type->choice.parameters[k].unit, "K/m") == 0
+                ? cw_problem_mean_gradient(problem, face, &condition->parameters[k], sample)
+                : cw_problem_mean(problem, (CwEntity){CW_FACE, face}, &condition->parameters[k],
+                                  sample);
     return described;
 }
 

@@ -12,14 +12,17 @@
 #include "fvm/gradient.h"
 #include "fvm/laplacian.h"
 #include "fvm/material.h"
+#include "fvm/polynomial.h"
 #include "fvm/source.h"
 #include "linalg/solver.h"
 
 struct CwProblem {
     CwMesh *mesh;
     CwAddressing *addressing;
-    CwCondition *conditions; /* per patch */
-    GArray *sources;         /* of CwSource */
+    CwPolynomialScheme *polynomial; /* in place of the schemes in space below; or NULL */
+    const double *volume;           /* of each cell, m³: that scheme's, or the mesh's */
+    CwCondition *conditions;        /* per patch */
+    GArray *sources;                /* of CwSource */
 
     gboolean is_in_watts;       /* the materials have k, rho and cp */
     GArray *materials;          /* of CwMaterial; the first is for the rest of the mesh */
@@ -28,6 +31,9 @@ struct CwProblem {
 
     CwField *velocity; /* U; NULL without a flow */
     CwField *flow;     /* U . S on each face, OpenFOAM's phi; likewise */
+
+    gboolean has_velocity_formulas;
+    CwValue velocity_formulas[3]; /* that those two came from */
 
     double time_step; /* s */
     const CwTimeScheme *time_scheme;

@@ -19,16 +19,21 @@ CwRowFace cw_row_face(const CwEquation *equation, const CwField *T, int face, in
         .flux = seen_from(mesh, face, cell, cw_term_on_face(equation, CW_ALL_TERMS, face)),
     };
     part.diffusion.flux = seen_from(mesh, face, cell, part.diffusion.flux);
-    if (equation->problem->flow != NULL)
+    if (equation->problem->polynomial != NULL) {
+        part.diffusion.flux =
+            seen_from(mesh, face, cell, cw_wide_flux(equation, face, TRUE, FALSE, NULL));
+        part.advection = (CwAdvection){.flow = cw_heat_flow(equation, face),
+                                       .flux = cw_wide_flux(equation, face, FALSE, TRUE, NULL)};
+    } else if (equation->problem->flow != NULL) {
         part.advection = cw_advection(equation, face);
+    }
     if (mesh->owner[face] != cell) {
         part.advection.flow = -part.advection.flow;
         part.advection.weight = 1 - part.advection.weight;
         part.advection.flux = cw_share_reversed(part.advection.flux);
     }
     part.coefficient = part.other >= 0 ? part.flux.other : -part.flux.own;
-    part.outflow =
-        cw_share_value(part.flux, T->values[cell], part.other >= 0 ? T->values[part.other] : 0);
+    part.outflow = cw_mesh_face_sign(mesh, face, cell) * cw_face_outflow(equation, T, face);
     return part;
 }
 
@@ -84,6 +89,11 @@ double cw_row_entries(const CwEquation *equation, CwTerm term, int cell, double 
         if (other >= 0)
             entries[cw_addressing_find(at, cell, other) - start] += flux.other;
         sum = cw_share_add(sum, flux);
+        CwFarShare far;
+        cw_far_on_face(equation, term, face, &far);
+        for (int k = 0; k < far.n; k++)
+            entries[cw_addressing_find(at, cell, far.cells[k]) - start] +=
+                cw_mesh_face_sign(mesh, face, cell) * far.coefficients[k];
     }
     entries[at->diagonal[cell] - start] += sum.own;
     return -sum.constant;

@@ -55,6 +55,10 @@ static Exchange exchange_of(const CwEquation *equation, int cell)
         const CwShare flux = implicit_flux(equation, faces.at[i], cell);
         sum.own += flux.own;
         sum.others += fabs(flux.other);
+        CwFarShare far;
+        cw_implicit_far_on_face(equation, CW_ALL_TERMS, faces.at[i], &far);
+        for (int k = 0; k < far.n; k++)
+            sum.others += fabs(far.coefficients[k]);
     }
     return sum;
 }
@@ -78,10 +82,8 @@ static void judge_faces(const CwEquation *equation, int cell, double size,
         const CwShare flux = implicit_flux(equation, face, cell);
         const int other = cw_mesh_other_cell(mesh, face, cell);
         if (other < 0) {
-            const double flow =
-                equation->problem->flow != NULL ? cw_advection(equation, face).flow : 0;
-            blame(&verdicts[CW_RULE_POSITIVE], flux.own - flow, NOISE * size, face,
-                  CW_CULPRIT_WALL);
+            blame(&verdicts[CW_RULE_POSITIVE], flux.own - cw_heat_flow(equation, face),
+                  NOISE * size, face, CW_CULPRIT_WALL);
             continue;
         }
         blame(&verdicts[CW_RULE_POSITIVE], -flux.other, NOISE * size, face, CW_CULPRIT_NEIGHBOUR);
@@ -114,6 +116,11 @@ int cw_judge_cell(const CwEquation *equation, int cell, CwVerdict verdicts[CW_N_
     for (CwRule rule = 0; rule < CW_N_RULES; rule++)
         verdicts[rule] = (CwVerdict){.face = -1};
     judge_faces(equation, cell, size, verdicts);
+    for (int k = at->row_start[cell];
+         equation->problem->polynomial != NULL && k < at->row_start[cell + 1]; k++)
+        if (at->column[k] != cell)
+            blame(&verdicts[CW_RULE_POSITIVE], -equation->matrix->values[k], NOISE * size, -1,
+                  CW_CULPRIT_FAR);
     judge_past(equation, cell, exchange, size, &verdicts[CW_RULE_POSITIVE]);
     blame(&verdicts[CW_RULE_POSITIVE], diagonal, NOISE * size, -1, CW_CULPRIT_DIAGONAL);
 

@@ -18,6 +18,7 @@ extern const CwFamily cw_rules;
 /* What in an equation can be negative against the second rule. */
 typedef enum {
     CW_CULPRIT_NEIGHBOUR,
+    CW_CULPRIT_FAR,
     CW_CULPRIT_WALL,
     CW_CULPRIT_OLD,
     CW_CULPRIT_OLDER,

@@ -71,6 +71,20 @@ static double slope_at(const CwSource *source, CwSample sample)
     return isfinite(slope) ? slope : 0;
 }
 
+/* With polynomials, a straight line's two parts are their means over the cell. */
+static void take_means(const CwProblem *problem, const CwSource *source, CwSample sample,
+                       double *constant, double *slope)
+{
+    const CwEntity cell = {CW_CELL, sample.index};
+    const double T = sample.T;
+    const double mean = cw_problem_mean(problem, cell, &source->value, sample);
+    if (!source->is_nonlinear && (cw_value_get_uses(&source->value) & CW_USES_T)) {
+        sample.T = T + 1024;
+        *slope = (cw_problem_mean(problem, cell, &source->value, sample) - mean) / 1024;
+    }
+    *constant = mean - *slope * T;
+}
+
 CwLinearSource cw_source_linearise(const CwEquation *equation, const CwSource *source, int cell)
 {
     const double time = equation->time;
@@ -84,17 +98,19 @@ CwLinearSource cw_source_linearise(const CwEquation *equation, const CwSource *s
     const double scale =
         source->scale *
         (source->is_in_watts ? 1 : cw_properties_capacity(&equation->properties, cell));
-    const double slope = slope_at(source, sample);
-    line.constant =
-        scale * (source->is_nonlinear ? value_at(source, sample, line.T) - slope * line.T
-                                      : value_at(source, sample, 0));
+    double slope = slope_at(source, sample);
+    double constant = source->is_nonlinear ? value_at(source, sample, line.T) - slope * line.T
+                                           : value_at(source, sample, 0);
+    if (equation->problem->polynomial != NULL)
+        take_means(equation->problem, source, sample, &constant, &slope);
+    line.constant = scale * constant;
     line.slope = scale * (slope + cw_value_at(&source->slope, &sample));
     line.is_implicit = source->treatment == CW_SOURCE_SP ||
                        (source->treatment == CW_SOURCE_SUSP && line.slope < 0) ||
                        (source->treatment == CW_SOURCE_AS_OPTIONS && line.slope > 0);
 
     /* A share is what leaves the cell, hence the minus. */
-    const double volume = equation->mesh->volume[cell];
+    const double volume = equation->problem->volume[cell];
     line.share.own = line.is_implicit ? -volume * line.slope : 0;
     line.share.constant = -volume * (line.constant + (line.is_implicit ? 0 : line.slope * line.T));
     return line;

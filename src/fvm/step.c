@@ -4,6 +4,16 @@
 
 enum { MOST_SWEEPS = 200 };
 
+static void refine_walls(const CwEquation *equation, CwField *T)
+{
+    for (int slot = 0; slot < T->n_slots; slot++) {
+        const int face = equation->mesh->slot_face[slot];
+        if (equation->problem->polynomial->faces[face].n > 0 &&
+            cw_mesh_twin(equation->mesh, face) < 0)
+            T->boundary[slot] = cw_wide_face_mean(equation, face, T->values);
+    }
+}
+
 /* The new T, boundary and all. */
 static CwField *solve(const CwStep *step, CwSolveContext *context, GCancellable *cancellable,
                       GError **error)
@@ -22,6 +32,8 @@ static CwField *solve(const CwStep *step, CwSolveContext *context, GCancellable 
                                     equation->time + equation->problem->time_step);
     else
         cw_apply_rules(equation->mesh, equation->rules, T);
+    if (equation->problem->polynomial != NULL && !equation->problem->time_scheme->is_explicit)
+        refine_walls(equation, T);
     return g_steal_pointer(&T);
 }
 

@@ -33,6 +33,11 @@ static gboolean factorising_pays(const CwSolve *solve)
     const gboolean is_chain = n_entries <= 3.0 * solve->n; /* a 1D mesh */
     if (solve->n <= FEW_ROWS || is_chain)
         return TRUE;
+    /* Long rows come from polynomials, and are far from diagonally dominant. */
+    if (n_entries > 24.0 * solve->n && solve->n <= MANY_ROWS &&
+        cw_factors_get_cost(cw_context_factors(solve->context)).n_operations <
+            400 * n_entries * PATIENCE / 10)
+        return TRUE;
     if (n_solves < ENOUGH_SOLVES || solve->n > MANY_ROWS)
         return FALSE;
     const CwFactorsCost cost = cw_factors_get_cost(cw_context_factors(solve->context));

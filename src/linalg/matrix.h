@@ -23,7 +23,10 @@ CW_DECLARE_SHARED(CwAddressing, cw_addressing)
 /* The offset of an entry, or -1 where the matrix has none. */
 static inline int cw_addressing_find(const CwAddressing *addressing, int row, int column)
 {
-    for (int k = addressing->row_start[row]; k < addressing->row_start[row + 1]; k++)
+    int first = addressing->row_start[row];
+    for (int n = addressing->row_start[row + 1] - first; n > 8; n -= n / 2)
+        first += addressing->column[first + n / 2] <= column ? n / 2 : 0;
+    for (int k = first; k < addressing->row_start[row + 1] && addressing->column[k] <= column; k++)
         if (addressing->column[k] == column)
             return k;
     return -1;

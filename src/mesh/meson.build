@@ -19,6 +19,8 @@ library_sources += files(
   'refine.c',
   'renumber.c',
   'shapes.c',
+  'space-index.c',
+  'space.c',
   'tiling.c',
   'transect.c',
   'validate.c',

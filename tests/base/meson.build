@@ -1,5 +1,6 @@
 c_tests += [
   'base/test-dimensions',
   'base/test-formula',
+  'base/test-gauss',
   'base/test-number',
 ]

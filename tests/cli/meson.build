@@ -1,4 +1,5 @@
 python_tests += [
   'cli/test_commands',
+  'cli/test_orders',
   'cli/test_render',
 ]

@@ -1,7 +1,9 @@
 c_tests += [
   'fvm/test-box',
   'fvm/test-exact',
+  'fvm/test-polynomial',
   'fvm/test-random',
+  'fvm/test-reconstruction',
   'fvm/test-row',
   'fvm/test-soundness',
 ]
