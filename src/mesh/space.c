@@ -15,8 +15,8 @@ CwSpace *cw_space_new(const CwMesh *mesh, int degree)
         space->n_dimensions = 3;
     /* Below three dimensions, points to spare are cheap. */
     for (int dimension = 0; dimension <= 3; dimension++)
-        space->rules[dimension] = cw_gauss_rule(dimension, degree + (space->n_dimensions < 3),
-                                                &space->n_rule_points[dimension]);
+        space->rules[dimension] =
+            cw_gauss_rule(dimension, degree + (dimension < 3), &space->n_rule_points[dimension]);
     return space;
 }
 

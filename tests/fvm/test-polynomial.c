@@ -73,8 +73,8 @@ static void test_powers_are_exact(void)
         {"rod", "length 1 grading 3"},
         {"rectangle", "width 1 height 1 cellsX 8 cellsY 7 grading 3"},
         {"rectangle", "width 1 height 0.02 cellsX 8 cellsY 8"},
-        {"rectangle", "width 1 height 1 cellsX 7 cellsY 7 cellShape triangle"},
-        {"plateWithHole", "width 1 height 1 diameter 0.4 cellShape polygon"},
+        {"rectangle", "width 1 height 1 cellsX 7 cellsY 7 cellShape triangles"},
+        {"plateWithHole", "width 1 height 1 diameter 0.4 cellShape polygons"},
         {"box", "width 1 height 1 depth 1 cellsX 6 cellsY 6 cellsZ 6"}};
     for (gsize i = 0; i < G_N_ELEMENTS(meshes); i++) {
         g_autoptr(CwCase) plain = new_case(meshes[i][0], meshes[i][1]);
@@ -157,7 +157,7 @@ static void test_order_across_a_periodic_boundary(void)
     double errors[2];
     for (int level = 0; level < 2; level++) {
         g_autoptr(CwCase) plain =
-            new_case("rod", level == 0 ? "length 1 cells 20" : "length 1 cells 40");
+            new_case("rod", level == 0 ? "length 1 cells 40" : "length 1 cells 80");
         set_setting(&plain, "boundary/left/type", "cyclic");
         errors[level] = solve_with(
             plain,
