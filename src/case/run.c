@@ -64,7 +64,8 @@ static gboolean advance(const CwRun *run, CwStep *step, GCancellable *cancellabl
     g_autoptr(CwState) before = prepare(run, step->state);
     g_auto(CwStep) next = {0};
     if (!cw_case_check_solvable(source, error) ||
-        !cw_step_take(&next, source->problem, before, run->context, cancellable, error))
+        !cw_step_take(&next, source->problem, before, step->equation, run->context, cancellable,
+                      error))
         return FALSE;
     cw_history_add(run->history, &next);
     cw_step_clear(step);

@@ -7,6 +7,10 @@
 #include "io/foam/polymesh.h"
 #include "io/output.h"
 
+#include <omp.h>
+
+enum { MOST_THREADS = 1024 };
+
 typedef struct {
     const CwCase *document;
     const char *folder;
@@ -129,9 +133,12 @@ CwExit cw_cli_run(const CwCommand *command, int argc, char **argv)
 {
     g_autofree char *solver = NULL;
     gboolean is_quiet = FALSE;
+    int n_threads = omp_get_max_threads();
     const GOptionEntry options[] = {
         {"solver", 0, 0, G_OPTION_ARG_STRING, &solver, N_("Use this linear solver, not the case's"),
          N_("NAME")},
+        {"threads", 0, 0, G_OPTION_ARG_INT, &n_threads,
+         N_("Use so many threads, not one for each core"), "N"},
         {"quiet", 'q', 0, G_OPTION_ARG_NONE, &is_quiet, N_("Print only notes and errors"), NULL},
         G_OPTION_ENTRY_NULL};
     g_autoptr(GError) error = NULL;
@@ -140,6 +147,9 @@ CwExit cw_cli_run(const CwCommand *command, int argc, char **argv)
     if (solver != NULL && cw_family_find(&cw_solvers, solver, CW_NOWHERE, &error) == NULL)
         return cw_cli_misuse(command, "%s", error->message);
 
+    if (n_threads < 1 || n_threads > MOST_THREADS)
+        return cw_cli_misuse(command, _("--threads must be from 1 to %d"), MOST_THREADS);
+    omp_set_num_threads(n_threads);
     g_autoptr(CwCase) opened = cw_cli_open(argv[1], &error);
     g_autoptr(CwCase) document = opened == NULL   ? NULL
                                  : solver != NULL ? cw_case_override_solver(opened, solver, &error)

@@ -147,10 +147,9 @@ static const CwChoice *row(int index)
 
 const CwFamily cw_time_schemes = {.what = N_("time scheme"), .row = row};
 
-CwShare cw_storage(const CwEquation *equation, int cell)
+static inline CwShare store(const CwEquation *equation, CwTimeWeights weights, int cell)
 {
     const CwState *before = equation->before;
-    const CwTimeWeights weights = equation->problem->time_scheme->weights(equation, cell);
     const double size = cw_heat_capacity(equation, cell);
     const double a = size / weights.time_step;
     CwShare share = {.own = weights.now * a,
@@ -160,4 +159,16 @@ CwShare cw_storage(const CwEquation *equation, int cell)
     if (weights.carried != 0)
         share.constant -= weights.carried * size * before->rate->values[cell];
     return share;
+}
+
+CwShare cw_storage(const CwEquation *equation, int cell)
+{
+    return store(equation, equation->problem->time_scheme->weights(equation, cell), cell);
+}
+
+void cw_add_stored_heat(const CwEquation *equation, double *restrict rhs)
+{
+    const CwTimeWeights weights = equation->problem->time_scheme->weights(equation, 0);
+    for (int cell = 0; cell < equation->mesh->n_cells; cell++)
+        rhs[cell] -= store(equation, weights, cell).constant;
 }

@@ -29,3 +29,5 @@ typedef struct {
 extern const CwFamily cw_time_schemes;
 
 CwShare cw_storage(const CwEquation *equation, int cell);
+/* Adds every cell's to a right-hand side. Not for a scheme that is local. */
+void cw_add_stored_heat(const CwEquation *equation, double *rhs);

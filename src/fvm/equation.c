@@ -1,4 +1,4 @@
-#include "fvm/equation.h"
+#include "fvm/assembly.h"
 
 static const struct {
     CwChoice choice;
@@ -158,75 +158,6 @@ double cw_face_outflow(const CwEquation *equation, const CwField *T, int face)
            far_value(&far, T);
 }
 
-static void assemble_far(const CwEquation *equation, CwTerm term, CwMatrix *matrix)
-{
-    const CwMesh *mesh = equation->mesh;
-    CwFarShare far;
-    for (int face = 0; face < mesh->n_faces; face++) {
-        cw_far_on_face(equation, term, face, &far);
-        for (int i = 0; i < far.n; i++) {
-            cw_matrix_add(matrix, mesh->owner[face], far.cells[i], far.coefficients[i]);
-            if (face < mesh->n_internal)
-                cw_matrix_add(matrix, mesh->neighbour[face], far.cells[i], -far.coefficients[i]);
-        }
-    }
-}
-
-static void add_share(CwMatrix *matrix, double *rhs, int cell, int other, CwShare share)
-{
-    cw_matrix_add(matrix, cell, cell, share.own);
-    if (other >= 0)
-        cw_matrix_add(matrix, cell, other, share.other);
-    rhs[cell] -= share.constant;
-}
-
-void cw_equation_assemble(const CwEquation *equation, CwTerm term, CwMatrix *matrix, double *rhs)
-{
-    const CwMesh *mesh = equation->mesh;
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        add_share(matrix, rhs, cell, -1, cw_term_in_cell(equation, term, cell));
-
-    if (equation->problem->polynomial != NULL)
-        assemble_far(equation, term, matrix);
-    /* One flux serves both cells of a face, which is why the method conserves heat. */
-    for (int face = 0; face < mesh->n_internal; face++) {
-        const CwShare flux = cw_term_on_face(equation, term, face);
-        add_share(matrix, rhs, mesh->owner[face], mesh->neighbour[face], flux);
-        add_share(matrix, rhs, mesh->neighbour[face], mesh->owner[face], cw_share_reversed(flux));
-    }
-    for (int slot = 0; slot < mesh->n_slots; slot++) {
-        const int face = mesh->slot_face[slot];
-        const int cell = mesh->owner[face];
-        add_share(matrix, rhs, cell, cw_mesh_other_cell(mesh, face, cell),
-                  cw_term_on_face(equation, term, face));
-    }
-}
-
-/* As OpenFOAM relaxes an equation: the diagonal is first made dominant, counting each boundary's
- * share as positive, and then divided by the factor. */
-static double *find_relaxation(const CwEquation *equation)
-{
-    const CwMesh *mesh = equation->mesh;
-    double *added = cw_new(double, mesh->n_cells);
-    for (int cell = 0; cell < mesh->n_cells; cell++) {
-        const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
-        const double diagonal = cw_matrix_diagonal(equation->matrix, cell);
-        double strengthened = diagonal;
-        double others = 0;
-        for (int i = 0; i < faces.n; i++) {
-            if (cw_mesh_face_is_empty(mesh, faces.at[i]))
-                continue;
-            const CwShare flux = cw_term_on_face(equation, CW_ALL_TERMS, faces.at[i]);
-            if (cw_mesh_other_cell(mesh, faces.at[i], cell) < 0)
-                strengthened += fabs(flux.own) - flux.own;
-            else
-                others += fabs(mesh->owner[faces.at[i]] == cell ? flux.other : flux.own);
-        }
-        added[cell] = MAX(fabs(strengthened), others) / equation->problem->relaxation - diagonal;
-    }
-    return added;
-}
-
 /* A wall that is held at a temperature has its new one from the start of the step. */
 static CwField *with_new_wall_values(const CwEquation *equation, const CwField *latest)
 {
@@ -250,13 +181,20 @@ static void find_gradients(CwEquation *equation)
     if (problem->polynomial != NULL)
         return;
     if (problem->normal_gradient->is_corrected && !equation->mesh->is_orthogonal)
-        equation->gradient = cw_gradient(problem->gradient, equation->mesh, equation->latest);
+        equation->gradient =
+            cw_gradient_in_cells(problem->gradient, equation->mesh, equation->latest);
     if (problem->flow != NULL && problem->advection->needs_gradient)
         equation->advection_gradient =
-            cw_gradient(problem->advection_gradient, equation->mesh, equation->latest);
+            cw_gradient_in_cells(problem->advection_gradient, equation->mesh, equation->latest);
 }
 
 CwEquation *cw_equation_new(const CwProblem *problem, const CwState *before, const CwField *latest)
+{
+    return cw_equation_new_after(NULL, problem, before, latest);
+}
+
+CwEquation *cw_equation_new_after(const CwEquation *earlier, const CwProblem *problem,
+                                  const CwState *before, const CwField *latest)
 {
     CwEquation *equation = g_atomic_rc_box_new0(CwEquation);
     equation->problem = cw_problem_ref(problem);
@@ -264,30 +202,27 @@ CwEquation *cw_equation_new(const CwProblem *problem, const CwState *before, con
     equation->before = cw_state_ref(before);
     equation->time = before->time + (problem->time_scheme->is_explicit ? 0 : problem->time_step);
     equation->properties = cw_properties_at(problem, latest, equation->time);
-    equation->rules = cw_problem_rules(problem, &equation->properties, equation->time);
+    equation->rules = problem->fixed_rules != NULL
+                          ? problem->fixed_rules
+                          : cw_problem_rules(problem, &equation->properties, equation->time);
     equation->latest = with_new_wall_values(equation, latest);
     find_gradients(equation);
 
-    equation->matrix = cw_matrix_new(problem->addressing);
-    equation->rhs = cw_new(double, problem->mesh->n_cells);
-    cw_equation_assemble(equation, CW_ALL_TERMS, equation->matrix, equation->rhs);
-    if (problem->relaxation > 0) {
-        equation->relaxation = find_relaxation(equation);
-        cw_equation_assemble(equation, CW_TERM_RELAXATION, equation->matrix, equation->rhs);
-    }
+    cw_assemble_system(equation, earlier);
     return equation;
 }
 
 static void clear_equation(CwEquation *equation)
 {
+    if (equation->rules != equation->problem->fixed_rules)
+        g_free(equation->rules);
     cw_problem_unref(equation->problem);
     cw_state_unref(equation->before);
     cw_field_unref(equation->latest);
     g_clear_pointer(&equation->gradient, cw_field_unref);
     g_clear_pointer(&equation->advection_gradient, cw_field_unref);
     cw_properties_clear(&equation->properties);
-    cw_matrix_free(equation->matrix);
-    g_free(equation->rules);
+    cw_lasting_unref(equation->lasting);
     g_free(equation->relaxation);
     g_free(equation->rhs);
 }

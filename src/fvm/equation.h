@@ -23,6 +23,8 @@ extern const CwFamily cw_terms;
 
 gboolean cw_problem_has_term(const CwProblem *problem, CwTerm term);
 
+typedef struct CwLasting CwLasting;
+
 struct CwEquation {
     CwProblem *problem;
     const CwMesh *mesh; /* the problem's */
@@ -34,11 +36,15 @@ struct CwEquation {
     CwProperties properties;
     CwBoundaryRule *rules; /* by cw_mesh_slot() */
     double *relaxation;    /* what it adds to each diagonal entry; may be NULL */
+    CwLasting *lasting;    /* owns the matrix; see assembly.h */
     CwMatrix *matrix;
     double *rhs;
 };
 
 CwEquation *cw_equation_new(const CwProblem *problem, const CwState *before, const CwField *latest);
+/* The same, but quicker where the matrix is that of @earlier, which may be NULL. */
+CwEquation *cw_equation_new_after(const CwEquation *earlier, const CwProblem *problem,
+                                  const CwState *before, const CwField *latest);
 CW_DECLARE_SHARED(CwEquation, cw_equation)
 
 /* A term's share that belongs to no face. */

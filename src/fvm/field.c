@@ -24,7 +24,7 @@ CwField *cw_field_new(const CwMesh *mesh, CwLocation location, int n_components,
                   : location == CW_ON_FACES ? mesh->n_faces
                                             : mesh->n_points;
     field->n_slots = location == CW_ON_CELLS ? mesh->n_slots : 0;
-    adopt_values(field, g_malloc0(cw_field_count_bytes(field)));
+    adopt_values(field, cw_new(double, cw_field_count_bytes(field) / sizeof(double)));
     return field;
 }
 

@@ -19,6 +19,31 @@ static CwVec gauss(const CwMesh *mesh, const CwField *field, int cell)
     return cw_vec_divide(sum, mesh->volume[cell]);
 }
 
+/* The same sums for all cells, face by face. */
+static void gauss_everywhere(const CwMesh *mesh, const CwField *field, CwField *gradient)
+{
+    CwVec *restrict sums = (CwVec *)(gpointer)gradient->values;
+    const double *T = field->values;
+    for (int face = 0; face < mesh->n_internal; face++) {
+        const int owner = mesh->owner[face];
+        const int neighbour = mesh->neighbour[face];
+        const CwVec part = cw_vec_scale(
+            mesh->face_area[face], T[neighbour] + mesh->weight[face] * (T[owner] - T[neighbour]));
+        sums[owner] = cw_vec_add(sums[owner], part);
+        sums[neighbour] = cw_vec_sub(sums[neighbour], part);
+    }
+    for (int slot = 0; slot < mesh->n_slots; slot++) {
+        const int face = mesh->slot_face[slot];
+        sums[mesh->owner[face]] =
+            cw_vec_add_scaled(sums[mesh->owner[face]],
+                              cw_mesh_twin(mesh, face) < 0 ? field->boundary[slot]
+                                                           : cw_field_on_face(field, mesh, face),
+                              mesh->face_area[face]);
+    }
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        sums[cell] = cw_vec_divide(sums[cell], mesh->volume[cell]);
+}
+
 /* In the next cell, or on the boundary. */
 static double value_beyond(const CwMesh *mesh, const CwField *field, int face, int cell)
 {
@@ -114,11 +139,16 @@ static CwVec on_boundary(const CwMesh *mesh, const CwField *field, const CwField
     return cw_vec_add_scaled(inside, slope - cw_vec_dot(normal, inside), normal);
 }
 
-CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField *field)
+CwField *cw_gradient_in_cells(CwGradientMethod method, const CwMesh *mesh, const CwField *field)
 {
     CwField *gradient =
         cw_field_new(mesh, CW_ON_CELLS, 3,
                      cw_dimensions_multiply(field->dimensions, CW_DIMENSIONS(0, -1, 0, 0)));
+    if (method.scheme->in_cell == gauss && method.limit == 0) {
+        gauss_everywhere(mesh, field, gradient);
+        return gradient;
+    }
+#pragma omp parallel for if (mesh->n_cells > 20000)
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         const CwVec slope = method.scheme->in_cell(mesh, field, cell);
         cw_field_set_vector(gradient, cell,
@@ -126,6 +156,12 @@ CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField 
                                 ? cw_vec_scale(slope, limit(mesh, field, cell, slope, method.limit))
                                 : slope);
     }
+    return gradient;
+}
+
+CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField *field)
+{
+    CwField *gradient = cw_gradient_in_cells(method, mesh, field);
     for (int slot = 0; slot < mesh->n_slots; slot++)
         cw_field_set_vector(gradient, mesh->n_cells + slot,
                             on_boundary(mesh, field, gradient, mesh->slot_face[slot]));

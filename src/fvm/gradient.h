@@ -18,3 +18,5 @@ typedef struct {
 
 /* A vector field on cells. On the boundary, its normal part comes from the boundary's values. */
 CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField *field);
+/* The same, but zero on the boundary. */
+CwField *cw_gradient_in_cells(CwGradientMethod method, const CwMesh *mesh, const CwField *field);

@@ -67,15 +67,22 @@ static const CwChoice *interpolation_row(int index)
 const CwFamily cw_interpolation_schemes = {.what = N_("interpolation scheme"),
                                            .row = interpolation_row};
 
+static CwVec missed_by_d(const CwMesh *mesh, int face)
+{
+    return cw_vec_add_scaled(cw_vec_unit(mesh->face_area[face]), -mesh->delta_coeff[face],
+                             cw_mesh_delta(mesh, face));
+}
+
 /* (T_N - T_P) deltaCoeff is the slope along d. This is the rest of the slope along the normal,
  * taken from the gradient of the latest T. */
-static double non_orthogonal_slope(const CwEquation *equation, int face, int other)
+static inline double non_orthogonal_slope(const CwEquation *equation, int face, int other,
+                                          CwVec missed)
 {
     const CwMesh *mesh = equation->mesh;
     const int owner = mesh->owner[face];
-    const CwVec missed = cw_vec_add_scaled(cw_vec_unit(mesh->face_area[face]),
-                                           -mesh->delta_coeff[face], cw_mesh_delta(mesh, face));
-    const CwVec beyond = cw_mesh_carry_over(mesh, face, cw_field_vector(equation->gradient, other));
+    CwVec beyond = cw_field_vector(equation->gradient, other);
+    if (face >= mesh->n_internal)
+        beyond = cw_mesh_carry_over(mesh, face, beyond);
     const double slope = cw_vec_dot(
         missed, cw_vec_mix(beyond, cw_field_vector(equation->gradient, owner), mesh->weight[face]));
     if (!equation->problem->normal_gradient->is_limited)
@@ -86,11 +93,11 @@ static double non_orthogonal_slope(const CwEquation *equation, int face, int oth
     return slope * MIN(psi * fabs(along_d) / ((1 - psi) * fabs(slope) + 1e-15), 1);
 }
 
-static void interpolate(const CwEquation *equation, int face, int other, CwDiffusion *result)
+static inline void interpolate(const CwProblem *problem, const CwProperties *properties, int face,
+                               int other, CwDiffusion *result)
 {
-    const CwProblem *problem = equation->problem;
-    const double *D = equation->properties.conductivity->values;
-    const int owner = equation->mesh->owner[face];
+    const double *D = properties->conductivity->values;
+    const int owner = problem->mesh->owner[face];
     result->diffusivity = D[owner];
     if (D[owner] == D[other])
         return;
@@ -99,7 +106,7 @@ static void interpolate(const CwEquation *equation, int face, int other, CwDiffu
                                                               cw_problem_material(problem, other);
     result->interpolation = is_interface ? &interpolations[HARMONIC] : problem->interpolation;
     result->diffusivity =
-        result->interpolation->mean(D[owner], D[other], equation->mesh->weight[face]);
+        result->interpolation->mean(D[owner], D[other], problem->mesh->weight[face]);
 }
 
 CwDiffusion cw_diffusion(const CwEquation *equation, int face)
@@ -114,17 +121,48 @@ CwDiffusion cw_diffusion(const CwEquation *equation, int face)
         result.diffusivity = equation->properties.conductivity->boundary[slot];
         slope = cw_rule_gradient(equation->rules[slot], result.delta_coeff);
     } else {
-        interpolate(equation, face, other, &result);
+        interpolate(equation->problem, &equation->properties, face, other, &result);
         if (equation->problem->normal_gradient->is_along_d)
             result.delta_coeff = 1 / cw_vec_length(cw_mesh_delta(mesh, face));
-        slope =
-            (CwShare){-result.delta_coeff, result.delta_coeff,
-                      equation->gradient != NULL ? non_orthogonal_slope(equation, face, other) : 0};
+        slope = (CwShare){-result.delta_coeff, result.delta_coeff,
+                          equation->gradient != NULL
+                              ? non_orthogonal_slope(equation, face, other, missed_by_d(mesh, face))
+                              : 0};
     }
     /* Fourier's law: heat flows down the slope. */
     result.flux = cw_share_scaled(slope, -result.diffusivity * result.area);
     result.conductance = result.diffusivity * result.area * result.delta_coeff;
     return result;
+}
+
+CwSkew *cw_list_skews(const CwProblem *problem)
+{
+    const CwMesh *mesh = problem->mesh;
+    if (!problem->normal_gradient->is_corrected || mesh->is_orthogonal ||
+        problem->polynomial != NULL)
+        return NULL;
+    CwSkew *skews = cw_new(CwSkew, mesh->n_internal);
+#pragma omp parallel for if (cw_count_parts(mesh) > 1)
+    for (int face = 0; face < mesh->n_internal; face++) {
+        CwDiffusion part = {0};
+        interpolate(problem, &problem->fixed_properties, face, mesh->neighbour[face], &part);
+        skews[face] = (CwSkew){missed_by_d(mesh, face),
+                               -part.diffusivity * cw_vec_length(mesh->face_area[face])};
+    }
+    return skews;
+}
+
+void cw_add_skew_fluxes(const CwEquation *equation, double *restrict rhs)
+{
+    const CwMesh *mesh = equation->mesh;
+    const CwSkew *skews = equation->problem->skews;
+    for (int face = 0; skews != NULL && face < mesh->n_internal; face++) {
+        const double flux =
+            skews[face].factor *
+            non_orthogonal_slope(equation, face, mesh->neighbour[face], skews[face].missed);
+        rhs[mesh->owner[face]] -= flux;
+        rhs[mesh->neighbour[face]] += flux;
+    }
 }
 
 double cw_diffusion_rate(const CwEquation *equation, int cell)

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "base/choice.h"
+#include "base/vec.h"
 #include "fvm/share.h"
 
 typedef struct CwEquation CwEquation;
+typedef struct CwProblem CwProblem;
 
 /* How the gradient along a face's normal is found; OpenFOAM's snGradScheme. */
 typedef struct {
@@ -37,6 +39,17 @@ typedef struct {
 
 /* For any face that is not empty. */
 CwDiffusion cw_diffusion(const CwEquation *equation, int face);
+
+/* What the non-orthogonal correction needs of a face. */
+typedef struct {
+    CwVec missed;  /* n - d deltaCoeff */
+    double factor; /* -D |S| */
+} CwSkew;
+
+/* NULL if the problem has no correction. Free with g_free(). */
+CwSkew *cw_list_skews(const CwProblem *problem);
+/* Adds the corrections of all internal faces to a right-hand side. Needs those skews. */
+void cw_add_skew_fluxes(const CwEquation *equation, double *rhs);
 
 /* The sum of a over what a cell stores, and over twice the dimensions: D / h² on an even mesh, in
  * 1/s. */

@@ -1,5 +1,6 @@
 library_sources += files(
   'advection.c',
+  'assembly.c',
   'condition.c',
   'ddt.c',
   'equation.c',

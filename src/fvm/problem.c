@@ -1,5 +1,13 @@
 #include "fvm/problem.h"
 
+#include <omp.h>
+
+int cw_count_parts(const CwMesh *mesh)
+{
+    /* Each part looks at every face, so many would not pay. */
+    return mesh->n_cells < 50000 ? 1 : MIN(omp_get_max_threads(), 8);
+}
+
 /* Cells are coupled through internal faces and across cyclic patches. */
 static CwAddressing *address(const CwMesh *mesh)
 {
@@ -50,6 +58,8 @@ static void clear_problem(CwProblem *problem)
     for (int axis = 0; axis < 3; axis++)
         cw_value_clear(&problem->velocity_formulas[axis]);
     g_clear_pointer(&problem->polynomial, cw_polynomial_scheme_free);
+    g_free(problem->fixed_rules);
+    g_free(problem->skews);
     g_free(problem->conditions);
     g_free(problem->material_of);
     g_array_unref(problem->sources);
@@ -89,7 +99,7 @@ static gboolean find_whether_matrix_varies(const CwProblem *problem)
     for (guint i = 0; i < problem->sources->len; i++) {
         const CwSource *source = &g_array_index(problem->sources, CwSource, i);
         const guint uses = cw_value_get_uses(&source->value);
-        varies = varies || isfinite(source->from) ||
+        varies = varies || isfinite(source->from) || isfinite(source->until) ||
                  (cw_value_get_uses(&source->slope) & CW_USES_TIME) ||
                  ((uses & CW_USES_T) && (uses & CW_USES_TIME));
     }
@@ -118,6 +128,11 @@ void cw_problem_ready(CwProblem *problem, CwField *T, double time)
     for (int p = 0; p < problem->mesh->n_patches; p++)
         problem->conditions_vary |=
             (cw_condition_get_uses(&problem->conditions[p]) & CW_USES_TIME) != 0;
+    if (problem->fixed_properties.conductivity == NULL)
+        return;
+    problem->skews = cw_list_skews(problem);
+    if (!problem->conditions_vary)
+        problem->fixed_rules = cw_problem_rules(problem, &problem->fixed_properties, time);
 }
 
 static CwBoundaryFace describe_face(const CwProblem *problem, const CwProperties *properties,
@@ -135,7 +150,8 @@ static CwBoundaryFace describe_face(const CwProblem *problem, const CwProperties
         .delta_coeff = mesh->delta_coeff[face]};
     for (int k = 0; k < CW_MAX_PARAMETERS && condition->type->choice.parameters[k].key != NULL; k++)
         described.parameters[k] =
-            g_strcmp0(condition->type->choice.parameters[k].unit, "K/m") == 0
+            problem->polynomial != NULL &&
+                    g_strcmp0(condition->type->choice.parameters[k].unit, "K/m") == 0
                 ? cw_problem_mean_gradient(problem, face, &condition->parameters[k], sample)
                 : cw_problem_mean(problem, (CwEntity){CW_FACE, face}, &condition->parameters[k],
                                   sample);

@@ -55,6 +55,9 @@ struct CwProblem {
 
     /* Set by cw_problem_ready(). */
     CwProperties fixed_properties; /* unless they change with time or T */
+    CwBoundaryRule *fixed_rules;   /* unless they or the conditions do */
+    CwSkew
+        *skews; /* of the internal faces, where a correction needs them and D is fixed; else NULL */
     double scale; /* the size of T at the start, walls included, or 1 if that is zero */
     gboolean is_nonlinear;
     gboolean matrix_varies;   /* from solve to solve, apart from a time scheme's first step */
@@ -73,6 +76,9 @@ static inline const CwMaterial *cw_problem_material(const CwProblem *problem, in
     return &g_array_index(problem->materials, CwMaterial,
                           problem->material_of != NULL ? problem->material_of[cell] : 0);
 }
+
+/* Into how many parts a loop over the mesh is cut, for as many threads. */
+int cw_count_parts(const CwMesh *mesh);
 
 /* Out of the face's owner, m³/s. */
 static inline double cw_problem_flow(const CwProblem *problem, int face)

@@ -76,7 +76,7 @@ static void take_means(const CwProblem *problem, const CwSource *source, CwSampl
                        double *constant, double *slope)
 {
     const CwEntity cell = {CW_CELL, sample.index};
-    const double T = sample.T;
+    const double T = sample.T = source->is_nonlinear ? sample.T : 0;
     const double mean = cw_problem_mean(problem, cell, &source->value, sample);
     if (!source->is_nonlinear && (cw_value_get_uses(&source->value) & CW_USES_T)) {
         sample.T = T + 1024;

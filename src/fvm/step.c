@@ -92,7 +92,8 @@ static CwState *conclude(const CwStep *step, const CwField *T)
 }
 
 gboolean cw_step_take(CwStep *step, const CwProblem *problem, const CwState *before,
-                      CwSolveContext *context, GCancellable *cancellable, GError **error)
+                      const CwEquation *earlier, CwSolveContext *context, GCancellable *cancellable,
+                      GError **error)
 {
     const int n_correctors = problem->time_scheme->is_explicit ? 0 : problem->n_correctors;
     g_autoptr(CwField) T = cw_field_ref(before->T);
@@ -111,8 +112,10 @@ gboolean cw_step_take(CwStep *step, const CwProblem *problem, const CwState *bef
             problem->renews_rate && before->rate != NULL && sweep > 0 && sweep <= n_correctors;
         g_autoptr(CwState) past =
             renews ? renew_rate(before, last, problem->time_parameter) : cw_state_ref(last);
-        g_clear_pointer(&step->equation, cw_equation_unref);
-        step->equation = cw_equation_new(problem, past, T);
+        g_autoptr(CwEquation) replaced = step->equation;
+        step->equation =
+            cw_equation_new_after(replaced != NULL ? replaced : earlier, problem, past, T);
+        g_clear_pointer(&replaced, cw_equation_unref);
         cw_field_unref(T);
         T = solve(step, context, cancellable, error);
         if (T == NULL)

@@ -1,4 +1,5 @@
 c_tests += [
+  'fvm/test-assembly',
   'fvm/test-box',
   'fvm/test-exact',
   'fvm/test-polynomial',

@@ -11,6 +11,7 @@ BUILD = Path(os.environ.get("CELLWISE_BUILD", ROOT / "build"))
 EXAMPLES = ROOT / "cases"
 CASES = ROOT / "tests" / "cases"
 TUTORIALS = Path("/usr/share/doc/openfoam-examples/examples")
+FOAM_ENVIRONMENT = {"WM_PROJECT_DIR": os.environ.get("WM_PROJECT_DIR", "/usr/share/openfoam")}
 # Numbers must not follow a locale with a decimal comma.
 COMMA_LOCALE = {"LOCPATH": str(BUILD / "tests"), "LC_ALL": "de_DE.UTF-8", "LANGUAGE": "en"}
 
@@ -32,8 +33,7 @@ def cli_json(*arguments):
 
 def foam(case, *command, status=0):
     """Runs one of OpenFOAM's programs in a case and returns its log."""
-    project = os.environ.get("WM_PROJECT_DIR", "/usr/share/openfoam")
-    return run(*command, cwd=case, env={"WM_PROJECT_DIR": project, "PWD": str(case)},
+    return run(*command, cwd=case, env={**FOAM_ENVIRONMENT, "PWD": str(case)},
                status=status).stdout
 
 

@@ -1,0 +1,126 @@
+"""How fluid the window stays, under Xvfb and so without a GPU.
+
+A question over D-Bus is answered by the main loop, between two frames. So while the pointer works
+the window, the longest wait for an answer is the longest frame or stall.
+"""
+import os
+import subprocess
+import time
+from pathlib import Path
+
+from gi.repository import Gio, GLib
+from PIL import ImageGrab
+
+from programs import BUILD, EXAMPLES, replace
+from solving import prepare
+from timing import Table
+from window import Desktop
+
+MESH, MATRIX = (560, 200), (500, 520)  # places on a screen of 1280x720
+
+
+class Program:
+    def __init__(self, case: Path, home: Path) -> None:
+        self.bus = Gio.bus_get_sync(Gio.BusType.SESSION)
+        self.started = time.perf_counter()
+        self.process = subprocess.Popen(
+            [BUILD / "cellwise", case], stderr=subprocess.DEVNULL,
+            env={**os.environ, "XDG_STATE_HOME": str(home), "GSETTINGS_BACKEND": "memory"})
+
+    def call(self, method: str, arguments: GLib.Variant) -> tuple:
+        return self.bus.call_sync("org.cellwise.Cellwise", "/org/cellwise/Cellwise/window/1",
+                                  "org.gtk.Actions", method, arguments, None,
+                                  Gio.DBusCallFlags.NO_AUTO_START, -1, None).unpack()
+
+    def activate(self, action: str) -> None:
+        self.call("Activate", GLib.Variant("(sava{sv})", (action, [], {})))
+
+    def status(self) -> str:
+        try:
+            return self.call("Describe", GLib.Variant("(s)", ("status",)))[0][2][0]
+        except GLib.Error:
+            return "starting"
+
+    def wait_for(self, status: str) -> float:
+        start = time.perf_counter()
+        while self.status() != status:
+            time.sleep(0.002)
+        return time.perf_counter() - start
+
+    def waits_during(self, gesture: list[str | int]) -> list[float]:
+        pointer = subprocess.Popen(["xdotool", *map(str, gesture), "sleep", "0.3"])
+        waits = []
+        while pointer.poll() is None:
+            start = time.perf_counter()
+            self.status()
+            waits.append(time.perf_counter() - start)
+            time.sleep(0.003)
+        return waits
+
+    def close(self) -> None:
+        self.process.terminate()
+        self.process.wait()
+
+
+def first_picture(home: Path) -> float:
+    """Until the cells' dark blue is on the screen."""
+    program = Program(EXAMPLES / "box", home)
+    while True:
+        red, _, blue = ImageGrab.grab((MESH[0] + 14, MESH[1] - 8, MESH[0] + 15, MESH[1] - 7)
+                                      ).getpixel((0, 0))[:3]
+        if blue > red + 80:
+            break
+        time.sleep(0.01)
+    seconds = time.perf_counter() - program.started
+    program.close()
+    return seconds
+
+
+def gestures(x: int, y: int) -> dict[str, list[str | int]]:
+    def along(*words: str | int) -> list[str | int]:
+        return [word for i in range(15)
+                for word in ("mousemove", x + 3 * i, y + 2 * i, *words, "sleep", "0.06")]
+    return {"zoom": along("click", 4), "pan or orbit": ["mousedown", 1, *along(), "mouseup", 1],
+            "pick": along("mousedown", 1, "sleep", "0.03", "mouseup", 1)}
+
+
+def milliseconds(seconds: float, limit: int) -> str:
+    return Table.judge(f"{1000 * seconds:.0f} ms", 1000 * seconds < limit)
+
+
+def watch_large(case: Path, home: Path, table: Table) -> None:
+    program = Program(case, home)
+    program.wait_for("busy")
+    stall = max(program.waits_during(["sleep", 4]))
+    program.wait_for("idle")
+    program.activate("play")
+    for view, place in (("mesh", MESH), ("matrix", MATRIX)):
+        worst = [max(program.waits_during(each)) for each in gestures(*place).values()]
+        table.row(f"{case.name}: longest frame of zoom, pan and pick in the {view}",
+                  ", ".join(milliseconds(each, 50) for each in worst))
+    table.row(f"{case.name}: longest stall while it opens", milliseconds(stall, 100))
+    assert program.status() == "playing"
+    program.activate("play")
+    pause = program.wait_for("idle")
+    program.activate("step")
+    time.sleep(0.05)
+    program.activate("cancel")
+    table.row(f"{case.name}: Pause, Cancel",
+              f"{milliseconds(pause, 200)}, {milliseconds(program.wait_for('idle'), 200)}")
+    program.close()
+
+
+def fluency(scratch: Path) -> None:
+    desktop = Desktop(scratch)
+    table = Table("window", "time")
+    try:
+        table.row("first picture of the box",
+                  milliseconds(min(first_picture(scratch) for _ in range(3)), 500))
+        for name in ("plate-steady", "cube-steady"):
+            case = prepare(name, scratch)
+            replace(case / "system/fvSchemes", "steadyState", "Euler")
+            with open(case / "system/controlDict", "a") as control:
+                control.write("endTime 100000;\n")
+            watch_large(case, scratch, table)
+    finally:
+        desktop.close()
