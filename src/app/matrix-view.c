@@ -60,6 +60,9 @@ static char *summarise(const CwCase *document)
 {
     const int n = document->mesh->n_cells;
     const int bandwidth = cw_mesh_bandwidth(document->mesh);
+    if (document->problem->polynomial != NULL)
+        return g_strdup_printf(_("%d × %d, %d entries"), n, n,
+                               document->problem->addressing->row_start[n]);
     if (document->meshed.old_bandwidth > 0)
         return g_strdup_printf(_("bandwidth %d, was %d"), bandwidth,
                                document->meshed.old_bandwidth);

@@ -17,8 +17,12 @@ static const char WALK_KEY[] = "cw-walk";
 
 const CwWalk *cw_walk_of(CwModel *model)
 {
-    const CwWalk *walk = g_object_get_data(G_OBJECT(model), WALK_KEY);
-    const CwView *view = cw_model_get(model);
+    return cw_walk_in(cw_model_get(model));
+}
+
+const CwWalk *cw_walk_in(const CwView *view)
+{
+    const CwWalk *walk = g_dataset_get_data(view, WALK_KEY);
     const gboolean is_ready = view->stage > 0 && walk != NULL && walk->ahead != NULL;
     return is_ready && walk->ahead->source->mesh == view->scene->mesh ? walk : NULL;
 }
@@ -47,7 +51,7 @@ static void go_to(CwWalkView *self, int stage)
     g_autofree char *place = g_strdup_printf(_("Stage %d of %d"), stage, n_stages);
     if (stage == 0)
         forget_step(self);
-    g_object_set_data(G_OBJECT(CW_MODEL_OF(self)), WALK_KEY, stage > 0 ? &self->walk : NULL);
+    g_dataset_set_data(CW_VIEW_OF(self), WALK_KEY, stage > 0 ? &self->walk : NULL);
     gtk_label_set_text(self->place, place);
     gtk_button_set_label(self->next, stage < n_stages ? _("Next") : _("Done"));
     gtk_widget_set_sensitive(GTK_WIDGET(self->back), stage > 1);
@@ -245,7 +249,7 @@ static void add_actions(CwPanel *panel, GActionMap *window)
 static void cw_walk_view_finalize(GObject *object)
 {
     CwWalkView *self = CW_WALK_VIEW(object);
-    g_object_set_data(G_OBJECT(CW_MODEL_OF(self)), WALK_KEY, NULL);
+    g_dataset_set_data(CW_VIEW_OF(self), WALK_KEY, NULL);
     forget_step(self);
     cw_walk_clear(&self->walk);
     g_clear_object(&self->action);

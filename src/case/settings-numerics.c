@@ -130,9 +130,79 @@ static const CwSetting *add_time_scheme(CwForm *form)
     setting->apply = apply_time_scheme;
     add_parameter(form, setting, &scheme->choice, scheme->operands,
                   problem->inverse_steps != NULL ? (double)NAN : problem->time_parameter);
-    if (scheme->needs_rate && problem->n_correctors > 0)
+    if (scheme->needs_rate && problem->n_correctors > 0 && form->document->degree == 0)
         add_renewal(form);
     return setting;
+}
+
+/* By degree. */
+static const struct {
+    CwChoice choice;
+} degrees[] = {
+    {{.name = "twoPoint",
+      .title = N_("Two-point"),
+      .explanation = N_("A flux from the two cells beside the face, as in OpenFOAM.")}},
+    {{.name = "1",
+      .title = N_("Degree 1"),
+      .explanation = N_("A linear fit about each face: second order, with no correctors.")}},
+    {{.name = "2",
+      .title = N_("Degree 2"),
+      .explanation = N_("A quadratic fit: exact for parabolas, but seldom above second order.")}},
+    {{.name = "3",
+      .title = N_("Degree 3"),
+      .explanation = N_("A cubic fit: fourth order, from at least 4 layers of cells.")}},
+    {{.name = "4",
+      .title = N_("Degree 4"),
+      .explanation = N_("A quartic fit: fourth order or more, from at least 5 layers.")}},
+    {{.name = "5",
+      .title = N_("Degree 5"),
+      .explanation = N_("A quintic fit: sixth order, from at least 6 layers of cells.")}},
+};
+
+static const CwChoice *degree_row(int index)
+{
+    return CW_ROW_OF(degrees, index);
+}
+
+static gboolean apply_degree(const CwSetting *setting G_GNUC_UNUSED, CwDraft *draft,
+                             const char *value, GError **error)
+{
+    if (g_str_equal(value, degree_row(0)->name))
+        return cw_draft_set_extra(draft, CW_PATH("scheme"), NULL, error);
+    return cw_draft_set_extra(draft, CW_PATH("scheme", "type"), "polynomial", error) &&
+           cw_draft_set_extra(draft, CW_PATH("scheme", "degree"), value, error);
+}
+
+/* Repeats the obstacle that stands at the degree's line, which says how to mend it. */
+static void add_degree_obstacle(CwForm *form)
+{
+    const CwCase *document = form->document;
+    const CwNode *degree =
+        cw_node_require(cw_node_find(document->extras, "scheme"), "degree", NULL);
+    g_autoptr(CwNotes) places = cw_notes_new();
+    cw_note(places, degree->place, "%s", "");
+    const char *place = places->pdata[0];
+    for (guint i = 0; i < document->obstacles->len; i++) {
+        const char *obstacle = document->obstacles->pdata[i];
+        if (!g_str_has_prefix(obstacle, place))
+            continue;
+        g_autofree char *text =
+            g_strdup_printf(_("This cannot be solved: %s."), obstacle + strlen(place));
+        cw_form_add(form, CW_SETTING_FACT, "schemes/degreeObstacle", "", text);
+        return;
+    }
+}
+
+static void add_degree(CwForm *form)
+{
+    static const CwFamily family = {.what = N_("scheme"), .row = degree_row};
+    const CwCase *document = form->document;
+    CwSetting *setting = cw_form_add_choice(form, "schemes/degree", _("Face fluxes"), &family,
+                                            degree_row(document->degree));
+    cw_setting_bind(setting, CW_EXTRAS_DICT, CW_PATH("scheme", "degree"));
+    setting->apply = apply_degree;
+    if (document->degree > 0 && document->problem->polynomial == NULL)
+        add_degree_obstacle(form);
 }
 
 static void add_advection(CwForm *form)
@@ -144,12 +214,17 @@ static void add_advection(CwForm *form)
     bind_scheme(setting, form->document, "divSchemes", "div(phi,T)");
     setting->before = g_strdup(problem->is_bounded ? "bounded Gauss " : "Gauss ");
     setting->apply = apply_scheme;
-    add_parameter(form, setting, choice, NULL, problem->advection_parameter);
+    const gboolean is_used = form->document->degree == 0;
+    if (is_used)
+        add_parameter(form, setting, choice, NULL, problem->advection_parameter);
     g_autofree char *words = spell(choice, problem->advection->extrapolates ? "grad(T)" : NULL,
                                    problem->advection_parameter);
     add_bounded(form, "schemes/divBounded", setting, problem->is_bounded,
                 g_strconcat("Gauss ", words, NULL))
         ->explanation = _("Takes out what a flow with a divergence would make or destroy.");
+    /* Of that entry, polynomials heed only `bounded`. */
+    if (!is_used)
+        g_ptr_array_remove(form->settings, setting);
 }
 
 static void add_diffusion(CwForm *form)
@@ -169,7 +244,17 @@ static void add_diffusion(CwForm *form)
     cw_setting_bind(correctors, CW_SOLUTION_DICT, CW_PATH("SIMPLE", "nNonOrthogonalCorrectors"));
 }
 
-static void add_face_values(CwForm *form)
+/* Polynomials take D on the face itself, wherever it is known there. */
+static gboolean interpolates(const CwCase *document)
+{
+    const CwPolynomialScheme *scheme = document->problem->polynomial;
+    for (int face = 0; scheme != NULL && face < document->mesh->n_internal; face++)
+        if (isnan(scheme->faces[face].conductivity[0]) && !cw_ground_ends_at(&scheme->ground, face))
+            return TRUE;
+    return document->degree == 0;
+}
+
+static void add_interpolation(CwForm *form)
 {
     const CwProblem *problem = form->document->problem;
     g_autofree char *rest =
@@ -180,7 +265,11 @@ static void add_face_values(CwForm *form)
     mean->before = g_strdup("Gauss ");
     mean->after = g_strconcat(" ", rest, NULL);
     bind_scheme(mean, form->document, "laplacianSchemes", "laplacian(DT,T)");
+}
 
+static void add_gradient(CwForm *form)
+{
+    const CwProblem *problem = form->document->problem;
     CwSetting *gradient = cw_form_add_choice(form, "gradient", _("Gradient"), &cw_gradient_schemes,
                                              &problem->gradient.scheme->choice);
     bind_scheme(gradient, form->document, "gradSchemes", "grad(T)");
@@ -227,12 +316,18 @@ static void add_iteration(CwForm *form)
 void cw_form_add_schemes(CwForm *form)
 {
     const CwProblem *problem = form->document->problem;
+    const gboolean is_two_point = form->document->degree == 0;
+    add_degree(form);
     const CwSetting *time = add_time_scheme(form);
     if (problem->flow != NULL)
         add_advection(form);
-    add_diffusion(form);
+    if (is_two_point)
+        add_diffusion(form);
     cw_form_begin_group(form, "schemes/more", _("More"), "");
-    add_face_values(form);
+    if (interpolates(form->document))
+        add_interpolation(form);
+    if (is_two_point)
+        add_gradient(form);
     add_iteration(form);
     char *words = spell(&problem->time_scheme->choice, problem->time_scheme->operands,
                         problem->inverse_steps != NULL ? (double)NAN : problem->time_parameter);

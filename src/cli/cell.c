@@ -36,6 +36,20 @@ static void add_terms(JsonBuilder *json, const CwRow *row)
     json_builder_end_object(json);
 }
 
+/* Every entry, the diagonal too, by ascending column. */
+static void add_row(JsonBuilder *json, const CwMatrix *matrix, int cell)
+{
+    const CwAddressing *at = matrix->addressing;
+    cw_json_begin_array(json, "row");
+    for (int k = at->row_start[cell]; k < at->row_start[cell + 1]; k++) {
+        json_builder_begin_object(json);
+        cw_json_int(json, "column", at->column[k]);
+        cw_json_number(json, "value", matrix->values[k]);
+        json_builder_end_object(json);
+    }
+    json_builder_end_array(json);
+}
+
 static void print_json(const CwSnapshot *snapshot, int cell)
 {
     const CwMesh *mesh = snapshot->source->mesh;
@@ -45,10 +59,12 @@ static void print_json(const CwSnapshot *snapshot, int cell)
     cw_json_int(json, "step", snapshot->state->step);
     cw_json_number(json, "time", snapshot->state->time);
     cw_json_number(json, "T", snapshot->state->T->values[cell]);
-    cw_json_number(json, "volume", mesh->volume[cell]);
+    cw_json_number(json, "volume", snapshot->source->problem->volume[cell]);
     cw_json_vector(json, "centre", mesh->cell_centre[cell]);
     cw_json_number(json, "diagonal", row->diagonal);
     cw_json_number(json, "rhs", row->rhs);
+    cw_json_int(json, "degree", snapshot->source->degree);
+    add_row(json, snapshot->equation->matrix, cell);
     cw_json_begin_array(json, "faces");
     for (int i = 0; i < row->n_faces; i++)
         add_face(json, mesh, &row->faces[i]);

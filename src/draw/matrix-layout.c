@@ -1,6 +1,7 @@
 /* Where the parts of the matrix picture lie, and what is under the pointer. */
 #include "draw/matrix-picture.h"
 
+#include "draw/reach.h"
 #include "draw/typeset.h"
 #include "fvm/row.h"
 
@@ -92,13 +93,50 @@ static int face_between(const CwMesh *mesh, int cell, int other)
     return -1;
 }
 
+/* The size of what a face adds to an entry, as the picture shows it. Rounding counts as nothing. */
+static double part_of_face(const CwMatrixPicture *picture, int face, int row, int column)
+{
+    const CwEquation *equation = picture->snapshot->equation;
+    if (picture->walk != NULL && !cw_walk_has_face(picture->walk, picture->stage, face))
+        return 0;
+    const double part = fabs(cw_face_entry(equation, picture->term, face, row, column));
+    return part > 1e-12 * fabs(cw_matrix_diagonal(equation->matrix, row)) ? part : 0;
+}
+
+/* The face that adds most to an entry off the diagonal; -1 if there is none. */
+static int chief_face(const CwMatrixPicture *picture, int row, int column)
+{
+    const CwMesh *mesh = picture->snapshot->source->mesh;
+    if (!cw_equation_is_wide(picture->snapshot->equation) || column < 0 || column == row)
+        return face_between(mesh, row, column);
+    const CwLabels faces = cw_mesh_cell_faces(mesh, row);
+    int chief = -1;
+    double largest = 0;
+    for (int i = 0; i < faces.n; i++) {
+        const double part = part_of_face(picture, faces.at[i], row, column);
+        chief = part > largest ? faces.at[i] : chief;
+        largest = MAX(largest, part);
+    }
+    return chief;
+}
+
+/* Apart from the @chief one. */
+static int count_other_faces(const CwMatrixPicture *picture, int row, int column, int chief)
+{
+    const CwLabels faces = cw_mesh_cell_faces(picture->snapshot->source->mesh, row);
+    int n = 0;
+    for (int i = 0; i < faces.n; i++)
+        n += faces.at[i] != chief && part_of_face(picture, faces.at[i], row, column) > 0;
+    return n;
+}
+
 CwPick cw_matrix_picture_pick(const CwMatrixPicture *picture, CwPoint point)
 {
     int row = 0;
     int column = 0;
     if (!cw_matrix_picture_locate(picture, point, &row, &column))
         return CW_NO_PICK;
-    const int face = face_between(picture->snapshot->source->mesh, row, column);
+    const int face = chief_face(picture, row, column);
     return face >= 0 ? (CwPick){CW_PICK_FACE, face} : (CwPick){CW_PICK_CELL, row};
 }
 
@@ -116,8 +154,12 @@ char *cw_matrix_picture_describe(const CwMatrixPicture *picture, CwPoint point)
         return g_strdup_printf(_("Row %d: b = %s"), row, cw_typeset(rhs, CW_FULL_DIGITS).text);
     const CwTypeset value = cw_typeset(
         entries[cw_addressing_find(at, row, column) - at->row_start[row]], CW_FULL_DIGITS);
-    const int face = face_between(equation->mesh, row, column);
+    const int face = chief_face(picture, row, column);
     if (face < 0)
         return g_strdup_printf("A[%d, %d] = %s", row, column, value.text);
+    const int n_others = count_other_faces(picture, row, column, face);
+    if (n_others > 0)
+        return g_strdup_printf(_("A[%d, %d] = %s, from face %d and %d more"), row, column,
+                               value.text, face, n_others);
     return g_strdup_printf(_("A[%d, %d] = %s, from face %d"), row, column, value.text, face);
 }

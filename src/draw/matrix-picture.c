@@ -80,6 +80,16 @@ static void frame_face(const Painter *painter, CwPick pick, CwColour colour)
         return;
     const int owner = mesh->owner[pick.index];
     const int other = cw_mesh_other_cell(mesh, pick.index, owner);
+    const CwPolynomialScheme *scheme = painter->picture->snapshot->source->problem->polynomial;
+    if (scheme != NULL) {
+        const CwWideFace *wide = &scheme->faces[pick.index];
+        for (int i = 0; i < wide->n; i++) {
+            frame_entry(painter, owner, wide->cells[i], colour);
+            if (other >= 0)
+                frame_entry(painter, other, wide->cells[i], colour);
+        }
+        return;
+    }
     frame_entry(painter, owner, other >= 0 ? other : owner, colour);
     if (other >= 0)
         frame_entry(painter, other, owner, colour);
@@ -204,9 +214,14 @@ static void paint_rows(const Painter *painter)
         const double b = cw_matrix_picture_row(picture, row, &g_array_index(entries, double, 0));
         g_array_append_val(rhs, b);
         largest = MAX(largest, fabs(b));
+        /* Shares of a polynomial's faces can cancel, but for rounding. */
+        const double diagonal =
+            g_array_index(entries, double, at->diagonal[row] - at->row_start[row]);
+        const double noise = picture->snapshot->source->degree > 0 ? 1e-12 * fabs(diagonal) : 0;
         for (guint k = 0; k < entries->len; k++)
-            paint_entry(painter, row, at->column[at->row_start[row] + (int)k],
-                        g_array_index(entries, double, k));
+            if (fabs(g_array_index(entries, double, k)) > noise)
+                paint_entry(painter, row, at->column[at->row_start[row] + (int)k],
+                            g_array_index(entries, double, k));
         if (shows_numbers(layout))
             point_to_hidden(painter, row, &g_array_index(entries, double, 0));
     }

@@ -45,7 +45,7 @@ double cw_matrix_number_pitch(double em);
 gboolean cw_matrix_picture_locate(const CwMatrixPicture *picture, CwPoint point, int *row,
                                   int *column);
 
-/* A face for an entry off the diagonal, and otherwise the row's cell. */
+/* For an entry off the diagonal the face that adds most to it, and otherwise the row's cell. */
 CwPick cw_matrix_picture_pick(const CwMatrixPicture *picture, CwPoint point);
 
 /* What is under @point, in words; NULL for nothing. */

@@ -31,7 +31,10 @@ static double width_of_number(const CwMeshPicture *picture, int number, double s
 
 static CwColour ink_on(const CwMeshPicture *picture, const CwCanvas *canvas, CwTile tile)
 {
-    return cw_colour_for_text_on(cw_tile_colour(picture, canvas->theme, tile));
+    CwColour ground = cw_tile_colour(picture, canvas->theme, tile);
+    if (picture->scene->is_flat)
+        cw_colour_in_reach(picture, tile.cell, &ground);
+    return cw_colour_for_text_on(ground);
 }
 
 static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
@@ -187,7 +190,9 @@ static gboolean paint_on_tiles(const CwMeshPicture *picture, CwCanvas *canvas, g
 
 void cw_paint_labels(CwMeshPicture *picture, CwCanvas *canvas)
 {
+    /* The surface's numbers would seem to name the members of a stencil that shows through it. */
     const gboolean cells_fit =
+        (picture->reach != NULL && !picture->scene->is_flat) ||
         paint_on_tiles(picture, canvas, CW_SHOW_CELL_NUMBERS, paint_cell_number);
     if (picture->selected.kind == CW_PICK_FACE)
         paint_selected_face(picture, canvas);

@@ -138,16 +138,19 @@ static void paint_picks(const CwMeshPicture *picture, CwCanvas *canvas)
 
 static void paint_over_mesh(CwMeshPicture *picture, CwCanvas *canvas)
 {
+    cw_paint_reach(picture, canvas);
     cw_paint_profile(picture, canvas);
     cw_paint_outlines(picture, canvas);
     cw_paint_axes(picture, canvas);
     cw_paint_patch_lines(picture, canvas);
     cw_paint_regions(picture, canvas);
+    cw_paint_wedge_axis(picture, canvas);
     paint_picks(picture, canvas);
     cw_paint_patch_labels(picture, canvas);
     cw_paint_labels(picture, canvas);
-    cw_paint_isotherms(picture, canvas);
+    cw_paint_gauss_points(picture, canvas);
     cw_paint_flux_arrows(picture, canvas);
+    cw_paint_isotherms(picture, canvas);
 }
 
 static void paint_over_isolated(CwMeshPicture *picture, CwCanvas *canvas)
@@ -156,6 +159,7 @@ static void paint_over_isolated(CwMeshPicture *picture, CwCanvas *canvas)
     picture->hides_labels = FALSE;
     cw_paint_axes(picture, canvas);
     paint_picks(picture, canvas);
+    cw_paint_gauss_points(picture, canvas);
     cw_paint_isolated_labels(picture, canvas);
 }
 
@@ -168,7 +172,13 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     cairo_clip(canvas->cr);
     cw_canvas_take(canvas, (CwBox){0, height, canvas->width, canvas->height});
     paint_fill(picture, canvas);
+    const CwSnapshot *snapshot = picture->snapshot;
+    const gboolean is_of_scene = snapshot != NULL && snapshot->source->mesh == picture->scene->mesh;
+    g_autoptr(CwReach) reach =
+        cw_reach_new(is_of_scene ? snapshot->equation : NULL, picture->selected);
+    picture->reach = reach;
     (picture->scene->isolated >= 0 ? paint_over_isolated : paint_over_mesh)(picture, canvas);
+    picture->reach = NULL;
     cairo_restore(canvas->cr);
     cw_paint_legend(picture, canvas);
 }

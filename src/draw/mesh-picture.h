@@ -4,6 +4,7 @@
 #include "draw/colouring.h"
 #include "draw/look.h"
 #include "draw/raster.h"
+#include "draw/reach.h"
 #include "draw/selection.h"
 
 typedef enum {
@@ -37,6 +38,7 @@ typedef struct {
     GArray *patch_boxes; /* of CwBox: where each patch's label stands */
     double em;
     gboolean hides_labels; /* some that are switched on did not fit */
+    const CwReach *reach;  /* of the selection, while it is being painted; or NULL */
 } CwMeshPicture;
 
 /* Sets the frame and the raster without painting. Of @canvas it needs the size and the theme. */

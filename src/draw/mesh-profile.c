@@ -143,6 +143,80 @@ static void paint_cell(const Graph *graph, int cell)
                   theme->text);
 }
 
+static gboolean shows_polynomials(const CwMeshPicture *picture)
+{
+    return cw_picture_shows_T(picture) && cw_equation_is_wide(picture->snapshot->equation);
+}
+
+/* Widens @span, in pixels, to hold a cell whose centre appears at @centre. */
+static void span_cell(const Graph *graph, int cell, CwVec centre, double span[2])
+{
+    const CwMesh *mesh = graph->picture->scene->mesh;
+    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    for (int i = 0; i < faces.n; i++) {
+        const CwVec way = cw_vec_sub(mesh->face_centre[faces.at[i]], mesh->cell_centre[cell]);
+        const double x = place_of(graph, cw_vec_add(centre, way), 0).x;
+        span[0] = MIN(span[0], x);
+        span[1] = MAX(span[1], x);
+    }
+}
+
+static void trace_polynomial(const Graph *graph, const CwNeighbourhood *fit, const double span[2])
+{
+    const CwSnapshot *snapshot = graph->picture->snapshot;
+    const CwPolynomial polynomial =
+        cw_polynomial_of(fit, snapshot->equation, snapshot->state->T->values);
+    const double from = MAX(span[0], 0);
+    const double width = MIN(span[1], graph->canvas->width) - from;
+    const int n_steps = (int)MAX(width / 2, 0) + 1;
+    cairo_new_sub_path(graph->canvas->cr);
+    for (int i = 0; width > 0 && isfinite(fit->fit.conditioning) && i <= n_steps; i++) {
+        const double x = from + width * i / n_steps;
+        const double y = y_of(graph, cw_polynomial_at(&polynomial, point_at(graph, x)));
+        if (isfinite(y))
+            cairo_line_to(graph->canvas->cr, x, y);
+    }
+}
+
+/* The selection's polynomial goes on over all the cells that it is fitted to. */
+static void paint_selected_polynomial(const Graph *graph, const CwReach *reach)
+{
+    for (int side = 0; side < reach->n_fits; side++) {
+        const CwNeighbourhood *fit = reach->fits[side];
+        double span[2] = {HUGE_VAL, -HUGE_VAL};
+        if (fit->reference.kind == CW_CELL)
+            span_cell(graph, fit->reference.index, fit->origin, span);
+        for (int i = 0; i < fit->n; i++)
+            span_cell(graph, fit->members[i].cell, cw_vec_add(fit->origin, fit->members[i].offset),
+                      span);
+        trace_polynomial(graph, fit, span);
+    }
+    cw_canvas_stroke_rimmed(graph->canvas, 0.24 * graph->picture->em,
+                            graph->canvas->theme->selected);
+}
+
+/* Each cell's own, where the cell is wide enough to show a curve. */
+static void paint_polynomials(const Graph *graph)
+{
+    const CwMeshPicture *picture = graph->picture;
+    const CwMesh *mesh = picture->scene->mesh;
+    const CwGround *ground = &picture->snapshot->equation->problem->polynomial->ground;
+    if (picture->reach != NULL)
+        paint_selected_polynomial(graph, picture->reach);
+    for (int cell = 0; cell < mesh->n_cells; cell++) {
+        double span[2] = {HUGE_VAL, -HUGE_VAL};
+        span_cell(graph, cell, mesh->cell_centre[cell], span);
+        if (span[1] - span[0] < 3 || span[1] < 0 || span[0] > graph->canvas->width)
+            continue;
+        g_autoptr(CwNeighbourhood) fit =
+            cw_neighbourhood_new(ground, (CwEntity){CW_CELL, cell}, FALSE);
+        trace_polynomial(graph, fit, span);
+    }
+    cw_canvas_set_colour(graph->canvas, graph->canvas->theme->lower);
+    cairo_set_line_width(graph->canvas->cr, 0.12 * picture->em);
+    cairo_stroke(graph->canvas->cr);
+}
+
 static void paint_wall_mark(CwCanvas *canvas, CwPoint at)
 {
     cw_canvas_dot(canvas, at, 0.28 * canvas->theme->em, canvas->theme->text);
@@ -173,6 +247,15 @@ static double name_mark(const Graph *graph, CwPoint *at, const char *name)
     return at->x - 1.3 * theme->em;
 }
 
+static void name_line(const Graph *graph, CwPoint *at, const char *name, CwColour colour)
+{
+    const double em = graph->canvas->theme->em;
+    const double next = name_mark(graph, at, name);
+    cw_canvas_line(graph->canvas, (CwPoint){at->x - 0.5 * em, at->y},
+                   (CwPoint){at->x + 0.4 * em, at->y}, 0.14 * em, colour);
+    at->x = next;
+}
+
 static void paint_key(const Graph *graph)
 {
     CwCanvas *canvas = graph->canvas;
@@ -181,12 +264,10 @@ static void paint_key(const Graph *graph)
     const CwTextStyle style = {.colour = canvas->theme->text, .shift_x = 1, .is_bold = TRUE};
     cw_canvas_text(canvas, (CwPoint){graph->box.x + 0.5 * em, at.y}, &style,
                    graph->picture->shading->label);
-    if (find_exact(graph->picture) != NULL) {
-        const double next = name_mark(graph, &at, _("exact"));
-        cw_canvas_line(canvas, (CwPoint){at.x - 0.5 * em, at.y}, (CwPoint){at.x + 0.4 * em, at.y},
-                       0.14 * em, canvas->theme->upper);
-        at.x = next;
-    }
+    if (find_exact(graph->picture) != NULL)
+        name_line(graph, &at, _("exact"), canvas->theme->upper);
+    if (shows_polynomials(graph->picture))
+        name_line(graph, &at, _("polynomials"), graph->canvas->theme->lower);
     if (cw_picture_shows_T(graph->picture)) {
         const double next = name_mark(graph, &at, _("walls"));
         paint_wall_mark(canvas, at);
@@ -228,6 +309,8 @@ void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas)
     cairo_clip(canvas->cr);
     if (find_exact(picture) != NULL)
         paint_exact(&graph, find_exact(picture));
+    if (shows_polynomials(picture))
+        paint_polynomials(&graph);
     paint_values(&graph);
     cairo_restore(canvas->cr);
 }

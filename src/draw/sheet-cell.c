@@ -45,16 +45,20 @@ static CwTypeset typeset_normal(CwVec normal)
 
 static void write_geometry(CwSheetWriter *writer, const CwRow *row)
 {
+    /* The polynomial scheme has no use for the distance. */
+    const gboolean is_wide = cw_equation_is_wide(writer->equation);
     cw_write(writer, CW_LINE_HEADING, "%s", _("Faces"));
-    cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)\t|<i>d</i>| (m)",
+    cw_write(writer, CW_LINE_COLUMNS,
+             is_wide ? "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)"
+                     : "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)\t|<i>d</i>| (m)",
              _("face"), _("to"), _("normal"));
     for (int i = 0; i < row->n_faces; i++) {
         const CwRowFace *face = &row->faces[i];
         g_autofree char *other = name_other_side(writer, face);
         writer->subject = (CwPick){CW_PICK_FACE, face->face};
-        cw_write(writer, CW_LINE_ROW, "%d\t%s\t%s\t%s\t%s", face->face, other,
+        cw_write(writer, CW_LINE_ROW, "%d\t%s\t%s\t%s%s%s", face->face, other,
                  typeset_normal(face->normal).text, CW_SHORT(face->diffusion.area),
-                 CW_SHORT(face->distance));
+                 is_wide ? "" : "\t", is_wide ? "" : CW_SHORT(face->distance));
     }
     writer->subject = CW_NO_PICK;
 }
@@ -92,8 +96,9 @@ static void write_terms(CwSheetWriter *writer, const CwRow *row)
     for (int term = 0; term < CW_N_TERMS; term++) {
         const CwChoice *choice = cw_terms.row(term);
         if (cw_problem_has_term(writer->equation->problem, (CwTerm)term))
-            cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s", choice->name, CW_FULL(row->terms[term].own),
-                     CW_FULL(-row->terms[term].constant));
+            cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s", choice->name,
+                     CW_FULL(cw_unless_rounding(row->terms[term].own, row->diagonal)),
+                     CW_FULL(cw_unless_rounding(-row->terms[term].constant, row->rhs)));
     }
     cw_write(writer, CW_LINE_TOTAL, "%s\t%s\t%s", _("sum"), CW_FULL(row->diagonal),
              CW_FULL(row->rhs));
@@ -177,14 +182,22 @@ void cw_write_cell(CwSheetWriter *writer, int cell)
     cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
              cw_typeset_temperature(writer->T->values[cell], writer->T_unit, writer->degrees).text);
     cw_write(writer, CW_LINE_REMARK, _("<i>V</i> = %s m³, centre %s m"),
-             CW_FULL(writer->mesh->volume[cell]),
+             CW_FULL(writer->snapshot->source->problem->volume[cell]),
              cw_typeset_position(writer->mesh, writer->mesh->cell_centre[cell]).text);
     if (writer->equation == NULL)
         return;
     g_autofree CwRow *row = cw_row_new(writer->equation, writer->T, cell);
-    write_equation(writer, row);
-    write_geometry(writer, row);
-    write_coefficients(writer, row);
+    g_autoptr(CwReach) reach = cw_reach_new(writer->equation, (CwPick){CW_PICK_CELL, cell});
+    if (reach != NULL) {
+        cw_write_cell_polynomial(writer, reach);
+        cw_write_wide_equation(writer, row);
+        write_geometry(writer, row);
+        cw_write_wide_faces(writer, row);
+    } else {
+        write_equation(writer, row);
+        write_geometry(writer, row);
+        write_coefficients(writer, row);
+    }
     write_terms(writer, row);
     cw_write_storage(writer, row);
     cw_write_advection(writer, row);
@@ -193,7 +206,9 @@ void cw_write_cell(CwSheetWriter *writer, int cell)
     cw_write_sources(writer, row);
     write_balance(writer, row);
     cw_write_rules(writer, cell);
-    if (!writer->equation->problem->is_in_watts &&
-        !writer->equation->problem->time_scheme->is_explicit)
+    if (reach != NULL)
+        cw_write_cell_members(writer, reach);
+    else if (!writer->equation->problem->is_in_watts &&
+             !writer->equation->problem->time_scheme->is_explicit)
         write_openfoam_names(writer, row);
 }

@@ -55,8 +55,11 @@ void cw_write_face_connections(CwSheetWriter *writer, int face)
     cw_write(writer, CW_LINE_HEADING, "%s", _("Connectivity and shape"));
     write_links(writer, _("vertices, anticlockwise about the normal:"), "point",
                 cw_mesh_face_points(mesh, face));
-    cw_write_quantity(writer, "gf", "1 − <i>w</i>", is_boundary ? 1 : 1 - mesh->weight[face], "");
-    cw_write_quantity(writer, "geoDiff", "|<i>S</i>|/|<i>d</i>|", area / distance, "m");
+    if (!cw_equation_is_wide(writer->equation)) {
+        cw_write_quantity(writer, "gf", "1 − <i>w</i>", is_boundary ? 1 : 1 - mesh->weight[face],
+                          "");
+        cw_write_quantity(writer, "geoDiff", "|<i>S</i>|/|<i>d</i>|", area / distance, "m");
+    }
     if (is_boundary)
         cw_write_quantity(writer, _("wall distance"), "|<i>d</i>|", distance, "m");
     else

@@ -29,11 +29,13 @@ static void write_geometry(CwSheetWriter *writer, int face)
              cw_typeset_vector(cw_vec_unit(mesh->face_area[face]), CW_TABLE_DIGITS).text);
     cw_write(writer, CW_LINE_ROW, "%s\t\t%s m", _("centre"),
              cw_typeset_position(mesh, mesh->face_centre[face]).text);
-    cw_write_quantity(writer, _("distance"), "|<i>d</i>|", cw_vec_length(cw_mesh_delta(mesh, face)),
-                      "m");
-    cw_write_quantity(writer, "deltaCoeff", "<i>δ</i>", mesh->delta_coeff[face], "m⁻¹");
-    if (face < mesh->n_internal)
-        cw_write_quantity(writer, _("owner's weight"), "<i>w</i>", mesh->weight[face], "");
+    if (!cw_equation_is_wide(writer->equation)) {
+        cw_write_quantity(writer, _("distance"), "|<i>d</i>|",
+                          cw_vec_length(cw_mesh_delta(mesh, face)), "m");
+        cw_write_quantity(writer, "deltaCoeff", "<i>δ</i>", mesh->delta_coeff[face], "m⁻¹");
+        if (face < mesh->n_internal)
+            cw_write_quantity(writer, _("owner's weight"), "<i>w</i>", mesh->weight[face], "");
+    }
     cw_write(writer, CW_LINE_REMARK, "%s", _("The normal points out of the owner."));
 }
 
@@ -71,7 +73,8 @@ static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, in
              CW_SHORT(conducted - diffusion->flux.constant));
     if (writer->equation->gradient != NULL)
         cw_write(writer, CW_LINE_TEXT, _("with the correction for skew, %s: <b>%s</b>"),
-                 CW_FULL(diffusion->flux.constant), CW_FULL(conducted));
+                 CW_FULL(cw_skew_correction(writer, owner, face)),
+                 CW_FULL(cw_unless_rounding(conducted, diffusion->conductance * T[owner])));
 
     write_carried(writer, face);
     cw_write(writer, CW_LINE_HEADING, "%s", _("In the matrix"));
@@ -110,16 +113,20 @@ void cw_write_face(CwSheetWriter *writer, int face)
     const CwMesh *mesh = writer->mesh;
     g_autofree char *name = g_strdup_printf(_("Face %d"), face);
     const gboolean is_empty = cw_mesh_face_is_empty(mesh, face);
+    g_autoptr(CwReach) reach = cw_reach_new(writer->equation, (CwPick){CW_PICK_FACE, face});
     if (is_empty)
         cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, _("not solved"));
     else
         cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
-                 cw_typeset_temperature(cw_field_on_face(writer->T, mesh, face), writer->T_unit,
-                                        writer->degrees)
+                 cw_typeset_temperature(reach != NULL ? cw_reach_face_mean(writer, reach)
+                                                      : cw_field_on_face(writer->T, mesh, face),
+                                        writer->T_unit, writer->degrees)
                      .text);
     write_sides(writer, face);
+    if (reach != NULL)
+        cw_write_wide_face(writer, reach);
     write_geometry(writer, face);
-    if (is_empty || writer->equation == NULL)
+    if (is_empty || writer->equation == NULL || cw_equation_is_wide(writer->equation))
         return;
     const int owner = mesh->owner[face];
     const CwRowFace part = cw_row_face(writer->equation, writer->T, face, owner);

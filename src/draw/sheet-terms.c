@@ -34,8 +34,17 @@ void cw_write_mean(CwSheetWriter *writer, int cell, const CwRowFace *face)
                      face->diffusion.diffusivity);
 }
 
+double cw_skew_correction(const CwSheetWriter *writer, int cell, const CwRowFace *face)
+{
+    const double *T = writer->equation->latest->values;
+    return cw_unless_rounding(face->diffusion.flux.constant,
+                              face->diffusion.conductance * (fabs(T[cell]) + fabs(T[face->other])));
+}
+
 void cw_write_conduction(CwSheetWriter *writer, const CwRow *row)
 {
+    if (cw_equation_is_wide(writer->equation))
+        return;
     g_autoptr(GString) sum = g_string_new(NULL);
     CwShare share = {0};
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
@@ -43,7 +52,8 @@ void cw_write_conduction(CwSheetWriter *writer, const CwRow *row)
             continue;
         g_string_append_printf(sum, "%s<a href='face:%d'>%s</a>", sum->len > 0 ? " + " : "",
                                face->face, CW_SHORT(face->diffusion.conductance));
-        share = cw_share_add(share, face->diffusion.flux);
+        share.own += face->diffusion.flux.own;
+        share.constant += cw_skew_correction(writer, row->cell, face);
     }
     if (sum->len == 0)
         return;
@@ -52,13 +62,15 @@ void cw_write_conduction(CwSheetWriter *writer, const CwRow *row)
     cw_write(writer, CW_LINE_REMARK, "%s", _("laplacian, between cells:"));
     cw_write_markup(writer, CW_LINE_TEXT, markup);
     if (writer->equation->gradient != NULL)
-        cw_write(writer, CW_LINE_TEXT,
-                 "Σ\u202f<i>%s</i>\u202f|<i>S</i>|\u202f(<i>n</i> − <i>δ</i>\u202f<i>d</i>) · "
-                 "∇<i>T</i> =\u00a0<b>%s</b>, %s",
-                 writer->D, CW_FULL(-share.constant),
-                 writer->equation->problem->normal_gradient->is_limited
-                     ? _("the correction for skewed faces, limited")
-                     : _("the correction for skewed faces"));
+        cw_write(
+            writer, CW_LINE_TEXT,
+            "Σ\u202f<i>%s</i>\u202f|<i>S</i>|\u202f(<i>n</i> − <i>δ</i>\u202f<i>d</i>) · "
+            "∇<i>T</i> =\u00a0<b>%s</b>, %s",
+            writer->D,
+            CW_FULL(cw_unless_rounding(-share.constant, share.own * writer->T->values[row->cell])),
+            writer->equation->problem->normal_gradient->is_limited
+                ? _("the correction for skewed faces, limited")
+                : _("the correction for skewed faces"));
     /* A material that varies smoothly would repeat this for every face. */
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
         if (face->diffusion.interpolation != NULL) {
@@ -68,11 +80,9 @@ void cw_write_conduction(CwSheetWriter *writer, const CwRow *row)
     }
 }
 
-void cw_write_advection(CwSheetWriter *writer, const CwRow *row)
+static void write_face_weights(CwSheetWriter *writer, const CwRow *row)
 {
     const CwProblem *problem = writer->equation->problem;
-    if (problem->flow == NULL)
-        return;
     cw_write(writer, CW_LINE_REMARK,
              _("div, %s: a face carries <i>F</i>\u202f(<i>w</i>\u202f<i>T</i><sub>P</sub> + (1 − "
                "<i>w</i>)\u202f<i>T</i><sub>N</sub> + rest) out."),
@@ -86,6 +96,19 @@ void cw_write_advection(CwSheetWriter *writer, const CwRow *row)
                  CW_SHORT(face->advection.correction), CW_SHORT(face->advection.flux.own));
     }
     writer->subject = CW_NO_PICK;
+}
+
+void cw_write_advection(CwSheetWriter *writer, const CwRow *row)
+{
+    const CwProblem *problem = writer->equation->problem;
+    if (problem->flow == NULL)
+        return;
+    if (problem->polynomial != NULL)
+        cw_write(
+            writer, CW_LINE_REMARK, "%s",
+            _("div: each Gauss point of a face takes its T from the polynomial upwind of it."));
+    else
+        write_face_weights(writer, row);
     if (problem->is_bounded)
         cw_write(writer, CW_LINE_TEXT,
                  _("bounded: −Σ\u202f<i>F</i> =\u00a0<b>%s</b> on the diagonal"),
@@ -136,6 +159,10 @@ void cw_write_walls(CwSheetWriter *writer, const CwRow *row)
         writer->subject = (CwPick){CW_PICK_FACE, face->face};
         cw_write(writer, CW_LINE_REMARK, _("boundary, face %d on %s (%s):"), face->face,
                  writer->mesh->patches[face->patch].name, type->choice.name);
+        if (cw_equation_is_wide(writer->equation)) {
+            cw_write_wide_flux(writer, face->face, row->cell);
+            continue;
+        }
         if (type->spelling.rhs != NULL)
             cw_write_condition(writer, row->cell, face);
         write_carried_over_wall(writer, &face->advection);

@@ -26,6 +26,25 @@ static gboolean is_explicit(const Page *page)
     return page->writer->equation->problem->time_scheme->is_explicit;
 }
 
+/* The entries that a face's stencil adds to, apart from the diagonal. */
+static void write_wide_progress(const Page *page, const double *entries)
+{
+    CwSheetWriter *writer = page->writer;
+    const CwAddressing *at = writer->equation->matrix->addressing;
+    const int cell = page->row->cell;
+    const double size = page->face->diffusion.conductance;
+    for (int k = at->row_start[cell]; k < at->row_start[cell + 1]; k++) {
+        const double added =
+            cw_face_entry(writer->equation, CW_ALL_TERMS, page->face->face, cell, at->column[k]);
+        writer->subject = (CwPick){CW_PICK_CELL, at->column[k]};
+        if (at->column[k] != cell && cw_unless_rounding(added, size) != 0)
+            cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t<b>%s</b>\t%s", cell, at->column[k],
+                     CW_FULL(added),
+                     CW_FULL(cw_unless_rounding(entries[k - at->row_start[cell]], size)));
+    }
+    writer->subject = CW_NO_PICK;
+}
+
 static void write_progress(const Page *page)
 {
     CwSheetWriter *writer = page->writer;
@@ -38,9 +57,11 @@ static void write_progress(const Page *page)
 
     cw_write(writer, CW_LINE_COLUMNS, _("row %d\tthis adds\tso far"), cell);
     cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>P</sub> (%s)\t<b>%s</b>\t%s",
-             writer->coefficient_unit, CW_FULL(share.own),
+             writer->coefficient_unit, CW_FULL(cw_unless_rounding(share.own, page->row->diagonal)),
              CW_FULL(entries[at->diagonal[cell] - start]));
-    if (page->face != NULL && page->face->other >= 0)
+    if (page->face != NULL && cw_equation_is_wide(writer->equation))
+        write_wide_progress(page, entries);
+    else if (page->face != NULL && page->face->other >= 0)
         cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t<b>%s</b>\t%s", cell, page->face->other,
                  CW_FULL(share.other),
                  CW_FULL(entries[cw_addressing_find(at, cell, page->face->other) - start]));
@@ -53,10 +74,16 @@ static void write_geometry(const Page *page)
     cw_write(page->writer, CW_LINE_HEADING, "%s", _("Geometry"));
     cw_write(
         page->writer, CW_LINE_TEXT,
-        _("The method balances the heat of this cell, whose volume is <i>V</i> =\u00a0%s\u00a0m³. "
-          "Heat crosses only its faces, so their areas |<i>S</i>| and the distances "
-          "|<i>d</i>| across them are what counts. Its row of the matrix is still empty."),
-        CW_FULL(page->writer->mesh->volume[page->row->cell]));
+        cw_equation_is_wide(page->writer->equation)
+            ? _("The method balances the heat of this cell, whose volume is <i>V</i> "
+                "=\u00a0%s\u00a0m³. "
+                "Heat crosses only its faces, and each flux is integrated from a polynomial. Its "
+                "row of the matrix is still empty.")
+            : _("The method balances the heat of this cell, whose volume is <i>V</i> "
+                "=\u00a0%s\u00a0m³. "
+                "Heat crosses only its faces, so their areas |<i>S</i>| and the distances "
+                "|<i>d</i>| across them are what counts. Its row of the matrix is still empty."),
+        CW_FULL(page->writer->equation->problem->volume[page->row->cell]));
     quote_table(page, _("Faces"));
 }
 
@@ -84,8 +111,11 @@ static void write_conductance(const Page *page)
 
 static void finish_face(const Page *page)
 {
-    const double outflow = page->face->outflow;
-    write_flow(page);
+    const double outflow =
+        cw_unless_rounding(page->face->outflow, page->face->diffusion.conductance *
+                                                    page->writer->T->values[page->row->cell]);
+    if (!cw_equation_is_wide(page->writer->equation))
+        write_flow(page);
     write_progress(page);
     cw_write(page->writer, CW_LINE_REMARK,
              outflow == 0  ? _("At the present T, %s crosses here.")
@@ -94,12 +124,33 @@ static void finish_face(const Page *page)
              cw_typeset_with(fabs(outflow), CW_TABLE_DIGITS, page->writer->heat_unit).text);
 }
 
+static void write_wide_face(const Page *page)
+{
+    CwSheetWriter *writer = page->writer;
+    const int face = page->face->face;
+    g_autoptr(CwReach) reach = cw_reach_new(writer->equation, (CwPick){CW_PICK_FACE, face});
+    if (reach != NULL) {
+        say(page, is_explicit(page)
+                      ? _("A polynomial is fitted to the old means about the face, so its flux all "
+                          "goes to the right side.")
+                      : _("A polynomial is fitted to the means about the face. Its flux is linear "
+                          "in them, so each gets an entry. At the present T:"));
+        cw_write_polynomial(writer, reach->fits[0], cw_flux_temperatures(writer));
+    }
+    cw_write_wide_flux(writer, face, page->row->cell);
+    finish_face(page);
+}
+
 static void write_face(const Page *page)
 {
     CwSheetWriter *writer = page->writer;
     const CwRowFace *face = page->face;
     cw_write(writer, CW_LINE_HEADING, _("The flux through face %d, to cell %d"), face->face,
              face->other);
+    if (cw_equation_is_wide(writer->equation)) {
+        write_wide_face(page);
+        return;
+    }
     cw_write(writer, CW_LINE_TEXT,
              _("Conduction takes "
                "<i>a</i>\u202f(<i>T</i><sub>%d</sub>\u00a0−\u00a0<i>T</i><sub>%d</sub>) "
@@ -112,7 +163,7 @@ static void write_face(const Page *page)
     cw_write_mean(writer, page->row->cell, face);
     if (writer->equation->gradient != NULL)
         cw_write(writer, CW_LINE_TEXT, _("The correction for skew adds <b>%s</b> to <i>b</i>."),
-                 CW_FULL(-face->diffusion.flux.constant));
+                 CW_FULL(-cw_skew_correction(writer, page->row->cell, face)));
     finish_face(page);
 }
 
@@ -133,6 +184,10 @@ static void write_boundary(const Page *page)
     cw_write(writer, CW_LINE_TEXT, "%s %s",
              _("No cell lies beyond this face, so its condition gives the flux."),
              _(choice->explanation));
+    if (cw_equation_is_wide(writer->equation)) {
+        write_wide_face(page);
+        return;
+    }
     if (face->diffusion.flux.own != 0)
         write_conductance(page);
     if (writer->equation->problem->conditions[face->patch].type->spelling.rhs != NULL)

@@ -1,6 +1,7 @@
 /* What the files that write sheets (sheet-*.c) share. */
 #pragma once
 
+#include "draw/reach.h"
 #include "draw/sheet.h"
 #include "draw/spelling.h"
 #include "draw/typeset.h"
@@ -46,6 +47,35 @@ void cw_write_condition(CwSheetWriter *writer, int cell, const CwRowFace *face);
 void cw_write_mean(CwSheetWriter *writer, int cell, const CwRowFace *face);
 
 void cw_write_rules(CwSheetWriter *writer, int cell);
+
+/* sheet-fit.c. This and the next two files are for the polynomial scheme. */
+void cw_write_polynomial(CwSheetWriter *writer, const CwNeighbourhood *fit, const double *T);
+/* A row of a stencil's table. A @weight of NAN stands for a mean that is kept exactly. */
+void cw_write_member(CwSheetWriter *writer, int cell, double weight, double share, double T);
+void cw_write_cell_polynomial(CwSheetWriter *writer, const CwReach *reach);
+void cw_write_cell_members(CwSheetWriter *writer, const CwReach *reach);
+/* The means that the fluxes are taken from: the old ones, for an explicit scheme. */
+const double *cw_flux_temperatures(const CwSheetWriter *writer);
+
+/* sheet-wide-face.c */
+void cw_write_wide_face(CwSheetWriter *writer, const CwReach *reach);
+void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell);
+/* Nothing, unless a wall or another material lies behind the face. */
+void cw_write_own_mean(CwSheetWriter *writer, int face);
+double cw_reach_face_mean(const CwSheetWriter *writer, const CwReach *reach);
+
+/* sheet-wide-row.c */
+void cw_write_wide_equation(CwSheetWriter *writer, const CwRow *row);
+void cw_write_wide_faces(CwSheetWriter *writer, const CwRow *row);
+
+/* 0 for a @value that is only what rounding leaves of numbers of that @size. */
+static inline double cw_unless_rounding(double value, double size)
+{
+    return fabs(value) <= 1e-12 * fabs(size) ? 0 : value;
+}
+
+/* A face's correction for skew, out of @cell and without rounding. */
+double cw_skew_correction(const CwSheetWriter *writer, int cell, const CwRowFace *face);
 
 /* Which step's equation this is, and whether it is solved. */
 void cw_write_moment(CwSheetWriter *writer);

@@ -87,6 +87,28 @@ CwShare cw_walk_share(const CwWalk *walk, int stage)
     return share;
 }
 
+gboolean cw_walk_has_face(const CwWalk *walk, int stage, int face)
+{
+    for (int passed = 1; passed <= stage; passed++)
+        if (cw_walk_stage(walk, passed).face == face)
+            return TRUE;
+    return cw_walk_stage(walk, stage).kind >= CW_STAGE_ROW;
+}
+
+/* What the polynomial scheme adds beyond a face's two cells. */
+static void add_far(const CwEquation *equation, int face, int row, double *entries)
+{
+    const CwAddressing *at = equation->matrix->addressing;
+    const double sign = equation->mesh->owner[face] == row ? 1 : -1;
+    CwFarShare far;
+    cw_far_on_face(equation, CW_ALL_TERMS, face, &far);
+    for (int i = 0; i < far.n; i++) {
+        const int k = cw_addressing_find(at, row, far.cells[i]);
+        if (k >= 0)
+            entries[k - at->row_start[row]] += sign * far.coefficients[i];
+    }
+}
+
 double cw_walk_row_entries(const CwWalk *walk, int stage, int row, double *entries)
 {
     const CwEquation *equation = cw_walk_snapshot(walk, stage)->equation;
@@ -112,6 +134,8 @@ double cw_walk_row_entries(const CwWalk *walk, int stage, int row, double *entri
         if (other >= 0)
             entries[cw_addressing_find(at, row, is_own ? other : walk->cell) - start] +=
                 share.other;
+        if (face >= 0)
+            add_far(equation, face, row, entries);
         rhs -= share.constant;
     }
     return rhs;

@@ -51,5 +51,11 @@ CwShare cw_walk_share(const CwWalk *walk, int stage);
 /* Like cw_row_entries(), with only what the stages up to @stage have added to @row. */
 double cw_walk_row_entries(const CwWalk *walk, int stage, int row, double *entries);
 
+/* Whether the flux through @face is in the matrix by that stage. */
+gboolean cw_walk_has_face(const CwWalk *walk, int stage, int face);
+
+/* sheet-wide-row.c. A table of the entries of @row as they are stored. @walk may be NULL. */
+CwSheet *cw_sheet_of_entries(const CwSnapshot *snapshot, const CwWalk *walk, int stage, int row);
+
 /* sheet-walk.c */
 CwSheet *cw_walk_sheet_new(const CwWalk *walk, int stage, CwDegrees degrees);

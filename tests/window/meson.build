@@ -6,5 +6,6 @@ python_tests += [
   'window/test_setup',
   'window/test_solid',
   'window/test_solver',
+  'window/test_stencils',
   'window/test_teaching',
 ]

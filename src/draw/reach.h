@@ -1,0 +1,41 @@
+/* How far the polynomial scheme reaches from a cell or a face: the solver's own fits, made again
+ * to be shown. */
+#pragma once
+
+#include "draw/selection.h"
+#include "fvm/equation.h"
+
+typedef struct {
+    CwPick pick;
+    int n_fits; /* 2 on a face where materials meet: the owner's, then the neighbour's */
+    CwNeighbourhood *fits[2];
+    CwPlacedPoints *points; /* the Gauss points of the face, or of the cell's faces */
+} CwReach;
+
+/* NULL unless polynomials are solved for and @pick is a cell, or a face that heat can cross.
+ * @equation may be NULL. */
+CwReach *cw_reach_new(const CwEquation *equation, CwPick pick);
+void cw_reach_free(CwReach *reach);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwReach, cw_reach_free)
+
+/* A cell's largest weight in the fits; 0 if it is no member. A picked cell's own is 1. */
+double cw_reach_weight(const CwReach *reach, int cell);
+
+typedef struct {
+    const CwMonomials *monomials;
+    CwVec origin;
+    double coefficients[CW_MAX_MONOMIALS];
+} CwPolynomial;
+
+/* What @fit makes of the cell means @T. */
+CwPolynomial cw_polynomial_of(const CwNeighbourhood *fit, const CwEquation *equation,
+                              const double *T);
+double cw_polynomial_at(const CwPolynomial *polynomial, CwVec point);
+
+/* What @face adds to the matrix in the row of @cell, one of its two, and in @column. */
+double cw_face_entry(const CwEquation *equation, CwTerm term, int face, int cell, int column);
+
+static inline gboolean cw_equation_is_wide(const CwEquation *equation)
+{
+    return equation != NULL && equation->problem->polynomial != NULL;
+}
