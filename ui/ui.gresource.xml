@@ -8,6 +8,7 @@
   <gresource prefix="/org/cellwise/Cellwise/ui">
     <file>banner.ui</file>
     <file>example-card.ui</file>
+    <file>handover-view.ui</file>
     <file>inspector.ui</file>
     <file>ldu-view.ui</file>
     <file>look-menu.ui</file>

@@ -15,6 +15,8 @@ app_sources = files(
   'frames.c',
   'gl-painter.c',
   'gl-tiles.c',
+  'handover-job.c',
+  'handover-view.c',
   'inspector.c',
   'ldu-view.c',
   'look-menu.c',

@@ -23,15 +23,17 @@ gboolean cw_source_as_option(const CwCase *self, const CwSource *source, double 
 {
     const CwProperties *fixed = &self->problem->fixed_properties;
     double capacity = 1;
-    if (source->is_nonlinear ||
+    if (source->is_nonlinear || cw_value_get_uses(&source->slope) != 0 ||
         (cw_value_get_uses(&source->value) & (CW_USES_PLACE | CW_USES_TIME)))
         return FALSE;
     if (source->is_in_watts &&
         (fixed->capacity == NULL || !is_uniform(fixed->capacity, source->covers, &capacity)))
         return FALSE;
     const double constant = cw_value_at(&source->value, &(CwSample){.T = 0});
-    rates[0] = constant / capacity;
-    rates[1] = (cw_value_at(&source->value, &(CwSample){.T = 1024}) - constant) / 1024 / capacity;
+    const double slope = (cw_value_at(&source->value, &(CwSample){.T = 1024}) - constant) / 1024 +
+                         cw_value_at(&source->slope, &(CwSample){0});
+    rates[0] = constant * source->scale / capacity;
+    rates[1] = slope * source->scale / capacity;
     return TRUE;
 }
 
@@ -91,12 +93,13 @@ static void judge_materials(const CwCase *self, CwNotes *notes)
                 _("the harmonic mean between materials, unless you choose it under Schemes"));
 }
 
-static void judge_sources(const CwCase *self, CwNotes *notes)
+static void judge_sources(const CwCase *self, gboolean is_handed_over, CwNotes *notes)
 {
     for (guint i = 0; i < self->problem->sources->len; i++) {
         const CwSource *source = &g_array_index(self->problem->sources, CwSource, i);
         double rates[2] = {0, source->slope.constant};
-        if (!source->is_from_options && !cw_source_as_option(self, source, rates))
+        if ((is_handed_over || !source->is_from_options) &&
+            !cw_source_as_option(self, source, rates))
             cw_note(notes, CW_NOWHERE, _("the formula of the source “%s”"), source->name);
         else if (rates[1] != 0 && source->treatment != CW_SOURCE_AS_OPTIONS &&
                  source->treatment != (rates[1] > 0 ? CW_SOURCE_SP : CW_SOURCE_SU))
@@ -106,7 +109,8 @@ static void judge_sources(const CwCase *self, CwNotes *notes)
     }
 }
 
-CwNotes *cw_case_list_departures(const CwCase *self)
+/* A hand-over writes start values, conditions and sources anew, where saving keeps the user's. */
+static CwNotes *list_departures(const CwCase *self, gboolean is_handed_over)
 {
     const CwProblem *problem = self->problem;
     CwNotes *notes = cw_notes_new();
@@ -118,23 +122,34 @@ CwNotes *cw_case_list_departures(const CwCase *self)
                 _(problem->time_scheme->choice.title));
     if (cw_node_find(self->extras, "relaxation") != NULL && problem->relaxation > 0)
         cw_note(notes, CW_NOWHERE, _("the relaxation"));
-    if (cw_start_is_extra(self) && cw_start_awaits_set_fields(self))
+    if (!is_handed_over && cw_start_is_extra(self) && cw_start_awaits_set_fields(self))
         cw_note(notes, CW_NOWHERE,
                 _("start values from formulas or regions, since setFieldsDict sets T too"));
     if (self->degree > 0)
         cw_note(notes, CW_NOWHERE, _("the polynomial scheme"));
     judge_materials(self, notes);
-    judge_sources(self, notes);
+    judge_sources(self, is_handed_over, notes);
     for (int p = 0; p < self->mesh->n_patches; p++) {
         const CwCondition *condition = &problem->conditions[p];
-        const gboolean is_extra = cw_condition_is_extra(self, p);
-        if (is_extra ? (cw_condition_get_uses(condition) & CW_USES_TIME) &&
-                           !cw_condition_fits_table(self, p)
-                     : condition->type->is_in_watts)
+        const gboolean is_mirrored =
+            cw_condition_is_extra(self, p) || (is_handed_over && condition->type->is_in_watts);
+        if (is_mirrored ? (cw_condition_get_uses(condition) & CW_USES_TIME) &&
+                              !cw_condition_fits_table(self, p)
+                        : condition->type->is_in_watts)
             cw_note(notes, CW_NOWHERE,
-                    is_extra ? _("how the condition on “%s” changes with time")
-                             : _("the condition on “%s”"),
+                    is_mirrored ? _("how the condition on “%s” changes with time")
+                                : _("the condition on “%s”"),
                     self->mesh->patches[p].name);
     }
     return notes;
+}
+
+CwNotes *cw_case_list_departures(const CwCase *self)
+{
+    return list_departures(self, FALSE);
+}
+
+CwNotes *cw_case_list_handover_departures(const CwCase *self)
+{
+    return list_departures(self, TRUE);
 }

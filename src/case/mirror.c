@@ -72,6 +72,16 @@ static gboolean mirror_start(CwDraft *draft, GError **error)
            cw_draft_set(draft, document->T_file->name, CW_PATH("internalField"), values, error);
 }
 
+CwField *cw_case_start_diffusivity(const CwCase *self)
+{
+    g_auto(CwProperties) properties =
+        cw_properties_at(self->problem, self->start->T, self->start->time);
+    CwField *D = cw_field_new(self->mesh, CW_ON_CELLS, 1, CW_DIFFUSIVITY);
+    for (int i = 0; i < D->size + D->n_slots; i++)
+        D->values[i] = cw_properties_diffusivity(&properties, i);
+    return D;
+}
+
 static gboolean mirror_material(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
@@ -79,11 +89,7 @@ static gboolean mirror_material(CwDraft *draft, GError **error)
     const gboolean has_base = cw_node_find(document->extras, "material") != NULL;
     if (!has_base && problem->materials->len == 1)
         return TRUE;
-    g_auto(CwProperties) properties =
-        cw_properties_at(problem, document->start->T, document->start->time);
-    g_autoptr(CwField) D = cw_field_new(document->mesh, CW_ON_CELLS, 1, CW_DIFFUSIVITY);
-    for (int i = 0; i < D->size + D->n_slots; i++)
-        D->values[i] = cw_properties_diffusivity(&properties, i);
+    g_autoptr(CwField) D = cw_case_start_diffusivity(document);
     double low = 0;
     double high = 0;
     cw_field_range(D, &low, &high);
@@ -209,6 +215,19 @@ static gboolean mirror_conditions(CwDraft *draft, GError **error)
               mirror_condition(draft, &properties, p, error)))
             return FALSE;
     }
+    return TRUE;
+}
+
+gboolean cw_draft_mirror_conditions(CwDraft *draft, GError **error)
+{
+    const CwCase *document = draft->document;
+    g_auto(CwProperties) properties =
+        cw_properties_at(document->problem, document->start->T, document->start->time);
+    for (int p = 0; p < document->mesh->n_patches; p++)
+        if ((cw_condition_is_extra(document, p) ||
+             document->problem->conditions[p].type->is_in_watts) &&
+            !mirror_condition(draft, &properties, p, error))
+            return FALSE;
     return TRUE;
 }
 

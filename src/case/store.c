@@ -121,14 +121,17 @@ static gboolean stage_mesh(const Stage *stage, const CwMesh *mesh, GError **erro
 }
 
 /* A case that is still as its author saved it gets no additions. */
-static CwFiles *files_to_save(const CwCase *document, GError **error)
+static gboolean is_untouched(const CwCase *document)
 {
     GFile *folder = cw_files_get_folder(document->files);
     g_auto(GStrv) changes = cw_files_list_changes(document->files);
-    if (folder != NULL && g_file_is_native(folder) && changes[0] == NULL &&
-        document->meshed.origin != CW_MESH_IN_MEMORY)
-        return cw_files_ref(document->files);
-    return cw_case_mirror(document, error);
+    return folder != NULL && g_file_is_native(folder) && changes[0] == NULL &&
+           document->meshed.origin != CW_MESH_IN_MEMORY;
+}
+
+static CwFiles *files_to_save(const CwCase *document, GError **error)
+{
+    return is_untouched(document) ? cw_files_ref(document->files) : cw_case_mirror(document, error);
 }
 
 /* Makes the case in @folder, which may be a copy of the store's, into @document. */
@@ -219,6 +222,16 @@ gboolean cw_store_save_as(CwStore *store, const CwCase *document, GFile *folder,
                ? cw_store_save(store, document, error)
                : save_whole(store, document, folder, error);
 }
+CwNotes *cw_store_list_departures(const CwStore *store, const CwCase *document)
+{
+    g_return_val_if_fail(store->folder != NULL, NULL);
+    CwNotes *notes = cw_case_list_departures(document);
+    if (is_untouched(document))
+        cw_note_unmirrored(document, notes);
+    cw_note_encodings(document, store->folder, notes);
+    return notes;
+}
+
 GStrv cw_store_list_results(const CwStore *store, const CwCase *document)
 {
     g_autoptr(CwFiles) files = cw_files_new(store->folder);

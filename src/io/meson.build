@@ -41,6 +41,7 @@ library_sources += files(
   'foam/field-write.c',
   'foam/function.c',
   'foam/header.c',
+  'foam/inert.c',
   'foam/lexer.c',
   'foam/lists.c',
   'foam/macros.c',

@@ -13,6 +13,7 @@ library_sources += files(
   'locator.c',
   'mesh.c',
   'orient.c',
+  'partition.c',
   'quality.c',
   'refine-cells.c',
   'refine-faces.c',

@@ -1,5 +1,6 @@
 c_tests += [
   'case/test-case',
+  'case/test-departures',
   'case/test-edits',
   'case/test-examples',
   'case/test-import',

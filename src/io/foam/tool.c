@@ -2,6 +2,10 @@
 
 #include <signal.h>
 #include <string.h>
+#include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 enum { COMPLAINT_LINES = 2, GRACE_MS = 2000 };
 
@@ -28,6 +32,49 @@ static char *find_project_folder(const char *name)
     return NULL;
 }
 
+/* A case cannot turn allowSystemOperations off; only the installation's controlDict can, and
+ * OpenFOAM takes the text of this variable in its place. */
+static void forbid_code(GSubprocessLauncher *launcher)
+{
+    const char *given = g_subprocess_launcher_getenv(launcher, "FOAM_CONTROLDICT");
+    const char *project = g_subprocess_launcher_getenv(launcher, "WM_PROJECT_DIR");
+    g_autofree char *path =
+        g_build_filename(project != NULL ? project : "/", "etc", "controlDict", NULL);
+    g_autofree char *usual = g_strdup(given);
+    if (usual == NULL)
+        g_file_get_contents(path, &usual, NULL, NULL);
+    g_autofree char *text = g_strconcat(usual != NULL ? usual : "",
+                                        "\nInfoSwitches { allowSystemOperations 0; }\n", NULL);
+    g_subprocess_launcher_setenv(launcher, "FOAM_CONTROLDICT", text, TRUE);
+}
+
+/* Open MPI must be told these. They are no options, since other kinds of MPI would refuse those. */
+static void prepare_mpi(GSubprocessLauncher *launcher)
+{
+    static const char *const settings[][2] = {
+        {"OMPI_ALLOW_RUN_AS_ROOT", "1"},
+        {"OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1"},
+        {"OMPI_MCA_rmaps_base_oversubscribe", "1"},
+        {"PRTE_MCA_rmaps_default_mapping_policy", ":oversubscribe"},
+        {"OMPI_MCA_odls_base_sigkill_timeout", "0"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(settings); i++)
+        g_subprocess_launcher_setenv(launcher, settings[i][0], settings[i][1], FALSE);
+    /* The variables that ranks on other machines get. */
+    const char *given = g_subprocess_launcher_getenv(launcher, "OMPI_MCA_mca_base_env_list");
+    g_autofree char *names = g_strjoin(";", "FOAM_CONTROLDICT", "WM_PROJECT_DIR", given, NULL);
+    g_subprocess_launcher_setenv(launcher, "OMPI_MCA_mca_base_env_list", names, TRUE);
+}
+
+/* In a session of its own, the program can be ended with its children. Ctrl+C no longer reaches
+ * it there, so it is told when Cellwise ends. */
+static void detach(gpointer data G_GNUC_UNUSED)
+{
+    setsid();
+#ifdef __linux__
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+#endif
+}
+
 static GSubprocess *start(const CwToolCall *call, GError **error)
 {
     g_autoptr(GSubprocessLauncher) launcher =
@@ -43,37 +90,56 @@ static GSubprocess *start(const CwToolCall *call, GError **error)
         project = find_project_folder("laplacianFoam");
     if (project != NULL)
         g_subprocess_launcher_setenv(launcher, "WM_PROJECT_DIR", project, FALSE);
+    forbid_code(launcher);
+    prepare_mpi(launcher);
+    g_subprocess_launcher_set_child_setup(launcher, detach, NULL, NULL);
     return g_subprocess_launcher_spawnv(launcher, call->arguments, error);
 }
 
 /* Asks first, so that mpirun can end the processes that it started. */
-static void stop(GSubprocess *process)
+static void stop(GSubprocess *process, pid_t group)
 {
-    g_subprocess_send_signal(process, SIGTERM);
+    if (group > 0)
+        kill(-group, SIGTERM);
     for (int ms = 0; ms < GRACE_MS && g_subprocess_get_identifier(process) != NULL; ms++)
         g_usleep(1000);
+    if (group > 0)
+        kill(-group, SIGKILL);
     g_subprocess_force_exit(process);
     g_subprocess_wait(process, NULL, NULL);
 }
 
-/* The lines after OpenFOAM's "FATAL ERROR", or else the last line. */
+/* The lines after OpenFOAM's "FATAL ERROR", or else those in Open MPI's first frame of dashes, or
+ * else the last line. */
 typedef struct {
     GString *text;
-    gboolean is_fatal;
+    gboolean is_fatal, is_framed;
     int n_lines;
 } Complaint;
 
-static void listen_for_complaint(Complaint *complaint, char *line)
+/* In a parallel run, lines start with their rank, as "[1] ". */
+static char *skip_rank(char *line)
 {
-    g_strstrip(line);
-    if (!complaint->is_fatal && strstr(line, "FOAM FATAL") != NULL) {
-        complaint->is_fatal = TRUE;
-        g_string_truncate(complaint->text, 0);
-    } else if (complaint->is_fatal && g_str_has_prefix(line, "From ")) {
+    const gsize end = *line == '[' ? 1 + strspn(line + 1, "0123456789") : 0;
+    return g_strstrip(end > 1 && line[end] == ']' ? line + end + 1 : line);
+}
+
+static void listen_for_complaint(Complaint *complaint, char *whole_line)
+{
+    const char *line = skip_rank(whole_line);
+    const gboolean is_heading = strstr(line, "FOAM FATAL") != NULL;
+    const gboolean is_frame = g_str_has_prefix(line, "--------");
+    const gboolean has_begun = complaint->is_fatal || complaint->is_framed;
+    if (!complaint->is_fatal && strstr(line, "sigFpe::sigHandler") != NULL) {
+        *complaint = (Complaint){complaint->text, TRUE, FALSE, COMPLAINT_LINES};
+        g_string_assign(complaint->text, "Floating point exception");
+    } else if (is_heading ? !complaint->is_fatal : is_frame && !has_begun) {
+        *complaint = (Complaint){g_string_truncate(complaint->text, 0), is_heading, is_frame, 0};
+    } else if (has_begun && (is_frame || g_str_has_prefix(line, "From "))) {
         complaint->n_lines = COMPLAINT_LINES; /* the rest is about OpenFOAM's source */
-    } else if (*line == '\0' || *line == '#') {
-        return; /* "#" starts the lines of a stack trace */
-    } else if (!complaint->is_fatal) {
+    } else if (is_heading || *line == '#' || strstr(complaint->text->str, line) != NULL) {
+        return; /* "#" starts the lines of a stack trace, and ranks repeat each other */
+    } else if (!has_begun) {
         g_string_assign(complaint->text, line);
     } else if (complaint->n_lines < COMPLAINT_LINES) {
         g_string_append_printf(complaint->text, "%s%s", complaint->n_lines++ > 0 ? " " : "", line);
@@ -86,6 +152,7 @@ static gboolean follow(GSubprocess *process, const CwToolCall *call, Complaint *
     g_autoptr(GDataInputStream) output =
         g_data_input_stream_new(g_subprocess_get_stdout_pipe(process));
     g_autoptr(GError) failure = NULL;
+    g_autofree char *id = g_strdup(g_subprocess_get_identifier(process));
     while (!g_cancellable_set_error_if_cancelled(cancellable, &failure)) {
         g_autofree char *raw = g_data_input_stream_read_line(output, NULL, cancellable, &failure);
         if (raw == NULL)
@@ -97,7 +164,7 @@ static gboolean follow(GSubprocess *process, const CwToolCall *call, Complaint *
     }
     if (failure == NULL && g_subprocess_wait(process, cancellable, &failure))
         return TRUE;
-    stop(process);
+    stop(process, id != NULL ? (pid_t)g_ascii_strtoll(id, NULL, 10) : 0);
     g_propagate_error(error, g_steal_pointer(&failure));
     return FALSE;
 }
@@ -116,6 +183,9 @@ gboolean cw_tool_run(const CwToolCall *call, GCancellable *cancellable, GError *
         return FALSE;
     if (g_subprocess_get_successful(process))
         return TRUE;
+    if (g_subprocess_get_if_signaled(process))
+        return cw_fail(error, CW_NOWHERE, _("%s was ended by the signal “%s” after saying “%s”"),
+                       name, g_strsignal(g_subprocess_get_term_sig(process)), text->str);
     return text->len > 0
                ? cw_fail(error, CW_NOWHERE, _("%s stopped after saying “%s”"), name, text->str)
                : cw_fail(error, CW_NOWHERE, _("%s stopped without saying why"), name);

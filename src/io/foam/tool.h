@@ -19,5 +19,6 @@ typedef struct {
 gboolean cw_tool_is_installed(const char *name);
 
 /* Waits for the program, calling on_line in this thread. If it fails, the error quotes its
- * complaint and names no file. Cancelling ends the program and gives G_IO_ERROR_CANCELLED. */
+ * complaint and names no file. Cancelling ends the program and those that it started, and gives
+ * G_IO_ERROR_CANCELLED. OpenFOAM is told to compile and run no code from a case. */
 gboolean cw_tool_run(const CwToolCall *call, GCancellable *cancellable, GError **error);
