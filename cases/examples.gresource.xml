@@ -31,6 +31,13 @@
     <file>composite-wall/system/controlDict</file>
     <file>composite-wall/system/fvSchemes</file>
     <file>composite-wall/system/fvSolution</file>
+    <file>convergence/0/T</file>
+    <file>convergence/constant/transportProperties</file>
+    <file>convergence/system/blockMeshDict</file>
+    <file>convergence/system/cellwiseDict</file>
+    <file>convergence/system/controlDict</file>
+    <file>convergence/system/fvSchemes</file>
+    <file>convergence/system/fvSolution</file>
     <file>crank-nicolson/0/T</file>
     <file>crank-nicolson/constant/transportProperties</file>
     <file>crank-nicolson/system/blockMeshDict</file>
@@ -52,6 +59,13 @@
     <file>fin/system/controlDict</file>
     <file>fin/system/fvSchemes</file>
     <file>fin/system/fvSolution</file>
+    <file>gradients/0/T</file>
+    <file>gradients/constant/transportProperties</file>
+    <file>gradients/system/blockMeshDict</file>
+    <file>gradients/system/cellwiseDict</file>
+    <file>gradients/system/controlDict</file>
+    <file>gradients/system/fvSchemes</file>
+    <file>gradients/system/fvSolution</file>
     <file>heat-sink/0/T</file>
     <file>heat-sink/constant/transportProperties</file>
     <file>heat-sink/system/blockMeshDict</file>

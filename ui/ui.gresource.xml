@@ -7,7 +7,10 @@
   </gresource>
   <gresource prefix="/org/cellwise/Cellwise/ui">
     <file>banner.ui</file>
+    <file>convergence-view.ui</file>
+    <file>error-view.ui</file>
     <file>example-card.ui</file>
+    <file>gradient-view.ui</file>
     <file>handover-view.ui</file>
     <file>inspector.ui</file>
     <file>ldu-view.ui</file>
@@ -21,6 +24,7 @@
     <file>solid-bar.ui</file>
     <file>solver-view.ui</file>
     <file>start-page.ui</file>
+    <file>study-view.ui</file>
     <file>timebar.ui</file>
     <file>tool-bar.ui</file>
     <file>walk-view.ui</file>

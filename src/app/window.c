@@ -8,6 +8,7 @@
 #include "app/sidebar.h"
 #include "app/solver-view.h"
 #include "app/start-page.h"
+#include "app/study-parts.h"
 #include "app/tabs.h"
 
 /* Work that is over sooner needs no spinner. */
@@ -203,6 +204,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     g_type_ensure(CW_TYPE_LDU_VIEW);
     g_type_ensure(CW_TYPE_SOLVER_VIEW);
     g_type_ensure(CW_TYPE_PLOTS_VIEW);
+    g_type_ensure(CW_TYPE_STUDY_VIEW);
     g_type_ensure(CW_TYPE_TABS);
     g_type_ensure(CW_TYPE_INSPECTOR);
     g_type_ensure(CW_TYPE_TIMEBAR);

@@ -132,6 +132,30 @@ static const CwExample examples[] = {
      .page = "solver",
      .probe = -1,
      .has_isotherms = TRUE},
+    {.name = "convergence",
+     .title = N_("Order of convergence"),
+     .summary = N_("Second, fourth and sixth order, side by side."),
+     .question =
+         N_("What is a higher degree worth? Press <b>Run Study</b> in the <b>Study</b> tab."),
+     .look_for =
+         N_("Halving the cells leaves a quarter of the two-point scheme's error, and about a "
+            "sixteenth of degree 3's. On 256 cells, degree 5 beats the two-point scheme on 4096."),
+     .picture_step = 1,
+     .page = "study",
+     .study = "mesh",
+     .probe = -1},
+    {.name = "gradients",
+     .title = N_("Three gradients"),
+     .summary = N_("Gauss, least squares and a polynomial, on 10 x² y²."),
+     .question = N_("Where does Gauss's gradient go wrong? Press <b>Gauss</b> in the <b>Study</b> "
+                    "tab. In <b>Setup</b>, press <b>Halve the Cells' Size</b> under Mesh a few "
+                    "times. Then set <b>Degree</b> to 4."),
+     .look_for = N_("Where the blocks meet, Gauss's error stays however fine the mesh. Least "
+                    "squares improves there, but not where grid lines slant into a wall. Degree 4 "
+                    "is exact, as the formula is a quartic."),
+     .page = "study",
+     .study = "gradients",
+     .probe = -1},
     {.name = "block",
      .title = N_("Block in 3D"),
      .summary = N_("Six faces to a cell, and seven bands in the matrix."),

@@ -10,7 +10,8 @@ typedef struct {
     int picture_step; /* the step that shows it best */
 
     /* How the window opens it. Nothing is selected, since the inspector then shows the lesson. */
-    const char *page;      /* the lower tab: "matrix", "ldu", "solver" or "plots" */
+    const char *page;      /* the lower tab: "matrix", "ldu", "solver", "plots" or "study" */
+    const char *study;     /* that tab's part: "error", "gradients", "mesh" or "step"; or NULL */
     const char *colouring; /* one of cw_colourings; NULL for T */
     int probe;             /* a cell, or -1 */
     gboolean has_isotherms, has_flux_arrows;

@@ -52,6 +52,8 @@ gboolean cw_patch_is_flat(const CwMesh *mesh, int index);
 /* Returns whether the case has a shape. */
 gboolean cw_form_add_shape(CwForm *form);
 gboolean cw_draft_refine_shape(CwDraft *draft, GError **error);
+/* NULL unless the case's blockMeshDict gives its mesh. */
+CwMesh *cw_draft_refine_blocks(const CwDraft *draft);
 void cw_form_add_patch_name(CwForm *form, int patch);
 void cw_form_add_patch_tool(CwForm *form);
 

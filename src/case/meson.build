@@ -1,4 +1,5 @@
 library_sources += files(
+  'accuracy.c',
   'case.c',
   'celsius.c',
   'comparison.c',
@@ -10,6 +11,7 @@ library_sources += files(
   'export.c',
   'form.c',
   'fvlib-data.c',
+  'gradients.c',
   'handover-copy.c',
   'handover-folder.c',
   'handover.c',
@@ -38,6 +40,7 @@ library_sources += files(
   'read-temperature.c',
   'recovery.c',
   'reel.c',
+  'refine-blocks.c',
   'remesh.c',
   'results.c',
   'run.c',
@@ -58,5 +61,9 @@ library_sources += files(
   'shape.c',
   'starter.c',
   'store.c',
+  'study-plan.c',
+  'study-text.c',
+  'study.c',
   'topo-set.c',
+  'trial.c',
 )

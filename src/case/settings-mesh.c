@@ -70,13 +70,15 @@ static gboolean move_fields(CwDraft *draft, const int *new_cell, GError **error)
     return cw_draft_move_regions(draft, old_cell, error);
 }
 
-/* A shape is made again, so that its curves get rounder. */
+/* A shape or blocks are made again, so that their curves get rounder. */
 static gboolean refine(const CwSetting *setting G_GNUC_UNUSED, CwDraft *draft,
                        const char *value G_GNUC_UNUSED, GError **error)
 {
     if (cw_node_find(draft->document->extras, "shape") != NULL)
         return cw_draft_refine_shape(draft, error);
-    g_autoptr(CwMesh) mesh = cw_mesh_refine(draft->document->mesh, NULL, draft->cancellable, error);
+    g_autoptr(CwMesh) mesh = cw_draft_refine_blocks(draft);
+    if (mesh == NULL)
+        mesh = cw_mesh_refine(draft->document->mesh, NULL, draft->cancellable, error);
     return mesh != NULL && cw_draft_remesh(draft, mesh, error);
 }
 

@@ -4,6 +4,15 @@
 
 #include <string.h>
 
+static void add_exact(CwForm *form)
+{
+    g_autofree char *unit = cw_dimensions_to_unit(form->document->start->T->dimensions);
+    CwSetting *setting = cw_form_add_extra(form, "exact/T", _("Exact T"), unit, CW_PATH("exact"));
+    setting->formula_uses = CW_USES_PLACE | CW_USES_TIME;
+    setting->blank = _("unknown");
+    setting->explanation = _("A formula to compare with. It changes no result.");
+}
+
 static const struct {
     const char *title;
     void (*add)(CwForm *form);
@@ -18,6 +27,7 @@ static const struct {
     [CW_SECTION_SCHEMES] = {N_("Schemes"), cw_form_add_schemes},
     [CW_SECTION_SOLVER] = {N_("Solver"), cw_form_add_solver},
     [CW_SECTION_TIME] = {N_("Time"), cw_form_add_time},
+    [CW_SECTION_EXACT] = {N_("Exact Solution"), add_exact},
 };
 
 const char *cw_section_title(CwSection section)

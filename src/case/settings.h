@@ -18,6 +18,7 @@ typedef enum {
     CW_SECTION_SCHEMES,
     CW_SECTION_SOLVER,
     CW_SECTION_TIME,
+    CW_SECTION_EXACT,
     CW_N_SECTIONS,
 } CwSection;
 

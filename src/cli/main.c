@@ -13,6 +13,8 @@ static const CwCommand commands[] = {
     {"export", "CASE", N_("Write the results for another program."), cw_cli_export},
     {"render", "CASE", N_("Draw the mesh, the matrix or a cell as PNG, SVG or PDF."),
      cw_cli_render},
+    {"converge", "CASE", N_("Refine the mesh or the step, and find the order of the error."),
+     cw_cli_converge},
     {"check", "PATH", N_("Describe a case and say what is wrong with it."), cw_cli_check},
 };
 

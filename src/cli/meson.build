@@ -2,6 +2,7 @@ cli_sources = files(
   'cell.c',
   'check.c',
   'cli.c',
+  'converge.c',
   'export.c',
   'json.c',
   'main.c',

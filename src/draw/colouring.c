@@ -1,5 +1,6 @@
 #include "draw/colouring.h"
 
+#include "case/accuracy.h"
 #include "mesh/quality.h"
 
 static double quality(const CwColouring *colouring, const CwSnapshot *snapshot, int cell)
@@ -26,6 +27,11 @@ static gboolean has_flow(const CwSnapshot *snapshot)
 static gboolean has_sources(const CwSnapshot *snapshot)
 {
     return has_equation(snapshot) && snapshot->source->problem->sources->len > 0;
+}
+
+static gboolean has_exact(const CwSnapshot *snapshot)
+{
+    return snapshot->document->exact != NULL;
 }
 
 typedef enum { GRADIENT, DIFFUSIVITY, BROKEN_RULES, FOURIER, COURANT, PECLET, SOURCE } Quantity;
@@ -60,6 +66,10 @@ static const CwColouring colourings[] = {
     {.choice = {.name = "T",
                 .title = N_("Temperature"),
                 .explanation = N_("The value in each cell.")}},
+    {.choice = {.name = "error",
+                .title = N_("Error"),
+                .explanation = N_("T less the exact solution.")},
+     .applies = has_exact},
     {{.name = "gradT", .title = N_("Gradient"), .explanation = N_("The size of grad T.")},
      quantity,
      has_equation,
@@ -181,11 +191,23 @@ gboolean cw_colouring_applies(const CwColouring *colouring, const CwSnapshot *sn
     return colouring->applies == NULL || colouring->applies(snapshot);
 }
 
+static CwShading shade_error(const CwSnapshot *snapshot)
+{
+    const CwProblem *problem = snapshot->source->problem;
+    g_autoptr(CwField) error = cw_error_field(problem, snapshot->document->exact, snapshot->state);
+    g_autofree char *unit = cw_dimensions_to_unit(error->dimensions);
+    g_autofree char *label =
+        *unit != '\0' ? g_strdup_printf(_("T − exact (%s)"), unit) : g_strdup(_("T − exact"));
+    return cw_shading_of_signed(error, label, 1e-12 * problem->scale);
+}
+
 CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot)
 {
     CwShading shading = {0};
     if (colouring == &colourings[0])
         return cw_shading_of_temperature(snapshot);
+    if (colouring->applies == has_exact)
+        return shade_error(snapshot);
     if (colouring->in_cell == NULL)
         return shading;
     shading =

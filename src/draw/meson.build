@@ -54,6 +54,7 @@ draw_sources = files(
   'solver-page.c',
   'spelling.c',
   'stencil-picture.c',
+  'study-plot.c',
   'theme.c',
   'typeset.c',
   'walk.c',

@@ -2,6 +2,8 @@
 #include "../support/support.h"
 
 #include "case/examples.h"
+#include "case/gradients.h"
+#include "case/study.h"
 #include "fvm/row.h"
 #include "mesh/renumber.h"
 
@@ -268,6 +270,47 @@ static void test_heat_sink(void)
     g_assert_cmpfloat(MIN(sums[1], sums[2]), >, MAX(sums[0], sums[3]));
 }
 
+static double study_error(const CwCase *document, int degree, int n_levels, double *order)
+{
+    const CwStudyPlan plan = {FALSE, n_levels, CW_STUDY_CELLS, 1, {cw_trial_schemes.row(degree)}};
+    g_autoptr(CwStudy) study = cw_study_run(document, &plan, NULL, NULL, NULL, NULL);
+    *order = study->series[0].levels[n_levels - 1].order[CW_NORM_L1];
+    return study->series[0].levels[n_levels - 1].error.of[CW_NORM_L1];
+}
+
+static void test_convergence(void)
+{
+    g_autoptr(CwCase) document = open_example("convergence");
+    double order = 0;
+    const double sixth = study_error(document, 5, 2, &order);
+    g_assert_cmpfloat(sixth, <, study_error(document, 0, 4, &order));
+    assert_close(order, 2, 0.02);
+    study_error(document, 3, 3, &order);
+    assert_close(order, 4, 0.07);
+}
+
+static void test_gradients(void)
+{
+    g_autoptr(CwCase) document = open_example("gradients");
+    g_autoptr(CwFormula) formula =
+        cw_formula_new("10*x^2*y^2", NULL, CW_USES_PLACE, CW_NOWHERE, NULL);
+    set_setting(&document, "mesh/refine", "");
+    g_autoptr(CwGradients) coarse = cw_gradients_new(document->mesh, formula, 0, 4, NULL, NULL);
+    const CwVec at = document->mesh->cell_centre[77];
+    assert_close(cw_field_vector(coarse->exact, 77).x, 20 * at.x * at.y * at.y, 1e-10);
+    g_assert_cmpfloat(coarse->norms[CW_BY_POLYNOMIAL].of[CW_NORM_MAX], <, 1e-9);
+
+    set_setting(&document, "mesh/refine", "");
+    g_autoptr(CwGradients) fine = cw_gradients_new(document->mesh, formula, 0, 1, NULL, NULL);
+    g_assert_cmpfloat(fine->norms[CW_BY_LEAST_SQUARES].of[CW_NORM_MAX], >,
+                      0.8 * coarse->norms[CW_BY_LEAST_SQUARES].of[CW_NORM_MAX]);
+    /* The last cell of the first block lies where the blocks meet. */
+    g_assert_cmpfloat(fine->errors[CW_BY_LEAST_SQUARES]->values[399], <,
+                      0.6 * coarse->errors[CW_BY_LEAST_SQUARES]->values[99]);
+    g_assert_cmpfloat(fine->errors[CW_BY_GAUSS]->values[399], >,
+                      0.8 * coarse->errors[CW_BY_GAUSS]->values[99]);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -284,6 +327,8 @@ int main(int argc, char **argv)
     g_test_add_func("/examples/fin", test_fin);
     g_test_add_func("/examples/advection", test_advection);
     g_test_add_func("/examples/race", test_race);
+    g_test_add_func("/examples/convergence", test_convergence);
+    g_test_add_func("/examples/gradients", test_gradients);
     g_test_add_func("/examples/block", test_block);
     g_test_add_func("/examples/heat-sink", test_heat_sink);
     return g_test_run();

@@ -1,5 +1,6 @@
 python_tests += [
   'cli/test_commands',
+  'cli/test_converge',
   'cli/test_orders',
   'cli/test_render',
 ]

@@ -7,5 +7,6 @@ python_tests += [
   'window/test_solid',
   'window/test_solver',
   'window/test_stencils',
+  'window/test_study',
   'window/test_teaching',
 ]
