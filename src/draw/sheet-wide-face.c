@@ -126,7 +126,8 @@ void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell)
     cw_write(writer, CW_LINE_REMARK, _("Heat conducted out of cell %d, in %s:"), cell,
              writer->heat_unit);
     cw_write(writer, CW_LINE_TEXT,
-             "−<i>%s</i>\u202fΣ<sub>g</sub>\u202f∇<i>p</i> · <i>S</i><sub>g</sub> =\u00a0−%s · (%s) =\u00a0<b>%s</b>",
+             "−<i>%s</i>\u202fΣ<sub>g</sub>\u202f∇<i>p</i> · <i>S</i><sub>g</sub> =\u00a0−%s · "
+             "(%s) =\u00a0<b>%s</b>",
              writer->D, CW_FULL(k), CW_FULL(slope), CW_FULL(0 - k * slope));
     if (writer->equation->problem->flow != NULL)
         cw_write(writer, CW_LINE_TEXT,
@@ -196,20 +197,25 @@ double cw_reach_face_mean(const CwSheetWriter *writer, const CwReach *reach)
     return mean;
 }
 
+static void name_side(CwSheetWriter *writer, const CwReach *reach, int side)
+{
+    if (reach->n_fits > 1)
+        cw_write(writer, CW_LINE_REMARK, "%s",
+                 side == 0 ? _("On the owner's side:") : _("On the neighbour's side:"));
+}
+
 void cw_write_wide_face(CwSheetWriter *writer, const CwReach *reach)
 {
     const int face = reach->pick.index;
     const int owner = writer->mesh->owner[face];
     const CwRowFace part = cw_row_face(writer->equation, writer->T, face, owner);
-    const char *const sides[] = {_("On the owner's side:"), _("On the neighbour's side:")};
 
     cw_write(writer, CW_LINE_HEADING, _("Its polynomial, of degree %d"),
              writer->snapshot->source->degree);
     if (writer->equation->problem->time_scheme->is_explicit)
         cw_write(writer, CW_LINE_REMARK, "%s", _("The explicit scheme fits it to the old T."));
     for (int side = 0; side < reach->n_fits; side++) {
-        if (reach->n_fits > 1)
-            cw_write(writer, CW_LINE_REMARK, "%s", sides[side]);
+        name_side(writer, reach, side);
         cw_write_polynomial(writer, reach->fits[side], cw_flux_temperatures(writer));
     }
     cw_write(writer, CW_LINE_ROW, "%s\t%u", _("Gauss points"), reach->points->len);
@@ -223,12 +229,12 @@ void cw_write_wide_face(CwSheetWriter *writer, const CwReach *reach)
 
     cw_write(writer, CW_LINE_HEADING, "%s", _("Stencil"));
     for (int side = 0; side < reach->n_fits; side++) {
-        if (reach->n_fits > 1)
-            cw_write(writer, CW_LINE_REMARK, "%s", sides[side]);
+        name_side(writer, reach, side);
         write_members(writer, reach, side);
     }
     cw_write_markup(writer, CW_LINE_REMARK,
-                    _("The shares times the means add up to Σ<sub>g</sub>\u202f∇<i>p</i> · <i>S</i><sub>g</sub>. On the "
+                    _("The shares times the means add up to Σ<sub>g</sub>\u202f∇<i>p</i> · "
+                      "<i>S</i><sub>g</sub>. On the "
                       "mesh, a darker green is a greater weight, grey cells serve only the flow, "
                       "and the red dots are the Gauss points."));
     write_entries(writer, &part, owner);
