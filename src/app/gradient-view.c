@@ -56,16 +56,16 @@ static void show_buttons(const CwGradientView *self)
 static void lend_shading(CwGradientView *self)
 {
     g_auto(CwShading) shading = {0};
-    const double largest = self->gradients != NULL && self->shown >= 0
-                               ? self->gradients->norms[self->shown].of[CW_NORM_MAX]
-                               : (double)NAN;
-    if (isfinite(largest))
+    const CwGradients *gradients = self->shown >= 0 ? self->gradients : NULL;
+    const double largest = gradients != NULL ? gradients->norms[self->shown].of[CW_NORM_MAX] : 0;
+    if (gradients != NULL && isfinite(largest))
         shading = (CwShading){
-            .field = cw_field_ref(self->gradients->errors[self->shown]),
+            .field = cw_field_ref(gradients->errors[self->shown]),
             .high = fmax(largest, 1e-300),
             .label = g_strdup_printf(_("Error, %s"), cw_method_title((CwMethod)self->shown))};
     show_buttons(self);
-    cw_model_lend_shading(CW_MODEL_OF(self), G_OBJECT(self), isfinite(largest) ? &shading : NULL);
+    cw_model_lend_shading(CW_MODEL_OF(self), G_OBJECT(self),
+                          shading.field != NULL ? &shading : NULL);
 }
 
 static void on_method_clicked(CwGradientView *self, GtkToggleButton *button)
