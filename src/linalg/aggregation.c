@@ -1,105 +1,179 @@
 /* Double pairwise aggregation (Notay, 2010): pair the rows, then pair the pairs. */
 #include "linalg/aggregation.h"
 
+#include "linalg/arrays.h"
+#include "linalg/rows.h"
+
 enum { ALONE = -1, FREE = -2 };
 
 typedef struct {
-    int row; /* -1 for none */
+    int index; /* -1 for none */
     double strength;
 } Partner;
 
+/* The best neighbours found so far. */
+typedef struct {
+    Partner unpaired, paired;
+} Suitors;
+
 /* Near ties go to the first, so that rounding does not scramble the pairs of a regular mesh. */
-static inline void consider(Partner *best, int row, double strength)
+static inline void consider(Suitors *suitors, const int *pair, int other, double strength)
 {
-    if (strength > 1.001 * best->strength)
-        *best = (Partner){row, strength};
+    if (pair[other] == FREE && strength > 1.001 * suitors->unpaired.strength)
+        suitors->unpaired = (Partner){other, strength};
+    else if (pair[other] >= 0 && strength > 1.001 * suitors->paired.strength)
+        suitors->paired = (Partner){other, strength};
 }
 
-/* Returns the number of aggregates. */
-static int pair_rows(const CwMatrix *matrix, gboolean is_symmetric, int *aggregate)
+/* Starts a pair, or joins one if all free neighbours are weak. Returns the new count of pairs. */
+static inline int settle(Suitors suitors, int *pair, int index, int count)
 {
-    const CwAddressing *at = matrix->addressing;
-    for (int row = 0; row < at->n_rows; row++)
-        aggregate[row] = FREE;
+    if (suitors.unpaired.strength > 0.25 * suitors.paired.strength)
+        pair[index] = pair[suitors.unpaired.index] = count++;
+    else
+        pair[index] = suitors.paired.index >= 0 ? pair[suitors.paired.index] : ALONE;
+    return count;
+}
+
+static void fill(int n, int *items, int value)
+{
+    for (int i = 0; i < n; i++)
+        items[i] = value;
+}
+
+/* Returns the number of pairs. */
+static int pair_rows(const CwMatrix *matrix, gboolean is_symmetric, int *pair)
+{
+    const int n = cw_matrix_size(matrix);
+    const CwRows a = cw_rows_of(matrix);
+    fill(n, pair, FREE);
     int count = 0;
-    for (int row = 0; row < at->n_rows; row++) {
-        if (aggregate[row] != FREE)
+    for (int row = 0; row < n; row++) {
+        if (pair[row] != FREE)
             continue;
-        Partner unpaired = {-1, 0};
-        Partner paired = {-1, 0};
-        for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++) {
-            const int other = at->column[k];
+        Suitors suitors = {{-1, 0}, {-1, 0}};
+        for (int k = a.start[row]; k < a.start[row + 1]; k++) {
             const double mirrored = is_symmetric ? 0 : cw_matrix_mirrored(matrix, row, k);
-            if (other != row && aggregate[other] != ALONE)
-                consider(aggregate[other] == FREE ? &unpaired : &paired, other,
-                         -(matrix->values[k] + mirrored));
+            if (a.column[k] != row)
+                consider(&suitors, pair, a.column[k], -(a.values[k] + mirrored));
         }
-        if (unpaired.strength > 0.25 * paired.strength)
-            aggregate[row] = aggregate[unpaired.row] = count++;
-        else
-            aggregate[row] = paired.row >= 0 ? aggregate[paired.row] : ALONE;
+        count = settle(suitors, pair, row, count);
     }
     return count;
 }
 
-/* Chains the rows of each aggregate: @first leads to one, and @next on to the others, until -1. */
-static void chain_members(int n_rows, const int *aggregate, int count, int *first, int *next)
+/* Adds up the rows of one aggregate at a time, with one unknown for each aggregate. */
+typedef struct {
+    const CwMatrix *matrix;
+    const int *aggregate;
+    int *first, *next; /* lead to one row of each aggregate, and on to the others, until -1 */
+    int *seen_by;      /* the last aggregate whose sum had this column */
+    double *sums;      /* by column */
+    int *columns;      /* of the last sum, ascending */
+} Adder;
+
+static Adder new_adder(const CwMatrix *matrix, const int *aggregate, int count)
 {
-    for (int i = 0; i < count; i++)
-        first[i] = -1;
-    for (int row = n_rows - 1; row >= 0; row--) {
+    const int n = cw_matrix_size(matrix);
+    const Adder adder = {matrix,
+                         aggregate,
+                         cw_new_long(int, count),
+                         cw_new_long(int, n),
+                         cw_new_long(int, count),
+                         cw_new_long(double, count),
+                         cw_new(int, count)};
+    fill(count, adder.first, -1);
+    fill(count, adder.seen_by, -1);
+    for (int row = n - 1; row >= 0; row--) {
         if (aggregate[row] == ALONE)
             continue;
-        next[row] = first[aggregate[row]];
-        first[aggregate[row]] = row;
+        adder.next[row] = adder.first[aggregate[row]];
+        adder.first[aggregate[row]] = row;
     }
+    return adder;
 }
 
-/* Adds to the row that is being made, from @start to @end, and keeps it in order. Returns its end.
- */
-static inline int add_entry(int *columns, double *values, int start, int end, int column,
-                            double value)
+static void clear_adder(Adder *adder)
 {
-    int k = end;
-    while (k > start && columns[k - 1] > column)
-        k--;
-    if (k > start && columns[k - 1] == column) {
-        values[k - 1] += value;
-        return end;
-    }
-    for (int i = end; i > k; i--) {
-        columns[i] = columns[i - 1];
-        values[i] = values[i - 1];
-    }
-    columns[k] = column;
-    values[k] = value;
-    return end + 1;
+    g_free(adder->first);
+    g_free(adder->next);
+    g_free(adder->seen_by);
+    g_free(adder->sums);
+    g_free(adder->columns);
 }
 
-/* An aggregate's equation is the sum of its rows, with one unknown for all of them. */
-static CwMatrix *sum_rows(const CwMatrix *matrix, const int *aggregate, int count)
-{
-    const CwAddressing *at = matrix->addressing;
-    g_autofree int *first = cw_new(int, count);
-    g_autofree int *next = cw_new(int, at->n_rows);
-    chain_members(at->n_rows, aggregate, count, first, next);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Adder, clear_adder)
 
+static inline void insert_in_order(int *items, int n, int item)
+{
+    for (; n > 0 && items[n - 1] > item; n--)
+        items[n] = items[n - 1];
+    items[n] = item;
+}
+
+/* Returns the number of columns. With @adds_mirror the sum is that of A + Aᵀ. */
+static inline int add_rows(const Adder *adder, int index, gboolean adds_mirror)
+{
+    const CwRows a = cw_rows_of(adder->matrix);
+    int n_columns = 0;
+    for (int row = adder->first[index]; row >= 0; row = adder->next[row]) {
+        const int end = a.start[row + 1];
+        for (int k = a.start[row]; k < end; k++) {
+            const int column = adder->aggregate[a.column[k]];
+            if (column == ALONE)
+                continue;
+            if (adder->seen_by[column] != index) {
+                adder->seen_by[column] = index;
+                adder->sums[column] = 0;
+                insert_in_order(adder->columns, n_columns++, column);
+            }
+            adder->sums[column] +=
+                adds_mirror ? a.values[k] + cw_matrix_mirrored(adder->matrix, row, k) : a.values[k];
+        }
+    }
+    return n_columns;
+}
+
+/* Returns the number of pairs of pairs, and puts that of each pair into @quartet. */
+static int pair_pairs(const CwMatrix *matrix, gboolean is_symmetric, const int *pair, int n_pairs,
+                      int *quartet)
+{
+    g_auto(Adder) adder = new_adder(matrix, pair, n_pairs);
+    fill(n_pairs, quartet, FREE);
+    int count = 0;
+    for (int i = 0; i < n_pairs; i++) {
+        if (quartet[i] != FREE)
+            continue;
+        Suitors suitors = {{-1, 0}, {-1, 0}};
+        const int n_columns = add_rows(&adder, i, !is_symmetric);
+        for (int k = 0; k < n_columns; k++)
+            if (adder.columns[k] != i)
+                consider(&suitors, quartet, adder.columns[k], -adder.sums[adder.columns[k]]);
+        count = settle(suitors, quartet, i, count);
+    }
+    return count;
+}
+
+/* An aggregate's equation is the sum of its rows. */
+static CwMatrix *coarse_matrix(const CwMatrix *matrix, const int *aggregate, int count)
+{
+    g_auto(Adder) adder = new_adder(matrix, aggregate, count);
+    const int most = matrix->addressing->row_start[cw_matrix_size(matrix)];
     int *row_start = cw_new(int, count + 1);
-    int *columns = cw_new(int, at->row_start[at->n_rows]);
-    double *values = cw_new(double, at->row_start[at->n_rows]);
+    int *columns = cw_new_long(int, most);
+    double *values = cw_new_long(double, most);
     int end = 0;
     for (int i = 0; i < count; i++) {
-        for (int row = first[i]; row >= 0; row = next[row])
-            for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++)
-                if (aggregate[at->column[k]] != ALONE)
-                    end = add_entry(columns, values, row_start[i], end, aggregate[at->column[k]],
-                                    matrix->values[k]);
+        const int n_columns = add_rows(&adder, i, FALSE);
+        for (int k = 0; k < n_columns; k++) {
+            columns[end] = adder.columns[k];
+            values[end++] = adder.sums[adder.columns[k]];
+        }
         row_start[i + 1] = end;
     }
     return cw_matrix_new_take(count, row_start, g_renew(int, columns, (gsize)end + 1),
                               g_renew(double, values, (gsize)end + 1));
 }
-
 /* Extends @aggregate by one level, whose rows have the aggregates @coarser. */
 static void follow(int n, int *aggregate, const int *coarser)
 {
@@ -114,13 +188,11 @@ CwMatrix *cw_coarsen(const CwMatrix *matrix, gboolean is_symmetric, int n_coarse
     const int n_pairs = n > n_coarsest ? pair_rows(matrix, is_symmetric, aggregate) : 0;
     if (n_pairs == 0)
         return NULL;
-    g_autoptr(CwMatrix) pairs = sum_rows(matrix, aggregate, n_pairs);
-    g_autofree int *coarser = cw_new(int, n_pairs);
-    const int count = pair_rows(pairs, is_symmetric, coarser);
-    if (count == 0)
-        return g_steal_pointer(&pairs);
-    follow(n, aggregate, coarser);
-    return sum_rows(pairs, coarser, count);
+    g_autofree int *quartet = cw_new(int, n_pairs);
+    const int count = pair_pairs(matrix, is_symmetric, aggregate, n_pairs, quartet);
+    if (count > 0)
+        follow(n, aggregate, quartet);
+    return coarse_matrix(matrix, aggregate, count > 0 ? count : n_pairs);
 }
 
 GPtrArray *cw_list_aggregates(const CwMatrix *matrix, int n_coarsest)

@@ -1,20 +1,24 @@
-/* Chooses a solver. It goes by the matrix and the settings alone, never by a clock or by earlier
- * solves, so that a step gives the same bits whenever it is computed. */
+/* Chooses a solver. It goes by the equations, their first residual and the settings, never by a
+ * clock or by earlier solves, so that a step gives the same bits whenever it is computed. */
 #include "linalg/iteration.h"
 
 enum {
-    FEW_ROWS = 2000,    /* any factorisation of these takes a few milliseconds */
-    MANY_ROWS = 500000, /* even planning one takes seconds */
-    ENOUGH_SOLVES = 8,  /* fewer cannot repay a factorisation */
-    PATIENCE = 100,     /* iterations; several times what a method that suits the matrix needs */
+    FEW_ROWS = 2000,      /* any factorisation of these takes a few milliseconds */
+    FEW_ENTRIES = 100000, /* unless the rows are long */
+    NARROW_BAND = 16,     /* as a 1D mesh gives, with any scheme */
+    MANY_ROWS = 500000,   /* even planning one takes seconds */
+    ENOUGH_SOLVES = 8,    /* fewer cannot repay a factorisation */
+    PATIENCE = 100,       /* iterations; several times what a method that suits the matrix needs */
     N_COARSEST = 400,
 };
 
 /* Rough times in nanoseconds; only their ratios matter. */
 #define TIME_PER_OPERATION 0.6     /* of factorising */
-#define TIME_PER_FACTOR_ENTRY 1.6  /* in each direct solve */
-#define TIME_PER_ENTRY_LOCAL 20.0  /* of the matrix, in a whole solve with DILU */
-#define TIME_PER_ENTRY_GLOBAL 80.0 /* and in one with multigrid */
+#define TIME_PER_FACTOR_ENTRY 1.2  /* in each direct solve */
+#define TIME_PER_ENTRY_LOCAL 2.0   /* of the matrix, for each digit that DILU gains */
+#define TIME_PER_ENTRY_GLOBAL 12.0 /* and for each that multigrid gains */
+
+#define LEAST_FILL 5.0 /* the factors have at least this many times the matrix's entries */
 
 #define MOST_ENTRIES_BY_CHOICE 4e7
 #define MOST_OPERATIONS_IN_NEED 2e11
@@ -26,25 +30,40 @@ static gboolean is_local(const CwSolve *solve)
     return solve->survey->coupling < 0.9;
 }
 
+static CwFactorsCost factors_cost(const CwSolve *solve)
+{
+    return cw_factors_get_cost(cw_context_factors(solve->context), solve->cancellable);
+}
+
+static int count_entries(const CwSolve *solve)
+{
+    return solve->matrix->addressing->row_start[solve->n];
+}
+
+static gboolean factors_are_cheap(const CwSolve *solve)
+{
+    const int n_entries = count_entries(solve);
+    return (solve->n <= FEW_ROWS && n_entries <= FEW_ENTRIES) || n_entries <= 3.0 * solve->n ||
+           solve->survey->bandwidth <= NARROW_BAND;
+}
+
+static double time_to_iterate(const CwSolve *solve)
+{
+    const double digits = log10(solve->report->initial_residual / cw_solve_target(solve));
+    return count_entries(solve) * (1 + CLAMP(digits, 0, 15)) *
+           (is_local(solve) ? TIME_PER_ENTRY_LOCAL : TIME_PER_ENTRY_GLOBAL);
+}
+
 static gboolean factorising_pays(const CwSolve *solve)
 {
-    const double n_entries = solve->matrix->addressing->row_start[solve->n];
     const int n_solves = solve->settings.n_solves;
-    const gboolean is_chain = n_entries <= 3.0 * solve->n; /* a 1D mesh */
-    if (solve->n <= FEW_ROWS || is_chain)
-        return TRUE;
-    /* Long rows come from polynomials, and are far from diagonally dominant. */
-    if (n_entries > 24.0 * solve->n && solve->n <= MANY_ROWS &&
-        cw_factors_get_cost(cw_context_factors(solve->context)).n_operations <
-            400 * n_entries * PATIENCE / 10)
-        return TRUE;
-    if (n_solves < ENOUGH_SOLVES || solve->n > MANY_ROWS)
+    const double iterative = time_to_iterate(solve);
+    if (n_solves < ENOUGH_SOLVES || solve->n > MANY_ROWS ||
+        iterative < TIME_PER_FACTOR_ENTRY * LEAST_FILL * count_entries(solve))
         return FALSE;
-    const CwFactorsCost cost = cw_factors_get_cost(cw_context_factors(solve->context));
+    const CwFactorsCost cost = factors_cost(solve);
     const double direct =
         TIME_PER_OPERATION * cost.n_operations / n_solves + TIME_PER_FACTOR_ENTRY * cost.n_entries;
-    const double iterative =
-        n_entries * (is_local(solve) ? TIME_PER_ENTRY_LOCAL : TIME_PER_ENTRY_GLOBAL);
     return cost.n_entries < MOST_ENTRIES_BY_CHOICE && direct < iterative;
 }
 
@@ -77,7 +96,11 @@ static gboolean attempt(CwSolve *solve, const char *solver, const char *precondi
 
 void cw_auto_iterate(CwSolve *solve)
 {
-    if (factorising_pays(solve)) {
+    /* A start that is good enough leaves nothing to do, and the report keeps the name `auto`. */
+    const gboolean is_done = solve->report->converged && solve->settings.min_iterations == 0;
+    if (is_done && !factors_are_cheap(solve))
+        return;
+    if (factors_are_cheap(solve) || factorising_pays(solve)) {
         run(solve, "direct", "none");
         return;
     }
@@ -92,9 +115,7 @@ void cw_auto_iterate(CwSolve *solve)
         return;
 
     /* The matrix is far from that of diffusion, as central differences in a fast flow make it. */
-    if (solve->n <= MANY_ROWS &&
-        cw_factors_get_cost(cw_context_factors(solve->context)).n_operations <
-            MOST_OPERATIONS_IN_NEED)
+    if (solve->n <= MANY_ROWS && factors_cost(solve).n_operations < MOST_OPERATIONS_IN_NEED)
         run(solve, "direct", "none");
     else if (!attempt(solve, "GMRES", "DILU", start))
         run(solve, "GMRES",

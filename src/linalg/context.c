@@ -1,5 +1,7 @@
 #include "linalg/context.h"
 
+#include "linalg/arrays.h"
+
 typedef struct {
     const CwMatrix *matrix;
     CwMakePreconditioner make;
@@ -83,16 +85,16 @@ const CwMatrix *cw_context_begin(CwSolveContext *self, const CwMatrix *matrix, g
     if (self->n != at->n_rows)
         g_ptr_array_set_size(self->vectors, 0);
     self->n = at->n_rows;
-    if (keeps) {
-        self->copy = cw_matrix_new(at);
-        memcpy(self->copy->values, matrix->values, size);
-    }
+    if (keeps)
+        self->copy = cw_matrix_copy(matrix);
     self->matrix = keeps ? self->copy : matrix;
     return self->matrix;
 }
 
-void cw_context_end(CwSolveContext *self)
+void cw_context_end(CwSolveContext *self, gboolean was_cancelled)
 {
+    if (was_cancelled)
+        g_array_set_size(self->prepared, 0);
     self->n_in_use = 0;
     if (self->copy == NULL)
         forget_matrix(self);
@@ -101,7 +103,7 @@ void cw_context_end(CwSolveContext *self)
 double *cw_context_vector(CwSolveContext *self)
 {
     if (self->n_in_use == self->vectors->len)
-        g_ptr_array_add(self->vectors, cw_new(double, self->n));
+        g_ptr_array_add(self->vectors, cw_new_long(double, self->n));
     else
         memset(self->vectors->pdata[self->n_in_use], 0, (gsize)self->n * sizeof(double));
     return self->vectors->pdata[self->n_in_use++];
@@ -128,7 +130,7 @@ CwFactors *cw_context_factors(CwSolveContext *self)
     return self->factors;
 }
 
-static CwPreconditioner *prepare(CwSolveContext *self, Prepared wanted)
+static CwPreconditioner *prepare(CwSolveContext *self, Prepared wanted, GCancellable *cancellable)
 {
     for (guint i = 0; i < self->prepared->len; i++) {
         const Prepared *old = &g_array_index(self->prepared, Prepared, i);
@@ -138,8 +140,9 @@ static CwPreconditioner *prepare(CwSolveContext *self, Prepared wanted)
             old->plan.is_plain == wanted.plan.is_plain)
             return old->preconditioner;
     }
-    wanted.preconditioner = wanted.make != NULL ? wanted.make(wanted.matrix)
-                                                : cw_multigrid_new(wanted.matrix, &wanted.plan);
+    wanted.preconditioner = wanted.make != NULL
+                                ? wanted.make(wanted.matrix)
+                                : cw_multigrid_new(wanted.matrix, &wanted.plan, cancellable);
     g_array_append_val(self->prepared, wanted);
     return wanted.preconditioner;
 }
@@ -147,11 +150,11 @@ static CwPreconditioner *prepare(CwSolveContext *self, Prepared wanted)
 CwPreconditioner *cw_context_preconditioner(CwSolveContext *self, const CwMatrix *matrix,
                                             CwMakePreconditioner make)
 {
-    return prepare(self, (Prepared){.matrix = matrix, .make = make});
+    return prepare(self, (Prepared){.matrix = matrix, .make = make}, NULL);
 }
 
 CwPreconditioner *cw_context_multigrid(CwSolveContext *self, const CwMatrix *matrix,
-                                       CwMultigridPlan plan)
+                                       CwMultigridPlan plan, GCancellable *cancellable)
 {
-    return prepare(self, (Prepared){.matrix = matrix, .plan = plan});
+    return prepare(self, (Prepared){.matrix = matrix, .plan = plan}, cancellable);
 }

@@ -10,7 +10,8 @@
 /* Forgets what was made for another matrix. Unless it @keeps a copy, @matrix is only borrowed until
  * cw_context_end(). Returns the matrix to solve with. */
 const CwMatrix *cw_context_begin(CwSolveContext *self, const CwMatrix *matrix, gboolean keeps);
-void cw_context_end(CwSolveContext *self);
+/* A solve that @was_cancelled may have left its preconditioner half made. */
+void cw_context_end(CwSolveContext *self, gboolean was_cancelled);
 
 /* Whether the solve may go on. */
 gboolean cw_context_tell(const CwSolveContext *self, const CwIterate *iterate);
@@ -27,4 +28,4 @@ CwFactors *cw_context_factors(CwSolveContext *self);
 CwPreconditioner *cw_context_preconditioner(CwSolveContext *self, const CwMatrix *matrix,
                                             CwMakePreconditioner make);
 CwPreconditioner *cw_context_multigrid(CwSolveContext *self, const CwMatrix *matrix,
-                                       CwMultigridPlan plan);
+                                       CwMultigridPlan plan, GCancellable *cancellable);

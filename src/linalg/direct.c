@@ -7,7 +7,9 @@ enum { MOST_ROUNDS = 3 };
 void cw_direct_iterate(CwSolve *solve)
 {
     CwFactors *factors = cw_context_factors(solve->context);
-    const CwFactorsState state = cw_factors_compute(factors);
+    const CwFactorsState state = cw_factors_compute(factors, solve->cancellable);
+    if (state == CW_FACTORS_CANCELLED)
+        return;
     if (state != CW_FACTORS_READY) {
         solve->trouble = state == CW_FACTORS_SINGULAR ? CW_TROUBLE_SINGULAR : CW_TROUBLE_TOO_LARGE;
         return;

@@ -4,10 +4,12 @@
 
 #include "linalg/matrix.h"
 
+#include <gio/gio.h>
+
 typedef struct CwFactors CwFactors;
 
 typedef enum {
-    CW_FACTORS_PLANNED,
+    CW_FACTORS_CANCELLED,
     CW_FACTORS_READY,
     CW_FACTORS_SINGULAR,
     CW_FACTORS_TOO_LARGE,
@@ -18,14 +20,15 @@ typedef struct {
     double n_operations; /* to compute them */
 } CwFactorsCost;
 
-/* Only plans the order of elimination. Borrows @matrix. */
 CwFactors *cw_factors_new(const CwMatrix *matrix, gboolean is_symmetric);
 void cw_factors_free(CwFactors *self);
 
-CwFactorsCost cw_factors_get_cost(const CwFactors *self);
+/* These two do their work when they are first called. If cancelled they return at once, and the
+ * work goes on in the background, for the next call. */
 
-/* Does the work the first time that it is called. */
-CwFactorsState cw_factors_compute(CwFactors *self);
+/* Only plans the order of elimination. The cost is infinite if it is cancelled. */
+CwFactorsCost cw_factors_get_cost(CwFactors *self, GCancellable *cancellable);
+CwFactorsState cw_factors_compute(CwFactors *self, GCancellable *cancellable);
 
 /* x = A⁻¹ b, once the factors are ready. */
 void cw_factors_solve(CwFactors *self, const double *b, double *x);

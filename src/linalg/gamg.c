@@ -12,11 +12,10 @@ void cw_gamg_iterate(CwSolve *solve)
         /* Aggregates make a correction too small. A symmetric matrix tells the best length. */
         double length = 1;
         if (solve->survey->is_symmetric) {
-            cw_matrix_multiply(solve->matrix, z, az);
-            const double curvature = cw_dot(n, z, az);
-            if (!cw_solve_can_divide(solve, curvature))
+            const CwSums dots = cw_multiply_and_dot(solve->matrix, z, az, solve->r);
+            if (!cw_solve_can_divide(solve, dots.first))
                 return;
-            length = cw_dot(n, z, solve->r) / curvature;
+            length = dots.second / dots.first;
         }
         cw_add_scaled(n, solve->x, length, z);
         cw_matrix_residual(solve->matrix, solve->x, solve->b, solve->r);

@@ -8,6 +8,7 @@ static double norm_factor(const CwSolve *solve)
 {
     const double mean = cw_sum(solve->n, solve->x) / MAX(solve->n, 1);
     double sum = 0;
+#pragma omp simd reduction(+ : sum)
     for (int i = 0; i < solve->n; i++) {
         const double from_mean = solve->b[i] - solve->survey->row_sums[i] * mean;
         sum += fabs(from_mean - solve->r[i]) + fabs(from_mean);
@@ -20,7 +21,7 @@ static double scaled_residual(const CwSolve *solve)
     return cw_sum_of_sizes(solve->n, solve->r) / solve->norm_factor;
 }
 
-static double target(const CwSolve *solve)
+double cw_solve_target(const CwSolve *solve)
 {
     return MAX(solve->settings.tolerance,
                solve->settings.relative_tolerance * solve->report->initial_residual);
@@ -30,7 +31,7 @@ static void record(CwSolve *solve, double residual)
 {
     CwSolveReport *report = solve->report;
     report->final_residual = residual;
-    report->converged = residual < target(solve);
+    report->converged = residual < cw_solve_target(solve);
     const CwIterate iterate = {report->n_iterations, solve->n, solve->x, solve->r, residual};
     solve->is_stopped = !cw_context_tell(solve->context, &iterate) ||
                         g_cancellable_is_cancelled(solve->cancellable);
@@ -53,17 +54,22 @@ void cw_solve_begin(CwSolve *solve)
     record(solve, solve->report->initial_residual);
 }
 
-gboolean cw_solve_continues(CwSolve *solve)
+gboolean cw_solve_continues_from(CwSolve *solve, double sum_of_sizes)
 {
     solve->report->n_iterations++;
-    record(solve, scaled_residual(solve));
+    record(solve, sum_of_sizes / solve->norm_factor);
     return wants_iteration(solve);
+}
+
+gboolean cw_solve_continues(CwSolve *solve)
+{
+    return cw_solve_continues_from(solve, cw_sum_of_sizes(solve->n, solve->r));
 }
 
 gboolean cw_solve_would_converge(const CwSolve *solve)
 {
     return solve->report->n_iterations >= solve->settings.min_iterations &&
-           scaled_residual(solve) < target(solve);
+           scaled_residual(solve) < cw_solve_target(solve);
 }
 
 gboolean cw_solve_can_divide(CwSolve *solve, double divisor)
@@ -82,7 +88,7 @@ CwPreconditioner *cw_solve_preconditioner(const CwSolve *solve, const CwMatrix *
     const CwMultigridPlan plan = {settings->smoother, settings->n_coarsest,
                                   solve->survey->is_symmetric,
                                   .is_plain = settings->type->iterate == cw_pbicg_iterate};
-    return cw_context_multigrid(solve->context, matrix, plan);
+    return cw_context_multigrid(solve->context, matrix, plan, solve->cancellable);
 }
 
 /* The scaled residual that rounding alone leaves. An x that has blown up does not raise it. */
@@ -109,7 +115,7 @@ static void check_result(CwSolve *solve)
     const double residual = scaled_residual(solve);
     if (!report->converged) {
         report->converged = isfinite(residual) && residual <= rounding_floor(solve);
-    } else if (!(residual <= MAX(10 * target(solve), 1e-8 * report->initial_residual)) &&
+    } else if (!(residual <= MAX(10 * cw_solve_target(solve), 1e-8 * report->initial_residual)) &&
                !(residual <= 1e3 * rounding_floor(solve))) {
         report->converged = FALSE;
         report->final_residual = residual;
@@ -124,5 +130,6 @@ void cw_solve_run(CwSolve *solve)
                type->choice.name);
     if (type->is_direct ? !solve->is_stopped : wants_iteration(solve))
         type->iterate(solve);
-    check_result(solve);
+    if (!g_cancellable_is_cancelled(solve->cancellable))
+        check_result(solve);
 }

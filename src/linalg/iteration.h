@@ -35,8 +35,14 @@ void cw_solve_begin(CwSolve *solve);
 /* Runs the solver that the settings name, from the present x and r, and checks its result. */
 void cw_solve_run(CwSolve *solve);
 
+/* The scaled residual to get below. */
+double cw_solve_target(const CwSolve *solve);
+
 /* Counts an iteration, measures r and says whether another is wanted. */
 gboolean cw_solve_continues(CwSolve *solve);
+
+/* The same, where the sum of the sizes of r is known. */
+gboolean cw_solve_continues_from(CwSolve *solve, double sum_of_sizes);
 
 /* In the middle of an iteration: whether minIter are done already and r is small enough. */
 gboolean cw_solve_would_converge(const CwSolve *solve);

@@ -1,6 +1,9 @@
 #include "linalg/matrix.h"
 
-#include "linalg/vector.h"
+#include "linalg/pieces.h"
+#include "linalg/rows.h"
+
+#include <math.h>
 
 /* Rows are short and nearly in order, which suits an insertion sort. */
 static void sort_columns(int *columns, int n)
@@ -99,6 +102,14 @@ CwMatrix *cw_matrix_new_take(int n_rows, int *row_start, int *column, double *va
     return matrix;
 }
 
+CwMatrix *cw_matrix_copy(const CwMatrix *matrix)
+{
+    const CwAddressing *at = matrix->addressing;
+    CwMatrix *copy = cw_matrix_new(at);
+    memcpy(copy->values, matrix->values, (gsize)at->row_start[at->n_rows] * sizeof(double));
+    return copy;
+}
+
 void cw_matrix_free(CwMatrix *matrix)
 {
     cw_addressing_unref(matrix->addressing);
@@ -121,17 +132,25 @@ double cw_matrix_row_sum(const CwMatrix *matrix, int row)
     return sum;
 }
 
-gboolean cw_matrix_is_symmetric(const CwMatrix *matrix)
+/* Its first sum is 1 if an entry differs from the one across the diagonal. */
+static CwSums compare_piece(const void *data, int start, int end)
 {
-    const CwAddressing *at = matrix->addressing;
-    for (int row = 0; row < at->n_rows; row++) {
-        for (int k = at->row_start[row]; k < at->diagonal[row]; k++) {
-            const double mirrored = cw_matrix_mirrored(matrix, row, k);
-            if (ABS(matrix->values[k] - mirrored) > 1e-12 * ABS(mirrored))
-                return FALSE;
+    const CwRows a = cw_rows_of(data);
+    for (int row = start; row < end; row++) {
+        for (int k = a.start[row]; k < a.diagonal[row]; k++) {
+            int across = a.diagonal[a.column[k]] + 1;
+            while (a.column[across] < row)
+                across++;
+            if (fabs(a.values[k] - a.values[across]) > 1e-12 * fabs(a.values[across]))
+                return (CwSums){1, 0};
         }
     }
-    return TRUE;
+    return (CwSums){0, 0};
+}
+
+gboolean cw_matrix_is_symmetric(const CwMatrix *matrix)
+{
+    return cw_in_pieces(cw_matrix_size(matrix), compare_piece, matrix).first == 0;
 }
 
 CwMatrix *cw_matrix_transpose(const CwMatrix *matrix)
@@ -142,27 +161,4 @@ CwMatrix *cw_matrix_transpose(const CwMatrix *matrix)
         for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++)
             transposed->values[k] = cw_matrix_mirrored(matrix, row, k);
     return transposed;
-}
-
-static inline double row_times(const CwMatrix *matrix, int row, const double *x)
-{
-    const CwAddressing *at = matrix->addressing;
-    double sum = 0;
-    for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++)
-        sum += matrix->values[k] * x[at->column[k]];
-    return sum;
-}
-
-void cw_matrix_multiply(const CwMatrix *matrix, const double *x, double *y)
-{
-#pragma omp parallel for if (cw_matrix_size(matrix) >= CW_ROWS_FOR_THREADS)
-    for (int row = 0; row < cw_matrix_size(matrix); row++)
-        y[row] = row_times(matrix, row, x);
-}
-
-void cw_matrix_residual(const CwMatrix *matrix, const double *x, const double *b, double *r)
-{
-#pragma omp parallel for if (cw_matrix_size(matrix) >= CW_ROWS_FOR_THREADS)
-    for (int row = 0; row < cw_matrix_size(matrix); row++)
-        r[row] = b[row] - row_times(matrix, row, x);
 }

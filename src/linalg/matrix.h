@@ -44,6 +44,7 @@ typedef struct {
 CwMatrix *cw_matrix_new(const CwAddressing *addressing);
 /* Takes over the arrays, which must be as CwAddressing describes, with a symmetric pattern. */
 CwMatrix *cw_matrix_new_take(int n_rows, int *row_start, int *column, double *values);
+CwMatrix *cw_matrix_copy(const CwMatrix *matrix);
 void cw_matrix_free(CwMatrix *matrix);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMatrix, cw_matrix_free)
 

@@ -1,5 +1,6 @@
 library_sources += files(
   'aggregation.c',
+  'arrays.c',
   'auto.c',
   'context.c',
   'diagonal.c',
@@ -16,11 +17,15 @@ library_sources += files(
   'pbicg.c',
   'pbicgstab.c',
   'pcg.c',
+  'pieces.c',
   'preconditioner.c',
+  'product.c',
   'smooth-solver.c',
   'solver-types.c',
   'solver.c',
+  'substitution.c',
   'survey.c',
+  'sweeps.c',
   'triangles.c',
   'vector.c',
 )

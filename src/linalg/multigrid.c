@@ -5,8 +5,9 @@
 #include "linalg/multigrid.h"
 
 #include "linalg/aggregation.h"
+#include "linalg/arrays.h"
 #include "linalg/factors.h"
-#include "linalg/triangles.h"
+#include "linalg/sweeps.h"
 #include "linalg/vector.h"
 
 #include <math.h>
@@ -17,11 +18,12 @@ typedef struct Level Level;
 
 struct Level {
     const CwMatrix *matrix;
-    int n;
+    int n, bandwidth;
     CwFactors *factors; /* on the coarsest level, unless it is singular or large */
 
-    /* Gauss-Seidel has its own, shorter way through a cycle. Other smoothers use the rest. */
-    CwTriangles *triangles;
+    double *rough; /* the answer before the last smoothing */
+
+    /* Gauss-Seidel has its own, shorter way through a cycle. Other smoothers use these. */
     CwPreconditioner *stages[2];
     double damping;
     double *r, *z;
@@ -49,44 +51,47 @@ static void smooth(const Level *level, const double *b, double *x)
     }
 }
 
-static void smooth_from_zero(const Level *level, const double *b, double *x)
+/* Sets the level's rough answer, and @r to its residual. */
+static void smooth_from_zero(const Level *level, const double *b, double *r)
 {
-    if (level->triangles != NULL) {
-        cw_triangles_sweep_forward(level->triangles, b, x);
+    if (level->stages[0] == NULL) {
+        cw_sweep_from_zero(level->matrix, level->bandwidth, b, level->rough, r);
         return;
     }
-    memset(x, 0, (gsize)level->n * sizeof *x);
+    memset(level->rough, 0, (gsize)level->n * sizeof(double));
+    smooth(level, b, level->rough);
+    cw_matrix_residual(level->matrix, level->rough, b, r);
+}
+
+/* From the rough answer into @x. Gauss-Seidel goes backwards, which makes the cycle symmetric. */
+static void smooth_again(const Level *level, const double *b, double *x)
+{
+    if (level->stages[0] == NULL) {
+        cw_sweep_back(level->matrix, b, level->rough, x);
+        return;
+    }
+    cw_set_scaled(level->n, x, 1, level->rough);
     smooth(level, b, x);
 }
 
-/* Gauss-Seidel goes backwards here, which makes the cycle symmetric. */
-static void smooth_again(const Level *level, const double *b, double *x)
+/* An aggregate's right-hand side is the sum of its rows' residuals. */
+static void restrict_residual(const Level *level, const double *r)
 {
-    const CwTriangles *split = level->triangles;
-    if (split == NULL) {
-        smooth(level, b, x);
-        return;
-    }
-    for (int row = level->n - 1; row >= 0; row--) {
-        const double rest =
-            cw_triangle_subtract(&split->lower, row, x, split->inverse[row] * b[row]);
-        x[row] = cw_triangle_subtract(&split->upper, row, x, rest);
-    }
-}
-
-/* Sums the residual over each aggregate. After a forward sweep from zero it is just -U x. */
-static void restrict_residual(const Level *level, const double *b, const double *x)
-{
-    const CwTriangles *split = level->triangles;
     double *sums = level->coarse->b;
     memset(sums, 0, (gsize)level->coarse->n * sizeof *sums);
-    if (split == NULL)
-        cw_matrix_residual(level->matrix, x, b, level->r);
     for (int row = 0; row < level->n; row++)
         if (level->aggregate[row] >= 0)
-            sums[level->aggregate[row]] +=
-                split != NULL ? cw_triangle_subtract(&split->upper, row, x, 0) / split->inverse[row]
-                              : level->r[row];
+            sums[level->aggregate[row]] += r[row];
+}
+
+static CwSums correct_piece(const void *data, int start, int end)
+{
+    const Level *level = data;
+    const double *correction = level->coarse->x;
+    for (int row = start; row < end; row++)
+        if (level->aggregate[row] >= 0)
+            level->rough[row] += correction[level->aggregate[row]];
+    return (CwSums){0, 0};
 }
 
 static void cycle(const Level *level, gboolean is_plain, const double *b, double *x);
@@ -99,21 +104,20 @@ static void visit_twice(const Level *level)
     double *x = level->x;
     double *y = level->y;
     cycle(level, FALSE, b, x);
-    cw_matrix_multiply(level->matrix, x, level->ax);
-    const double xax = cw_dot(n, x, level->ax);
+    const CwSums with_x = cw_multiply_and_dot(level->matrix, x, level->ax, b);
+    const double xax = with_x.first;
     if (!(xax > 0))
         return;
-    const double first = cw_dot(n, x, b) / xax;
+    const double first = with_x.second / xax;
     cw_add_scaled(n, b, -first, level->ax);
 
     cycle(level, FALSE, b, y);
-    cw_matrix_multiply(level->matrix, y, level->ay);
+    const CwSums with_y = cw_multiply_and_dot(level->matrix, y, level->ay, b);
+    const double yay = with_y.first;
     const double overlap = cw_dot(n, x, level->ay) / xax;
-    const double yay = cw_dot(n, y, level->ay);
     const double novelty = yay - overlap * cw_dot(n, y, level->ax);
-    const double second = novelty > 1e-10 * fabs(yay) ? cw_dot(n, y, b) / novelty : 0;
-    for (int row = 0; row < n; row++)
-        x[row] = (first - second * overlap) * x[row] + second * y[row];
+    const double second = novelty > 1e-10 * fabs(yay) ? with_y.second / novelty : 0;
+    cw_combine(n, x, first - second * overlap, second, y);
 }
 
 static void cycle(const Level *level, gboolean is_plain, const double *b, double *x)
@@ -122,27 +126,25 @@ static void cycle(const Level *level, gboolean is_plain, const double *b, double
         cw_factors_solve(level->factors, b, x);
         return;
     }
-    smooth_from_zero(level, b, x);
+    smooth_from_zero(level, b, x); /* x holds the residual for now */
     const Level *coarse = level->coarse;
     if (coarse != NULL) {
-        restrict_residual(level, b, x);
+        restrict_residual(level, x);
         if (is_plain || coarse->factors != NULL)
             cycle(coarse, is_plain, coarse->b, coarse->x);
         else
             visit_twice(coarse);
-        for (int row = 0; row < level->n; row++)
-            if (level->aggregate[row] >= 0)
-                x[row] += coarse->x[level->aggregate[row]];
+        cw_in_pieces(level->n, correct_piece, level);
     }
     smooth_again(level, b, x);
 }
 
 static void prepare_smoother(Level *level, const CwSmootherType *smoother)
 {
-    if (smoother->stages[0] == cw_gauss_seidel_new) {
-        level->triangles = cw_triangles_new(level->matrix, NULL);
+    level->bandwidth = cw_addressing_bandwidth(level->matrix->addressing);
+    level->rough = cw_new_long(double, level->n);
+    if (smoother->stages[0] == cw_gauss_seidel_new)
         return;
-    }
     for (int i = 0; i < 2 && smoother->stages[i] != NULL; i++)
         level->stages[i] = smoother->stages[i](level->matrix);
     /* At full strength Jacobi only flips the sign of the roughest error. */
@@ -151,16 +153,18 @@ static void prepare_smoother(Level *level, const CwSmootherType *smoother)
     level->z = cw_new(double, level->n);
 }
 
-static Level *new_level(const CwMatrix *matrix, const CwMultigridPlan *plan)
+static Level *new_level(const CwMatrix *matrix, const CwMultigridPlan *plan,
+                        GCancellable *cancellable)
 {
     Level *level = g_new0(Level, 1);
     level->matrix = matrix;
     level->n = cw_matrix_size(matrix);
-    level->aggregate = cw_new(int, level->n);
-    level->coarse_matrix =
-        cw_coarsen(matrix, plan->is_symmetric, plan->n_coarsest, level->aggregate);
+    level->aggregate = cw_new_long(int, level->n);
+    if (!g_cancellable_is_cancelled(cancellable))
+        level->coarse_matrix =
+            cw_coarsen(matrix, plan->is_symmetric, plan->n_coarsest, level->aggregate);
     if (level->coarse_matrix != NULL) {
-        Level *coarse = level->coarse = new_level(level->coarse_matrix, plan);
+        Level *coarse = level->coarse = new_level(level->coarse_matrix, plan, cancellable);
         coarse->b = cw_new(double, coarse->n);
         coarse->x = cw_new(double, coarse->n);
         coarse->y = cw_new(double, coarse->n);
@@ -168,7 +172,7 @@ static Level *new_level(const CwMatrix *matrix, const CwMultigridPlan *plan)
         coarse->ay = cw_new(double, coarse->n);
     } else if (level->n <= MAX(plan->n_coarsest, MOST_ROWS_TO_FACTORISE)) {
         level->factors = cw_factors_new(matrix, plan->is_symmetric);
-        if (cw_factors_compute(level->factors) != CW_FACTORS_READY)
+        if (cw_factors_compute(level->factors, cancellable) != CW_FACTORS_READY)
             g_clear_pointer(&level->factors, cw_factors_free);
     }
     if (level->factors == NULL)
@@ -181,11 +185,11 @@ static void free_level(Level *level)
     g_clear_pointer(&level->coarse, free_level);
     g_clear_pointer(&level->coarse_matrix, cw_matrix_free);
     g_clear_pointer(&level->factors, cw_factors_free);
-    g_clear_pointer(&level->triangles, cw_triangles_free);
+
     g_clear_pointer(&level->stages[0], cw_preconditioner_free);
     g_clear_pointer(&level->stages[1], cw_preconditioner_free);
-    void *const arrays[] = {level->aggregate, level->r, level->z,  level->b,
-                            level->x,         level->y, level->ax, level->ay};
+    void *const arrays[] = {level->aggregate, level->rough, level->r,  level->z, level->b,
+                            level->x,         level->y,     level->ax, level->ay};
     for (gsize i = 0; i < G_N_ELEMENTS(arrays); i++)
         g_free(arrays[i]);
     g_free(level);
@@ -203,10 +207,12 @@ static void free_multigrid(CwPreconditioner *base)
     g_free(base);
 }
 
-CwPreconditioner *cw_multigrid_new(const CwMatrix *matrix, const CwMultigridPlan *plan)
+CwPreconditioner *cw_multigrid_new(const CwMatrix *matrix, const CwMultigridPlan *plan,
+                                   GCancellable *cancellable)
 {
     Multigrid *self = g_new(Multigrid, 1);
-    *self = (Multigrid){
-        {apply, free_multigrid, !plan->is_plain}, new_level(matrix, plan), plan->is_plain};
+    *self = (Multigrid){{apply, free_multigrid, !plan->is_plain},
+                        new_level(matrix, plan, cancellable),
+                        plan->is_plain};
     return &self->base;
 }

@@ -3,6 +3,8 @@
 
 #include "linalg/preconditioner.h"
 
+#include <gio/gio.h>
+
 typedef struct {
     const CwSmootherType *smoother;
     int n_coarsest; /* a level with no more rows than this is solved directly */
@@ -10,4 +12,6 @@ typedef struct {
     gboolean is_plain; /* V-cycles, which are weaker than K-cycles but do not vary */
 } CwMultigridPlan;
 
-CwPreconditioner *cw_multigrid_new(const CwMatrix *matrix, const CwMultigridPlan *plan);
+/* If it is cancelled, the result lacks levels and must not be kept. */
+CwPreconditioner *cw_multigrid_new(const CwMatrix *matrix, const CwMultigridPlan *plan,
+                                   GCancellable *cancellable);

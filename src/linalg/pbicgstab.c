@@ -30,16 +30,14 @@ void cw_pbicgstab_iterate(CwSolve *solve)
         if (!cw_solve_can_divide(solve, slope))
             return;
         alpha = rho / slope;
-        cw_add_scaled(n, solve->x, alpha, z);
-        cw_add_scaled(n, r, -alpha, v);
+        cw_advance(n, solve->x, r, alpha, z, v);
         if (cw_solve_would_converge(solve))
             continue;
 
         preconditioner->apply(preconditioner, r, z);
         cw_matrix_multiply(solve->matrix, z, t);
-        const double length = cw_dot(n, t, t);
-        omega = length > 0 ? cw_dot(n, t, r) / length : 0;
-        cw_add_scaled(n, solve->x, omega, z);
-        cw_add_scaled(n, r, -omega, t);
+        const CwSums dots = cw_two_dots(n, t, t, r);
+        omega = dots.first > 0 ? dots.second / dots.first : 0;
+        cw_advance(n, solve->x, r, omega, z, t);
     } while (cw_solve_continues(solve));
 }

@@ -10,19 +10,19 @@ void cw_pcg_iterate(CwSolve *solve)
     double *z = cw_context_vector(solve->context);
     double last_rho = 1;
     double curvature = 1;
+    double size = 0; /* of r */
     do {
         preconditioner->apply(preconditioner, solve->r, z);
-        const double rho = cw_dot(n, z, solve->r);
+        const CwSums dots = cw_two_dots(n, z, solve->r, preconditioner->varies ? ap : z);
+        const double rho = dots.first;
         /* Both make p conjugate to the last one; the short form needs a fixed preconditioner. */
-        const double beta = preconditioner->varies ? -cw_dot(n, z, ap) / curvature : rho / last_rho;
+        const double beta = preconditioner->varies ? -dots.second / curvature : rho / last_rho;
         cw_scale_and_add(n, p, beta, z);
         last_rho = rho;
 
-        cw_matrix_multiply(solve->matrix, p, ap);
-        curvature = cw_dot(n, ap, p);
+        curvature = cw_multiply_and_dot(solve->matrix, p, ap, p).first;
         if (!cw_solve_can_divide(solve, curvature))
             return;
-        cw_add_scaled(n, solve->x, rho / curvature, p);
-        cw_add_scaled(n, solve->r, -rho / curvature, ap);
-    } while (cw_solve_continues(solve));
+        size = cw_advance(n, solve->x, solve->r, rho / curvature, p, ap);
+    } while (cw_solve_continues_from(solve, size));
 }

@@ -85,7 +85,7 @@ gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
         cw_solve_begin(&solve);
         cw_solve_run(&solve);
     }
-    cw_context_end(solve.context);
+    cw_context_end(solve.context, g_cancellable_is_cancelled(cancellable));
     return can_solve && !g_cancellable_set_error_if_cancelled(cancellable, error) &&
            check_outcome(&solve, error);
 }

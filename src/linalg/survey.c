@@ -1,7 +1,20 @@
 #include "linalg/survey.h"
 
+#include "linalg/arrays.h"
+#include "linalg/rows.h"
+
 #include <float.h>
 #include <math.h>
+
+/* On most meshes each row is coupled with an earlier one, and one pass shows that all are held. */
+static gboolean are_held_in_order(const CwMatrix *matrix, const guint8 *is_held)
+{
+    const CwRows a = cw_rows_of(matrix);
+    for (int row = 0; row < cw_matrix_size(matrix); row++)
+        if (!is_held[row] && (a.column[a.start[row]] == row || a.values[a.start[row]] == 0))
+            return FALSE;
+    return TRUE;
+}
 
 /* Spreads @is_held from the rows that have it to all that are coupled with them. */
 static int find_floating_row(const CwMatrix *matrix, gboolean is_symmetric, guint8 *is_held)
@@ -33,27 +46,32 @@ CwSurvey *cw_survey_new(const CwMatrix *matrix)
 {
     const CwAddressing *at = matrix->addressing;
     CwSurvey *survey = g_new(CwSurvey, 1);
-    *survey = (CwSurvey){.row_sums = cw_new(double, at->n_rows),
+    *survey = (CwSurvey){.row_sums = cw_new_long(double, at->n_rows),
                          .is_finite = TRUE,
                          .is_symmetric = cw_matrix_is_symmetric(matrix),
                          .is_diagonal = TRUE};
     g_autofree guint8 *is_held = cw_new(guint8, at->n_rows);
+    const CwRows a = cw_rows_of(matrix);
     for (int row = 0; row < at->n_rows; row++) {
-        const double diagonal = cw_matrix_diagonal(matrix, row);
+        const double diagonal = a.values[a.diagonal[row]];
         double sum = 0;
         double neighbours = 0;
-        for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++) {
-            sum += matrix->values[k];
-            neighbours += k != at->diagonal[row] ? fabs(matrix->values[k]) : 0;
+        for (int k = a.start[row]; k < a.start[row + 1]; k++) {
+            sum += a.values[k];
+            if (k != a.diagonal[row])
+                neighbours += fabs(a.values[k]);
         }
         const double coupling = diagonal > 0 ? neighbours / diagonal : HUGE_VAL;
         survey->row_sums[row] = sum;
+        survey->bandwidth = MAX(survey->bandwidth, row - a.column[a.start[row]]);
         survey->is_finite = survey->is_finite && isfinite(sum);
         survey->is_diagonal = survey->is_diagonal && neighbours == 0;
         survey->coupling = MAX(survey->coupling, coupling);
         is_held[row] = fabs(sum) > 8 * DBL_EPSILON * neighbours;
     }
-    survey->floating_row = find_floating_row(matrix, survey->is_symmetric, is_held);
+    survey->floating_row = are_held_in_order(matrix, is_held)
+                               ? -1
+                               : find_floating_row(matrix, survey->is_symmetric, is_held);
     return survey;
 }
 

@@ -5,6 +5,7 @@
 
 typedef struct {
     double *row_sums;
+    int bandwidth;
     gboolean is_finite;
     gboolean is_symmetric;
     gboolean is_diagonal;

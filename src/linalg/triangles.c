@@ -1,16 +1,22 @@
 #include "linalg/triangles.h"
 
+#include "linalg/arrays.h"
+
 /* @step is 1 for the lower triangle and -1 for the upper. */
 static CwTriangle copy_triangle(const CwMatrix *matrix, const double *inverse, int step)
 {
     const CwAddressing *at = matrix->addressing;
     const int size = (at->row_start[at->n_rows] - at->n_rows) / 2;
-    const CwTriangle triangle = {cw_new(int, at->n_rows + 1), cw_new(int, size),
-                                 cw_new(double, size)};
+    const CwTriangle triangle = {cw_new_long(double, at->n_rows), cw_new_long(int, at->n_rows + 1),
+                                 cw_new_long(int, size), cw_new_long(double, size)};
     int count = 0;
     for (int row = 0; row < at->n_rows; row++) {
         const int outermost = step > 0 ? at->row_start[row] : at->row_start[row + 1] - 1;
         for (int k = outermost; k != at->diagonal[row]; k += step) {
+            if (at->column[k] == row - step) {
+                triangle.next_door[row] = matrix->values[k] * inverse[row];
+                continue;
+            }
             triangle.column[count] = at->column[k];
             triangle.values[count++] = matrix->values[k] * inverse[row];
         }
@@ -35,6 +41,7 @@ CwTriangles *cw_triangles_new(const CwMatrix *matrix, double *inverse)
 
 static void clear_triangle(CwTriangle *triangle)
 {
+    g_free(triangle->next_door);
     g_free(triangle->row_start);
     g_free(triangle->column);
     g_free(triangle->values);
@@ -48,14 +55,25 @@ void cw_triangles_free(CwTriangles *self)
     g_free(self);
 }
 
+/* @from minus one row of the triangle times @z, where @last is the unknown next door. */
+static inline double subtract_row(const CwTriangle *triangle, int row, const double *z, double last,
+                                  double from)
+{
+    for (int k = triangle->row_start[row]; k < triangle->row_start[row + 1]; k++)
+        from -= triangle->values[k] * z[triangle->column[k]];
+    return from - triangle->next_door[row] * last;
+}
+
 void cw_triangles_sweep_forward(const CwTriangles *self, const double *r, double *z)
 {
+    double last = 0;
     for (int row = 0; row < self->n; row++)
-        z[row] = cw_triangle_subtract(&self->lower, row, z, self->inverse[row] * r[row]);
+        last = z[row] = subtract_row(&self->lower, row, z, last, self->inverse[row] * r[row]);
 }
 
 void cw_triangles_sweep_back(const CwTriangles *self, double *z)
 {
+    double last = 0;
     for (int row = self->n - 1; row >= 0; row--)
-        z[row] = cw_triangle_subtract(&self->upper, row, z, z[row]);
+        last = z[row] = subtract_row(&self->upper, row, z, last, z[row]);
 }

@@ -7,8 +7,11 @@
 #include "linalg/matrix.h"
 
 typedef struct {
+    /* The entry right beside the diagonal, or 0. It is kept apart because its unknown is the last
+     * to be ready: a sweep holds that in a variable rather than wait for memory. */
+    double *next_door;
     int *row_start;
-    int *column; /* the one nearest the diagonal comes last, as its value is the last to be ready */
+    int *column;
     double *values;
 } CwTriangle;
 
@@ -21,15 +24,6 @@ typedef struct {
 /* The pivots are the matrix's diagonal, unless @inverse is given. Takes over @inverse. */
 CwTriangles *cw_triangles_new(const CwMatrix *matrix, double *inverse);
 void cw_triangles_free(CwTriangles *self);
-
-/* @from minus one row of the triangle times @x. */
-static inline double cw_triangle_subtract(const CwTriangle *triangle, int row, const double *x,
-                                          double from)
-{
-    for (int k = triangle->row_start[row]; k < triangle->row_start[row + 1]; k++)
-        from -= triangle->values[k] * x[triangle->column[k]];
-    return from;
-}
 
 /* z = (D + L)⁻¹ r */
 void cw_triangles_sweep_forward(const CwTriangles *self, const double *r, double *z);

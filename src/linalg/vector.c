@@ -1,83 +1,94 @@
+/* `omp simd` lets a loop keep several running sums, so that no addition waits for the last. */
 #include "linalg/vector.h"
 
 #include <math.h>
 
-enum { N_PIECES = 64, N_LANES = 4 };
+typedef struct {
+    const double *a, *b, *c;
+    double *x, *y;
+    double s, t;
+} Operands;
 
-typedef double (*Term)(const double *a, const double *b, int i);
-
-/* With several running sums, no addition has to wait for the one before it. */
-static inline double sum_range(Term term, const double *a, const double *b, int start, int end)
+static CwSums dot_piece(const void *data, int start, int end)
 {
-    double lanes[N_LANES] = {0};
-    int i = start;
-    for (; i + N_LANES <= end; i += N_LANES)
-        for (int lane = 0; lane < N_LANES; lane++)
-            lanes[lane] += term(a, b, i + lane);
-    for (; i < end; i++)
-        lanes[0] += term(a, b, i);
-    return (lanes[0] + lanes[1]) + (lanes[2] + lanes[3]);
+    const Operands v = *(const Operands *)data;
+    double ab = 0;
+    double ac = 0;
+#pragma omp simd reduction(+ : ab, ac)
+    for (int i = start; i < end; i++) {
+        ab += v.a[i] * v.b[i];
+        ac += v.a[i] * v.c[i];
+    }
+    return (CwSums){ab, ac};
 }
 
-static inline double product(const double *a, const double *b, int i)
+CwSums cw_two_dots(int n, const double *a, const double *b, const double *c)
 {
-    return a[i] * b[i];
+    return cw_in_pieces(n, dot_piece, &(Operands){.a = a, .b = b, .c = c});
 }
 
-static inline double entry(const double *a, const double *b, int i)
-{
-    (void)b;
-    return a[i];
-}
-
-static inline double size(const double *a, const double *b, int i)
-{
-    return fabs(entry(a, b, i));
-}
-
-static int piece_start(int n, int piece)
-{
-    return (int)((long long)n * piece / N_PIECES);
-}
-
-/* The threads share out fixed pieces, so that the order of the additions never changes. */
 double cw_dot(int n, const double *a, const double *b)
 {
-    if (n < CW_ROWS_FOR_THREADS)
-        return sum_range(product, a, b, 0, n);
-    double sums[N_PIECES];
-#pragma omp parallel for
-    for (int piece = 0; piece < N_PIECES; piece++)
-        sums[piece] = sum_range(product, a, b, piece_start(n, piece), piece_start(n, piece + 1));
-    return cw_sum(N_PIECES, sums);
+    return cw_two_dots(n, a, b, b).first;
+}
+
+static CwSums sum_piece(const void *data, int start, int end)
+{
+    const double *a = data;
+    double sum = 0;
+    double sizes = 0;
+#pragma omp simd reduction(+ : sum, sizes)
+    for (int i = start; i < end; i++) {
+        sum += a[i];
+        sizes += fabs(a[i]);
+    }
+    return (CwSums){sum, sizes};
 }
 
 double cw_sum(int n, const double *a)
 {
-    return sum_range(entry, a, a, 0, n);
+    return cw_in_pieces(n, sum_piece, a).first;
 }
 
 double cw_sum_of_sizes(int n, const double *a)
 {
-    return sum_range(size, a, a, 0, n);
+    return cw_in_pieces(n, sum_piece, a).second;
 }
 
-void cw_add_scaled(int n, double *y, double s, const double *x)
+static CwSums combine_piece(const void *data, int start, int end)
 {
-#pragma omp parallel for if (n >= CW_ROWS_FOR_THREADS)
-    for (int i = 0; i < n; i++)
-        y[i] += s * x[i];
+    const Operands v = *(const Operands *)data;
+    for (int i = start; i < end; i++)
+        v.y[i] = v.s * v.y[i] + v.t * v.a[i];
+    return (CwSums){0, 0};
 }
 
-void cw_scale_and_add(int n, double *y, double s, const double *x)
+void cw_combine(int n, double *y, double s, double t, const double *x)
 {
-#pragma omp parallel for if (n >= CW_ROWS_FOR_THREADS)
-    for (int i = 0; i < n; i++)
-        y[i] = s * y[i] + x[i];
+    cw_in_pieces(n, combine_piece, &(Operands){.y = y, .s = s, .t = t, .a = x});
 }
 
 void cw_set_scaled(int n, double *y, double s, const double *x)
 {
     for (int i = 0; i < n; i++)
         y[i] = s * x[i];
+}
+
+static CwSums advance_piece(const void *data, int start, int end)
+{
+    const Operands v = *(const Operands *)data;
+    double sizes = 0;
+#pragma omp simd reduction(+ : sizes)
+    for (int i = start; i < end; i++) {
+        v.x[i] += v.s * v.a[i];
+        v.y[i] -= v.s * v.b[i];
+        sizes += fabs(v.y[i]);
+    }
+    return (CwSums){sizes, 0};
+}
+
+double cw_advance(int n, double *x, double *r, double s, const double *p, const double *ap)
+{
+    return cw_in_pieces(n, advance_piece, &(Operands){.x = x, .y = r, .s = s, .a = p, .b = ap})
+        .first;
 }

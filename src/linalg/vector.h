@@ -1,19 +1,37 @@
-/* The few operations on long vectors that the solvers are made of. Their results are the same for
- * any number of threads. */
+/* The few operations on long vectors that the solvers are made of. Memory is slower than
+ * arithmetic, so some do two jobs in one pass. */
 #pragma once
 
-/* Shorter loops are over before a second thread has woken. */
-enum { CW_ROWS_FOR_THREADS = 200000 };
+#include "linalg/matrix.h"
+#include "linalg/pieces.h"
 
 double cw_dot(int n, const double *a, const double *b);
 double cw_sum(int n, const double *a);
 double cw_sum_of_sizes(int n, const double *a);
 
+/* a·b and a·c */
+CwSums cw_two_dots(int n, const double *a, const double *b, const double *c);
+
+/* y = s y + t x */
+void cw_combine(int n, double *y, double s, double t, const double *x);
+
 /* y = y + s x */
-void cw_add_scaled(int n, double *y, double s, const double *x);
+static inline void cw_add_scaled(int n, double *y, double s, const double *x)
+{
+    cw_combine(n, y, 1, s, x);
+}
 
 /* y = s y + x */
-void cw_scale_and_add(int n, double *y, double s, const double *x);
+static inline void cw_scale_and_add(int n, double *y, double s, const double *x)
+{
+    cw_combine(n, y, s, 1, x);
+}
 
 /* y = s x */
 void cw_set_scaled(int n, double *y, double s, const double *x);
+
+/* Moves x by s p, and its residual r by -s ap. Returns the sum of the sizes of r. */
+double cw_advance(int n, double *x, double *r, double s, const double *p, const double *ap);
+
+/* y = A x. Returns x·y and x·b. */
+CwSums cw_multiply_and_dot(const CwMatrix *matrix, const double *x, double *y, const double *b);

@@ -2,6 +2,8 @@
 
 #include "linalg/aggregation.h"
 
+#include <omp.h>
+
 enum { N = 60 };
 
 /* Diagonally dominant, with pairs of entries at random places. */
@@ -272,6 +274,54 @@ static void test_auto(void)
     g_assert_cmpstr(check_solves(small, &settings, 1e-9).report.name, ==, "direct");
 }
 
+/* Large enough for the sweeps to go in pieces, and the substitution in halves. */
+static void test_threads_change_no_bit(void)
+{
+    const int n_threads = omp_get_max_threads();
+    for (int round = 0; round < 3; round++) {
+        g_autoptr(CwMatrix) matrix = plate_matrix(
+            (Plate){round == 2 ? 230 : 320, 1, .peclet = round == 1 ? 0.5 : 0, .held = 2});
+        const CwSolverSettings settings = settings_for(round == 2 ? "direct" : "auto", "none");
+        omp_set_num_threads(1);
+        const Outcome alone = check_solves(matrix, &settings, 1e-7);
+        g_assert_cmpint(alone.report.n_iterations, <=, round == 2 ? 1 : 30);
+        omp_set_num_threads(2);
+        g_assert_cmpuint(check_solves(matrix, &settings, 1e-7).fingerprint, ==, alone.fingerprint);
+    }
+    omp_set_num_threads(n_threads);
+}
+
+static gpointer cancel_soon(gpointer cancellable)
+{
+    g_usleep(3000);
+    g_cancellable_cancel(cancellable);
+    return NULL;
+}
+
+/* The cancel comes while factors or levels are made. What is left of them must do no harm. */
+static void test_cancel_and_resume(void)
+{
+    g_autoptr(CwMatrix) matrix = plate_matrix((Plate){250, 1, .held = 2});
+    const int n = cw_matrix_size(matrix);
+    for (int round = 0; round < 3; round++) {
+        const CwSolverSettings settings = settings_for(round < 2 ? "direct" : "PCG", "GAMG");
+        g_autoptr(CwSolveContext) context = round > 0 ? cw_solve_context_new() : NULL;
+        g_autoptr(GCancellable) cancellable = g_cancellable_new();
+        g_autoptr(GError) error = NULL;
+        g_autofree double *b = cw_new(double, n);
+        g_autofree double *x = cw_new(double, n);
+        b[0] = 1;
+        CwSolveReport report;
+        GThread *thread = g_thread_new("cancel", cancel_soon, cancellable);
+        cw_solve(matrix, b, x, &settings, context, &report, cancellable, &error);
+        g_thread_join(thread);
+        g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+        if (context != NULL)
+            g_assert_cmpuint(solve_known(matrix, &settings, context, NULL).fingerprint, ==,
+                             check_solves(matrix, &settings, 1e-7).fingerprint);
+    }
+}
+
 /* A x + r must be b, whose entries count up from 0. */
 static gboolean check_and_stop(const CwIterate *iterate, gpointer data)
 {
@@ -328,6 +378,8 @@ int main(int argc, char **argv)
     g_test_add_func("/solver/diagonal-whatever-is-asked", test_diagonal_whatever_is_asked);
     g_test_add_func("/solver/entries-of-either-sign", test_entries_of_either_sign);
     g_test_add_func("/solver/auto", test_auto);
+    g_test_add_func("/solver/threads-change-no-bit", test_threads_change_no_bit);
+    g_test_add_func("/solver/cancel-and-resume", test_cancel_and_resume);
     g_test_add_func("/solver/observer-stops", test_observer_stops);
     g_test_add_func("/solver/aggregates-are-squares", test_aggregates_are_squares);
     return g_test_run();
