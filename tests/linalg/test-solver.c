@@ -298,6 +298,14 @@ static gpointer cancel_soon(gpointer cancellable)
     return NULL;
 }
 
+/* Keeps a solve from ending first on a busy machine. */
+static gboolean wait_for_cancel(const CwIterate *iterate, gpointer cancellable)
+{
+    while (iterate->iteration > 0 && !g_cancellable_is_cancelled(cancellable))
+        g_usleep(1000);
+    return TRUE;
+}
+
 /* The cancel comes while factors or levels are made. What is left of them must do no harm. */
 static void test_cancel_and_resume(void)
 {
@@ -305,18 +313,19 @@ static void test_cancel_and_resume(void)
     const int n = cw_matrix_size(matrix);
     for (int round = 0; round < 3; round++) {
         const CwSolverSettings settings = settings_for(round < 2 ? "direct" : "PCG", "GAMG");
-        g_autoptr(CwSolveContext) context = round > 0 ? cw_solve_context_new() : NULL;
+        g_autoptr(CwSolveContext) context = cw_solve_context_new();
         g_autoptr(GCancellable) cancellable = g_cancellable_new();
         g_autoptr(GError) error = NULL;
         g_autofree double *b = cw_new(double, n);
         g_autofree double *x = cw_new(double, n);
         b[0] = 1;
         CwSolveReport report;
+        cw_solve_context_observe(context, wait_for_cancel, cancellable);
         GThread *thread = g_thread_new("cancel", cancel_soon, cancellable);
         cw_solve(matrix, b, x, &settings, context, &report, cancellable, &error);
         g_thread_join(thread);
         g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
-        if (context != NULL)
+        if (round > 0) /* the first round frees its context while the work goes on */
             g_assert_cmpuint(solve_known(matrix, &settings, context, NULL).fingerprint, ==,
                              check_solves(matrix, &settings, 1e-7).fingerprint);
     }
