@@ -106,7 +106,7 @@ void cw_auto_iterate(CwSolve *solve)
     }
     solve->settings.smoother = cw_smoother_named("GaussSeidel");
     solve->settings.n_coarsest = N_COARSEST;
-    double *start = cw_context_vector(solve->context);
+    double *start = cw_context_scratch(solve->context);
     cw_set_scaled(solve->n, start, 1, solve->x);
     const gboolean is_symmetric = solve->survey->is_symmetric;
     const char *incomplete = is_symmetric ? "DIC" : "DILU";

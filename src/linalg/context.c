@@ -100,13 +100,20 @@ void cw_context_end(CwSolveContext *self, gboolean was_cancelled)
         forget_matrix(self);
 }
 
-double *cw_context_vector(CwSolveContext *self)
+double *cw_context_scratch(CwSolveContext *self)
 {
     if (self->n_in_use == self->vectors->len)
         g_ptr_array_add(self->vectors, cw_new_long(double, self->n));
-    else
-        memset(self->vectors->pdata[self->n_in_use], 0, (gsize)self->n * sizeof(double));
     return self->vectors->pdata[self->n_in_use++];
+}
+
+double *cw_context_vector(CwSolveContext *self)
+{
+    const gboolean is_used = self->n_in_use < self->vectors->len;
+    double *vector = cw_context_scratch(self);
+    if (is_used)
+        memset(vector, 0, (gsize)self->n * sizeof *vector);
+    return vector;
 }
 
 const CwSurvey *cw_context_survey(CwSolveContext *self)

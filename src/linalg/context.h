@@ -20,6 +20,9 @@ gboolean cw_context_is_observed(const CwSolveContext *self);
 /* Zeros, until cw_context_end(). */
 double *cw_context_vector(CwSolveContext *self);
 
+/* The same, but with any numbers in it. */
+double *cw_context_scratch(CwSolveContext *self);
+
 const CwSurvey *cw_context_survey(CwSolveContext *self);
 const CwMatrix *cw_context_transposed(CwSolveContext *self);
 CwFactors *cw_context_factors(CwSolveContext *self);

@@ -14,7 +14,7 @@ void cw_direct_iterate(CwSolve *solve)
         solve->trouble = state == CW_FACTORS_SINGULAR ? CW_TROUBLE_SINGULAR : CW_TROUBLE_TOO_LARGE;
         return;
     }
-    double *z = cw_context_vector(solve->context);
+    double *z = cw_context_scratch(solve->context);
     int round = 0;
     do {
         cw_factors_solve(factors, solve->r, z);

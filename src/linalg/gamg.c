@@ -3,21 +3,17 @@
 
 void cw_gamg_iterate(CwSolve *solve)
 {
-    const int n = solve->n;
+    /* Aggregates make a correction too small. A symmetric matrix tells its best length, and how
+     * much of the last correction to mix in: that is the method of conjugate gradients. */
+    if (solve->survey->is_symmetric) {
+        cw_pcg_iterate(solve);
+        return;
+    }
     CwPreconditioner *multigrid = cw_solve_preconditioner(solve, solve->matrix);
     double *z = cw_context_vector(solve->context);
-    double *az = cw_context_vector(solve->context);
     do {
         multigrid->apply(multigrid, solve->r, z);
-        /* Aggregates make a correction too small. A symmetric matrix tells the best length. */
-        double length = 1;
-        if (solve->survey->is_symmetric) {
-            const CwSums dots = cw_multiply_and_dot(solve->matrix, z, az, solve->r);
-            if (!cw_solve_can_divide(solve, dots.first))
-                return;
-            length = dots.second / dots.first;
-        }
-        cw_add_scaled(n, solve->x, length, z);
+        cw_add_scaled(solve->n, solve->x, 1, z);
         cw_matrix_residual(solve->matrix, solve->x, solve->b, solve->r);
     } while (cw_solve_continues(solve));
 }

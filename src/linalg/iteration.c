@@ -108,8 +108,9 @@ static double rounding_floor(const CwSolve *solve)
 static void check_result(CwSolve *solve)
 {
     CwSolveReport *report = solve->report;
-    if (report->converged &&
-        (report->n_iterations == 0 || !solve->settings.type->is_preconditioned))
+    const CwSolverType *type = solve->settings.type;
+    const gboolean may_drift = type->is_preconditioned || type->is_multigrid;
+    if (report->converged && (report->n_iterations == 0 || !may_drift))
         return;
     cw_matrix_residual(solve->matrix, solve->x, solve->b, solve->r);
     const double residual = scaled_residual(solve);

@@ -1,7 +1,7 @@
 #include "linalg/pieces.h"
 
 enum {
-    ROWS_FOR_THREADS = 100000, /* shorter loops are over before a second thread has woken */
+    ROWS_FOR_THREADS = 50000, /* shorter loops are over before a second thread has woken */
     N_PIECES = 8,
 };
 

@@ -77,7 +77,7 @@ gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
     solve.matrix = cw_context_begin(solve.context, matrix, own == NULL && settings->n_solves != 1);
     solve.survey = cw_context_survey(solve.context);
     solve.x = x;
-    solve.r = cw_context_vector(solve.context);
+    solve.r = cw_context_scratch(solve.context);
     settle_method(&solve);
 
     const gboolean can_solve = check_system(&solve, error);

@@ -57,13 +57,15 @@ static CwSums seam_piece(const void *data, int start, int end)
     return (CwSums){0, 0};
 }
 
+// NOLINTBEGIN(readability-non-const-parameter): the pieces write to x and r
 void cw_sweep_from_zero(const CwMatrix *matrix, int bandwidth, const double *b, double *x,
                         double *r)
 {
-    const Sweep sweep = {matrix, bandwidth, b, .result = x, .residual = r};
+    const Sweep sweep = {matrix, bandwidth, b, NULL, x, r};
     cw_in_pieces(cw_matrix_size(matrix), forward_piece, &sweep);
     cw_in_pieces(cw_matrix_size(matrix), seam_piece, &sweep);
 }
+// NOLINTEND(readability-non-const-parameter)
 
 static CwSums backward_piece(const void *data, int start, int end)
 {

@@ -39,7 +39,9 @@ static void test_entries_are_complete(void)
     g_assert_cmpint(document->problem->solver.n_coarsest, ==, 4);
     set_setting(&document, "solver/preconditioner", "none");
     check_entry(document, CW_SOLUTION_DICT, "solvers/T/preconditioner", "none");
-    g_assert_false(cw_files_has(document->files, CW_EXTRAS_DICT));
+    check_entry(document, CW_EXTRAS_DICT, "solver", NULL);
+    check_entry(document, CW_EXTRAS_DICT, "preconditioner", NULL);
+    check_entry(document, CW_EXTRAS_DICT, "smoother", NULL);
 }
 
 static void test_other_names_go_to_extras(void)

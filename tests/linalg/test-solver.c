@@ -279,8 +279,8 @@ static void test_threads_change_no_bit(void)
 {
     const int n_threads = omp_get_max_threads();
     for (int round = 0; round < 3; round++) {
-        g_autoptr(CwMatrix) matrix = plate_matrix(
-            (Plate){round == 2 ? 230 : 320, 1, .peclet = round == 1 ? 0.5 : 0, .held = 2});
+        g_autoptr(CwMatrix) matrix =
+            plate_matrix((Plate){230, 1, .peclet = round == 1 ? 0.5 : 0, .held = 2});
         const CwSolverSettings settings = settings_for(round == 2 ? "direct" : "auto", "none");
         omp_set_num_threads(1);
         const Outcome alone = check_solves(matrix, &settings, 1e-7);
