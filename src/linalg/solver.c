@@ -62,6 +62,28 @@ static gboolean check_outcome(const CwSolve *solve, GError **error)
     return TRUE;
 }
 
+/* Returns whether the system could be solved at all. */
+static gboolean survey_and_solve(CwSolve *solve, GError **error)
+{
+    solve->survey = cw_context_survey(solve->context);
+    settle_method(solve);
+    if (!check_system(solve, error))
+        return FALSE;
+    cw_solve_begin(solve);
+    cw_solve_run(solve);
+    return TRUE;
+}
+
+/* The calling thread leads, and the others stand by to take pieces of its loops. */
+static gboolean solve_with_threads(CwSolve *solve, GError **error)
+{
+    gboolean can_solve = FALSE;
+#pragma omp parallel
+#pragma omp master
+    can_solve = survey_and_solve(solve, error);
+    return can_solve;
+}
+
 gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
                   const CwSolverSettings *settings, CwSolveContext *context, CwSolveReport *report,
                   GCancellable *cancellable, GError **error)
@@ -75,16 +97,11 @@ gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
                      .report = report,
                      .cancellable = cancellable};
     solve.matrix = cw_context_begin(solve.context, matrix, own == NULL && settings->n_solves != 1);
-    solve.survey = cw_context_survey(solve.context);
+
     solve.x = x;
     solve.r = cw_context_scratch(solve.context);
-    settle_method(&solve);
-
-    const gboolean can_solve = check_system(&solve, error);
-    if (can_solve) {
-        cw_solve_begin(&solve);
-        cw_solve_run(&solve);
-    }
+    const gboolean can_solve = solve.n >= CW_ROWS_FOR_THREADS ? solve_with_threads(&solve, error)
+                                                              : survey_and_solve(&solve, error);
     cw_context_end(solve.context, g_cancellable_is_cancelled(cancellable));
     return can_solve && !g_cancellable_set_error_if_cancelled(cancellable, error) &&
            check_outcome(&solve, error);

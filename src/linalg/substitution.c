@@ -233,15 +233,14 @@ static void go_back(const CwSubstitution *self, Part part, double *x)
 
 void cw_substitution_solve(CwSubstitution *self, const double *b, double *x)
 {
-    const gboolean is_split = self->blocks[RIGHT]->len > 0;
-#pragma omp parallel for if (is_split)
+#pragma omp taskloop grainsize(1)
     for (int half = LEFT; half <= RIGHT; half++) {
         memset(self->y[half], 0, (gsize)self->n * sizeof(double));
         go_forward(self, (Part)half, b);
     }
     go_forward(self, TRUNK, b);
     go_back(self, TRUNK, x);
-#pragma omp parallel for if (is_split)
+#pragma omp taskloop grainsize(1)
     for (int half = LEFT; half <= RIGHT; half++)
         go_back(self, (Part)half, x);
 }
