@@ -231,16 +231,22 @@ static void go_back(const CwSubstitution *self, Part part, double *x)
     }
 }
 
+static void start_half(const CwSubstitution *self, Part half, const double *b)
+{
+    memset(self->y[half], 0, (gsize)self->n * sizeof(double));
+    go_forward(self, half, b);
+}
+
 void cw_substitution_solve(CwSubstitution *self, const double *b, double *x)
 {
-#pragma omp taskloop grainsize(1)
-    for (int half = LEFT; half <= RIGHT; half++) {
-        memset(self->y[half], 0, (gsize)self->n * sizeof(double));
-        go_forward(self, (Part)half, b);
-    }
+#pragma omp task
+    start_half(self, RIGHT, b);
+    start_half(self, LEFT, b);
+#pragma omp taskwait
     go_forward(self, TRUNK, b);
     go_back(self, TRUNK, x);
-#pragma omp taskloop grainsize(1)
-    for (int half = LEFT; half <= RIGHT; half++)
-        go_back(self, (Part)half, x);
+#pragma omp task
+    go_back(self, RIGHT, x);
+    go_back(self, LEFT, x);
+#pragma omp taskwait
 }
