@@ -4,9 +4,15 @@
 #include <glib.h>
 
 /* @count zeroed items. Counts are ints here, as OpenFOAM's labels are. Never NULL. */
-#define cw_new(type, count) ((type *)g_malloc0_n((gsize)(count) + 1, sizeof(type)))
+#define cw_new(type, count) ((type *)cw_allocate((gsize)(count) + 1, sizeof(type)))
+void *cw_allocate(gsize count, gsize item_size) G_GNUC_MALLOC G_GNUC_ALLOC_SIZE2(1, 2)
+    __attribute__((returns_nonnull));
 
-#define cw_copy(type, items, count) ((type *)g_memdup2(items, (gsize)(count) * sizeof(type)))
+#define cw_copy(type, items, count) ((type *)cw_duplicate(items, (gsize)(count) * sizeof(type)))
+void *cw_duplicate(const void *items, gsize size);
+
+/* Makes room for @count more items, so that appending them moves nothing. */
+void cw_array_reserve(GArray *array, gsize count);
 
 /* Defines prefix_ref() and prefix_unref() for a type made by g_atomic_rc_box_new0(). Such objects
  * do not change once they are shared, so any thread may hold one. @clear frees the members. */

@@ -26,3 +26,9 @@ CwDigits cw_digits_exact(double value);
 
 /* As printf's @conversion, 'e', 'f' or 'g'. */
 CwDigits cw_digits_as(double value, char conversion, int precision);
+
+/* For long lists. These write at @text, which must have the room of a CwDigits, and return the end
+ * of what they wrote, where there need not be a zero byte. */
+char *cw_print_number(char *text, double value, int precision);
+char *cw_print_exact(char *text, double value);
+char *cw_print_int(char *text, gint64 value);

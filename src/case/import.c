@@ -42,7 +42,7 @@ CwMesh *cw_mesh_at(GFile *file, gboolean may_run_script, CwNotes *notes, GCancel
     g_autoptr(GFile) nearest = is_folder(file) ? g_object_ref(file) : g_file_get_parent(file);
     g_autoptr(CwFiles) beside = cw_files_new(nearest);
     if (cw_polymesh_exists(beside, "."))
-        return cw_polymesh_read(beside, ".", error);
+        return cw_polymesh_read(beside, ".", cancellable, error);
 
     g_autoptr(GFile) folder = cw_find_case_folder(file);
     if (folder == NULL && !is_folder(file))

@@ -46,7 +46,7 @@ gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *ca
     meshed->notes = cw_notes_new();
     if (cw_polymesh_exists(files, CW_POLYMESH)) {
         meshed->origin = CW_MESH_FROM_POLYMESH;
-        meshed->mesh = cw_polymesh_read(files, CW_POLYMESH, error);
+        meshed->mesh = cw_polymesh_read(files, CW_POLYMESH, cancellable, error);
         if (meshed->mesh != NULL && block_dict != NULL)
             note_if_stale(files, block_dict, meshed);
     } else if (block_dict != NULL) {

@@ -32,7 +32,8 @@ static void write_geometry(CwSheetWriter *writer, int face)
     if (!cw_equation_is_wide(writer->equation)) {
         cw_write_quantity(writer, _("distance"), "|<i>d</i>|",
                           cw_vec_length(cw_mesh_delta(mesh, face)), "m");
-        cw_write_quantity(writer, "deltaCoeff", "<i>δ</i>", mesh->delta_coeff[face], "m⁻¹");
+        if (!cw_mesh_face_is_empty(mesh, face))
+            cw_write_quantity(writer, "deltaCoeff", "<i>δ</i>", mesh->delta_coeff[face], "m⁻¹");
         if (face < mesh->n_internal)
             cw_write_quantity(writer, _("owner's weight"), "<i>w</i>", mesh->weight[face], "");
     }

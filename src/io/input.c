@@ -1,6 +1,7 @@
 #include "io/input.h"
 
 #include "base/limits.h"
+#include "base/memory.h"
 
 #include <string.h>
 
@@ -30,10 +31,9 @@ static GBytes *read_stream(GInputStream *stream, gsize expected, GError **error)
     enum { SPARE = 1 << 12 };
     gsize capacity = expected + SPARE;
     gsize size = 0;
-    g_autofree char *data = NULL;
+    g_autofree char *data = cw_new(char, capacity);
     while (size <= CW_MAX_UNPACKED_BYTES) {
         gsize got = 0;
-        data = g_realloc(data, capacity + 1);
         if (!g_input_stream_read_all(stream, data + size, capacity - size, &got, NULL, error))
             return NULL;
         size += got;
@@ -42,6 +42,7 @@ static GBytes *read_stream(GInputStream *stream, gsize expected, GError **error)
             return g_bytes_new_take(g_steal_pointer(&data), size);
         }
         capacity = MIN(2 * capacity, (gsize)CW_MAX_UNPACKED_BYTES + 1);
+        data = g_realloc(data, capacity + 1);
     }
     cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("it unpacks to more than 2 GB"));
     return NULL;

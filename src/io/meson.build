@@ -47,6 +47,7 @@ library_sources += files(
   'foam/macros.c',
   'foam/operand.c',
   'foam/parser.c',
+  'foam/plain-items.c',
   'foam/polymesh-read.c',
   'foam/polymesh-write.c',
   'foam/tool.c',

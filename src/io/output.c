@@ -8,14 +8,15 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { BUFFER_SIZE = 1 << 16 };
+enum { BUFFER_SIZE = 1 << 16, ITEMS_IN_PIECE = 1 << 15, ITEMS_FOR_THREADS = 200000 };
 
 struct CwOutput {
-    char *path;
+    char *path;  /* NULL for a piece of a list, which stays in memory */
     char *draft; /* written first, then renamed to @path */
     int descriptor;
     int failure; /* the first errno */
-    GString *buffer;
+    char *buffer;
+    char *at, *end; /* of its free part */
 };
 
 gboolean cw_output_fail(const char *path, int code, GError **error)
@@ -26,13 +27,21 @@ gboolean cw_output_fail(const char *path, int code, GError **error)
     return FALSE;
 }
 
+static void resize_buffer(CwOutput *output, gsize size)
+{
+    const gssize used = output->buffer != NULL ? output->at - output->buffer : 0;
+    output->buffer = g_realloc(output->buffer, size);
+    output->at = output->buffer + used;
+    output->end = output->buffer + size;
+}
+
 CwOutput *cw_output_new(const char *path)
 {
     CwOutput *output = g_new0(CwOutput, 1);
     g_autofree char *folder = g_path_get_dirname(path);
     output->path = g_strdup(path);
     output->draft = g_build_filename(folder, ".cellwise-XXXXXX", NULL);
-    output->buffer = g_string_sized_new(BUFFER_SIZE);
+    resize_buffer(output, BUFFER_SIZE);
     output->descriptor = g_mkdir_with_parents(folder, 0777) == 0
                              ? g_mkstemp_full(output->draft, O_WRONLY | O_CLOEXEC, 0666)
                              : -1;
@@ -41,22 +50,38 @@ CwOutput *cw_output_new(const char *path)
     return output;
 }
 
-static void flush(CwOutput *output)
+/* Empties the buffer of @source into the file of @output. */
+static void flush(CwOutput *output, CwOutput *source)
 {
-    for (gsize done = 0; output->failure == 0 && done < output->buffer->len;) {
-        const gssize written =
-            write(output->descriptor, output->buffer->str + done, output->buffer->len - done);
+    for (const char *next = source->buffer; output->failure == 0 && next < source->at;) {
+        const gssize written = write(output->descriptor, next, (gsize)(source->at - next));
         if (written >= 0)
-            done += (gsize)written;
+            next += written;
         else if (errno != EINTR)
             output->failure = errno;
     }
-    g_string_truncate(output->buffer, 0);
+    source->at = source->buffer;
+}
+
+static void make_room(CwOutput *output, gsize size)
+{
+    if (output->path != NULL)
+        flush(output, output);
+    if (size > (gsize)(output->end - output->at))
+        resize_buffer(output, 2 * (gsize)(output->at - output->buffer) + size);
+}
+
+/* Where up to @size bytes may be written. */
+static inline char *room_for(CwOutput *output, gsize size)
+{
+    if (G_UNLIKELY(size > (gsize)(output->end - output->at)))
+        make_room(output, size);
+    return output->at;
 }
 
 gboolean cw_output_finish(CwOutput *output, GError **error)
 {
-    flush(output);
+    flush(output, output);
     if (output->descriptor >= 0) {
         if (close(output->descriptor) != 0 && output->failure == 0)
             output->failure = errno;
@@ -67,7 +92,7 @@ gboolean cw_output_finish(CwOutput *output, GError **error)
     }
     const gboolean done =
         output->failure == 0 || cw_output_fail(output->path, output->failure, error);
-    g_string_free(output->buffer, TRUE);
+    g_free(output->buffer);
     g_free(output->path);
     g_free(output->draft);
     g_free(output);
@@ -82,9 +107,9 @@ gboolean cw_output_abandon(CwOutput *output)
 
 void cw_output_bytes(CwOutput *output, const char *data, gsize size)
 {
-    g_string_append_len(output->buffer, data, (gssize)size);
-    if (output->buffer->len >= BUFFER_SIZE)
-        flush(output);
+    if (size > 0)
+        memcpy(room_for(output, size), data, size);
+    output->at += size;
 }
 
 void cw_output_text(CwOutput *output, const char *text)
@@ -92,25 +117,52 @@ void cw_output_text(CwOutput *output, const char *text)
     cw_output_bytes(output, text, strlen(text));
 }
 
+void cw_output_char(CwOutput *output, char character)
+{
+    char *at = room_for(output, 1);
+    *at = character;
+    output->at = at + 1;
+}
+
 void cw_output_int(CwOutput *output, gint64 value)
 {
-    char digits[24];
-    gsize at = sizeof digits;
-    guint64 size = value < 0 ? -(guint64)value : (guint64)value;
-    do {
-        digits[--at] = (char)('0' + size % 10);
-        size /= 10;
-    } while (size > 0);
-    if (value < 0)
-        digits[--at] = '-';
-    cw_output_bytes(output, digits + at, sizeof digits - at);
+    output->at = cw_print_int(room_for(output, sizeof(CwDigits)), value);
 }
 
 void cw_output_number(CwOutput *output, double value, int precision)
 {
-    const CwDigits digits =
-        precision == CW_EXACT ? cw_digits_exact(value) : cw_digits(value, precision);
-    cw_output_text(output, digits.text);
+    char *at = room_for(output, sizeof(CwDigits));
+    output->at =
+        precision == CW_EXACT ? cw_print_exact(at, value) : cw_print_number(at, value, precision);
+}
+
+/* Each thread prints a piece into memory, and then waits for its turn to write it. */
+static void put_in_pieces(CwOutput *output, int n, CwPutFunc put, gconstpointer data)
+{
+    flush(output, output);
+#pragma omp parallel
+    {
+        CwOutput piece = {0};
+        resize_buffer(&piece, BUFFER_SIZE);
+#pragma omp for ordered schedule(dynamic)
+        for (gint64 first = 0; first < n; first += ITEMS_IN_PIECE) {
+            for (gint64 item = first; item < MIN(first + ITEMS_IN_PIECE, n); item++)
+                put(&piece, data, (int)item);
+#pragma omp ordered
+            flush(output, &piece);
+        }
+        g_free(piece.buffer);
+    }
+}
+
+void cw_output_each(CwOutput *output, int n, CwPutFunc put, gconstpointer data)
+{
+    if (n >= ITEMS_FOR_THREADS && output->path != NULL) {
+        put_in_pieces(output, n, put, data);
+        return;
+    }
+    for (int item = 0; item < n; item++)
+        put(output, data, item);
 }
 
 void cw_output_numbers(CwOutput *output, const char *separator, const double *values, int n)

@@ -20,6 +20,7 @@ gboolean cw_output_abandon(CwOutput *output);
 
 void cw_output_bytes(CwOutput *output, const char *data, gsize size);
 void cw_output_text(CwOutput *output, const char *text);
+void cw_output_char(CwOutput *output, char character);
 void cw_output_int(CwOutput *output, gint64 value);
 
 /* With @precision significant digits; with CW_EXACT, as many as it takes to read it back. */
@@ -29,6 +30,11 @@ enum { CW_EXACT = 0 };
 /* Each number comes after @separator, and is exact. */
 void cw_output_numbers(CwOutput *output, const char *separator, const double *values, int n);
 void cw_output_vec(CwOutput *output, const char *separator, CwVec vector);
+
+/* Writes the items 0 to @n - 1 in order. Threads share a long list, so @put must do nothing but
+ * write its item to the output that it is given. */
+typedef void (*CwPutFunc)(CwOutput *output, gconstpointer data, int item);
+void cw_output_each(CwOutput *output, int n, CwPutFunc put, gconstpointer data);
 
 /* A copy that is valid UTF-8, with spaces for control characters. */
 char *cw_make_printable(const char *text);

@@ -9,6 +9,7 @@ typedef struct {
 } CwSides;
 
 struct CwBuilder {
+    GCancellable *cancellable; /* borrowed, within cw_builder_finish() */
     int n_dimensions, n_cells;
     double thickness;
     const char *lid_name;
@@ -41,13 +42,17 @@ CwSides cw_sides_new(void);
 void cw_sides_clear(CwSides *sides);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwSides, cw_sides_clear)
 
+/* Leaves out each point that repeats the next. Adds nothing, and is FALSE, if fewer than @fewest
+ * are left. */
+gboolean cw_sides_add(CwSides *sides, int holder, CwLabels points, int fewest);
+
 /* The sides' indices, cell by cell; @start gets n_cells + 1 offsets into them. Free both. */
 int *cw_sides_group(const CwSides *sides, int n_cells, int **start);
 
 /* extrude.c: adds a dimension. */
 gboolean cw_builder_extrude(CwBuilder *builder, GError **error);
 /* orient.c: makes all sides point out of their cells. */
-void cw_builder_orient(CwBuilder *builder);
+gboolean cw_builder_orient(CwBuilder *builder, GError **error);
 /* connect.c: joins the sides into faces. */
 CwMesh *cw_builder_connect(CwBuilder *builder, CwPlace place, CwNotes *notes, GError **error);
 /* layer.c: @mesh, with empty patches if it is one cell thick. */

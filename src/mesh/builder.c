@@ -20,20 +20,39 @@ void cw_sides_clear(CwSides *sides)
     g_array_unref(sides->holder);
 }
 
-/* Leaves out repeated points, and the whole side if too few are left. */
-static void add_to(CwSides *sides, int holder, CwLabels points, int n_dimensions)
+static gboolean repeats_next(CwLabels points, int i)
 {
-    const guint start = sides->points->len;
+    return points.n > 1 && points.at[i] == points.at[i + 1 < points.n ? i + 1 : 0];
+}
+
+static int count_corners(CwLabels points)
+{
+    int n = 0;
     for (int i = 0; i < points.n; i++)
-        if (points.n == 1 || points.at[i] != points.at[(i + 1) % points.n])
+        n += !repeats_next(points, i);
+    return n;
+}
+
+gboolean cw_sides_add(CwSides *sides, int holder, CwLabels points, int fewest)
+{
+    const int n = count_corners(points);
+    if (n < fewest)
+        return FALSE;
+    if (n == points.n)
+        g_array_append_vals(sides->points, points.at, (guint)n);
+    for (int i = 0; n < points.n && i < points.n; i++)
+        if (!repeats_next(points, i))
             g_array_append_vals(sides->points, &points.at[i], 1);
-    const int n = (int)(sides->points->len - start);
-    if (n < n_dimensions || (n_dimensions < 3 && n > n_dimensions)) {
-        g_array_set_size(sides->points, start);
-        return;
-    }
     g_array_append_val(sides->start, sides->points->len);
     g_array_append_val(sides->holder, holder);
+    return TRUE;
+}
+
+/* A side has one point in 1D, two in 2D, and three or more in 3D. Any other is left out. */
+static void add_to(CwSides *sides, int holder, CwLabels points, int n_dimensions)
+{
+    if (n_dimensions == 3 || count_corners(points) == n_dimensions)
+        cw_sides_add(sides, holder, points, n_dimensions);
 }
 
 int *cw_sides_group(const CwSides *sides, int n_cells, int **start)
@@ -248,13 +267,16 @@ static void drop_unused_points(CwBuilder *builder)
 static CwMesh *build(CwBuilder *builder, CwPlace place, CwNotes *notes, GError **error)
 {
     const gboolean is_solid = builder->n_dimensions == 3;
-    if (!check_input(builder, error))
+    if (!check_input(builder, error) ||
+        g_cancellable_set_error_if_cancelled(builder->cancellable, error))
         return NULL;
     drop_unused_points(builder);
     while (builder->n_dimensions < 3)
         if (!cw_builder_extrude(builder, error))
             return NULL;
-    cw_builder_orient(builder);
+    if (g_cancellable_set_error_if_cancelled(builder->cancellable, error) ||
+        !cw_builder_orient(builder, error))
+        return NULL;
     g_autoptr(CwMesh) mesh = cw_builder_connect(builder, place, notes, error);
     return mesh != NULL && is_solid ? cw_mesh_flatten_layer(mesh, place, notes, error)
                                     : g_steal_pointer(&mesh);
@@ -265,6 +287,7 @@ CwMesh *cw_builder_finish(CwBuilder *builder, CwPlace place, CwNotes *notes,
 {
     if (g_cancellable_set_error_if_cancelled(cancellable, error))
         return NULL;
+    builder->cancellable = cancellable;
     CwMesh *mesh = build(builder, place, notes, error);
     if (mesh == NULL)
         cw_locate_error(error, place);

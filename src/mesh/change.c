@@ -1,5 +1,7 @@
 #include "mesh/change.h"
 
+#include "base/ranges.h"
+
 static int cell_after(const CwMeshChange *change, int cell)
 {
     return change->new_cell != NULL ? change->new_cell[cell] : cell;
@@ -50,7 +52,8 @@ static int *order_faces(const CwMesh *old, const CwMeshChange *change, CwMesh *m
     return order;
 }
 
-static void copy_faces(const CwMesh *old, const CwMeshChange *change, CwMesh *mesh)
+static gboolean copy_faces(const CwMesh *old, const CwMeshChange *change, CwMesh *mesh,
+                           GError **error)
 {
     g_autofree int *order = order_faces(old, change, mesh);
     mesh->n_faces = old->n_faces;
@@ -60,6 +63,8 @@ static void copy_faces(const CwMesh *old, const CwMeshChange *change, CwMesh *me
     mesh->face_start = cw_new(int, old->n_faces + 1);
     mesh->face_points = cw_new(int, old->face_start[old->n_faces]);
     for (int face = 0; face < old->n_faces; face++) {
+        if (cw_is_cancelled_at(face, change->cancellable, error))
+            return FALSE;
         const CwLabels points = cw_mesh_face_points(old, order[face]);
         const int a = cell_after(change, old->owner[order[face]]);
         const int b = face < old->n_internal ? cell_after(change, old->neighbour[order[face]]) : a;
@@ -72,6 +77,7 @@ static void copy_faces(const CwMesh *old, const CwMeshChange *change, CwMesh *me
                 points.at[a > b ? (points.n - i) % points.n : i];
         mesh->face_start[face + 1] = mesh->face_start[face] + points.n;
     }
+    return TRUE;
 }
 
 static void copy_patches(const CwPatch *patches, int n_patches, CwMesh *mesh)
@@ -109,7 +115,8 @@ CwMesh *cw_mesh_change(const CwMesh *mesh, const CwMeshChange *change, GError **
         copy_patches(change->patches, change->n_patches, changed);
     else
         copy_patches(mesh->patches, mesh->n_patches, changed);
-    copy_faces(mesh, change, changed);
+    if (!copy_faces(mesh, change, changed, error))
+        return NULL;
     copy_zones(mesh, change, changed);
-    return cw_mesh_finish(changed, error) ? g_steal_pointer(&changed) : NULL;
+    return cw_mesh_finish(changed, change->cancellable, error) ? g_steal_pointer(&changed) : NULL;
 }

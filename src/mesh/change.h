@@ -10,6 +10,7 @@ typedef struct {
     const CwPatch *patches; /* only their names, types, groups and partners count */
     int n_patches;
     const int *patch_of; /* for each boundary face, from the first */
+    GCancellable *cancellable;
 } CwMeshChange;
 
 /* Internal faces are sorted anew; boundary faces keep their order within a patch. Of @mesh, only

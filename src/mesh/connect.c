@@ -2,6 +2,7 @@
 #include "mesh/builder-private.h"
 
 #include "base/number.h"
+#include "base/ranges.h"
 #include "mesh/change.h"
 
 enum { NONE = -1 };
@@ -11,6 +12,7 @@ typedef struct {
     const CwSides *sides;
     int *table; /* a hash table of sides, plus 1 */
     gsize mask;
+    gsize spread;     /* places in the table for each point */
     int *twin;        /* per side */
     int *patch;       /* per side */
     GArray *boundary; /* sides, in the order of their marks */
@@ -41,18 +43,22 @@ static gboolean have_same_points(CwLabels a, CwLabels b)
     return same;
 }
 
-/* The place in the table that holds the side with these points, or else a free one. */
+/* The place in the table that holds the side with these points, or else a free one. The first try
+ * goes by the lowest point, so that sides which are near each other are near in memory too. */
 static int *look_up(const Joiner *joiner, CwLabels points)
 {
     guint64 hash = 0;
+    guint lowest = G_MAXUINT;
     for (int i = 0; i < points.n; i++) {
         const guint64 mixed = (guint64)points.at[i] * 0x9e3779b97f4a7c15U;
         hash += mixed ^ (mixed >> 29U); /* a sum, so that the order does not matter */
+        lowest = MIN(lowest, (guint)points.at[i]);
     }
-    gsize at = (hash ^ (hash >> 32U)) & joiner->mask;
+    hash = (hash ^ (hash >> 32U)) * 0x9e3779b97f4a7c15U >> 32U;
+    gsize at = (lowest * joiner->spread + hash % 32) & joiner->mask;
     while (joiner->table[at] != 0 &&
            !have_same_points(points, cw_sides_get(joiner->sides, joiner->table[at] - 1)))
-        at = (at + 1) & joiner->mask;
+        at = (at + (hash | 1U)) & joiner->mask; /* an odd step reaches every place */
     return &joiner->table[at];
 }
 
@@ -65,6 +71,8 @@ static gboolean pair_sides(Joiner *joiner, GError **error)
 {
     const int *cell = cw_ints(joiner->sides->holder);
     for (int side = 0; side < cw_sides_count(joiner->sides); side++) {
+        if (cw_is_cancelled_at(side, joiner->builder->cancellable, error))
+            return FALSE;
         const CwLabels points = cw_sides_get(joiner->sides, side);
         int *place = look_up(joiner, points);
         const int earlier = *place - 1;
@@ -104,7 +112,7 @@ static MarkFate apply_mark(Joiner *joiner, int patch, CwLabels points)
     return MARK_FITS;
 }
 
-static void apply_marks(Joiner *joiner, CwPlace place, CwNotes *notes)
+static gboolean apply_marks(Joiner *joiner, CwPlace place, CwNotes *notes, GError **error)
 {
     static const char *const remarks[] = {
         [MARK_IS_STRAY] = N_("some faces of '%s' belong to no cell, and are left out"),
@@ -114,6 +122,8 @@ static void apply_marks(Joiner *joiner, CwPlace place, CwNotes *notes)
     CwBuilder *builder = joiner->builder;
     g_autofree guint *noted = cw_new(guint, builder->patches->len);
     for (int mark = 0; mark < cw_sides_count(&builder->marks); mark++) {
+        if (cw_is_cancelled_at(mark, builder->cancellable, error))
+            return FALSE;
         const int patch = cw_ints(builder->marks.holder)[mark];
         const MarkFate fate = apply_mark(joiner, patch, cw_sides_get(&builder->marks, mark));
         if (fate != MARK_FITS && !(noted[patch] & 1U << fate))
@@ -129,6 +139,7 @@ static void apply_marks(Joiner *joiner, CwPlace place, CwNotes *notes)
             g_array_append_val(joiner->boundary, side);
         }
     }
+    return TRUE;
 }
 
 static void add_face(CwMesh *mesh, const CwSides *sides, int side)
@@ -142,11 +153,11 @@ static void add_face(CwMesh *mesh, const CwSides *sides, int side)
 }
 
 /* Without patches, and with its faces in no order. */
-static CwMesh *make_rough_mesh(const Joiner *joiner)
+static CwMesh *make_rough_mesh(const Joiner *joiner, GError **error)
 {
     const CwBuilder *builder = joiner->builder;
     const int n_sides = cw_sides_count(joiner->sides);
-    CwMesh *mesh = cw_mesh_new();
+    g_autoptr(CwMesh) mesh = cw_mesh_new();
     mesh->n_cells = builder->n_cells;
     mesh->n_points = (int)builder->points->len;
     mesh->points = cw_copy(CwVec, builder->points->data, mesh->n_points);
@@ -155,6 +166,8 @@ static CwMesh *make_rough_mesh(const Joiner *joiner)
     mesh->face_start = cw_new(int, n_sides + 1);
     mesh->face_points = cw_new(int, joiner->sides->points->len);
     for (int side = 0; side < n_sides; side++) {
+        if (cw_is_cancelled_at(side, builder->cancellable, error))
+            return NULL;
         if (joiner->twin[side] > side) {
             mesh->neighbour[mesh->n_internal++] =
                 cw_ints(joiner->sides->holder)[joiner->twin[side]];
@@ -172,7 +185,7 @@ static CwMesh *make_rough_mesh(const Joiner *joiner)
                 (CwZone){g_strdup(builder->zone_names->pdata[z]), (int)cells->len,
                          cw_copy(int, cells->data, cells->len)};
     }
-    return mesh;
+    return g_steal_pointer(&mesh);
 }
 
 static CwMesh *sort_into_patches(const Joiner *joiner, const CwMesh *rough, GError **error)
@@ -181,7 +194,8 @@ static CwMesh *sort_into_patches(const Joiner *joiner, const CwMesh *rough, GErr
     g_autofree int *number = cw_new(int, all->len);
     g_autofree CwPatch *kept = cw_new(CwPatch, all->len);
     g_autofree int *patch_of = cw_new(int, joiner->boundary->len);
-    CwMeshChange change = {.patches = kept, .patch_of = patch_of};
+    CwMeshChange change = {
+        .patches = kept, .patch_of = patch_of, .cancellable = joiner->builder->cancellable};
     for (guint i = 0; i < joiner->boundary->len; i++)
         number[joiner->patch[cw_ints(joiner->boundary)[i]]] = TRUE;
     for (guint p = 0; p < all->len; p++) {
@@ -201,12 +215,19 @@ CwMesh *cw_builder_connect(CwBuilder *builder, CwPlace place, CwNotes *notes, GE
                              &builder->sides,
                              cw_new(int, table_size),
                              table_size - 1,
+                             table_size / MAX(builder->points->len, 1),
                              cw_new(int, n_sides),
                              cw_new(int, n_sides),
                              g_array_new(FALSE, FALSE, sizeof(int))};
-    if (!pair_sides(&joiner, error))
+    if (!pair_sides(&joiner, error) || !apply_marks(&joiner, place, notes, error))
         return NULL;
-    apply_marks(&joiner, place, notes);
-    g_autoptr(CwMesh) rough = make_rough_mesh(&joiner);
+    g_clear_pointer(&joiner.table, g_free);
+    g_autoptr(CwMesh) rough = make_rough_mesh(&joiner, error);
+    if (rough == NULL)
+        return NULL;
+
+    /* The sides take half as much memory as the mesh will. */
+    cw_sides_clear(&builder->sides);
+    builder->sides = cw_sides_new();
     return sort_into_patches(&joiner, rough, error);
 }

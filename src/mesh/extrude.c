@@ -1,6 +1,8 @@
 /* Sweeps segments into quadrilaterals, or polygons into prisms. */
 #include "mesh/builder-private.h"
 
+#include "base/ranges.h"
+
 /* As a share of the mesh's size. Many files keep only six digits. */
 static const double FLATNESS = 1e-5;
 
@@ -99,29 +101,62 @@ static int edge_of_side(int i, int n)
     return n == 3 ? 2 - i : n == 4 ? of_quadrilateral[i] : i;
 }
 
-static gboolean sweep_cell(CwBuilder *builder, const CwSides *old, int cell, int *own, int n)
+/* @ring has room for twice @n labels. In 3D, the new sides all point in or all point out. */
+static gboolean sweep_cell(CwBuilder *builder, const CwSides *old, int cell, int *own, int n,
+                           int *ring, int lids)
 {
     const int shift = (int)builder->points->len / 2;
     const gboolean is_segment = builder->n_dimensions == 2;
-    g_autofree int *ring = cw_new(int, n);
     if (is_segment ? n != 2 : n < 3 || !find_ring(old, own, n, ring))
         return FALSE;
     for (int i = 0; is_segment && i < n; i++)
         ring[i] = cw_sides_get(old, own[i]).at[0];
+
     for (int i = 0; i < n; i++) {
         const int edge = edge_of_side(i, n);
-        const int ends[2] = {ring[edge], ring[(edge + 1) % n]};
+        const int ends[2] = {ring[edge], ring[edge + 1 < n ? edge + 1 : 0]};
         int swept[4];
         cw_builder_add_side(builder, cell,
                             sweep_side((CwLabels){ends, is_segment ? 1 : 2}, shift, swept));
     }
-    const int lids = cw_builder_patch(builder, builder->lid_name, "empty");
-    for (int lid = 0; lid < 2; lid++) {
-        cw_builder_add_side(builder, cell, (CwLabels){ring, n});
-        cw_builder_mark_side(builder, lids, (CwLabels){ring, n});
+    int *lid = ring + n;
+    for (int is_copy = 0; is_copy < 2; is_copy++) {
         for (int i = 0; i < n; i++)
-            ring[i] += shift;
+            lid[i] = is_copy ? ring[i] + shift : ring[i > 0 ? n - i : 0];
+        cw_builder_add_side(builder, cell, (CwLabels){lid, n});
+        cw_builder_mark_side(builder, lids, (CwLabels){lid, n});
     }
+    return TRUE;
+}
+
+static void reserve(CwSides *sides, gsize n_sides, gsize n_points)
+{
+    cw_array_reserve(sides->start, n_sides);
+    cw_array_reserve(sides->holder, n_sides);
+    cw_array_reserve(sides->points, n_points);
+}
+
+static gboolean sweep_cells(CwBuilder *builder, const CwSides *old, GError **error)
+{
+    const gsize n_old = old->holder->len;
+    const gsize n_lids = 2 * (gsize)builder->n_cells;
+    reserve(&builder->sides, n_old + n_lids, 2 * (old->points->len + n_old));
+    reserve(&builder->marks, n_lids, 2 * n_old);
+
+    const int lids = cw_builder_patch(builder, builder->lid_name, "empty");
+    g_autofree int *start = NULL;
+    g_autofree int *grouped = cw_sides_group(old, builder->n_cells, &start);
+    g_autofree int *ring = cw_new(int, 2 * n_old);
+    for (int cell = 0; cell < builder->n_cells; cell++) {
+        if (cw_is_cancelled_at(cell, builder->cancellable, error))
+            return FALSE;
+        if (!sweep_cell(builder, old, cell, grouped + start[cell], start[cell + 1] - start[cell],
+                        ring, lids))
+            return cw_fail(error, CW_NOWHERE,
+                           _("cell %d, counted from 0, is not closed by its sides; check them"),
+                           cell);
+    }
+    builder->is_oriented = builder->n_dimensions == 3;
     return TRUE;
 }
 
@@ -142,7 +177,10 @@ gboolean cw_builder_extrude(CwBuilder *builder, GError **error)
     if (!find_direction(builder, &direction, error) || !check_lid_name(builder, error))
         return FALSE;
     const int shift = (int)builder->points->len;
+    cw_array_reserve(builder->points, (gsize)shift);
     sweep_points(builder, direction);
+    if (g_cancellable_set_error_if_cancelled(builder->cancellable, error))
+        return FALSE;
 
     g_auto(CwSides) sides = builder->sides;
     g_auto(CwSides) marks = builder->marks;
@@ -155,13 +193,5 @@ gboolean cw_builder_extrude(CwBuilder *builder, GError **error)
                              sweep_side(cw_sides_get(&marks, mark), shift, swept));
     }
 
-    g_autofree int *start = NULL;
-    g_autofree int *grouped = cw_sides_group(&sides, builder->n_cells, &start);
-    for (int cell = 0; cell < builder->n_cells; cell++)
-        if (!sweep_cell(builder, &sides, cell, grouped + start[cell],
-                        start[cell + 1] - start[cell]))
-            return cw_fail(error, CW_NOWHERE,
-                           _("cell %d, counted from 0, is not closed by its sides; check them"),
-                           cell);
-    return TRUE;
+    return sweep_cells(builder, &sides, error);
 }

@@ -259,6 +259,8 @@ static CwMesh *make_box(const double *sizes, CwCellShape shape, GCancellable *ca
         cw_builder_patch(builder, patches[p], "patch");
     for (int k = 0; k <= z.n_cells; k++) {
         for (int j = 0; j <= y.n_cells; j++) {
+            if (g_cancellable_set_error_if_cancelled(cancellable, error))
+                return NULL;
             for (int i = 0; i <= x.n_cells; i++) {
                 cw_builder_add_point(builder, (CwVec){position(x, i) + lean * position(y, j),
                                                       position(y, j), position(z, k)});

@@ -2,6 +2,8 @@
  * break ties: a centre on the edge of a box, or a limiter between two equal temperatures. */
 #include "mesh/geometry.h"
 
+#include "base/ranges.h"
+
 /* Keeps a coefficient finite on a face that is almost parallel to d. */
 static const double SMALLEST_COSINE = 0.05;
 
@@ -96,20 +98,52 @@ static double weigh(const CwMesh *mesh, int face)
     return near + far > 0 ? far / (near + far) : 0.5;
 }
 
-static void measure_across(CwMesh *mesh, int face)
+/* Returns whether the face is at right angles to the line between its cells. */
+static gboolean measure_across(CwMesh *mesh, int face)
 {
     const CwVec normal = cw_vec_unit(mesh->face_area[face]);
-    const CwVec delta = cw_mesh_delta(mesh, face);
+    const CwVec delta = face < mesh->n_internal
+                            ? cw_vec_sub(mesh->cell_centre[mesh->neighbour[face]],
+                                         mesh->cell_centre[mesh->owner[face]])
+                            : cw_mesh_delta(mesh, face);
     const double length = cw_vec_length(delta);
     const double across = MAX(cw_vec_dot(normal, delta), SMALLEST_COSINE * length);
     mesh->delta_coeff[face] = across > 0 ? 1 / across : 0;
     mesh->weight[face] = 1;
     if (cw_mesh_other_cell(mesh, face, mesh->owner[face]) < 0)
-        return;
-
+        return TRUE;
     mesh->weight[face] = weigh(mesh, face);
-    if (cw_vec_distance(delta, cw_vec_scale(normal, across)) > ORTHOGONAL_SINE * length)
-        mesh->is_orthogonal = FALSE;
+    return cw_vec_distance(delta, cw_vec_scale(normal, across)) <= ORTHOGONAL_SINE * length;
+}
+
+static gboolean measure_faces(gpointer data, int first, int end, GError **error G_GNUC_UNUSED)
+{
+    CwMesh *mesh = data;
+    for (int face = first; face < end; face++)
+        cw_polygon_measure(mesh->points, cw_mesh_face_points(mesh, face), &mesh->face_area[face],
+                           &mesh->face_centre[face]);
+    return TRUE;
+}
+
+static gboolean measure_cells(gpointer mesh, int first, int end, GError **error G_GNUC_UNUSED)
+{
+    for (int cell = first; cell < end; cell++)
+        measure_cell(mesh, cell);
+    return TRUE;
+}
+
+/* Counts the internal faces and then the slots. Memory that is never touched costs nothing, and in
+ * 2D half of all faces are empty. */
+static gboolean measure_distances(gpointer data, int first, int end, GError **error G_GNUC_UNUSED)
+{
+    CwMesh *mesh = data;
+    gboolean is_orthogonal = TRUE;
+    for (int i = first; i < end; i++)
+        is_orthogonal &=
+            measure_across(mesh, i < mesh->n_internal ? i : mesh->slot_face[i - mesh->n_internal]);
+    if (!is_orthogonal)
+        g_atomic_int_set(&mesh->is_orthogonal, FALSE);
+    return TRUE;
 }
 
 /* An axis is not solved where empty faces point along it. */
@@ -135,7 +169,7 @@ static void find_empty_axes(CwMesh *mesh)
     mesh->n_dimensions = MAX(mesh->n_dimensions, 1);
 }
 
-void cw_mesh_measure(CwMesh *mesh)
+gboolean cw_mesh_measure(CwMesh *mesh, GCancellable *cancellable, GError **error)
 {
     mesh->face_area = cw_new(CwVec, mesh->n_faces);
     mesh->face_centre = cw_new(CwVec, mesh->n_faces);
@@ -144,19 +178,21 @@ void cw_mesh_measure(CwMesh *mesh)
     mesh->cell_centre = cw_new(CwVec, mesh->n_cells);
     mesh->volume = cw_new(double, mesh->n_cells);
 
-    for (int face = 0; face < mesh->n_faces; face++)
-        cw_polygon_measure(mesh->points, cw_mesh_face_points(mesh, face), &mesh->face_area[face],
-                           &mesh->face_centre[face]);
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        measure_cell(mesh, cell);
     mesh->is_orthogonal = TRUE;
-    for (int face = 0; face < mesh->n_faces; face++)
-        measure_across(mesh, face);
+    if (!cw_for_ranges(mesh->n_faces, measure_faces, mesh, cancellable, error) ||
+        !cw_for_ranges(mesh->n_cells, measure_cells, mesh, cancellable, error) ||
+        !cw_for_ranges(mesh->n_internal + mesh->n_slots, measure_distances, mesh, cancellable,
+                       error))
+        return FALSE;
 
-    mesh->low = mesh->high = mesh->points[0];
+    CwVec low = mesh->points[0];
+    CwVec high = low;
     for (int point = 1; point < mesh->n_points; point++) {
-        mesh->low = cw_vec_min(mesh->low, mesh->points[point]);
-        mesh->high = cw_vec_max(mesh->high, mesh->points[point]);
+        low = cw_vec_min(low, mesh->points[point]);
+        high = cw_vec_max(high, mesh->points[point]);
     }
+    mesh->low = low;
+    mesh->high = high;
     find_empty_axes(mesh);
+    return TRUE;
 }

@@ -10,7 +10,7 @@ static inline CwVec cw_vec_divide(CwVec a, double s)
 }
 
 /* Fills in the mesh's geometric members; a part of cw_mesh_finish(). */
-void cw_mesh_measure(CwMesh *mesh);
+gboolean cw_mesh_measure(CwMesh *mesh, GCancellable *cancellable, GError **error);
 
 /* The area vector and the centroid of a polygon, which need not be flat. */
 void cw_polygon_measure(const CwVec *points, CwLabels corners, CwVec *area, CwVec *centre);

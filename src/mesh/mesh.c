@@ -1,5 +1,6 @@
 #include "mesh/mesh.h"
 
+#include "base/ranges.h"
 #include "mesh/cyclic.h"
 #include "mesh/geometry.h"
 #include "mesh/validate.h"
@@ -63,23 +64,28 @@ CwPatchKind cw_patch_kind_of(const char *type)
 }
 
 /* Inverts owner and neighbour with a counting sort. */
-static void list_faces_of_cells(CwMesh *mesh)
+static gboolean list_faces_of_cells(CwMesh *mesh, GCancellable *cancellable, GError **error)
 {
-    mesh->cell_start = cw_new(int, mesh->n_cells + 1);
-    mesh->cell_faces = cw_new(int, mesh->n_faces + mesh->n_internal);
-    for (int face = 0; face < mesh->n_faces; face++) {
-        mesh->cell_start[mesh->owner[face] + 1]++;
-        if (face < mesh->n_internal)
-            mesh->cell_start[mesh->neighbour[face] + 1]++;
+    const int n_faces = mesh->n_faces;
+    const int n_internal = mesh->n_internal;
+    int *start = mesh->cell_start = cw_new(int, mesh->n_cells + 2);
+    int *faces = mesh->cell_faces = cw_new(int, n_faces + n_internal);
+    for (int face = 0; face < n_faces; face++)
+        start[mesh->owner[face] + 2]++;
+    for (int face = 0; face < n_internal; face++)
+        start[mesh->neighbour[face] + 2]++;
+    for (int i = 2; i <= mesh->n_cells; i++)
+        start[i] += start[i - 1];
+
+    /* Filling a cell's part moves start[cell + 1] from its beginning to its end. */
+    for (int face = 0; face < n_faces; face++) {
+        if (cw_is_cancelled_at(face, cancellable, error))
+            return FALSE;
+        faces[start[mesh->owner[face] + 1]++] = face;
+        if (face < n_internal)
+            faces[start[mesh->neighbour[face] + 1]++] = face;
     }
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        mesh->cell_start[cell + 1] += mesh->cell_start[cell];
-    g_autofree int *next = cw_copy(int, mesh->cell_start, mesh->n_cells);
-    for (int face = 0; face < mesh->n_faces; face++) {
-        mesh->cell_faces[next[mesh->owner[face]]++] = face;
-        if (face < mesh->n_internal)
-            mesh->cell_faces[next[mesh->neighbour[face]]++] = face;
-    }
+    return TRUE;
 }
 
 static int count_cells(const CwMesh *mesh)
@@ -92,10 +98,10 @@ static int count_cells(const CwMesh *mesh)
     return last + 1;
 }
 
-gboolean cw_mesh_finish(CwMesh *mesh, GError **error)
+gboolean cw_mesh_finish(CwMesh *mesh, GCancellable *cancellable, GError **error)
 {
     g_return_val_if_fail(mesh->cell_start == NULL, FALSE);
-    if (!cw_mesh_validate_labels(mesh, error))
+    if (!cw_mesh_validate_labels(mesh, cancellable, error))
         return FALSE;
     for (int p = 0; p < mesh->n_patches; p++) {
         CwPatch *patch = &mesh->patches[p];
@@ -110,9 +116,10 @@ gboolean cw_mesh_finish(CwMesh *mesh, GError **error)
     if (!cw_mesh_join_cyclics(mesh, error))
         return FALSE;
     mesh->n_cells = count_cells(mesh);
-    list_faces_of_cells(mesh);
-    cw_mesh_measure(mesh);
-    return cw_mesh_validate_cells(mesh, error) && cw_mesh_validate_cyclics(mesh, error);
+    return list_faces_of_cells(mesh, cancellable, error) &&
+           cw_mesh_measure(mesh, cancellable, error) &&
+           cw_mesh_validate_cells(mesh, cancellable, error) &&
+           cw_mesh_validate_cyclics(mesh, error);
 }
 
 int cw_mesh_find_patch(const CwMesh *mesh, const char *name)

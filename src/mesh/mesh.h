@@ -13,6 +13,8 @@
 #include "base/memory.h"
 #include "base/vec.h"
 
+#include <gio/gio.h>
+
 typedef enum {
     CW_PATCH_PLAIN, /* patch, wall and the like: the field chooses the condition */
     CW_PATCH_EMPTY,
@@ -50,15 +52,16 @@ typedef struct CwMesh {
 
     /* derived */
     int n_cells;
-    int n_slots;         /* boundary faces that are not empty */
-    int *slot_face;      /* the face of each slot */
-    int *twin;           /* see cw_mesh_twin(); NULL without cyclic patches */
-    int *cell_start;     /* n_cells + 1 offsets into cell_faces */
-    int *cell_faces;     /* ascending for each cell */
-    CwVec *face_centre;  /* m */
-    CwVec *face_area;    /* S, m² */
-    CwVec *cell_centre;  /* m */
-    double *volume;      /* m³ */
+    int n_slots;        /* boundary faces that are not empty */
+    int *slot_face;     /* the face of each slot */
+    int *twin;          /* see cw_mesh_twin(); NULL without cyclic patches */
+    int *cell_start;    /* n_cells + 1 offsets into cell_faces */
+    int *cell_faces;    /* ascending for each cell */
+    CwVec *face_centre; /* m */
+    CwVec *face_area;   /* S, m² */
+    CwVec *cell_centre; /* m */
+    double *volume;     /* m³ */
+    /* These two are 0 on empty faces. */
     double *weight;      /* the owner's share of a value interpolated to the face */
     double *delta_coeff; /* 1/m: one over the distance across the face, along its normal */
     CwVec low, high;     /* corners of the bounding box, m */
@@ -73,7 +76,7 @@ CW_DECLARE_SHARED(CwMesh, cw_mesh)
 
 /* Checks the mesh and fills in the derived members. Every reader ends here. The error names the
  * cell or face at fault, but no file. */
-gboolean cw_mesh_finish(CwMesh *mesh, GError **error);
+gboolean cw_mesh_finish(CwMesh *mesh, GCancellable *cancellable, GError **error);
 
 CwPatchKind cw_patch_kind_of(const char *type);
 void cw_patch_clear(CwPatch *patch);

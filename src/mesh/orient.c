@@ -1,7 +1,7 @@
 /* Turns each side so that its normal points out of its cell. */
 #include "mesh/builder-private.h"
 
-#include "mesh/geometry.h"
+#include "base/ranges.h"
 
 static void turn_over(CwSides *sides, int side)
 {
@@ -50,31 +50,55 @@ static void make_consistent(CwSides *sides, int *own, int n)
     }
 }
 
+/* By the sign of the volume: a sum of tetrahedra from one corner of the cell to a fan of triangles
+ * about the middle of each side. */
 static gboolean points_inwards(const CwBuilder *builder, const int *own, int n)
 {
     const CwVec *points = &g_array_index(builder->points, CwVec, 0);
     double volume = 0;
     for (int i = 0; i < n; i++) {
-        CwVec area;
-        CwVec centre;
-        cw_polygon_measure(points, cw_sides_get(&builder->sides, own[i]), &area, &centre);
-        volume += cw_vec_dot(
-            area, cw_vec_sub(centre, points[cw_sides_get(&builder->sides, own[0]).at[0]]));
+        const CwVec apex = points[cw_sides_get(&builder->sides, own[0]).at[0]];
+        const CwLabels corners = cw_sides_get(&builder->sides, own[i]);
+        CwVec last = cw_vec_sub(points[corners.at[corners.n - 1]], apex);
+        CwVec sum = {0};
+        CwVec area = {0};
+        for (int k = 0; k < corners.n; k++) {
+            const CwVec next = cw_vec_sub(points[corners.at[k]], apex);
+            sum = cw_vec_add(sum, next);
+            area = cw_vec_add(area, cw_vec_cross(last, next));
+            last = next;
+        }
+        volume += cw_vec_dot(area, sum) / corners.n;
     }
     return volume < 0;
 }
 
-void cw_builder_orient(CwBuilder *builder)
+typedef struct {
+    CwBuilder *builder;
+    int *grouped; /* see cw_sides_group() */
+    const int *start;
+} Cells;
+
+static gboolean orient_cells(gpointer data, int first, int end, GError **error G_GNUC_UNUSED)
 {
-    g_autofree int *start = NULL;
-    g_autofree int *grouped = cw_sides_group(&builder->sides, builder->n_cells, &start);
-    for (int cell = 0; cell < builder->n_cells; cell++) {
-        int *own = grouped + start[cell];
-        const int n = start[cell + 1] - start[cell];
+    const Cells *cells = data;
+    CwBuilder *builder = cells->builder;
+    for (int cell = first; cell < end; cell++) {
+        int *own = cells->grouped + cells->start[cell];
+        const int n = cells->start[cell + 1] - cells->start[cell];
         if (!builder->is_oriented)
             make_consistent(&builder->sides, own, n);
         if (points_inwards(builder, own, n))
             for (int i = 0; i < n; i++)
                 turn_over(&builder->sides, own[i]);
     }
+    return TRUE;
+}
+
+gboolean cw_builder_orient(CwBuilder *builder, GError **error)
+{
+    g_autofree int *start = NULL;
+    g_autofree int *grouped = cw_sides_group(&builder->sides, builder->n_cells, &start);
+    return cw_for_ranges(builder->n_cells, orient_cells, &(Cells){builder, grouped, start},
+                         builder->cancellable, error);
 }

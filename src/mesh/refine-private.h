@@ -1,8 +1,9 @@
 /* The stages of cw_mesh_refine(): cut the edges, then the faces, then the cells. */
 #pragma once
 
+#include "mesh/around.h"
+#include "mesh/builder-private.h"
 #include "mesh/refine.h"
-#include "mesh/sides.h"
 
 typedef struct {
     const CwMesh *old;

@@ -1,7 +1,9 @@
 #include "mesh/tiling.h"
 
+#include "base/ranges.h"
+#include "mesh/around.h"
+#include "mesh/builder-private.h"
 #include "mesh/geometry.h"
-#include "mesh/sides.h"
 
 /* The share that a joint loses at each end. It makes the hexagons regular in a regular grid. */
 static const double JOINT_LOSS = 1.0 / 6;
@@ -203,8 +205,11 @@ CwMesh *cw_tiling_extrude(CwTiling *tiling, double thickness, GCancellable *canc
     for (guint point = 0; point < tiling->points->len; point++)
         cw_builder_add_point(builder, points_of(tiling)[point]);
     int room[6];
-    for (int cell = 0; cell < cw_sides_count(&tiling->cells); cell++)
+    for (int cell = 0; cell < cw_sides_count(&tiling->cells); cell++) {
+        if (cw_is_cancelled_at(cell, cancellable, error))
+            return NULL;
         cw_builder_add_cell(builder, CW_SHAPE_POLYGON, corners_of(tiling, cell, room));
+    }
     for (int i = 0; i < cw_sides_count(&tiling->marks); i++)
         cw_builder_mark_side(builder, cw_ints(tiling->marks.holder)[i],
                              cw_sides_get(&tiling->marks, i));
@@ -259,8 +264,11 @@ CwMesh *cw_tiling_revolve(CwTiling *tiling, double degrees, GCancellable *cancel
     int wedges[2];
     wedges[0] = cw_builder_patch(builder, "front", "wedge");
     wedges[1] = cw_builder_patch(builder, "back", "wedge");
-    for (int cell = 0; cell < cw_sides_count(&tiling->cells); cell++)
+    for (int cell = 0; cell < cw_sides_count(&tiling->cells); cell++) {
+        if (cw_is_cancelled_at(cell, cancellable, error))
+            return NULL;
         revolve_cell(tiling, cell, wedges, builder);
+    }
     int side[4];
     for (int i = 0; i < cw_sides_count(&tiling->marks); i++) {
         const int *ends = cw_sides_get(&tiling->marks, i).at;

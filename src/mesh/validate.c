@@ -1,6 +1,7 @@
 #include "mesh/validate.h"
 
 #include "base/number.h"
+#include "base/ranges.h"
 
 /* The largest |sum of S| / sum of |S| that rounding can explain. */
 static const double LARGEST_GAP = 1e-6;
@@ -43,6 +44,14 @@ static gboolean validate_face(const CwMesh *mesh, int face, GError **error)
     return cw_mesh_validate_face_cell(mesh, face, mesh->neighbour[face], error);
 }
 
+static gboolean validate_faces(gpointer mesh, int first, int end, GError **error)
+{
+    for (int face = first; face < end; face++)
+        if (!validate_face(mesh, face, error))
+            return FALSE;
+    return TRUE;
+}
+
 static int end_of_patches(const CwMesh *mesh, int count)
 {
     return count == 0 ? mesh->n_internal
@@ -74,7 +83,7 @@ static gboolean validate_patches(const CwMesh *mesh, GError **error)
     return TRUE;
 }
 
-gboolean cw_mesh_validate_labels(const CwMesh *mesh, GError **error)
+gboolean cw_mesh_validate_labels(const CwMesh *mesh, GCancellable *cancellable, GError **error)
 {
     if (mesh->n_faces == 0 || mesh->n_points == 0)
         return cw_fail(error, CW_NOWHERE, _("the mesh has no cells; make the mesh again"));
@@ -82,10 +91,8 @@ gboolean cw_mesh_validate_labels(const CwMesh *mesh, GError **error)
         return cw_fail(error, CW_NOWHERE,
                        _("there are %d neighbours for %d faces; make the mesh again"),
                        mesh->n_internal, mesh->n_faces);
-    for (int face = 0; face < mesh->n_faces; face++)
-        if (!validate_face(mesh, face, error))
-            return FALSE;
-    return validate_patches(mesh, error);
+    return cw_for_ranges(mesh->n_faces, validate_faces, (gpointer)mesh, cancellable, error) &&
+           validate_patches(mesh, error);
 }
 
 static gboolean is_closed(const CwMesh *mesh, int cell)
@@ -115,9 +122,10 @@ static gboolean validate_zones(const CwMesh *mesh, GError **error)
     return TRUE;
 }
 
-gboolean cw_mesh_validate_cells(const CwMesh *mesh, GError **error)
+static gboolean validate_volumes(gpointer data, int first, int end, GError **error)
 {
-    for (int cell = 0; cell < mesh->n_cells; cell++) {
+    const CwMesh *mesh = data;
+    for (int cell = first; cell < end; cell++) {
         const CwVec at = mesh->cell_centre[cell];
         if (!is_closed(mesh, cell))
             return cw_fail(error, CW_NOWHERE,
@@ -132,5 +140,11 @@ gboolean cw_mesh_validate_cells(const CwMesh *mesh, GError **error)
                            cell, cw_digits(at.x, 4).text, cw_digits(at.y, 4).text,
                            cw_digits(at.z, 4).text, cw_digits(mesh->volume[cell], 4).text);
     }
-    return validate_zones(mesh, error);
+    return TRUE;
+}
+
+gboolean cw_mesh_validate_cells(const CwMesh *mesh, GCancellable *cancellable, GError **error)
+{
+    return cw_for_ranges(mesh->n_cells, validate_volumes, (gpointer)mesh, cancellable, error) &&
+           validate_zones(mesh, error);
 }

@@ -3,4 +3,5 @@ c_tests += [
   'base/test-formula',
   'base/test-gauss',
   'base/test-number',
+  'base/test-ranges',
 ]

@@ -170,7 +170,7 @@ static void test_mean_over_a_hollow_cell(void)
     }
     mesh->face_start[7] = 30;
     mesh->face_start[8] = 36;
-    g_assert_true(cw_mesh_finish(mesh, NULL));
+    g_assert_true(cw_mesh_finish(mesh, NULL, NULL));
     g_autoptr(CwSpace) space = cw_space_new(mesh, CW_MAX_DEGREE);
     const double exact = (8.0 / 3 * 4 - 7.0 / 3 * 15 / 4) / 3;
     assert_close(cw_space_mean(space, (CwEntity){CW_CELL, 0}, monomial, NULL), exact, 1e-13);

@@ -151,7 +151,7 @@ static int write_mesh(char **arguments)
     if (g_path_is_absolute(arguments[2])) {
         g_autoptr(GFile) folder = g_file_new_for_path(arguments[2]);
         g_autoptr(CwFiles) files = cw_files_new(folder);
-        mesh = cw_polymesh_read(files, "constant/polyMesh", &error);
+        mesh = cw_polymesh_read(files, "constant/polyMesh", NULL, &error);
     } else {
         g_autofree char *changes = g_strjoinv(" ", arguments + 4);
         mesh = try_shape(arguments[2], (CwCellShape)(arguments[3][0] - '0'), changes, &error);

@@ -23,7 +23,7 @@ static CwMesh *unfinished_pyramid(void)
 static void test_pyramid(void)
 {
     g_autoptr(CwMesh) mesh = unfinished_pyramid();
-    g_assert_true(cw_mesh_finish(mesh, NULL));
+    g_assert_true(cw_mesh_finish(mesh, NULL, NULL));
     assert_close(mesh->volume[0], 4.0, 1e-14);
     g_assert_cmpfloat(cw_vec_distance(mesh->cell_centre[0], (CwVec){0.75, 0.75, 0.75}), <, 1e-14);
     assert_close(mesh->face_area[0].z, -4.0, 1e-14);
@@ -58,18 +58,18 @@ static void test_faults_are_named(void)
     g_autoptr(GError) error = NULL;
     g_autoptr(CwMesh) inverted = unfinished_pyramid();
     inverted->points[4].z = -3;
-    g_assert_false(cw_mesh_finish(inverted, &error));
+    g_assert_false(cw_mesh_finish(inverted, NULL, &error));
     assert_fails_with(error, "inside out");
 
     g_autoptr(CwMesh) open = unfinished_pyramid();
     open->face_points[1] = 1;
     open->face_points[3] = 3;
-    g_assert_false(cw_mesh_finish(open, &error));
+    g_assert_false(cw_mesh_finish(open, NULL, &error));
     assert_fails_with(error, "is not closed");
 
     g_autoptr(CwMesh) stray = unfinished_pyramid();
     stray->face_points[5] = 99;
-    g_assert_false(cw_mesh_finish(stray, &error));
+    g_assert_false(cw_mesh_finish(stray, NULL, &error));
     assert_fails_with(error, "face 1 uses point 99");
 }
 

@@ -124,7 +124,7 @@ CwMesh *random_mesh(GRand *random)
         point->z = shake(random, point->z);
     }
     g_autoptr(GError) error = NULL;
-    cw_mesh_finish(mesh, &error);
+    cw_mesh_finish(mesh, NULL, &error);
     g_assert_no_error(error);
     return mesh;
 }

@@ -35,10 +35,13 @@ static const CwBlock *find_folded_block(const CwLayout *layout, const CwMesh *me
     return NULL;
 }
 
-static gboolean finish(const CwLayout *layout, const CwNode *dict, CwMesh *mesh, GError **error)
+static gboolean finish(const CwLayout *layout, const CwNode *dict, CwMesh *mesh,
+                       GCancellable *cancellable, GError **error)
 {
-    if (cw_mesh_finish(mesh, error))
+    if (cw_mesh_finish(mesh, cancellable, error))
         return TRUE;
+    if (g_cancellable_is_cancelled(cancellable))
+        return FALSE;
     const CwBlock *block = find_folded_block(layout, mesh);
     if (block == NULL) {
         cw_locate_error(error, cw_node_find(dict, "blocks")->place);
@@ -75,7 +78,7 @@ CwMesh *cw_blockmesh_build_as_written(const CwNode *dict, int write_precision, C
         !cw_layout_stitch(layout, mesh, error))
         return NULL;
     cw_round_points(mesh, MAX(write_precision, FEWEST_DIGITS));
-    return finish(layout, dict, mesh, error) ? g_steal_pointer(&mesh) : NULL;
+    return finish(layout, dict, mesh, cancellable, error) ? g_steal_pointer(&mesh) : NULL;
 }
 
 CwMesh *cw_blockmesh_build(const CwNode *dict, CwNotes *notes, GCancellable *cancellable,

@@ -4,6 +4,7 @@
  * decide whether a cell whose centre lies on the edge of a box is inside. */
 #include "io/blockmesh/steps.h"
 
+#include "base/ranges.h"
 #include "mesh/geometry.h"
 
 /* An edge, at each of the points along it. */
@@ -74,6 +75,25 @@ static CwVec blend(const Edge *edges, const int at[3])
     return cw_vec_add(cw_vec_divide(sum, 3), bulge);
 }
 
+typedef struct {
+    const CwLayout *layout;
+    const int *n; /* cells along each axis */
+    const Edge *edges;
+    CwVec *points;
+} Filler;
+
+static gboolean fill(gpointer data, int first, int end, GError **error G_GNUC_UNUSED)
+{
+    const Filler *filler = data;
+    const int *n = filler->n;
+    for (int point = first; point < end; point++) {
+        const int row = point / (n[0] + 1);
+        const int at[3] = {point % (n[0] + 1), row % (n[1] + 1), row / (n[1] + 1)};
+        filler->points[point] = cw_layout_scale(filler->layout, blend(filler->edges, at));
+    }
+    return TRUE;
+}
+
 void cw_block_place_points(const CwLayout *layout, const CwBlock *block, CwVec *points,
                            GCancellable *cancellable)
 {
@@ -82,11 +102,8 @@ void cw_block_place_points(const CwLayout *layout, const CwBlock *block, CwVec *
     for (int e = 0; e < CW_HEX_EDGES; e++)
         edges[e] = divide_edge(layout, block, e);
 
-    CwVec *next = points + block->first_point;
-    for (int row = 0; row < (n[1] + 1) * (n[2] + 1) && !g_cancellable_is_cancelled(cancellable);
-         row++)
-        for (int at[3] = {0, row % (n[1] + 1), row / (n[1] + 1)}; at[0] <= n[0]; at[0]++)
-            *next++ = cw_layout_scale(layout, blend(edges, at));
+    cw_for_ranges((n[0] + 1) * (n[1] + 1) * (n[2] + 1), fill,
+                  &(Filler){layout, n, edges, points + block->first_point}, cancellable, NULL);
 
     for (int corner = 0; corner < CW_HEX_CORNERS; corner++) {
         const int *offset = CW_CORNER_OFFSETS[corner];

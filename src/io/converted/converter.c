@@ -80,7 +80,7 @@ static CwMesh *convert(const CwConverter *converter, const CwMeshInput *input, c
     g_autoptr(CwFiles) files = cw_files_new(root);
     g_autoptr(GError) cause = NULL;
     CwMesh *mesh = cw_tool_run(&call, input->cancellable, &cause)
-                       ? cw_polymesh_read(files, "constant/polyMesh", &cause)
+                       ? cw_polymesh_read(files, "constant/polyMesh", input->cancellable, &cause)
                        : NULL;
     if (mesh != NULL)
         cw_note(input->notes, place, _("the mesh was converted by OpenFOAM's %s"),

@@ -10,35 +10,45 @@ typedef struct {
     int precision;
 } Writer;
 
-static void put_item(const Writer *writer, const double *item)
+typedef struct {
+    const double *values;
+    int width, precision;
+} List;
+
+static inline void put_item(CwOutput *out, const List *list, int item)
 {
-    for (int i = 0; i < writer->width; i++) {
-        if (writer->width > 1)
-            cw_output_text(writer->out, i == 0 ? "(" : " ");
-        cw_output_number(writer->out, item[i], writer->precision);
+    const double *numbers = list->values + (gsize)item * (gsize)list->width;
+    for (int i = 0; i < list->width; i++) {
+        if (list->width > 1)
+            cw_output_char(out, i == 0 ? '(' : ' ');
+        cw_output_number(out, numbers[i], list->precision);
     }
-    if (writer->width > 1)
-        cw_output_text(writer->out, ")");
+    if (list->width > 1)
+        cw_output_char(out, ')');
+}
+
+static void put_line(CwOutput *out, gconstpointer list, int item)
+{
+    put_item(out, list, item);
+    cw_output_char(out, '\n');
 }
 
 static void put_values(const Writer *writer, const double *values, int size)
 {
     const int width = writer->width;
+    const List list = {values, width, writer->precision};
     gboolean is_uniform = size > 0;
     for (int i = width; is_uniform && i < size * width; i++)
         is_uniform = values[i] == values[i - width];
     if (is_uniform) {
         cw_output_text(writer->out, "uniform ");
-        put_item(writer, values);
+        put_item(writer->out, &list, 0);
         cw_output_text(writer->out, ";\n");
         return;
     }
     cw_output_printf(writer->out, "nonuniform List<%s>\n%d\n(\n", width == 1 ? "scalar" : "vector",
                      size);
-    for (int i = 0; i < size; i++) {
-        put_item(writer, values + (gsize)i * (gsize)width);
-        cw_output_text(writer->out, "\n");
-    }
+    cw_output_each(writer->out, size, put_line, &list);
     cw_output_text(writer->out, ")\n;\n");
 }
 

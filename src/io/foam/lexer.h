@@ -3,6 +3,8 @@
 
 #include "base/report.h"
 
+#include <gio/gio.h>
+
 typedef enum {
     CW_TOKEN_END,
     CW_TOKEN_MARK, /* one of ( ) { } ; */
@@ -23,7 +25,8 @@ typedef struct {
 typedef struct {
     const char *at, *end; /* a zero byte stands at @end */
     CwPlace place;
-    /* From the file's header. */
+    GCancellable *cancellable; /* heard within long lists; may be NULL */
+                               /* From the file's header. */
     gboolean is_binary, is_big_endian;
     int label_bytes, scalar_bytes;
 } CwLexer;

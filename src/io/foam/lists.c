@@ -1,6 +1,9 @@
 #include "io/foam/lists.h"
 
 #include "base/limits.h"
+#include "base/memory.h"
+#include "base/ranges.h"
+#include "io/foam/plain-items.h"
 
 #include <math.h>
 #include <string.h>
@@ -25,6 +28,15 @@ static gboolean append_item(CwLexer *lexer, GArray *array, int width, GError **e
             return FALSE;
     g_array_append_vals(array, numbers, (guint)width);
     return width == 1 || cw_lexer_expect(lexer, ')', error);
+}
+
+/* A list's length may be wrong, so it is believed only as far as the rest of the file could hold
+ * @count numbers: each takes two bytes or more. */
+static void reserve(const CwLexer *lexer, GArray *array, gint64 count)
+{
+    enum { WORTH_IT = 1000 };
+    if (count >= WORTH_IT)
+        cw_array_reserve(array, (gsize)MIN(count, (lexer->end - lexer->at) / 2));
 }
 
 static double binary_number(const CwLexer *lexer, gboolean is_label, int size)
@@ -54,6 +66,8 @@ static gboolean append_binary(CwLexer *lexer, GArray *array, int width, int leng
                          "its header's 'arch' is wrong"),
                        length);
     for (gint64 i = 0; i < count; i++, lexer->at += size) {
+        if (cw_is_cancelled_at((int)i, lexer->cancellable, error))
+            return FALSE;
         const double number = binary_number(lexer, width == LABELS, size);
         if (!isfinite(number) || (width == LABELS && fabs(number) > G_MAXINT))
             return cw_fail(
@@ -114,13 +128,43 @@ static gboolean append_list(CwLexer *lexer, GArray *array, int width, GError **e
         return TRUE;
     if (!cw_lexer_expect(lexer, '(', error))
         return FALSE;
+    reserve(lexer, array, (gint64)length * MAX(width, 1));
     if (lexer->is_binary && length >= 0)
         return append_binary(lexer, array, width, length, error);
     guint found = 0;
-    for (; !cw_lexer_accept(lexer, ')'); found++)
-        if (!append_item(lexer, array, width, error))
+    while (!cw_lexer_accept(lexer, ')')) {
+        const guint taken = width == LABELS ? cw_take_plain_labels(lexer, array)
+                                            : cw_take_plain_scalars(lexer, array, width);
+        if (g_cancellable_set_error_if_cancelled(lexer->cancellable, error) ||
+            (taken == 0 && !append_item(lexer, array, width, error)))
             return FALSE;
+        found += MAX(taken, 1);
+    }
     return cw_check_list_length(place, length, found, error);
+}
+
+gboolean cw_append_faces(CwLexer *lexer, GArray *starts, GArray *labels, GError **error)
+{
+    enum { USUAL_CORNERS = 4 };
+    int length = 0;
+    if (!cw_read_list_length(lexer, &length, error))
+        return FALSE;
+    const CwPlace place = lexer->place;
+    if (!cw_lexer_expect(lexer, '(', error))
+        return FALSE;
+    reserve(lexer, starts, (gint64)length + 1);
+    reserve(lexer, labels, (gint64)length * USUAL_CORNERS);
+    g_array_append_val(starts, labels->len);
+    while (!cw_lexer_accept(lexer, ')')) {
+        if (g_cancellable_set_error_if_cancelled(lexer->cancellable, error))
+            return FALSE;
+        if (!lexer->is_binary && cw_take_plain_faces(lexer, starts, labels) > 0)
+            continue;
+        if (!append_list(lexer, labels, LABELS, error))
+            return FALSE;
+        g_array_append_val(starts, labels->len);
+    }
+    return cw_check_list_length(place, length, starts->len - 1, error);
 }
 
 GArray *cw_read_scalars(CwLexer *lexer, int width, GError **error)

@@ -12,6 +12,10 @@ GArray *cw_read_labels(CwLexer *lexer, GError **error);
 /* Reads a list and appends it to @labels. */
 gboolean cw_append_labels(CwLexer *lexer, GArray *labels, GError **error);
 
+/* Reads a list of lists of labels. @starts gets where each begins in @labels, and where the last
+ * ends. */
+gboolean cw_append_faces(CwLexer *lexer, GArray *starts, GArray *labels, GError **error);
+
 /* Reads the length that may stand before a list; -1 if there is none. */
 gboolean cw_read_list_length(CwLexer *lexer, int *length, GError **error);
 

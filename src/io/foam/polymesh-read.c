@@ -11,6 +11,9 @@ typedef struct {
     GBytes *text;
     CwDict *header;
     CwLexer lexer;
+    CwPlace list; /* where it begins */
+    int n_items;
+    GError *error;
 } Part;
 
 static void clear_part(Part *part)
@@ -18,8 +21,8 @@ static void clear_part(Part *part)
     g_clear_pointer(&part->header, cw_dict_unref);
     g_bytes_unref(part->text);
     g_free(part->label);
+    g_clear_error(&part->error);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Part, clear_part)
 
 static gboolean read_points(Part *part, CwMesh *mesh, GError **error)
 {
@@ -53,89 +56,70 @@ static gboolean read_compact_faces(CwLexer *lexer, GArray *starts, GArray *point
                    _("the faces' offsets do not fit their list of points; make the mesh again"));
 }
 
-static gboolean read_face_list(CwLexer *lexer, GArray *starts, GArray *points, GError **error)
-{
-    int length = 0;
-    if (!cw_read_list_length(lexer, &length, error))
-        return FALSE;
-    const CwPlace place = lexer->place;
-    if (!cw_lexer_expect(lexer, '(', error))
-        return FALSE;
-    g_array_append_val(starts, points->len);
-    while (!cw_lexer_accept(lexer, ')')) {
-        if (!cw_append_labels(lexer, points, error))
-            return FALSE;
-        g_array_append_val(starts, points->len);
-    }
-    return cw_check_list_length(place, length, starts->len - 1, error);
-}
-
 /* Says on which line a wrong label stands, which cw_mesh_finish() cannot. Lists have one item to a
  * line, after their length and their bracket, unless they are short or binary. */
-static CwPlace place_of_item(const Part *part, CwPlace list, int item, int n_items)
+static gboolean fail_at_item(const Part *part, int item, GError **error)
 {
-    const gboolean is_line_by_line = part->lexer.place.line - list.line == n_items + 2;
-    return (CwPlace){list.file, list.line + (is_line_by_line ? item + 2 : 0)};
+    const gboolean is_line_by_line = part->lexer.place.line - part->list.line == part->n_items + 2;
+    cw_locate_error(error,
+                    (CwPlace){part->label, part->list.line + (is_line_by_line ? item + 2 : 0)});
+    return FALSE;
 }
 
 static gboolean read_faces(Part *part, CwMesh *mesh, GError **error)
 {
     g_autoptr(GArray) starts = g_array_new(FALSE, FALSE, sizeof(int));
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(int));
-    const CwPlace place = part->lexer.place;
     const gboolean is_compact =
         g_strcmp0(cw_node_word(part->header->root, "class", NULL), "faceCompactList") == 0;
-    if (!(is_compact ? read_compact_faces : read_face_list)(&part->lexer, starts, points, error))
+    if (!(is_compact ? read_compact_faces : cw_append_faces)(&part->lexer, starts, points, error))
         return FALSE;
-    mesh->n_faces = (int)starts->len - 1;
+    mesh->n_faces = part->n_items = (int)starts->len - 1;
     mesh->face_start = take_labels(&starts);
     mesh->face_points = take_labels(&points);
-    for (int face = 0; face < mesh->n_faces; face++) {
-        if (!cw_mesh_validate_face_points(mesh, face, error)) {
-            cw_locate_error(error, place_of_item(part, place, face, mesh->n_faces));
-            return FALSE;
-        }
-    }
     return TRUE;
 }
 
-static gboolean check_cells(const Part *part, CwPlace place, const CwMesh *mesh, CwLabels cells,
-                            GError **error)
+static gboolean check_faces(const Part *part, const CwMesh *mesh, GError **error)
 {
-    for (int face = 0; face < cells.n; face++) {
-        if (!cw_mesh_validate_face_cell(mesh, face, cells.at[face], error)) {
-            cw_locate_error(error, place_of_item(part, place, face, cells.n));
-            return FALSE;
-        }
-    }
+    for (int face = 0; face < mesh->n_faces; face++)
+        if (!cw_mesh_validate_face_points(mesh, face, error))
+            return fail_at_item(part, face, error);
+    return TRUE;
+}
+
+static gboolean read_cells(Part *part, int **cells, GError **error)
+{
+    g_autoptr(GArray) labels = cw_read_labels(&part->lexer, error);
+    if (labels == NULL)
+        return FALSE;
+    part->n_items = (int)labels->len;
+    *cells = take_labels(&labels);
+    return TRUE;
+}
+
+static gboolean check_cells(const Part *part, const CwMesh *mesh, const int *cells, GError **error)
+{
+    for (int face = 0; face < part->n_items; face++)
+        if (!cw_mesh_validate_face_cell(mesh, face, cells[face], error))
+            return fail_at_item(part, face, error);
     return TRUE;
 }
 
 static gboolean read_owner(Part *part, CwMesh *mesh, GError **error)
 {
-    const CwPlace place = part->lexer.place;
-    g_autoptr(GArray) labels = cw_read_labels(&part->lexer, error);
-    if (labels == NULL)
-        return FALSE;
-    if ((int)labels->len != mesh->n_faces)
-        return cw_fail(error, place, _("there are %u owners for %d faces; make the mesh again"),
-                       labels->len, mesh->n_faces);
-    mesh->owner = take_labels(&labels);
-    return check_cells(part, place, mesh, (CwLabels){mesh->owner, mesh->n_faces}, error);
+    return read_cells(part, &mesh->owner, error);
 }
 
 static gboolean read_neighbour(Part *part, CwMesh *mesh, GError **error)
 {
-    const CwPlace place = part->lexer.place;
-    g_autoptr(GArray) labels = cw_read_labels(&part->lexer, error);
-    if (labels == NULL)
+    if (!read_cells(part, &mesh->neighbour, error))
         return FALSE;
-    mesh->n_internal = (int)labels->len;
-    mesh->neighbour = take_labels(&labels);
     /* Old files give -1 for each boundary face. */
-    while (mesh->n_internal > 0 && mesh->neighbour[mesh->n_internal - 1] == -1)
-        mesh->n_internal--;
-    return check_cells(part, place, mesh, (CwLabels){mesh->neighbour, mesh->n_internal}, error);
+    while (part->n_items > 0 && mesh->neighbour[part->n_items - 1] == -1)
+        part->n_items--;
+    mesh->n_internal = part->n_items;
+    return TRUE;
 }
 
 static gboolean read_groups(CwPatch *patch, const CwNode *dict, GError **error)
@@ -272,16 +256,98 @@ static gboolean read_zones(Part *part, CwMesh *mesh, GError **error)
     return read_each(&part->lexer, mesh, read_zone, error);
 }
 
-static gboolean open_part(Part *part, const CwFiles *files, const char *name, GError **error)
+enum { POINTS, FACES, OWNER, NEIGHBOUR, BOUNDARY, ZONES, N_PARTS };
+
+static const struct {
+    const char *name;
+    gboolean (*read)(Part *part, CwMesh *mesh, GError **error);
+} KINDS[N_PARTS] = {{"points", read_points},     {"faces", read_faces},
+                    {"owner", read_owner},       {"neighbour", read_neighbour},
+                    {"boundary", read_boundary}, {"cellZones", read_zones}};
+
+typedef struct {
+    const CwFiles *files;
+    const char *folder;
+    GCancellable *cancellable;
+    CwMesh *mesh;
+    Part parts[N_PARTS];
+} Reader;
+
+static void clear_reader(Reader *reader)
 {
-    part->label = cw_files_label(files, name);
-    part->text = cw_files_read_once(files, name, error);
+    for (int kind = 0; kind < N_PARTS; kind++)
+        clear_part(&reader->parts[kind]);
+    g_clear_pointer(&reader->mesh, cw_mesh_unref);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, clear_reader)
+
+static void load_part(Reader *reader, int kind)
+{
+    Part *part = &reader->parts[kind];
+    g_autofree char *name = g_build_filename(reader->folder, KINDS[kind].name, NULL);
+    if (part->label != NULL || (kind == ZONES && !cw_files_has(reader->files, name)) ||
+        g_cancellable_is_cancelled(reader->cancellable))
+        return;
+    part->label = cw_files_label(reader->files, name);
+    part->text = cw_files_read_once(reader->files, name, &part->error);
+}
+
+/* Leaves any error in the part. The text is larger than the mesh, so it is let go at once. */
+static void read_part(Reader *reader, int kind)
+{
+    Part *part = &reader->parts[kind];
+    load_part(reader, kind);
     if (part->text == NULL)
-        return FALSE;
+        return;
     part->lexer = cw_lexer_start(part->text, part->label);
-    part->header = cw_dict_read_header(&part->lexer, error);
+    part->lexer.cancellable = reader->cancellable;
+    part->header = cw_dict_read_header(&part->lexer, &part->error);
     cw_lexer_peek(&part->lexer);
-    return part->header != NULL;
+    part->list = part->lexer.place;
+    if (part->header != NULL)
+        KINDS[kind].read(part, reader->mesh, &part->error);
+    g_clear_pointer(&part->header, cw_dict_unref);
+    g_clear_pointer(&part->text, g_bytes_unref);
+}
+
+/* The four long lists fill different members of the mesh, so each can have a thread. */
+static void read_lists(Reader *reader)
+{
+    enum { BYTES_FOR_THREADS = 500000 };
+    load_part(reader, OWNER);
+    GBytes *sample = reader->parts[OWNER].text;
+    const gboolean is_large = sample != NULL && g_bytes_get_size(sample) >= BYTES_FOR_THREADS;
+#pragma omp parallel for schedule(dynamic) if (is_large)
+    for (int kind = POINTS; kind <= NEIGHBOUR; kind++)
+        read_part(reader, kind);
+}
+
+static gboolean was_read(Reader *reader, int kind, GError **error)
+{
+    if (g_cancellable_set_error_if_cancelled(reader->cancellable, error))
+        return FALSE;
+    if (reader->parts[kind].error == NULL)
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&reader->parts[kind].error));
+    return FALSE;
+}
+
+/* Reports the first fault in the order of the files, whichever thread was faster. */
+static gboolean check_lists(Reader *reader, GError **error)
+{
+    const CwMesh *mesh = reader->mesh;
+    const Part *parts = reader->parts;
+    if (!was_read(reader, POINTS, error) || !was_read(reader, FACES, error) ||
+        !check_faces(&parts[FACES], mesh, error) || !was_read(reader, OWNER, error))
+        return FALSE;
+    if (parts[OWNER].n_items != mesh->n_faces)
+        return cw_fail(error, parts[OWNER].list,
+                       _("there are %u owners for %d faces; make the mesh again"),
+                       (guint)parts[OWNER].n_items, mesh->n_faces);
+    return check_cells(&parts[OWNER], mesh, mesh->owner, error) &&
+           was_read(reader, NEIGHBOUR, error) &&
+           check_cells(&parts[NEIGHBOUR], mesh, mesh->neighbour, error);
 }
 
 gboolean cw_polymesh_exists(const CwFiles *files, const char *name)
@@ -295,26 +361,21 @@ gboolean cw_polymesh_exists(const CwFiles *files, const char *name)
     return FALSE;
 }
 
-CwMesh *cw_polymesh_read(const CwFiles *files, const char *name, GError **error)
+CwMesh *cw_polymesh_read(const CwFiles *files, const char *name, GCancellable *cancellable,
+                         GError **error)
 {
-    static const struct {
-        const char *name;
-        gboolean (*read)(Part *part, CwMesh *mesh, GError **error);
-        gboolean is_optional;
-    } parts[] = {{"points", read_points, FALSE},     {"faces", read_faces, FALSE},
-                 {"owner", read_owner, FALSE},       {"neighbour", read_neighbour, FALSE},
-                 {"boundary", read_boundary, FALSE}, {"cellZones", read_zones, TRUE}};
-    g_autoptr(CwMesh) mesh = cw_mesh_new();
-    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
-        g_autofree char *file = g_build_filename(name, parts[i].name, NULL);
-        g_auto(Part) part = {0};
-        if (parts[i].is_optional && !cw_files_has(files, file))
-            continue;
-        if (!open_part(&part, files, file, error) || !parts[i].read(&part, mesh, error))
+    g_auto(Reader) reader = {
+        .files = files, .folder = name, .cancellable = cancellable, .mesh = cw_mesh_new()};
+    read_lists(&reader);
+    if (!check_lists(&reader, error))
+        return NULL;
+    for (int kind = BOUNDARY; kind < N_PARTS; kind++) {
+        read_part(&reader, kind);
+        if (!was_read(&reader, kind, error))
             return NULL;
     }
-    if (cw_mesh_finish(mesh, error))
-        return g_steal_pointer(&mesh);
+    if (cw_mesh_finish(reader.mesh, cancellable, error))
+        return g_steal_pointer(&reader.mesh);
     g_autofree char *label = cw_files_label(files, name);
     cw_locate_error(error, (CwPlace){label, 0});
     return NULL;

@@ -4,52 +4,59 @@
 #include "io/foam/header.h"
 #include "io/folder.h"
 
-static void put_labels(CwOutput *out, const int *labels, int n)
+static void put_list(CwOutput *out, int n, CwPutFunc put, gconstpointer data)
 {
     cw_output_printf(out, "%d\n(\n", n);
-    for (int i = 0; i < n; i++) {
-        cw_output_int(out, labels[i]);
-        cw_output_text(out, "\n");
-    }
+    cw_output_each(out, n, put, data);
     cw_output_text(out, ")\n");
+}
+
+static void put_label(CwOutput *out, gconstpointer labels, int item)
+{
+    cw_output_int(out, ((const int *)labels)[item]);
+    cw_output_char(out, '\n');
+}
+
+static void put_point(CwOutput *out, gconstpointer points, int point)
+{
+    for (int axis = 0; axis < 3; axis++) {
+        cw_output_char(out, axis == 0 ? '(' : ' ');
+        cw_output_number(out, cw_vec_component(((const CwVec *)points)[point], axis), CW_EXACT);
+    }
+    cw_output_char(out, ')');
+    cw_output_char(out, '\n');
+}
+
+static void put_face(CwOutput *out, gconstpointer mesh, int face)
+{
+    const CwLabels points = cw_mesh_face_points(mesh, face);
+    cw_output_int(out, points.n);
+    for (int i = 0; i < points.n; i++) {
+        cw_output_char(out, i == 0 ? '(' : ' ');
+        cw_output_int(out, points.at[i]);
+    }
+    cw_output_char(out, ')');
+    cw_output_char(out, '\n');
 }
 
 static void put_points(CwOutput *out, const CwMesh *mesh)
 {
-    cw_output_printf(out, "%d\n(\n", mesh->n_points);
-    for (int point = 0; point < mesh->n_points; point++) {
-        for (int axis = 0; axis < 3; axis++) {
-            cw_output_text(out, axis == 0 ? "(" : " ");
-            cw_output_number(out, cw_vec_component(mesh->points[point], axis), CW_EXACT);
-        }
-        cw_output_text(out, ")\n");
-    }
-    cw_output_text(out, ")\n");
+    put_list(out, mesh->n_points, put_point, mesh->points);
 }
 
 static void put_faces(CwOutput *out, const CwMesh *mesh)
 {
-    cw_output_printf(out, "%d\n(\n", mesh->n_faces);
-    for (int face = 0; face < mesh->n_faces; face++) {
-        const CwLabels points = cw_mesh_face_points(mesh, face);
-        cw_output_int(out, points.n);
-        for (int i = 0; i < points.n; i++) {
-            cw_output_text(out, i == 0 ? "(" : " ");
-            cw_output_int(out, points.at[i]);
-        }
-        cw_output_text(out, ")\n");
-    }
-    cw_output_text(out, ")\n");
+    put_list(out, mesh->n_faces, put_face, mesh);
 }
 
 static void put_owner(CwOutput *out, const CwMesh *mesh)
 {
-    put_labels(out, mesh->owner, mesh->n_faces);
+    put_list(out, mesh->n_faces, put_label, mesh->owner);
 }
 
 static void put_neighbour(CwOutput *out, const CwMesh *mesh)
 {
-    put_labels(out, mesh->neighbour, mesh->n_internal);
+    put_list(out, mesh->n_internal, put_label, mesh->neighbour);
 }
 
 static void put_boundary(CwOutput *out, const CwMesh *mesh)
@@ -78,7 +85,7 @@ static void put_zones(CwOutput *out, const CwMesh *mesh)
     for (int z = 0; z < mesh->n_zones; z++) {
         const CwZone *zone = &mesh->zones[z];
         cw_output_printf(out, "%s\n{\ntype cellZone;\ncellLabels List<label>\n", zone->name);
-        put_labels(out, zone->cells, zone->size);
+        put_list(out, zone->size, put_label, zone->cells);
         cw_output_text(out, ";\n}\n");
     }
     cw_output_text(out, ")\n");

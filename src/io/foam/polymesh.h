@@ -7,7 +7,8 @@
 /* Whether the folder @name among @files holds a mesh. */
 gboolean cw_polymesh_exists(const CwFiles *files, const char *name);
 
-CwMesh *cw_polymesh_read(const CwFiles *files, const char *name, GError **error);
+CwMesh *cw_polymesh_read(const CwFiles *files, const char *name, GCancellable *cancellable,
+                         GError **error);
 
 /* Writes ASCII files into @folder. */
 gboolean cw_polymesh_write(const CwMesh *mesh, const char *folder, GError **error);

@@ -1,0 +1,63 @@
+#include "../support/support.h"
+
+#include "base/memory.h"
+#include "base/ranges.h"
+
+enum { MANY = 1000003 };
+
+static gboolean count_visits(gpointer visits, int first, int end, GError **error G_GNUC_UNUSED)
+{
+    for (int i = first; i < end; i++)
+        ((int *)visits)[i]++;
+    return TRUE;
+}
+
+static void test_each_item_once(void)
+{
+    static const int sizes[] = {0, 1, 1 << 17, MANY};
+    for (gsize k = 0; k < G_N_ELEMENTS(sizes); k++) {
+        g_autofree int *visits = cw_new(int, MANY + 1);
+        g_assert_true(cw_for_ranges(sizes[k], count_visits, visits, NULL, NULL));
+        for (int i = 0; i <= MANY; i++)
+            g_assert_cmpint(visits[i], ==, i < sizes[k]);
+    }
+}
+
+/* The first range to fail is the slowest to say so. */
+static gboolean fail_from_half(gpointer data G_GNUC_UNUSED, int first, int end, GError **error)
+{
+    if (first <= MANY / 2 && MANY / 2 < end)
+        g_usleep(20000);
+    return end <= MANY / 2 || cw_fail(error, CW_NOWHERE, "item %d", MAX(first, MANY / 2));
+}
+
+static void test_first_error_wins(void)
+{
+    g_autoptr(GError) error = NULL;
+    g_assert_false(cw_for_ranges(MANY, fail_from_half, NULL, NULL, &error));
+    assert_fails_with(error, "item 500001");
+}
+
+static gboolean cancel(gpointer cancellable, int first G_GNUC_UNUSED, int end G_GNUC_UNUSED,
+                       GError **error G_GNUC_UNUSED)
+{
+    g_cancellable_cancel(cancellable);
+    return TRUE;
+}
+
+static void test_cancel(void)
+{
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    g_autoptr(GError) error = NULL;
+    g_assert_false(cw_for_ranges(G_MAXINT, cancel, cancellable, cancellable, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/ranges/each-item-once", test_each_item_once);
+    g_test_add_func("/ranges/first-error-wins", test_first_error_wins);
+    g_test_add_func("/ranges/cancel", test_cancel);
+    return g_test_run();
+}
