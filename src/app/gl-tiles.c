@@ -2,6 +2,7 @@
 
 #include "app/area.h"
 #include "app/gl-painter.h"
+#include "app/renderer.h"
 
 #include <epoxy/gl.h>
 
@@ -22,33 +23,6 @@ static gboolean is_asked(const char *word)
     return g_strcmp0(g_getenv("CELLWISE_GL"), word) == 0;
 }
 
-/* Without a graphics card, the raster is quicker; docs/3d.md has the times. */
-static gboolean is_emulated(const char *renderer)
-{
-    static const char *const names[] = {"llvmpipe", "softpipe", "swrast", "SwiftShader",
-                                        "Software"};
-    for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
-        if (strstr(renderer, names[i]) != NULL)
-            return TRUE;
-    return FALSE;
-}
-
-/* GTK puts windows together with OpenGL even where it is emulated, which takes five times as long
- * as cairo does. This must come before the window is realized. */
-static void avoid_emulated_renderer(GdkDisplay *display)
-{
-    if (g_getenv("GSK_RENDERER") != NULL)
-        return;
-    g_autoptr(GdkGLContext) context = gdk_display_create_gl_context(display, NULL);
-    if (context == NULL || !gdk_gl_context_realize(context, NULL))
-        return;
-    gdk_gl_context_make_current(context);
-    const char *renderer = (const char *)glGetString(GL_RENDERER);
-    if (renderer != NULL && is_emulated(renderer))
-        g_object_set_data_full(G_OBJECT(display), "gsk-renderer", g_strdup("cairo"), g_free);
-    gdk_gl_context_clear_current();
-}
-
 static gboolean start(CwGlTiles *self, GError **error)
 {
     GtkGLArea *area = GTK_GL_AREA(self);
@@ -58,7 +32,7 @@ static gboolean start(CwGlTiles *self, GError **error)
     }
     gtk_gl_area_make_current(area);
     const char *renderer = (const char *)glGetString(GL_RENDERER);
-    if (renderer == NULL || (is_emulated(renderer) && !is_asked("always"))) {
+    if (renderer == NULL || (cw_gl_is_emulated(renderer) && !is_asked("always"))) {
         g_set_error_literal(error, GDK_GL_ERROR, GDK_GL_ERROR_NOT_AVAILABLE, "no graphics card");
         return FALSE;
     }
@@ -161,5 +135,4 @@ static void cw_gl_tiles_class_init(CwGlTilesClass *klass)
 static void cw_gl_tiles_init(CwGlTiles *self)
 {
     gtk_gl_area_set_has_depth_buffer(GTK_GL_AREA(self), TRUE);
-    avoid_emulated_renderer(gtk_widget_get_display(GTK_WIDGET(self)));
 }

@@ -11,7 +11,8 @@ struct _CwLookMenu {
     GtkLabel *quantity, *problem;
     GSimpleAction *switches[N_SWITCHES]; /* the window's */
     CwLook look;
-    gconstpointer subject; /* the colouring, or the lender, that a fixed range is meant for */
+    gboolean is_for_example; /* and so not for the next case */
+    gconstpointer subject;   /* the colouring, or the lender, that a fixed range is meant for */
 };
 
 G_DEFINE_FINAL_TYPE(CwLookMenu, cw_look_menu, CW_TYPE_PANEL)
@@ -114,10 +115,11 @@ static void news(CwPanel *panel, const CwNews *item)
         return;
     const CwExample *example = cw_example_of(CW_VIEW_OF(self)->snapshot->document);
     self->look.has_fixed_range = FALSE;
-    if (example != NULL) {
-        self->look.has_isotherms = example->has_isotherms;
-        self->look.has_flux_arrows = example->has_flux_arrows;
+    if (example != NULL || self->is_for_example) {
+        self->look.has_isotherms = example != NULL && example->has_isotherms;
+        self->look.has_flux_arrows = example != NULL && example->has_flux_arrows;
     }
+    self->is_for_example = example != NULL;
     announce(self);
 }
 

@@ -1,5 +1,6 @@
 /* The application: its windows, its own actions and its shortcuts. */
 #include "app/preferences.h"
+#include "app/renderer.h"
 #include "app/window.h"
 
 #include <glib/gi18n-lib.h>
@@ -88,6 +89,7 @@ static void on_startup(GtkApplication *application)
     g_action_map_add_action(G_ACTION_MAP(application), style);
     gtk_window_set_default_icon_name("org.cellwise.Cellwise");
     add_shortcuts(application);
+    cw_avoid_emulated_renderer(gdk_display_get_default());
 }
 
 static int on_options(GApplication *application G_GNUC_UNUSED, GVariantDict *options)

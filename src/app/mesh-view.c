@@ -1,5 +1,6 @@
 #include "app/choice-list.h"
 #include "app/mesh-view-private.h"
+#include "case/examples.h"
 #include "draw/typeset.h"
 
 G_DEFINE_FINAL_TYPE(CwMeshView, cw_mesh_view, CW_TYPE_PANEL)
@@ -175,9 +176,18 @@ static void on_colouring_chosen(CwMeshView *self)
         cw_model_set_colouring(CW_MODEL_OF(self), self->colourings->pdata[index]);
 }
 
-static void on_news(CwPanel *panel, const CwNews *news G_GNUC_UNUSED)
+static void on_news(CwPanel *panel, const CwNews *news)
 {
-    list_colourings(CW_MESH_VIEW(panel), CW_VIEW_OF(panel));
+    CwMeshView *self = CW_MESH_VIEW(panel);
+    list_colourings(self, CW_VIEW_OF(panel));
+    if (news->kind != CW_NEWS_OPENED)
+        return;
+
+    /* Cell numbers would be taken for the values of isotherms. */
+    const CwExample *example = cw_example_of(news->snapshot->document);
+    if (example != NULL)
+        gtk_toggle_button_set_active(self->cells, !example->has_isotherms);
+    self->has_asked_for_labels = FALSE;
 }
 
 static void redraw(CwMeshView *self)

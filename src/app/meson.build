@@ -32,6 +32,7 @@ app_sources = files(
   'patch-card.c',
   'plots-view.c',
   'preferences.c',
+  'renderer.c',
   'setting-row.c',
   'setting-rows.c',
   'sheet-view.c',

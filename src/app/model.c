@@ -1,6 +1,7 @@
 #include "app/model.h"
 
 #include "case/celsius.h"
+#include "case/examples.h"
 
 struct _CwModel {
     GObject parent_instance;
@@ -126,6 +127,19 @@ static void move_gauges(CwModel *self, const CwNews *news)
     self->gauges = cw_gauges_new(news->scene->mesh);
 }
 
+/* A case starts with T and no probes, unless its lesson needs something else. */
+static void prepare_lesson(CwView *view, const CwCase *document)
+{
+    const CwExample *example = cw_example_of(document);
+    const char *colouring = example != NULL ? example->colouring : NULL;
+    view->colouring =
+        (const CwColouring *)(colouring != NULL
+                                  ? cw_family_find(&cw_colourings, colouring, CW_NOWHERE, NULL)
+                                  : cw_colourings.row(0));
+    if (example != NULL && example->probe >= 0 && example->probe < document->mesh->n_cells)
+        cw_gauges_toggle_probe(view->gauges, example->probe);
+}
+
 static void take_state(CwView *view, const CwNews *news)
 {
     const gboolean is_new_mesh = news->scene != view->scene;
@@ -152,6 +166,8 @@ static void on_news(GObject *listener, const CwNews *news)
     const gboolean is_new_mesh = news->scene != view->scene;
     if (is_new_mesh)
         move_gauges(self, news);
+    if (news->kind == CW_NEWS_OPENED)
+        prepare_lesson(view, news->snapshot->document);
     if (news->snapshot != NULL)
         take_state(view, news);
     if (is_new_mesh) {

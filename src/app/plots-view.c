@@ -3,6 +3,7 @@
 #include "app/area.h"
 #include "app/choice-list.h"
 #include "app/tabs.h"
+#include "case/examples.h"
 #include "draw/charts.h"
 
 struct _CwPlotsView {
@@ -140,10 +141,21 @@ static void refresh(CwPanel *panel, const CwView *view)
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
-static void on_news(CwPanel *panel, const CwNews *news G_GNUC_UNUSED)
+/* Without a probe, a lesson looks along the mesh, or in 3D at the heat that crosses its walls. */
+static CwChartKind kind_for_lesson(const CwView *view)
+{
+    const CwExample *example = cw_example_of(view->snapshot->document);
+    if (example == NULL || example->probe >= 0 || !g_str_equal(example->page, "plots"))
+        return CW_CHART_PROBES;
+    return view->scene->is_flat ? CW_CHART_LINE : CW_CHART_FLOWS;
+}
+
+static void on_news(CwPanel *panel, const CwNews *news)
 {
     CwPlotsView *self = CW_PLOTS_VIEW(panel);
     const CwView *view = CW_VIEW_OF(self);
+    if (news->kind == CW_NEWS_OPENED)
+        gtk_drop_down_set_selected(self->kind, kind_for_lesson(view));
     g_clear_pointer(&self->changes, g_free);
     if (view->pinned == NULL)
         return;

@@ -89,7 +89,7 @@ void cw_session_open_example(CwSession *session, const CwWorkerCommand *command,
     g_autoptr(GError) error = NULL;
     g_autoptr(CwCase) document = cw_example_open(command->example, &error);
     conclude(session, document, error, news);
-    session->is_playing = document != NULL;
+    session->is_playing = document != NULL && command->example->plays;
 }
 
 void cw_session_new_case(CwSession *session, const CwWorkerCommand *command,

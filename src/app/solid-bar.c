@@ -162,6 +162,17 @@ static void on_changed(CwPanel *panel, const CwView *view)
     update_isolated(self);
 }
 
+/* Another case is first seen whole. */
+static void on_news(CwPanel *panel, const CwNews *news)
+{
+    if (news->kind != CW_NEWS_OPENED)
+        return;
+    CwSolidBar *self = CW_SOLID_BAR(panel);
+    gtk_drop_down_set_selected(self->plane, NO_PLANE);
+    gtk_adjustment_set_value(self->position, 0.5);
+    gtk_toggle_button_set_active(self->isolate, FALSE);
+}
+
 static void on_picked(CwPanel *panel, const CwView *view G_GNUC_UNUSED)
 {
     update_isolated(CW_SOLID_BAR(panel));
@@ -227,6 +238,7 @@ static void cw_solid_bar_class_init(CwSolidBarClass *klass)
     G_OBJECT_CLASS(klass)->finalize = cw_solid_bar_finalize;
     CW_PANEL_CLASS(klass)->changed = on_changed;
     CW_PANEL_CLASS(klass)->picked = on_picked;
+    CW_PANEL_CLASS(klass)->news = on_news;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
     g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 0);

@@ -80,6 +80,14 @@ static void finish(CwToolBar *self)
     put_down(self);
 }
 
+gboolean cw_tool_bar_finish(CwToolBar *self)
+{
+    if (g_hash_table_size(self->sketch.marked) == 0)
+        return FALSE;
+    finish(self);
+    return TRUE;
+}
+
 static void finish_line(CwToolBar *self)
 {
     if (cw_vec_distance(self->sketch.from, self->sketch.to) == 0)

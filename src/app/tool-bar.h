@@ -15,3 +15,6 @@ void cw_tool_bar_paint(CwToolBar *self, const CwMeshPicture *picture, CwCanvas *
 /* Returns whether a tool has taken the stroke. */
 gboolean cw_tool_bar_stroke(CwToolBar *self, const CwMeshPicture *picture, CwStroke stroke,
                             CwPoint at);
+
+/* Makes the patch or the region. FALSE if nothing is marked. */
+gboolean cw_tool_bar_finish(CwToolBar *self);

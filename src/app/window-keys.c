@@ -2,7 +2,9 @@
  * to think about it, except where the focused widget has a better use for them. */
 #include "app/window-private.h"
 
+#include "app/area.h"
 #include "app/setting-row.h"
+#include "app/tool-bar.h"
 
 static gboolean focus_is_in(CwWindow *self, GType type)
 {
@@ -62,6 +64,10 @@ static gboolean on_plain_key(CwWindow *self, guint key)
             return GDK_EVENT_PROPAGATE;
         cw_timebar_change_speed(self->timebar, key == GDK_KEY_Up ? 1 : -1);
         return GDK_EVENT_STOP;
+    case GDK_KEY_Return:
+    case GDK_KEY_KP_Enter:
+        return focus_is_in(self, CW_TYPE_AREA) &&
+               cw_tool_bar_finish(CW_TOOL_BAR(cw_mesh_view_get_tools(self->mesh_view)));
     case GDK_KEY_Escape:
         if (is_walking(self) || is_presenting(self))
             return activate(self, is_walking(self) ? "walk" : "present");

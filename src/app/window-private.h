@@ -24,8 +24,8 @@ struct _CwWindow {
     CwTimebar *timebar;
 
     CwModel *model;
-    AdwToast *toast; /* the one on show; weak */
-    guint waiting_timeout;
+    AdwToast *toast; /* the one on show, or NULL */
+    guint toast_timeout, waiting_timeout;
     GtkNativeDialog *chooser;
     CwFileFunc use_file; /* with what it returns */
     const char *export_format;

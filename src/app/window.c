@@ -10,20 +10,45 @@
 #include "app/start-page.h"
 #include "app/study-parts.h"
 #include "app/tabs.h"
+#include "case/examples.h"
 
 /* Work that is over sooner needs no spinner. */
 enum { PATIENCE_MS = 300 };
+enum { TOAST_MS = 3000 };
 
 G_DEFINE_FINAL_TYPE(CwWindow, cw_window, ADW_TYPE_APPLICATION_WINDOW)
 
+static void forget_toast(CwWindow *self)
+{
+    g_clear_handle_id(&self->toast_timeout, g_source_remove);
+    g_clear_object(&self->toast);
+}
+
+static gboolean dismiss_toast(gpointer data)
+{
+    CwWindow *self = data;
+    g_autoptr(AdwToast) toast = g_object_ref(self->toast);
+    self->toast_timeout = 0;
+    adw_toast_dismiss(toast);
+    return G_SOURCE_REMOVE;
+}
+
+/* A toast on show takes the new words. One that is dismissed while it slides in or out can crash
+ * libadwaita 1.2. */
 void cw_window_say(CwWindow *self, const char *text)
 {
-    if (self->toast != NULL)
-        adw_toast_dismiss(self->toast);
     g_autofree char *markup = g_markup_escape_text(text, -1);
-    g_set_weak_pointer(&self->toast, adw_toast_new(markup));
-    adw_toast_set_timeout(self->toast, 3);
-    adw_toast_overlay_add_toast(self->toasts, self->toast);
+    if (self->toast != NULL) {
+        adw_toast_set_title(self->toast, markup);
+    } else {
+        self->toast = adw_toast_new(markup);
+        adw_toast_set_timeout(self->toast, 0);
+        g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self,
+                                G_CONNECT_SWAPPED);
+        adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
+    }
+    g_clear_handle_id(&self->toast_timeout, g_source_remove);
+    self->toast_timeout = g_timeout_add(TOAST_MS, dismiss_toast, self);
 }
 
 gboolean cw_window_shows_case(const CwWindow *self)
@@ -86,6 +111,9 @@ static void on_opened(CwWindow *self, const CwNews *news)
     show_obstacle(self, document);
     cw_banner_show(self->departure_banner, NULL);
     cw_banner_show(self->changed_banner, NULL);
+    const CwExample *example = cw_example_of(document);
+    if (example != NULL)
+        g_object_set(self->lower, "visible-child-name", example->page, NULL);
     if (news->folder != NULL)
         cw_preferences_add_recent(news->folder);
     if (has_offers(news))
@@ -182,7 +210,7 @@ static void cw_window_dispose(GObject *object)
     g_clear_handle_id(&self->watch_timeout, g_source_remove);
     g_clear_pointer(&self->last_fingerprint, g_free);
     g_clear_handle_id(&self->waiting_timeout, g_source_remove);
-    g_clear_weak_pointer(&self->toast);
+    forget_toast(self);
     g_clear_object(&self->chooser);
     /* This ends the worker now, though the panels keep the model a little longer. */
     if (self->model != NULL)

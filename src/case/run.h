@@ -30,6 +30,9 @@ CwRun *cw_run_new_with_history(const CwCase *document, gsize budget_bytes);
 
 void cw_run_set_budget(CwRun *run, gsize budget_bytes);
 CwSnapshot *cw_run_snapshot(const CwRun *run);
+/* The same moment as @snapshot, with the equation that the case @next sets up for the next step. */
+CwSnapshot *cw_snapshot_look_ahead(const CwSnapshot *snapshot, const CwCase *next);
+
 /* As in a snapshot. */
 GPtrArray *cw_run_list_past(const CwRun *run);
 

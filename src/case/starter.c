@@ -71,13 +71,28 @@ CwTimeAdvice cw_case_advise_time(const CwCase *self)
     return advice;
 }
 
-/* NULL if no patch can be one. */
+/* A solid is first seen from the right, from above and from the front. */
+static gboolean is_in_sight(const CwMesh *mesh, const CwPatch *patch)
+{
+    for (int face = patch->start; face < patch->start + patch->size; face++)
+        if (mesh->n_dimensions < 3 || cw_vec_dot(mesh->face_area[face], (CwVec){1, 1, 1}) > 0)
+            return TRUE;
+    return FALSE;
+}
+
+/* The first patch that can be one, and is in sight if any is; or NULL. */
 static const CwPatch *find_hot_wall(const CwMesh *mesh)
 {
-    for (int p = 0; p < mesh->n_patches; p++)
-        if (mesh->patches[p].kind == CW_PATCH_PLAIN && mesh->patches[p].size > 0)
-            return &mesh->patches[p];
-    return NULL;
+    const CwPatch *hidden = NULL;
+    for (int p = 0; p < mesh->n_patches; p++) {
+        const CwPatch *patch = &mesh->patches[p];
+        if (patch->kind != CW_PATCH_PLAIN || patch->size == 0)
+            continue;
+        if (is_in_sight(mesh, patch))
+            return patch;
+        hidden = hidden != NULL ? hidden : patch;
+    }
+    return hidden;
 }
 
 static char *write_temperature(const CwMesh *mesh)

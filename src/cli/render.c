@@ -1,4 +1,5 @@
 /* cellwise-cli render */
+#include "base/number.h"
 #include "cli/cli.h"
 
 #include "draw/matrix-picture.h"
@@ -16,7 +17,10 @@ typedef struct {
     CwTheme theme;
     int width, height; /* 0 for the view's own */
     double scale;
-    gboolean shows_numbers;
+    gboolean shows_numbers, isolates;
+    CwLook look;
+    gboolean is_cut;
+    CwCut cut;
 } Request;
 
 static gboolean save(const Request *request, CwPaintFunc paint, GError **error)
@@ -33,12 +37,17 @@ static gboolean save(const Request *request, CwPaintFunc paint, GError **error)
 static void paint_mesh(gpointer data, CwCanvas *canvas)
 {
     const Request *request = data;
+    g_autoptr(CwScene) scene = request->isolates
+                                   ? cw_scene_new_isolated(request->scene, request->selected.index)
+                               : request->is_cut ? cw_scene_new_cut(request->scene, request->cut)
+                                                 : cw_scene_ref(request->scene);
     g_auto(CwMeshPicture) picture = {.document = request->snapshot->source,
                                      .time = request->snapshot->state->time,
-                                     .scene = request->scene,
+                                     .scene = scene,
                                      .shading = &request->shading,
                                      .snapshot = request->snapshot,
-                                     .camera = cw_camera_home(request->scene),
+                                     .look = request->look,
+                                     .camera = cw_camera_home(scene),
                                      .show = CW_SHOW_LEGEND | CW_SHOW_PATCHES |
                                              (request->shows_numbers ? CW_SHOW_CELL_NUMBERS : 0),
                                      .selected = request->selected};
@@ -81,6 +90,11 @@ static CwExit render(Request *request, const CwCase *document, const char *view,
         return cw_cli_fail(error);
 
     g_autoptr(CwScene) scene = cw_scene_new(document->mesh);
+    if (scene->is_flat && (request->is_cut || request->isolates)) {
+        cw_set_error(&error, CW_ERROR_INPUT, CW_NOWHERE,
+                     _("this mesh is drawn flat; --cut and --isolate are for 3D meshes"));
+        return cw_cli_fail(error);
+    }
     g_auto(CwShading) shading = cw_shading_of_temperature(snapshot);
     request->snapshot = snapshot;
     request->scene = scene;
@@ -104,6 +118,19 @@ static gboolean read_size(const char *text, Request *request)
     return is_valid;
 }
 
+/* An axis, and perhaps a share of the way along it. The side that faces the viewer is taken away.
+ */
+static gboolean read_cut(const char *text, Request *request)
+{
+    request->is_cut = TRUE;
+    if (text[0] < 'x' || text[0] > 'z')
+        return FALSE;
+    CwCut *cut = &request->cut;
+    *cut = (CwCut){cw_vec_axis(text[0] - 'x'), 0.5};
+    return text[1] == '\0' || (text[1] == '=' && cw_number_parse_typed(text + 2, &cut->position) &&
+                               cut->position >= 0 && cut->position <= 1);
+}
+
 /* What is wrong with the options, or NULL. */
 static const char *find_fault(const Request *request, const char *view, int step)
 {
@@ -113,6 +140,12 @@ static const char *find_fault(const Request *request, const char *view, int step
         return _("--view is mesh, matrix or cell");
     if (g_str_equal(view, "cell") && request->selected.kind != CW_PICK_CELL)
         return _("--view cell needs --cell N");
+    if (request->isolates && (request->selected.kind != CW_PICK_CELL || request->is_cut))
+        return _("--isolate needs --cell N, and does not go with --cut");
+    if (!g_str_equal(view, "mesh") &&
+        (request->isolates || request->is_cut || request->look.has_isotherms ||
+         request->look.has_flux_arrows || request->look.is_smooth))
+        return _("--cut, --isolate, --isotherms, --arrows and --smooth are for --view mesh");
     if (request->scale < 1 || request->scale > 8 ||
         request->scale * MAX(request->width, request->height) > MOST_SIZE)
         return _("--scale is from 1 to 8, and gives at most 8000 pixels a side");
@@ -124,6 +157,7 @@ CwExit cw_cli_render(const CwCommand *command, int argc, char **argv)
     g_autofree char *path = NULL;
     g_autofree char *view = NULL;
     g_autofree char *size = NULL;
+    g_autofree char *cut = NULL;
     int cell = G_MININT;
     int step = 1;
     int scale = 1;
@@ -142,6 +176,17 @@ CwExit cw_cli_render(const CwCommand *command, int argc, char **argv)
          "S"},
         {"numbers", 0, 0, G_OPTION_ARG_NONE, &request.shows_numbers,
          N_("Number the cells, or show the matrix's entries"), NULL},
+        {"isotherms", 0, 0, G_OPTION_ARG_NONE, &request.look.has_isotherms, N_("Draw isotherms"),
+         NULL},
+        {"arrows", 0, 0, G_OPTION_ARG_NONE, &request.look.has_flux_arrows,
+         N_("Draw the heat flux as arrows"), NULL},
+        {"smooth", 0, 0, G_OPTION_ARG_NONE, &request.look.is_smooth,
+         N_("Blend the colours between cells"), NULL},
+        {"cut", 0, 0, G_OPTION_ARG_STRING, &cut,
+         N_("Cut a 3D mesh across x, y or z, at a share of its length (default 0.5)"),
+         N_("AXIS[=SHARE]")},
+        {"isolate", 0, 0, G_OPTION_ARG_NONE, &request.isolates,
+         N_("Show only the selected cell of a 3D mesh, and its neighbours"), NULL},
         {"dark", 0, 0, G_OPTION_ARG_NONE, &is_dark, N_("Use the dark style"), NULL},
         G_OPTION_ENTRY_NULL};
     g_autoptr(GError) error = NULL;
@@ -151,6 +196,9 @@ CwExit cw_cli_render(const CwCommand *command, int argc, char **argv)
     if (size != NULL && !read_size(size, &request))
         return cw_cli_misuse(command, _("--size is like 800x500, with each from %d to %d"),
                              LEAST_SIZE, MOST_SIZE);
+    if (cut != NULL && !read_cut(cut, &request))
+        return cw_cli_misuse(command,
+                             _("--cut is x, y or z, or like z=0.3 with a share from 0 to 1"));
     const char *shown = view != NULL ? view : "mesh";
     request.path = path;
     request.scale = scale;

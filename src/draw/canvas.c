@@ -53,6 +53,11 @@ static gboolean visit(CwCanvas *canvas, CwBox box, gboolean takes)
     return was_taken;
 }
 
+gboolean cw_canvas_is_taken(CwCanvas *canvas, CwBox box)
+{
+    return visit(canvas, box, FALSE);
+}
+
 void cw_canvas_take(CwCanvas *canvas, CwBox box)
 {
     visit(canvas, box, TRUE);

@@ -51,6 +51,7 @@ gboolean cw_canvas_label(CwCanvas *canvas, CwPoint at, const CwTextStyle *style,
 gboolean cw_canvas_number(CwCanvas *canvas, CwPoint at, const CwTextStyle *style, int number);
 
 void cw_canvas_take(CwCanvas *canvas, CwBox box);
+gboolean cw_canvas_is_taken(CwCanvas *canvas, CwBox box);
 void cw_canvas_set_colour(const CwCanvas *canvas, CwColour colour);
 void cw_canvas_fill_box(const CwCanvas *canvas, CwBox box, CwColour colour);
 void cw_canvas_dot(const CwCanvas *canvas, CwPoint centre, double radius, CwColour colour);

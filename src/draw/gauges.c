@@ -84,23 +84,54 @@ const CwTransect *cw_gauges_get_transect(CwGauges *gauges, const CwMesh *mesh)
     return &gauges->transect;
 }
 
+/* In dashes, which are left out where they would strike through a label. */
+static void paint_line(CwCanvas *canvas, CwPoint from, CwPoint to, gboolean only_ends)
+{
+    const double length = cw_point_distance(from, to);
+    const double dash = 0.3 * canvas->theme->em;
+    if (length < dash)
+        return;
+    const CwPoint way = {(to.x - from.x) / length, (to.y - from.y) / length};
+    /* Zoomed in, most of the line may be out of sight. */
+    const double middle =
+        way.x * (canvas->width / 2 - from.x) + way.y * (canvas->height / 2 - from.y);
+    const double reach = hypot(canvas->width, canvas->height) / 2;
+    const double first = MAX(middle - reach, 0);
+    const int n_dashes = (int)(MAX(MIN(middle + reach, length) - first, 0) / (2 * dash));
+    cairo_new_path(canvas->cr);
+    for (int i = 0; !only_ends && i < n_dashes; i++) {
+        const CwPoint start = cw_point_along(from, way, first + 2 * i * dash);
+        const CwPoint end = cw_point_along(start, way, dash);
+        if (cw_canvas_is_taken(
+                canvas,
+                cw_box_grown((CwBox){(start.x + end.x) / 2, (start.y + end.y) / 2, 0, 0}, dash)))
+            continue;
+        cairo_move_to(canvas->cr, start.x, start.y);
+        cairo_line_to(canvas->cr, end.x, end.y);
+    }
+    cw_canvas_stroke_rimmed(canvas, 0.3 * dash, (CwColour){1, 1, 1, 1});
+    cw_canvas_dot(canvas, from, dash, canvas->theme->text);
+    cw_canvas_dot(canvas, from, 0.6 * dash, canvas->theme->background);
+    cw_canvas_arrow(canvas, cw_point_along(to, way, -2 * dash), to);
+}
+
 void cw_gauges_paint(const CwGauges *gauges, const CwMeshPicture *picture, CwCanvas *canvas)
 {
     const CwProjection *projection = &picture->raster.projection;
-    if (gauges->is_line_shown) {
-        cw_canvas_arrow(canvas, cw_project(projection, gauges->from),
-                        cw_project(projection, gauges->to));
-    }
+    /* Along a rod the line needs no drawing, and among flux arrows it would hide them. */
+    if (gauges->is_line_shown)
+        paint_line(canvas, cw_project(projection, gauges->from), cw_project(projection, gauges->to),
+                   picture->scene->mesh->n_dimensions == 1 || picture->look.has_flux_arrows);
     for (guint i = 0; i < gauges->probes->len; i++) {
         const CwPoint at = cw_project(
             projection, picture->scene->mesh->cell_centre[g_array_index(gauges->probes, int, i)]);
         /* A ring, which leaves the cell's number free. */
         cairo_new_path(canvas->cr);
-        cairo_arc(canvas->cr, at.x, at.y, 0.75 * picture->em, 0, 2 * G_PI);
-        cairo_set_line_width(canvas->cr, 0.4 * picture->em);
+        cairo_arc(canvas->cr, at.x, at.y, 0.85 * picture->em, 0, 2 * G_PI);
+        cairo_set_line_width(canvas->cr, 0.3 * picture->em);
         cw_canvas_set_colour(canvas, canvas->theme->background);
         cairo_stroke_preserve(canvas->cr);
-        cairo_set_line_width(canvas->cr, 0.22 * picture->em);
+        cairo_set_line_width(canvas->cr, 0.17 * picture->em);
         cw_canvas_set_colour(canvas, cw_colour_of_patch(canvas->theme, (int)i));
         cairo_stroke(canvas->cr);
     }

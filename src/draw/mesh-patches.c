@@ -192,10 +192,14 @@ static CwBox paint_callout(const CwMeshPicture *picture, CwCanvas *canvas, CwPoi
             continue;
         const CwBox box = cw_canvas_measure(canvas, at, style, text);
         if (!cw_box_contains(box, foot)) {
-            cw_canvas_line(canvas, foot,
-                           (CwPoint){CLAMP(foot.x, box.x, box.x + box.width),
-                                     CLAMP(foot.y, box.y, box.y + box.height)},
-                           picture->em / 12, style->colour);
+            const CwPoint head = {CLAMP(foot.x, box.x, box.x + box.width),
+                                  CLAMP(foot.y, box.y, box.y + box.height)};
+            cw_canvas_line(canvas, foot, head, picture->em / 12, style->colour);
+            /* So that it strikes through no cell's number. */
+            cw_canvas_take(canvas,
+                           cw_box_grown((CwBox){MIN(foot.x, head.x), MIN(foot.y, head.y),
+                                                fabs(foot.x - head.x), fabs(foot.y - head.y)},
+                                        0.25 * picture->em));
             cw_canvas_dot(canvas, foot, 0.22 * picture->em, canvas->theme->background);
             cw_canvas_dot(canvas, foot, 0.15 * picture->em, style->colour);
         }
@@ -204,55 +208,95 @@ static CwBox paint_callout(const CwMeshPicture *picture, CwCanvas *canvas, CwPoi
     return (CwBox){0};
 }
 
-static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int index)
+static gboolean covers_cells(const CwRaster *raster, CwBox box)
 {
-    const CwMesh *mesh = picture->scene->mesh;
-    CwVec middle;
-    const int anchor = find_anchor(picture, &mesh->patches[index], &middle);
-    if (anchor < 0)
-        return (CwBox){0};
-    g_autofree char *condition =
-        cw_case_describe_condition(picture->document, index, picture->degrees);
-    g_autofree char *text =
-        g_markup_printf_escaped("<b>%s</b>  %s", mesh->patches[index].name, condition);
+    for (int i = 0; i <= 4; i++)
+        for (int j = 0; j <= 4; j++)
+            if (cw_raster_tile_at(
+                    raster, (CwPoint){box.x + box.width * i / 4, box.y + box.height * j / 4}) >= 0)
+                return TRUE;
+    return FALSE;
+}
+
+typedef struct {
+    CwTextStyle style;
+    const char *text;
+    gboolean may_cover_cells;
+} Label;
+
+/* Steps outwards from @foot, which lies on @face, until it is clear of the other labels. */
+static CwBox paint_beside(const CwMeshPicture *picture, CwCanvas *canvas, int face, CwVec foot,
+                          Label label)
+{
+    const CwRaster *raster = &picture->raster;
+    const CwPoint start = cw_project(&raster->projection, foot);
     const CwPoint outward =
-        cw_project_direction(&picture->raster.projection, mesh->face_area[anchor]);
-    const CwPoint foot = cw_project(&picture->raster.projection, middle);
-    const gboolean is_hole =
-        picture->scene->is_flat && find_hole(picture, &mesh->patches[index], &middle);
-    if (is_hole) {
-        g_autofree char *lines =
-            g_markup_printf_escaped("<b>%s</b>\n%s", mesh->patches[index].name, condition);
-        const CwTextStyle style = {.colour = cw_colour_of_patch(canvas->theme, index),
-                                   .size = 0.9,
-                                   .is_markup = TRUE,
-                                   .plate = cw_colour_faded(canvas->theme->background, 0.9)};
-        return cw_canvas_text(canvas, cw_project(&picture->raster.projection, middle), &style,
-                              lines);
-    }
-    const CwTextStyle style = {.colour = cw_colour_of_patch(canvas->theme, index),
-                               .size = 0.95,
-                               .is_markup = TRUE,
-                               .plate = cw_colour_faded(canvas->theme->background, 0.9),
-                               .is_turned = picture->scene->is_flat && fabs(outward.x) > 0.9};
-    if (!picture->scene->is_flat)
-        return paint_callout(picture, canvas,
-                             cw_project(&picture->raster.projection, mesh->face_centre[anchor]),
-                             &style, text);
-    const CwBox size = cw_canvas_measure(canvas, foot, &style, text);
+        cw_project_direction(&raster->projection, picture->scene->mesh->face_area[face]);
+    label.style.is_turned = fabs(outward.x) > 0.9;
+    const CwBox size = cw_canvas_measure(canvas, start, &label.style, label.text);
     const double reach = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
     const double gap =
         picture->em * (picture->show & (CW_SHOW_NORMALS | CW_SHOW_FACE_NUMBERS) ? 1.2 : 0.75);
-
-    /* Step outwards until it is clear of the other labels. */
-    for (int step = 0; step < 12; step++) {
-        CwPoint at = cw_point_along(foot, outward, reach + gap + 0.4 * step * picture->em);
-        at.x = CLAMP(at.x, size.width / 2 + 1, picture->raster.width - size.width / 2 - 1);
-        at.y = CLAMP(at.y, size.height / 2 + 1, picture->raster.height - size.height / 2 - 1);
-        if (cw_canvas_label(canvas, at, &style, text))
-            return cw_canvas_measure(canvas, at, &style, text);
+    for (int step = 0; step < (label.may_cover_cells ? 12 : 4); step++) {
+        CwPoint at = cw_point_along(start, outward, reach + gap + 0.4 * step * picture->em);
+        at.x = CLAMP(at.x, size.width / 2 + 1, raster->width - size.width / 2 - 1);
+        at.y = CLAMP(at.y, size.height / 2 + 1, raster->height - size.height / 2 - 1);
+        const CwBox box = {at.x - size.width / 2, at.y - size.height / 2, size.width, size.height};
+        if ((label.may_cover_cells || !covers_cells(raster, box)) &&
+            cw_canvas_label(canvas, at, &label.style, label.text))
+            return box;
     }
     return (CwBox){0};
+}
+
+/* Where the middle of a wall has no room, a few of its other faces are tried. */
+static CwBox paint_along(const CwMeshPicture *picture, CwCanvas *canvas, const CwPatch *patch,
+                         Label label)
+{
+    CwVec middle;
+    const int anchor = find_anchor(picture, patch, &middle);
+    CwBox box = paint_beside(picture, canvas, anchor, middle, label);
+    for (int i = 0; box.width == 0 && i < patch->size; i += stride_for(patch, 8)) {
+        const int face = patch->start + (i + patch->size / 2) % patch->size;
+        if (cw_mesh_picture_shows_face(picture, face))
+            box =
+                paint_beside(picture, canvas, face, picture->scene->mesh->face_centre[face], label);
+    }
+    return box;
+}
+
+static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int index)
+{
+    const CwMesh *mesh = picture->scene->mesh;
+    const CwPatch *patch = &mesh->patches[index];
+    const CwProjection *projection = &picture->raster.projection;
+    CwVec middle;
+    const int anchor = find_anchor(picture, patch, &middle);
+    if (anchor < 0)
+        return (CwBox){0};
+
+    const gboolean is_hole = picture->scene->is_flat && find_hole(picture, patch, &middle);
+    g_autofree char *condition =
+        cw_case_describe_condition(picture->document, index, picture->degrees);
+    g_autofree char *name = g_markup_printf_escaped("<b>%s</b>", patch->name);
+    g_autofree char *text =
+        g_markup_printf_escaped("<b>%s</b>%s%s", patch->name, is_hole ? "\n" : "  ", condition);
+    const CwTextStyle style = {.colour = cw_colour_of_patch(canvas->theme, index),
+                               .size = is_hole ? 0.9 : 0.95,
+                               .is_markup = TRUE,
+                               .plate = cw_colour_faded(canvas->theme->background, 0.9)};
+    if (is_hole)
+        return cw_canvas_text(canvas, cw_project(projection, middle), &style, text);
+    if (!picture->scene->is_flat)
+        return paint_callout(picture, canvas, cw_project(projection, mesh->face_centre[anchor]),
+                             &style, text);
+
+    const Label choices[] = {
+        {style, text, FALSE}, {style, name, FALSE}, {style, text, TRUE}, {style, name, TRUE}};
+    CwBox box = {0};
+    for (gsize i = 0; box.width == 0 && i < G_N_ELEMENTS(choices); i++)
+        box = paint_along(picture, canvas, patch, choices[i]);
+    return box;
 }
 
 void cw_paint_patch_labels(CwMeshPicture *picture, CwCanvas *canvas)

@@ -171,8 +171,10 @@ static void toggle_faces_at(CwSketch *sketch, const CwMeshPicture *picture, CwPo
 {
     const CwMesh *mesh = picture->scene->mesh;
     const CwPick pick = cw_mesh_picture_pick(picture, at);
-    const gboolean is_patch = pick.kind == CW_PICK_PATCH;
-    const int first = is_patch ? mesh->patches[pick.index].start : find_face_near(picture, at);
+    const int near = find_face_near(picture, at);
+    /* A patch's name stands for all its faces, but not where a click is close to one edge. */
+    const gboolean is_patch = pick.kind == CW_PICK_PATCH && (near < 0 || !picture->scene->is_flat);
+    const int first = is_patch ? mesh->patches[pick.index].start : near;
     const gboolean is_wanted = !is_marked(sketch, first);
     for (int i = 0; can_move(mesh, first) && i < (is_patch ? mesh->patches[pick.index].size : 1);
          i++)

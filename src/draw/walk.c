@@ -40,25 +40,6 @@ void cw_walk_clear(CwWalk *walk)
     g_clear_pointer(&walk->solved, cw_snapshot_unref);
 }
 
-CwSnapshot *cw_snapshot_look_ahead(const CwSnapshot *snapshot, const CwCase *next)
-{
-    if (!snapshot->is_solved)
-        return cw_snapshot_ref(snapshot);
-
-    g_autoptr(CwField) T = cw_field_copy(snapshot->state->T);
-    if (next != snapshot->source)
-        cw_problem_apply_conditions(next->problem, T, snapshot->state->time);
-
-    CwSnapshot *ahead = g_atomic_rc_box_new0(CwSnapshot);
-    ahead->document = cw_case_ref(snapshot->document);
-    ahead->source = cw_case_ref(next);
-    ahead->state = cw_state_with(snapshot->state, T);
-    ahead->equation = cw_equation_new(next->problem, ahead->state, T);
-    ahead->last_step = snapshot->last_step;
-    ahead->past = g_ptr_array_ref(snapshot->past);
-    return ahead;
-}
-
 int cw_walk_find(const CwWalk *walk, CwStageKind kind)
 {
     for (int stage = 1; stage <= (int)walk->stages->len; stage++)

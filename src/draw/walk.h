@@ -31,9 +31,6 @@ void cw_walk_plan(CwWalk *walk, const CwMesh *mesh, int cell);
 void cw_walk_clear(CwWalk *walk);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwWalk, cw_walk_clear)
 
-/* The same moment as @snapshot, with the equation that the case @next sets up for the next step. */
-CwSnapshot *cw_snapshot_look_ahead(const CwSnapshot *snapshot, const CwCase *next);
-
 static inline CwStage cw_walk_stage(const CwWalk *walk, int stage)
 {
     return g_array_index(walk->stages, CwStage, stage - 1);

@@ -55,6 +55,14 @@ gboolean cw_equation_check(const CwEquation *equation, GError **error)
     return TRUE;
 }
 
+static gboolean limit_depends_on_T(const CwProblem *problem)
+{
+    for (guint i = 0; i < problem->sources->len; i++)
+        if (g_array_index(problem->sources, CwSource, i).is_nonlinear)
+            return TRUE;
+    return (cw_materials_get_uses(problem) & CW_USES_T) != 0;
+}
+
 /* An unstable step flips a cell to and fro, further each time. It is let go on until that dwarfs
  * anything that the set-up holds, so that the user can watch it. */
 static gboolean check_explicit(const CwEquation *equation, int cell, GError **error)
@@ -63,6 +71,13 @@ static gboolean check_explicit(const CwEquation *equation, int cell, GError **er
     const double step = equation->problem->time_step;
     if (step <= limits.stable)
         return TRUE;
+    /* A limit that is worked out from a T that has blown up would mean nothing. */
+    if (limit_depends_on_T(equation->problem))
+        return fail_to_solve(error,
+                             _("the run diverged in step %d, first in cell %d: a step of %s s is "
+                               "too long for explicit Euler, whose limit here changes with T; "
+                               "shorten it, or choose an implicit scheme"),
+                             equation->before->step + 1, cell, cw_digits(step, 6).text);
     return fail_to_solve(error,
                          _("the run diverged in step %d, first in cell %d: explicit Euler is "
                            "stable here for steps up to %s s, set by cell %d, and this one is %s "

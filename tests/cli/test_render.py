@@ -64,6 +64,10 @@ def test_pdf_holds_the_numbers(tmp_path, options, parts):
     (["--size", "99999x300"], 2, "800x500"),
     (["--scale", "0"], 2, "from 1 to 8"),
     (["--step", "-1"], 2, "from 0"),
+    (["--cut", "z=2"], 2, "from 0 to 1"),
+    (["--cut", "x"], 1, "for 3D meshes"),
+    (["--isolate"], 2, "needs --cell"),
+    (["--view", "matrix", "--smooth"], 2, "for --view mesh"),
     (["--cell", "30"], 1, "no cell 30"),
     (["--output", "old.png/new.png"], 1, "old.png"),
 ])
@@ -72,3 +76,15 @@ def test_a_failure_leaves_what_was_there(tmp_path, options, status, message):
     done = cli("render", BOX, "--output", "old.png", *options, status=status, cwd=tmp_path)
     assert message in done.stderr
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+def test_each_look_and_part_gives_its_own_picture(tmp_path):
+    def draw(example, *options):
+        cli("render", EXAMPLES / example, "--output", tmp_path / "part.png", "--step", 60,
+            "--cell", 19, *options)
+        return Image.open(tmp_path / "part.png").tobytes()
+    looks = [[], ["--isotherms"], ["--arrows"], ["--smooth"]]
+    parts = [[], ["--cut", "x"], ["--cut", "z"], ["--cut", "z=0.2"], ["--isolate"]]
+    assert len({draw("box", *look) for look in looks}) == len(looks)
+    assert len({draw("block", *part) for part in parts}) == len(parts)
+    assert draw("block", "--cut", "z") == draw("block", "--cut", "z=0.5")

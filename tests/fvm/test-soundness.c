@@ -53,6 +53,12 @@ static void test_explicit_limits(void)
     g_assert_true(cw_run_seek(run, 3, NULL, NULL));
     g_assert_false(cw_run_seek(run, 1000, NULL, &error));
     assert_fails_with(error, "stable here for steps up to 0.625 s");
+
+    set_setting(&document, "sources/source", "-1e-9*T^3");
+    g_autoptr(CwRun) nonlinear = cw_run_new(document);
+    g_clear_error(&error);
+    g_assert_false(cw_run_seek(nonlinear, 1000, NULL, &error));
+    assert_fails_with(error, "a step of 2 s is too long for explicit Euler");
 }
 
 static void test_failures_are_put_in_words(void)

@@ -2,7 +2,9 @@
 import os
 import subprocess
 import time
+from contextlib import suppress
 
+from accessible import Gone, Tree, connect
 from programs import BUILD, COMMA_LOCALE, run
 
 PATIENCE = int(os.environ.get("CELLWISE_PATIENCE", 40))  # seconds
@@ -10,9 +12,11 @@ PATIENCE = int(os.environ.get("CELLWISE_PATIENCE", 40))  # seconds
 
 def wait_for(condition, describe=lambda: ""):
     deadline = time.monotonic() + PATIENCE
+    pause = 0.03
     while not (result := condition()):
         assert time.monotonic() < deadline, f"timed out; {describe()}"
-        time.sleep(0.05)
+        time.sleep(pause)
+        pause = min(1.5 * pause, 0.3)  # Reading the window takes time from it.
     return result
 
 
@@ -20,6 +24,7 @@ class Desktop:
     """A display and a session bus of the tests' own."""
 
     def __init__(self, home):
+        self.home = home
         self.processes = []
         os.environ.pop("WAYLAND_DISPLAY", None)
         os.environ.pop("AT_SPI_BUS_ADDRESS", None)
@@ -30,6 +35,7 @@ class Desktop:
         os.environ["DBUS_SESSION_BUS_ADDRESS"] = self.start(
             "dbus-daemon", "--session", "--print-address")
         self.processes.append(subprocess.Popen("openbox", stderr=subprocess.DEVNULL))
+        self.bus = connect(os.environ["DBUS_SESSION_BUS_ADDRESS"])
 
     def start(self, *command):
         process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
@@ -47,68 +53,65 @@ def xdotool(*words):
     return run("xdotool", *words).stdout
 
 
+def labels(nodes):
+    """With plain spaces."""
+    return " | ".join(" ".join(node.name.split()) for node in nodes if node.role == "label")
+
+
 class Window:
-    def __init__(self, home, *arguments, env=None):
-        import pyatspi  # It connects on import, so only once the bus is there.
-        self.atspi = pyatspi
+    def __init__(self, desktop, home, *arguments, env=None, animates=False):
+        self.desktop = desktop
         self.log = home / "window.log"
         folders = {f"XDG_{name}_HOME": str(home / name.lower())
                    for name in ("CONFIG", "DATA", "STATE", "CACHE")}
+        settings = home / "config/gtk-4.0/settings.ini"
+        settings.parent.mkdir(parents=True, exist_ok=True)
+        settings.write_text(f"[Settings]\ngtk-enable-animations={int(animates)}\n"
+                            "gtk-cursor-blink=0\n")
         with open(self.log, "w") as log:
             self.process = subprocess.Popen(
                 [BUILD / "cellwise", *arguments], stderr=log,
                 env={**os.environ, **COMMA_LOCALE, **folders, "G_DEBUG": "fatal-criticals",
                      "GSETTINGS_BACKEND": "keyfile",
+                     "MESA_SHADER_CACHE_DIR": str(desktop.home / "shaders"),
                      "GSK_RENDERER": "cairo", "GTK_USE_PORTAL": "0", "GIO_USE_VFS": "local",
                      **(env or {})})
-        self.root = None
+        self.tree = None
 
     def wait_until_shown(self):
-        self.root = self.wait(self.find_application)
+        self.tree = self.wait(lambda: Tree.of_process(self.desktop.bus, self.process.pid))
         self.wait(lambda: run("xdotool", "getactivewindow", "getwindowpid",
                               status=None).stdout.strip() == str(self.process.pid))
         self.keys("shift")  # The first key only makes X switch to xdotool's keyboard.
 
-    def find_application(self):
-        return next((each for each in self.atspi.Registry.getDesktop(0)
-                     if each is not None and each.get_process_id() == self.process.pid), None)
-
     def wait(self, condition):
         """Widgets come and go while they are read, which is no failure."""
         def attempt():
-            from gi.repository import GLib
             assert self.process.poll() is None, self.log.read_text()
             try:
-                self.catch_up()
                 return condition()
-            except (GLib.Error, AttributeError, IndexError):
+            except Gone:
                 return None
         return wait_for(attempt, lambda: f"the window says: {self.text()}")
 
-    @staticmethod
-    def catch_up():
-        from gi.repository import GLib
-        while GLib.MainContext.default().iteration(False):
-            pass
-
-    def walk(self, node):
-        yield node
-        node.clearCache()
-        for index in range(node.childCount):
-            if (child := node.get_child_at_index(index)) is not None:
-                yield from self.walk(child)
+    def walk(self, within=None):
+        """The widgets as they are now."""
+        def is_read():
+            with suppress(Gone):
+                self.tree.read()
+                return True
+            assert self.process.poll() is None, self.log.read_text()
+            return False
+        wait_for(is_read, lambda: "the window cannot be read")
+        return (within or self.tree.root).walk()
 
     def find(self, name, role=None, within=None):
         return self.wait(lambda: next(
-            (node for node in self.walk(within or self.root)
-             if node.name == name and role in (None, node.getRoleName())
-             and self.box(node)[2] > 0), None))
+            (node for node in self.walk(within)
+             if node.name == name and role in (None, node.role) and node.box()[2] > 0), None))
 
     def text(self, within=None):
-        """All labels, with plain spaces."""
-        names = (node.name for node in self.walk(within or self.root)
-                 if node.getRoleName() == "label")
-        return " | ".join(" ".join(name.split()) for name in names)
+        return labels(self.walk(within))
 
     def expect(self, *parts, within=None):
         def is_there():
@@ -116,34 +119,31 @@ class Window:
             return all(part in text for part in parts)
         self.wait(is_there)
 
-    def box(self, node):
-        return tuple(node.queryComponent().getExtents(self.atspi.WINDOW_COORDS))
-
     def point(self, node, x=0.5, y=0.5):
         """At a share of a widget's width and height, once it has stopped moving."""
-        box = None
-        while box != (box := self.box(node)):
-            time.sleep(0.1)
-        left, top, width, height = box
-        window = xdotool("getactivewindow").strip()
-        while node.parent.getRoleName() != "application":
-            node = node.parent
+        top_level = node
+        while top_level.parent.role != "application":
+            top_level = top_level.parent
+        window = dict(line.split("=") for line in
+                      xdotool("getactivewindow", "getwindowgeometry", "--shell").split())
         # The window draws its own frame, which AT-SPI leaves out.
-        outer = xdotool("getwindowgeometry", "--shell", window).split("WIDTH=")[1].split()[0]
-        frame = (int(outer) - self.box(node)[2]) / 2
-        xdotool("mousemove", "--window", window, round(frame + left + x * width),
-                round(frame + top + y * height), "sleep", 0.1)
+        frame = (int(window["WIDTH"]) - top_level.box()[2]) / 2
+        box = None
+        while box != (box := node.box()):
+            left, top, width, height = box
+            xdotool("mousemove", "--window", window["WINDOW"], round(frame + left + x * width),
+                    round(frame + top + y * height), "sleep", 0.06)
 
     def scroll_to(self, node):
         """Turns the wheel until a widget of the set-up panel is in sight."""
         panel = node
         while panel.name != "Setup panel":
-            if (panel := panel.parent).getRoleName() == "application":
+            if (panel := panel.parent).role == "application":
                 return
 
         def is_in_sight():
-            _, top, _, height = self.box(node)
-            _, start, _, room = self.box(panel)
+            _, top, _, height = node.box()
+            _, start, _, room = panel.box()
             if start <= top <= start + room - height:
                 return True
             self.point(panel, x=0.02)
@@ -151,12 +151,12 @@ class Window:
             return False
         self.wait(is_in_sight)
 
-    def click(self, target, x=0.5, y=0.5, role=None):
+    def click(self, target, x=0.5, y=0.5, role=None, button=1):
         node = self.find(target, role) if isinstance(target, str) else target
         self.scroll_to(node)
         self.point(node, x, y)
         # The window manager can swallow a click that takes no time.
-        xdotool("mousedown", 1, "sleep", 0.06, "mouseup", 1)
+        xdotool("mousedown", button, "sleep", 0.06, "mouseup", button)
 
     def drag(self, name, start, end):
         """From one share of a widget's width and height to another."""
@@ -175,8 +175,7 @@ class Window:
 
     def read(self, name):
         """What a field holds."""
-        field = self.find(name, "text").queryText()
-        return field.getText(0, field.characterCount)
+        return self.find(name, "text").read_text()
 
     def fill(self, name, text, within=None):
         self.click(self.find(name, "text", within))
@@ -188,26 +187,30 @@ class Window:
         """Picks the line of a drop-down list that starts with a title."""
         drop_down = self.find(name, "combo box", within)
         self.click(drop_down)
-        lines = self.wait(lambda: [self.text(node) for node in self.walk(drop_down)
-                                   if node.getRoleName() == "list item"])
+        lines = self.wait(lambda: [labels(node.walk()) for node in self.walk(drop_down)
+                                   if node.role == "list item"])
         index = next(i for i, line in enumerate(lines) if line.startswith(title))
-        time.sleep(0.3)
+        time.sleep(0.1)
         self.keys("Home", *["Down"] * index, "Return")
-        time.sleep(0.3)
+        self.wait(lambda: all(node.role != "list item" for node in self.walk(drop_down)))
 
     def name_file(self, title, path):
         """Answers the file chooser with that title."""
         def is_open():
             return title in run("xdotool", "getactivewindow", "getwindowname", status=None).stdout
+
+        def is_typed():
+            self.keys("ctrl+l", "ctrl+a")
+            self.type(str(path))
+            time.sleep(0.2)
+            return any(node.role == "text" and node.read_text() == str(path)
+                       for node in self.walk())
         self.wait(is_open)
-        time.sleep(0.7)
-        self.keys("ctrl+l", "ctrl+a")
-        self.type(str(path))
-        time.sleep(0.7)
+        self.wait(is_typed)
         self.keys("Return")
         # GTK 4.8 complains if a chooser is read while it closes.
         self.wait(lambda: not is_open())
-        time.sleep(0.3)
+        time.sleep(0.2)
 
     def activate(self, action, parameter=None):
         run("gdbus", "call", "--session", "--dest", "org.cellwise.Cellwise", "--object-path",
@@ -223,7 +226,8 @@ class Window:
 
     def answer(self, question, button):
         dialog = self.wait(lambda: next(
-            (each for each in list(self.root)[1:] if question in self.text(each)), None))
+            (each for each in next(self.walk()).children[1:] if question in labels(each.walk())),
+            None))
         self.click(self.find(button, within=dialog))
 
     def expect_saved(self):

@@ -16,7 +16,7 @@ def launch(desktop, tmp_path):
     windows = []
 
     def start(*arguments, **options):
-        windows.append(Window(tmp_path, *arguments, **options))
+        windows.append(Window(desktop, tmp_path, *arguments, **options))
         windows[-1].wait_until_shown()
         return windows[-1]
 

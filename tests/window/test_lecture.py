@@ -1,11 +1,12 @@
 """The lecture, with pointer and keys."""
 from programs import EXAMPLES, contents, copy_case, replace
+from window import xdotool
 
 
 def click_box(window, column, row=1):
     """At a place in the box, in cells from its lower left corner."""
     picture = window.find("Mesh picture")
-    _, _, width, height = window.box(picture)
+    _, _, width, height = picture.box()
     em = 13.3
     cell = min((width - 5 * em) / 10, (height - 7.7 * em) / 3)
     window.click(picture, 0.5 + (column + 0.5 - 5) * cell / width,
@@ -56,9 +57,18 @@ def test_matrix_and_mesh_share_the_selection(launch, box):
 
 def test_one_click_runs_an_example(launch):
     window = launch()
-    window.click("Heated box", role="push button")
+    window.click("Skewed mesh", role="push button")
     window.find("Pause")
-    window.expect("30 cells", "solved by")
+    window.expect("Try this", "solved by")
+    window.find("Plot picture")
+    window.close()
+
+
+def test_a_remark_that_is_made_again_and_again(launch):
+    window = launch(EXAMPLES / "fin", animates=True)
+    window.expect("Try this", "step 0 /")
+    xdotool("key", "--delay", 30, *["Right"] * 30)
+    window.expect("step 1 /")
     window.close()
 
 

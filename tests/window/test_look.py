@@ -4,7 +4,7 @@ from programs import run
 
 def pixels(window):
     """The mesh picture's lower half, which no menu covers at its left."""
-    left, top, width, height = window.box(window.find("Mesh picture"))
+    left, top, width, height = window.find("Mesh picture").box()
     crop = f"{width // 2}x{height // 2}+{left + 10}+{top + height // 2}"
     return run("import", "-window", "root", "-crop", crop, "-format", "%#", "info:").stdout
 
@@ -47,4 +47,4 @@ def test_lesson_and_look(launch):
 
 
 def is_checked(window, name):
-    return window.find(name, "check box").getState().contains(window.atspi.STATE_CHECKED)
+    return window.find(name, "check box").has("checked")

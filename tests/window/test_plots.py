@@ -27,7 +27,7 @@ def test_probe_pin_and_line(launch, box, tmp_path):
     window.keys("Right")
     window.expect("step 1 / 1000", "Pinned: Time step 0.05 s")
     window.click("Difference")
-    window.point(window.find("Mesh picture"))
+    window.point(window.find("Mesh picture"), 0.456, 0.4)
     window.expect("T − pinned")
     assert "cell 19, pinned" in str(export(window, tmp_path / "probes.csv"))
 

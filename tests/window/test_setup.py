@@ -3,14 +3,14 @@ import re
 
 import pytest
 
-from programs import append, cli_json, contents, copy_case, foam, replace
+from programs import append, cli, cli_json, contents, copy_case, foam, replace
 from versus import count_cells, difference, read_field, times
 from window import xdotool
 
 
 def on_plate(window, x, y):
     """A share of the picture, for a place on the plate, whose sides are at -1 and 1."""
-    _, _, width, height = window.box(window.find("Mesh picture"))
+    _, _, width, height = window.find("Mesh picture").box()
     half = (height - 110) / 2
     return 0.5 + x * half / width, 0.5 - (y * half + 18) / height
 
@@ -118,6 +118,41 @@ def test_edits_outlive_a_crash(launch, box):
     assert start_value(box) == 280
 
 
+def test_redo_results_save_as_and_recent(launch, box, tmp_path):
+    replace(box / "system/controlDict", re.search(
+        r"^endTime.*;", (box / "system/controlDict").read_text(), re.M)[0], "endTime 20;")
+    cli("run", box, "--quiet")
+    window = edit_box(launch, box)
+    window.keys("ctrl+z")
+    window.expect("T = 273 K")
+    window.keys("ctrl+shift+z")
+    window.expect("T = 280 K")
+
+    last = box / times(box)[-1] / "T"
+    old = last.read_text()
+    window.click("Timeline", 0.99)
+    window.keys("space")
+    window.expect("step 400 / 400")
+    window.activate("save-results")
+    window.answer("Replace", "Cancel")
+    window.wait(lambda: "Replace" not in window.text())
+    assert last.read_text() == old
+    window.activate("save-results")
+    window.answer("Replace", "Replace")
+    window.wait(lambda: last.exists() and min(read_field(last, 30)) > 274)
+    window.expect_saved()
+
+    window.fill("Start value", "290")
+    window.keys("ctrl+shift+s")
+    window.name_file("Save as", tmp_path / "copy")
+    window.expect_saved()
+    assert (start_value(box), start_value(tmp_path / "copy")) == (280, 290)
+    window.keys("ctrl+e")
+    window.click("box", role="label")
+    window.wait(lambda: window.read("Start value") == "280")
+    window.close()
+
+
 def test_changes_on_disk_are_offered(launch, box):
     window = launch(box)
     window.expect("30 cells")
@@ -143,7 +178,7 @@ def test_making_a_patch(launch, tmp_path):
     window.find("Make the Patch")
     window.click("Mesh picture", *on_plate(window, 1, 0.15))
     window.expect("1 face")
-    window.click("Make the Patch")
+    window.keys("Return")
     window.choose("patch1 Condition", "Fixed temperature")
     window.fill("patch1 Name", "heater")
     window.expect("heater |")
@@ -165,11 +200,11 @@ def test_celsius_and_layout_are_remembered(launch, box):
     window.activate("select-cell", 12)
     window.expect("T = 20 °C")
     window.click("Inspector", role="label")
-    width = window.wait(lambda: (w := window.box(window.find("Mesh picture"))[2]) > 900 and w)
+    width = window.wait(lambda: (w := window.find("Mesh picture").box()[2]) > 900 and w)
     window.close("Save")
     assert start_value(box) == 293.15
 
     window = launch(box)
     window.expect("299.85 °C")
-    window.wait(lambda: window.box(window.find("Mesh picture"))[2] == width)
+    window.wait(lambda: window.find("Mesh picture").box()[2] == width)
     window.close()

@@ -5,7 +5,6 @@ import subprocess
 from PIL import Image
 
 from programs import run
-from window import xdotool
 
 COLDEST = (0x0D, 0x08, 0x87)
 
@@ -18,7 +17,7 @@ def clipboard(kind="UTF8_STRING"):
 def export_frames(window, folder, last, stride):
     window.activate("export-frames")
     for name, value in ("Last step", last), ("Steps to a frame", stride):
-        window.find(name, "spin button").queryValue().currentValue = value
+        window.find(name, "spin button").set_value(value)
     window.click("Export…")
     window.name_file("Name a Folder", folder)
 
@@ -68,10 +67,9 @@ def test_taking_it_home(launch, box, tmp_path):
 
     window.keys("ctrl+shift+c")
     image = Image.open(io.BytesIO(window.wait(lambda: clipboard("image/png"))))
-    assert image.width == 2 * window.box(window.find("Mesh picture"))[2]
+    assert image.width == 2 * window.find("Mesh picture").box()[2]
 
-    window.point(window.find("Stencil picture"))
-    xdotool("click", 3)
+    window.click("Stencil picture", button=3)
     window.find("Save as PDF…")
     window.keys("d")
     window.name_file("Save the Picture", tmp_path / "cell.pdf")
@@ -100,11 +98,11 @@ def test_presenting(launch, box):
     window.expect("30 cells")
     window.activate("select-cell", 19)
     picture = window.find("Mesh picture")
-    before = window.box(picture)
+    before = picture.box()
 
     window.keys("F5")
-    window.wait(lambda: window.box(picture)[:2] < (5, 60) and window.box(picture)[2] > 700)
-    left, top, width, height = window.box(window.find("Presentation mode"))
+    window.wait(lambda: picture.box()[:2] < (5, 60) and picture.box()[2] > 700)
+    left, top, width, height = window.find("Presentation mode").box()
     assert left + width <= 1280 and top + height <= 720
 
     window.keys("F9")
@@ -112,5 +110,5 @@ def test_presenting(launch, box):
     window.keys("Page_Down", "Page_Down", "Page_Up")
     window.expect("step 1 /")
     window.keys("Escape")
-    window.wait(lambda: window.box(picture) == before)
+    window.wait(lambda: picture.box() == before)
     window.close()

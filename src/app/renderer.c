@@ -1,0 +1,27 @@
+#include "app/renderer.h"
+
+#include <epoxy/gl.h>
+
+gboolean cw_gl_is_emulated(const char *renderer)
+{
+    static const char *const names[] = {"llvmpipe", "softpipe", "swrast", "SwiftShader",
+                                        "Software"};
+    for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
+        if (strstr(renderer, names[i]) != NULL)
+            return TRUE;
+    return FALSE;
+}
+
+void cw_avoid_emulated_renderer(GdkDisplay *display)
+{
+    if (g_getenv("GSK_RENDERER") != NULL)
+        return;
+    g_autoptr(GdkGLContext) context = gdk_display_create_gl_context(display, NULL);
+    if (context == NULL || !gdk_gl_context_realize(context, NULL))
+        return;
+    gdk_gl_context_make_current(context);
+    const char *renderer = (const char *)glGetString(GL_RENDERER);
+    if (renderer != NULL && cw_gl_is_emulated(renderer))
+        g_object_set_data_full(G_OBJECT(display), "gsk-renderer", g_strdup("cairo"), g_free);
+    gdk_gl_context_clear_current();
+}

@@ -1,0 +1,11 @@
+/* Without a graphics card OpenGL is emulated, and cairo is quicker; docs/3d.md has the times. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* @renderer is what OpenGL calls itself. */
+gboolean cw_gl_is_emulated(const char *renderer);
+
+/* GTK puts windows together with OpenGL even where it is emulated, which takes five times as long
+ * as cairo does. This must come before the first window is realized. */
+void cw_avoid_emulated_renderer(GdkDisplay *display);
