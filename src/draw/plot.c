@@ -143,7 +143,11 @@ char *cw_plot_to_csv(const CwPlot *plot)
         g_autofree char *heading =
             g_strconcat(curve->name, *curve->name != '\0' ? ": " : "", plot->y_label, NULL);
         append_heading(csv, heading);
-        n_rows = MAX(n_rows, curve->points->len);
+        /* A gap at a curve's end needs no row. */
+        guint length = curve->points->len;
+        while (length > 0 && isnan(g_array_index(curve->points, CwPoint, length - 1).x))
+            length--;
+        n_rows = MAX(n_rows, length);
     }
     g_string_append_c(csv, '\n');
     for (guint row = 0; row < n_rows; row++) {

@@ -69,6 +69,7 @@ static void test_csv(void)
     CwCurve *longer = cw_plot_add_curve(plot, "", CW_CURVE_LINE, 2);
     cw_curve_add(longer, 1, 2);
     cw_curve_add(longer, 3, 4);
+    cw_curve_add(longer, NAN, NAN);
     g_autofree char *csv = cw_plot_to_csv(plot);
     g_assert_cmpstr(csv, ==,
                     "\"x\",\"'=\"\"a\"\",: T\",\"b: T\",\"x\",\"T\"\n0.5,1.25,,1,2\n,,,3,4\n");
