@@ -106,7 +106,7 @@ static gboolean has_offers(const CwNews *news)
 
 static void on_opened(CwWindow *self, const CwNews *news)
 {
-    const CwCase *document = news->snapshot->document;
+    const CwCase *document = cw_model_get(self->model)->snapshot->document;
     cw_window_show_case(self, TRUE);
     show_obstacle(self, document);
     cw_banner_show(self->departure_banner, NULL);

@@ -15,7 +15,7 @@ typedef struct {
     const char *colouring; /* one of cw_colourings; NULL for T */
     int probe;             /* a cell, or -1 */
     gboolean has_isotherms, has_flux_arrows;
-    gboolean plays; /* unless its question begins with a single step */
+    gboolean plays; /* unless its question begins with a single step, or is about the start */
 } CwExample;
 
 /* NULL after the last. */
