@@ -21,7 +21,7 @@ class Cost:
 
 def measure(*command: str | Path, before: Callable[[], None] = lambda: None,
             repeats: int = 3) -> Cost:
-    """The quickest of some runs. GNU time starts them, as a child of ours would count our memory."""
+    """The quickest of some runs. GNU time starts them: our own child would count our memory."""
     costs = []
     for _ in range(repeats):
         before()

@@ -7,7 +7,6 @@ import itertools
 import re
 import sys
 import tempfile
-import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -106,22 +105,19 @@ def observed_order(meshes, errors):
 
 
 def print_table(dimension, folder):
-    counts = {1: (10, 20, 40), 2: (10, 20, 40), 3: (5, 8, 12)}[dimension]
+    counts = {1: (20, 40, 80), 2: (10, 20, 40), 3: (6, 10, 16)}[dimension]
     meshes = [make_case(folder, dimension, n) for n in counts]
-    print(f"{dimension}D, cells:", *(len(corners) for _, corners in meshes))
-    for (name, solution), wall in itertools.product(SOLUTIONS[dimension].items(),
-                                                    ("value", "flux")):
-        cells = []
-        start = time.monotonic()
+    cells = f"{dimension}D, {len(meshes[0][1]):,} to {len(meshes[-1][1]):,}"
+    for solution, wall in itertools.product(SOLUTIONS[dimension].values(), ("value", "flux")):
+        results = []
         for degree in (1, 3, 5):
             errors = [measure(*mesh, solution, degree, wall) for mesh in meshes]
-            cells.append(f"{observed_order(meshes, errors):.2f} "
-                         f"({observed_order(meshes[1:], errors[1:]):.2f}), {errors[-1]:.1e}")
-        print(f"| {name} | {wall} |", " | ".join(cells), f"| {time.monotonic() - start:.0f} s",
-              flush=True)
+            results.append(f"{observed_order(meshes, errors):.2f}, {errors[-1]:.0e}")
+        print(f"| {cells} | `{solution.T}` | {wall} |", " | ".join(results), "|", flush=True)
 
 
 if __name__ == "__main__":
+    print("| cells | T | right wall | degree 1 | degree 3 | degree 5 |\n" + "|---" * 6 + "|")
     with tempfile.TemporaryDirectory() as scratch:
         for each in map(int, sys.argv[1:] or "123"):
             print_table(each, Path(scratch))
