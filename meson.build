@@ -9,6 +9,7 @@ project(
 
 cc = meson.get_compiler('c')
 gnome = import('gnome')
+i18n = import('i18n')
 
 add_project_arguments(
   '-D_GNU_SOURCE',
@@ -71,19 +72,30 @@ includes = include_directories('include', 'src')
 
 subdir('cases')
 subdir('data')
+subdir('po')
 subdir('ui')
 subdir('src')
 
 # Defined here, so that they are build/cellwise-cli and build/cellwise.
-cli = executable('cellwise-cli', cli_sources, c_args: strict_args, dependencies: [draw, json], install: true)
+program_args = strict_args + ['-DCW_LOCALE_FOLDER="@0@"'.format(get_option('prefix') / get_option('localedir'))]
+cli = executable('cellwise-cli', cli_sources, c_args: program_args, dependencies: [draw, json], install: true)
 app = executable(
   'cellwise',
   app_sources,
   ui_resources,
   schemas,
-  c_args: strict_args,
+  c_args: program_args,
   dependencies: [worker, gtk, adwaita, epoxy],
   install: true,
 )
+
+install_subdir('include/cellwise', install_dir: get_option('includedir'))
+install_subdir(
+  'cases',
+  install_dir: get_option('datadir') / 'cellwise',
+  exclude_files: ['meson.build', 'examples.gresource.xml'],
+)
+install_subdir('docs', install_dir: get_option('datadir') / 'doc/cellwise')
+install_data('README.md', 'COPYING', install_dir: get_option('datadir') / 'doc/cellwise')
 
 subdir('tests')

@@ -8,17 +8,35 @@ subdir('io')
 subdir('case')
 
 library_dependencies = [gio, lapacke, maths, muparser, openmp, suitesparse, xml]
-core = declare_dependency(
-  link_whole: static_library(
-    'cellwise-core',
-    library_sources,
-    example_resources,
-    c_args: strict_args,
-    include_directories: includes,
-    dependencies: library_dependencies,
-  ),
+core_library = static_library(
+  'cellwise-core',
+  library_sources,
+  example_resources,
+  c_args: strict_args,
+  gnu_symbol_visibility: 'hidden',
   include_directories: includes,
   dependencies: library_dependencies,
+)
+core = declare_dependency(
+  link_whole: core_library,
+  include_directories: includes,
+  dependencies: library_dependencies,
+)
+
+# The same code, of which others see only what include/ declares.
+libcellwise = shared_library(
+  'cellwise',
+  link_whole: core_library,
+  dependencies: library_dependencies,
+  version: '0.1.0',
+  install: true,
+)
+import('pkgconfig').generate(
+  name: 'cellwise',
+  description: 'Heat transfer by the finite volume method, on OpenFOAM cases',
+  libraries: ['-L${libdir}', '-lcellwise'],
+  requires: 'gio-2.0',
+  variables: {'libdir': '${prefix}' / get_option('libdir')},
 )
 
 subdir('draw')

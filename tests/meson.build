@@ -65,7 +65,7 @@ foreach name : python_tests
     name,
     python,
     args: ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', files(name + '.py')],
-    depends: [cli, app, comma_locale],
+    depends: [cli, app, comma_locale, libcellwise, translations, desktop_file, metainfo_file],
     env: test_environment,
     priority: 1,
     suite: 'programs',

@@ -4,6 +4,7 @@ library_sources += files(
   'formula.c',
   'gauss.c',
   'memory.c',
+  'language.c',
   'monomials.c',
   'number.c',
   'ranges.c',

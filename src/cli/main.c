@@ -1,7 +1,8 @@
 #include "cli/cli.h"
 
+#include "base/language.h"
+
 #include <errno.h>
-#include <locale.h>
 #include <signal.h>
 #include <stdio.h>
 
@@ -55,7 +56,7 @@ static CwExit dispatch(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
+    cw_speak_users_language(CW_LOCALE_FOLDER);
     /* A file that grows past its limit should be an error to report, like a full disk. */
     signal(SIGXFSZ, SIG_IGN);
     g_set_prgname("cellwise-cli");

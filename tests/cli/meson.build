@@ -1,6 +1,7 @@
 python_tests += [
   'cli/test_commands',
   'cli/test_converge',
+  'cli/test_install',
   'cli/test_orders',
   'cli/test_render',
 ]
