@@ -36,7 +36,6 @@ import('pkgconfig').generate(
   description: 'Heat transfer by the finite volume method, on OpenFOAM cases',
   libraries: ['-L${libdir}', '-lcellwise'],
   requires: 'gio-2.0',
-  variables: {'libdir': '${prefix}' / get_option('libdir')},
 )
 
 subdir('draw')
