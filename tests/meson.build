@@ -10,6 +10,7 @@ subdir('io')
 subdir('case')
 subdir('draw')
 subdir('app')
+subdir('fuzz')
 subdir('cli')
 subdir('openfoam')
 subdir('window')
@@ -37,12 +38,14 @@ test_environment = {
   'CELLWISE_BUILD': meson.project_build_root(),
   'PYTHONDONTWRITEBYTECODE': '1',
   'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
+  'TSAN_OPTIONS': 'halt_on_error=1 suppressions=' + meson.current_source_dir() / 'support/races.txt',
 }
 
 foreach name : c_tests
   program = executable(
     name.underscorify(),
     name + '.c',
+    get_option('b_sanitize') == 'thread' ? ['support/tsan-glib.c'] : [],
     dependencies: worker,
     link_with: support,
     build_by_default: false,
@@ -57,6 +60,15 @@ foreach name : c_tests
     timeout: 300,
   )
 endforeach
+
+executable(
+  'fuzzer',
+  'fuzz/fuzzer.c',
+  'fuzz/input.c',
+  dependencies: core,
+  link_args: '-fsanitize=fuzzer',
+  build_by_default: false,
+)
 
 # The system's Python is the one that has the system's packages.
 python = find_program('/usr/bin/python3', 'python3', required: false, disabler: true)

@@ -2,6 +2,8 @@
 
 #include "case/history.h"
 
+#include <malloc.h>
+
 enum { N_STEPS = 40 };
 
 static GBytes *copy_temperature(const CwRun *run)
@@ -48,6 +50,29 @@ static void test_history_keeps_to_its_budget(void)
     cw_history_free(history);
 }
 
+static gsize count_allocated_bytes(void)
+{
+    const struct mallinfo2 heap = mallinfo2();
+    return heap.uordblks + heap.hblkhd;
+}
+
+/* The history swings between half full and full, so the peaks are compared. */
+static void test_memory_stays_flat(void)
+{
+    enum { HALF = 50000 };
+    g_autoptr(CwCase) document = open_example("rod");
+    g_autoptr(CwRun) run = cw_run_new_with_history(document, CW_HISTORY_BUDGET);
+    gsize peaks[2] = {0, 0};
+    for (int step = 0; step < 2 * HALF; step++) {
+        g_assert_true(cw_run_step(run, NULL, NULL));
+        if (step % 250 == 0) {
+            cw_snapshot_unref(cw_run_snapshot(run));
+            peaks[step / HALF] = MAX(peaks[step / HALF], count_allocated_bytes());
+        }
+    }
+    g_assert_cmpuint(peaks[1], <=, peaks[0] + 100 * 1024);
+}
+
 static void test_new_start_restarts(void)
 {
     g_autoptr(CwCase) document = open_example("box");
@@ -76,6 +101,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/run/the-past-comes-back-bit-for-bit", test_the_past_comes_back_bit_for_bit);
     g_test_add_func("/run/history-keeps-to-its-budget", test_history_keeps_to_its_budget);
+    g_test_add_func("/run/memory-stays-flat", test_memory_stays_flat);
     g_test_add_func("/run/new-start-restarts", test_new_start_restarts);
     g_test_add_func("/run/cancelled-step-changes-nothing", test_cancelled_step_changes_nothing);
     return g_test_run();

@@ -23,8 +23,10 @@ def test_the_program_in_the_manual(stage, tmp_path):
     source = tmp_path / "hottest.c"
     source.write_text(re.search(r"```c\n(.*?)```", (ROOT / "docs/library.md").read_text(), re.S)[1])
     prefix = find(stage, "bin").parent
-    flags = run("pkg-config", f"--define-variable=prefix={prefix}", "--cflags", "--libs",
-                find(stage, "cellwise.pc")).stdout.split()
+    package = tmp_path / "cellwise.pc"
+    package.write_text(re.sub("^prefix=.*", f"prefix={prefix}",
+                              find(stage, "cellwise.pc").read_text()))
+    flags = run("pkg-config", "--cflags", "--libs", package).stdout.split()
     run("cc", "-Wall", "-Werror", source, "-o", tmp_path / "hottest", *flags)
     said = run(tmp_path / "hottest", prefix / "share/cellwise/cases/box",
                env={"LD_LIBRARY_PATH": str(find(stage, "libcellwise.so").parent)}).stdout
@@ -43,9 +45,7 @@ def test_the_library_exports_its_headers_and_no_more(stage):
 
 def test_the_validators_pass(stage):
     run("desktop-file-validate", find(stage, "*.desktop"))
-    # The project has no home page to name.
-    run("appstreamcli", "validate", "--no-net", "--override", "url-homepage-missing=info",
-        find(stage, "*.metainfo.xml"))
+    run("appstreamcli", "validate", "--no-net", find(stage, "*.metainfo.xml"))
     run("glib-compile-schemas", "--strict", "--dry-run", find(stage, "schemas"))
     assert find(stage, "org.cellwise.Cellwise.svg").exists()
 
