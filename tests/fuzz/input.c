@@ -37,7 +37,7 @@ static void read_case(const char *name, const char *path, GBytes *text)
 /* These formats are read by other programs. */
 static gboolean is_foreign(const CwMeshFormat *format)
 {
-    static const char *const names[] = {"adventure", "cfx4", "kiva", "star", NULL};
+    static const char *const names[] = {"adventure", "cfx4", "kiva", "starcd", NULL};
     return format->is_script || g_strv_contains(names, format->choice.name);
 }
 
