@@ -28,16 +28,6 @@ static double own_mean(const CwSheetWriter *writer, int face)
                : 0;
 }
 
-static double conductivity(const CwSheetWriter *writer, int face, int side)
-{
-    const CwWideFace *wide = wide_face(writer, face);
-    if (!isnan(wide->conductivity[side]))
-        return wide->conductivity[side];
-    return face < writer->mesh->n_internal && has_own_mean(writer, face)
-               ? writer->equation->properties.conductivity->values[wide->cells[side]]
-               : cw_diffusion(writer->equation, face).diffusivity;
-}
-
 static void write_wall_mean(CwSheetWriter *writer, int face)
 {
     const CwBoundaryRule rule = writer->equation->rules[cw_mesh_slot(writer->mesh, face)];
@@ -86,7 +76,7 @@ void cw_write_own_mean(CwSheetWriter *writer, int face)
              writer->D);
     for (int side = 0; side < 2; side++)
         cw_write(writer, CW_LINE_TEXT, "%s%s · (%s %s %s\u202f<i>T</i><sub>f</sub>)",
-                 side == 0 ? "" : "= ", CW_FULL(conductivity(writer, face, side)),
+                 side == 0 ? "" : "= ", CW_FULL(cw_wide_conductivity(writer->equation, face, side)),
                  CW_FULL(slope_of_cells(writer, face, side)), wide->own.slope[side] < 0 ? "−" : "+",
                  CW_FULL(fabs(wide->own.slope[side])));
     cw_write(writer, CW_LINE_TEXT, _("So <i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
@@ -120,7 +110,7 @@ void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell)
         fabs(wide->shares[0].slope[0] * cw_flux_temperatures(writer)[cell]) + fabs(of_cells);
     const double slope =
         cw_unless_rounding(sign * (of_cells + wide->own.slope[0] * own_mean(writer, face)), size);
-    const double k = conductivity(writer, face, 0);
+    const double k = cw_wide_conductivity(writer->equation, face, 0);
 
     cw_write_own_mean(writer, face);
     cw_write(writer, CW_LINE_REMARK, _("Heat conducted out of cell %d, in %s:"), cell,

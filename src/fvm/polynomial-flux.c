@@ -10,7 +10,7 @@ typedef struct {
     double constant;
 } FaceMean;
 
-static double conductivity_of(const CwEquation *equation, int face, int side)
+double cw_wide_conductivity(const CwEquation *equation, int face, int side)
 {
     const CwWideFace *wide = &equation->problem->polynomial->faces[face];
     if (!isnan(wide->conductivity[side]))
@@ -28,8 +28,8 @@ static FaceMean find_face_mean(const CwEquation *equation, int face)
     if (!cw_ground_ends_at(&equation->problem->polynomial->ground, face))
         return (FaceMean){0};
     if (cw_mesh_other_cell(mesh, face, mesh->owner[face]) >= 0) {
-        const double k[2] = {conductivity_of(equation, face, 0),
-                             conductivity_of(equation, face, 1)};
+        const double k[2] = {cw_wide_conductivity(equation, face, 0),
+                             cw_wide_conductivity(equation, face, 1)};
         const double divisor = k[0] * own->slope[0] - k[1] * own->slope[1];
         return divisor != 0 ? (FaceMean){{-k[0] / divisor, k[1] / divisor}, 0} : (FaceMean){0};
     }
@@ -70,7 +70,7 @@ CwShare cw_wide_flux(const CwEquation *equation, int face, gboolean with_diffusi
     if (wide->n == 0 || (!with_diffusion && !with_advection))
         return (CwShare){0};
     const FaceMean mean = find_face_mean(equation, face);
-    const double k = with_diffusion ? conductivity_of(equation, face, 0) : 0;
+    const double k = with_diffusion ? cw_wide_conductivity(equation, face, 0) : 0;
     const int upwind = wide->cells[cw_problem_flow(problem, face) < 0 ? n_near - 1 : 0];
     const double capacity =
         with_advection ? cw_properties_capacity(&equation->properties, upwind) : 0;

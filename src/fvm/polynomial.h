@@ -48,6 +48,8 @@ typedef struct {
 /* polynomial-flux.c. Out of the owner. @far may be NULL. */
 CwShare cw_wide_flux(const CwEquation *equation, int face, gboolean with_diffusion,
                      gboolean with_advection, CwFarShare *far);
+/* The k or D that multiplies the slope on that @side: 0 for the owner's. */
+double cw_wide_conductivity(const CwEquation *equation, int face, int side);
 /* The mean of @T over a face where the ground ends. */
 double cw_wide_face_mean(const CwEquation *equation, int face, const double *T);
 

@@ -4,6 +4,7 @@
 static CwCase *box_with(const char *entry)
 {
     CwCase *document = open_example("box");
+    set_file(&document, CW_EXTRAS_DICT, NULL);
     g_autofree char *text = g_strdup_printf("solvers { %s }\nSIMPLE { }\n", entry);
     set_file(&document, CW_SOLUTION_DICT, text);
     return document;
