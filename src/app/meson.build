@@ -49,6 +49,7 @@ app_sources = files(
   'window-actions.c',
   'window-dialogs.c',
   'window-export.c',
+  'window-handover.c',
   'window-import.c',
   'window-keys.c',
   'window-layout.c',

@@ -39,9 +39,9 @@ void cw_session_keep_edits(CwSession *session, CwNews *news)
     news->message = g_strdup_printf(_("A crash would lose this edit: %s"), error->message);
 }
 
-static void tell_saved(const CwCase *document, CwNews *news)
+static void tell_saved(const CwStore *store, const CwCase *document, CwNews *news)
 {
-    g_autoptr(CwNotes) departures = cw_case_list_departures(document);
+    g_autoptr(CwNotes) departures = cw_store_list_departures(store, document);
     GString *text = departures->len > 0 ? g_string_new(NULL) : NULL;
     for (guint i = 0; i < departures->len; i++)
         g_string_append_printf(text, "%s%s", i > 0 ? "; " : "", (const char *)departures->pdata[i]);
@@ -64,7 +64,7 @@ void cw_session_save(CwSession *session, const CwWorkerCommand *command,
     } else if (command->file != NULL ? cw_store_save_as(store, document, command->file, &error)
                                      : cw_store_save(store, document, &error)) {
         cw_session_note_disk(session);
-        tell_saved(document, news);
+        tell_saved(store, document, news);
     } else {
         cw_news_tell(news, CW_NEWS_NOT_WRITTEN, error->message);
     }

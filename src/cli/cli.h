@@ -25,6 +25,7 @@ CwExit cw_cli_mesh(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_export(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_render(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_converge(const CwCommand *command, int argc, char **argv);
+CwExit cw_cli_openfoam(const CwCommand *command, int argc, char **argv);
 
 /* Parses the options and leaves the command's arguments in argv[1], argv[2] ... @listed, if not
  * NULL, is a family that --help lists. Prints what is wrong. */

@@ -16,6 +16,7 @@ static const CwCommand commands[] = {
      cw_cli_render},
     {"converge", "CASE", N_("Refine the mesh or the step, and find the order of the error."),
      cw_cli_converge},
+    {"openfoam", "CASE", N_("Run a copy of a case in OpenFOAM, and compare."), cw_cli_openfoam},
     {"check", "PATH", N_("Describe a case and say what is wrong with it."), cw_cli_check},
 };
 

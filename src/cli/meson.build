@@ -8,6 +8,7 @@ cli_sources = files(
   'main.c',
   'matrix.c',
   'mesh.c',
+  'openfoam.c',
   'render.c',
   'run.c',
 )

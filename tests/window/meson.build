@@ -1,4 +1,5 @@
 python_tests += [
+  'window/test_handover',
   'window/test_lecture',
   'window/test_look',
   'window/test_meshes',
