@@ -60,7 +60,7 @@ static const CwExample examples[] = {
      .probe = -1},
     {.name = "explicit",
      .title = N_("Explicit instability"),
-     .summary = N_("A time step just 4 % too long."),
+     .summary = N_("A time step just four per cent too long."),
      .question = N_(
          "How long may an explicit step be? Watch it play. In <b>Setup</b>, set <b>Time step</b> "
          "under Time to 0.12, then <b>Reset</b> (Home) and <b>Play</b> again. Try 0.08 too."),
