@@ -5,6 +5,7 @@ library_sources += files(
   'gauss.c',
   'memory.c',
   'language.c',
+  'memory.c',
   'monomials.c',
   'number.c',
   'ranges.c',
