@@ -57,6 +57,7 @@ app_sources = files(
   'window-pictures.c',
   'window-presenting.c',
   'window-saving.c',
+  'window-scripting.c',
   'window-watch.c',
   'window.c',
 )

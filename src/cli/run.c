@@ -70,9 +70,22 @@ static void note_convergence(Job *job, const CwRun *run)
     job->n_unconverged += !cw_run_has_converged(run);
 }
 
+/* The two-point scheme has no more use for the mesh's corners, which are a third of its memory.
+ * Nobody else holds this mesh. */
+static void forget_corners(const CwCase *document)
+{
+    CwMesh *mesh = document->meshed.mesh;
+    if (document->problem->polynomial != NULL)
+        return;
+    g_clear_pointer(&mesh->points, g_free);
+    g_clear_pointer(&mesh->face_points, g_free);
+    g_clear_pointer(&mesh->face_start, g_free);
+}
+
 static gboolean march(Job *job, GError **error)
 {
     const CwControl *control = &job->document->control;
+    forget_corners(job->document);
     g_autoptr(CwRun) run = cw_run_new(job->document);
     gboolean is_written = FALSE;
     gboolean stops = control->stop_at == CW_STOP_AT_END && cw_run_is_finished(run);
@@ -154,6 +167,7 @@ CwExit cw_cli_run(const CwCommand *command, int argc, char **argv)
     g_autoptr(CwCase) document = opened == NULL   ? NULL
                                  : solver != NULL ? cw_case_override_solver(opened, solver, &error)
                                                   : cw_case_ref(opened);
+    g_clear_pointer(&opened, cw_case_unref);
     return document != NULL && solve(document, is_quiet, &error) ? CW_EXIT_DONE
                                                                  : cw_cli_fail(error);
 }

@@ -4,6 +4,7 @@ static void clear_lasting(CwLasting *lasting)
 {
     cw_matrix_free(lasting->matrix);
     g_free(lasting->wall_constants);
+    g_free(lasting->skews);
 }
 
 CW_DEFINE_SHARED(CwLasting, cw_lasting, clear_lasting)
@@ -30,20 +31,18 @@ static void assemble_far(const CwEquation *equation, CwTerm term, CwMatrix *matr
     }
 }
 
-/* Only the rows from @first up to @end, so that threads can share the work. Each row gets its
- * shares in the same order however they do. */
-static void assemble_rows(const CwEquation *equation, CwTerm term, int first, int end,
-                          CwMatrix *matrix, double *rhs)
+static void assemble_rows(const CwEquation *equation, CwTerm term, CwPart part, CwMatrix *matrix,
+                          double *rhs)
 {
     const CwMesh *mesh = equation->mesh;
-    for (int cell = first; cell < end; cell++)
+    for (int cell = part.first; cell < part.end; cell++)
         add_share(matrix, rhs, cell, -1, cw_term_in_cell(equation, term, cell));
     /* One flux serves both cells of a face, which is why the method conserves heat. */
     for (int face = 0; face < mesh->n_internal; face++) {
         const int owner = mesh->owner[face];
         const int neighbour = mesh->neighbour[face];
-        const gboolean has_owner = owner >= first && owner < end;
-        const gboolean has_neighbour = neighbour >= first && neighbour < end;
+        const gboolean has_owner = cw_part_has(part, owner);
+        const gboolean has_neighbour = cw_part_has(part, neighbour);
         if (!has_owner && !has_neighbour)
             continue;
         const CwShare flux = cw_term_on_face(equation, term, face);
@@ -55,7 +54,7 @@ static void assemble_rows(const CwEquation *equation, CwTerm term, int first, in
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
         const int cell = mesh->owner[face];
-        if (cell >= first && cell < end)
+        if (cw_part_has(part, cell))
             add_share(matrix, rhs, cell, cw_mesh_other_cell(mesh, face, cell),
                       cw_term_on_face(equation, term, face));
     }
@@ -63,12 +62,11 @@ static void assemble_rows(const CwEquation *equation, CwTerm term, int first, in
 
 void cw_equation_assemble(const CwEquation *equation, CwTerm term, CwMatrix *matrix, double *rhs)
 {
-    const gint64 n = equation->mesh->n_cells;
+
     const int n_parts = cw_count_parts(equation->mesh);
 #pragma omp parallel for if (n_parts > 1)
     for (int part = 0; part < n_parts; part++)
-        assemble_rows(equation, term, (int)(n * part / n_parts), (int)(n * (part + 1) / n_parts),
-                      matrix, rhs);
+        assemble_rows(equation, term, cw_part_of(equation->mesh, part, n_parts), matrix, rhs);
     if (equation->problem->polynomial != NULL)
         assemble_far(equation, term, matrix);
 }
@@ -115,8 +113,11 @@ static void assemble_rhs(const CwEquation *equation, double *rhs)
     else
         for (int cell = 0; cell < mesh->n_cells; cell++)
             rhs[cell] -= cw_term_in_cell(equation, CW_ALL_TERMS, cell).constant;
-    if (only_conducts)
-        cw_add_skew_fluxes(equation, rhs);
+    if (only_conducts && equation->gradient != NULL) {
+        if (equation->lasting->skews == NULL)
+            equation->lasting->skews = cw_list_skews(problem);
+        cw_add_skew_fluxes(equation, equation->lasting->skews, rhs);
+    }
     for (int face = 0; !only_conducts && face < mesh->n_internal; face++) {
         const double constant = cw_term_on_face(equation, CW_ALL_TERMS, face).constant;
         rhs[mesh->owner[face]] -= constant;
@@ -161,6 +162,7 @@ void cw_assemble_system(CwEquation *equation, const CwEquation *earlier)
     const gboolean shares = can_share(equation, earlier);
     equation->lasting = shares ? cw_lasting_ref(earlier->lasting) : begin_lasting(equation);
     equation->matrix = equation->lasting->matrix;
+    equation->is_matrix_new = !shares;
     equation->rhs = cw_new(double, equation->mesh->n_cells);
     if (shares) {
         assemble_rhs(equation, equation->rhs);

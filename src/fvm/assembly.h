@@ -8,6 +8,7 @@ struct CwLasting {
     CwMatrix *matrix;
     double storage_weight;  /* of the new T in dT/dt, 1/s; a scheme's first step has another */
     double *wall_constants; /* by cw_mesh_slot(); NULL where they change */
+    CwSkew *skews;          /* NULL unless a correction needs them; made when it is first shared */
 };
 
 CW_DECLARE_SHARED(CwLasting, cw_lasting)

@@ -34,9 +34,10 @@ struct CwEquation {
     CwField *latest; /* the newest T, for the explicit parts; the solver starts from it */
     CwField *gradient, *advection_gradient; /* of @latest; NULL where no term needs them */
     CwProperties properties;
-    CwBoundaryRule *rules; /* by cw_mesh_slot() */
-    double *relaxation;    /* what it adds to each diagonal entry; may be NULL */
-    CwLasting *lasting;    /* owns the matrix; see assembly.h */
+    CwBoundaryRule *rules;  /* by cw_mesh_slot() */
+    double *relaxation;     /* what it adds to each diagonal entry; may be NULL */
+    CwLasting *lasting;     /* owns the matrix; see assembly.h */
+    gboolean is_matrix_new; /* it is not an earlier equation's */
     CwMatrix *matrix;
     double *rhs;
 };

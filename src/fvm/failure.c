@@ -46,7 +46,8 @@ gboolean cw_equation_check(const CwEquation *equation, GError **error)
     if ((has_formulas && !check_properties(equation, error)) || !check_rules(equation, error))
         return FALSE;
     for (int cell = 0; cell < equation->mesh->n_cells; cell++)
-        if (!isfinite(equation->rhs[cell] + cw_matrix_diagonal(equation->matrix, cell)))
+        if (!isfinite(equation->rhs[cell] +
+                      (equation->is_matrix_new ? cw_matrix_diagonal(equation->matrix, cell) : 0)))
             return fail_to_solve(error,
                                  _("the equation of cell %d is not finite at t = %s s and T = %s; "
                                    "check the formulas there"),

@@ -1,5 +1,6 @@
 #include "fvm/gradient.h"
 
+#include "fvm/problem.h"
 #include "mesh/geometry.h"
 
 /* Gauss's theorem: grad T = sum(S T_f) / V. Where T is uniform this leaves
@@ -19,28 +20,33 @@ static CwVec gauss(const CwMesh *mesh, const CwField *field, int cell)
     return cw_vec_divide(sum, mesh->volume[cell]);
 }
 
-/* The same sums for all cells, face by face. */
-static void gauss_everywhere(const CwMesh *mesh, const CwField *field, CwField *gradient)
+/* The same sums for many cells, face by face. */
+static void gauss_in(const CwMesh *mesh, const CwField *field, CwPart part, CwField *gradient)
 {
     CwVec *restrict sums = (CwVec *)(gpointer)gradient->values;
     const double *T = field->values;
     for (int face = 0; face < mesh->n_internal; face++) {
         const int owner = mesh->owner[face];
         const int neighbour = mesh->neighbour[face];
-        const CwVec part = cw_vec_scale(
+        if (!cw_part_has(part, owner) && !cw_part_has(part, neighbour))
+            continue;
+        const CwVec term = cw_vec_scale(
             mesh->face_area[face], T[neighbour] + mesh->weight[face] * (T[owner] - T[neighbour]));
-        sums[owner] = cw_vec_add(sums[owner], part);
-        sums[neighbour] = cw_vec_sub(sums[neighbour], part);
+        if (cw_part_has(part, owner))
+            sums[owner] = cw_vec_add(sums[owner], term);
+        if (cw_part_has(part, neighbour))
+            sums[neighbour] = cw_vec_sub(sums[neighbour], term);
     }
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
-        sums[mesh->owner[face]] =
-            cw_vec_add_scaled(sums[mesh->owner[face]],
-                              cw_mesh_twin(mesh, face) < 0 ? field->boundary[slot]
-                                                           : cw_field_on_face(field, mesh, face),
-                              mesh->face_area[face]);
+        if (cw_part_has(part, mesh->owner[face]))
+            sums[mesh->owner[face]] = cw_vec_add_scaled(sums[mesh->owner[face]],
+                                                        cw_mesh_twin(mesh, face) < 0
+                                                            ? field->boundary[slot]
+                                                            : cw_field_on_face(field, mesh, face),
+                                                        mesh->face_area[face]);
     }
-    for (int cell = 0; cell < mesh->n_cells; cell++)
+    for (int cell = part.first; cell < part.end; cell++)
         sums[cell] = cw_vec_divide(sums[cell], mesh->volume[cell]);
 }
 
@@ -145,7 +151,10 @@ CwField *cw_gradient_in_cells(CwGradientMethod method, const CwMesh *mesh, const
         cw_field_new(mesh, CW_ON_CELLS, 3,
                      cw_dimensions_multiply(field->dimensions, CW_DIMENSIONS(0, -1, 0, 0)));
     if (method.scheme->in_cell == gauss && method.limit == 0) {
-        gauss_everywhere(mesh, field, gradient);
+        const int n_parts = cw_count_parts(mesh);
+#pragma omp parallel for if (n_parts > 1)
+        for (int part = 0; part < n_parts; part++)
+            gauss_in(mesh, field, cw_part_of(mesh, part, n_parts), gradient);
         return gradient;
     }
 #pragma omp parallel for if (mesh->n_cells > 20000)

@@ -138,9 +138,7 @@ CwDiffusion cw_diffusion(const CwEquation *equation, int face)
 CwSkew *cw_list_skews(const CwProblem *problem)
 {
     const CwMesh *mesh = problem->mesh;
-    if (!problem->normal_gradient->is_corrected || mesh->is_orthogonal ||
-        problem->polynomial != NULL)
-        return NULL;
+
     CwSkew *skews = cw_new(CwSkew, mesh->n_internal);
 #pragma omp parallel for if (cw_count_parts(mesh) > 1)
     for (int face = 0; face < mesh->n_internal; face++) {
@@ -152,17 +150,30 @@ CwSkew *cw_list_skews(const CwProblem *problem)
     return skews;
 }
 
-void cw_add_skew_fluxes(const CwEquation *equation, double *restrict rhs)
+static void add_skew_fluxes_in(const CwEquation *equation, const CwSkew *skews, CwPart part,
+                               double *restrict rhs)
 {
     const CwMesh *mesh = equation->mesh;
-    const CwSkew *skews = equation->problem->skews;
-    for (int face = 0; skews != NULL && face < mesh->n_internal; face++) {
-        const double flux =
-            skews[face].factor *
-            non_orthogonal_slope(equation, face, mesh->neighbour[face], skews[face].missed);
-        rhs[mesh->owner[face]] -= flux;
-        rhs[mesh->neighbour[face]] += flux;
+    for (int face = 0; face < mesh->n_internal; face++) {
+        const int owner = mesh->owner[face];
+        const int neighbour = mesh->neighbour[face];
+        if (!cw_part_has(part, owner) && !cw_part_has(part, neighbour))
+            continue;
+        const double flux = skews[face].factor *
+                            non_orthogonal_slope(equation, face, neighbour, skews[face].missed);
+        if (cw_part_has(part, owner))
+            rhs[owner] -= flux;
+        if (cw_part_has(part, neighbour))
+            rhs[neighbour] += flux;
     }
+}
+
+void cw_add_skew_fluxes(const CwEquation *equation, const CwSkew *skews, double *rhs)
+{
+    const int n_parts = cw_count_parts(equation->mesh);
+#pragma omp parallel for if (n_parts > 1)
+    for (int part = 0; part < n_parts; part++)
+        add_skew_fluxes_in(equation, skews, cw_part_of(equation->mesh, part, n_parts), rhs);
 }
 
 double cw_diffusion_rate(const CwEquation *equation, int cell)

@@ -46,10 +46,10 @@ typedef struct {
     double factor; /* -D |S| */
 } CwSkew;
 
-/* NULL if the problem has no correction. Free with g_free(). */
+/* Of the internal faces, for a problem whose D is fixed. Free with g_free(). */
 CwSkew *cw_list_skews(const CwProblem *problem);
-/* Adds the corrections of all internal faces to a right-hand side. Needs those skews. */
-void cw_add_skew_fluxes(const CwEquation *equation, double *rhs);
+/* Adds the corrections of all internal faces to a right-hand side. */
+void cw_add_skew_fluxes(const CwEquation *equation, const CwSkew *skews, double *rhs);
 
 /* The sum of a over what a cell stores, and over twice the dimensions: D / h² on an even mesh, in
  * 1/s. */

@@ -59,7 +59,7 @@ static void clear_problem(CwProblem *problem)
         cw_value_clear(&problem->velocity_formulas[axis]);
     g_clear_pointer(&problem->polynomial, cw_polynomial_scheme_free);
     g_free(problem->fixed_rules);
-    g_free(problem->skews);
+
     g_free(problem->conditions);
     g_free(problem->material_of);
     g_array_unref(problem->sources);
@@ -128,10 +128,7 @@ void cw_problem_ready(CwProblem *problem, CwField *T, double time)
     for (int p = 0; p < problem->mesh->n_patches; p++)
         problem->conditions_vary |=
             (cw_condition_get_uses(&problem->conditions[p]) & CW_USES_TIME) != 0;
-    if (problem->fixed_properties.conductivity == NULL)
-        return;
-    problem->skews = cw_list_skews(problem);
-    if (!problem->conditions_vary)
+    if (problem->fixed_properties.conductivity != NULL && !problem->conditions_vary)
         problem->fixed_rules = cw_problem_rules(problem, &problem->fixed_properties, time);
 }
 

@@ -56,8 +56,7 @@ struct CwProblem {
     /* Set by cw_problem_ready(). */
     CwProperties fixed_properties; /* unless they change with time or T */
     CwBoundaryRule *fixed_rules;   /* unless they or the conditions do */
-    CwSkew
-        *skews; /* of the internal faces, where a correction needs them and D is fixed; else NULL */
+
     double scale; /* the size of T at the start, walls included, or 1 if that is zero */
     gboolean is_nonlinear;
     gboolean matrix_varies;   /* from solve to solve, apart from a time scheme's first step */
@@ -79,6 +78,23 @@ static inline const CwMaterial *cw_problem_material(const CwProblem *problem, in
 
 /* Into how many parts a loop over the mesh is cut, for as many threads. */
 int cw_count_parts(const CwMesh *mesh);
+
+/* The cells from @first up to @end. Each part writes only to its own, and in the order of the
+ * faces, so the bits do not depend on the number of threads. */
+typedef struct {
+    int first, end;
+} CwPart;
+
+static inline CwPart cw_part_of(const CwMesh *mesh, int index, int n_parts)
+{
+    const gint64 n = mesh->n_cells;
+    return (CwPart){(int)(n * index / n_parts), (int)(n * (index + 1) / n_parts)};
+}
+
+static inline gboolean cw_part_has(CwPart part, int cell)
+{
+    return cell >= part.first && cell < part.end;
+}
 
 /* Out of the face's owner, m³/s. */
 static inline double cw_problem_flow(const CwProblem *problem, int face)

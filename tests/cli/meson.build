@@ -2,6 +2,8 @@ python_tests += [
   'cli/test_commands',
   'cli/test_converge',
   'cli/test_install',
+  'cli/test_mistakes',
   'cli/test_orders',
   'cli/test_render',
+  'cli/test_translation',
 ]

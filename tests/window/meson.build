@@ -4,6 +4,7 @@ python_tests += [
   'window/test_look',
   'window/test_meshes',
   'window/test_plots',
+  'window/test_random_walk',
   'window/test_setup',
   'window/test_solid',
   'window/test_solver',
