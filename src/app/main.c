@@ -2,6 +2,7 @@
 #include "app/preferences.h"
 #include "app/renderer.h"
 #include "app/window.h"
+#include "base/language.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -102,6 +103,7 @@ static int on_options(GApplication *application G_GNUC_UNUSED, GVariantDict *opt
 
 int main(int argc, char **argv)
 {
+    cw_speak_users_language(CW_LOCALE_FOLDER);
     g_autoptr(GSettingsSchema) schema = cw_preferences_find_schema();
     if (schema == NULL) {
         g_printerr("%s\n", _("cellwise: its GSettings schema is missing; run it from its build "

@@ -1,5 +1,7 @@
 #include "app/preferences.h"
 
+#include "base/language.h"
+
 #define G_SETTINGS_ENABLE_BACKEND
 #include <gio/gsettingsbackend.h>
 
@@ -8,8 +10,7 @@ enum { MOST_RECENT = 8 };
 GSettingsSchema *cw_preferences_find_schema(void)
 {
     GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = g_path_get_dirname(program != NULL ? program : ".");
+    g_autofree char *folder = cw_find_program_folder();
     const char *const places[] = {"data", "../share/glib-2.0/schemas"};
     GSettingsSchema *schema = NULL;
     for (gsize i = 0; schema == NULL && i < G_N_ELEMENTS(places); i++) {

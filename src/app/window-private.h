@@ -85,6 +85,9 @@ void cw_window_add_presenting(CwWindow *self);
 /* window-handover.c */
 void cw_window_run_in_openfoam(CwWindow *self);
 
+/* window-scripting.c */
+void cw_window_add_scripting(CwWindow *self);
+
 /* window-watch.c */
 void cw_window_watch_disk(CwWindow *self);
 

@@ -278,6 +278,7 @@ static void cw_window_init(CwWindow *self)
     cw_model_watch(self->model, "news", on_news, self);
     cw_window_add_actions(self);
     cw_panels_add_actions(GTK_WIDGET(self), G_ACTION_MAP(self));
+    cw_window_add_scripting(self);
     cw_window_add_pictures(self);
     cw_window_add_presenting(self);
     cw_window_add_keys(self);

@@ -3,7 +3,6 @@ library_sources += files(
   'dimensions.c',
   'formula.c',
   'gauss.c',
-  'memory.c',
   'language.c',
   'memory.c',
   'monomials.c',
