@@ -35,6 +35,8 @@ test_environment = {
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'LOCPATH': meson.current_build_dir(),
   'LANGUAGE': 'en',
+  # Tests run side by side, so a waiting thread should give up its core.
+  'GOMP_SPINCOUNT': '3000',
   'CELLWISE_BUILD': meson.project_build_root(),
   'PYTHONDONTWRITEBYTECODE': '1',
   'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
