@@ -134,7 +134,7 @@ static void collect_mesh_files(GFile *folder, int depth, GPtrArray *found)
     enum { DEEPEST = 2, MOST_FILES = 200 };
     g_autoptr(CwFiles) files = cw_files_new(folder);
     g_auto(GStrv) names = cw_files_list(files, "");
-    for (int i = 0; names[i] != NULL && i < MOST_FILES; i++) {
+    for (int i = 0; i < MOST_FILES && names[i] != NULL; i++) {
         g_autoptr(GFile) child = g_file_get_child(folder, names[i]);
         if (!is_worth_a_look(names[i]))
             continue;

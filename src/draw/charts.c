@@ -201,7 +201,9 @@ static double flow_of(const CwMoment *moment, const CwMesh *mesh, int which)
 static void add_flow(CwPlot *plot, const CwChartSource *source, const char *name, int which,
                      int colour)
 {
-    for (int is_pinned = 0; is_pinned <= (source->pinned != NULL && which >= 0); is_pinned++) {
+    const int n_runs = source->pinned != NULL && which >= 0 ? 2 : 1;
+    for (int run = 0; run < n_runs; run++) {
+        const gboolean is_pinned = run == 1;
         const GPtrArray *past = is_pinned ? source->pinned->past : source->snapshot->past;
         const CwCase *document = is_pinned ? source->pinned->document : source->snapshot->source;
         const int index = which < 0 ? which : cw_mesh_find_patch(document->mesh, name);

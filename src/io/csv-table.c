@@ -71,10 +71,11 @@ CwTable *cw_read_csv_table(GBytes *text, const char *label, CwCsvLayout layout, 
             separator = guess_separator(line);
         double pair[2];
         const gboolean has_first = read_cell(line, separator, layout.columns[0], &pair[0]);
-        if (has_first && read_cell(line, separator, layout.columns[1], &pair[1])) {
+        const gboolean has_second = read_cell(line, separator, layout.columns[1], &pair[1]);
+        if (has_first && has_second) {
             g_array_append_vals(pairs, pair, 2);
             layout.separator = separator;
-        } else if (has_first || pairs->len > 0 || layout.n_header_lines >= 0) {
+        } else if (has_first || has_second || pairs->len > 0 || layout.n_header_lines >= 0) {
             cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, i + 1},
                          _("expected numbers in columns %d and %d, but found '%.40s'; correct or "
                            "remove the line"),

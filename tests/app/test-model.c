@@ -78,7 +78,10 @@ static void test_closes_while_solving(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
+    /* Unsaved edits are kept there. */
+    g_autofree char *state = make_scratch_folder();
+    g_setenv("XDG_STATE_HOME", state, TRUE);
     g_test_add_func("/model/no-command-is-lost", test_no_command_is_lost);
     g_test_add_func("/model/playing-stops-at-the-end", test_playing_stops_at_the_end);
     g_test_add_func("/model/undo-and-redo", test_undo_and_redo);

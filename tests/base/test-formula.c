@@ -55,6 +55,14 @@ static void test_tables_from_spreadsheets(void)
     assert_fails_with(error, "k.csv:2: expected numbers");
 }
 
+static void test_a_damaged_first_row_is_no_heading(void)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) bad = cw_bytes_take_text(g_strdup("3OO,1.5\n400,2.5\n"));
+    g_assert_null(cw_read_csv_table(bad, "k.csv", CW_CSV_PLAIN, &error));
+    assert_fails_with(error, "k.csv:1: expected numbers");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -62,5 +70,7 @@ int main(int argc, char **argv)
     g_test_add_func("/formula/values", test_values);
     g_test_add_func("/formula/mistakes", test_mistakes);
     g_test_add_func("/formula/tables-from-spreadsheets", test_tables_from_spreadsheets);
+    g_test_add_func("/formula/a-damaged-first-row-is-no-heading",
+                    test_a_damaged_first_row_is_no_heading);
     return g_test_run();
 }

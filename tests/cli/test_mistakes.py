@@ -101,8 +101,9 @@ def test_file_that_unpacks_too_far(box):
 def test_xml_loads_no_outside_entity(tmp_path):
     (tmp_path / "secret").write_text("sesame")
     mesh = tmp_path / "mesh.xml"
-    mesh.write_text(f'<?xml version="1.0"?><!DOCTYPE FVLIB [<!ENTITY e SYSTEM "{tmp_path}/secret">]>'
-                    '<FVLIB><MESH dim="1" name="m"><VERTEX nbvertex="1">&e;</VERTEX></MESH></FVLIB>')
+    mesh.write_text(
+        f'<?xml version="1.0"?><!DOCTYPE FVLIB [<!ENTITY e SYSTEM "{tmp_path}/secret">]>'
+        '<FVLIB><MESH dim="1" name="m"><VERTEX nbvertex="1">&e;</VERTEX></MESH></FVLIB>')
     result = cli("check", mesh, status=1)
     assert "sesame" not in result.stdout + result.stderr
 

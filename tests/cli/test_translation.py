@@ -24,7 +24,9 @@ def test_the_templates_translate_what_is_seen():
     for path in ROOT.glob("ui/*.ui"):
         for node in xml.etree.ElementTree.parse(path).iter():
             is_seen = node.get("name") in ("label", "title", "tooltip-text", "placeholder-text")
-            if is_seen and re.search("[a-z]{2}", node.text or "") and node.text != "Cellwise":
+            text = node.text or ""
+            is_formula = "*" in text
+            if is_seen and re.search("[a-z]{2}", text) and text != "Cellwise" and not is_formula:
                 assert node.get("translatable") == "yes", f"{path.name}: {node.text}"
 
 
