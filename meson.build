@@ -23,6 +23,12 @@ add_project_arguments(
   language: 'c',
 )
 
+# GCC 12 packs two running sums, or the parts of a CwVec, into one register and then passes that
+# through memory, which slows the innermost loops.
+if cc.get_id() == 'gcc'
+  add_project_arguments('-fno-tree-slp-vectorize', language: 'c')
+endif
+
 # For src/ alone, and only in ./dev lint.
 strict_args = []
 if get_option('strict')

@@ -9,7 +9,7 @@
 static void *prefer_huge_pages(void *memory, gsize size)
 {
 #ifdef MADV_HUGEPAGE
-    enum { LARGE = 4 << 20 };
+    enum { LARGE = 2 << 20 };
     if (size >= LARGE) {
         const gsize into_page = (guintptr)memory % (gsize)sysconf(_SC_PAGESIZE);
         madvise((void *)((guintptr)memory - into_page), size + into_page, MADV_HUGEPAGE);

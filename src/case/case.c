@@ -1,15 +1,23 @@
 #include "case/readers.h"
 
-void cw_case_mesh_clear(CwCaseMesh *meshed)
+void cw_case_mesh_replace(CwCaseMesh *meshed, CwMesh *mesh)
 {
     g_clear_pointer(&meshed->mesh, cw_mesh_unref);
+    g_clear_pointer(&meshed->addressing, cw_addressing_unref);
+    meshed->mesh = mesh;
+}
+
+void cw_case_mesh_clear(CwCaseMesh *meshed)
+{
+    cw_case_mesh_replace(meshed, NULL);
     g_clear_pointer(&meshed->notes, g_ptr_array_unref);
 }
 
 CwCaseMesh cw_case_mesh_copy(const CwCaseMesh *meshed)
 {
     return (CwCaseMesh){cw_mesh_ref(meshed->mesh), meshed->origin, g_ptr_array_ref(meshed->notes),
-                        meshed->old_bandwidth};
+                        meshed->old_bandwidth,
+                        meshed->addressing != NULL ? cw_addressing_ref(meshed->addressing) : NULL};
 }
 
 static void clear_case(CwCase *self)
@@ -106,7 +114,9 @@ CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *
     cw_notes_extend(self->notes, self->meshed.notes);
 
     self->mesh = self->meshed.mesh;
-    self->problem = cw_problem_new(self->mesh);
+    if (self->meshed.addressing == NULL)
+        self->meshed.addressing = cw_address_cells(self->mesh);
+    self->problem = cw_problem_new(self->mesh, self->meshed.addressing);
     self->problem->time_step = self->control.time_step;
     return read_set_up(self, cancellable, error) ? g_steal_pointer(&self) : NULL;
 }

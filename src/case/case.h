@@ -36,10 +36,13 @@ typedef struct {
     CwMesh *mesh;
     CwMeshOrigin origin;
     CwNotes *notes;
-    int old_bandwidth; /* before it was renumbered; else 0 */
+    int old_bandwidth;        /* before it was renumbered; else 0 */
+    CwAddressing *addressing; /* of its matrices; NULL until a case has been read with it */
 } CwCaseMesh;
 
 CwCaseMesh cw_case_mesh_copy(const CwCaseMesh *meshed);
+/* Takes over @mesh. */
+void cw_case_mesh_replace(CwCaseMesh *meshed, CwMesh *mesh);
 void cw_case_mesh_clear(CwCaseMesh *meshed);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwCaseMesh, cw_case_mesh_clear)
 

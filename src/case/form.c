@@ -30,8 +30,7 @@ gboolean cw_draft_change_mesh(CwDraft *draft, const CwMeshChange *change, GError
     CwMesh *changed = cw_mesh_change(draft->meshed.mesh, change, error);
     if (changed == NULL)
         return FALSE;
-    cw_mesh_unref(draft->meshed.mesh);
-    draft->meshed.mesh = changed;
+    cw_case_mesh_replace(&draft->meshed, changed);
     draft->meshed.origin = CW_MESH_IN_MEMORY;
     return TRUE;
 }

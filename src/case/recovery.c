@@ -198,7 +198,7 @@ CwCase *cw_recovery_read(const CwRecovery *recovery, CwStore *store, GCancellabl
     g_autoptr(CwFiles) own_files = cw_files_new(own);
     g_auto(CwCaseMesh) meshed = {
         *texts[3] != '\0' ? cw_polymesh_read(own_files, texts[3], NULL, error) : NULL,
-        CW_MESH_IN_MEMORY, cw_notes_new(), 0};
+        CW_MESH_IN_MEMORY, .notes = cw_notes_new()};
     CwCase *document = *texts[3] == '\0' || meshed.mesh != NULL
                            ? cw_case_read(files, texts[0], meshed.mesh != NULL ? &meshed : NULL,
                                           cancellable, error)

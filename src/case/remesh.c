@@ -195,7 +195,7 @@ gboolean cw_draft_remesh(CwDraft *draft, const CwMesh *mesh, GError **error)
     g_autofree int *old_slot = cw_match_meshes(document->mesh, mesh, TRUE);
     const Move move = {draft, document->mesh, mesh, old_cell, old_slot};
     cw_case_mesh_clear(&draft->meshed);
-    draft->meshed = (CwCaseMesh){cw_mesh_ref(mesh), CW_MESH_IN_MEMORY, cw_notes_new(), 0};
+    draft->meshed = (CwCaseMesh){cw_mesh_ref(mesh), CW_MESH_IN_MEMORY, .notes = cw_notes_new()};
     g_auto(GStrv) names = cw_draft_list_fields(draft);
     for (int i = 0; names[i] != NULL; i++)
         if (!move_field(&move, names[i], error))

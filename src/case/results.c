@@ -68,17 +68,17 @@ static gboolean write_derived(const CwCase *document, const CwState *state, cons
     const CwField *T = state->T;
     g_auto(CwProperties) properties = cw_properties_at(problem, T, state->time);
     g_autoptr(CwField) gradient = cw_gradient(problem->gradient, document->mesh, T);
+    if (!write_components(document, gradient, folder, error))
+        return FALSE;
     g_autoptr(CwField) diffusivity = cw_field_new(document->mesh, CW_ON_CELLS, 1, CW_DIFFUSIVITY);
-    g_autoptr(CwField) flux =
-        cw_field_new(document->mesh, CW_ON_CELLS, 3,
-                     cw_dimensions_multiply(gradient->dimensions, CW_DIFFUSIVITY));
+    CwField *flux = gradient; /* in its place, to save memory */
+    flux->dimensions = cw_dimensions_multiply(gradient->dimensions, CW_DIFFUSIVITY);
     for (int i = 0; i < T->size + T->n_slots; i++) {
         diffusivity->values[i] = cw_properties_diffusivity(&properties, i);
         cw_field_set_vector(flux, i,
                             cw_vec_scale(cw_field_vector(gradient, i), diffusivity->values[i]));
     }
-    return write_components(document, gradient, folder, error) &&
-           write_plain(document, diffusivity, folder, "DT", error) &&
+    return write_plain(document, diffusivity, folder, "DT", error) &&
            write_plain(document, flux, folder, "flux", error);
 }
 

@@ -48,7 +48,7 @@ CwCase *cw_case_new(const CwGenerator *generator, GError **error)
 {
     const CwShapeEntry shape = with_defaults(generator);
     g_auto(CwCaseMesh) meshed = {cw_generate(generator, shape.sizes, shape.cell_shape, NULL, error),
-                                 CW_MESH_IN_MEMORY, cw_notes_new(), 0};
+                                 CW_MESH_IN_MEMORY, .notes = cw_notes_new()};
     if (meshed.mesh == NULL)
         return NULL;
     g_autoptr(GString) entry = g_string_new(NULL);

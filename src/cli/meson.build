@@ -11,4 +11,5 @@ cli_sources = files(
   'openfoam.c',
   'render.c',
   'run.c',
+  'writer.c',
 )

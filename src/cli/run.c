@@ -4,8 +4,9 @@
 #include "case/results.h"
 #include "case/settings.h"
 #include "case/solver-entries.h"
+#include "cli/writer.h"
+#include "fvm/slim.h"
 #include "io/foam/polymesh.h"
-#include "io/output.h"
 
 #include <omp.h>
 
@@ -16,7 +17,7 @@ typedef struct {
     const char *folder;
     gboolean is_quiet;
     CwSchedule schedule;
-    GQueue written; /* the paths of this run's time folders, oldest first */
+    CwWriter *writer;
     int n_unconverged;
 } Job;
 
@@ -35,20 +36,6 @@ static void log_step(const Job *job, const CwStep *step)
             cw_digits(report->final_residual, digits).text, report->n_iterations);
     }
     cw_cli_print("\n");
-}
-
-static gboolean write_results(Job *job, const CwState *state, GError **error)
-{
-    const CwControl *control = &job->document->control;
-    g_autofree char *path =
-        g_build_filename(job->folder, cw_control_time_name(control, state->time).text, NULL);
-    if (!cw_write_time_folder(job->document, state, path, error))
-        return FALSE;
-    g_queue_push_tail(&job->written, g_steal_pointer(&path));
-    if (control->keep_only == 0 || (int)job->written.length <= control->keep_only)
-        return TRUE;
-    g_autofree char *oldest = g_queue_pop_head(&job->written);
-    return cw_remove_tree(oldest, error);
 }
 
 static gboolean write_mesh(const Job *job, GError **error)
@@ -70,22 +57,10 @@ static void note_convergence(Job *job, const CwRun *run)
     job->n_unconverged += !cw_run_has_converged(run);
 }
 
-/* The two-point scheme has no more use for the mesh's corners, which are a third of its memory.
- * Nobody else holds this mesh. */
-static void forget_corners(const CwCase *document)
-{
-    CwMesh *mesh = document->meshed.mesh;
-    if (document->problem->polynomial != NULL)
-        return;
-    g_clear_pointer(&mesh->points, g_free);
-    g_clear_pointer(&mesh->face_points, g_free);
-    g_clear_pointer(&mesh->face_start, g_free);
-}
-
 static gboolean march(Job *job, GError **error)
 {
     const CwControl *control = &job->document->control;
-    forget_corners(job->document);
+    cw_problem_slim(job->document->problem);
     g_autoptr(CwRun) run = cw_run_new(job->document);
     gboolean is_written = FALSE;
     gboolean stops = control->stop_at == CW_STOP_AT_END && cw_run_is_finished(run);
@@ -103,11 +78,11 @@ static gboolean march(Job *job, GError **error)
         if (step->state->has_settled && !job->is_quiet)
             cw_cli_print("SIMPLE solution converged in %s iterations\n\n",
                          cw_control_time_name(control, step->state->time).text);
-        if (is_written && !write_results(job, step->state, error))
-            return FALSE;
         stops = cw_run_is_finished(run) ||
                 (control->stop_at == CW_STOP_NEXT_WRITE ? is_written
                                                         : control->stop_at != CW_STOP_AT_END);
+        if (is_written && !cw_writer_add(job->writer, step->state, stops, error))
+            return FALSE;
         if (stops && !is_written)
             cw_cli_warn("%s", _("note: the last step is not a write time, so it is not written; "
                                 "see writeInterval in system/controlDict"));
@@ -125,10 +100,12 @@ static gboolean solve(const CwCase *document, gboolean is_quiet, GError **error)
     for (guint i = 0; !is_quiet && i < document->steps_taken->len; i++)
         cw_cli_print("%s\n\n", (const char *)document->steps_taken->pdata[i]);
     g_autofree char *folder = g_file_get_path(cw_files_get_folder(document->files));
-    Job job = {document, folder, is_quiet, cw_schedule_start(&document->control), G_QUEUE_INIT, 0};
-    const gboolean done =
+    Job job = {
+        document, folder, is_quiet, cw_schedule_start(&document->control), cw_writer_new(document),
+        0};
+    const gboolean is_solved =
         cw_case_check_solvable(document, error) && write_mesh(&job, error) && march(&job, error);
-    g_queue_clear_full(&job.written, g_free);
+    const gboolean done = cw_writer_finish(job.writer, is_solved ? error : NULL) && is_solved;
     if (done && job.n_unconverged > 0) {
         g_autofree char *label = cw_files_label(document->files, CW_SOLUTION_DICT);
         cw_set_error(error, CW_ERROR_SOLVE, (CwPlace){label, 0},

@@ -35,8 +35,6 @@ static void assemble_rows(const CwEquation *equation, CwTerm term, CwPart part, 
                           double *rhs)
 {
     const CwMesh *mesh = equation->mesh;
-    for (int cell = part.first; cell < part.end; cell++)
-        add_share(matrix, rhs, cell, -1, cw_term_in_cell(equation, term, cell));
     /* One flux serves both cells of a face, which is why the method conserves heat. */
     for (int face = 0; face < mesh->n_internal; face++) {
         const int owner = mesh->owner[face];
@@ -51,6 +49,8 @@ static void assemble_rows(const CwEquation *equation, CwTerm term, CwPart part, 
         if (has_neighbour)
             add_share(matrix, rhs, neighbour, owner, cw_share_reversed(flux));
     }
+    for (int cell = part.first; cell < part.end; cell++)
+        add_share(matrix, rhs, cell, -1, cw_term_in_cell(equation, term, cell));
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
         const int cell = mesh->owner[face];
@@ -62,7 +62,6 @@ static void assemble_rows(const CwEquation *equation, CwTerm term, CwPart part, 
 
 void cw_equation_assemble(const CwEquation *equation, CwTerm term, CwMatrix *matrix, double *rhs)
 {
-
     const int n_parts = cw_count_parts(equation->mesh);
 #pragma omp parallel for if (n_parts > 1)
     for (int part = 0; part < n_parts; part++)
@@ -101,28 +100,38 @@ static double wall_constant(const CwEquation *equation, int slot)
     return cw_term_on_face(equation, CW_ALL_TERMS, equation->mesh->slot_face[slot]).constant;
 }
 
+static void start_from_skew_fluxes(CwEquation *equation, const CwEquation *earlier)
+{
+    CwLasting *lasting = equation->lasting;
+    if (lasting->skews == NULL)
+        lasting->skews = cw_list_skews(equation->problem);
+    equation->skew_sums = earlier->gradient == equation->gradient && earlier->skew_sums != NULL
+                              ? cw_field_ref(earlier->skew_sums)
+                              : cw_sum_skew_fluxes(equation, lasting->skews);
+    memcpy(equation->rhs, equation->skew_sums->values,
+           (gsize)equation->mesh->n_cells * sizeof(double));
+}
+
 /* The same shares in the same order as above, but their constants alone. */
-static void assemble_rhs(const CwEquation *equation, double *rhs)
+static void assemble_rhs(CwEquation *equation, const CwEquation *earlier)
 {
     const CwProblem *problem = equation->problem;
     const CwMesh *mesh = equation->mesh;
     const double *walls = equation->lasting->wall_constants;
+    double *rhs = equation->rhs;
     const gboolean only_conducts = problem->flow == NULL && !problem->time_scheme->is_explicit;
-    if (only_conducts && problem->sources->len == 0)
-        cw_add_stored_heat(equation, rhs);
-    else
-        for (int cell = 0; cell < mesh->n_cells; cell++)
-            rhs[cell] -= cw_term_in_cell(equation, CW_ALL_TERMS, cell).constant;
-    if (only_conducts && equation->gradient != NULL) {
-        if (equation->lasting->skews == NULL)
-            equation->lasting->skews = cw_list_skews(problem);
-        cw_add_skew_fluxes(equation, equation->lasting->skews, rhs);
-    }
+    if (only_conducts && equation->gradient != NULL)
+        start_from_skew_fluxes(equation, earlier);
     for (int face = 0; !only_conducts && face < mesh->n_internal; face++) {
         const double constant = cw_term_on_face(equation, CW_ALL_TERMS, face).constant;
         rhs[mesh->owner[face]] -= constant;
         rhs[mesh->neighbour[face]] += constant;
     }
+    if (only_conducts && problem->sources->len == 0)
+        cw_add_stored_heat(equation, rhs);
+    else
+        for (int cell = 0; cell < mesh->n_cells; cell++)
+            rhs[cell] -= cw_term_in_cell(equation, CW_ALL_TERMS, cell).constant;
     for (int slot = 0; slot < mesh->n_slots; slot++)
         rhs[mesh->owner[mesh->slot_face[slot]]] -=
             walls != NULL ? walls[slot] : wall_constant(equation, slot);
@@ -165,7 +174,7 @@ void cw_assemble_system(CwEquation *equation, const CwEquation *earlier)
     equation->is_matrix_new = !shares;
     equation->rhs = cw_new(double, equation->mesh->n_cells);
     if (shares) {
-        assemble_rhs(equation, equation->rhs);
+        assemble_rhs(equation, earlier);
         return;
     }
     cw_equation_assemble(equation, CW_ALL_TERMS, equation->matrix, equation->rhs);

@@ -175,12 +175,16 @@ static CwField *with_new_wall_values(const CwEquation *equation, const CwField *
     return T;
 }
 
-static void find_gradients(CwEquation *equation)
+static void find_gradients(CwEquation *equation, const CwEquation *earlier)
 {
     const CwProblem *problem = equation->problem;
     if (problem->polynomial != NULL)
         return;
-    if (problem->normal_gradient->is_corrected && !equation->mesh->is_orthogonal)
+    /* A solve that starts within its tolerance leaves T as it was. */
+    if (earlier != NULL && earlier->problem == problem && earlier->gradient != NULL &&
+        cw_field_equal(earlier->latest, equation->latest))
+        equation->gradient = cw_field_ref(earlier->gradient);
+    else if (problem->normal_gradient->is_corrected && !equation->mesh->is_orthogonal)
         equation->gradient =
             cw_gradient_in_cells(problem->gradient, equation->mesh, equation->latest);
     if (problem->flow != NULL && problem->advection->needs_gradient)
@@ -206,8 +210,7 @@ CwEquation *cw_equation_new_after(const CwEquation *earlier, const CwProblem *pr
                           ? problem->fixed_rules
                           : cw_problem_rules(problem, &equation->properties, equation->time);
     equation->latest = with_new_wall_values(equation, latest);
-    find_gradients(equation);
-
+    find_gradients(equation, earlier);
     cw_assemble_system(equation, earlier);
     return equation;
 }
@@ -221,6 +224,7 @@ static void clear_equation(CwEquation *equation)
     cw_field_unref(equation->latest);
     g_clear_pointer(&equation->gradient, cw_field_unref);
     g_clear_pointer(&equation->advection_gradient, cw_field_unref);
+    g_clear_pointer(&equation->skew_sums, cw_field_unref);
     cw_properties_clear(&equation->properties);
     cw_lasting_unref(equation->lasting);
     g_free(equation->relaxation);

@@ -33,6 +33,7 @@ struct CwEquation {
                         start */
     CwField *latest; /* the newest T, for the explicit parts; the solver starts from it */
     CwField *gradient, *advection_gradient; /* of @latest; NULL where no term needs them */
+    CwField *skew_sums; /* what @gradient adds to the right-hand side, if that has been kept */
     CwProperties properties;
     CwBoundaryRule *rules;  /* by cw_mesh_slot() */
     double *relaxation;     /* what it adds to each diagonal entry; may be NULL */

@@ -43,7 +43,10 @@ static gboolean check_rules(const CwEquation *equation, GError **error)
 gboolean cw_equation_check(const CwEquation *equation, GError **error)
 {
     const gboolean has_formulas = cw_materials_get_uses(equation->problem) != 0;
-    if ((has_formulas && !check_properties(equation, error)) || !check_rules(equation, error))
+    const gboolean has_new_rules =
+        equation->is_matrix_new || equation->rules != equation->problem->fixed_rules;
+    if ((has_formulas && !check_properties(equation, error)) ||
+        (has_new_rules && !check_rules(equation, error)))
         return FALSE;
     for (int cell = 0; cell < equation->mesh->n_cells; cell++)
         if (!isfinite(equation->rhs[cell] +
@@ -91,10 +94,12 @@ gboolean cw_solution_check(const CwEquation *equation, const CwField *T, GError 
 {
     const double *old = equation->before->T->values;
     int worst = 0;
-    for (int cell = 0; cell < T->size; cell++)
-        if (!(fabs(T->values[cell]) <= fabs(T->values[worst])) && isfinite(T->values[worst]))
+    double size = 0;
+    for (int cell = 0; cell < T->size && isfinite(size); cell++)
+        if (!(fabs(T->values[cell]) <= size)) {
             worst = cell;
-    const double size = fabs(T->values[worst]);
+            size = fabs(T->values[cell]);
+        }
     const gboolean flips = T->values[worst] * old[worst] < 0 && size > fabs(old[worst]);
     if (equation->problem->time_scheme->is_explicit && !(size < 100 * equation->problem->scale) &&
         (flips || !(size < 1e30)) && !check_explicit(equation, worst, error))

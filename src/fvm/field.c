@@ -43,6 +43,11 @@ static void clear_field(CwField *field)
 
 CW_DEFINE_SHARED(CwField, cw_field, clear_field)
 
+gboolean cw_field_equal(const CwField *a, const CwField *b)
+{
+    return memcmp(a->values, b->values, cw_field_count_bytes(a)) == 0;
+}
+
 void cw_field_range(const CwField *field, double *low, double *high)
 {
     *low = *high = field->values[0];

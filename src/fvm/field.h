@@ -31,6 +31,9 @@ static inline CwField *cw_field_ref_or_null(const CwField *field)
 
 gsize cw_field_count_bytes(const CwField *field);
 
+/* To the last bit, for two fields of one kind on one mesh. */
+gboolean cw_field_equal(const CwField *a, const CwField *b);
+
 /* The smallest and the largest value of a scalar field, its boundary included. */
 void cw_field_range(const CwField *field, double *low, double *high);
 

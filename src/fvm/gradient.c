@@ -145,12 +145,17 @@ static CwVec on_boundary(const CwMesh *mesh, const CwField *field, const CwField
     return cw_vec_add_scaled(inside, slope - cw_vec_dot(normal, inside), normal);
 }
 
+gboolean cw_gradient_goes_by_faces(CwGradientMethod method)
+{
+    return method.scheme->in_cell == gauss && method.limit == 0;
+}
+
 CwField *cw_gradient_in_cells(CwGradientMethod method, const CwMesh *mesh, const CwField *field)
 {
     CwField *gradient =
         cw_field_new(mesh, CW_ON_CELLS, 3,
                      cw_dimensions_multiply(field->dimensions, CW_DIMENSIONS(0, -1, 0, 0)));
-    if (method.scheme->in_cell == gauss && method.limit == 0) {
+    if (cw_gradient_goes_by_faces(method)) {
         const int n_parts = cw_count_parts(mesh);
 #pragma omp parallel for if (n_parts > 1)
         for (int part = 0; part < n_parts; part++)

@@ -20,3 +20,6 @@ typedef struct {
 CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField *field);
 /* The same, but zero on the boundary. */
 CwField *cw_gradient_in_cells(CwGradientMethod method, const CwMesh *mesh, const CwField *field);
+
+/* Whether it is summed over the list of faces, with no need for those of each cell. */
+gboolean cw_gradient_goes_by_faces(CwGradientMethod method);

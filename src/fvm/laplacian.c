@@ -73,24 +73,34 @@ static CwVec missed_by_d(const CwMesh *mesh, int face)
                              cw_mesh_delta(mesh, face));
 }
 
+static double limit_slope(const CwEquation *equation, int face, int other, double slope)
+{
+    const double *T = equation->latest->values;
+    const double psi = equation->problem->correction_limit;
+    const double along_d =
+        equation->mesh->delta_coeff[face] * (T[other] - T[equation->mesh->owner[face]]);
+    return slope * MIN(psi * fabs(along_d) / ((1 - psi) * fabs(slope) + 1e-15), 1);
+}
+
 /* (T_N - T_P) deltaCoeff is the slope along d. This is the rest of the slope along the normal,
- * taken from the gradient of the latest T. */
-static inline double non_orthogonal_slope(const CwEquation *equation, int face, int other,
-                                          CwVec missed)
+ * taken from the gradients of the latest T in the two cells. */
+static inline double slope_missed(CwVec missed, CwVec in_owner, CwVec beyond, double weight)
+{
+    return cw_vec_dot(missed, cw_vec_mix(beyond, in_owner, weight));
+}
+
+static double non_orthogonal_slope(const CwEquation *equation, int face, int other)
 {
     const CwMesh *mesh = equation->mesh;
-    const int owner = mesh->owner[face];
     CwVec beyond = cw_field_vector(equation->gradient, other);
     if (face >= mesh->n_internal)
         beyond = cw_mesh_carry_over(mesh, face, beyond);
-    const double slope = cw_vec_dot(
-        missed, cw_vec_mix(beyond, cw_field_vector(equation->gradient, owner), mesh->weight[face]));
-    if (!equation->problem->normal_gradient->is_limited)
-        return slope;
-    const double psi = equation->problem->correction_limit;
-    const double along_d = mesh->delta_coeff[face] *
-                           (equation->latest->values[other] - equation->latest->values[owner]);
-    return slope * MIN(psi * fabs(along_d) / ((1 - psi) * fabs(slope) + 1e-15), 1);
+    const double slope = slope_missed(missed_by_d(mesh, face),
+                                      cw_field_vector(equation->gradient, mesh->owner[face]),
+                                      beyond, mesh->weight[face]);
+    return equation->problem->normal_gradient->is_limited
+               ? limit_slope(equation, face, other, slope)
+               : slope;
 }
 
 static inline void interpolate(const CwProblem *problem, const CwProperties *properties, int face,
@@ -124,10 +134,9 @@ CwDiffusion cw_diffusion(const CwEquation *equation, int face)
         interpolate(equation->problem, &equation->properties, face, other, &result);
         if (equation->problem->normal_gradient->is_along_d)
             result.delta_coeff = 1 / cw_vec_length(cw_mesh_delta(mesh, face));
-        slope = (CwShare){-result.delta_coeff, result.delta_coeff,
-                          equation->gradient != NULL
-                              ? non_orthogonal_slope(equation, face, other, missed_by_d(mesh, face))
-                              : 0};
+        slope =
+            (CwShare){-result.delta_coeff, result.delta_coeff,
+                      equation->gradient != NULL ? non_orthogonal_slope(equation, face, other) : 0};
     }
     /* Fourier's law: heat flows down the slope. */
     result.flux = cw_share_scaled(slope, -result.diffusivity * result.area);
@@ -150,30 +159,41 @@ CwSkew *cw_list_skews(const CwProblem *problem)
     return skews;
 }
 
-static void add_skew_fluxes_in(const CwEquation *equation, const CwSkew *skews, CwPart part,
-                               double *restrict rhs)
+static void sum_skew_fluxes_in(const CwEquation *equation, const CwSkew *skews, CwPart part,
+                               double *restrict sums)
 {
-    const CwMesh *mesh = equation->mesh;
-    for (int face = 0; face < mesh->n_internal; face++) {
-        const int owner = mesh->owner[face];
-        const int neighbour = mesh->neighbour[face];
+    /* With copies, the compiler knows that the loop does not change them. */
+    const CwMesh mesh = *equation->mesh;
+    const CwField gradient = *equation->gradient;
+    const gboolean is_limited = equation->problem->normal_gradient->is_limited;
+    for (int face = 0; face < mesh.n_internal; face++) {
+        const int owner = mesh.owner[face];
+        const int neighbour = mesh.neighbour[face];
         if (!cw_part_has(part, owner) && !cw_part_has(part, neighbour))
             continue;
+        const double slope = slope_missed(skews[face].missed, cw_field_vector(&gradient, owner),
+                                          cw_field_vector(&gradient, neighbour), mesh.weight[face]);
         const double flux = skews[face].factor *
-                            non_orthogonal_slope(equation, face, neighbour, skews[face].missed);
+                            (is_limited ? limit_slope(equation, face, neighbour, slope) : slope);
         if (cw_part_has(part, owner))
-            rhs[owner] -= flux;
+            sums[owner] -= flux;
         if (cw_part_has(part, neighbour))
-            rhs[neighbour] += flux;
+            sums[neighbour] += flux;
     }
 }
 
-void cw_add_skew_fluxes(const CwEquation *equation, const CwSkew *skews, double *rhs)
+CwField *cw_sum_skew_fluxes(const CwEquation *equation, const CwSkew *skews)
 {
-    const int n_parts = cw_count_parts(equation->mesh);
+    const CwMesh *mesh = equation->mesh;
+    CwField *sums =
+        cw_field_new(mesh, CW_ON_CELLS, 1,
+                     cw_dimensions_multiply(equation->latest->dimensions,
+                                            cw_coefficient_dimensions(equation->problem)));
+    const int n_parts = cw_count_parts(mesh);
 #pragma omp parallel for if (n_parts > 1)
     for (int part = 0; part < n_parts; part++)
-        add_skew_fluxes_in(equation, skews, cw_part_of(equation->mesh, part, n_parts), rhs);
+        sum_skew_fluxes_in(equation, skews, cw_part_of(mesh, part, n_parts), sums->values);
+    return sums;
 }
 
 double cw_diffusion_rate(const CwEquation *equation, int cell)

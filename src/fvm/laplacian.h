@@ -48,8 +48,8 @@ typedef struct {
 
 /* Of the internal faces, for a problem whose D is fixed. Free with g_free(). */
 CwSkew *cw_list_skews(const CwProblem *problem);
-/* Adds the corrections of all internal faces to a right-hand side. */
-void cw_add_skew_fluxes(const CwEquation *equation, const CwSkew *skews, double *rhs);
+/* The heat that the corrections of its internal faces bring each cell. */
+CwField *cw_sum_skew_fluxes(const CwEquation *equation, const CwSkew *skews);
 
 /* The sum of a over what a cell stores, and over twice the dimensions: D / h² on an even mesh, in
  * 1/s. */

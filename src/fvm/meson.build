@@ -16,6 +16,7 @@ library_sources += files(
   'problem.c',
   'reconstruction.c',
   'row.c',
+  'slim.c',
   'soundness.c',
   'source.c',
   'state.c',

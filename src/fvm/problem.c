@@ -8,8 +8,7 @@ int cw_count_parts(const CwMesh *mesh)
     return mesh->n_cells < 50000 ? 1 : MIN(omp_get_max_threads(), 8);
 }
 
-/* Cells are coupled through internal faces and across cyclic patches. */
-static CwAddressing *address(const CwMesh *mesh)
+CwAddressing *cw_address_cells(const CwMesh *mesh)
 {
     if (mesh->twin == NULL)
         return cw_addressing_new(mesh->n_cells, mesh->n_internal, mesh->owner, mesh->neighbour);
@@ -21,11 +20,11 @@ static CwAddressing *address(const CwMesh *mesh)
     return cw_addressing_new(mesh->n_cells, mesh->n_faces, mesh->owner, others);
 }
 
-CwProblem *cw_problem_new(const CwMesh *mesh)
+CwProblem *cw_problem_new(const CwMesh *mesh, const CwAddressing *addressing)
 {
     CwProblem *problem = g_atomic_rc_box_new0(CwProblem);
     problem->mesh = cw_mesh_ref(mesh);
-    problem->addressing = address(mesh);
+    problem->addressing = cw_addressing_ref(addressing);
     problem->volume = mesh->volume;
     problem->conditions = cw_new(CwCondition, mesh->n_patches);
     for (int p = 0; p < mesh->n_patches; p++) {

@@ -63,8 +63,12 @@ struct CwProblem {
     gboolean conditions_vary; /* with time */
 };
 
+/* Where a matrix has entries: cells are coupled through internal faces and across cyclic patches.
+ */
+CwAddressing *cw_address_cells(const CwMesh *mesh);
+
 /* With each family's first row, one material, and insulated all round. */
-CwProblem *cw_problem_new(const CwMesh *mesh);
+CwProblem *cw_problem_new(const CwMesh *mesh, const CwAddressing *addressing);
 CW_DECLARE_SHARED(CwProblem, cw_problem)
 
 /* Call it once all is filled in. @T is the start; its boundary values are set here. */

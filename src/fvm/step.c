@@ -50,6 +50,13 @@ static gboolean needs_another_sweep(const CwEquation *equation, const CwField *T
     return change > CLAMP(equation->problem->solver.tolerance, 1e-12, 1e-8) * size;
 }
 
+/* After a solve that changed nothing, the next would be the same in every bit. */
+static void repeat_report(GArray *reports)
+{
+    const CwSolveReport last = g_array_index(reports, CwSolveReport, reports->len - 1);
+    g_array_append_val(reports, last);
+}
+
 static CwField *find_rate(const CwEquation *equation, const CwField *T)
 {
     CwField *rate = cw_field_new(equation->mesh, CW_ON_CELLS, 1,
@@ -110,6 +117,10 @@ gboolean cw_step_take(CwStep *step, const CwProblem *problem, const CwState *bef
         const CwState *last = sweep > 0 ? step->equation->before : before;
         const gboolean renews =
             problem->renews_rate && before->rate != NULL && sweep > 0 && sweep <= n_correctors;
+        if (sweep > 0 && !renews && cw_field_equal(T, step->equation->latest)) {
+            repeat_report(step->reports);
+            continue;
+        }
         g_autoptr(CwState) past =
             renews ? renew_rate(before, last, problem->time_parameter) : cw_state_ref(last);
         g_autoptr(CwEquation) replaced = step->equation;

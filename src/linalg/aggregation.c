@@ -1,7 +1,6 @@
 /* Double pairwise aggregation (Notay, 2010): pair the rows, then pair the pairs. */
 #include "linalg/aggregation.h"
 
-#include "linalg/arrays.h"
 #include "linalg/rows.h"
 
 enum { ALONE = -1, FREE = -2 };
@@ -77,10 +76,10 @@ static Adder new_adder(const CwMatrix *matrix, const int *aggregate, int count)
     const int n = cw_matrix_size(matrix);
     const Adder adder = {matrix,
                          aggregate,
-                         cw_new_long(int, count),
-                         cw_new_long(int, n),
-                         cw_new_long(int, count),
-                         cw_new_long(double, count),
+                         cw_new(int, count),
+                         cw_new(int, n),
+                         cw_new(int, count),
+                         cw_new(double, count),
                          cw_new(int, count)};
     fill(count, adder.first, -1);
     fill(count, adder.seen_by, -1);
@@ -160,8 +159,8 @@ static CwMatrix *coarse_matrix(const CwMatrix *matrix, const int *aggregate, int
     g_auto(Adder) adder = new_adder(matrix, aggregate, count);
     const int most = matrix->addressing->row_start[cw_matrix_size(matrix)];
     int *row_start = cw_new(int, count + 1);
-    int *columns = cw_new_long(int, most);
-    double *values = cw_new_long(double, most);
+    int *columns = cw_new(int, most);
+    double *values = cw_new(double, most);
     int end = 0;
     for (int i = 0; i < count; i++) {
         const int n_columns = add_rows(&adder, i, FALSE);

@@ -1,7 +1,5 @@
 #include "linalg/context.h"
 
-#include "linalg/arrays.h"
-
 typedef struct {
     const CwMatrix *matrix;
     CwMakePreconditioner make;
@@ -103,7 +101,7 @@ void cw_context_end(CwSolveContext *self, gboolean was_cancelled)
 double *cw_context_scratch(CwSolveContext *self)
 {
     if (self->n_in_use == self->vectors->len)
-        g_ptr_array_add(self->vectors, cw_new_long(double, self->n));
+        g_ptr_array_add(self->vectors, cw_new(double, self->n));
     return self->vectors->pdata[self->n_in_use++];
 }
 

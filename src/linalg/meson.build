@@ -1,6 +1,5 @@
 library_sources += files(
   'aggregation.c',
-  'arrays.c',
   'auto.c',
   'context.c',
   'diagonal.c',

@@ -5,7 +5,6 @@
 #include "linalg/multigrid.h"
 
 #include "linalg/aggregation.h"
-#include "linalg/arrays.h"
 #include "linalg/factors.h"
 #include "linalg/sweeps.h"
 #include "linalg/vector.h"
@@ -142,7 +141,7 @@ static void cycle(const Level *level, gboolean is_plain, const double *b, double
 static void prepare_smoother(Level *level, const CwSmootherType *smoother)
 {
     level->bandwidth = cw_addressing_bandwidth(level->matrix->addressing);
-    level->rough = cw_new_long(double, level->n);
+    level->rough = cw_new(double, level->n);
     if (smoother->stages[0] == cw_gauss_seidel_new)
         return;
     for (int i = 0; i < 2 && smoother->stages[i] != NULL; i++)
@@ -159,7 +158,7 @@ static Level *new_level(const CwMatrix *matrix, const CwMultigridPlan *plan,
     Level *level = g_new0(Level, 1);
     level->matrix = matrix;
     level->n = cw_matrix_size(matrix);
-    level->aggregate = cw_new_long(int, level->n);
+    level->aggregate = cw_new(int, level->n);
     if (!g_cancellable_is_cancelled(cancellable))
         level->coarse_matrix =
             cw_coarsen(matrix, plan->is_symmetric, plan->n_coarsest, level->aggregate);

@@ -7,7 +7,7 @@
  * is set aside, the branches fall into two halves that two threads can do at the same time. */
 #include "linalg/substitution.h"
 
-#include "linalg/arrays.h"
+#include "base/memory.h"
 
 enum { ENTRIES_FOR_THREADS = 1000000, PER_CACHE_LINE = 8, LOOK_AHEAD = 512 };
 
@@ -101,8 +101,8 @@ CwSubstitution *cw_substitution_new(CwCholesky l)
     CwSubstitution *self = g_new(CwSubstitution, 1);
     *self = (CwSubstitution){.n = l.n,
                              .order = cw_copy(int, l.order, l.n),
-                             .rows = cw_new_long(int, n_entries),
-                             .values = cw_new_long(double, n_entries + LOOK_AHEAD + 1)};
+                             .rows = cw_new(int, n_entries),
+                             .values = cw_new(double, n_entries + LOOK_AHEAD + 1)};
     for (int i = 0; i < N_PARTS; i++)
         self->blocks[i] = g_array_new(FALSE, FALSE, sizeof(Block));
     for (int half = LEFT; half <= RIGHT; half++) {

@@ -1,6 +1,5 @@
 #include "linalg/survey.h"
 
-#include "linalg/arrays.h"
 #include "linalg/rows.h"
 
 #include <float.h>
@@ -46,7 +45,7 @@ CwSurvey *cw_survey_new(const CwMatrix *matrix)
 {
     const CwAddressing *at = matrix->addressing;
     CwSurvey *survey = g_new(CwSurvey, 1);
-    *survey = (CwSurvey){.row_sums = cw_new_long(double, at->n_rows),
+    *survey = (CwSurvey){.row_sums = cw_new(double, at->n_rows),
                          .is_finite = TRUE,
                          .is_symmetric = cw_matrix_is_symmetric(matrix),
                          .is_diagonal = TRUE};

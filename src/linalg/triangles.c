@@ -1,14 +1,12 @@
 #include "linalg/triangles.h"
 
-#include "linalg/arrays.h"
-
 /* @step is 1 for the lower triangle and -1 for the upper. */
 static CwTriangle copy_triangle(const CwMatrix *matrix, const double *inverse, int step)
 {
     const CwAddressing *at = matrix->addressing;
     const int size = (at->row_start[at->n_rows] - at->n_rows) / 2;
-    const CwTriangle triangle = {cw_new_long(double, at->n_rows), cw_new_long(int, at->n_rows + 1),
-                                 cw_new_long(int, size), cw_new_long(double, size)};
+    const CwTriangle triangle = {cw_new(double, at->n_rows), cw_new(int, at->n_rows + 1),
+                                 cw_new(int, size), cw_new(double, size)};
     int count = 0;
     for (int row = 0; row < at->n_rows; row++) {
         const int outermost = step > 0 ? at->row_start[row] : at->row_start[row + 1] - 1;

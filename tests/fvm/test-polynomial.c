@@ -152,6 +152,7 @@ static void test_in_time(void)
     }
 }
 
+/* Only the sink holds the mean of T. With a weak one, rounding would be a tenth of the error. */
 static void test_order_across_a_periodic_boundary(void)
 {
     double errors[2];
@@ -162,7 +163,7 @@ static void test_order_across_a_periodic_boundary(void)
         errors[level] = solve_with(
             plain,
             "scheme { type polynomial; degree 5; } velocity (3 0 0); exact \"sin(2*pi*x)\"; source "
-            "\"6*pi*cos(2*pi*x) + (4*pi^2 + 1)*sin(2*pi*x) - T\";",
+            "\"6*pi*cos(2*pi*x) + (4*pi^2 + 40)*sin(2*pi*x) - 40*T\";",
             1);
     }
     g_assert_cmpfloat(log2(errors[0] / errors[1]), >, 5.8);

@@ -14,7 +14,7 @@ static const char *pick(GRand *random, const char *const *options)
 
 static CwCase *random_case(GRand *random, const char *time_scheme)
 {
-    g_auto(CwCaseMesh) meshed = {random_mesh(random), CW_MESH_IN_MEMORY, cw_notes_new(), 0};
+    g_auto(CwCaseMesh) meshed = {random_mesh(random), CW_MESH_IN_MEMORY, .notes = cw_notes_new()};
     g_autoptr(GString) extras =
         g_string_new("solver direct; initial \"300 + 50*sin(5*x + 3*y)\"; boundary {");
     for (int p = 0; p < meshed.mesh->n_patches; p++)
