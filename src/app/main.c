@@ -59,6 +59,7 @@ static void add_shortcuts(GtkApplication *application)
         {"win.page::ldu", {"<Alt>2"}},
         {"win.page::solver", {"<Alt>3"}},
         {"win.page::plots", {"<Alt>4"}},
+        {"win.page::study", {"<Alt>5"}},
         {"win.show-matrix", {"<Control>m"}},
         {"win.show-inspector", {"<Control>i"}},
         {"window.close", {"<Control>w"}},
@@ -103,6 +104,7 @@ static int on_options(GApplication *application G_GNUC_UNUSED, GVariantDict *opt
 
 int main(int argc, char **argv)
 {
+    cw_skip_gl_without_a_card();
     cw_speak_users_language(CW_LOCALE_FOLDER);
     g_autoptr(GSettingsSchema) schema = cw_preferences_find_schema();
     if (schema == NULL) {

@@ -12,6 +12,31 @@ gboolean cw_gl_is_emulated(const char *renderer)
     return FALSE;
 }
 
+static gboolean may_have_a_card(void)
+{
+#ifdef __linux__
+    static const char *const devices[] = {"/dev/dri", "/dev/nvidiactl", "/dev/dxg"};
+    for (gsize i = 0; i < G_N_ELEMENTS(devices); i++)
+        if (g_file_test(devices[i], G_FILE_TEST_EXISTS))
+            return TRUE;
+    return FALSE;
+#else
+    return TRUE;
+#endif
+}
+
+void cw_skip_gl_without_a_card(void)
+{
+    if (may_have_a_card() || g_getenv("GSK_RENDERER") != NULL ||
+        g_strcmp0(g_getenv("CELLWISE_GL"), "always") == 0)
+        return;
+    if (gtk_get_minor_version() < 16)
+        g_setenv("GDK_DEBUG", "gl-disable", FALSE);
+    else
+        g_setenv("GDK_DISABLE", "gl", FALSE);
+    g_setenv("GSK_RENDERER", "cairo", FALSE);
+}
+
 void cw_avoid_emulated_renderer(GdkDisplay *display)
 {
     if (g_getenv("GSK_RENDERER") != NULL)

@@ -7,6 +7,7 @@ struct _CwSidebar {
     GtkBox *sections;
     GtkScrolledWindow *scroller;
     GtkExpander *folds[CW_N_SECTIONS];
+    gboolean has_rows[CW_N_SECTIONS]; /* Rows are slow to make, so most wait until they are seen. */
     CwSettingRows rows;
     guint n_regions;
     GtkWidget *wanted; /* the row to scroll to, once it is laid out; weak */
@@ -17,7 +18,25 @@ G_DEFINE_FINAL_TYPE(CwSidebar, cw_sidebar, CW_TYPE_PANEL)
 
 static GtkBox *box_for(CwPanel *panel, const CwSetting *setting)
 {
-    return GTK_BOX(gtk_expander_get_child(CW_SIDEBAR(panel)->folds[setting->section]));
+    const CwSidebar *self = CW_SIDEBAR(panel);
+    return self->has_rows[setting->section]
+               ? GTK_BOX(gtk_expander_get_child(self->folds[setting->section]))
+               : NULL;
+}
+
+static void show_rows(CwSidebar *self)
+{
+    if (CW_VIEW_OF(self)->settings != NULL)
+        cw_setting_rows_show(&self->rows, "");
+}
+
+static void on_folded(CwSidebar *self)
+{
+    for (CwSection section = 0; section < CW_N_SECTIONS; section++)
+        if (!self->has_rows[section] && gtk_expander_get_expanded(self->folds[section])) {
+            self->has_rows[section] = TRUE;
+            show_rows(self);
+        }
 }
 
 static gboolean scroll_to_wanted(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
@@ -82,12 +101,17 @@ static int find_new_patch(CwSidebar *self)
 /* A new case starts with its shape and material; an old one with what is most often changed. */
 static void fold_for_start(CwSidebar *self, gboolean is_new)
 {
-    for (CwSection section = 0; section < CW_N_SECTIONS; section++)
-        gtk_expander_set_expanded(
-            self->folds[section],
+    for (CwSection section = 0; section < CW_N_SECTIONS; section++) {
+        const gboolean is_open =
             is_new ? section == CW_SECTION_MESH || section == CW_SECTION_MATERIAL
                    : section == CW_SECTION_MATERIAL || section == CW_SECTION_BOUNDARIES ||
-                         section == CW_SECTION_START || section == CW_SECTION_TIME);
+                         section == CW_SECTION_START || section == CW_SECTION_TIME;
+        /* The patches' rows tell which of them is new. */
+        self->has_rows[section] = is_open || section == CW_SECTION_BOUNDARIES;
+        g_signal_handlers_block_by_func(self->folds[section], on_folded, self);
+        gtk_expander_set_expanded(self->folds[section], is_open);
+        g_signal_handlers_unblock_by_func(self->folds[section], on_folded, self);
+    }
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
 }
 
@@ -96,25 +120,21 @@ static void on_news(CwPanel *panel, const CwNews *news)
     CwSidebar *self = CW_SIDEBAR(panel);
     const guint n_regions = news->snapshot->document->regions->len;
     const int new_patch = news->kind == CW_NEWS_EDITED ? find_new_patch(self) : -1;
-    cw_setting_rows_hear(&self->rows, news);
     if (news->kind == CW_NEWS_OPENED)
         fold_for_start(self, news->id != NULL);
+    cw_setting_rows_hear(&self->rows, news);
     /* What has just been made is what the user wants to set up next. */
     if (new_patch >= 0 && g_strcmp0(news->id, "boundaries/make") == 0)
         reveal(self, CW_SECTION_BOUNDARIES, new_patch);
     if (news->kind == CW_NEWS_EDITED && n_regions > self->n_regions)
         reveal(self, CW_SECTION_REGIONS, (int)n_regions - 1);
     self->n_regions = n_regions;
-    GtkWidget *refused =
-        news->kind == CW_NEWS_REFUSED ? g_hash_table_lookup(self->rows.by_id, news->id) : NULL;
-    if (refused != NULL && !gtk_widget_get_mapped(refused))
+    if (news->kind != CW_NEWS_REFUSED ||
+        cw_settings_find(CW_VIEW_OF(self)->settings, news->id) == NULL)
+        return;
+    GtkWidget *refused = g_hash_table_lookup(self->rows.by_id, news->id);
+    if (refused == NULL || !gtk_widget_get_mapped(refused))
         gtk_widget_activate_action(GTK_WIDGET(self), "win.say", "s", news->message);
-}
-
-static void on_style_changed(CwSidebar *self)
-{
-    if (CW_VIEW_OF(self)->settings != NULL)
-        cw_setting_rows_show(&self->rows, "");
 }
 
 /* Picking a boundary in the picture opens its condition here. */
@@ -160,8 +180,10 @@ static void cw_sidebar_init(CwSidebar *self)
         cw_widget_set_name(fold, cw_section_title(section));
         g_signal_connect_object(fold, "activate", G_CALLBACK(on_section_activated), self,
                                 G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+        g_signal_connect_object(fold, "notify::expanded", G_CALLBACK(on_folded), self,
+                                G_CONNECT_SWAPPED);
         gtk_box_append(self->sections, fold);
     }
-    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
-                            G_CALLBACK(on_style_changed), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(show_rows),
+                            self, G_CONNECT_SWAPPED);
 }

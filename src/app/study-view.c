@@ -61,8 +61,6 @@ static void on_news(CwPanel *panel, const CwNews *news)
 static void add_actions(CwPanel *panel, GActionMap *window)
 {
     cw_add_action(window, "study", "s", G_CALLBACK(choose_by_action), panel);
-    gtk_application_set_accels_for_action(GTK_APPLICATION(g_application_get_default()),
-                                          "win.page::study", (const char *const[]){"<Alt>5", NULL});
 }
 
 static void cw_study_view_class_init(CwStudyViewClass *klass)

@@ -8,15 +8,9 @@ struct _CwTabs {
 
 G_DEFINE_FINAL_TYPE(CwTabs, cw_tabs, GTK_TYPE_BOX)
 
-/* Tight, because each page's own controls share the bar with the tabs. */
 static void cw_tabs_class_init(CwTabsClass *klass)
 {
-    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
     gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "pagetabs");
-    gtk_css_provider_load_from_data(
-        style, ".view-bar pagetabs > button { padding: 3px 4px; font-size: 88%; }", -1);
-    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
-                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION + 1);
 }
 
 static void cw_tabs_init(CwTabs *self)

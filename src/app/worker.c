@@ -1,5 +1,8 @@
 #include "app/session.h"
 
+#include <sys/resource.h>
+#include <unistd.h>
+
 /* While playing, there is no use in more news than a screen shows. */
 enum { NEWS_INTERVAL = G_USEC_PER_SEC / 30 };
 
@@ -104,9 +107,19 @@ static Letter *wait_for_letter(CwWorker *worker, const CwSession *session, const
                     : g_async_queue_try_pop(worker->letters);
 }
 
+/* The solver's threads fill every core, and must yield to the one that draws. They inherit this. */
+static void give_way_to_the_window(void)
+{
+#ifdef __linux__ /* Elsewhere a priority belongs to the whole process. */
+    const id_t thread = (id_t)gettid();
+    setpriority(PRIO_PROCESS, thread, getpriority(PRIO_PROCESS, thread) + 10);
+#endif
+}
+
 static gpointer work(gpointer data)
 {
     CwWorker *worker = data;
+    give_way_to_the_window();
     g_auto(CwSession) session = cw_session_start();
     Pace pace = {0};
     while (!g_atomic_int_get(&worker->is_ending)) {

@@ -7,6 +7,7 @@ draw_sources = files(
   'figure.c',
   'gauges.c',
   'latex.c',
+  'matrix-frame.c',
   'matrix-layout.c',
   'matrix-picture.c',
   'mesh-flux.c',

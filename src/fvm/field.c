@@ -50,11 +50,15 @@ gboolean cw_field_equal(const CwField *a, const CwField *b)
 
 void cw_field_range(const CwField *field, double *low, double *high)
 {
-    *low = *high = field->values[0];
-    for (int i = 1; i < field->size + field->n_slots; i++) {
-        *low = MIN(*low, field->values[i]);
-        *high = MAX(*high, field->values[i]);
+    double least = field->values[0];
+    double most = least;
+#pragma omp simd reduction(min : least) reduction(max : most)
+    for (int i = 0; i < field->size + field->n_slots; i++) {
+        least = MIN(least, field->values[i]);
+        most = MAX(most, field->values[i]);
     }
+    *low = least;
+    *high = most;
 }
 
 double cw_field_on_face(const CwField *field, const CwMesh *mesh, int face)
