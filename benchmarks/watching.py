@@ -3,13 +3,13 @@
 A question over D-Bus is answered by the main loop, between two frames. So while the pointer works
 the window, the longest wait for an answer is the longest frame or stall.
 """
+import ctypes
 import os
 import subprocess
 import time
 from pathlib import Path
 
 from gi.repository import Gio, GLib
-from PIL import ImageGrab
 
 from programs import BUILD, EXAMPLES, replace
 from solving import prepare
@@ -62,15 +62,33 @@ class Program:
         self.process.wait()
 
 
-def first_picture(home: Path) -> float:
+class Screen:
+    """Reads single pixels, since whole screenshots would slow down what they watch."""
+
+    def __init__(self) -> None:
+        self.x11 = ctypes.CDLL("libX11.so.6")
+        for function in (self.x11.XOpenDisplay, self.x11.XDefaultRootWindow, self.x11.XGetImage):
+            function.restype = ctypes.c_void_p
+        self.display = ctypes.c_void_p(self.x11.XOpenDisplay(None))
+        self.root = ctypes.c_void_p(self.x11.XDefaultRootWindow(self.display))
+
+    def is_blue(self, x: int, y: int) -> bool:
+        all_planes, by_pixels = ctypes.c_long(-1), 2
+        image = ctypes.c_void_p(
+            self.x11.XGetImage(self.display, self.root, x, y, 1, 1, all_planes, by_pixels))
+        red, _, blue = (self.x11.XGetPixel(image, 0, 0) & 0xffffff).to_bytes(3, "big")
+        self.x11.XDestroyImage(image)
+        return blue > red + 80
+
+
+def first_picture(screen: Screen, home: Path) -> float:
     """Until the cells' dark blue is on the screen."""
-    program = Program(EXAMPLES / "box", home)
-    while True:
-        red, _, blue = ImageGrab.grab((MESH[0] + 14, MESH[1] - 8, MESH[0] + 15, MESH[1] - 7)
-                                      ).getpixel((0, 0))[:3]
-        if blue > red + 80:
-            break
+    place = MESH[0] + 14, MESH[1] - 8
+    while screen.is_blue(*place):
         time.sleep(0.01)
+    program = Program(EXAMPLES / "box", home)
+    while not screen.is_blue(*place):
+        time.sleep(0.005)
     seconds = time.perf_counter() - program.started
     program.close()
     return seconds
@@ -114,8 +132,9 @@ def fluency(scratch: Path) -> None:
     desktop = Desktop(scratch)
     table = Table("window", "time")
     try:
+        screen = Screen()
         table.row("first picture of the box",
-                  milliseconds(min(first_picture(scratch) for _ in range(3)), 500))
+                  milliseconds(min(first_picture(screen, scratch) for _ in range(3)), 500))
         for name in ("plate-steady", "cube-steady"):
             case = prepare(name, scratch)
             replace(case / "system/fvSchemes", "steadyState", "Euler")

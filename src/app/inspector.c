@@ -14,6 +14,7 @@ struct _CwInspector {
     CwStencilPicture picture;
     CwPickKind kind; /* of what is shown */
     int stage;       /* likewise */
+    gboolean is_outdated;
 };
 
 G_DEFINE_FINAL_TYPE(CwInspector, cw_inspector, CW_TYPE_PANEL)
@@ -62,10 +63,11 @@ static void redraw(CwPanel *panel, const CwView *view G_GNUC_UNUSED)
     gtk_widget_queue_draw(GTK_WIDGET(CW_INSPECTOR(panel)->area));
 }
 
-static void refresh(CwPanel *panel, const CwView *view)
+static void show_sheet(GtkWidget *widget)
 {
-    CwInspector *self = CW_INSPECTOR(panel);
-
+    CwInspector *self = CW_INSPECTOR(widget);
+    self->is_outdated = FALSE;
+    const CwView *view = CW_VIEW_OF(self);
     g_autoptr(CwSheet) sheet = cw_inspector_new_sheet(self);
     const CwLine *title = &g_array_index(sheet, CwLine, 0);
     gtk_label_set_label(self->name, title->cells[0]);
@@ -77,7 +79,18 @@ static void refresh(CwPanel *panel, const CwView *view)
         gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     self->kind = view->selected.kind;
     self->stage = view->stage;
-    redraw(panel, view);
+    redraw(CW_PANEL(self), view);
+}
+
+static void refresh(CwPanel *panel, const CwView *view)
+{
+    CwInspector *self = CW_INSPECTOR(panel);
+    if (!cw_view_is_large(view)) {
+        show_sheet(GTK_WIDGET(self));
+    } else if (!self->is_outdated) {
+        self->is_outdated = TRUE;
+        cw_widget_after_frame(GTK_WIDGET(self), show_sheet);
+    }
 }
 
 /* @request is "equation" or "sheet", with ".tex" after it for LaTeX. */

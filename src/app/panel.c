@@ -50,6 +50,35 @@ static void set_model(CwPanel *self, CwModel *model)
     cw_model_watch(model, "news", on_news, self);
 }
 
+gboolean cw_view_is_large(const CwView *view)
+{
+    return view->scene->mesh->n_cells >= 100000;
+}
+
+typedef struct {
+    void (*later)(GtkWidget *widget);
+    gboolean has_waited;
+} Errand;
+
+/* A tick comes before its frame is drawn. */
+static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED, gpointer data)
+{
+    Errand *errand = data;
+    if (!errand->has_waited) {
+        errand->has_waited = TRUE;
+        return G_SOURCE_CONTINUE;
+    }
+    errand->later(widget);
+    return G_SOURCE_REMOVE;
+}
+
+void cw_widget_after_frame(GtkWidget *widget, void (*later)(GtkWidget *widget))
+{
+    Errand *errand = g_new(Errand, 1);
+    *errand = (Errand){later, FALSE};
+    gtk_widget_add_tick_callback(widget, on_tick, errand, g_free);
+}
+
 void cw_panels_set_model(GtkWidget *root, CwModel *model)
 {
     if (CW_IS_PANEL(root))

@@ -20,6 +20,12 @@ struct _CwPanelClass {
     void (*add_actions)(CwPanel *self, GActionMap *window);
 };
 
+/* With so many cells the pictures take up a whole frame, and other work waits for the next. */
+gboolean cw_view_is_large(const CwView *view);
+
+/* Calls @later once a frame has been drawn, unless @widget is gone by then. */
+void cw_widget_after_frame(GtkWidget *widget, void (*later)(GtkWidget *widget));
+
 /* Gives the model to every panel within @root. */
 void cw_panels_set_model(GtkWidget *root, CwModel *model);
 void cw_panels_add_actions(GtkWidget *root, GActionMap *window);

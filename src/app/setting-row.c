@@ -30,6 +30,7 @@ struct _CwSettingRow {
     gboolean is_live;
     guint typing_timeout;
     gboolean is_updating;
+    gboolean was_unfolded;
 };
 
 G_DEFINE_FINAL_TYPE(CwSettingRow, cw_setting_row, GTK_TYPE_BOX)
@@ -117,6 +118,14 @@ static void on_chosen(CwSettingRow *self)
     const guint index = gtk_drop_down_get_selected(self->choice);
     if (self->options != NULL && index < self->options->len)
         send(self, ((const CwChoice *)self->options->pdata[index])->name);
+}
+
+static void on_unfolded(CwSettingRow *self)
+{
+    if (self->was_unfolded)
+        return;
+    self->was_unfolded = TRUE;
+    g_signal_emit_by_name(self, "needs-content");
 }
 
 static void on_enter(CwSettingRow *self)
@@ -257,7 +266,7 @@ CwSettingKind cw_setting_row_get_kind(const CwSettingRow *self)
 
 GtkBox *cw_setting_row_get_content(const CwSettingRow *self)
 {
-    return self->content;
+    return self->was_unfolded ? self->content : NULL;
 }
 
 void cw_setting_row_unfold(CwSettingRow *self, gboolean is_open)
@@ -302,8 +311,9 @@ static void cw_setting_row_finalize(GObject *object)
 static void cw_setting_row_class_init(CwSettingRowClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-
     G_OBJECT_CLASS(klass)->finalize = cw_setting_row_finalize;
+    g_signal_new("needs-content", CW_TYPE_SETTING_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                 G_TYPE_NONE, 0);
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("setting-row.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwSettingRow, line);
     gtk_widget_class_bind_template_child(widget_class, CwSettingRow, label);
@@ -334,4 +344,5 @@ static void cw_setting_row_class_init(CwSettingRowClass *klass)
 static void cw_setting_row_init(CwSettingRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect_swapped(self->group, "notify::expanded", G_CALLBACK(on_unfolded), self);
 }

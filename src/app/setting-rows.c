@@ -31,6 +31,11 @@ static gboolean is_outdated(gpointer id, gpointer row, gpointer settings)
     return setting == NULL || setting->kind != cw_setting_row_get_kind(row);
 }
 
+static void fill_group(CwSettingRows *rows)
+{
+    cw_setting_rows_show(rows, "");
+}
+
 /* Rows that are still wanted stay, so that the focus and the open folds do too. */
 static CwSettingRow *place_row(CwSettingRows *rows, const CwSetting *setting,
                                GHashTable *last_in_box)
@@ -44,6 +49,7 @@ static CwSettingRow *place_row(CwSettingRows *rows, const CwSetting *setting,
         return NULL;
     if (row == NULL) {
         row = g_object_ref_sink(cw_setting_row_new(CW_MODEL_OF(rows->panel), setting->kind));
+        g_signal_connect_swapped(row, "needs-content", G_CALLBACK(fill_group), rows);
         g_hash_table_insert(rows->by_id, g_strdup(setting->id), row);
         gtk_box_insert_child_after(box, GTK_WIDGET(row), g_hash_table_lookup(last_in_box, box));
     }

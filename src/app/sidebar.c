@@ -11,7 +11,6 @@ struct _CwSidebar {
     CwSettingRows rows;
     guint n_regions;
     GtkWidget *wanted; /* the row to scroll to, once it is laid out; weak */
-    int frames_to_wait;
 };
 
 G_DEFINE_FINAL_TYPE(CwSidebar, cw_sidebar, CW_TYPE_PANEL)
@@ -19,7 +18,7 @@ G_DEFINE_FINAL_TYPE(CwSidebar, cw_sidebar, CW_TYPE_PANEL)
 static GtkBox *box_for(CwPanel *panel, const CwSetting *setting)
 {
     const CwSidebar *self = CW_SIDEBAR(panel);
-    return self->has_rows[setting->section]
+    return self->has_rows[setting->section] && setting->group == NULL
                ? GTK_BOX(gtk_expander_get_child(self->folds[setting->section]))
                : NULL;
 }
@@ -39,26 +38,21 @@ static void on_folded(CwSidebar *self)
         }
 }
 
-static gboolean scroll_to_wanted(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
-                                 gpointer data G_GNUC_UNUSED)
+static void scroll_to_wanted(GtkWidget *widget)
 {
     CwSidebar *self = CW_SIDEBAR(widget);
     graphene_rect_t box;
-    if (self->frames_to_wait-- > 0)
-        return G_SOURCE_CONTINUE;
     if (self->wanted != NULL &&
         gtk_widget_compute_bounds(self->wanted, GTK_WIDGET(self->sections), &box))
         gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(self->scroller),
                                   (double)box.origin.y,
                                   (double)(box.origin.y + box.size.height) + 12);
-    return G_SOURCE_REMOVE;
 }
 
 static void scroll_to(CwSidebar *self, GtkWidget *wanted)
 {
     g_set_weak_pointer(&self->wanted, wanted);
-    self->frames_to_wait = 1;
-    gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_wanted, NULL, NULL);
+    cw_widget_after_frame(GTK_WIDGET(self), scroll_to_wanted);
 }
 
 /* A section near the bottom would otherwise open out of sight. */
@@ -78,6 +72,8 @@ static void reveal(CwSidebar *self, CwSection section, int index)
         if (setting->kind != CW_SETTING_GROUP || setting->section != section)
             continue;
         CwSettingRow *row = g_hash_table_lookup(self->rows.by_id, setting->id);
+        if (row == NULL)
+            continue;
         const gboolean is_it = MAX(setting->patch, setting->region) == index;
         cw_setting_row_unfold(row, is_it);
         if (is_it)

@@ -104,10 +104,20 @@ static gboolean has_offers(const CwNews *news)
     return news->offers != NULL && news->offers->len > 0;
 }
 
+static void show_pictures(GtkWidget *views)
+{
+    gtk_widget_set_opacity(views, 1);
+}
+
 static void on_opened(CwWindow *self, const CwNews *news)
 {
     const CwCase *document = cw_model_get(self->model)->snapshot->document;
     cw_window_show_case(self, TRUE);
+    /* Laying out the panels is enough for one frame. */
+    if (cw_view_is_large(cw_model_get(self->model))) {
+        gtk_widget_set_opacity(GTK_WIDGET(self->views), 0);
+        cw_widget_after_frame(GTK_WIDGET(self->views), show_pictures);
+    }
     show_obstacle(self, document);
     cw_banner_show(self->departure_banner, NULL);
     cw_banner_show(self->changed_banner, NULL);

@@ -39,8 +39,10 @@ static CwColour ink_on(const CwMeshPicture *picture, const CwCanvas *canvas, CwT
 
 static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
 {
-    const double size =
-        MIN(cw_tile_room(picture, tile) / width_of_number(picture, MAX(tile.cell, 10), 1), 1.1);
+    const double room =
+        cw_tile_room(picture, tile) / width_of_number(picture, MAX(tile.cell, 10), 1);
+    /* In steps, since each size of type has to be loaded as a font of its own. */
+    const double size = floor(8 * room) / 8;
     if (size < 0.75)
         return FALSE;
     const gboolean shares_tile =

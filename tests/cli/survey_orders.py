@@ -63,7 +63,7 @@ def make_case(folder, dimension, n):
         "startFrom startTime; startTime 0; stopAt endTime; endTime 1; deltaT 1;\n"
         "writeControl timeStep; writeInterval 1; writePrecision 17;\n")
     replace(case / "system/fvSchemes", "Euler", "steadyState")
-    mesh = meshio.read(case / "shape.msh")
+    mesh = meshio.read(case / "shape.msh", "gmsh")
     return case, mesh.points[mesh.cells_dict[[None, "line", "triangle", "tetra"][dimension]]]
 
 
