@@ -26,13 +26,20 @@ static gboolean starts_with(GBytes *bytes, const char *mark)
     return size >= strlen(mark) && memcmp(data, mark, strlen(mark)) == 0;
 }
 
-static GBytes *read_stream(GInputStream *stream, gsize expected, GError **error)
+static GBytes *refuse_to_unpack(GError **error)
+{
+    cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
+                 _("it is cut short, or unpacks to more than 2 GB"));
+    return NULL;
+}
+
+static GBytes *read_stream(GInputStream *stream, gsize expected, gsize most, GError **error)
 {
     enum { SPARE = 1 << 12 };
     gsize capacity = expected + SPARE;
     gsize size = 0;
     g_autofree char *data = cw_new(char, capacity);
-    while (size <= CW_MAX_UNPACKED_BYTES) {
+    while (size <= most) {
         gsize got = 0;
         if (!g_input_stream_read_all(stream, data + size, capacity - size, &got, NULL, error))
             return NULL;
@@ -41,11 +48,10 @@ static GBytes *read_stream(GInputStream *stream, gsize expected, GError **error)
             data[size] = '\0';
             return g_bytes_new_take(g_steal_pointer(&data), size);
         }
-        capacity = MIN(2 * capacity, (gsize)CW_MAX_UNPACKED_BYTES + 1);
+        capacity = MIN(2 * capacity, MAX(most + 1, capacity));
         data = g_realloc(data, capacity + 1);
     }
-    cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("it unpacks to more than 2 GB"));
-    return NULL;
+    return refuse_to_unpack(error);
 }
 
 static GInputStream *open_packed(GBytes *packed)
@@ -57,8 +63,19 @@ static GInputStream *open_packed(GBytes *packed)
 
 static GBytes *unpack(GBytes *packed, GError **error)
 {
+    enum { BEST_RATIO = 1032 }; /* that gzip can reach */
+    gsize size = 0;
+    const char *data = g_bytes_get_data(packed, &size);
+    /* A file that could pass the limit is held to the size that its last four bytes give. */
+    guint32 most = CW_MAX_UNPACKED_BYTES;
+    if (size > CW_MAX_UNPACKED_BYTES / BEST_RATIO) {
+        memcpy(&most, data + size - sizeof most, sizeof most);
+        most = GUINT32_FROM_LE(most);
+    }
+    if (most > CW_MAX_UNPACKED_BYTES)
+        return refuse_to_unpack(error);
     g_autoptr(GInputStream) stream = open_packed(packed);
-    return read_stream(stream, g_bytes_get_size(packed), error);
+    return read_stream(stream, size, most, error);
 }
 
 /* Without a mark, UTF-16 shows as a zero in every other byte of ASCII text. */
@@ -102,9 +119,9 @@ static GBytes *read_regular_file(GFile *file, GError **error)
         return NULL;
     }
     g_autoptr(GFileInputStream) stream = g_file_read(file, NULL, error);
-    return stream != NULL
-               ? read_stream(G_INPUT_STREAM(stream), (gsize)g_file_info_get_size(info), error)
-               : NULL;
+    return stream != NULL ? read_stream(G_INPUT_STREAM(stream), (gsize)g_file_info_get_size(info),
+                                        CW_MAX_UNPACKED_BYTES, error)
+                          : NULL;
 }
 
 GBytes *cw_read_file(GFile *file, GError **error)

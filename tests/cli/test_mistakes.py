@@ -1,11 +1,15 @@
 """Each mistake gets its file, its line and its cause, with status 1 and nothing written."""
 import gzip
+import random
 import resource
 import subprocess
+import time
+import zlib
 
 import pytest
 
-from programs import BUILD, cli, contents, replace
+from programs import BUILD, append, cli, contents, replace
+from versus import read_field, times
 
 T = "0/T"
 CONTROL = "system/controlDict"
@@ -35,6 +39,7 @@ MISTAKES = {
     "too many cells": (BLOCKS, "(10 3 1)", "(100000 100000 1)", "cells"),
     "huge count": (T, "uniform 273", "nonuniform List<scalar> 2000000000(1 2)", "2000000000"),
     "huge repetition": (T, "uniform 273", "nonuniform List<scalar> 140000000{1}", "140000000"),
+    "many repetitions": (T, "internalField", "a " + "List<scalar> 9000000{1} " * 99 + ";", "equal"),
     "deep nesting": (CONTROL, "deltaT", "deep " + "(" * 100000 + "\ndeltaT", "100"),
 }
 
@@ -92,10 +97,15 @@ def test_long_formula(box):
     assert "cellwiseDict:1: a formula may have at most 2000" in refusal(box)
 
 
-def test_file_that_unpacks_too_far(box):
+@pytest.mark.parametrize("n_blocks", [140, 260])  # 4 GB is where gzip's own count starts again
+def test_file_that_unpacks_too_far(box, n_blocks):
+    packer = zlib.compressobj(wbits=-15)
+    block = packer.compress(b" " * (1 << 24)) + packer.flush(zlib.Z_FULL_FLUSH)
+    header, size = gzip.compress(b"")[:10], (n_blocks << 24) % (1 << 32)
     (box / T).unlink()
-    (box / "0/T.gz").write_bytes(gzip.compress(b" " * (1 << 24)) * 200)
-    assert "0/T" in refusal(box)
+    (box / "0/T.gz").write_bytes(
+        header + block * n_blocks + packer.flush() + bytes(4) + size.to_bytes(4, "little"))
+    assert "more than 2 GB" in refusal(box)
 
 
 def test_xml_loads_no_outside_entity(tmp_path):
@@ -117,3 +127,21 @@ def test_a_full_disk_keeps_the_old_results(box):
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (600, 600)))
     assert result.returncode == 1
     assert contents(box) == before
+
+
+def test_a_restart_after_a_kill_finds_whole_folders(box):
+    """Nearly all of this run's time goes into writing."""
+    append(box / CONTROL, "startFrom latestTime; writeControl timeStep; writeInterval 1;")
+    draw = random.Random(1)
+    for _ in range(8):
+        n_before = len(times(box))
+        with subprocess.Popen([BUILD / "cellwise-cli", "run", box, "--quiet"]) as process:
+            while len(times(box)) < n_before + 2:
+                assert process.poll() is None
+            time.sleep(draw.uniform(0, 0.005))
+            process.kill()
+    for name in times(box):
+        assert {path.name for path in (box / name).iterdir()} == {
+            "T", "DT", "flux", "gradTx", "gradTy", "gradTz", "uniform"}
+        assert (box / name / "uniform/time").read_text().endswith(";\n")
+        assert len(read_field(box / name / "T", 30)) == 30

@@ -12,6 +12,8 @@ EXAMPLES = ROOT / "cases"
 CASES = ROOT / "tests" / "cases"
 TUTORIALS = Path("/usr/share/doc/openfoam-examples/examples")
 FOAM_ENVIRONMENT = {"WM_PROJECT_DIR": os.environ.get("WM_PROJECT_DIR", "/usr/share/openfoam")}
+# A word to OpenFOAM, but markup, a format or two cells to others.
+AWKWARD = "a<b>&amp%s%n_#^,~[x]"
 # Numbers must not follow a locale with a decimal comma.
 COMMA_LOCALE = {"LOCPATH": str(BUILD / "tests"), "LC_ALL": "de_DE.UTF-8", "LANGUAGE": "en"}
 

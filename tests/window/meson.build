@@ -3,6 +3,7 @@ python_tests += [
   'window/test_lecture',
   'window/test_look',
   'window/test_meshes',
+  'window/test_names',
   'window/test_plots',
   'window/test_random_walk',
   'window/test_setup',

@@ -54,12 +54,21 @@ static gboolean ends_word(const char *at)
            (at[0] == '\xc2' && at[1] == '\xa0') || (at[0] == '/' && (at[1] == '/' || at[1] == '*'));
 }
 
+/* Of the [1] in wall[1]; NULL for the dimensions in DT[0 2 -1 0 0 0 0]. */
+static const char *end_of_index(const char *at)
+{
+    for (at++; !ends_word(at); at++)
+        if (*at == ']')
+            return at;
+    return NULL;
+}
+
 /* A word may hold brackets, as div(phi,T) does, if they close within it. */
 static const char *end_of_word(const char *at)
 {
     const char *unclosed = NULL;
     int depth = 0;
-    for (; !ends_word(at); at++) {
+    for (; !ends_word(at) || (*at == '[' && end_of_index(at) != NULL); at++) {
         if (*at == ')' && depth-- == 0)
             return at;
         if (*at == '(' && depth++ == 0)

@@ -26,7 +26,9 @@ typedef struct {
     const char *at, *end; /* a zero byte stands at @end */
     CwPlace place;
     GCancellable *cancellable; /* heard within long lists; may be NULL */
-                               /* From the file's header. */
+    gint64 n_repeated;         /* numbers that lists of the form N{a} have stood for so far */
+
+    /* From the file's header. */
     gboolean is_binary, is_big_endian;
     int label_bytes, scalar_bytes;
 } CwLexer;

@@ -89,9 +89,12 @@ static gboolean append_repeated(CwLexer *lexer, GArray *array, int width, int le
 {
     const guint first = array->len;
     const guint per_item = (guint)MAX(width, 1);
-    if ((gint64)length * per_item + first > 3 * (gint64)CW_MAX_CELLS)
-        return cw_fail(error, lexer->place, _("a list of %d items is too long; check its length"),
-                       length);
+    lexer->n_repeated += (gint64)length * per_item;
+    if (lexer->n_repeated > CW_MAX_REPEATED)
+        return cw_fail(
+            error, lexer->place,
+            _("a list of %d equal items is too long; check its length, or write it as uniform"),
+            length);
     if (!append_item(lexer, array, width, error))
         return FALSE;
     g_array_set_size(array, first + (guint)length * per_item);

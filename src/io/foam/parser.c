@@ -160,7 +160,11 @@ gboolean cw_parse_item(CwParser *parser, const CwNode *scope, CwNode *list, GErr
     if (node->width == 0)
         return TRUE;
     node->kind = CW_NODE_ARRAY;
+    const gint64 n_repeated = lexer->n_repeated;
     node->numbers = cw_read_scalars(lexer, node->width, error);
+    /* Or else including a file many times would get round the limit on repetition. */
+    parser->n_items +=
+        (gsize)(lexer->n_repeated - n_repeated) / (2 * CW_MAX_REPEATED / CW_MAX_NODES);
     return node->numbers != NULL;
 }
 
