@@ -21,6 +21,7 @@ app_sources = files(
   'handover-job.c',
   'handover-view.c',
   'inspector.c',
+  'key-picker.c',
   'ldu-view.c',
   'look-menu.c',
   'main.c',

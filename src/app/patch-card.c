@@ -36,7 +36,6 @@ static void close_card(CwPatchCard *self)
 
 void cw_patch_card_open(CwPatchCard *self, CwPoint beside)
 {
-
     const int patch = cw_view_find_picked_patch(CW_VIEW_OF(self));
     GtkWidget *card = GTK_WIDGET(self);
     close_card(self);

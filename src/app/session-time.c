@@ -86,7 +86,8 @@ void cw_session_move(CwSession *session, const CwWorkerCommand *command, GCancel
 }
 
 /* All that keeps a past shares the one budget. */
-gsize cw_session_share_budget(CwSession *session, gboolean with_reel)
+/* Returns what is left for a reel. */
+static gsize share_budget(CwSession *session, gboolean with_reel)
 {
     const gsize share = session->budget / (1U + (session->pinned != NULL) + (with_reel != FALSE));
     cw_run_set_budget(session->run, share);
@@ -100,7 +101,7 @@ void cw_session_set_budget(CwSession *session, const CwWorkerCommand *command,
 {
     session->budget = (gsize)command->number * 1024 * 1024;
     if (session->run != NULL)
-        cw_session_share_budget(session, session->reel != NULL);
+        share_budget(session, session->reel != NULL);
 }
 
 void cw_session_pin(CwSession *session, const CwWorkerCommand *command,
@@ -112,7 +113,7 @@ void cw_session_pin(CwSession *session, const CwWorkerCommand *command,
         session->pinned = session->run;
         session->run = cw_run_new(cw_run_get_case(session->pinned));
     }
-    cw_session_share_budget(session, session->reel != NULL);
+    share_budget(session, session->reel != NULL);
     cw_news_tell(news, CW_NEWS_REMARK,
                  command->is_agreed ? _("Pinned. Now change a setting, and play again.") : NULL);
 }
@@ -122,7 +123,7 @@ void cw_session_show_results(CwSession *session, const CwWorkerCommand *command,
 {
     g_autoptr(GError) error = NULL;
     const gboolean is_wanted = command->is_agreed && session->store.folder != NULL;
-    const gsize budget = cw_session_share_budget(session, is_wanted);
+    const gsize budget = share_budget(session, is_wanted);
     g_clear_pointer(&session->reel, cw_reel_free);
     if (is_wanted)
         session->reel =

@@ -44,8 +44,6 @@ CwObeyFunc cw_session_find_lost_edits, cw_session_recover;
 CwObeyFunc cw_session_play, cw_session_move, cw_session_pin, cw_session_show_results,
     cw_session_set_budget;
 void cw_session_compare(CwSession *session, GCancellable *cancellable);
-/* Returns what is left for a reel. */
-gsize cw_session_share_budget(CwSession *session, gboolean with_reel);
 /* One of cw_speeds, at which so many steps can be watched. */
 int cw_session_suit_speed(int n_steps);
 /* Takes the folder's files as they are now for the ones that it knows. */

@@ -7,6 +7,7 @@ struct _CwSidebar {
     GtkBox *sections;
     GtkScrolledWindow *scroller;
     GtkExpander *folds[CW_N_SECTIONS];
+    GtkBox *boxes[CW_N_SECTIONS];
     gboolean has_rows[CW_N_SECTIONS]; /* Rows are slow to make, so most wait until they are seen. */
     CwSettingRows rows;
     guint n_regions;
@@ -19,7 +20,7 @@ static GtkBox *box_for(CwPanel *panel, const CwSetting *setting)
 {
     const CwSidebar *self = CW_SIDEBAR(panel);
     return self->has_rows[setting->section] && setting->group == NULL
-               ? GTK_BOX(gtk_expander_get_child(self->folds[setting->section]))
+               ? self->boxes[setting->section]
                : NULL;
 }
 
@@ -59,7 +60,7 @@ static void scroll_to(CwSidebar *self, GtkWidget *wanted)
 static void on_section_activated(CwSidebar *self, GtkExpander *fold)
 {
     if (gtk_expander_get_expanded(fold))
-        scroll_to(self, GTK_WIDGET(fold));
+        scroll_to(self, gtk_widget_get_parent(GTK_WIDGET(fold)));
 }
 
 /* Opens the group of that patch or that region, and closes the others of its section. */
@@ -164,22 +165,32 @@ static void cw_sidebar_class_init(CwSidebarClass *klass)
     gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(klass), CwSidebar, scroller);
 }
 
+static void add_section(CwSidebar *self, CwSection section)
+{
+    GtkWidget *whole = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    GtkWidget *fold = gtk_expander_new(cw_section_title(section));
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+    self->folds[section] = GTK_EXPANDER(fold);
+    self->boxes[section] = GTK_BOX(box);
+    gtk_widget_add_css_class(fold, "section");
+    cw_widget_set_name(fold, cw_section_title(section));
+    g_signal_connect_object(fold, "activate", G_CALLBACK(on_section_activated), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    g_signal_connect_object(fold, "notify::expanded", G_CALLBACK(on_folded), self,
+                            G_CONNECT_SWAPPED);
+    /* Not the expander's child: GTK 4.8 cannot put that back while a screen reader listens. */
+    g_object_bind_property(fold, "expanded", box, "visible", G_BINDING_SYNC_CREATE);
+    gtk_box_append(GTK_BOX(whole), fold);
+    gtk_box_append(GTK_BOX(whole), box);
+    gtk_box_append(self->sections, whole);
+}
+
 static void cw_sidebar_init(CwSidebar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->rows = cw_setting_rows_new(CW_PANEL(self), box_for);
-    for (CwSection section = 0; section < CW_N_SECTIONS; section++) {
-        GtkWidget *fold = gtk_expander_new(cw_section_title(section));
-        self->folds[section] = GTK_EXPANDER(fold);
-        gtk_expander_set_child(self->folds[section], gtk_box_new(GTK_ORIENTATION_VERTICAL, 0));
-        gtk_widget_add_css_class(fold, "section");
-        cw_widget_set_name(fold, cw_section_title(section));
-        g_signal_connect_object(fold, "activate", G_CALLBACK(on_section_activated), self,
-                                G_CONNECT_SWAPPED | G_CONNECT_AFTER);
-        g_signal_connect_object(fold, "notify::expanded", G_CALLBACK(on_folded), self,
-                                G_CONNECT_SWAPPED);
-        gtk_box_append(self->sections, fold);
-    }
+    for (CwSection section = 0; section < CW_N_SECTIONS; section++)
+        add_section(self, section);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(show_rows),
                             self, G_CONNECT_SWAPPED);
 }

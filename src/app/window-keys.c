@@ -24,12 +24,22 @@ static gboolean activate(CwWindow *self, const char *action)
     return GDK_EVENT_STOP;
 }
 
+static gboolean pick(CwWindow *self, guint key)
+{
+    const CwPick picked = cw_key_picker_press(&self->picker, cw_model_get(self->model), key);
+    if (picked.kind == CW_PICK_NOTHING)
+        return GDK_EVENT_PROPAGATE;
+    cw_model_select(self->model, picked);
+    return GDK_EVENT_STOP;
+}
+
 static gboolean move_selection(CwWindow *self, guint key)
 {
     const CwPoint direction = {(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
                                (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
+    /* Some keyboards need Shift for the digits. */
     if (direction.x == 0 && direction.y == 0)
-        return GDK_EVENT_PROPAGATE;
+        return pick(self, key);
     cw_mesh_view_move_selection(self->mesh_view, direction);
     return GDK_EVENT_STOP;
 }
@@ -75,7 +85,7 @@ static gboolean on_plain_key(CwWindow *self, guint key)
         cw_model_select(self->model, CW_NO_PICK);
         return GDK_EVENT_STOP;
     default:
-        return GDK_EVENT_PROPAGATE;
+        return pick(self, key);
     }
 }
 

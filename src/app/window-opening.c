@@ -4,7 +4,7 @@
 #include "case/fvlib-data.h"
 #include "mesh/generator.h"
 
-void cw_window_open_uri(CwWindow *self, GVariant *uri)
+static void open_uri(CwWindow *self, GVariant *uri)
 {
     g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
     /* A table or a field adds to the open case. */
@@ -15,7 +15,7 @@ void cw_window_open_uri(CwWindow *self, GVariant *uri)
 static void open_file(CwWindow *self, GFile *file)
 {
     g_autoptr(GVariant) uri = g_variant_ref_sink(g_variant_new_take_string(g_file_get_uri(file)));
-    cw_window_open_uri(self, uri);
+    open_uri(self, uri);
 }
 
 static void choose_folder(CwWindow *self)
@@ -87,7 +87,7 @@ void cw_window_add_opening(CwWindow *self)
     cw_window_add_action(self, "new", "s", G_CALLBACK(make_new));
     cw_window_add_action(self, "open", NULL, G_CALLBACK(choose_folder));
     cw_window_add_action(self, "open-file", NULL, G_CALLBACK(choose_file));
-    cw_window_add_action(self, "open-uri", "s", G_CALLBACK(cw_window_open_uri));
+    cw_window_add_action(self, "open-uri", "s", G_CALLBACK(open_uri));
     cw_window_add_action(self, "open-example", "s", G_CALLBACK(open_example));
     cw_window_add_action(self, "reload", NULL, G_CALLBACK(reload));
     cw_window_add_action(self, "recover", NULL, G_CALLBACK(recover));

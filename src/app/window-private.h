@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/banner.h"
+#include "app/key-picker.h"
 #include "app/mesh-view.h"
 #include "app/timebar.h"
 #include "app/window.h"
@@ -24,6 +25,7 @@ struct _CwWindow {
     CwTimebar *timebar;
 
     CwModel *model;
+    CwKeyPicker picker;
     AdwToast *toast; /* the one on show, or NULL */
     guint toast_timeout, waiting_timeout;
     GtkNativeDialog *chooser;
@@ -67,7 +69,6 @@ void cw_window_choose_file(CwWindow *self, const char *title, GtkFileChooserActi
 
 /* window-opening.c */
 void cw_window_add_opening(CwWindow *self);
-void cw_window_open_uri(CwWindow *self, GVariant *uri);
 
 /* window-saving.c. With unsaved edits the answer is no: the user is asked, and @action is activated
  * again if they go on. */

@@ -32,7 +32,9 @@ CwNorms cw_norms_of(const CwMesh *mesh, const double *values)
     return norms;
 }
 
-double cw_exact_in_cell(const CwProblem *problem, const CwFormula *exact, int cell, double time)
+/* What the scheme's value in @cell ought to be: the mean of @exact for the polynomial scheme, and
+ * otherwise its value at the centre. */
+static double exact_in_cell(const CwProblem *problem, const CwFormula *exact, int cell, double time)
 {
     g_auto(CwValue) value = {.kind = CW_VALUE_FORMULA, .formula = cw_formula_ref(exact)};
     return cw_problem_mean(problem, (CwEntity){CW_CELL, cell}, &value,
@@ -44,7 +46,7 @@ CwField *cw_error_field(const CwProblem *problem, const CwFormula *exact, const 
     CwField *error = cw_field_new(problem->mesh, CW_ON_CELLS, 1, state->T->dimensions);
     for (int cell = 0; cell < error->size; cell++)
         error->values[cell] =
-            state->T->values[cell] - cw_exact_in_cell(problem, exact, cell, state->time);
+            state->T->values[cell] - exact_in_cell(problem, exact, cell, state->time);
     return error;
 }
 

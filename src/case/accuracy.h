@@ -18,10 +18,7 @@ const char *cw_norm_title(CwNorm norm);
 /* Of a value for each cell. If one is not finite there are none, and it is the worst cell. */
 CwNorms cw_norms_of(const CwMesh *mesh, const double *values);
 
-/* What the scheme's value in @cell ought to be: the mean of @exact for the polynomial scheme, and
- * otherwise its value at the centre. */
-double cw_exact_in_cell(const CwProblem *problem, const CwFormula *exact, int cell, double time);
-/* T less that. */
+/* T less the mean of @exact for the polynomial scheme, or else less its value at the centre. */
 CwField *cw_error_field(const CwProblem *problem, const CwFormula *exact, const CwState *state);
 
 /* @T, which solves @fine, as the values that its scheme would have in the cells of @coarse. The

@@ -198,6 +198,15 @@ static double flow_of(const CwMoment *moment, const CwMesh *mesh, int which)
                                 : inflow;
 }
 
+static gboolean has_flow(const GPtrArray *past, const CwMesh *mesh, int which)
+{
+    for (guint i = 0; i < past->len; i++)
+        if (moment_at(past, i)->has_flows &&
+            (which == IMBALANCE || flow_of(moment_at(past, i), mesh, which) != 0))
+            return TRUE;
+    return FALSE;
+}
+
 static void add_flow(CwPlot *plot, const CwChartSource *source, const char *name, int which,
                      int colour)
 {
@@ -207,11 +216,8 @@ static void add_flow(CwPlot *plot, const CwChartSource *source, const char *name
         const GPtrArray *past = is_pinned ? source->pinned->past : source->snapshot->past;
         const CwCase *document = is_pinned ? source->pinned->document : source->snapshot->source;
         const int index = which < 0 ? which : cw_mesh_find_patch(document->mesh, name);
-        gboolean is_zero = TRUE;
-        for (guint i = 0; i < past->len && (which < 0 || index >= 0); i++)
-            if (moment_at(past, i)->has_flows &&
-                (which == IMBALANCE || flow_of(moment_at(past, i), document->mesh, index) != 0))
-                is_zero = FALSE;
+        const gboolean is_zero =
+            (which >= 0 && index < 0) || !has_flow(past, document->mesh, index);
         /* Insulated walls would only crowd the legend, and another unit has no place on the axis.
          */
         if (is_zero ||

@@ -65,8 +65,8 @@ void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double he
     }
 }
 
-gboolean cw_matrix_picture_locate(const CwMatrixPicture *picture, CwPoint point, int *row,
-                                  int *column)
+/* The entry under @point. Its column is -1 where there is only a row. */
+static gboolean locate(const CwMatrixPicture *picture, CwPoint point, int *row, int *column)
 {
     const CwMatrixLayout *layout = &picture->layout;
     const CwBox grid = layout->grid;
@@ -134,7 +134,7 @@ CwPick cw_matrix_picture_pick(const CwMatrixPicture *picture, CwPoint point)
 {
     int row = 0;
     int column = 0;
-    if (!cw_matrix_picture_locate(picture, point, &row, &column))
+    if (!locate(picture, point, &row, &column))
         return CW_NO_PICK;
     const int face = chief_face(picture, row, column);
     return face >= 0 ? (CwPick){CW_PICK_FACE, face} : (CwPick){CW_PICK_CELL, row};
@@ -144,7 +144,7 @@ char *cw_matrix_picture_describe(const CwMatrixPicture *picture, CwPoint point)
 {
     int row = 0;
     int column = 0;
-    if (!cw_matrix_picture_locate(picture, point, &row, &column))
+    if (!locate(picture, point, &row, &column))
         return NULL;
     const CwEquation *equation = picture->snapshot->equation;
     const CwAddressing *at = equation->matrix->addressing;

@@ -41,10 +41,6 @@ double cw_matrix_picture_row(const CwMatrixPicture *picture, int row, double *en
 /* The row pitch from which entries are numbers. */
 double cw_matrix_number_pitch(double em);
 
-/* The entry under @point. Its column is -1 where there is only a row. */
-gboolean cw_matrix_picture_locate(const CwMatrixPicture *picture, CwPoint point, int *row,
-                                  int *column);
-
 /* For an entry off the diagonal the face that adds most to it, and otherwise the row's cell. */
 CwPick cw_matrix_picture_pick(const CwMatrixPicture *picture, CwPoint point);
 

@@ -29,7 +29,6 @@ static int find_tile_near(const CwMeshPicture *picture, CwPoint point)
 /* The tile's corner that is under @point, or -1. */
 static int find_corner(const CwMeshPicture *picture, CwTile tile, CwPoint point)
 {
-
     const double room = cw_tile_room(picture, tile);
     const double reach =
         MIN((picture->show & CW_SHOW_POINT_NUMBERS ? 0.7 : 0.45) * picture->em, 0.2 * room);

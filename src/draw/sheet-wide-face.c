@@ -59,7 +59,8 @@ static void write_wall_mean(CwSheetWriter *writer, int face)
             CW_FULL(rule.value), mean.text);
 }
 
-void cw_write_own_mean(CwSheetWriter *writer, int face)
+/* Nothing, unless a wall or another material lies behind the face. */
+static void write_own_mean(CwSheetWriter *writer, int face)
 {
     const CwWideFace *wide = wide_face(writer, face);
     if (wide->n == 0 || !has_own_mean(writer, face))
@@ -112,7 +113,7 @@ void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell)
         cw_unless_rounding(sign * (of_cells + wide->own.slope[0] * own_mean(writer, face)), size);
     const double k = cw_wide_conductivity(writer->equation, face, 0);
 
-    cw_write_own_mean(writer, face);
+    write_own_mean(writer, face);
     cw_write(writer, CW_LINE_REMARK, _("Heat conducted out of cell %d, in %s:"), cell,
              writer->heat_unit);
     cw_write(writer, CW_LINE_TEXT,

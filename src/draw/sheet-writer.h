@@ -60,8 +60,6 @@ const double *cw_flux_temperatures(const CwSheetWriter *writer);
 /* sheet-wide-face.c */
 void cw_write_wide_face(CwSheetWriter *writer, const CwReach *reach);
 void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell);
-/* Nothing, unless a wall or another material lies behind the face. */
-void cw_write_own_mean(CwSheetWriter *writer, int face);
 double cw_reach_face_mean(const CwSheetWriter *writer, const CwReach *reach);
 
 /* sheet-wide-row.c */

@@ -24,10 +24,10 @@ typedef struct {
 
 typedef struct {
     CwChoice choice;
-    CwPatchKind patch_kind; /* the kind of patch that it belongs on */
     CwBoundaryRule (*rule)(const CwBoundaryFace *face);
     CwSpelling spelling;     /* of its share of the diffusion */
     const char *aside[2];    /* a symbol in that spelling, and how it comes about; or NULL */
+    CwPatchKind patch_kind;  /* the kind of patch that it belongs on */
     gboolean takes_function; /* its parameter is one of OpenFOAM's functions of time */
     gboolean is_in_watts;    /* it needs k, and OpenFOAM's solvers do not have it */
     gboolean needs_flow;

@@ -231,16 +231,3 @@ static void clear_equation(CwEquation *equation)
     g_free(equation->rhs);
 }
 CW_DEFINE_SHARED(CwEquation, cw_equation, clear_equation)
-
-CwField *cw_equation_fluxes(const CwEquation *equation, const CwField *T)
-{
-    const CwMesh *mesh = equation->mesh;
-    CwField *fluxes = cw_field_new(
-        mesh, CW_ON_FACES, 1,
-        cw_dimensions_multiply(T->dimensions, cw_coefficient_dimensions(equation->problem)));
-    for (int i = 0; i < mesh->n_internal + mesh->n_slots; i++) {
-        const int face = i < mesh->n_internal ? i : mesh->slot_face[i - mesh->n_internal];
-        fluxes->values[face] = cw_face_outflow(equation, T, face);
-    }
-    return fluxes;
-}

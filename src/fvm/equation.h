@@ -68,9 +68,6 @@ double cw_face_outflow(const CwEquation *equation, const CwField *T, int face);
 /* Adds one term, or CW_ALL_TERMS, to @matrix and @rhs. */
 void cw_equation_assemble(const CwEquation *equation, CwTerm term, CwMatrix *matrix, double *rhs);
 
-/* The heat that leaves each face's owner at @T, as a field on faces. */
-CwField *cw_equation_fluxes(const CwEquation *equation, const CwField *T);
-
 /* rho cp V, or V alone. */
 static inline double cw_heat_capacity(const CwEquation *equation, int cell)
 {

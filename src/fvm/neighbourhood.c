@@ -120,7 +120,7 @@ static void grow(Search *search, int n)
 {
     while (search->n_taken < MIN(search->n_seen, CW_MAX_STENCIL)) {
         const int nearest = find_nearest(search);
-        if (search->n_taken >= n &&
+        if (search->n_taken >= MAX(n, 1) &&
             search->distance[nearest] > (1 + 1e-6) * search->distance[search->n_taken - 1])
             return;
         take(search, nearest);

@@ -47,8 +47,8 @@ const CwMeshFormat *cw_mesh_format_of(GFile *file)
 static void fail_unknown(const char *label, GError **error)
 {
     g_autoptr(GString) known = g_string_new(NULL);
-    for (gsize i = 0; i < G_N_ELEMENTS(formats); i++)
-        g_string_append_printf(known, "%s%s", i > 0 ? ", " : "", _(formats[i]->choice.title));
+    for (int i = 0; cw_mesh_formats.row(i) != NULL; i++)
+        g_string_append_printf(known, "%s%s", i > 0 ? ", " : "", _(cw_mesh_formats.row(i)->title));
     cw_set_error(
         error, CW_ERROR_INPUT, (CwPlace){label, 0},
         _("this is neither part of an OpenFOAM case nor a mesh that Cellwise knows; those are: %s"),

@@ -123,15 +123,6 @@ double cw_matrix_get(const CwMatrix *matrix, int row, int column)
     return k < 0 ? 0 : matrix->values[k];
 }
 
-double cw_matrix_row_sum(const CwMatrix *matrix, int row)
-{
-    const CwAddressing *at = matrix->addressing;
-    double sum = 0;
-    for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++)
-        sum += matrix->values[k];
-    return sum;
-}
-
 /* Its first sum is 1 if an entry differs from the one across the diagonal. */
 static CwSums compare_piece(const void *data, int start, int end)
 {

@@ -75,7 +75,6 @@ static inline double cw_matrix_mirrored(const CwMatrix *matrix, int row, int k)
     return matrix->values[cw_addressing_find(matrix->addressing, i, j)];
 }
 
-double cw_matrix_row_sum(const CwMatrix *matrix, int row);
 gboolean cw_matrix_is_symmetric(const CwMatrix *matrix);
 CwMatrix *cw_matrix_transpose(const CwMatrix *matrix);
 

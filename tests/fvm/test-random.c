@@ -58,11 +58,11 @@ static void test_heat_is_conserved(void)
         g_autoptr(CwSnapshot) snapshot = solve_to(document, 3);
         const CwEquation *equation = snapshot->equation;
         const double *T = snapshot->state->T->values;
-        g_autoptr(CwField) fluxes = cw_equation_fluxes(equation, snapshot->state->T);
         double missing = 0;
         double size = 0;
-        for (int face = document->mesh->n_internal; face < document->mesh->n_faces; face++)
-            missing += fluxes->values[face];
+        for (int slot = 0; slot < document->mesh->n_slots; slot++)
+            missing +=
+                cw_face_outflow(equation, snapshot->state->T, document->mesh->slot_face[slot]);
         for (int cell = 0; cell < document->mesh->n_cells; cell++) {
             missing += cw_heat_capacity(equation, cell) *
                        (T[cell] - equation->before->T->values[cell]) / 20;

@@ -1,5 +1,5 @@
 """The lecture, with pointer and keys."""
-from programs import EXAMPLES, contents, copy_case, replace
+from programs import EXAMPLES, cli_json, contents, copy_case, replace
 from window import xdotool
 
 
@@ -82,4 +82,26 @@ def test_bad_file_leaves_the_open_case(launch, box, tmp_path):
     window.expect("0/T:17: unknown boundary condition 'fixedVlaue'; did you mean 'fixedValue'?")
     window.keys("Escape")
     window.expect("30 cells", "step 1 / 2000")
+    window.close()
+
+
+def test_selecting_without_a_pointer(launch, box):
+    window = launch(box)
+    window.expect("step 0")
+
+    def press(keys, title):
+        window.keys(*keys)
+        window.expect(f"| {title} |")
+
+    press("19", "Cell 19")
+    faces = [each["face"] for each in cli_json("cell", box, 19)["faces"]]
+    for face in sorted(faces):
+        press("f", f"Face {face}")
+    press("f", "Cell 19")
+    press("v", "Vertex 20")
+    press("pp", "right")
+    for _ in range(2):
+        window.find("right Condition", "combo box")
+        window.click("Boundaries", role="label")
+        window.click("Boundaries", role="label")
     window.close()
