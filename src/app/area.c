@@ -235,6 +235,7 @@ static void cw_area_class_init(CwAreaClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = cw_area_dispose;
     GTK_DRAWING_AREA_CLASS(klass)->resize = cw_area_resize;
+    gtk_widget_class_set_css_name(widget_class, "area");
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
     gtk_widget_class_install_action(widget_class, "area.export", "s", on_export);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Menu, 0, on_menu_key, NULL);

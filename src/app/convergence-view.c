@@ -43,15 +43,25 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
         cw_plot_paint(plot, canvas);
 }
 
-/* The order, above the error. */
+/* Without a zero before the exponent, since the table has little room. */
+static CwDigits spell_error(double error)
+{
+    CwDigits digits = cw_digits_as(error, 'e', 1);
+    char *zero = strstr(digits.text, "e-0");
+    if (zero != NULL)
+        memmove(zero + 2, zero + 3, strlen(zero + 2));
+    return digits;
+}
+
+/* The order, beside the error. */
 static void put_level(CwConvergenceView *self, int s, int index)
 {
     const CwLevel *level = &self->study->series[s].levels[index];
     const double order = level->order[norm_of(self)];
     const double error = level->error.of[norm_of(self)];
     g_autofree char *markup = g_strdup_printf(
-        "<b>%s</b> <small>%s%s</small>", isfinite(order) ? cw_digits_as(order, 'f', 2).text : "",
-        isfinite(error) ? cw_digits_as(error, 'e', 1).text : "–", level->is_rounding ? "*" : "");
+        "<b>%s</b> %s%s", isfinite(order) ? cw_digits_as(order, 'f', 2).text : "",
+        isfinite(error) ? spell_error(error).text : "–", level->is_rounding ? "*" : "");
     gtk_label_set_markup(GTK_LABEL(cw_grid_put(self->table, s + 1, index + 1, "")), markup);
 }
 

@@ -5,6 +5,8 @@
 
 #include <cellwise/reconstruction.h>
 
+enum { USUAL_DEGREE = 3 };
+
 struct _CwGradientView {
     CwPanel parent_instance;
     GtkEditable *formula;
@@ -179,11 +181,18 @@ static void on_unmap(CwGradientView *self)
         lend_shading(self);
 }
 
+static void on_news(CwPanel *panel, const CwNews *news)
+{
+    if (news->kind == CW_NEWS_OPENED)
+        gtk_spin_button_set_value(CW_GRADIENT_VIEW(panel)->degree, USUAL_DEGREE);
+}
+
 static void cw_gradient_view_class_init(CwGradientViewClass *klass)
 {
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CW_PANEL_CLASS(klass)->changed = refresh;
     CW_PANEL_CLASS(klass)->picked = show_vectors;
+    CW_PANEL_CLASS(klass)->news = on_news;
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("gradient-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwGradientView, formula);
     gtk_widget_class_bind_template_child(widget_class, CwGradientView, degree);
@@ -199,7 +208,7 @@ static void cw_gradient_view_init(CwGradientView *self)
     self->shown = -1;
     gtk_spin_button_set_range(self->degree, 1, CW_MAX_DEGREE);
     gtk_spin_button_set_increments(self->degree, 1, 1);
-    gtk_spin_button_set_value(self->degree, 3);
+    gtk_spin_button_set_value(self->degree, USUAL_DEGREE);
     cw_grid_put(self->table, 0, 0, "|∇f − exact|");
     for (int norm = 0; norm < CW_N_NORMS; norm++)
         gtk_widget_set_hexpand(cw_grid_put(self->table, norm + 1, 0, cw_norm_title((CwNorm)norm)),

@@ -3,7 +3,7 @@
 #include "app/handover-job.h"
 #include "case/mirror.h"
 
-enum { POLL_MS = 100, MOST_LOG_LINES = 2000 };
+enum { POLL_MS = 100, MOST_LOG_LINES = 500 };
 
 struct _CwHandoverView {
     CwPanel parent_instance;
@@ -20,7 +20,7 @@ struct _CwHandoverView {
     guint poll_timeout;
     CwHandover *result;
     gboolean is_closed;
-    gboolean follows_log; /* it is scrolled to its end */
+    gint64 appended_at; /* to the log, µs */
 };
 
 G_DEFINE_FINAL_TYPE(CwHandoverView, cw_handover_view, CW_TYPE_PANEL)
@@ -89,20 +89,14 @@ static void append_log(CwHandoverView *self, const char *text)
     gtk_text_buffer_get_iter_at_line(
         buffer, &end, MAX(gtk_text_buffer_get_line_count(buffer) - MOST_LOG_LINES, 0));
     gtk_text_buffer_delete(buffer, &start, &end);
-    self->follows_log = TRUE;
+    self->appended_at = g_get_monotonic_time();
 }
 
-/* The view lays its lines out bit by bit, so its end moves on after they were added. */
+/* The view lays its lines out bit by bit, so its end moves on for a while after they were added. */
 static void follow_log(CwHandoverView *self, GtkAdjustment *scroll)
 {
-    if (self->follows_log)
+    if (g_get_monotonic_time() - self->appended_at < G_USEC_PER_SEC)
         gtk_adjustment_set_value(scroll, gtk_adjustment_get_upper(scroll));
-}
-
-static void note_scrolling(CwHandoverView *self, GtkAdjustment *scroll)
-{
-    self->follows_log = gtk_adjustment_get_value(scroll) + gtk_adjustment_get_page_size(scroll) >=
-                        gtk_adjustment_get_upper(scroll) - 1;
 }
 
 static gboolean show_progress(gpointer data)
@@ -263,7 +257,7 @@ static void cw_handover_view_init(CwHandoverView *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->log));
     g_signal_connect_object(scroll, "changed", G_CALLBACK(follow_log), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(scroll, "value-changed", G_CALLBACK(note_scrolling), self,
+    g_signal_connect_object(scroll, "value-changed", G_CALLBACK(follow_log), self,
                             G_CONNECT_SWAPPED);
 }
 

@@ -93,6 +93,13 @@ static void refresh(CwPanel *panel, const CwView *view)
     }
 }
 
+void cw_inspector_scroll(CwInspector *self, double pages)
+{
+    GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment(self->scroller);
+    gtk_adjustment_set_value(scroll, gtk_adjustment_get_value(scroll) +
+                                         pages * gtk_adjustment_get_page_size(scroll));
+}
+
 /* @request is "equation" or "sheet", with ".tex" after it for LaTeX. */
 static void copy(CwInspector *self, GVariant *request)
 {

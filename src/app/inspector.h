@@ -13,3 +13,5 @@ CwSheet *cw_inspector_new_sheet(CwInspector *self);
 
 /* Fills in @stencil. Returns whether the selection has one. */
 gboolean cw_inspector_set_up_stencil(CwInspector *self, CwStencilPicture *stencil);
+
+void cw_inspector_scroll(CwInspector *self, double pages);

@@ -183,10 +183,11 @@ static void on_news(CwPanel *panel, const CwNews *news)
     if (news->kind != CW_NEWS_OPENED)
         return;
 
-    /* Cell numbers would be taken for the values of isotherms. */
+    /* Cell numbers would be taken for the values of isotherms, and would hide arrows. */
     const CwExample *example = cw_example_of(news->snapshot->document);
     if (example != NULL)
-        gtk_toggle_button_set_active(self->cells, !example->has_isotherms);
+        gtk_toggle_button_set_active(self->cells,
+                                     !example->has_isotherms && !example->has_flux_arrows);
     self->has_asked_for_labels = FALSE;
 }
 
@@ -223,6 +224,11 @@ static void on_switched(CwMeshView *self, GtkToggleButton *button)
 void cw_mesh_view_focus(CwMeshView *self)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self->area));
+}
+
+void cw_mesh_view_stop_isolating(CwMeshView *self)
+{
+    cw_solid_bar_stop_isolating(self->solid_bar);
 }
 
 static void cw_mesh_view_finalize(GObject *object)

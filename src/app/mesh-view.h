@@ -10,6 +10,7 @@ G_DECLARE_FINAL_TYPE(CwMeshView, cw_mesh_view, CW, MESH_VIEW, CwPanel)
 /* It has the property "tool". */
 GObject *cw_mesh_view_get_tools(const CwMeshView *self);
 void cw_mesh_view_focus(CwMeshView *self);
+void cw_mesh_view_stop_isolating(CwMeshView *self);
 
 /* A @factor of 0 fits the whole mesh. */
 void cw_mesh_view_zoom(CwMeshView *self, double factor);

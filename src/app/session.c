@@ -103,6 +103,12 @@ static char *without_place(const CwCase *document, const char *message)
     return g_regex_replace_literal(place, text, -1, 0, "", 0, NULL);
 }
 
+static void add_remark(CwNews *news, const char *remark)
+{
+    g_autofree char *first = news->message;
+    news->message = g_strjoin(" ", remark, first, NULL);
+}
+
 static void edit(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
                  CwNews *news)
 {
@@ -116,7 +122,11 @@ static void edit(CwSession *session, const CwWorkerCommand *command, GCancellabl
     } else if (edited == before) {
         news->kind = CW_NEWS_EDITED;
     } else {
+        const gboolean loses_exact =
+            before->exact != NULL && edited->exact == NULL && !g_str_equal(command->id, "exact/T");
         cw_session_commit(session, edited, news);
+        if (loses_exact)
+            add_remark(news, _("The example's exact solution no longer holds."));
     }
 }
 

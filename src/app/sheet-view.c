@@ -65,7 +65,7 @@ static GtkWidget *new_label(CwSheetView *self, guint line, float alignment)
         [CW_LINE_REMARK] = "remark", [CW_LINE_FORMULA] = "formula", [CW_LINE_COLUMNS] = "columns",
         [CW_LINE_ROW] = "row",       [CW_LINE_TOTAL] = "total"};
     GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "selectable", TRUE, "focusable", FALSE,
+        g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "selectable", TRUE, "can-focus", FALSE,
                      "wrap", TRUE, "hexpand", TRUE, "xalign", (double)alignment, "justify",
                      alignment > 0 ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT, NULL);
     gtk_widget_add_css_class(label, classes[line_at(self->sheet, line)->kind]);

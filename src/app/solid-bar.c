@@ -138,6 +138,11 @@ static int find_middle_cell(const CwSolidBar *self, CwPick pick)
     return is_on_neighbour ? mesh->neighbour[pick.index] : mesh->owner[pick.index];
 }
 
+void cw_solid_bar_stop_isolating(CwSolidBar *self)
+{
+    gtk_toggle_button_set_active(self->isolate, FALSE);
+}
+
 static void update_isolated(CwSolidBar *self)
 {
     const int cell = find_middle_cell(self, CW_VIEW_OF(self)->selected);

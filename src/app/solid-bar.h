@@ -15,3 +15,4 @@ const CwScene *cw_solid_bar_get_scene(CwSolidBar *self);
 
 /* Whether it would isolate a cell, were one selected. */
 gboolean cw_solid_bar_awaits_cell(const CwSolidBar *self);
+void cw_solid_bar_stop_isolating(CwSolidBar *self);

@@ -104,6 +104,7 @@ void cw_window_add_actions(CwWindow *self)
     cw_window_add_action(self, "export", "s", G_CALLBACK(cw_window_export));
     cw_window_add_action(self, "export-plot", NULL, G_CALLBACK(cw_window_export_plot));
     cw_window_add_action(self, "run-in-openfoam", NULL, G_CALLBACK(cw_window_run_in_openfoam));
+    cw_window_add_action(self, "close-openfoam", NULL, G_CALLBACK(cw_window_close_handover));
     cw_add_toggle(G_ACTION_MAP(self), "show-results", G_CALLBACK(show_results), self);
     add_switch(self, "show-setup", self->sidebar, "visible");
     add_switch(self, "show-inspector", self->inspector, "visible");

@@ -9,7 +9,7 @@ AdwMessageDialog *cw_window_ask(CwWindow *self, const char *heading, const char 
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 12);
     gtk_box_append(GTK_BOX(box),
                    g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                                PANGO_WRAP_WORD_CHAR, "selectable", TRUE, "focusable", FALSE,
+                                PANGO_WRAP_WORD_CHAR, "selectable", TRUE, "can-focus", FALSE,
                                 "xalign", 0.0, "width-chars", 45, "max-width-chars", 60, NULL));
     if (content != NULL)
         gtk_box_append(GTK_BOX(box), content);

@@ -1,32 +1,19 @@
-/* The small window of "Run in OpenFOAM". The main one stays usable, and shows its colours. */
+/* "Run in OpenFOAM" takes the inspector's place, so that the mesh can show its colours. */
 #include "app/window-private.h"
 
 #include "app/handover-view.h"
 
-static const char KEY[] = "handover-window";
+static const char PAGE[] = "openfoam";
 
-static GtkWindow *new_window(CwWindow *self)
+gboolean cw_window_close_handover(CwWindow *self)
 {
-    CwHandoverView *view = g_object_new(CW_TYPE_HANDOVER_VIEW, NULL);
-    GtkWindow *window =
-        g_object_new(GTK_TYPE_WINDOW, "title", _("Run in OpenFOAM"), "transient-for", self,
-                     "destroy-with-parent", TRUE, "default-width", 400, "default-height", 520,
-                     "child", view, NULL);
-    GtkEventController *keys = gtk_shortcut_controller_new();
-    gtk_shortcut_controller_add_shortcut(
-        GTK_SHORTCUT_CONTROLLER(keys),
-        gtk_shortcut_new(gtk_shortcut_trigger_parse_string("Escape|<Control>w"),
-                         gtk_named_action_new("window.close")));
-    gtk_widget_add_controller(GTK_WIDGET(window), keys);
-    cw_panels_set_model(GTK_WIDGET(view), self->model);
-    cw_model_touch(self->model);
-    cw_handover_view_focus(view);
-    return window;
-}
-
-static void forget_window(CwWindow *self)
-{
-    g_object_set_data(G_OBJECT(self), KEY, NULL);
+    GtkWidget *view = gtk_stack_get_child_by_name(self->side, PAGE);
+    if (view == NULL)
+        return FALSE;
+    cw_mesh_view_focus(self->mesh_view);
+    gtk_stack_set_visible_child(self->side, self->inspector);
+    gtk_stack_remove(self->side, view);
+    return TRUE;
 }
 
 void cw_window_run_in_openfoam(CwWindow *self)
@@ -36,12 +23,15 @@ void cw_window_run_in_openfoam(CwWindow *self)
         cw_window_say(self, _("Open a case first"));
         return;
     }
-    GtkWindow *window = g_object_get_data(G_OBJECT(self), KEY);
-    if (window == NULL) {
-        window = new_window(self);
-        g_object_set_data(G_OBJECT(self), KEY, window);
-        g_signal_connect_object(window, "unrealize", G_CALLBACK(forget_window), self,
-                                G_CONNECT_SWAPPED);
+    GtkWidget *view = gtk_stack_get_child_by_name(self->side, PAGE);
+    if (view == NULL) {
+        view = g_object_new(CW_TYPE_HANDOVER_VIEW, NULL);
+        gtk_stack_add_named(self->side, view, PAGE);
+        cw_panels_set_model(view, self->model);
+        cw_model_touch(self->model);
     }
-    gtk_window_present(window);
+    cw_window_show_case(self, TRUE);
+    gtk_widget_set_visible(self->inspector, TRUE);
+    gtk_stack_set_visible_child(self->side, view);
+    cw_handover_view_focus(CW_HANDOVER_VIEW(view));
 }

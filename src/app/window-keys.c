@@ -3,6 +3,8 @@
 #include "app/window-private.h"
 
 #include "app/area.h"
+#include "app/handover-view.h"
+#include "app/inspector.h"
 #include "app/setting-row.h"
 #include "app/tool-bar.h"
 
@@ -79,14 +81,30 @@ static gboolean on_plain_key(CwWindow *self, guint key)
         return focus_is_in(self, CW_TYPE_AREA) &&
                cw_tool_bar_finish(CW_TOOL_BAR(cw_mesh_view_get_tools(self->mesh_view)));
     case GDK_KEY_Escape:
+        if (focus_is_in(self, CW_TYPE_HANDOVER_VIEW))
+            return cw_window_close_handover(self);
         if (is_walking(self) || is_presenting(self))
             return activate(self, is_walking(self) ? "walk" : "present");
         g_object_set(cw_mesh_view_get_tools(self->mesh_view), "tool", "none", NULL);
+        cw_mesh_view_stop_isolating(self->mesh_view);
         cw_model_select(self->model, CW_NO_PICK);
         return GDK_EVENT_STOP;
     default:
         return pick(self, key);
     }
+}
+
+static gboolean on_key_in_field(CwWindow *self, guint key)
+{
+    const gboolean applies = (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) &&
+                             focus_is_in(self, CW_TYPE_SETTING_ROW);
+    if (key != GDK_KEY_Escape && !applies)
+        return GDK_EVENT_PROPAGATE;
+    /* Leaving the field applies it, and lets Space play again. */
+    if (key == GDK_KEY_Escape)
+        gtk_widget_activate_action(gtk_root_get_focus(GTK_ROOT(self)), "setting.revert", NULL);
+    cw_mesh_view_focus(self->mesh_view);
+    return GDK_EVENT_STOP;
 }
 
 static gboolean on_key(CwWindow *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
@@ -95,22 +113,18 @@ static gboolean on_key(CwWindow *self, guint key, guint code G_GNUC_UNUSED, GdkM
     if (!cw_window_shows_case(self))
         return key == GDK_KEY_Escape && is_presenting(self) && activate(self, "present");
 
+    const gboolean turns_page = key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up;
     /* A presenter's clicker sends these two, and cannot move the focus. */
-    if ((key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) && is_presenting(self)) {
+    if (turns_page && modifiers == 0 && is_presenting(self)) {
         cw_window_finish_typing(self);
         return on_plain_key(self, key);
     }
     if (focus_is_in(self, GTK_TYPE_POPOVER))
         return GDK_EVENT_PROPAGATE;
-    if (focus_is_in(self, GTK_TYPE_TEXT)) {
-        const gboolean applies = (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) &&
-                                 focus_is_in(self, CW_TYPE_SETTING_ROW);
-        if (key != GDK_KEY_Escape && !applies)
-            return GDK_EVENT_PROPAGATE;
-        /* Leaving the field applies it, and lets Space play again. */
-        if (key == GDK_KEY_Escape)
-            gtk_widget_activate_action(gtk_root_get_focus(GTK_ROOT(self)), "setting.revert", NULL);
-        cw_mesh_view_focus(self->mesh_view);
+    if (focus_is_in(self, GTK_TYPE_TEXT))
+        return on_key_in_field(self, key);
+    if (modifiers == GDK_SHIFT_MASK && turns_page) {
+        cw_inspector_scroll(CW_INSPECTOR(self->inspector), key == GDK_KEY_Page_Down ? 0.8 : -0.8);
         return GDK_EVENT_STOP;
     }
     if (modifiers == GDK_SHIFT_MASK)

@@ -56,11 +56,20 @@ static gboolean hold_panes(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED
     return layout->n_frames < SETTLING_FRAMES;
 }
 
+static void show_sidebar(GtkWidget *widget)
+{
+    if (layout_of(CW_WINDOW(widget)) == NULL)
+        gtk_widget_set_visible(CW_WINDOW(widget)->sidebar, TRUE);
+}
+
 static void leave(CwWindow *self)
 {
     Layout *layout = g_object_steal_data(G_OBJECT(self), LAYOUT_KEY);
     gtk_window_unfullscreen(GTK_WINDOW(self));
-    gtk_widget_set_visible(self->sidebar, layout->shows_setup);
+    /* Beside the larger type it would stretch the window beyond the screen. */
+    gtk_widget_set_visible(self->sidebar, FALSE);
+    if (layout->shows_setup)
+        cw_widget_after_frame(GTK_WIDGET(self), show_sidebar);
     gtk_widget_set_visible(self->lower, layout->shows_lower);
     gtk_widget_set_visible(self->inspector, layout->shows_inspector);
     gtk_widget_add_tick_callback(GTK_WIDGET(self), hold_panes, layout, g_free);

@@ -13,7 +13,7 @@ struct _CwWindow {
     AdwApplicationWindow parent_instance;
     GtkLabel *title, *subtitle;
     AdwToastOverlay *toasts;
-    GtkStack *pages;
+    GtkStack *pages, *side;
     GtkWidget *waiting, *setup_switch, *inspector_switch, *back, *save, *edited_mark,
         *results_switch;
     CwBanner *banner, *departure_banner, *changed_banner, *recovery_banner;
@@ -85,6 +85,8 @@ void cw_window_add_presenting(CwWindow *self);
 
 /* window-handover.c */
 void cw_window_run_in_openfoam(CwWindow *self);
+/* Returns whether it was open. */
+gboolean cw_window_close_handover(CwWindow *self);
 
 /* window-scripting.c */
 void cw_window_add_scripting(CwWindow *self);

@@ -250,6 +250,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, title);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, toasts);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, pages);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, side);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, waiting);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, banner);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, departure_banner);

@@ -15,13 +15,14 @@ static const CwExample examples[] = {
     {.name = "rod",
      .title = N_("Rod"),
      .summary = N_("Eight cells in a row, beside the exact solution."),
-     .question = N_(
-         "How close do eight cells come? Let it play to the end. In <b>Setup</b>, press <b>Halve "
-         "the Cells' Size</b> under Mesh, quarter the <b>Time step</b>, and <b>Play</b> again."),
-     .look_for = N_("The points close in on the exact curve: the error falls to a quarter. The "
+     .question = N_("How close do eight cells come? Let it play to the end, and read the error in "
+                    "the <b>Study</b> tab. In <b>Setup</b>, press <b>Halve the Cells' Size</b> "
+                    "under Mesh, quarter the <b>Time step</b>, and <b>Play</b> again."),
+     .look_for = N_("The error falls to a quarter: the scheme is of second order in space. The "
                     "matrix keeps its three diagonals."),
      .picture_step = 12,
-     .page = "matrix",
+     .page = "study",
+     .study = "error",
      .probe = 2,
      .plays = TRUE},
     {.name = "l-shape",
@@ -135,8 +136,9 @@ static const CwExample examples[] = {
      .question = N_(
          "Which solver needs the fewest iterations? Press <b>Race</b> in the <b>Solver</b> tab. In "
          "<b>Setup</b>, press <b>Halve the Cells' Size</b> under Mesh, and watch them race again."),
-     .look_for = N_("Gauss-Seidel needs hundreds, and over three times as many on the finer mesh. "
-                    "Conjugate gradients need up to twice as many, and multigrid hardly more."),
+     .look_for =
+         N_("Gauss-Seidel needs hundreds, and over three times as many on the finer mesh. "
+            "The count of conjugate gradients at most doubles, and multigrid's hardly grows."),
      .picture_step = 1,
      .page = "solver",
      .probe = -1,
@@ -170,8 +172,8 @@ static const CwExample examples[] = {
     {.name = "block",
      .title = N_("Block in 3D"),
      .summary = N_("Six faces to a cell, and seven bands in the matrix."),
-     .question = N_("Where do the bands of the matrix come from? Drag to turn the block, and click "
-                    "the matrix's row 31."),
+     .question = N_("Where do the bands of the matrix come from? Drag to turn the block, and type "
+                    "31 to select that cell and its row."),
      .look_for =
          N_("The cell's neighbours are 1, 6 and 24 numbers away: one cell, one row and one layer."),
      .picture_step = 60,
@@ -212,6 +214,17 @@ CwCase *cw_example_open(const CwExample *example, GError **error)
     g_autoptr(GFile) folder = g_file_new_for_uri(uri);
     g_autoptr(CwFiles) files = cw_files_new(folder);
     return cw_case_read(files, _(example->title), NULL, NULL, error);
+}
+
+gboolean cw_example_gave_exact(const CwCase *document)
+{
+    const CwExample *example = document->exact != NULL ? cw_example_of(document) : NULL;
+    g_autoptr(CwCase) original = example != NULL ? cw_example_open(example, NULL) : NULL;
+    if (original == NULL || original->exact == NULL)
+        return FALSE;
+    g_autofree char *ours = cw_node_to_text(cw_node_find(document->extras, "exact"));
+    g_autofree char *theirs = cw_node_to_text(cw_node_find(original->extras, "exact"));
+    return g_str_equal(ours, theirs);
 }
 
 const CwExample *cw_example_of(const CwCase *document)

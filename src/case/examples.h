@@ -24,3 +24,6 @@ const CwExample *cw_example_find(const char *name);
 CwCase *cw_example_open(const CwExample *example, GError **error);
 /* The example that the case names as its lesson, or NULL. */
 const CwExample *cw_example_of(const CwCase *document);
+
+/* Whether the exact solution of @document is still the one that its example came with. */
+gboolean cw_example_gave_exact(const CwCase *document);

@@ -1,5 +1,6 @@
 #include "case/form.h"
 
+#include "case/examples.h"
 #include "io/foam/field-file.h"
 
 #include <string.h>
@@ -162,6 +163,18 @@ gboolean cw_setting_write(const CwSetting *setting, CwDraft *draft, const char *
                : cw_draft_set(draft, setting->file, path, text, error);
 }
 
+/* As opposed to the way in which it is solved. */
+static gboolean changes_the_problem(const CwSetting *setting)
+{
+    const CwSection section = setting->section;
+    if (section == CW_SECTION_MESH)
+        return g_strcmp0(setting->unit, "m") == 0;
+    return (section == CW_SECTION_MATERIAL || section == CW_SECTION_BOUNDARIES ||
+            section == CW_SECTION_START || section == CW_SECTION_REGIONS ||
+            section == CW_SECTION_SOURCES || section == CW_SECTION_FLOW) &&
+           !g_str_has_suffix(setting->id, "/treatment") && !g_str_has_suffix(setting->id, "/name");
+}
+
 CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCancellable *cancellable,
                     GError **error)
 {
@@ -181,6 +194,9 @@ CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCance
         return cw_case_ref(self);
     g_auto(CwDraft) draft = cw_draft_begin(self);
     draft.cancellable = cancellable;
+    if (changes_the_problem(setting) && cw_example_gave_exact(self) &&
+        !cw_draft_set_extra(&draft, CW_PATH("exact"), NULL, error))
+        return NULL;
     return (setting->apply != NULL ? setting->apply : cw_setting_write)(setting, &draft, value,
                                                                         error)
                ? cw_draft_finish(&draft, cancellable, error)

@@ -128,7 +128,9 @@ static void paint_raster(const CwMeshPicture *picture, CwCanvas *canvas, const C
     if (image.pixels != NULL) {
         const gboolean shows_roles = picture->selected.kind == CW_PICK_FACE &&
                                      (int)raster->visible->len < 10 * CW_MOST_VECTOR_TILES;
-        (raster->scene->is_flat && !shows_roles ? fill_by_value : fill_by_tile)(&image);
+        const gboolean is_ramp =
+            raster->scene->is_flat && !shows_roles && !picture->shading->is_categories;
+        (is_ramp ? fill_by_value : fill_by_tile)(&image);
         add_lines(&image);
         cairo_surface_mark_dirty(surface);
         cairo_surface_set_device_scale(surface, fineness, fineness);

@@ -76,6 +76,10 @@ static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, in
         cw_write(writer, CW_LINE_TEXT, _("with the correction for skew, %s: <b>%s</b>"),
                  CW_FULL(cw_skew_correction(writer, owner, face)),
                  CW_FULL(cw_unless_rounding(conducted, diffusion->conductance * T[owner])));
+    if (writer->equation->problem->is_in_watts)
+        cw_write(writer, CW_LINE_TEXT, _("That is <b>%s</b> W/m²."),
+                 CW_SHORT(cw_unless_rounding(conducted, diffusion->conductance * T[owner]) /
+                          diffusion->area));
 
     write_carried(writer, face);
     cw_write(writer, CW_LINE_HEADING, "%s", _("In the matrix"));

@@ -7,6 +7,11 @@ static int piece_start(int n, int piece)
     return (int)((long long)n * piece / N_PIECES);
 }
 
+static void do_piece(int n, int piece, CwPieceWork work, const void *data, CwSums *sums)
+{
+    *sums = work(data, piece_start(n, piece), piece_start(n, piece + 1));
+}
+
 CwSums cw_in_pieces(int n, CwPieceWork work, const void *data)
 {
     if (n < CW_ROWS_FOR_THREADS)
@@ -14,7 +19,7 @@ CwSums cw_in_pieces(int n, CwPieceWork work, const void *data)
     CwSums sums[N_PIECES];
     for (int piece = 0; piece < N_PIECES; piece++) {
 #pragma omp task shared(sums)
-        sums[piece] = work(data, piece_start(n, piece), piece_start(n, piece + 1));
+        do_piece(n, piece, work, data, &sums[piece]);
     }
 #pragma omp taskwait
     CwSums total = {0, 0};

@@ -86,6 +86,19 @@ static void test_rod(void)
     g_assert_cmpint(cw_mesh_bandwidth(document->mesh), ==, 1);
 }
 
+static void test_exact_solution_goes_with_its_problem(void)
+{
+    g_autoptr(CwCase) document = open_example("sources");
+    set_setting(&document, "sources/treatment", "Sp");
+    set_setting(&document, "time/deltaT", "0.1");
+    g_assert_nonnull(document->exact);
+    set_setting(&document, "material/DT", "2e-6");
+    g_assert_null(document->exact);
+    set_setting(&document, "exact/T", "300 + x");
+    set_setting(&document, "material/DT", "3e-6");
+    g_assert_nonnull(document->exact);
+}
+
 static void test_l_shape(void)
 {
     g_autoptr(CwCase) document = open_example("l-shape");
@@ -331,5 +344,7 @@ int main(int argc, char **argv)
     g_test_add_func("/examples/gradients", test_gradients);
     g_test_add_func("/examples/block", test_block);
     g_test_add_func("/examples/heat-sink", test_heat_sink);
+    g_test_add_func("/examples/exact-solution-goes-with-its-problem",
+                    test_exact_solution_goes_with_its_problem);
     return g_test_run();
 }

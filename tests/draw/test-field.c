@@ -1,6 +1,7 @@
 /* Isotherms, arrows and smooth colour, on a field that is known everywhere. */
 #include "../support/support.h"
 
+#include "draw/aggregates.h"
 #include "draw/mesh-field.h"
 
 enum { WIDTH = 800, HEIGHT = 500 };
@@ -157,6 +158,26 @@ static void check_smooth(const char *name, int n_refinements)
     }
 }
 
+/* However small the cells are, groups keep colours of their own. */
+static void test_groups_on_a_fine_mesh(void)
+{
+    g_autoptr(CwCase) document = open_linear("race", 1);
+    g_auto(View) view = {0};
+    paint(&view, document, 0, FALSE);
+    g_autofree int *groups = cw_new(int, document->mesh->n_cells);
+    cw_shading_clear(&view.shading);
+    view.shading = cw_shading_of_aggregates(view.snapshot->equation, groups);
+    cairo_t *cr = cairo_create(view.image);
+    const CwTheme theme = cw_theme_new(FALSE);
+    g_auto(CwCanvas) canvas = cw_canvas_begin(cr, &theme, WIDTH, HEIGHT);
+    cw_mesh_picture_paint(&view.picture, &canvas);
+    cairo_destroy(cr);
+    const CwPoint at =
+        cw_project(&view.picture.raster.projection, document->mesh->cell_centre[500]);
+    g_assert_cmphex(pixel_at(&view, at) & 0xffffffU, ==,
+                    cw_colour_to_pixel(cw_shading_colour(&view.shading, &theme, 500)) & 0xffffffU);
+}
+
 static void test_smooth(void)
 {
     check_smooth("box", 0);
@@ -195,5 +216,6 @@ int main(int argc, char **argv)
     g_test_add_func("/field/arrows", test_arrows);
     g_test_add_func("/field/smooth", test_smooth);
     g_test_add_func("/field/profile", test_profile);
+    g_test_add_func("/field/groups-on-a-fine-mesh", test_groups_on_a_fine_mesh);
     return g_test_run();
 }

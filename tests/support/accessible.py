@@ -12,7 +12,7 @@ ROOT = "/org/a11y/atspi/accessible/root"
 GET_CHILDREN = "org.a11y.atspi.Accessible.GetChildren"
 ROLES = {7: "check box", 11: "combo box", 29: "label", 32: "list item", 35: "menu item",
          43: "push button", 51: "slider", 52: "spin button", 61: "text", 75: "application"}
-STATES = {"checked": 4}
+STATES = {"checked": 4, "focused": 12}
 WINDOW_COORDINATES = 1
 
 Item = namedtuple("Item", "me application parent index n_children interfaces name role help states")

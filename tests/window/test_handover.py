@@ -14,6 +14,8 @@ def test_run_and_close(launch, box):
     assert "Solving for T" in window.read("OpenFOAM's log")
     window.keys("alt+d", "Escape")
     window.wait(lambda: "Largest difference" not in window.text())
+    window.click("Walk through")
+    window.expect("Next")
     assert contents(box) == before
     window.close()
 

@@ -105,3 +105,16 @@ def test_selecting_without_a_pointer(launch, box):
         window.click("Boundaries", role="label")
         window.click("Boundaries", role="label")
     window.close()
+
+
+def test_tab_passes_the_inspector(launch, box):
+    window = launch(box)
+    window.activate("select-cell", 19)
+    window.expect("Cell 19")
+    waiting = [window.find(name) for name in ("Stencil picture", "Timeline")]
+    for _ in range(40):
+        window.keys("Tab")
+        window.walk()
+        waiting = [node for node in waiting if not window.find(node.name).has("focused")]
+    assert not waiting
+    window.close()
