@@ -201,6 +201,16 @@ static void show_choice(CwSettingRow *self, const CwSetting *setting, gboolean o
         cw_setting_row_refuse(self, NULL);
 }
 
+/* A long one goes below its label. */
+static void show_fact(CwSettingRow *self, const char *text)
+{
+    const gboolean is_long = g_utf8_strlen(text, -1) > 14;
+    gtk_label_set_text(self->fact, text);
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->line),
+                                   is_long ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
+    gtk_box_set_spacing(self->line, is_long ? 0 : 6);
+}
+
 static void show_group(CwSettingRow *self, const CwSetting *setting)
 {
     const CwTheme theme = cw_theme_of_widget(GTK_WIDGET(self));
@@ -250,7 +260,7 @@ void cw_setting_row_show(CwSettingRow *self, const CwSetting *setting, gboolean 
         gtk_widget_set_tooltip_text(GTK_WIDGET(self->button), setting->hint);
         break;
     case CW_SETTING_FACT:
-        gtk_label_set_text(self->fact, setting->value);
+        show_fact(self, setting->value);
         break;
     case CW_SETTING_GROUP:
         show_group(self, setting);
