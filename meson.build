@@ -95,6 +95,9 @@ app = executable(
   install: true,
 )
 
+# Ninja's default target would build the tests too.
+alias_target('programs', cli, app, translations)
+
 install_subdir('include/cellwise', install_dir: get_option('includedir'))
 install_subdir(
   'cases',
