@@ -12,12 +12,17 @@
 
 enum { MOST_CELLS_TO_SOLVE = 500 };
 
+/* Where make_seeds.py has put the files that an input's reader looks for beside it. */
+static const char *find_companions(void)
+{
+    return g_getenv("CELLWISE_FUZZ_CASES") != NULL ? g_getenv("CELLWISE_FUZZ_CASES")
+                                                   : "/nonexistent";
+}
+
 static void read_case(const char *name, const char *path, GBytes *text)
 {
     g_autofree char *uri = g_strconcat("resource:///org/cellwise/Cellwise/cases/", name, NULL);
-    g_autofree char *meshed = g_build_filename(
-        g_getenv("CELLWISE_FUZZ_CASES") != NULL ? g_getenv("CELLWISE_FUZZ_CASES") : "/nonexistent",
-        name, NULL);
+    g_autofree char *meshed = g_build_filename(find_companions(), name, NULL);
     g_autoptr(GFile) folder =
         cw_example_find(name) != NULL ? g_file_new_for_uri(uri) : g_file_new_for_path(meshed);
     g_autoptr(CwFiles) plain = cw_files_new(folder);
@@ -44,7 +49,7 @@ static gboolean is_foreign(const CwMeshFormat *format)
 static void read_loose_file(const char *name, GBytes *text)
 {
     g_autofree char *head = g_strndup(g_bytes_get_data(text, NULL), CW_HEAD_BYTES);
-    g_autoptr(GFile) file = g_file_new_build_filename("/nonexistent", name, NULL);
+    g_autoptr(GFile) file = g_file_new_build_filename(find_companions(), name, NULL);
     g_autoptr(CwNotes) notes = cw_notes_new();
     if (g_str_has_suffix(name, ".csv")) {
         g_autoptr(CwTable) table G_GNUC_UNUSED = cw_read_csv_table(text, name, CW_CSV_PLAIN, NULL);

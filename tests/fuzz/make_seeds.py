@@ -1,5 +1,6 @@
 """make_seeds.py FOLDER: fills FOLDER/seeds with a sample for each parser (see input.h), and
-FOLDER/cases with a case that has a polyMesh."""
+FOLDER/cases with the files that go with them. Samples of a case are slow to try, so they are kept
+apart from those of a loose file."""
 import itertools
 import shutil
 import sys
@@ -49,6 +50,9 @@ def list_samples(cases):
             mesh = cases / f"mesh.{extension}"
             run("gmsh", f"-{dimension}", script, "-format", kind, *binary, "-o", mesh)
             yield mesh.name, mesh
+    (cases / "tet.node").write_text("5 3 0 0\n1 0 0 0\n2 1 0 0\n3 0 1 0\n4 0 0 1\n5 1 1 1\n")
+    run("tetgen", "-Q", cases / "tet.node")
+    yield from ((path.name, path) for path in cases.glob("tet.1.*"))
     for example in ("rod", "box", "block"):
         cli("mesh", EXAMPLES / example, "--output", cases / "fluent.msh", "--format", "fluent")
         yield "fluent.msh", cases / "fluent.msh"
@@ -56,11 +60,12 @@ def list_samples(cases):
 
 def main(folder):
     shutil.rmtree(folder / "cases", ignore_errors=True)
-    (folder / "seeds").mkdir(parents=True, exist_ok=True)
     samples = [(name, path.read_bytes()) for name, path in list_samples(folder / "cases")]
     samples += [(name, text.encode()) for name, text in TEXTS.items()]
     for number, (name, content) in enumerate(samples):
-        (folder / "seeds" / f"seed-{number}").write_bytes(name.encode() + b"\n" + content)
+        seeds = folder / "seeds" / ("case" if ":" in name else "loose")
+        seeds.mkdir(parents=True, exist_ok=True)
+        (seeds / f"seed-{number}").write_bytes(name.encode() + b"\n" + content)
 
 
 if __name__ == "__main__":
