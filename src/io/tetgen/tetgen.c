@@ -116,7 +116,9 @@ static gboolean read_part(Reader *reader, const char *extension,
                 _("there is no such file, so the whole boundary is one patch"));
         return TRUE;
     }
-    g_autoptr(GBytes) text = cw_read_file(file, error);
+    g_autoptr(GBytes) text = g_file_equal(file, reader->input->file)
+                                 ? g_bytes_ref(reader->input->text)
+                                 : cw_read_file(file, error);
     if (text == NULL)
         return FALSE;
     g_auto(CwScanner) scanner = cw_scanner_new(text, label);
