@@ -28,6 +28,12 @@ const CwChoice *cw_family_find(const CwFamily *family, const char *name, CwPlace
     return NULL;
 }
 
+char *cw_choice_title_in_line(const CwChoice *choice)
+{
+    const char *title = _(choice->title);
+    return g_str_equal(title, choice->title) ? g_utf8_strdown(title, -1) : g_strdup(title);
+}
+
 int cw_choice_count_parameters(const CwChoice *choice)
 {
     int n = 0;

@@ -46,6 +46,10 @@ typedef struct {
 const CwChoice *cw_family_find(const CwFamily *family, const char *name, CwPlace place,
                                GError **error);
 
+/* The title for the middle of a line: in lower case, unless it is translated, as German nouns keep
+ * their capitals. */
+char *cw_choice_title_in_line(const CwChoice *choice);
+
 int cw_choice_count_parameters(const CwChoice *choice);
 
 /* Fails with a sentence about @name unless @value lies in @range. */

@@ -44,7 +44,7 @@ char *cw_case_describe_condition(const CwCase *self, int patch, CwDegrees degree
         return g_strdup_printf(_("%s varies"),
                                g_str_equal(choice->parameters[0].unit, "K") ? "T" : _("flux"));
     if (n_parameters != 1 || condition->type->needs_flow)
-        return g_utf8_strdown(_(choice->title), -1);
+        return cw_choice_title_in_line(choice);
     g_autofree char *unit = cw_case_spell_unit(self, choice->parameters[0].unit);
     const double value = cw_value_at(&condition->parameters[0], &(CwSample){0});
     if (degrees == CW_CELSIUS && g_str_equal(unit, "K"))

@@ -21,7 +21,7 @@ static void write_measure(CwSheetWriter *writer, CwMeasureKind kind, int index)
 {
     const CwMeasure *measure = &cw_measures[kind];
     const double value = measure->at(writer->mesh, index);
-    g_autofree char *name = g_utf8_strdown(_(measure->choice.title), -1);
+    g_autofree char *name = cw_choice_title_in_line(&measure->choice);
     cw_write(writer, CW_LINE_ROW, "%s\t\t%s%s", name, CW_SHORT(value < 1e-9 ? 0 : value),
              measure->unit);
 }

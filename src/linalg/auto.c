@@ -9,6 +9,7 @@ enum {
     MANY_ROWS = 500000,   /* even planning one takes seconds */
     ENOUGH_SOLVES = 8,    /* fewer cannot repay a factorisation */
     PATIENCE = 100,       /* iterations; several times what a method that suits the matrix needs */
+    LONG_ROW = 8,         /* entries; a hexahedron has 7 with the two-point scheme */
     N_COARSEST = 400,
 };
 
@@ -110,7 +111,10 @@ void cw_auto_iterate(CwSolve *solve)
     cw_set_scaled(solve->n, start, 1, solve->x);
     const gboolean is_symmetric = solve->survey->is_symmetric;
     const char *incomplete = is_symmetric ? "DIC" : "DILU";
-    if (attempt(solve, is_symmetric ? "PCG" : "PBiCGStab", is_local(solve) ? incomplete : "GAMG",
+    /* On the long rows of the polynomial scheme multigrid varies more than PBiCGStab can bear. */
+    const gboolean is_wide = count_entries(solve) > (double)LONG_ROW * solve->n;
+    const char *general = is_wide && !is_local(solve) ? "GMRES" : "PBiCGStab";
+    if (attempt(solve, is_symmetric ? "PCG" : general, is_local(solve) ? incomplete : "GAMG",
                 start))
         return;
 
