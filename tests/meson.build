@@ -43,12 +43,16 @@ test_environment = {
   'TSAN_OPTIONS': 'halt_on_error=1 suppressions=' + meson.current_source_dir() / 'support/races.txt',
 }
 
+# Each program holds the whole library, and gold links them in a third of the time.
+quick_link = cc.get_supported_link_arguments('-fuse-ld=gold')
+
 foreach name : c_tests
   program = executable(
     name.underscorify(),
     name + '.c',
     get_option('b_sanitize') == 'thread' ? ['support/tsan-glib.c'] : [],
     dependencies: worker,
+    link_args: quick_link,
     link_with: support,
     build_by_default: false,
   )
