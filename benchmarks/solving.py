@@ -31,8 +31,8 @@ def clean(case: Path) -> None:
         remove(case / name)
 
 
-def solve(case: Path, *command: str | Path, repeats: int) -> tuple[Cost, list[float]]:
-    cost = measure(*command, before=lambda: clean(case), repeats=repeats)
+def solve(case: Path, *command: str | Path) -> tuple[Cost, list[float]]:
+    cost = measure(*command, before=lambda: clean(case), repeats=5 if case.name == "flange" else 2)
     return cost, read_field(case / times(case)[-1] / "T", 1)
 
 
@@ -55,14 +55,14 @@ def against_openfoam(scratch: Path) -> None:
         results = []
         for solver, entries in SOLVERS.items():
             solution.write_text(f"{original}\nsolvers {{ T {{ {entries} }} }}\n")
-            theirs, their_T = solve(case, "laplacianFoam", "-case", case, repeats=1)
-            ours, our_T = solve(case, CLI, "run", case, repeats=1 if theirs.seconds > 10 else 2)
+            theirs, their_T = solve(case, "laplacianFoam", "-case", case)
+            ours, our_T = solve(case, CLI, "run", case)
             results.append((theirs, their_T))
             table.row(name, solver, f"{theirs.seconds:.2f} s", f"{ours.seconds:.2f} s",
                       compare(ours, theirs, 2), "", agree(our_T, their_T))
         solution.write_text(original)
         best, their_T = min(results)
-        ours, our_T = solve(case, CLI, "run", case, "--solver", "auto", repeats=3)
+        ours, our_T = solve(case, CLI, "run", case, "--solver", "auto")
         share = ours.megabytes / best.megabytes
         memory = f"{ours.megabytes:.0f} of {best.megabytes:.0f} MB"
         table.row(name, "`auto`, and their best", f"{best.seconds:.2f} s", f"{ours.seconds:.2f} s",

@@ -148,13 +148,18 @@ gboolean cw_draft_suit_solver(CwDraft *draft, gboolean has_flow, GError **error)
            write_entry(draft, "preconditioner", NULL, has_flow ? "DILU" : "DIC", error);
 }
 
-CwCase *cw_case_override_solver(const CwCase *self, const char *name, GError **error)
+CwCase *cw_case_override_solver(CwCase *self, const char *name, GError **error)
 {
+    g_autoptr(CwCase) old = self;
     if (cw_family_find(&cw_solvers, name, CW_NOWHERE, error) == NULL)
         return NULL;
-    const CwSolverSettings solver = with_solver(self, name);
-    g_auto(CwDraft) draft = cw_draft_begin(self);
-    return write_extras(&draft, &solver, error) ? cw_draft_finish(&draft, NULL, error) : NULL;
+    const CwSolverSettings solver = with_solver(old, name);
+    g_autofree char *title = g_strdup(old->title);
+    g_auto(CwDraft) draft = cw_draft_begin(old);
+    if (!write_extras(&draft, &solver, error))
+        return NULL;
+    g_clear_pointer(&old, cw_case_unref);
+    return cw_case_read(draft.files, title, &draft.meshed, NULL, error);
 }
 
 /* Where the files name something unsupported, nothing is shown as chosen. */

@@ -17,5 +17,5 @@ CwSolverEntries cw_solver_entries_find(const CwCase *self, const CwNode *fv_solu
 const CwNode *cw_solver_entries_holder(const CwSolverEntries *entries, const char *key);
 
 /* The case with the solver @name, whatever its own is, and a preconditioner and smoother to suit.
- */
-CwCase *cw_case_override_solver(const CwCase *self, const char *name, GError **error);
+ * Takes over @self, so that the two need not be in memory at once. */
+CwCase *cw_case_override_solver(CwCase *self, const char *name, GError **error);

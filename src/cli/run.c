@@ -140,11 +140,9 @@ CwExit cw_cli_run(const CwCommand *command, int argc, char **argv)
     if (n_threads < 1 || n_threads > MOST_THREADS)
         return cw_cli_misuse(command, _("--threads must be from 1 to %d"), MOST_THREADS);
     omp_set_num_threads(n_threads);
-    g_autoptr(CwCase) opened = cw_cli_open(argv[1], &error);
-    g_autoptr(CwCase) document = opened == NULL   ? NULL
-                                 : solver != NULL ? cw_case_override_solver(opened, solver, &error)
-                                                  : cw_case_ref(opened);
-    g_clear_pointer(&opened, cw_case_unref);
+    g_autoptr(CwCase) document = cw_cli_open(argv[1], &error);
+    if (document != NULL && solver != NULL)
+        document = cw_case_override_solver(document, solver, &error);
     return document != NULL && solve(document, is_quiet, &error) ? CW_EXIT_DONE
                                                                  : cw_cli_fail(error);
 }

@@ -14,10 +14,9 @@ enum {
 };
 
 /* Rough times in nanoseconds; only their ratios matter. */
-#define TIME_PER_OPERATION 0.6     /* of factorising */
-#define TIME_PER_FACTOR_ENTRY 1.2  /* in each direct solve */
-#define TIME_PER_ENTRY_LOCAL 2.0   /* of the matrix, for each digit that DILU gains */
-#define TIME_PER_ENTRY_GLOBAL 12.0 /* and for each that multigrid gains */
+#define TIME_PER_OPERATION 0.6    /* of factorising */
+#define TIME_PER_FACTOR_ENTRY 1.2 /* in each direct solve */
+#define TIME_PER_ENTRY 12.0       /* of the matrix, for each digit that multigrid gains */
 
 #define LEAST_FILL 5.0 /* the factors have at least this many times the matrix's entries */
 
@@ -25,7 +24,7 @@ enum {
 #define MOST_OPERATIONS_IN_NEED 2e11
 
 /* With a strong diagonal, as short time steps give, an error reaches only a few cells far, and
- * coarse levels have nothing to do. */
+ * neither coarse levels nor whole factors have anything to do. */
 static gboolean is_local(const CwSolve *solve)
 {
     return solve->survey->coupling < 0.9;
@@ -51,8 +50,7 @@ static gboolean factors_are_cheap(const CwSolve *solve)
 static double time_to_iterate(const CwSolve *solve)
 {
     const double digits = log10(solve->report->initial_residual / cw_solve_target(solve));
-    return count_entries(solve) * (1 + CLAMP(digits, 0, 15)) *
-           (is_local(solve) ? TIME_PER_ENTRY_LOCAL : TIME_PER_ENTRY_GLOBAL);
+    return count_entries(solve) * (1 + CLAMP(digits, 0, 15)) * TIME_PER_ENTRY;
 }
 
 static gboolean factorising_pays(const CwSolve *solve)
@@ -101,7 +99,7 @@ void cw_auto_iterate(CwSolve *solve)
     const gboolean is_done = solve->report->converged && solve->settings.min_iterations == 0;
     if (is_done && !factors_are_cheap(solve))
         return;
-    if (factors_are_cheap(solve) || factorising_pays(solve)) {
+    if (factors_are_cheap(solve) || (!is_local(solve) && factorising_pays(solve))) {
         run(solve, "direct", "none");
         return;
     }
