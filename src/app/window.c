@@ -37,11 +37,14 @@ static gboolean dismiss_toast(gpointer data)
  * libadwaita 1.2. */
 void cw_window_say(CwWindow *self, const char *text)
 {
-    g_autofree char *markup = g_markup_escape_text(text, -1);
     if (self->toast != NULL) {
-        adw_toast_set_title(self->toast, markup);
+        gtk_label_set_text(GTK_LABEL(adw_toast_get_custom_title(self->toast)), text);
     } else {
-        self->toast = adw_toast_new(markup);
+        /* A toast's own title would cut a long message short. */
+        GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
+                                        "max-width-chars", 42, "xalign", 0.0, NULL);
+        gtk_widget_add_css_class(label, "heading");
+        self->toast = g_object_new(ADW_TYPE_TOAST, "custom-title", label, NULL);
         adw_toast_set_timeout(self->toast, 0);
         g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self,
                                 G_CONNECT_SWAPPED);
