@@ -6,8 +6,7 @@
 /* @renderer is what OpenGL calls itself. */
 gboolean cw_gl_is_emulated(const char *renderer);
 
-/* Merely loading the emulation takes a third of the time to the first picture. This must come
- * before GTK starts. */
+/* Merely loading the emulation delays the first picture. This must come before GTK starts. */
 void cw_skip_gl_without_a_card(void);
 
 /* GTK puts windows together with OpenGL even where it is emulated, which takes five times as long

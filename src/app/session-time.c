@@ -85,8 +85,7 @@ void cw_session_move(CwSession *session, const CwWorkerCommand *command, GCancel
         go_to(session, MAX(step, 0), cancellable, news);
 }
 
-/* All that keeps a past shares the one budget. */
-/* Returns what is left for a reel. */
+/* All that keeps a past shares the one budget. Returns what is left for a reel. */
 static gsize share_budget(CwSession *session, gboolean with_reel)
 {
     const gsize share = session->budget / (1U + (session->pinned != NULL) + (with_reel != FALSE));

@@ -85,14 +85,20 @@ static gboolean on_typing_paused(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+static void place_value(CwSettingRow *self, gboolean is_below_label)
+{
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->line), is_below_label
+                                                                   ? GTK_ORIENTATION_VERTICAL
+                                                                   : GTK_ORIENTATION_HORIZONTAL);
+    gtk_box_set_spacing(self->line, is_below_label ? 1 : 6);
+}
+
 /* A formula, or a long unit, gets a line of its own. */
 static void arrange(CwSettingRow *self)
 {
     const gboolean is_wide = gtk_entry_get_text_length(self->entry) > 9 ||
                              g_utf8_strlen(gtk_label_get_text(self->unit), -1) > 5;
-    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->line),
-                                   is_wide ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
-    gtk_box_set_spacing(self->line, is_wide ? 1 : 6);
+    place_value(self, is_wide);
     gtk_widget_set_hexpand(GTK_WIDGET(self->entry), is_wide);
 }
 
@@ -201,16 +207,6 @@ static void show_choice(CwSettingRow *self, const CwSetting *setting, gboolean o
         cw_setting_row_refuse(self, NULL);
 }
 
-/* A long one goes below its label. */
-static void show_fact(CwSettingRow *self, const char *text)
-{
-    const gboolean is_long = g_utf8_strlen(text, -1) > 14;
-    gtk_label_set_text(self->fact, text);
-    gtk_orientable_set_orientation(GTK_ORIENTABLE(self->line),
-                                   is_long ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
-    gtk_box_set_spacing(self->line, is_long ? 0 : 6);
-}
-
 static void show_group(CwSettingRow *self, const CwSetting *setting)
 {
     const CwTheme theme = cw_theme_of_widget(GTK_WIDGET(self));
@@ -260,7 +256,8 @@ void cw_setting_row_show(CwSettingRow *self, const CwSetting *setting, gboolean 
         gtk_widget_set_tooltip_text(GTK_WIDGET(self->button), setting->hint);
         break;
     case CW_SETTING_FACT:
-        show_fact(self, setting->value);
+        gtk_label_set_text(self->fact, setting->value);
+        place_value(self, g_utf8_strlen(setting->value, -1) > 14);
         break;
     case CW_SETTING_GROUP:
         show_group(self, setting);

@@ -20,7 +20,6 @@ void cw_setting_row_refuse(CwSettingRow *self, const char *reason);
 /* Before it is removed: what is still in its field must not be sent when that loses the focus. */
 void cw_setting_row_retire(CwSettingRow *self);
 
-/* For a group: where its rows go, and whether they are seen. */
-/* NULL until the group is first unfolded, when the row emits "needs-content". */
+/* Where a group's rows go; NULL until it is first unfolded, when it emits "needs-content". */
 GtkBox *cw_setting_row_get_content(const CwSettingRow *self);
 void cw_setting_row_unfold(CwSettingRow *self, gboolean is_open);

@@ -18,7 +18,6 @@ GtkWidget *cw_grid_put(GtkGrid *grid, int column, int row, const char *text)
     if (label == NULL) {
         label = g_object_new(GTK_TYPE_LABEL, "xalign", column == 0 ? 0.0 : 1.0, "justify",
                              GTK_JUSTIFY_RIGHT, "selectable", TRUE, "can-focus", FALSE, NULL);
-        gtk_widget_set_focusable(label, FALSE);
         gtk_widget_add_css_class(label, row == 0 || column == 0 ? "dim-label" : "numeric");
         gtk_grid_attach(grid, label, column, row, 1, 1);
     }

@@ -5,15 +5,14 @@
 
 static const char PAGE[] = "openfoam";
 
-gboolean cw_window_close_handover(CwWindow *self)
+void cw_window_close_handover(CwWindow *self)
 {
     GtkWidget *view = gtk_stack_get_child_by_name(self->side, PAGE);
     if (view == NULL)
-        return FALSE;
+        return;
     cw_mesh_view_focus(self->mesh_view);
     gtk_stack_set_visible_child(self->side, self->inspector);
     gtk_stack_remove(self->side, view);
-    return TRUE;
 }
 
 void cw_window_run_in_openfoam(CwWindow *self)

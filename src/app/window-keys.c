@@ -82,7 +82,7 @@ static gboolean on_plain_key(CwWindow *self, guint key)
                cw_tool_bar_finish(CW_TOOL_BAR(cw_mesh_view_get_tools(self->mesh_view)));
     case GDK_KEY_Escape:
         if (focus_is_in(self, CW_TYPE_HANDOVER_VIEW))
-            return cw_window_close_handover(self);
+            return activate(self, "close-openfoam");
         if (is_walking(self) || is_presenting(self))
             return activate(self, is_walking(self) ? "walk" : "present");
         g_object_set(cw_mesh_view_get_tools(self->mesh_view), "tool", "none", NULL);

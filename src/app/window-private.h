@@ -85,8 +85,7 @@ void cw_window_add_presenting(CwWindow *self);
 
 /* window-handover.c */
 void cw_window_run_in_openfoam(CwWindow *self);
-/* Returns whether it was open. */
-gboolean cw_window_close_handover(CwWindow *self);
+void cw_window_close_handover(CwWindow *self);
 
 /* window-scripting.c */
 void cw_window_add_scripting(CwWindow *self);

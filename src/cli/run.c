@@ -78,11 +78,11 @@ static gboolean march(Job *job, GError **error)
         if (step->state->has_settled && !job->is_quiet)
             cw_cli_print("SIMPLE solution converged in %s iterations\n\n",
                          cw_control_time_name(control, step->state->time).text);
+        if (is_written && !cw_writer_add(job->writer, step->state, error))
+            return FALSE;
         stops = cw_run_is_finished(run) ||
                 (control->stop_at == CW_STOP_NEXT_WRITE ? is_written
                                                         : control->stop_at != CW_STOP_AT_END);
-        if (is_written && !cw_writer_add(job->writer, step->state, stops, error))
-            return FALSE;
         if (stops && !is_written)
             cw_cli_warn("%s", _("note: the last step is not a write time, so it is not written; "
                                 "see writeInterval in system/controlDict"));

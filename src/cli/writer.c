@@ -51,15 +51,13 @@ static gboolean wait_for_folder(CwWriter *self, GError **error)
     return FALSE;
 }
 
-gboolean cw_writer_add(CwWriter *self, const CwState *state, gboolean is_last, GError **error)
+gboolean cw_writer_add(CwWriter *self, const CwState *state, GError **error)
 {
     if (!wait_for_folder(self, error))
         return FALSE;
     self->state = cw_state_ref(state);
     /* A large mesh keeps all cores busy, whether it is solved or written. */
-    const gboolean has_idle_core =
-        omp_get_max_threads() > 1 && cw_count_parts(self->document->mesh) == 1;
-    if (has_idle_core && !is_last) {
+    if (omp_get_max_threads() > 1 && cw_count_parts(self->document->mesh) == 1) {
         self->thread = g_thread_new("writer", write_beside_the_solver, self);
         return TRUE;
     }

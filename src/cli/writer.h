@@ -9,7 +9,7 @@ typedef struct CwWriter CwWriter;
 CwWriter *cw_writer_new(const CwCase *document);
 
 /* Starts on the folder of @state. The error is that of the folder before. */
-gboolean cw_writer_add(CwWriter *self, const CwState *state, gboolean is_last, GError **error);
+gboolean cw_writer_add(CwWriter *self, const CwState *state, GError **error);
 
 /* Waits for the last folder, and frees @self. */
 gboolean cw_writer_finish(CwWriter *self, GError **error);

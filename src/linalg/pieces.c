@@ -7,6 +7,7 @@ static int piece_start(int n, int piece)
     return (int)((long long)n * piece / N_PIECES);
 }
 
+/* Written into the task itself, this crashes clang 14 in the fuzzer's build. */
 static void do_piece(int n, int piece, CwPieceWork work, const void *data, CwSums *sums)
 {
     *sums = work(data, piece_start(n, piece), piece_start(n, piece + 1));

@@ -25,7 +25,7 @@ def test_the_templates_translate_what_is_seen():
         for node in xml.etree.ElementTree.parse(path).iter():
             is_seen = node.get("name") in ("label", "title", "tooltip-text", "placeholder-text")
             text = node.text or ""
-            is_formula = "*" in text
+            is_formula = node.get("name") == "placeholder-text" and "*" in text
             if is_seen and re.search("[a-z]{2}", text) and text != "Cellwise" and not is_formula:
                 assert node.get("translatable") == "yes", f"{path.name}: {node.text}"
 

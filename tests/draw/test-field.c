@@ -25,6 +25,16 @@ static void view_clear(View *view)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(View, view_clear)
 
+static void repaint(View *view)
+{
+    cairo_t *cr = cairo_create(view->image);
+    const CwTheme theme = cw_theme_new(FALSE);
+    g_auto(CwCanvas) canvas = cw_canvas_begin(cr, &theme, WIDTH, HEIGHT);
+    cw_mesh_picture_paint(&view->picture, &canvas);
+    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
+    cairo_destroy(cr);
+}
+
 static void paint(View *view, const CwCase *document, int step, gboolean is_cut)
 {
     view->snapshot = solve_to(document, step);
@@ -40,12 +50,7 @@ static void paint(View *view, const CwCase *document, int step, gboolean is_cut)
                                     .look = {.is_smooth = TRUE},
                                     .camera = cw_camera_home(view->scene)};
     view->image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
-    cairo_t *cr = cairo_create(view->image);
-    const CwTheme theme = cw_theme_new(FALSE);
-    g_auto(CwCanvas) canvas = cw_canvas_begin(cr, &theme, WIDTH, HEIGHT);
-    cw_mesh_picture_paint(&view->picture, &canvas);
-    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
-    cairo_destroy(cr);
+    repaint(view);
 }
 
 static double linear(CwVec at)
@@ -167,11 +172,8 @@ static void test_groups_on_a_fine_mesh(void)
     g_autofree int *groups = cw_new(int, document->mesh->n_cells);
     cw_shading_clear(&view.shading);
     view.shading = cw_shading_of_aggregates(view.snapshot->equation, groups);
-    cairo_t *cr = cairo_create(view.image);
+    repaint(&view);
     const CwTheme theme = cw_theme_new(FALSE);
-    g_auto(CwCanvas) canvas = cw_canvas_begin(cr, &theme, WIDTH, HEIGHT);
-    cw_mesh_picture_paint(&view.picture, &canvas);
-    cairo_destroy(cr);
     const CwPoint at =
         cw_project(&view.picture.raster.projection, document->mesh->cell_centre[500]);
     g_assert_cmphex(pixel_at(&view, at) & 0xffffffU, ==,
