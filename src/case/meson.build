@@ -31,6 +31,7 @@ library_sources += files(
   'read-given.c',
   'read-material.c',
   'read-mesh.c',
+  'read-names.c',
   'read-polynomial.c',
   'read-regions.c',
   'read-schemes.c',

@@ -6,6 +6,7 @@
 gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *cancellable,
                       GError **error);
 gboolean cw_read_extras(CwCase *self, GError **error);
+gboolean cw_read_names(CwCase *self, GError **error);
 gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **error);
 gboolean cw_read_exact(CwCase *self, GError **error);
 gboolean cw_read_regions(CwCase *self, GError **error);
