@@ -56,7 +56,6 @@ maths = cc.find_library('m', required: false)
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 json = dependency('json-glib-1.0', include_type: 'system')
 xml = dependency('libxml-2.0', include_type: 'system')
-muparser = dependency('muparser', include_type: 'system')
 openmp = dependency('openmp')
 lapacke = dependency('lapacke', include_type: 'system')
 # SuiteSparse 5 has no pkg-config files, and distributions put its headers in a folder of their own.

@@ -7,7 +7,7 @@ subdir('fvm')
 subdir('io')
 subdir('case')
 
-library_dependencies = [gio, lapacke, maths, muparser, openmp, suitesparse, xml]
+library_dependencies = [gio, lapacke, maths, openmp, suitesparse, xml]
 core_library = static_library(
   'cellwise-core',
   library_sources,

@@ -16,7 +16,7 @@ struct _CwWindow {
     GtkStack *pages, *side;
     GtkWidget *waiting, *setup_switch, *inspector_switch, *back, *save, *edited_mark,
         *results_switch;
-    CwBanner *banner, *departure_banner, *changed_banner, *recovery_banner;
+    CwBanner *banner, *warning_banner, *departure_banner, *changed_banner, *recovery_banner;
     GtkPaned *sides, *views, *columns;
     GtkWidget *sidebar, *lower, *inspector;
     GMenu *export_menu, *shape_menu, *recent_menu, *picture_menu;
@@ -25,6 +25,7 @@ struct _CwWindow {
     CwTimebar *timebar;
 
     CwModel *model;
+    guint n_warnings; /* that have been shown */
     CwKeyPicker picker;
     AdwToast *toast; /* the one on show, or NULL */
     guint toast_timeout, waiting_timeout;

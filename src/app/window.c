@@ -197,8 +197,23 @@ static gboolean show_waiting(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+/* Once closed, the banner stays away until there is one more warning. The inspector has them all.
+ */
+static void show_warnings(CwWindow *self)
+{
+    const CwSnapshot *snapshot = cw_model_get(self->model)->snapshot;
+    g_autoptr(CwNotes) warnings =
+        snapshot != NULL ? cw_snapshot_list_warnings(snapshot) : cw_notes_new();
+    if (warnings->len > self->n_warnings ||
+        gtk_widget_get_visible(GTK_WIDGET(self->warning_banner)))
+        cw_banner_show(self->warning_banner,
+                       warnings->len > 0 ? warnings->pdata[warnings->len - 1] : NULL);
+    self->n_warnings = warnings->len;
+}
+
 static void on_changed(CwWindow *self)
 {
+    show_warnings(self);
     const gboolean is_busy = cw_model_get(self->model)->is_busy;
     g_clear_handle_id(&self->waiting_timeout, g_source_remove);
     if (is_busy)
@@ -256,6 +271,7 @@ static void cw_window_class_init(CwWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwWindow, side);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, waiting);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, banner);
+    gtk_widget_class_bind_template_child(widget_class, CwWindow, warning_banner);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, departure_banner);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, changed_banner);
     gtk_widget_class_bind_template_child(widget_class, CwWindow, recovery_banner);

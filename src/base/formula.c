@@ -1,34 +1,4 @@
-#include "base/formula.h"
-
-#include "base/limits.h"
-
-#include <muParserDLL.h>
-#include <string.h>
-
-enum { N_VARIABLES = 5 };
-
-static const struct {
-    const char *name;
-    CwUses use;
-} variables[N_VARIABLES] = {{"x", CW_USES_PLACE},
-                            {"y", CW_USES_PLACE},
-                            {"z", CW_USES_PLACE},
-                            {"t", CW_USES_TIME},
-                            {"T", CW_USES_T}};
-
-/* muparser reads its variables from fixed addresses, so threads take turns. */
-typedef struct {
-    GMutex lock;
-    muParserHandle_t parser;
-    double values[N_VARIABLES];
-} Machine;
-
-struct CwFormula {
-    char *text;
-    guint uses;
-    CwNames *names;
-    Machine *machine;
-};
+#include "base/formula-tree.h"
 
 static void clear_name(CwName *name)
 {
@@ -48,111 +18,55 @@ gboolean cw_formula_allows_name(const char *name)
     return g_regex_match_simple("^(?![xyztT]$|pi$)[A-Za-z_]\\w{0,63}$", name, G_REGEX_RAW, 0);
 }
 
+static double sign(double x)
+{
+    return (x > 0) - (x < 0);
+}
+
+static double round_half_up(double x)
+{
+    return floor(x + 0.5);
+}
+
+const CwFunction *cw_function_named(const char *name)
+{
+    static const CwFunction functions[] = {{"sin", sin, CW_PERIODIC},
+                                           {"cos", cos, CW_PERIODIC},
+                                           {"tan", tan, CW_PERIODIC},
+                                           {"asin", asin, CW_BENDS_NEAR_ZERO},
+                                           {"acos", acos, CW_BENDS_NEAR_ZERO},
+                                           {"atan", atan, CW_BENDS_NEAR_ZERO},
+                                           {"sinh", sinh, CW_BENDS_NEAR_ZERO},
+                                           {"cosh", cosh, CW_BENDS_NEAR_ZERO},
+                                           {"tanh", tanh, CW_BENDS_NEAR_ZERO},
+                                           {"asinh", asinh, CW_BENDS_NEAR_ZERO},
+                                           {"acosh", acosh, CW_BENDS_NEAR_ZERO},
+                                           {"atanh", atanh, CW_BENDS_NEAR_ZERO},
+                                           {"exp", exp, CW_BENDS_NEAR_ZERO},
+                                           {"erf", erf, CW_BENDS_NEAR_ZERO},
+                                           {"erfc", erfc, CW_BENDS_NEAR_ZERO},
+                                           {"ln", log, CW_SINGULAR_AT_ZERO},
+                                           {"log", log, CW_SINGULAR_AT_ZERO},
+                                           {"log2", log2, CW_SINGULAR_AT_ZERO},
+                                           {"log10", log10, CW_SINGULAR_AT_ZERO},
+                                           {"sqrt", sqrt, CW_SINGULAR_AT_ZERO},
+                                           {"abs", fabs, CW_BREAKS_AT_ZERO},
+                                           {"sign", sign, CW_BREAKS_AT_ZERO},
+                                           {"floor", floor, CW_BREAKS_IN_STEPS},
+                                           {"rint", round_half_up, CW_BREAKS_IN_STEPS}};
+    for (gsize i = 0; i < G_N_ELEMENTS(functions); i++)
+        if (g_str_equal(functions[i].name, name))
+            return &functions[i];
+    return NULL;
+}
+
 static void clear_formula(CwFormula *formula)
 {
-    mupRelease(formula->machine->parser);
-    g_mutex_clear(&formula->machine->lock);
-    g_free(formula->machine);
     g_free(formula->text);
     g_array_unref(formula->names);
+    g_ptr_array_unref(formula->branches);
 }
 CW_DEFINE_SHARED(CwFormula, cw_formula, clear_formula)
-
-static double look_up_3(gpointer data, double a, double b, double c)
-{
-    const CwName *name = data;
-    return cw_table_at(name->table, (const double[]){a, b, c}, name->beyond);
-}
-
-static double look_up_2(gpointer name, double a, double b)
-{
-    return look_up_3(name, a, b, 0);
-}
-
-static double look_up_1(gpointer name, double a)
-{
-    return look_up_3(name, a, 0, 0);
-}
-
-static void define_names(const CwFormula *formula)
-{
-    muParserHandle_t parser = formula->machine->parser;
-    mupDefineConst(parser, "pi", G_PI);
-    mupDefineFun1(parser, "erf", erf, TRUE);
-    mupDefineFun1(parser, "erfc", erfc, TRUE);
-    mupDefineFun1(parser, "floor", floor, TRUE);
-    mupDefineFun2(parser, "pow", pow, TRUE);
-    for (int i = 0; i < N_VARIABLES; i++)
-        mupDefineVar(parser, variables[i].name, &formula->machine->values[i]);
-    for (guint i = 0; i < formula->names->len; i++) {
-        CwName *name = &g_array_index(formula->names, CwName, i);
-        if (name->table == NULL)
-            mupDefineConst(parser, name->name, name->constant);
-        else if (name->table->n_axes == 1)
-            mupDefineFunUserData1(parser, name->name, look_up_1, name, FALSE);
-        else if (name->table->n_axes == 2)
-            mupDefineFunUserData2(parser, name->name, look_up_2, name, FALSE);
-        else
-            mupDefineFunUserData3(parser, name->name, look_up_3, name, FALSE);
-    }
-}
-
-static gboolean fail_to_parse(const CwFormula *formula, CwPlace place, GError **error)
-{
-    muParserHandle_t parser = formula->machine->parser;
-    g_autofree char *token = g_strdup(mupGetErrorToken(parser));
-    g_autofree char *cause = g_strdup(mupGetErrorMsg(parser));
-    if (mupGetErrorCode(parser) != 1 /* ecUNASSIGNABLE_TOKEN */)
-        return cw_fail(error, place, _("cannot read the formula \"%s\": %s"), formula->text, cause);
-    g_autoptr(GPtrArray) known = g_ptr_array_new();
-    static const char *const built_in[] = {"x",   "y",   "z",  "t",    "pi",  "sin", "cos",
-                                           "tan", "exp", "ln", "sqrt", "abs", "min", "max"};
-    for (gsize i = 0; i < G_N_ELEMENTS(built_in); i++)
-        g_ptr_array_add(known, (gpointer)built_in[i]);
-    for (guint i = 0; i < formula->names->len; i++)
-        g_ptr_array_add(known, g_array_index(formula->names, CwName, i).name);
-    g_ptr_array_add(known, NULL);
-    g_autofree char *cure = cw_suggest(g_strstrip(token), (const char *const *)known->pdata);
-    return cw_fail(error, place, _("'%s' means nothing in the formula \"%s\"; %s"), token,
-                   formula->text, cure);
-}
-
-static gboolean check_variables(CwFormula *formula, guint allowed, CwPlace place, GError **error)
-{
-    for (int i = 0; i < N_VARIABLES; i++) {
-        g_autofree char *alone = g_strdup_printf("(?<![\\w.])%s(?!\\w)", variables[i].name);
-        if (!g_regex_match_simple(alone, formula->text, G_REGEX_RAW, 0))
-            continue;
-        if (!(allowed & variables[i].use))
-            return cw_fail(error, place,
-                           _("the formula \"%s\" cannot depend on %s here; take it out"),
-                           formula->text, variables[i].name);
-        formula->uses |= variables[i].use;
-    }
-    return TRUE;
-}
-
-static gboolean parse(CwFormula *formula, CwPlace place, GError **error)
-{
-    if (strlen(formula->text) > CW_MAX_FORMULA_LENGTH)
-        return cw_fail(error, place, _("a formula may have at most %d characters; shorten it"),
-                       CW_MAX_FORMULA_LENGTH);
-    if (g_regex_match_simple("(?<![<>=!])=(?!=)|\"|\\brnd\\b", formula->text, G_REGEX_RAW, 0))
-        return cw_fail(
-            error, place,
-            _("the formula \"%s\" must be just one expression, such as 300 + 20*sin(pi*x)"),
-            formula->text);
-    int n_results = 0;
-    define_names(formula);
-    mupSetExpr(formula->machine->parser, formula->text);
-    mupEvalMulti(formula->machine->parser, &n_results);
-    if (mupError(formula->machine->parser))
-        return fail_to_parse(formula, place, error);
-    return n_results == 1 ||
-           cw_fail(error, place,
-                   _("the formula \"%s\" has a stray comma; in formulas, write a decimal point"),
-                   formula->text);
-}
 
 CwFormula *cw_formula_new(const char *text, CwNames *names, guint allowed, CwPlace place,
                           GError **error)
@@ -160,24 +74,65 @@ CwFormula *cw_formula_new(const char *text, CwNames *names, guint allowed, CwPla
     g_autoptr(CwFormula) formula = g_atomic_rc_box_new0(CwFormula);
     formula->text = g_strdup(text);
     formula->names = names != NULL ? g_array_ref(names) : cw_names_new();
-    formula->machine = g_new0(Machine, 1);
-    g_mutex_init(&formula->machine->lock);
-    formula->machine->parser = mupCreate(muBASETYPE_FLOAT);
-    return parse(formula, place, error) && check_variables(formula, allowed, place, error)
-               ? g_steal_pointer(&formula)
-               : NULL;
+    formula->branches = g_ptr_array_new_with_free_func(g_free);
+    return cw_formula_parse(formula, allowed, place, error) ? g_steal_pointer(&formula) : NULL;
+}
+
+static double variable_at(CwVariable variable, const CwSample *sample)
+{
+    return variable == CW_T      ? sample->T
+           : variable == CW_TIME ? sample->time
+                                 : cw_vec_component(sample->position, (int)variable);
+}
+
+double cw_branch_at(const CwBranch *branch, const CwSample *sample)
+{
+    double v[3] = {0};
+    const int n_needed = branch->operation == CW_OP_CHOICE ? 1 : 3;
+    for (int i = 0; i < n_needed && branch->operands[i] != NULL; i++)
+        v[i] = cw_branch_at(branch->operands[i], sample);
+    switch (branch->operation) {
+    case CW_OP_NUMBER:
+        break;
+    case CW_OP_VARIABLE:
+        return variable_at(branch->variable, sample);
+    case CW_OP_ADD:
+        return v[0] + v[1];
+    case CW_OP_SUBTRACT:
+        return v[0] - v[1];
+    case CW_OP_MULTIPLY:
+        return v[0] * v[1];
+    case CW_OP_DIVIDE:
+        return v[0] / v[1];
+    case CW_OP_POWER:
+        return v[1] == 2 ? v[0] * v[0] : pow(v[0], v[1]);
+    case CW_OP_LESS:
+        return v[0] < v[1];
+    case CW_OP_AT_MOST:
+        return v[0] <= v[1];
+    case CW_OP_EQUAL:
+        return v[0] == v[1];
+    case CW_OP_UNEQUAL:
+        return v[0] != v[1];
+    case CW_OP_MIN:
+        return v[1] < v[0] ? v[1] : v[0];
+    case CW_OP_MAX:
+        return v[1] > v[0] ? v[1] : v[0];
+    case CW_OP_ATAN2:
+        return atan2(v[0], v[1]);
+    case CW_OP_CHOICE:
+        return cw_branch_at(branch->operands[v[0] != 0 ? 1 : 2], sample);
+    case CW_OP_FUNCTION:
+        return branch->function->at(v[0]);
+    case CW_OP_TABLE:
+        return cw_table_at(branch->table->table, v, branch->table->beyond);
+    }
+    return branch->number;
 }
 
 double cw_formula_at(const CwFormula *formula, const CwSample *sample)
 {
-    Machine *machine = formula->machine;
-    const double values[N_VARIABLES] = {sample->position.x, sample->position.y, sample->position.z,
-                                        sample->time, sample->T};
-    g_mutex_lock(&machine->lock);
-    memcpy(machine->values, values, sizeof values);
-    const double result = mupEval(machine->parser);
-    g_mutex_unlock(&machine->lock);
-    return result;
+    return cw_branch_at(formula->root, sample);
 }
 
 const char *cw_formula_get_text(const CwFormula *formula)
@@ -188,4 +143,9 @@ const char *cw_formula_get_text(const CwFormula *formula)
 guint cw_formula_get_uses(const CwFormula *formula)
 {
     return formula->uses;
+}
+
+gboolean cw_formula_is_linear(const CwFormula *formula)
+{
+    return formula->root->degree != CW_NONLINEAR_IN_T;
 }

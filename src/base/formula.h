@@ -1,4 +1,4 @@
-/* Formulas that users type, evaluated by muparser. They can compute, and nothing else. */
+/* Formulas that users type. They can compute, and nothing else. */
 #pragma once
 
 #include "base/report.h"
@@ -42,3 +42,11 @@ CwFormula *cw_formula_new(const char *text, CwNames *names, guint allowed, CwPla
 double cw_formula_at(const CwFormula *formula, const CwSample *sample);
 const char *cw_formula_get_text(const CwFormula *formula);
 guint cw_formula_get_uses(const CwFormula *formula);
+
+/* Whether its form proves it to be a + b T, where a and b may vary with place and time. */
+gboolean cw_formula_is_linear(const CwFormula *formula);
+
+/* Whether it is free of jumps, kinks and narrow peaks as T goes from @low to @high. If that cannot
+ * be shown, @cut is where to divide the range and ask again. */
+gboolean cw_formula_is_smooth(const CwFormula *formula, CwSample sample, double low, double high,
+                              double *cut);

@@ -1,9 +1,12 @@
 library_sources += files(
   'choice.c',
   'dimensions.c',
+  'formula-parser.c',
+  'formula-smoothness.c',
   'formula.c',
   'gauss.c',
   'language.c',
+  'mean.c',
   'memory.c',
   'monomials.c',
   'number.c',

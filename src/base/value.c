@@ -22,6 +22,11 @@ guint cw_value_get_uses(const CwValue *value)
                                            : uses[value->kind];
 }
 
+gboolean cw_value_is_linear(const CwValue *value)
+{
+    return value->kind != CW_VALUE_FORMULA || cw_formula_is_linear(value->formula);
+}
+
 CwValue cw_value_copy(const CwValue *value)
 {
     CwValue copy = *value;

@@ -30,6 +30,8 @@ double cw_value_at(const CwValue *value, const CwSample *sample);
 /* What it varies with, as CwUses flags. */
 guint cw_value_get_uses(const CwValue *value);
 
+gboolean cw_value_is_linear(const CwValue *value);
+
 CwValue cw_value_copy(const CwValue *value);
 void cw_value_clear(CwValue *value);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwValue, cw_value_clear)

@@ -1,5 +1,8 @@
 #include "case/readers.h"
 
+#include "fvm/diagnosis.h"
+#include "mesh/parts.h"
+
 void cw_case_mesh_replace(CwCaseMesh *meshed, CwMesh *mesh)
 {
     g_clear_pointer(&meshed->mesh, cw_mesh_unref);
@@ -39,6 +42,8 @@ static void clear_case(CwCase *self)
     g_free(self->has_condition);
     g_ptr_array_unref(self->notes);
     g_ptr_array_unref(self->obstacles);
+    g_ptr_array_unref(self->faults);
+    g_ptr_array_unref(self->warnings);
     g_free(self->start_folder);
     g_free(self->title);
 }
@@ -92,6 +97,9 @@ static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **er
             cw_equation_new(self->problem, self->start, self->start->T);
         self->step_limits = cw_step_limits(equation);
     }
+    cw_mesh_note_parts(self->mesh, self->warnings);
+    if (self->obstacles->len == 0)
+        cw_diagnose_start(self->problem, self->start, self->faults, self->warnings);
     return TRUE;
 }
 
@@ -103,6 +111,8 @@ CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *
     self->title = g_strdup(title);
     self->notes = cw_notes_new();
     self->obstacles = cw_notes_new();
+    self->faults = cw_notes_new();
+    self->warnings = cw_notes_new();
     self->steps_taken = cw_notes_new();
     self->options_files = g_ptr_array_new_with_free_func((GDestroyNotify)cw_dict_unref);
     if (!cw_control_read(&self->control, files, &self->start_folder, self->notes, error))
@@ -141,7 +151,10 @@ int cw_case_count_cells(const CwCase *self)
 const char *cw_case_get_note(const CwCase *self, int index)
 {
     g_return_val_if_fail(self != NULL, NULL);
-    return (guint)index < self->notes->len ? self->notes->pdata[index] : NULL;
+    const guint warning = (guint)index - self->notes->len;
+    return (guint)index < self->notes->len ? self->notes->pdata[index]
+           : warning < self->warnings->len ? self->warnings->pdata[warning]
+                                           : NULL;
 }
 
 char *cw_case_shorten(const CwCase *self, const char *message)

@@ -95,6 +95,8 @@ struct CwCase {
     /* What affects T and is not supported. With any of these the case can be seen and edited, but
      * not solved; @problem then has a stand-in for each. */
     CwNotes *obstacles;
+    /* Of the problem itself: what will stop its first step, and what will spoil its answer. */
+    CwNotes *faults, *warnings;
 };
 
 /* Reads a case. @meshed, which may be NULL, saves reading the mesh. */

@@ -1,6 +1,7 @@
 #include "case/export.h"
 
 #include "case/results.h"
+#include "fvm/heat-flux.h"
 #include "io/foam/field-file.h"
 
 static int compare_times(gconstpointer a, gconstpointer b)
@@ -81,8 +82,7 @@ static const CwFrame *get_frame(CwExport *base, int index, GError **error)
         source->state = cw_state_ref(cw_run_get_step(source->run)->state);
     if (source->state == NULL)
         return NULL;
-    source->gradient =
-        cw_gradient(source->document->problem->gradient, base->mesh, source->state->T);
+    source->gradient = cw_temperature_gradient(source->document->problem, source->state);
     source->frame =
         (CwFrame){source->state->time, 2, {"T", "gradT"}, {source->state->T, source->gradient}};
     return &source->frame;

@@ -41,7 +41,7 @@ static gboolean put_field(const Copy *copy, const char *name, const CwField *fie
 {
     g_autofree char *path = g_build_filename(copy->writer.folder, copy->start.text, name, NULL);
     return field == NULL ||
-           cw_write_field(path, copy->document->mesh, field, conditions, CW_EXACT, error);
+           cw_write_field(path, copy->document->mesh, field, conditions, NULL, CW_EXACT, error);
 }
 
 static gboolean rewrite(Copy *copy, const char *name, const char *new_name, const char *class_name,

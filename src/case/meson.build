@@ -9,6 +9,7 @@ library_sources += files(
   'departures.c',
   'examples.c',
   'export.c',
+  'foam-condition.c',
   'form.c',
   'fvlib-data.c',
   'gradients.c',

@@ -1,23 +1,9 @@
 #include "case/mirror.h"
 
+#include "case/foam-condition.h"
 #include "case/form.h"
 #include "io/foam/field-file.h"
 #include "io/foam/header.h"
-
-#include <string.h>
-
-static char *spell_values(const double *values, int size, int width)
-{
-    gboolean is_uniform = size > 0;
-    for (int i = width; is_uniform && i < size * width; i++)
-        is_uniform = values[i] == values[i - width];
-    if (!is_uniform)
-        return cw_values_to_text(values, size, width);
-    if (width == 1)
-        return g_strconcat("uniform ", cw_digits_exact(values[0]).text, NULL);
-    return g_strdup_printf("uniform (%s %s %s)", cw_digits_exact(values[0]).text,
-                           cw_digits_exact(values[1]).text, cw_digits_exact(values[2]).text);
-}
 
 /* A whole file for a field whose boundary values are given. NULL removes the file. */
 static void put_field(CwDraft *draft, const char *name, const CwField *field)
@@ -37,17 +23,17 @@ static void put_field(CwDraft *draft, const char *name, const CwField *field)
                                              name, NULL);
     g_autofree char *dimensions = cw_dimensions_to_list(field->dimensions);
     g_autofree char *inside =
-        spell_values(field->values, is_on_faces ? mesh->n_internal : field->size, width);
+        cw_values_to_short_text(field->values, is_on_faces ? mesh->n_internal : field->size, width);
     GString *text = g_string_new(header);
     g_string_append_printf(text,
                            "// Written from system/cellwiseDict.\n\ndimensions      "
                            "%s;\n\n%sinternalField   %s;\n\nboundaryField\n{\n",
                            dimensions, is_on_faces ? "oriented        oriented;\n\n" : "", inside);
     for (const CwPatch *patch = mesh->patches; patch < mesh->patches + mesh->n_patches; patch++) {
-        g_autofree char *values =
-            spell_values(is_on_faces ? field->values + patch->start
-                                     : field->boundary + (gsize)patch->first_slot * (gsize)width,
-                         cw_patch_count_slots(patch), width);
+        g_autofree char *values = cw_values_to_short_text(
+            is_on_faces ? field->values + patch->start
+                        : field->boundary + (gsize)patch->first_slot * (gsize)width,
+            cw_patch_count_slots(patch), width);
         g_string_append_printf(text, "    %s { type %s; value %s; }\n", patch->name,
                                patch->kind != CW_PATCH_PLAIN ? patch->type
                                : is_on_faces                 ? "calculated"
@@ -66,7 +52,8 @@ static gboolean mirror_start(CwDraft *draft, GError **error)
     if (!cw_start_is_extra(document) || cw_start_awaits_set_fields(document))
         return TRUE;
     const double base = has_base ? (double)NAN : cw_case_get_uniform(document, "T");
-    g_autofree char *values = spell_values(document->start->T->values, document->mesh->n_cells, 1);
+    g_autofree char *values =
+        cw_values_to_short_text(document->start->T->values, document->mesh->n_cells, 1);
     return (isnan(base) ||
             cw_draft_set_extra(draft, CW_PATH("initial"), cw_digits_exact(base).text, error)) &&
            cw_draft_set(draft, document->T_file->name, CW_PATH("internalField"), values, error);
@@ -124,85 +111,22 @@ static gboolean mirror_flow(CwDraft *draft, GError **error)
             cw_draft_set(draft, CW_CONTROL_DICT, CW_PATH("application"), solvers[flows], error));
 }
 
-static CwBoundaryRule rule_at(const CwCase *document, const CwProperties *properties, int patch,
-                              int i, double time)
-{
-    const CwBoundaryFace face = cw_problem_boundary_face(
-        document->problem, properties, document->mesh->patches[patch].start + i, time);
-    const CwBoundaryRule rule = document->problem->conditions[patch].type->rule(&face);
-    return (CwBoundaryRule){rule.fraction, rule.value, rule.gradient};
-}
-
-static gboolean set_patch_entry(CwDraft *draft, int patch, const char *key, const char *value,
-                                GError **error)
-{
-    return cw_draft_set(draft, draft->document->T_file->name,
-                        CW_PATH("boundaryField", draft->document->mesh->patches[patch].name, key),
-                        value, error);
-}
-
-/* With a row for each step, the table is exact wherever OpenFOAM looks. */
-static gboolean mirror_as_table(CwDraft *draft, const CwProperties *properties, int patch,
-                                GError **error)
+static gboolean mirror_condition(CwDraft *draft, int patch, GError **error)
 {
     const CwCase *document = draft->document;
-    const gboolean is_value = rule_at(document, properties, patch, 0, 0).fraction == 1;
-    g_autoptr(GString) text = g_string_new("table\n(\n");
-    double time = document->start->time;
-    for (int step = 0;
-         step <= MAX(cw_control_steps_left(&document->control, document->start->time), 1); step++) {
-        const CwBoundaryRule rule = rule_at(document, properties, patch, 0, time);
-        if (isfinite(rule.value + rule.gradient))
-            g_string_append_printf(text, "(%s %s)\n", cw_digits_exact(time).text,
-                                   cw_digits_exact(is_value ? rule.value : rule.gradient).text);
-        time += document->control.time_step;
-    }
-    g_string_append(text, ")");
-    return cw_draft_set_condition_type(
-               draft, patch, is_value ? "uniformFixedValue" : "uniformFixedGradient", error) &&
-           set_patch_entry(draft, patch, is_value ? "uniformValue" : "uniformGradient", text->str,
-                           error);
-}
-
-static gboolean mirror_condition(CwDraft *draft, const CwProperties *properties, int patch,
-                                 GError **error)
-{
-    const CwCase *document = draft->document;
-    const int size = document->mesh->patches[patch].size;
-    const CwConditionType *own = document->problem->conditions[patch].type;
-    if (size > 0 && cw_condition_fits_table(document, patch))
-        return mirror_as_table(draft, properties, patch, error);
-    const gboolean is_plain = !own->is_in_watts && !own->takes_function;
-    const CwChoice *choice =
-        &(is_plain ? own
-                   : cw_condition_type(own->spelling.diagonal == NULL ? "fixedGradient"
-                                       : own->takes_function          ? "fixedValue"
-                                                                      : "mixed"))
-             ->choice;
-    if (!cw_draft_set_condition_type(draft, patch, choice->name, error))
-        return FALSE;
-    for (int k = 0; k < cw_choice_count_parameters(choice); k++) {
-        const char *key = choice->parameters[k].key;
-        g_autofree double *values = cw_new(double, size);
-        for (int i = 0; i < size; i++) {
-            const CwBoundaryRule rule =
-                rule_at(document, properties, patch, i, document->start->time);
-            values[i] = strstr(key, "radient") != NULL      ? rule.gradient
-                        : g_str_equal(key, "valueFraction") ? rule.fraction
-                                                            : rule.value;
-        }
-        g_autofree char *text = spell_values(values, size, 1);
-        if (!set_patch_entry(draft, patch, key, text, error))
-            return FALSE;
-    }
-    return TRUE;
+    g_auto(CwFoamCondition) condition = cw_foam_condition(document, document->start, patch);
+    gboolean done = cw_draft_set_condition_type(draft, patch, condition.type->name, error);
+    for (int k = 0; done && k < cw_choice_count_parameters(condition.type); k++)
+        done = cw_draft_set(draft, document->T_file->name,
+                            CW_PATH("boundaryField", document->mesh->patches[patch].name,
+                                    condition.type->parameters[k].key),
+                            condition.values[k], error);
+    return done;
 }
 
 static gboolean mirror_conditions(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
-    g_auto(CwProperties) properties =
-        cw_properties_at(document->problem, document->start->T, document->start->time);
     for (int p = 0; p < document->mesh->n_patches; p++) {
         /* The type in T's file is about to change, so cellwiseDict must name its own. */
         const char *const *path = CW_PATH("boundary", document->mesh->patches[p].name, "type");
@@ -212,7 +136,7 @@ static gboolean mirror_conditions(CwDraft *draft, GError **error)
             !((!is_named ||
                cw_draft_set_extra(draft, path, document->problem->conditions[p].type->choice.name,
                                   error)) &&
-              mirror_condition(draft, &properties, p, error)))
+              mirror_condition(draft, p, error)))
             return FALSE;
     }
     return TRUE;
@@ -221,12 +145,10 @@ static gboolean mirror_conditions(CwDraft *draft, GError **error)
 gboolean cw_draft_mirror_conditions(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
-    g_auto(CwProperties) properties =
-        cw_properties_at(document->problem, document->start->T, document->start->time);
     for (int p = 0; p < document->mesh->n_patches; p++)
         if ((cw_condition_is_extra(document, p) ||
              document->problem->conditions[p].type->is_in_watts) &&
-            !mirror_condition(draft, &properties, p, error))
+            !mirror_condition(draft, p, error))
             return FALSE;
     return TRUE;
 }

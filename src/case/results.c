@@ -1,5 +1,7 @@
 #include "case/results.h"
 
+#include "case/foam-condition.h"
+#include "fvm/heat-flux.h"
 #include "io/foam/field-file.h"
 #include "io/foam/header.h"
 #include "io/folder.h"
@@ -41,8 +43,8 @@ static gboolean write_plain(const CwCase *document, const CwField *field, const 
                             const char *name, GError **error)
 {
     g_autofree char *path = g_build_filename(folder, name, NULL);
-    return cw_write_field(path, document->mesh, field, NULL, document->control.write_precision,
-                          error);
+    return cw_write_field(path, document->mesh, field, NULL, NULL,
+                          document->control.write_precision, error);
 }
 
 static gboolean write_components(const CwCase *document, const CwField *gradient,
@@ -67,7 +69,7 @@ static gboolean write_derived(const CwCase *document, const CwState *state, cons
     const CwProblem *problem = document->problem;
     const CwField *T = state->T;
     g_auto(CwProperties) properties = cw_properties_at(problem, T, state->time);
-    g_autoptr(CwField) gradient = cw_gradient(problem->gradient, document->mesh, T);
+    g_autoptr(CwField) gradient = cw_temperature_gradient(problem, state);
     if (!write_components(document, gradient, folder, error))
         return FALSE;
     g_autoptr(CwField) diffusivity = cw_field_new(document->mesh, CW_ON_CELLS, 1, CW_DIFFUSIVITY);
@@ -131,7 +133,8 @@ gboolean cw_write_time_folder(const CwCase *document, const CwState *state, cons
         return FALSE;
     g_autofree char *path = g_build_filename(draft.path, "T", NULL);
     const CwNode *conditions = cw_node_find(document->T_file->root, "boundaryField");
-    return cw_write_field(path, document->mesh, state->T, conditions,
+    g_auto(GStrv) overrides = cw_case_list_overrides(document, state);
+    return cw_write_field(path, document->mesh, state->T, conditions, overrides,
                           document->control.write_precision, error) &&
            (document->problem->flow != NULL
                 ? document->problem->diffusivity_field == NULL ||

@@ -1,6 +1,7 @@
 #include "case/run.h"
 
 #include "case/history.h"
+#include "fvm/diagnosis.h"
 
 #include <string.h>
 
@@ -195,6 +196,17 @@ static void clear_snapshot(CwSnapshot *snapshot)
 }
 
 CW_DEFINE_SHARED(CwSnapshot, cw_snapshot, clear_snapshot)
+
+CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot)
+{
+    CwNotes *warnings = cw_notes_new();
+    cw_notes_extend(warnings, snapshot->document->faults);
+    cw_notes_extend(warnings, snapshot->document->warnings);
+    cw_diagnose_bounds(snapshot->source->problem, snapshot->state, warnings);
+    if (snapshot->is_solved && snapshot->state->step == snapshot->last_step)
+        cw_diagnose_end(snapshot->equation, snapshot->state->T, warnings);
+    return warnings;
+}
 
 const CwCase *cw_run_get_case(const CwRun *run)
 {

@@ -33,6 +33,9 @@ CwSnapshot *cw_run_snapshot(const CwRun *run);
 /* The same moment as @snapshot, with the equation that the case @next sets up for the next step. */
 CwSnapshot *cw_snapshot_look_ahead(const CwSnapshot *snapshot, const CwCase *next);
 
+/* What speaks against the snapshot's answer, the gravest first. */
+CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot);
+
 /* As in a snapshot. */
 GPtrArray *cw_run_list_past(const CwRun *run);
 

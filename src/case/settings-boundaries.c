@@ -35,7 +35,7 @@ char *cw_case_spell_unit(const CwCase *self, const char *unit_for_kelvin)
 char *cw_case_describe_condition(const CwCase *self, int patch, CwDegrees degrees)
 {
     const CwCondition *condition = &self->problem->conditions[patch];
-    const CwChoice *choice = &condition->type->choice;
+    const CwChoice *choice = cw_problem_name_condition(self->problem, condition->type, patch);
     const int n_parameters = cw_choice_count_parameters(choice);
     if (!self->has_condition[patch])
         return g_strdup(cw_case_get_condition_name(self, patch) != NULL ? _("not supported")
@@ -275,9 +275,12 @@ static void add_patch(CwForm *form, int index)
     CwSetting *type = cw_form_add_choice(
         form, "type", _("Condition"), NULL,
         document->has_condition[index] ? &document->problem->conditions[index].type->choice : NULL);
-    for (int i = 0; cw_conditions.row(i) != NULL; i++)
-        if (is_on_offer(document, (const CwConditionType *)cw_conditions.row(i), index))
-            g_ptr_array_add(type->options, (gpointer)cw_conditions.row(i));
+    for (int i = 0; cw_conditions.row(i) != NULL; i++) {
+        const CwConditionType *offer = (const CwConditionType *)cw_conditions.row(i);
+        if (is_on_offer(document, offer, index))
+            g_ptr_array_add(type->options,
+                            (gpointer)cw_problem_name_condition(document->problem, offer, index));
+    }
     if (cw_node_find(find_extra(document, index), "type") != NULL)
         cw_setting_bind(type, CW_EXTRAS_DICT, CW_PATH("boundary", patch->name, "type"));
     else

@@ -63,7 +63,11 @@ static void print_json(const CwCase *document, const CwNotes *warnings)
     const CwMesh *mesh = document->mesh;
     g_autoptr(CwNotes) notes = cw_notes_new();
     cw_notes_extend(notes, document->notes);
+    cw_notes_extend(notes, document->warnings);
     cw_notes_extend(notes, warnings);
+    g_autoptr(CwNotes) problems = cw_notes_new();
+    cw_notes_extend(problems, document->obstacles);
+    cw_notes_extend(problems, document->faults);
     g_autoptr(JsonBuilder) json = json_builder_begin_object(json_builder_new());
     cw_json_int(json, "cells", mesh->n_cells);
     cw_json_int(json, "faces", mesh->n_faces);
@@ -77,7 +81,7 @@ static void print_json(const CwCase *document, const CwNotes *warnings)
     add_parts(json, document);
     add_quality(json, mesh);
     add_messages(json, "notes", notes);
-    add_messages(json, "problems", document->obstacles);
+    add_messages(json, "problems", problems);
     cw_json_print(json_builder_end_object(json));
 }
 
@@ -115,7 +119,7 @@ static void print_text(const CwCase *document)
         cw_cli_print("%-20s %-14s %9d %9d", patch->name, patch->type, patch->start, patch->size);
         cw_cli_print(is_bare_mesh ? "\n" : "  %s (%s)\n", name != NULL ? name : "?", summary);
     }
-    if (document->obstacles->len == 0 && !is_bare_mesh)
+    if (document->obstacles->len + document->faults->len == 0 && !is_bare_mesh)
         cw_cli_print(_("\nReady to run: %d steps of %s s.\n"),
                      cw_control_steps_left(&document->control, document->start->time),
                      cw_digits(document->control.time_step, 6).text);
@@ -141,6 +145,8 @@ CwExit cw_cli_check(const CwCommand *command, int argc, char **argv)
     else
         print_text(document);
     const gboolean is_bare_mesh = cw_files_get_folder(document->files) == NULL;
-    return is_bare_mesh || cw_case_check_solvable(document, &error) ? CW_EXIT_DONE
-                                                                    : cw_cli_fail(error);
+    if (!is_bare_mesh && cw_case_check_solvable(document, &error) && document->faults->len > 0)
+        cw_set_error(&error, CW_ERROR_SOLVE, CW_NOWHERE, "%s",
+                     (const char *)document->faults->pdata[0]);
+    return error == NULL ? CW_EXIT_DONE : cw_cli_fail(error);
 }

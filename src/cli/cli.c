@@ -89,8 +89,10 @@ static void offer_meshes(const char *path, const CwCase *document)
 CwCase *cw_cli_open(const char *path, GError **error)
 {
     CwCase *document = cw_case_open(path, NULL, error);
-    if (document != NULL)
+    if (document != NULL) {
         cw_cli_print_notes(document->notes);
+        cw_cli_print_notes(document->warnings);
+    }
     offer_meshes(path, document);
     return document;
 }

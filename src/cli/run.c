@@ -5,6 +5,7 @@
 #include "case/settings.h"
 #include "case/solver-entries.h"
 #include "cli/writer.h"
+#include "fvm/diagnosis.h"
 #include "fvm/slim.h"
 #include "io/foam/polymesh.h"
 
@@ -57,6 +58,16 @@ static void note_convergence(Job *job, const CwRun *run)
     job->n_unconverged += !cw_run_has_converged(run);
 }
 
+static void judge_answer(const CwStep *last)
+{
+    if (last->equation == NULL)
+        return;
+    g_autoptr(CwNotes) warnings = cw_notes_new();
+    cw_diagnose_bounds(last->equation->problem, last->state, warnings);
+    cw_diagnose_end(last->equation, last->state->T, warnings);
+    cw_cli_print_notes(warnings);
+}
+
 static gboolean march(Job *job, GError **error)
 {
     const CwControl *control = &job->document->control;
@@ -87,6 +98,7 @@ static gboolean march(Job *job, GError **error)
             cw_cli_warn("%s", _("note: the last step is not a write time, so it is not written; "
                                 "see writeInterval in system/controlDict"));
     }
+    judge_answer(cw_run_get_step(run));
     return TRUE;
 }
 

@@ -1,6 +1,7 @@
 #include "draw/colouring.h"
 
 #include "case/accuracy.h"
+#include "fvm/heat-flux.h"
 #include "mesh/quality.h"
 
 static double quality(const CwColouring *colouring, const CwSnapshot *snapshot, int cell)
@@ -42,6 +43,9 @@ static double quantity(const CwColouring *colouring, const CwSnapshot *snapshot,
     CwVerdict verdicts[CW_N_RULES];
     switch ((Quantity)colouring->variant) {
     case GRADIENT:
+        if (cw_conductivity_changes_at(equation, cell))
+            return cw_vec_length(cw_heat_flux_in(equation, snapshot->state->T, cell)) /
+                   equation->properties.conductivity->values[cell];
         return cw_vec_length(
             equation->problem->gradient.scheme->in_cell(equation->mesh, snapshot->state->T, cell));
     case DIFFUSIVITY:

@@ -2,30 +2,10 @@
 #include "draw/mesh-field.h"
 #include "draw/mesh-layers.h"
 #include "draw/typeset.h"
-#include "fvm/row.h"
+#include "fvm/heat-flux.h"
 
 /* In em. */
 static const double pitch = 2.2, usual_length = 1.8, greatest_length = 2.2;
-
-static CwVec flux_in(const CwSnapshot *snapshot, int cell)
-{
-    const CwMesh *mesh = snapshot->source->mesh;
-    const CwField *T = snapshot->state->T;
-    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
-    /* The integral of a flux over a cell is the sum of its faces' heat flows times their places.
-     * These flows are the solver's own, and unlike grad T they do not jump between materials. */
-    CwVec sum = {0};
-    for (int i = 0; i < faces.n; i++) {
-        if (cw_mesh_face_is_empty(mesh, faces.at[i]))
-            continue;
-        const CwRowFace face = cw_row_face(snapshot->equation, T, faces.at[i], cell);
-        const double flow = cw_share_value(face.diffusion.flux, T->values[cell],
-                                           face.other >= 0 ? T->values[face.other] : 0);
-        sum = cw_vec_add_scaled(
-            sum, flow, cw_vec_sub(mesh->face_centre[faces.at[i]], mesh->cell_centre[cell]));
-    }
-    return cw_vec_scale(sum, 1 / mesh->volume[cell]);
-}
 
 /* An arrow there would lie on a wall. The middle row stays, however thin the mesh is. */
 static gboolean grazes_edge(const CwMeshPicture *picture, CwPoint at)
@@ -63,7 +43,8 @@ GArray *cw_list_flux_arrows(const CwMeshPicture *picture)
                                  : grazes_edge(picture, arrow.at))
                 continue;
             arrow.at = arrow.fills_cell ? centre : arrow.at;
-            arrow.flux = flux_in(picture->snapshot, tile.cell);
+            arrow.flux = cw_heat_flux_in(picture->snapshot->equation, picture->snapshot->state->T,
+                                         tile.cell);
             if (isfinite(cw_vec_length(arrow.flux)))
                 g_array_append_val(arrows, arrow);
         }

@@ -96,11 +96,18 @@ static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, in
              CW_FULL(diffusion->conductance));
 }
 
+static void write_condition_name(CwSheetWriter *writer, int patch)
+{
+    const CwProblem *problem = writer->equation->problem;
+    const CwChoice *choice =
+        cw_problem_name_condition(problem, problem->conditions[patch].type, patch);
+    cw_write(writer, CW_LINE_HEADING, "%s (%s)", _(choice->title), choice->name);
+    cw_write(writer, CW_LINE_REMARK, "%s", _(choice->explanation));
+}
+
 static void write_at_boundary(CwSheetWriter *writer, const CwRowFace *face, int owner)
 {
-    const CwConditionType *type = writer->equation->problem->conditions[face->patch].type;
-    cw_write(writer, CW_LINE_HEADING, "%s (%s)", _(type->choice.title), type->choice.name);
-    cw_write(writer, CW_LINE_REMARK, "%s", _(type->choice.explanation));
+    write_condition_name(writer, face->patch);
     cw_write_condition(writer, owner, face);
     cw_write_quantity(writer, _("adds to the diagonal"), "<i>a</i><sub>P</sub>", face->flux.own,
                       writer->coefficient_unit);
@@ -168,9 +175,7 @@ void cw_write_patch(CwSheetWriter *writer, int index)
         mean += part.diffusion.area * cw_field_on_face(writer->T, mesh, face);
         outflow += part.outflow;
     }
-    const CwChoice *choice = &writer->equation->problem->conditions[index].type->choice;
-    cw_write(writer, CW_LINE_HEADING, "%s (%s)", _(choice->title), choice->name);
-    cw_write(writer, CW_LINE_REMARK, "%s", _(choice->explanation));
+    write_condition_name(writer, index);
     cw_write_quantity(writer, _("area"), "", area, "m²");
     cw_write_temperature(writer, _("mean temperature"), mean / area);
     cw_write_quantity(writer, outflow > 0 ? _("heat out") : _("heat in"), "", fabs(outflow),

@@ -71,6 +71,8 @@ void cw_write_overview(CwSheetWriter *writer)
     else
         write_invitation(writer);
     write_messages(writer, _("To be settled before it can run"), document->obstacles);
+    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(writer->snapshot);
+    write_messages(writer, _("Warnings"), warnings);
 
     cw_write(writer, CW_LINE_HEADING, "%s", _("What is solved"));
     write_equation(writer, document->problem);

@@ -16,16 +16,55 @@ void cw_write_storage(CwSheetWriter *writer, const CwRow *row)
         (scheme->needs_rate && writer->equation->before->rate == NULL))
         cw_write(writer, CW_LINE_TEXT, "%s",
                  _("There is no earlier step yet, so this one is Euler's."));
-    cw_write_share(writer, scheme->spelling, &symbols, row->terms[CW_TERM_DDT]);
+    if (writer->equation->problem->stores_enthalpy && !scheme->is_steady)
+        cw_write(writer, CW_LINE_TEXT,
+                 _("<i>ρc</i><sub>p</sub> depends on <i>T</i>, so enthalpy is stored. From "
+                   "<i>T</i><sub>old</sub> = %s to the latest <i>T</i>* = %s, Δ<i>H</i> = "
+                   "∫\u202f<i>ρc</i><sub>p</sub>\u202fd<i>T</i> =\u00a0<b>%s</b> J/m³. The rest "
+                   "follows the tangent at <i>T</i>*."),
+                 CW_FULL(writer->equation->before->T->values[row->cell]),
+                 CW_FULL(writer->equation->estimate->values[row->cell]),
+                 CW_FULL(cw_enthalpy(writer->equation, row->cell).gained));
+    cw_write_share(writer, cw_storage_spelling(writer->equation), &symbols,
+                   row->terms[CW_TERM_DDT]);
     if (scheme->is_explicit)
         cw_write(writer, CW_LINE_REMARK, "%s",
                  _("The terms below are worked out as usual. Then the old T is put in, which moves "
                    "them to the right side."));
 }
 
+static void write_mean_over_T(CwSheetWriter *writer, int cell, double to, double mean)
+{
+    if (cw_conductivity_uses_T(cw_problem_material(writer->equation->problem, cell)))
+        cw_write(writer, CW_LINE_TEXT,
+                 _("the mean of <i>%s</i>(<i>T</i>) from <i>T</i><sub>%d</sub> = %s to %s is "
+                   "<b>%s</b>"),
+                 writer->D, cell, CW_FULL(writer->equation->latest->values[cell]), CW_FULL(to),
+                 CW_FULL(mean));
+}
+
+static void write_means_over_T(CwSheetWriter *writer, int cell, const CwRowFace *face)
+{
+    const CwField *T = writer->equation->latest;
+    const CwDiffusion *diffusion = &face->diffusion;
+    if (face->other < 0) {
+        if (cw_wall_takes_mean(writer->equation->problem, face->face))
+            write_mean_over_T(writer, cell, T->boundary[cw_mesh_slot(writer->mesh, face->face)],
+                              diffusion->diffusivity);
+        return;
+    }
+    const gboolean meet = !isnan(diffusion->T_between);
+    write_mean_over_T(writer, cell, meet ? diffusion->T_between : T->values[face->other],
+                      diffusion->sides[0]);
+    if (diffusion->interpolation != NULL)
+        write_mean_over_T(writer, face->other, meet ? diffusion->T_between : T->values[cell],
+                          diffusion->sides[1]);
+}
+
 void cw_write_mean(CwSheetWriter *writer, int cell, const CwRowFace *face)
 {
     const CwInterpolationScheme *mean = face->diffusion.interpolation;
+    write_means_over_T(writer, cell, face);
     if (mean == NULL)
         return;
     cw_write(writer, CW_LINE_REMARK, _("%s on face %d (%s):"), writer->D, face->face,
@@ -73,7 +112,9 @@ void cw_write_conduction(CwSheetWriter *writer, const CwRow *row)
                 : _("the correction for skewed faces"));
     /* A material that varies smoothly would repeat this for every face. */
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
-        if (face->diffusion.interpolation != NULL) {
+        if (face->other >= 0 &&
+            (face->diffusion.interpolation != NULL ||
+             cw_conductivity_uses_T(cw_problem_material(writer->equation->problem, row->cell)))) {
             cw_write_mean(writer, row->cell, face);
             break;
         }
@@ -163,8 +204,10 @@ void cw_write_walls(CwSheetWriter *writer, const CwRow *row)
             cw_write_wide_flux(writer, face->face, row->cell);
             continue;
         }
-        if (type->spelling.rhs != NULL)
+        if (type->spelling.rhs != NULL) {
+            cw_write_mean(writer, row->cell, face);
             cw_write_condition(writer, row->cell, face);
+        }
         write_carried_over_wall(writer, &face->advection);
     }
     writer->subject = CW_NO_PICK;

@@ -213,7 +213,9 @@ void cw_write_wide_face(CwSheetWriter *writer, const CwReach *reach)
 
     cw_write_moment(writer);
     if (part.other < 0) {
-        const CwChoice *choice = &writer->equation->problem->conditions[part.patch].type->choice;
+        const CwChoice *choice = cw_problem_name_condition(
+            writer->equation->problem, writer->equation->problem->conditions[part.patch].type,
+            part.patch);
         cw_write(writer, CW_LINE_REMARK, "%s (%s)", _(choice->title), choice->name);
     }
     cw_write_wide_flux(writer, face, owner);

@@ -38,7 +38,6 @@ static Symbol find_for_face(const CwSymbols *at, const char *name)
     const CwMesh *mesh = at->equation->mesh;
     const CwRowFace *face = at->face;
     const gboolean in_watts = at->equation->problem->is_in_watts;
-    const double *D = at->equation->properties.conductivity->values;
     const Symbol symbols[] = {
         {"a", "<i>a</i>", face->diffusion.conductance},
         {"D", in_watts ? "<i>k</i>" : "<i>D</i>", face->diffusion.diffusivity},
@@ -47,8 +46,10 @@ static Symbol find_for_face(const CwSymbols *at, const char *name)
         {"w", "<i>w</i>",
          mesh->owner[face->face] == at->cell ? mesh->weight[face->face]
                                              : 1 - mesh->weight[face->face]},
-        {"DP", in_watts ? "<i>k</i><sub>P</sub>" : "<i>D</i><sub>P</sub>", D[at->cell]},
-        {"DN", in_watts ? "<i>k</i><sub>N</sub>" : "<i>D</i><sub>N</sub>", D[MAX(face->other, 0)]},
+        {"DP", in_watts ? "<i>k</i><sub>P</sub>" : "<i>D</i><sub>P</sub>",
+         face->diffusion.sides[0]},
+        {"DN", in_watts ? "<i>k</i><sub>N</sub>" : "<i>D</i><sub>N</sub>",
+         face->diffusion.sides[1]},
     };
     const Symbol found = find_in(symbols, G_N_ELEMENTS(symbols), name);
     return found.name == NULL && face->other < 0 ? find_for_wall(at, name) : found;
@@ -65,9 +66,16 @@ static Symbol find_for_cell(const CwSymbols *at, const char *name)
     const CwTimeWeights weights = equation->problem->time_scheme->weights(equation, at->cell);
     const CwLinearSource none = {0};
     const CwLinearSource *source = at->source != NULL ? at->source : &none;
+    const CwEnthalpy H =
+        equation->problem->stores_enthalpy
+            ? cw_enthalpy(equation, at->cell)
+            : (CwEnthalpy){.capacity = cw_properties_capacity(&equation->properties, at->cell)};
     const Symbol symbols[] = {
         {"volume", "<i>V</i>", equation->problem->volume[at->cell]},
-        {"rhocp", "<i>ρc</i><sub>p</sub>", cw_properties_capacity(&equation->properties, at->cell)},
+        {"rhocp", "<i>ρc</i><sub>p</sub>", H.capacity},
+        {"dH", "Δ<i>H</i>", H.gained},
+        {"dHold", "Δ<i>H</i><sub>old</sub>", H.gained_before},
+        {"Hrate", "<i>Ḣ</i><sub>old</sub>", H.old_rate},
         {"dt", "Δ<i>t</i>", weights.time_step},
         {"c", "<i>c</i>", weights.now},
         {"c0", "<i>c</i><sub>1</sub>", weights.old},
@@ -78,7 +86,8 @@ static Symbol find_for_cell(const CwSymbols *at, const char *name)
         {"rate", "<i>Ṫ</i><sub>old</sub>", past_value(equation->before->rate, at->cell)},
         {"SC", "<i>S</i><sub>C</sub>", source->constant},
         {"SP", "<i>S</i><sub>P</sub>", source->slope},
-        {"Tlatest", "<i>T</i>*", equation->latest->values[at->cell]},
+        {"Tlatest", "<i>T</i>*",
+         at->source != NULL ? source->T : equation->estimate->values[at->cell]},
     };
     return find_in(symbols, G_N_ELEMENTS(symbols), name);
 }

@@ -53,46 +53,40 @@ static const CwAdvectionScheme schemes[] = {
     {{.name = "upwind",
       .title = N_("Upwind"),
       .explanation = N_("The T of the cell that the flow comes from: never wiggles, but smears.")},
-     upwind,
-     FALSE,
-     FALSE},
+     .limiter = upwind},
     {{.name = "linear",
       .title = N_("Central differences"),
       .explanation = N_("Second order, but wiggles where the Peclet number is above 2.")},
-     linear,
-     FALSE,
-     FALSE},
+     .limiter = linear,
+     .wiggles_above = 2},
     {{.name = "linearUpwind",
       .title = N_("Linear upwind"),
       .explanation = N_("Upwind, plus that cell's gradient times its way to the face.")},
-     upwind,
-     TRUE,
-     TRUE},
+     .limiter = upwind,
+     .needs_gradient = TRUE,
+     .extrapolates = TRUE},
     {{"limitedLinear",
       N_("Limited linear"),
       N_("Central differences, which turn upwind near steps and peaks."),
       {{"k", N_("Strength of the limit"), "", CW_RANGE_FRACTION, 1}}},
-     limited_linear,
-     TRUE,
-     FALSE},
+     .limiter = limited_linear,
+     .needs_gradient = TRUE},
     {{.name = "vanLeer",
       .title = N_("Van Leer"),
       .explanation = N_("A smooth limiter that keeps fronts sharp without wiggles.")},
-     van_leer,
-     TRUE,
-     FALSE},
+     .limiter = van_leer,
+     .needs_gradient = TRUE},
     {{.name = "Minmod",
       .title = N_("Minmod"),
       .explanation = N_("The most cautious limiter: always the smaller slope.")},
-     minmod,
-     TRUE,
-     FALSE},
+     .limiter = minmod,
+     .needs_gradient = TRUE},
     {{.name = "QUICK",
       .title = N_("QUICK"),
       .explanation = N_("A parabola through two cells upwind and one downwind.")},
-     quick,
-     TRUE,
-     FALSE},
+     .limiter = quick,
+     .needs_gradient = TRUE,
+     .wiggles_above = 8.0 / 3},
 };
 
 static const CwChoice *row(int index)
@@ -107,13 +101,20 @@ const CwFamily cw_advection_schemes = {
         (const char *const[]){"QUICKV", "vanLeer01", "vanLeerV", "MinmodV", "limitedLinear01",
                               "limitedLinearV", "linearUpwindV", "downwind", NULL}};
 
-/* The flow carries the heat capacity of where it comes from. */
-static double heat_flow(const CwEquation *equation, int face, int other)
+/* The flow carries the heat capacity of where it comes from. Where that depends on T, its mean over
+ * the temperatures across the face makes the flow carry enthalpy. */
+double cw_carried_capacity(const CwEquation *equation, int face)
 {
+    const CwMesh *mesh = equation->mesh;
+    const int owner = mesh->owner[face];
+    const int other = cw_mesh_other_cell(mesh, face, owner);
     const double flow = cw_problem_flow(equation->problem, face);
-    return flow * cw_properties_capacity(&equation->properties, flow < 0 && other >= 0
-                                                                    ? other
-                                                                    : equation->mesh->owner[face]);
+    const int upwind = flow < 0 && other >= 0 ? other : owner;
+    if (!equation->problem->stores_enthalpy || flow == 0)
+        return cw_properties_capacity(&equation->properties, upwind);
+    const CwField *T = equation->latest;
+    return cw_mean_capacity(equation->problem, upwind, equation->time, T->values[owner],
+                            other >= 0 ? T->values[other] : T->boundary[cw_mesh_slot(mesh, face)]);
 }
 
 static void interpolate(const CwEquation *equation, int face, int other, CwAdvection *result)
@@ -150,7 +151,7 @@ CwAdvection cw_advection(const CwEquation *equation, int face)
 {
     const CwMesh *mesh = equation->mesh;
     const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
-    CwAdvection result = {.flow = heat_flow(equation, face, other)};
+    CwAdvection result = {.flow = cw_heat_flow(equation, face)};
     if (other >= 0) {
         interpolate(equation, face, other, &result);
     } else {
@@ -167,8 +168,7 @@ CwAdvection cw_advection(const CwEquation *equation, int face)
 
 double cw_heat_flow(const CwEquation *equation, int face)
 {
-    return heat_flow(equation, face,
-                     cw_mesh_other_cell(equation->mesh, face, equation->mesh->owner[face]));
+    return cw_problem_flow(equation->problem, face) * cw_carried_capacity(equation, face);
 }
 
 double cw_net_flow(const CwEquation *equation, int cell)
@@ -216,7 +216,7 @@ double cw_peclet_number(const CwEquation *equation, int cell)
     for (int i = 0; i < faces.n; i++) {
         const int other = cw_mesh_other_cell(mesh, faces.at[i], mesh->owner[faces.at[i]]);
         if (other >= 0)
-            largest = fmax(largest, fabs(heat_flow(equation, faces.at[i], other)) /
+            largest = fmax(largest, fabs(cw_heat_flow(equation, faces.at[i])) /
                                         cw_diffusion(equation, faces.at[i]).conductance);
     }
     return largest;

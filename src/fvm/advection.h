@@ -22,6 +22,7 @@ typedef struct {
     double (*limiter)(const CwUpwindView *view);
     gboolean needs_gradient;
     gboolean extrapolates; /* adds the upwind cell's gradient times its way to the face */
+    double wiggles_above;  /* this cell Peclet number; 0 if there is no such limit */
 } CwAdvectionScheme;
 
 extern const CwFamily cw_advection_schemes;
@@ -37,6 +38,8 @@ typedef struct {
 /* For any face that is not empty. */
 CwAdvection cw_advection(const CwEquation *equation, int face);
 
+/* The rho cp in F. */
+double cw_carried_capacity(const CwEquation *equation, int face);
 /* F alone. */
 double cw_heat_flow(const CwEquation *equation, int face);
 /* The sum of F out of a cell: zero if the flow has no divergence. */

@@ -104,7 +104,7 @@ static void start_from_skew_fluxes(CwEquation *equation, const CwEquation *earli
 {
     CwLasting *lasting = equation->lasting;
     if (lasting->skews == NULL)
-        lasting->skews = cw_list_skews(equation->problem);
+        lasting->skews = cw_list_skews(equation);
     equation->skew_sums = earlier->gradient == equation->gradient && earlier->skew_sums != NULL
                               ? cw_field_ref(earlier->skew_sums)
                               : cw_sum_skew_fluxes(equation, lasting->skews);

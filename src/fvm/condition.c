@@ -38,6 +38,16 @@ static CwBoundaryRule inlet_outlet(const CwBoundaryFace *face)
     return (CwBoundaryRule){.fraction = face->flow < 0, .value = face->parameters[0]};
 }
 
+static const CwChoice outlet = {
+    .name = "zeroGradient",
+    .title = N_("Outlet"),
+    .explanation = N_("No heat is conducted here, but the flow carries heat out.")};
+
+static const CwChoice open_inlet = {
+    .name = "zeroGradient",
+    .title = N_("Open inlet"),
+    .explanation = N_("The flow comes in with the temperature of the cell that it enters.")};
+
 static const CwConditionType types[] = {
     {.choice = {"fixedValue",
                 N_("Fixed temperature"),
@@ -48,6 +58,8 @@ static const CwConditionType types[] = {
     {.choice = {.name = "zeroGradient",
                 .title = N_("Insulated"),
                 .explanation = N_("No heat is conducted through the wall.")},
+     .as_outlet = &outlet,
+     .as_inlet = &open_inlet,
      .rule = no_flux},
     {.choice = {"heatFlux",
                 N_("Heat flux"),
@@ -71,7 +83,8 @@ static const CwConditionType types[] = {
                 N_("The outward slope of T is given (Neumann); above zero, heat comes in."),
                 {{"gradient", N_("Gradient"), "K/m", CW_RANGE_ANY, 0}}},
      .rule = fixed_gradient,
-     .spelling = {NULL, "{D}*{S}*{g}"}},
+     .spelling = {NULL, "{D}*{S}*{g}"},
+     .gives_gradient = TRUE},
     {.choice = {"mixed",
                 N_("Mixed"),
                 N_("A blend of a fixed temperature and a fixed gradient."),
@@ -100,6 +113,7 @@ static const CwConditionType types[] = {
                 {{"uniformGradient", N_("Gradient"), "K/m", CW_RANGE_ANY, 0}}},
      .rule = fixed_gradient,
      .spelling = {NULL, "{D}*{S}*{g}"},
+     .gives_gradient = TRUE,
      .takes_function = TRUE},
     {.choice = {.name = "symmetry",
                 .title = N_("Symmetry"),

@@ -25,12 +25,14 @@ typedef struct {
 typedef struct {
     CwChoice choice;
     CwBoundaryRule (*rule)(const CwBoundaryFace *face);
-    CwSpelling spelling;     /* of its share of the diffusion */
+    const CwChoice *as_outlet, *as_inlet; /* its other titles, where a flow crosses; or NULL */
+    CwSpelling spelling;                  /* of its share of the diffusion */
     const char *aside[2];    /* a symbol in that spelling, and how it comes about; or NULL */
     CwPatchKind patch_kind;  /* the kind of patch that it belongs on */
     gboolean takes_function; /* its parameter is one of OpenFOAM's functions of time */
     gboolean is_in_watts;    /* it needs k, and OpenFOAM's solvers do not have it */
     gboolean needs_flow;
+    gboolean gives_gradient; /* its parameter is the slope of T at the wall */
 } CwConditionType;
 
 extern const CwFamily cw_conditions;

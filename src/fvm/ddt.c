@@ -78,16 +78,15 @@ static CwTimeWeights local(const CwEquation *equation, int cell)
 }
 
 #define EULER_SPELLING                                                                             \
-    {                                                                                              \
-        "{V}/{dt}", "{V}*{Told}/{dt}"                                                              \
-    }
+    .spelling = {"{V}/{dt}", "{V}*{Told}/{dt}"},                                                   \
+    .enthalpy_rhs = "{volume}*({rhocp}*{Tlatest}-{dH})/{dt}"
 
 static const CwTimeScheme schemes[] = {
     {.choice = {.name = "Euler",
                 .title = N_("Implicit Euler"),
                 .explanation = N_("First order, and stable for any time step.")},
      .weights = euler,
-     .spelling = EULER_SPELLING},
+     EULER_SPELLING},
     {.choice = {.name = "steadyState",
                 .title = N_("Steady state"),
                 .explanation =
@@ -98,7 +97,7 @@ static const CwTimeScheme schemes[] = {
                 .title = N_("Explicit Euler"),
                 .explanation = N_("Nothing to solve, but unstable if the step is too long.")},
      .weights = euler,
-     .spelling = EULER_SPELLING,
+     EULER_SPELLING,
      .is_explicit = TRUE,
      .is_own = TRUE},
     {.choice = {"CrankNicolson",
@@ -107,19 +106,21 @@ static const CwTimeScheme schemes[] = {
                 {{"ocCoeff", N_("Coefficient ψ"), "", CW_RANGE_FRACTION, 1}}},
      .weights = crank_nicolson,
      .spelling = {"{c}*{V}/{dt}", "{V}*({c}*{Told}/{dt}+{psi}*{rate})"},
+     .enthalpy_rhs = "{volume}*({c}*({rhocp}*{Tlatest}-{dH})/{dt}+{psi}*{Hrate})",
      .needs_rate = TRUE},
     {.choice = {.name = "backward",
                 .title = N_("Backward"),
                 .explanation = N_("Second order, from the last two steps; it can overshoot.")},
      .weights = backward,
      .spelling = {"{c}*{V}/{dt}", "{V}*({c0}*{Told}-{c00}*{Tolder})/{dt}"},
+     .enthalpy_rhs = "{volume}*({c}*({rhocp}*{Tlatest}-{dH})+{c00}*{dHold})/{dt}",
      .needs_older = TRUE},
     {.choice = {"localEuler",
                 N_("Local steps"),
                 N_("Each cell steps at its own pace, to reach the steady state sooner."),
                 {{"localFourier", N_("Local Fourier number"), "", CW_RANGE_POSITIVE, 1}}},
      .weights = local,
-     .spelling = EULER_SPELLING,
+     EULER_SPELLING,
      .is_local = TRUE,
      .is_own = TRUE},
     {.choice = {"CoEuler",
@@ -127,7 +128,7 @@ static const CwTimeScheme schemes[] = {
                 N_("Euler, with a shorter step in cells where the flow is fast."),
                 {{"maxCo", N_("Largest Courant number"), "", CW_RANGE_POSITIVE, 0.5}}},
      .weights = courant_limited,
-     .spelling = EULER_SPELLING,
+     EULER_SPELLING,
      .operands = "phi rho",
      .is_local = TRUE},
     {.choice = {"SLTS",
@@ -135,7 +136,7 @@ static const CwTimeScheme schemes[] = {
                 N_("Euler, with steps short enough to keep advection diagonally dominant."),
                 {{"alpha", N_("Relaxation α"), "", CW_RANGE_POSITIVE, 0.7}}},
      .weights = stabilised,
-     .spelling = EULER_SPELLING,
+     EULER_SPELLING,
      .operands = "phi rho",
      .is_local = TRUE},
 };
@@ -161,9 +162,63 @@ static inline CwShare store(const CwEquation *equation, CwTimeWeights weights, i
     return share;
 }
 
+static double heat_between(const CwEquation *equation, int cell, double from, double to)
+{
+    return cw_mean_capacity(equation->problem, cell, equation->time, from, to) * (to - from);
+}
+
+CwEnthalpy cw_enthalpy(const CwEquation *equation, int cell)
+{
+    const CwState *before = equation->before;
+    const double estimate = equation->estimate->values[cell];
+    const double old = before->T->values[cell];
+    CwEnthalpy H = {
+        .capacity = cw_mean_capacity(equation->problem, cell, equation->time, estimate, estimate),
+        .gained = heat_between(equation, cell, old, estimate)};
+    if (before->older != NULL && equation->problem->time_scheme->needs_older)
+        H.gained_before = heat_between(equation, cell, before->older->values[cell], old);
+    if (before->rate != NULL)
+        H.old_rate = cw_mean_capacity(equation->problem, cell, equation->time, old, old) *
+                     before->rate->values[cell];
+    return H;
+}
+
+static CwShare store_enthalpy(const CwEquation *equation, CwTimeWeights weights, int cell)
+{
+    const CwEnthalpy H = cw_enthalpy(equation, cell);
+    const double rest = H.gained - H.capacity * equation->estimate->values[cell];
+    const CwShare per_volume = {.own = weights.now * H.capacity / weights.time_step,
+                                .constant = (weights.now * rest - weights.older * H.gained_before) /
+                                                weights.time_step -
+                                            weights.carried * H.old_rate};
+    return cw_share_scaled(per_volume, equation->problem->volume[cell]);
+}
+
+double cw_storage_slope(const CwEquation *equation, int cell, double T)
+{
+    const CwProblem *problem = equation->problem;
+    const CwTimeWeights weights = problem->time_scheme->weights(equation, cell);
+    const double capacity =
+        problem->stores_enthalpy && weights.now != 0
+            ? cw_mean_capacity(problem, cell, equation->time, equation->estimate->values[cell], T)
+            : cw_properties_capacity(&equation->properties, cell);
+    return weights.now * capacity * problem->volume[cell] / weights.time_step;
+}
+
+CwSpelling cw_storage_spelling(const CwEquation *equation)
+{
+    const CwTimeScheme *scheme = equation->problem->time_scheme;
+    return (CwSpelling){scheme->spelling.diagonal, equation->problem->stores_enthalpy
+                                                       ? scheme->enthalpy_rhs
+                                                       : scheme->spelling.rhs};
+}
+
 CwShare cw_storage(const CwEquation *equation, int cell)
 {
-    return store(equation, equation->problem->time_scheme->weights(equation, cell), cell);
+    const CwTimeWeights weights = equation->problem->time_scheme->weights(equation, cell);
+    return equation->problem->stores_enthalpy && weights.now != 0
+               ? store_enthalpy(equation, weights, cell)
+               : store(equation, weights, cell);
 }
 
 void cw_add_stored_heat(const CwEquation *equation, double *restrict rhs)

@@ -197,20 +197,37 @@ CwEquation *cw_equation_new(const CwProblem *problem, const CwState *before, con
     return cw_equation_new_after(NULL, problem, before, latest);
 }
 
-CwEquation *cw_equation_new_after(const CwEquation *earlier, const CwProblem *problem,
-                                  const CwState *before, const CwField *latest)
+static CwEquation *set_up_terms(const CwEquation *earlier, const CwProblem *problem,
+                                const CwState *before, const CwField *latest, double time)
 {
     CwEquation *equation = g_atomic_rc_box_new0(CwEquation);
     equation->problem = cw_problem_ref(problem);
     equation->mesh = problem->mesh;
     equation->before = cw_state_ref(before);
-    equation->time = before->time + (problem->time_scheme->is_explicit ? 0 : problem->time_step);
-    equation->properties = cw_properties_at(problem, latest, equation->time);
+    equation->time = time;
+    equation->properties = cw_properties_at(problem, latest, time);
     equation->rules = problem->fixed_rules != NULL
                           ? problem->fixed_rules
-                          : cw_problem_rules(problem, &equation->properties, equation->time);
+                          : cw_problem_rules(problem, &equation->properties, time);
     equation->latest = with_new_wall_values(equation, latest);
+    equation->estimate = cw_field_ref(latest);
     find_gradients(equation, earlier);
+    return equation;
+}
+
+CwEquation *cw_equation_new_at(const CwProblem *problem, const CwState *state, double time)
+{
+    return set_up_terms(NULL, problem, state, state->T, time);
+}
+
+CwEquation *cw_equation_new_after(const CwEquation *earlier, const CwProblem *problem,
+                                  const CwState *before, const CwField *latest)
+{
+    const gboolean is_explicit = problem->time_scheme->is_explicit;
+    CwEquation *equation = set_up_terms(earlier, problem, before, is_explicit ? before->T : latest,
+                                        before->time + (is_explicit ? 0 : problem->time_step));
+    cw_field_unref(equation->estimate);
+    equation->estimate = cw_field_ref(latest);
     cw_assemble_system(equation, earlier);
     return equation;
 }
@@ -226,7 +243,8 @@ static void clear_equation(CwEquation *equation)
     g_clear_pointer(&equation->advection_gradient, cw_field_unref);
     g_clear_pointer(&equation->skew_sums, cw_field_unref);
     cw_properties_clear(&equation->properties);
-    cw_lasting_unref(equation->lasting);
+    cw_field_unref(equation->estimate);
+    g_clear_pointer(&equation->lasting, cw_lasting_unref);
     g_free(equation->relaxation);
     g_free(equation->rhs);
 }

@@ -29,9 +29,10 @@ struct CwEquation {
     CwProblem *problem;
     const CwMesh *mesh; /* the problem's */
     CwState *before;    /* at the start of the step */
-    double time;     /* at which the terms are taken: the step's end, or for an explicit scheme its
-                        start */
-    CwField *latest; /* the newest T, for the explicit parts; the solver starts from it */
+    double time; /* at which the terms are taken: the step's end, or for an explicit scheme its
+                    start */
+    CwField *estimate; /* of the new T; the solver starts from it */
+    CwField *latest;   /* the T of the explicit parts: that, or for an explicit scheme the old */
     CwField *gradient, *advection_gradient; /* of @latest; NULL where no term needs them */
     CwField *skew_sums; /* what @gradient adds to the right-hand side, if that has been kept */
     CwProperties properties;
@@ -47,6 +48,8 @@ CwEquation *cw_equation_new(const CwProblem *problem, const CwState *before, con
 /* The same, but quicker where the matrix is that of @earlier, which may be NULL. */
 CwEquation *cw_equation_new_after(const CwEquation *earlier, const CwProblem *problem,
                                   const CwState *before, const CwField *latest);
+/* The terms alone, with no system: for the flows at @state. */
+CwEquation *cw_equation_new_at(const CwProblem *problem, const CwState *state, double time);
 CW_DECLARE_SHARED(CwEquation, cw_equation)
 
 /* A term's share that belongs to no face. */

@@ -1,6 +1,7 @@
 #include "fvm/failure.h"
 
 #include "base/number.h"
+#include "fvm/diagnosis.h"
 #include "fvm/soundness.h"
 
 #define fail_to_solve(error, ...)                                                                  \
@@ -109,4 +110,29 @@ gboolean cw_solution_check(const CwEquation *equation, const CwField *T, GError 
                          _("the run diverged in step %d: T in cell %d has grown to %s; shorten the "
                            "step, or look for cells that break Patankar's rules"),
                          equation->before->step + 1, worst, cw_digits(T->values[worst], 3).text);
+}
+
+static gboolean leans_downwind(const CwEquation *equation)
+{
+    for (int face = 0; face < equation->mesh->n_internal; face++) {
+        const CwShare flux = cw_term_on_face(equation, CW_ALL_TERMS, face);
+        if (flux.other > 0 || flux.own < 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+void cw_explain_failed_solve(const CwEquation *equation, const CwSolveReport *report,
+                             GError **error)
+{
+    const CwProblem *problem = equation->problem;
+    if (!report->is_unsolvable || problem->flow == NULL || problem->polynomial != NULL ||
+        !leans_downwind(equation) || cw_find_unheld_cell(equation) >= 0)
+        return;
+    g_clear_error(error);
+    cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE,
+                 _("the run diverged in step %d: the advection scheme %s weighs the downwind cells "
+                   "so heavily that the equations can no longer be solved; relax the equation, "
+                   "take short steps in time, or choose upwind or linearUpwind"),
+                 equation->before->step + 1, problem->advection->choice.name);
 }

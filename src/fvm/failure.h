@@ -8,3 +8,7 @@ gboolean cw_equation_check(const CwEquation *equation, GError **error);
 
 /* After it: has T run away? */
 gboolean cw_solution_check(const CwEquation *equation, const CwField *T, GError **error);
+
+/* Where the advection scheme is why the solver failed, says so in place of @error. */
+void cw_explain_failed_solve(const CwEquation *equation, const CwSolveReport *report,
+                             GError **error);

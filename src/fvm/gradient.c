@@ -173,11 +173,16 @@ CwField *cw_gradient_in_cells(CwGradientMethod method, const CwMesh *mesh, const
     return gradient;
 }
 
-CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField *field)
+void cw_gradient_fill_boundary(const CwMesh *mesh, const CwField *field, CwField *gradient)
 {
-    CwField *gradient = cw_gradient_in_cells(method, mesh, field);
     for (int slot = 0; slot < mesh->n_slots; slot++)
         cw_field_set_vector(gradient, mesh->n_cells + slot,
                             on_boundary(mesh, field, gradient, mesh->slot_face[slot]));
+}
+
+CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField *field)
+{
+    CwField *gradient = cw_gradient_in_cells(method, mesh, field);
+    cw_gradient_fill_boundary(mesh, field, gradient);
     return gradient;
 }

@@ -103,27 +103,83 @@ static double non_orthogonal_slope(const CwEquation *equation, int face, int oth
                : slope;
 }
 
-static inline void interpolate(const CwProblem *problem, const CwProperties *properties, int face,
-                               int other, CwDiffusion *result)
+static gboolean is_interface(const CwProblem *problem, int owner, int other)
 {
-    const double *D = properties->conductivity->values;
+    return problem->is_in_watts &&
+           cw_problem_material(problem, owner) != cw_problem_material(problem, other);
+}
+
+static double mean_up_to(const CwEquation *equation, int cell, double from, double to)
+{
+    return cw_conductivity_uses_T(cw_problem_material(equation->problem, cell))
+               ? cw_mean_conductivity(equation->problem, cell, equation->time, from, to)
+               : equation->properties.conductivity->values[cell];
+}
+
+/* The face's temperature is the one at which both half cells conduct the same heat. */
+static void meet_between(const CwEquation *equation, int face, int other, CwDiffusion *result)
+{
+    const int owner = equation->mesh->owner[face];
+    const double *T = equation->latest->values;
+    const double weight = equation->mesh->weight[face];
+    double low = 0;
+    double high = 1;
+    for (int i = 0; i < 48; i++) {
+        const double share = (low + high) / 2; /* of the drop, that lies in the owner */
+        result->T_between = T[owner] + share * (T[other] - T[owner]);
+        result->sides[0] = mean_up_to(equation, owner, T[owner], result->T_between);
+        result->sides[1] = mean_up_to(equation, other, T[other], result->T_between);
+        const gboolean owner_conducts_more =
+            result->sides[0] * share * weight > result->sides[1] * (1 - share) * (1 - weight);
+        *(owner_conducts_more ? &high : &low) = share;
+    }
+}
+
+/* Kirchhoff: the steady flux between two temperatures goes with the mean of k(T) between them. */
+static void take_means(const CwEquation *equation, int face, int other, CwDiffusion *result)
+{
+    const CwProblem *problem = equation->problem;
+    const int owner = equation->mesh->owner[face];
+    const double *T = equation->latest->values;
+    const CwMaterial *materials[2] = {cw_problem_material(problem, owner),
+                                      cw_problem_material(problem, other)};
+    if (!cw_conductivity_uses_T(materials[0]) && !cw_conductivity_uses_T(materials[1]))
+        return;
+    if (is_interface(problem, owner, other)) {
+        meet_between(equation, face, other, result);
+        return;
+    }
+    const gboolean are_alike = materials[0] == materials[1] &&
+                               !(cw_value_get_uses(&materials[0]->conductivity) & CW_USES_PLACE);
+    result->sides[0] = mean_up_to(equation, owner, T[owner], T[other]);
+    result->sides[1] =
+        are_alike ? result->sides[0] : mean_up_to(equation, other, T[owner], T[other]);
+}
+
+static inline void interpolate(const CwEquation *equation, int face, int other, CwDiffusion *result)
+{
+    const CwProblem *problem = equation->problem;
     const int owner = problem->mesh->owner[face];
-    result->diffusivity = D[owner];
-    if (D[owner] == D[other])
+    result->sides[0] = equation->properties.conductivity->values[owner];
+    result->sides[1] = equation->properties.conductivity->values[other];
+    if (problem->fixed_properties.conductivity == NULL)
+        take_means(equation, face, other, result);
+    result->diffusivity = result->sides[0];
+    if (result->sides[0] == result->sides[1])
         return;
     /* Only the harmonic mean gives both materials the same heat flux. */
-    const gboolean is_interface = problem->is_in_watts && cw_problem_material(problem, owner) !=
-                                                              cw_problem_material(problem, other);
-    result->interpolation = is_interface ? &interpolations[HARMONIC] : problem->interpolation;
-    result->diffusivity =
-        result->interpolation->mean(D[owner], D[other], problem->mesh->weight[face]);
+    result->interpolation =
+        is_interface(problem, owner, other) ? &interpolations[HARMONIC] : problem->interpolation;
+    result->diffusivity = result->interpolation->mean(result->sides[0], result->sides[1],
+                                                      problem->mesh->weight[face]);
 }
 
 CwDiffusion cw_diffusion(const CwEquation *equation, int face)
 {
     const CwMesh *mesh = equation->mesh;
     const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
-    CwDiffusion result = {.area = cw_vec_length(mesh->face_area[face]),
+    CwDiffusion result = {.T_between = NAN,
+                          .area = cw_vec_length(mesh->face_area[face]),
                           .delta_coeff = mesh->delta_coeff[face]};
     CwShare slope; /* along the outward normal, as a function of the temperatures */
     if (other < 0) {
@@ -131,7 +187,7 @@ CwDiffusion cw_diffusion(const CwEquation *equation, int face)
         result.diffusivity = equation->properties.conductivity->boundary[slot];
         slope = cw_rule_gradient(equation->rules[slot], result.delta_coeff);
     } else {
-        interpolate(equation->problem, &equation->properties, face, other, &result);
+        interpolate(equation, face, other, &result);
         if (equation->problem->normal_gradient->is_along_d)
             result.delta_coeff = 1 / cw_vec_length(cw_mesh_delta(mesh, face));
         slope =
@@ -144,15 +200,14 @@ CwDiffusion cw_diffusion(const CwEquation *equation, int face)
     return result;
 }
 
-CwSkew *cw_list_skews(const CwProblem *problem)
+CwSkew *cw_list_skews(const CwEquation *equation)
 {
-    const CwMesh *mesh = problem->mesh;
-
+    const CwMesh *mesh = equation->mesh;
     CwSkew *skews = cw_new(CwSkew, mesh->n_internal);
 #pragma omp parallel for if (cw_count_parts(mesh) > 1)
     for (int face = 0; face < mesh->n_internal; face++) {
         CwDiffusion part = {0};
-        interpolate(problem, &problem->fixed_properties, face, mesh->neighbour[face], &part);
+        interpolate(equation, face, mesh->neighbour[face], &part);
         skews[face] = (CwSkew){missed_by_d(mesh, face),
                                -part.diffusivity * cw_vec_length(mesh->face_area[face])};
     }

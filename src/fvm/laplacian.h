@@ -31,10 +31,14 @@ extern const CwFamily cw_interpolation_schemes;
 typedef struct {
     const CwInterpolationScheme *interpolation; /* NULL where both sides have the same D */
     double diffusivity;                         /* D in m²/s, or k */
-    double area;                                /* |S|, m² */
-    double delta_coeff;                         /* 1/m */
-    double conductance;                         /* a = D |S| deltaCoeff, in m³/s or W/K */
-    CwShare flux;                               /* out of the owner */
+    /* The two that it is interpolated from, the owner's first. A k(T) is a mean over temperatures:
+     * across the face, or where materials meet, from each cell's to that @T_between. */
+    double sides[2];
+    double T_between;   /* else NAN */
+    double area;        /* |S|, m² */
+    double delta_coeff; /* 1/m */
+    double conductance; /* a = D |S| deltaCoeff, in m³/s or W/K */
+    CwShare flux;       /* out of the owner */
 } CwDiffusion;
 
 /* For any face that is not empty. */
@@ -47,7 +51,7 @@ typedef struct {
 } CwSkew;
 
 /* Of the internal faces, for a problem whose D is fixed. Free with g_free(). */
-CwSkew *cw_list_skews(const CwProblem *problem);
+CwSkew *cw_list_skews(const CwEquation *equation);
 /* The heat that the corrections of its internal faces bring each cell. */
 CwField *cw_sum_skew_fluxes(const CwEquation *equation, const CwSkew *skews);
 

@@ -71,9 +71,7 @@ CwShare cw_wide_flux(const CwEquation *equation, int face, gboolean with_diffusi
         return (CwShare){0};
     const FaceMean mean = find_face_mean(equation, face);
     const double k = with_diffusion ? cw_wide_conductivity(equation, face, 0) : 0;
-    const int upwind = wide->cells[cw_problem_flow(problem, face) < 0 ? n_near - 1 : 0];
-    const double capacity =
-        with_advection ? cw_properties_capacity(&equation->properties, upwind) : 0;
+    const double capacity = with_advection ? cw_carried_capacity(equation, face) : 0;
     const double of_mean = capacity * wide->own.carried - k * wide->own.slope[0];
     CwShare flux = {.constant = of_mean * mean.constant};
     if (far != NULL) {

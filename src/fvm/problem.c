@@ -73,21 +73,20 @@ static void clear_problem(CwProblem *problem)
 }
 CW_DEFINE_SHARED(CwProblem, cw_problem, clear_problem)
 
-static gboolean find_nonlinear_sources(CwProblem *problem, const CwField *T, double time)
+static void find_nonlinearity(CwProblem *problem)
 {
-    enum { N_PROBES = 7 };
-    gboolean any = FALSE;
+    gboolean exchange_is_nonlinear = (cw_materials_get_uses(problem) & CW_USES_T) != 0;
+    for (guint i = 0; i < problem->materials->len; i++)
+        problem->stores_enthalpy |=
+            cw_capacity_uses_T(&g_array_index(problem->materials, CwMaterial, i));
     for (guint i = 0; i < problem->sources->len; i++) {
         CwSource *source = &g_array_index(problem->sources, CwSource, i);
-        for (int k = 0; (cw_value_get_uses(&source->value) & CW_USES_T) && k < N_PROBES; k++) {
-            const int cell = (int)((gint64)k * (T->size - 1) / (N_PROBES - 1));
-            const CwSample sample = {cell, problem->mesh->cell_centre[cell],
-                                     time + k * k * k * problem->time_step, T->values[cell]};
-            source->is_nonlinear |= cw_source_probe_nonlinear(source, sample);
-        }
-        any |= source->is_nonlinear;
+        source->is_nonlinear = !cw_value_is_linear(&source->value) ||
+                               (problem->stores_enthalpy && !source->is_in_watts);
+        exchange_is_nonlinear |= source->is_nonlinear;
     }
-    return any;
+    problem->is_nonlinear =
+        problem->time_scheme->is_explicit ? problem->stores_enthalpy : exchange_is_nonlinear;
 }
 
 static gboolean find_whether_matrix_varies(const CwProblem *problem)
@@ -112,8 +111,6 @@ static gboolean find_whether_matrix_varies(const CwProblem *problem)
 void cw_problem_ready(CwProblem *problem, CwField *T, double time)
 {
     const guint uses = cw_materials_get_uses(problem);
-    for (int slot = 0; slot < T->n_slots; slot++)
-        T->boundary[slot] = T->values[problem->mesh->owner[problem->mesh->slot_face[slot]]];
     if (!(uses & (CW_USES_TIME | CW_USES_T)))
         problem->fixed_properties = cw_properties_at(problem, T, time);
     cw_problem_apply_conditions(problem, T, time);
@@ -121,14 +118,33 @@ void cw_problem_ready(CwProblem *problem, CwField *T, double time)
     double high = 0;
     cw_field_range(T, &low, &high);
     problem->scale = low == 0 && high == 0 ? 1 : MAX(fabs(low), fabs(high));
-    problem->is_nonlinear = (find_nonlinear_sources(problem, T, time) || (uses & CW_USES_T)) &&
-                            !problem->time_scheme->is_explicit;
+    find_nonlinearity(problem);
     problem->matrix_varies = find_whether_matrix_varies(problem);
     for (int p = 0; p < problem->mesh->n_patches; p++)
         problem->conditions_vary |=
             (cw_condition_get_uses(&problem->conditions[p]) & CW_USES_TIME) != 0;
     if (problem->fixed_properties.conductivity != NULL && !problem->conditions_vary)
         problem->fixed_rules = cw_problem_rules(problem, &problem->fixed_properties, time);
+}
+
+const CwChoice *cw_problem_name_condition(const CwProblem *problem, const CwConditionType *type,
+                                          int patch)
+{
+    const CwPatch *faces = &problem->mesh->patches[patch];
+    if (problem->flow == NULL || type->as_outlet == NULL)
+        return &type->choice;
+    double low = 0;
+    double high = 0;
+    cw_field_range(problem->flow, &low, &high);
+    const double rounding = 1e-9 * MAX(-low, high);
+    const CwChoice *choice = &type->choice;
+    for (int face = faces->start; face < faces->start + faces->size; face++) {
+        if (problem->flow->values[face] > rounding)
+            return type->as_outlet;
+        if (problem->flow->values[face] < -rounding)
+            choice = type->as_inlet;
+    }
+    return choice;
 }
 
 static CwBoundaryFace describe_face(const CwProblem *problem, const CwProperties *properties,
@@ -187,9 +203,28 @@ void cw_apply_rules(const CwMesh *mesh, const CwBoundaryRule *rules, CwField *T)
     }
 }
 
-void cw_problem_apply_conditions(const CwProblem *problem, CwField *T, double time)
+static void apply_once(const CwProblem *problem, CwField *T, double time)
 {
-    g_auto(CwProperties) properties = cw_properties_at(problem, T, time);
+    g_auto(CwProperties) properties = cw_wall_properties_at(problem, T, time);
     g_autofree CwBoundaryRule *rules = cw_problem_rules(problem, &properties, time);
     cw_apply_rules(problem->mesh, rules, T);
+}
+
+void cw_problem_apply_conditions(const CwProblem *problem, CwField *T, double time)
+{
+    for (int slot = 0; slot < T->n_slots; slot++)
+        T->boundary[slot] = T->values[problem->mesh->owner[problem->mesh->slot_face[slot]]];
+    apply_once(problem, T, time);
+    /* With k(T), a wall's temperature and its k depend on each other. */
+    gboolean moves = (cw_materials_get_uses(problem) & CW_USES_T) != 0;
+    for (int sweep = 0; moves && sweep < 200; sweep++) {
+        g_autofree double *last = cw_copy(double, T->boundary, T->n_slots);
+        apply_once(problem, T, time);
+        moves = FALSE;
+        for (int slot = 0; slot < T->n_slots; slot++) {
+            const double move = T->boundary[slot] - last[slot];
+            moves = moves || fabs(move) > 1e-13 * fabs(last[slot]);
+            T->boundary[slot] = last[slot] + (isfinite(move) ? move / (1 + sweep / 8.0) : 0);
+        }
+    }
 }

@@ -59,6 +59,7 @@ struct CwProblem {
 
     double scale; /* the size of T at the start, walls included, or 1 if that is zero */
     gboolean is_nonlinear;
+    gboolean stores_enthalpy; /* rho cp depends on T */
     gboolean matrix_varies;   /* from solve to solve, apart from a time scheme's first step */
     gboolean conditions_vary; /* with time */
 };
@@ -105,6 +106,10 @@ static inline double cw_problem_flow(const CwProblem *problem, int face)
 {
     return problem->flow != NULL ? problem->flow->values[face] : 0;
 }
+
+/* What @type is called on a patch: a wall that a flow crosses is not insulated. */
+const CwChoice *cw_problem_name_condition(const CwProblem *problem, const CwConditionType *type,
+                                          int patch);
 
 /* What a boundary face's condition works from. */
 CwBoundaryFace cw_problem_boundary_face(const CwProblem *problem, const CwProperties *properties,

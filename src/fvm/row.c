@@ -28,6 +28,9 @@ CwRowFace cw_row_face(const CwEquation *equation, const CwField *T, int face, in
         part.advection = cw_advection(equation, face);
     }
     if (mesh->owner[face] != cell) {
+        const double of_owner = part.diffusion.sides[0];
+        part.diffusion.sides[0] = part.diffusion.sides[1];
+        part.diffusion.sides[1] = of_owner;
         part.advection.flow = -part.advection.flow;
         part.advection.weight = 1 - part.advection.weight;
         part.advection.flux = cw_share_reversed(part.advection.flux);

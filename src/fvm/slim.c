@@ -1,9 +1,12 @@
 #include "fvm/slim.h"
 
+#include "fvm/heat-flux.h"
+
 /* Plain conduction runs through the list of faces, and never asks for those of one cell. */
 static gboolean goes_face_by_face(const CwProblem *problem)
 {
-    return problem->flow == NULL && problem->relaxation == 0 && !problem->time_scheme->is_local &&
+    return !cw_has_own_conductivities(problem) && problem->flow == NULL &&
+           problem->relaxation == 0 && !problem->time_scheme->is_local &&
            !problem->time_scheme->is_explicit && cw_gradient_goes_by_faces(problem->gradient);
 }
 

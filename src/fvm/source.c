@@ -38,76 +38,81 @@ void cw_source_clear(CwSource *source)
     cw_value_clear(&source->slope);
 }
 
-static double value_at(const CwSource *source, CwSample sample, double T)
+gboolean cw_treatment_is_implicit(CwTreatment treatment, double slope)
 {
-    sample.T = T;
-    return cw_value_at(&source->value, &sample);
+    return treatment == CW_SOURCE_SP || (treatment == CW_SOURCE_SUSP && slope < 0) ||
+           (treatment == CW_SOURCE_AS_OPTIONS && slope > 0);
 }
 
-gboolean cw_source_probe_nonlinear(const CwSource *source, CwSample sample)
+/* A source in K/s adds to dT/dt, so it goes with the rho cp that storage has over the step. */
+static double heat_per_kelvin(const CwEquation *equation, int cell, double T)
 {
-    static const double offsets[] = {0.013, 0.9, 71, 1130, -0.6, -250};
-    const double here = value_at(source, sample, sample.T);
-    const double slope = value_at(source, sample, sample.T + 1) - here;
-    for (gsize i = 0; i < G_N_ELEMENTS(offsets); i++) {
-        const double there = value_at(source, sample, sample.T + offsets[i]);
-        if (!(fabs(there - here - slope * offsets[i]) <=
-              1e-10 * (fabs(there) + fabs(here) + fabs(slope * sample.T))))
-            return TRUE;
+    const CwProblem *problem = equation->problem;
+    if (!problem->stores_enthalpy)
+        return cw_properties_capacity(&equation->properties, cell);
+    return cw_mean_capacity(problem, cell, equation->time,
+                            problem->time_scheme->is_steady ? T : equation->before->T->values[cell],
+                            T);
+}
+
+static double source_at(const CwEquation *equation, const CwSource *source, int cell, double T)
+{
+    const CwSample sample = {cell, equation->mesh->cell_centre[cell], equation->time, T};
+    return source->scale * (source->is_in_watts ? 1 : heat_per_kelvin(equation, cell, T)) *
+           (cw_problem_mean(equation->problem, (CwEntity){CW_CELL, cell}, &source->value, sample) +
+            cw_value_at(&source->slope, &sample) * T);
+}
+
+/* The tangent is the chord between two neighbouring points of a fine, fixed grid of T. So a source
+ * that jumps, like a thermostat, becomes a steep ramp on which a cell can come to rest. */
+static void find_tangent(const CwEquation *equation, const CwSource *source, int cell,
+                         CwLinearSource *line)
+{
+    const double spacing = ldexp(1, ilogb(fmax(fabs(line->T), equation->problem->scale)) - 24);
+    double below = spacing * floor(line->T / spacing);
+    double there = source_at(equation, source, cell, below);
+    line->slope = (source_at(equation, source, cell, below + spacing) - there) / spacing;
+    if (!isfinite(line->slope)) {
+        below = line->T;
+        there = source_at(equation, source, cell, below);
+        line->slope = 0;
     }
-    return FALSE;
+    line->constant = there - line->slope * below;
 }
 
-/* dS/dT. A straight line's is most exact over a long way. */
-static double slope_at(const CwSource *source, CwSample sample)
+static void find_straight_line(const CwEquation *equation, const CwSource *source, int cell,
+                               CwLinearSource *line)
 {
-    if (!(cw_value_get_uses(&source->value) & CW_USES_T))
-        return 0;
-    const double step = (fabs(sample.T) + 1) * (source->is_nonlinear ? 1e-6 : 1);
-    const double low = source->is_nonlinear ? sample.T - step : 0;
-    const double high = source->is_nonlinear ? sample.T + step : 1024;
+    const CwEntity entity = {CW_CELL, cell};
+    CwSample sample = {cell, equation->mesh->cell_centre[cell], equation->time, 0};
+    const double scale =
+        source->scale * (source->is_in_watts ? 1 : heat_per_kelvin(equation, cell, line->T));
+    const double constant = cw_problem_mean(equation->problem, entity, &source->value, sample);
+    sample.T = 1024; /* a slope is most exact over a long way */
     const double slope =
-        (value_at(source, sample, high) - value_at(source, sample, low)) / (high - low);
-    return isfinite(slope) ? slope : 0;
-}
-
-/* With polynomials, a straight line's two parts are their means over the cell. */
-static void take_means(const CwProblem *problem, const CwSource *source, CwSample sample,
-                       double *constant, double *slope)
-{
-    const CwEntity cell = {CW_CELL, sample.index};
-    const double T = sample.T = source->is_nonlinear ? sample.T : 0;
-    const double mean = cw_problem_mean(problem, cell, &source->value, sample);
-    if (!source->is_nonlinear && (cw_value_get_uses(&source->value) & CW_USES_T)) {
-        sample.T = T + 1024;
-        *slope = (cw_problem_mean(problem, cell, &source->value, sample) - mean) / 1024;
-    }
-    *constant = mean - *slope * T;
+        cw_value_get_uses(&source->value) & CW_USES_T
+            ? (cw_problem_mean(equation->problem, entity, &source->value, sample) - constant) /
+                  sample.T
+            : 0;
+    line->constant = scale * constant;
+    line->slope = scale * (slope + cw_value_at(&source->slope, &sample));
 }
 
 CwLinearSource cw_source_linearise(const CwEquation *equation, const CwSource *source, int cell)
 {
-    const double time = equation->time;
-    CwLinearSource line = {.T = equation->latest->values[cell]};
-    line.is_on = (source->covers == NULL || source->covers[cell]) && time >= source->from &&
-                 time <= source->until;
+    return cw_source_linearise_at(equation, source, cell, equation->latest->values[cell]);
+}
+
+CwLinearSource cw_source_linearise_at(const CwEquation *equation, const CwSource *source, int cell,
+                                      double T)
+{
+    CwLinearSource line = {.T = T};
+    line.is_on = (source->covers == NULL || source->covers[cell]) &&
+                 equation->time >= source->from && equation->time <= source->until;
     if (!line.is_on)
         return line;
-
-    const CwSample sample = {cell, equation->mesh->cell_centre[cell], time, line.T};
-    const double scale =
-        source->scale *
-        (source->is_in_watts ? 1 : cw_properties_capacity(&equation->properties, cell));
-    double slope = slope_at(source, sample);
-    double constant = source->is_nonlinear ? value_at(source, sample, line.T) - slope * line.T
-                                           : value_at(source, sample, 0);
-    if (equation->problem->polynomial != NULL)
-        take_means(equation->problem, source, sample, &constant, &slope);
-    line.constant = scale * constant;
-    line.slope = scale * (slope + cw_value_at(&source->slope, &sample));
-    line.is_implicit = source->treatment == CW_SOURCE_SP ||
-                       (source->treatment == CW_SOURCE_SUSP && line.slope < 0) ||
-                       (source->treatment == CW_SOURCE_AS_OPTIONS && line.slope > 0);
+    (source->is_nonlinear ? find_tangent : find_straight_line)(equation, source, cell, &line);
+    line.is_implicit = cw_treatment_is_implicit(source->treatment, line.slope);
 
     /* A share is what leaves the cell, hence the minus. */
     const double volume = equation->problem->volume[cell];

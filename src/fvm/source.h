@@ -30,8 +30,7 @@ CwSource cw_source_new(const char *name);
 void cw_source_clear(CwSource *source);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwSource, cw_source_clear)
 
-/* Tries the formula at a few temperatures about @sample's. */
-gboolean cw_source_probe_nonlinear(const CwSource *source, CwSample sample);
+gboolean cw_treatment_is_implicit(CwTreatment treatment, double slope);
 
 /* A source in one cell, as a straight line through its value at the latest T. With k, rho and cp
  * it is in W/m³, and otherwise in K/s. */
@@ -44,5 +43,8 @@ typedef struct {
 } CwLinearSource;
 
 CwLinearSource cw_source_linearise(const CwEquation *equation, const CwSource *source, int cell);
+/* The same about another T. */
+CwLinearSource cw_source_linearise_at(const CwEquation *equation, const CwSource *source, int cell,
+                                      double T);
 
 CwSpelling cw_source_spelling(const CwLinearSource *line);

@@ -13,6 +13,7 @@ CwState *cw_state_with(const CwState *state, const CwField *T)
 {
     CwState *copy = cw_state_new(state->step, state->time, T);
     copy->time_step = state->time_step;
+    copy->bounds = state->bounds;
     copy->older = cw_field_ref_or_null(state->older);
     copy->rate = cw_field_ref_or_null(state->rate);
     copy->older_rate = cw_field_ref_or_null(state->older_rate);

@@ -3,6 +3,15 @@
 
 #include "fvm/field.h"
 
+/* The range that the maximum principle allows, and T's worst stray from it so far. */
+typedef struct {
+    gboolean is_known; /* not at the start */
+    double low, high;
+    double excess; /* 0 if T has kept to it */
+    double worst_T, limit;
+    int worst_cell, worst_step;
+} CwBounds;
+
 typedef struct {
     int step;         /* 0 at the start */
     double time;      /* s */
@@ -12,6 +21,7 @@ typedef struct {
     CwField *older;             /* T a step earlier */
     CwField *rate, *older_rate; /* dT/dt now, and a step earlier */
     gboolean has_settled;       /* the residual was below residualControl, so the run is over */
+    CwBounds bounds;
 } CwState;
 
 CwState *cw_state_new(int step, double time, const CwField *T);

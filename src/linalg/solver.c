@@ -22,12 +22,8 @@ static gboolean check_system(const CwSolve *solve, GError **error)
         return fail(error,
                     _("the equations hold numbers that are not finite, so there is no result; "
                       "check the formulas, or take a smaller time step"));
-    if (survey->floating_row >= 0)
-        return fail(error,
-                    _("the matrix is singular: nothing fixes the temperature of cell %d and "
-                      "those joined to it, as when all sides are insulated; fix it on a boundary "
-                      "of that part, or solve in time"),
-                    survey->floating_row);
+    if (!cw_survey_check_held(survey, error))
+        return FALSE;
     if (type->needs_symmetry && !survey->is_symmetric)
         return fail(error, _("%s needs a symmetric matrix, and this one is not; choose PBiCGStab"),
                     type->choice.name);
@@ -66,6 +62,7 @@ static gboolean check_outcome(const CwSolve *solve, GError **error)
 static gboolean survey_and_solve(CwSolve *solve, GError **error)
 {
     solve->survey = cw_context_survey(solve->context);
+    solve->report->is_unsolvable = solve->survey->floating_row >= 0;
     settle_method(solve);
     if (!check_system(solve, error))
         return FALSE;
@@ -103,6 +100,9 @@ gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
     const gboolean can_solve = solve.n >= CW_ROWS_FOR_THREADS ? solve_with_threads(&solve, error)
                                                               : survey_and_solve(&solve, error);
     cw_context_end(solve.context, g_cancellable_is_cancelled(cancellable));
+    report->is_unsolvable |= solve.trouble == CW_TROUBLE_SINGULAR ||
+                             solve.trouble == CW_TROUBLE_BREAKDOWN ||
+                             !isfinite(report->final_residual);
     return can_solve && !g_cancellable_set_error_if_cancelled(cancellable, error) &&
            check_outcome(&solve, error);
 }

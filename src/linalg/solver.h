@@ -51,6 +51,7 @@ typedef struct {
     double initial_residual, final_residual;
     int n_iterations;
     gboolean converged;
+    gboolean is_unsolvable; /* the solve failed for the numbers' sake, not for its settings' */
 } CwSolveReport;
 
 /* Keeps work vectors, factors and multigrid levels for as long as the matrix's values stay the

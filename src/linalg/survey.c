@@ -1,5 +1,6 @@
 #include "linalg/survey.h"
 
+#include "base/report.h"
 #include "linalg/rows.h"
 
 #include <float.h>
@@ -78,4 +79,15 @@ void cw_survey_free(CwSurvey *survey)
 {
     g_free(survey->row_sums);
     g_free(survey);
+}
+
+gboolean cw_survey_check_held(const CwSurvey *survey, GError **error)
+{
+    if (survey->floating_row >= 0)
+        cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE,
+                     _("the matrix is singular: nothing fixes the temperature of cell %d and those "
+                       "joined to it, as when all sides are insulated or open; fix it on a "
+                       "boundary of that part, or solve in time"),
+                     survey->floating_row);
+    return survey->floating_row < 0;
 }

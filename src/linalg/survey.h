@@ -19,3 +19,6 @@ typedef struct {
 
 CwSurvey *cw_survey_new(const CwMatrix *matrix);
 void cw_survey_free(CwSurvey *survey);
+
+/* Fails if it has a floating row. */
+gboolean cw_survey_check_held(const CwSurvey *survey, GError **error);

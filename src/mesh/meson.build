@@ -14,6 +14,7 @@ library_sources += files(
   'mesh.c',
   'orient.c',
   'partition.c',
+  'parts.c',
   'quality.c',
   'refine-cells.c',
   'refine-faces.c',

@@ -1,10 +1,13 @@
 python_tests += [
   'cli/test_commands',
   'cli/test_converge',
+  'cli/test_energy',
   'cli/test_install',
   'cli/test_mistakes',
   'cli/test_names',
   'cli/test_orders',
   'cli/test_render',
   'cli/test_translation',
+  'cli/test_warnings',
+  'cli/test_written',
 ]

@@ -85,11 +85,16 @@ static void test_cooled_fin(void)
                        "300 + 100*(cosh(3*(1-x)) + sinh(3*(1-x))/3)/(cosh(3) + sinh(3)/3)", 0.01);
 }
 
-/* Kirchhoff's transform: T + T²/2 is a straight line. */
+/* Kirchhoff's transform: T + T²/2 is a straight line, which the mean of k gets exactly. With a
+ * source it is a parabola. */
 static void test_conductivity_that_depends_on_temperature(void)
 {
-    check_second_order("material { k \"1 + T\"; rho 1; cp 1; } boundary { right { value 1; } }",
-                       "sqrt(1 + 3*x) - 1", 1e-4);
+    g_autoptr(CwCase) document =
+        open_rod(10, "ddtScheme steadyState; material { k \"1 + T\"; rho 1; cp 1; }"
+                     "boundary { right { value 1; } }");
+    g_assert_cmpfloat(largest_error(document, 1, "sqrt(1 + 3*x) - 1"), <, 1e-11);
+    check_second_order("material { k \"1 + T\"; rho 1; cp 1; } heatSource 2;",
+                       "sqrt(1 + 2*x*(1 - x)) - 1", 1e-4);
 }
 
 static void test_nonlinear_source(void)

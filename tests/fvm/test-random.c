@@ -116,12 +116,14 @@ static void test_working_adds_up(void)
         g_autoptr(CwCase) document = random_case(
             random, PICK(random, "Euler", "backward", "CrankNicolson 0.8", "localEuler 2",
                          "CoEuler phi rho 0.001", "SLTS phi rho 0.001"));
+        if (document->problem->is_in_watts && round % 2 == 0)
+            set_setting(&document, "material/cp", "3*T");
         g_autoptr(CwSnapshot) snapshot = solve_to(document, 1 + round % 3);
         const CwEquation *equation = snapshot->equation;
         const int cell = g_rand_int_range(random, 0, document->mesh->n_cells);
         g_autofree CwRow *row = cw_row_new(equation, snapshot->state->T, cell);
-        check_share(document->problem->time_scheme->spelling,
-                    &(CwSymbols){equation, cell, NULL, NULL}, row->terms[CW_TERM_DDT]);
+        check_share(cw_storage_spelling(equation), &(CwSymbols){equation, cell, NULL, NULL},
+                    row->terms[CW_TERM_DDT]);
         check_faces(equation, row);
         for (guint i = 0; i < document->problem->sources->len; i++) {
             const CwLinearSource line = cw_source_linearise(

@@ -14,6 +14,8 @@ GArray *cw_read_field_numbers(const CwNode *dict, const char *key, int size, int
 
 /* The text of such an entry's value, with every digit. */
 char *cw_values_to_text(const double *values, int size, int width);
+/* The same, but "uniform ..." where all are alike. */
+char *cw_values_to_short_text(const double *values, int size, int width);
 
 /* The dimensions and the internalField; the boundary is left at zero. */
 CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, int n_components,
@@ -23,7 +25,10 @@ CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, int n_co
  * by a pattern. NULL if there is none. */
 const CwNode *cw_find_patch_entry(const CwNode *boundary_field, const CwPatch *patch);
 
-/* Writes a field on cells or on faces. A patch gets the entries that it has in @boundary_field,
- * with its present value; if that is NULL, it gets the type "calculated". */
+/* Writes a field on cells or on faces. A patch gets its present value, after the text that it has
+ * in
+ * @overrides, or else its entries in @boundary_field, or else the type "calculated". Both may be
+ * NULL. */
 gboolean cw_write_field(const char *path, const CwMesh *mesh, const CwField *field,
-                        const CwNode *boundary_field, int precision, GError **error);
+                        const CwNode *boundary_field, GStrv overrides, int precision,
+                        GError **error);

@@ -69,12 +69,28 @@ char *cw_values_to_text(const double *values, int size, int width)
     return g_string_free(text, FALSE);
 }
 
+char *cw_values_to_short_text(const double *values, int size, int width)
+{
+    gboolean is_uniform = size > 0;
+    for (int i = width; is_uniform && i < size * width; i++)
+        is_uniform = values[i] == values[i - width];
+    if (!is_uniform)
+        return cw_values_to_text(values, size, width);
+    if (width == 1)
+        return g_strconcat("uniform ", cw_digits_exact(values[0]).text, NULL);
+    return g_strdup_printf("uniform (%s %s %s)", cw_digits_exact(values[0]).text,
+                           cw_digits_exact(values[1]).text, cw_digits_exact(values[2]).text);
+}
+
 static void put_patch(const Writer *writer, const CwPatch *patch, const CwField *field,
-                      const CwNode *entries)
+                      const CwNode *entries, const char *override)
 {
     const char *type = patch->kind != CW_PATCH_PLAIN ? patch->type : "calculated";
     cw_output_printf(writer->out, "    %s\n    {\n", patch->name);
-    if (entries == NULL)
+    if (*override != '\0') {
+        cw_output_text(writer->out, override);
+        entries = NULL;
+    } else if (entries == NULL)
         cw_output_printf(writer->out, "        type            %s;\n", type);
     for (int i = 0; entries != NULL && i < cw_node_count(entries); i++) {
         const CwNode *entry = cw_node_item(entries, i);
@@ -98,7 +114,8 @@ static void put_patch(const Writer *writer, const CwPatch *patch, const CwField 
 }
 
 gboolean cw_write_field(const char *path, const CwMesh *mesh, const CwField *field,
-                        const CwNode *boundary_field, int precision, GError **error)
+                        const CwNode *boundary_field, GStrv overrides, int precision,
+                        GError **error)
 {
     g_return_val_if_fail(field->location != CW_ON_POINTS, FALSE);
     const gboolean is_on_faces = field->location == CW_ON_FACES;
@@ -115,7 +132,8 @@ gboolean cw_write_field(const char *path, const CwMesh *mesh, const CwField *fie
     cw_output_text(writer.out, "\nboundaryField\n{\n");
     for (int p = 0; p < mesh->n_patches; p++)
         put_patch(&writer, &mesh->patches[p], field,
-                  cw_find_patch_entry(boundary_field, &mesh->patches[p]));
+                  cw_find_patch_entry(boundary_field, &mesh->patches[p]),
+                  overrides != NULL ? overrides[p] : "");
     cw_output_text(writer.out, "}\n");
     return cw_output_finish(writer.out, error);
 }
