@@ -25,6 +25,7 @@
     <file>solver-view.ui</file>
     <file>start-page.ui</file>
     <file>study-view.ui</file>
+    <file>table-view.ui</file>
     <file>timebar.ui</file>
     <file>tool-bar.ui</file>
     <file>walk-view.ui</file>

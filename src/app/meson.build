@@ -2,6 +2,7 @@ worker_sources = files(
   'model.c',
   'session-files.c',
   'session-saving.c',
+  'session-tables.c',
   'session-time.c',
   'session.c',
   'worker.c',
@@ -43,6 +44,7 @@ app_sources = files(
   'start-page.c',
   'study-parts.c',
   'study-view.c',
+  'table-view.c',
   'tabs.c',
   'timebar.c',
   'tool-bar.c',
@@ -59,6 +61,7 @@ app_sources = files(
   'window-presenting.c',
   'window-saving.c',
   'window-scripting.c',
+  'window-tables.c',
   'window-watch.c',
   'window.c',
 )

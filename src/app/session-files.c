@@ -11,8 +11,12 @@
 
 static void clear_import(CwImport *import)
 {
-    g_object_unref(import->file);
-    g_ptr_array_unref(import->notes);
+    g_clear_object(&import->file);
+    g_clear_pointer(&import->notes, g_ptr_array_unref);
+    g_clear_pointer(&import->sheet, cw_spreadsheet_unref);
+    g_free(import->doubt);
+    g_free(import->name);
+    g_free(import->setting);
     g_clear_pointer(&import->mesh, cw_mesh_unref);
 }
 CW_DEFINE_SHARED(CwImport, cw_import, clear_import)
@@ -52,26 +56,12 @@ static void read_mesh(CwSession *session, const CwWorkerCommand *command, GCance
         conclude(session, NULL, error, news);
 }
 
-static void add_data(CwSession *session, GFile *file, CwNews *news)
-{
-    g_autoptr(GError) error = NULL;
-    g_autofree char *summary = NULL;
-    g_autoptr(CwCase) edited =
-        cw_case_add_data(cw_run_get_case(session->run), file, &summary, &error);
-    if (edited == NULL) {
-        conclude(session, NULL, error, news);
-        return;
-    }
-    cw_session_commit(session, edited, news);
-    cw_news_tell(news, CW_NEWS_EDITED, summary);
-}
-
 void cw_session_open(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
                      CwNews *news)
 {
     GFile *file = command->file;
     if (session->run != NULL && cw_file_is_data(file)) {
-        add_data(session, file, news);
+        cw_session_read_table(session, command, cancellable, news);
     } else if (needs_unit(file) && cw_file_means_mesh(file)) {
         read_mesh(session, command, cancellable, news);
     } else {

@@ -153,6 +153,8 @@ void cw_session_obey(CwSession *session, const CwWorkerCommand *command, GCancel
         [CW_COMMAND_OPEN] = {cw_session_open, TRUE},
         [CW_COMMAND_OPEN_EXAMPLE] = {cw_session_open_example, TRUE},
         [CW_COMMAND_IMPORT] = {cw_session_import, TRUE},
+        [CW_COMMAND_READ_TABLE] = {cw_session_read_table, FALSE},
+        [CW_COMMAND_ADD_TABLE] = {cw_session_add_table, FALSE},
         [CW_COMMAND_EXPORT] = {cw_session_export, FALSE},
         [CW_COMMAND_NEW] = {cw_session_new_case, TRUE},
         [CW_COMMAND_SAVE] = {cw_session_save, FALSE},

@@ -38,6 +38,7 @@ void cw_session_describe(const CwSession *session, CwNews *news);
 typedef void CwObeyFunc(CwSession *session, const CwWorkerCommand *command,
                         GCancellable *cancellable, CwNews *news);
 CwObeyFunc cw_session_open, cw_session_open_example, cw_session_import, cw_session_export;
+CwObeyFunc cw_session_read_table, cw_session_add_table;
 
 CwObeyFunc cw_session_new_case, cw_session_save, cw_session_save_results;
 CwObeyFunc cw_session_find_lost_edits, cw_session_recover;

@@ -96,6 +96,7 @@ void cw_window_add_opening(CwWindow *self)
     cw_banner_add_button(self->recovery_banner, _("Recover Them"), "win.recover");
     cw_banner_add_button(self->recovery_banner, _("Discard Them"), "win.discard-lost-edits");
     list_shapes(self);
+    cw_window_add_tables(self);
 
     GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
     g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);

@@ -102,6 +102,10 @@ void cw_window_ask_unit(CwWindow *self, const CwImport *import);
 void cw_window_ask_consent(CwWindow *self, const CwImport *import);
 void cw_window_offer_meshes(CwWindow *self, GPtrArray *offers, const char *problem);
 
+/* window-tables.c */
+void cw_window_add_tables(CwWindow *self);
+void cw_window_ask_columns(CwWindow *self, const CwImport *import);
+
 /* window-export.c */
 void cw_window_export(CwWindow *self, GVariant *name);
 void cw_window_export_plot(CwWindow *self);

@@ -170,6 +170,9 @@ static void on_news(CwWindow *self, const CwNews *news)
     case CW_NEWS_NEEDS_UNIT:
         cw_window_ask_unit(self, news->import);
         break;
+    case CW_NEWS_NEEDS_COLUMNS:
+        cw_window_ask_columns(self, news->import);
+        break;
     case CW_NEWS_STOPPED:
         cw_banner_show(self->banner, news->message);
         break;

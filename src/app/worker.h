@@ -8,18 +8,27 @@
 #include "case/examples.h"
 #include "case/run.h"
 #include "draw/scene.h"
+#include "io/spreadsheet/spreadsheet.h"
 
-/* A mesh file on its way in, while the user is asked about it. */
+/* A mesh file or a spreadsheet on its way in, while the user is asked about it. */
 typedef struct {
     GFile *file;
     CwMesh *mesh; /* NULL until it is read */
     CwNotes *notes;
+
+    CwSpreadsheet *sheet;
+    CwTableOptions options; /* to start from */
+    char *doubt;            /* about their columns; or NULL */
+    char *name;             /* for formulas */
+    char *setting;          /* the function of time that it is for instead; or NULL */
 } CwImport;
 CW_DECLARE_SHARED(CwImport, cw_import)
 
 typedef enum {
     CW_COMMAND_OPEN,         /* @file; a script only if @is_agreed */
     CW_COMMAND_IMPORT,       /* @import, with its lengths times @scale */
+    CW_COMMAND_READ_TABLE,   /* @file, perhaps for the setting @id; or the case's table @text */
+    CW_COMMAND_ADD_TABLE,    /* @import, with @options and the name @text */
     CW_COMMAND_EXPORT,       /* to @file, in the format @id */
     CW_COMMAND_OPEN_EXAMPLE, /* @example; it also starts to play */
     CW_COMMAND_NEW,          /* on the shape @id */
@@ -52,6 +61,7 @@ typedef struct {
     const char *id, *text;
     CwImport *import;
     double scale;
+    CwTableOptions options;
     gboolean is_agreed;
 } CwWorkerCommand;
 
@@ -62,6 +72,7 @@ typedef enum {
     CW_NEWS_NOT_WRITTEN,   /* likewise */
     CW_NEWS_NEEDS_CONSENT, /* to run the script in @import */
     CW_NEWS_NEEDS_UNIT,    /* for the mesh in @import */
+    CW_NEWS_NEEDS_COLUMNS, /* of the spreadsheet in @import */
     CW_NEWS_EDITED,        /* @message, if there is something to say */
     CW_NEWS_REFUSED,       /* the setting @id, because of @message */
     CW_NEWS_STOPPED,       /* the solve failed with @message */

@@ -7,6 +7,15 @@ CwTable *cw_table_new(void)
     return g_atomic_rc_box_new0(CwTable);
 }
 
+CwTable *cw_table_new_curve(int size)
+{
+    CwTable *table = cw_table_new();
+    table->n_axes = 1;
+    table->axes[0] = (CwTableAxis){NULL, size, cw_new(double, size)};
+    table->values = cw_new(double, size);
+    return table;
+}
+
 static void clear_table(CwTable *table)
 {
     for (int i = 0; i < CW_MAX_TABLE_VARIABLES; i++) {
@@ -35,7 +44,9 @@ static int locate(const CwTableAxis *axis, double x, CwBeyond beyond, double *sh
         else
             high = middle;
     }
-    *share = high > low ? (x - points[low]) / (points[high] - points[low]) : 0;
+    const double width = points[high] - points[low];
+    /* Only a step at one of the ends leaves no width. */
+    *share = width > 0 ? (x - points[low]) / width : high > low && x >= points[high];
     if (beyond != CW_BEYOND_EXTRAPOLATE)
         *share = CLAMP(*share, 0, 1);
     return low;

@@ -12,7 +12,7 @@ typedef enum { CW_BEYOND_CLAMP, CW_BEYOND_EXTRAPOLATE, CW_BEYOND_REPEAT } CwBeyo
 typedef struct {
     char *name;
     int size;
-    double *points; /* ascending */
+    double *points; /* ascending; one that is given twice is a step, and has the later value */
 } CwTableAxis;
 
 /* All members are owned, and come from g_malloc(). */
@@ -24,6 +24,8 @@ typedef struct {
 } CwTable;
 
 CwTable *cw_table_new(void);
+/* Of one variable, with room for @size points. */
+CwTable *cw_table_new_curve(int size);
 CW_DECLARE_SHARED(CwTable, cw_table)
 
 /* Interpolates linearly. @at holds a number for each axis. */

@@ -23,7 +23,7 @@
 /* Starts the names of sources in fvOptions that only repeat cellwiseDict's for OpenFOAM. */
 #define CW_MIRROR_PREFIX "cellwise_"
 
-enum { CW_FORMAT_VERSION = 1 }; /* of cellwiseDict */
+enum { CW_FORMAT_VERSION = 2 }; /* of cellwiseDict */
 
 typedef enum {
     CW_MESH_FROM_POLYMESH,

@@ -1,5 +1,6 @@
 #include "case/form.h"
 
+#include "case/tables.h"
 #include "io/foam/edit.h"
 
 CwDraft cw_draft_begin(const CwCase *document)
@@ -42,7 +43,8 @@ gboolean cw_draft_set_extra(CwDraft *draft, const char *const *path, const char 
         !cw_draft_set(draft, CW_EXTRAS_DICT, CW_PATH("formatVersion"),
                       cw_digits(CW_FORMAT_VERSION, 3).text, error))
         return FALSE;
-    return cw_draft_set(draft, CW_EXTRAS_DICT, path, value, error);
+    return cw_draft_keep_table_units(draft, error) &&
+           cw_draft_set(draft, CW_EXTRAS_DICT, path, value, error);
 }
 
 gboolean cw_draft_set(CwDraft *draft, const char *file, const char *const *path, const char *value,
@@ -120,4 +122,11 @@ void cw_setting_bind(CwSetting *setting, const char *file, const char *const *pa
 {
     setting->file = g_strdup(file);
     setting->path = g_strdupv((GStrv)path);
+}
+
+void cw_setting_set_window_action(CwSetting *setting, const char *action, const char *target)
+{
+    g_autoptr(GVariant) parameter = g_variant_ref_sink(g_variant_new_string(target));
+    g_autofree char *detailed = g_action_print_detailed_name(action, parameter);
+    setting->window_action = g_intern_string(detailed);
 }

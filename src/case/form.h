@@ -83,6 +83,7 @@ CwSetting *cw_form_begin_group(CwForm *form, const char *id, const char *label,
                                const char *summary);
 
 void cw_setting_bind(CwSetting *setting, const char *file, const char *const *path);
+void cw_setting_set_window_action(CwSetting *setting, const char *action, const char *target);
 
 /* Writes the entry that @setting is bound to; NULL removes it. */
 gboolean cw_setting_write(const CwSetting *setting, CwDraft *draft, const char *value,

@@ -3,6 +3,7 @@
 #include "case/form.h"
 #include "case/import.h"
 #include "case/open.h"
+#include "case/tables.h"
 #include "io/foam/field-file.h"
 #include "io/fvlib/fvlib.h"
 #include "io/mesh-format.h"
@@ -43,9 +44,7 @@ static gboolean add_start(CwDraft *draft, const GArray *fields, GString *summary
 static gboolean add_table(CwDraft *draft, const char *quoted_file, const char *function,
                           GString *summary, GError **error)
 {
-    g_autofree char *word =
-        g_strcanon(g_strdup(function), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '_');
-    g_autofree char *name = g_strconcat(cw_formula_allows_name(word) ? "" : "table_", word, NULL);
+    g_autofree char *name = cw_spell_table_name(function);
     g_autofree char *quoted = cw_quote(function);
     g_string_append_printf(summary, _("Formulas can call %s(…). "), name);
     return cw_draft_set_extra(draft, CW_PATH("tables", name, "file"), quoted_file, error) &&
@@ -62,12 +61,6 @@ static gboolean add_file(CwDraft *draft, GFile *file, GString *summary, GError *
     g_autofree char *quoted = cw_quote(name);
     if (text == NULL)
         return FALSE;
-    if (!cw_file_is_fvlib_data(file)) {
-        g_autofree char *stem = g_strndup(base, strcspn(base, "."));
-        cw_draft_put_file(draft, name, text);
-        return add_table(draft, quoted, stem, summary, error);
-    }
-
     g_autoptr(CwFvlibData) data = cw_fvlib_read_data(text, label, NULL, error);
     if (data == NULL || (data->fields->len > 0 && !add_start(draft, data->fields, summary, error)))
         return FALSE;
@@ -83,12 +76,26 @@ static gboolean add_file(CwDraft *draft, GFile *file, GString *summary, GError *
     return cw_draft_set_extra(draft, CW_PATH("parameters"), quoted, error);
 }
 
+static CwCase *add_spreadsheet(const CwCase *self, GFile *file, GString *summary, GError **error)
+{
+    g_autoptr(GBytes) text = cw_read_file(file, error);
+    g_autofree char *label = cw_file_label(file);
+    g_autofree char *name = cw_case_suggest_table_name(self, label);
+    g_autoptr(CwSpreadsheet) sheet = text != NULL ? cw_spreadsheet_read(text, label, error) : NULL;
+    CwTableOptions options = CW_TABLE_OPTIONS_NONE;
+    g_autoptr(CwTable) table =
+        sheet != NULL ? cw_spreadsheet_to_table(sheet, name, &options, NULL, error) : NULL;
+    g_string_append_printf(summary, _("Formulas can call %s(…). "), name);
+    return table != NULL ? cw_case_add_table(self, sheet, name, &options, error) : NULL;
+}
+
 CwCase *cw_case_add_data(const CwCase *self, GFile *file, char **summary, GError **error)
 {
     g_auto(CwDraft) draft = cw_draft_begin(self);
     g_autoptr(GString) text = g_string_new(NULL);
-    CwCase *edited =
-        add_file(&draft, file, text, error) ? cw_draft_finish(&draft, NULL, error) : NULL;
+    CwCase *edited = !cw_file_is_fvlib_data(file) ? add_spreadsheet(self, file, text, error)
+                     : add_file(&draft, file, text, error) ? cw_draft_finish(&draft, NULL, error)
+                                                           : NULL;
     if (edited != NULL && summary != NULL)
         *summary = g_strchomp(g_strdup(text->str));
     return edited;

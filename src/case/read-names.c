@@ -1,7 +1,8 @@
 /* The names that a case's formulas may use: constants, parameters and tables. */
 #include "case/readers.h"
 
-#include "io/csv-table.h"
+#include "case/tables.h"
+#include "io/foam/function.h"
 #include "io/fvlib/fvlib.h"
 
 static gboolean add_name(CwCase *self, const CwName *name, CwPlace place, GError **error)
@@ -34,7 +35,8 @@ static gboolean read_constants(CwCase *self, const CwNode *dict, GError **error)
 
 static gboolean read_parameters(CwCase *self, const CwNode *dict, GError **error)
 {
-    const char *file = cw_node_word(dict, "parameters", error);
+    const char *written = cw_node_word(dict, "parameters", error);
+    g_autofree char *file = written != NULL ? cw_resolve_case_path(written) : NULL;
     g_autoptr(GBytes) text = file != NULL ? cw_files_read(self->files, file, error) : NULL;
     g_autofree char *label = text != NULL ? cw_files_label(self->files, file) : NULL;
     g_autoptr(CwFvlibData) data =
@@ -71,15 +73,16 @@ static gboolean read_table(CwCase *self, const CwNode *entry, GError **error)
     const char *function = cw_node_find(entry, "function") != NULL
                                ? cw_node_word(entry, "function", error)
                                : entry->key;
-    const char *file = function != NULL ? cw_node_word(entry, "file", error) : NULL;
+    g_autofree char *file = function != NULL ? cw_table_entry_file(entry, error) : NULL;
     g_autoptr(GBytes) text = file != NULL ? cw_files_read(self->files, file, error) : NULL;
     if (text == NULL || !cw_node_optional_keyword(entry, "beyond", ways, &beyond, error))
         return FALSE;
     g_autofree char *label = cw_files_label(self->files, file);
+    CwTableOptions taken;
     g_autoptr(CwTable) table =
         g_bytes_get_size(text) > 0 && cw_fvlib_recognises(g_bytes_get_data(text, NULL))
             ? find_fvlib_table(text, label, function, error)
-            : cw_read_csv_table(text, label, CW_CSV_PLAIN, error);
+            : cw_read_spreadsheet_table(self, entry, text, label, &taken, self->notes, error);
     return table != NULL &&
            add_name(self, &(CwName){(char *)entry->key, 0, table, (CwBeyond)beyond}, entry->place,
                     error);

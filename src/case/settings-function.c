@@ -1,6 +1,8 @@
 /* A boundary value that is one of OpenFOAM's functions of time. */
 #include "case/form.h"
 
+#include "case/examples.h"
+#include "case/tables.h"
 #include "io/foam/function.h"
 
 static gboolean write_own(const CwSetting *setting, CwDraft *draft, const char *value,
@@ -8,6 +10,15 @@ static gboolean write_own(const CwSetting *setting, CwDraft *draft, const char *
 {
     return cw_draft_give_own_entry(draft, setting->patch, error) &&
            cw_setting_write(setting, draft, value, error);
+}
+
+static char *spell_file_function(const char *form, const char *name)
+{
+    return g_strdup_printf("{ type %s; file \"$FOAM_CASE/%s\";%s }", form, name,
+                           g_str_equal(form, "csvFile")
+                               ? " nHeaderLine 1; refColumn 0; componentColumns (1); separator "
+                                 "\",\"; mergeSeparators no;"
+                               : "");
 }
 
 /* A first function of that form, about the present value. A table's file is made too. */
@@ -45,20 +56,58 @@ static char *spell_function(CwDraft *draft, int patch, const char *form)
                         start.text, first.text, end.text, later.text));
     if (!cw_files_has(draft->files, name))
         cw_draft_put_file(draft, name, text);
-    return g_strdup_printf("{ type %s; file \"$FOAM_CASE/%s\";%s }", form, name,
-                           is_csv ? " nHeaderLine 1; refColumn 0; componentColumns (1); separator "
-                                    "\",\"; mergeSeparators no;"
-                                  : "");
+    return spell_file_function(form, name);
+}
+
+static gboolean write_function(const CwSetting *setting, CwDraft *draft, const char *text,
+                               GError **error)
+{
+    g_autofree char *coeffs = g_strconcat(setting->path[2], "Coeffs", NULL);
+    return write_own(setting, draft, text, error) &&
+           cw_draft_set(draft, setting->file, CW_PATH(setting->path[0], setting->path[1], coeffs),
+                        NULL, error);
 }
 
 static gboolean apply_form(const CwSetting *setting, CwDraft *draft, const char *value,
                            GError **error)
 {
     g_autofree char *text = spell_function(draft, setting->patch, value);
-    g_autofree char *coeffs = g_strconcat(setting->path[2], "Coeffs", NULL);
-    return write_own(setting, draft, text, error) &&
-           cw_draft_set(draft, setting->file, CW_PATH(setting->path[0], setting->path[1], coeffs),
-                        NULL, error);
+    return write_function(setting, draft, text, error);
+}
+
+/* OpenFOAM allows no time twice, so a step becomes a steep ramp that ends at its time. */
+static GBytes *table_to_csv(const CwTable *table)
+{
+    const CwTableAxis *axis = &table->axes[0];
+    GString *csv = g_string_new("time,value\n");
+    for (int i = 0; i < axis->size; i++) {
+        double time = axis->points[i];
+        if (i + 1 < axis->size && axis->points[i + 1] == time)
+            time = nextafter(time - 1e-6 * (i > 0 ? time - axis->points[i - 1] : 1), -HUGE_VAL);
+        g_string_append_printf(csv, "%s,%s\n", cw_digits_exact(time).text,
+                               cw_digits_exact(table->values[i]).text);
+    }
+    return cw_bytes_take_text(g_string_free(csv, FALSE));
+}
+
+CwCase *cw_case_set_time_table(const CwCase *self, const char *id, const CwTable *table,
+                               GError **error)
+{
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(self);
+    const CwSetting *setting = cw_settings_find(settings, id);
+    if (setting == NULL || setting->apply != apply_form) {
+        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case has no setting '%s'."), id);
+        return NULL;
+    }
+    g_auto(CwDraft) draft = cw_draft_begin(self);
+    g_autofree char *base = g_strconcat(self->mesh->patches[setting->patch].name, ".csv", NULL);
+    g_autoptr(GBytes) csv = table_to_csv(table);
+    g_autofree char *name = cw_draft_put_table_file(&draft, base, csv);
+    g_autofree char *text = spell_file_function("csvFile", name);
+    if (cw_example_gave_exact(self) && !cw_draft_set_extra(&draft, CW_PATH("exact"), NULL, error))
+        return NULL;
+    return write_function(setting, &draft, text, error) ? cw_draft_finish(&draft, NULL, error)
+                                                        : NULL;
 }
 
 /* Binds to @key in a dictionary within the patch's entry. */
@@ -125,5 +174,10 @@ gboolean cw_form_add_function(CwForm *form, int patch, const CwParameter *parame
     if (g_str_equal(function.type, "constant"))
         return TRUE;
     add_parts(form, &function, parameter);
+    if (g_str_has_prefix(function.type, "table") || g_str_equal(function.type, "csvFile")) {
+        CwSetting *load = cw_form_add(form, CW_SETTING_ACTION, "load", _("Load Values…"), "");
+        load->hint = _("From a CSV file, with a choice of columns and units");
+        cw_setting_set_window_action(load, "win.load-table", setting->id);
+    }
     return FALSE;
 }

@@ -1,5 +1,6 @@
 /* Sources: cellwiseDict's formulas, and the entries of fvOptions. */
 #include "case/form.h"
+#include "case/tables.h"
 
 #include "case/readers.h"
 
@@ -105,10 +106,7 @@ void cw_form_add_sources(CwForm *form)
 {
     const CwCase *document = form->document;
     cw_form_add_own_source(form, -1);
-    CwSetting *table =
-        cw_form_add(form, CW_SETTING_ACTION, "sources/table", _("Load a Table…"), "");
-    table->hint = _("A CSV or FVLib file, which formulas can then call like a function");
-    table->window_action = "win.open-file";
+    cw_form_add_tables(form);
     for (guint f = 0; f < document->options_files->len; f++) {
         const CwDict *file = document->options_files->pdata[f];
         const CwNode *options = cw_node_find_exact(file->root, "options") != NULL

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "io/input.h"
+#include "io/spreadsheet/rows.h"
 
 #include <string.h>
 
@@ -9,14 +10,18 @@ CwTable *cw_table_from_pairs(const GArray *pairs, CwPlace place, GError **error)
 {
     const double *numbers = (const double *)(gconstpointer)pairs->data;
     const int size = (int)pairs->len / 2;
-    g_autoptr(CwTable) table = cw_table_new();
-    table->n_axes = 1;
-    table->axes[0] = (CwTableAxis){NULL, size, cw_new(double, size)};
-    table->values = cw_new(double, size);
+    g_autoptr(CwTable) table = cw_table_new_curve(size);
     for (int i = 0; i < size; i++) {
         table->axes[0].points[i] = numbers[2 * i];
         table->values[i] = numbers[2 * i + 1];
-        if (i > 0 && numbers[2 * i] <= numbers[2 * i - 2]) {
+        if (i > 0 && numbers[2 * i] == numbers[2 * i - 2]) {
+            cw_set_error(error, CW_ERROR_INPUT, place,
+                         _("in this table %s is given twice, which OpenFOAM does not allow; for a "
+                           "step, move one a little"),
+                         cw_digits(numbers[2 * i], 9).text);
+            return NULL;
+        }
+        if (i > 0 && numbers[2 * i] < numbers[2 * i - 2]) {
             cw_set_error(error, CW_ERROR_INPUT, place,
                          _("in this table %s follows %s; sort it, with the smallest first"),
                          cw_digits(numbers[2 * i], 9).text, cw_digits(numbers[2 * i - 2], 9).text);
@@ -38,15 +43,18 @@ static char guess_separator(const char *line)
 }
 
 /* A separator within quotes belongs to the cell. */
-static gboolean read_cell(const char *line, char separator, int column, double *value)
+static gboolean read_cell(const char *line, char separator, gboolean merges, int column,
+                          double *value)
 {
     g_autoptr(GString) cell = g_string_new(NULL);
     gboolean is_quoted = FALSE;
+    while (merges && *line == separator)
+        line++;
     for (const char *at = line; *at != '\0' && column >= 0; at++) {
         if (*at == '"')
             is_quoted = !is_quoted;
         else if (*at == separator && !is_quoted)
-            column -= separator != ' ' || at[1] != ' ';
+            column -= at[1] != separator || (separator != ' ' && !merges);
         else if (column == 0)
             g_string_append_c(cell, *at);
     }
@@ -56,6 +64,8 @@ static gboolean read_cell(const char *line, char separator, int column, double *
 
 CwTable *cw_read_csv_table(GBytes *text, const char *label, CwCsvLayout layout, GError **error)
 {
+    if (!cw_check_is_text(text, label, error))
+        return NULL;
     g_autofree char *all =
         g_bytes_get_size(text) > 0
             ? cw_text_to_utf8(g_bytes_get_data(text, NULL), g_bytes_get_size(text))
@@ -70,8 +80,10 @@ CwTable *cw_read_csv_table(GBytes *text, const char *label, CwCsvLayout layout, 
         if (separator == 0)
             separator = guess_separator(line);
         double pair[2];
-        const gboolean has_first = read_cell(line, separator, layout.columns[0], &pair[0]);
-        const gboolean has_second = read_cell(line, separator, layout.columns[1], &pair[1]);
+        const gboolean has_first =
+            read_cell(line, separator, layout.merges_separators, layout.columns[0], &pair[0]);
+        const gboolean has_second =
+            read_cell(line, separator, layout.merges_separators, layout.columns[1], &pair[1]);
         if (has_first && has_second) {
             g_array_append_vals(pairs, pair, 2);
             layout.separator = separator;

@@ -6,5 +6,6 @@ python_tests += [
   'cli/test_names',
   'cli/test_orders',
   'cli/test_render',
+  'cli/test_tables',
   'cli/test_translation',
 ]

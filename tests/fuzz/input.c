@@ -7,6 +7,7 @@
 #include "io/foam/edit.h"
 #include "io/fvlib/fvlib.h"
 #include "io/mesh-format.h"
+#include "io/spreadsheet/spreadsheet.h"
 
 #include <string.h>
 
@@ -53,6 +54,10 @@ static void read_loose_file(const char *name, GBytes *text)
     g_autoptr(CwNotes) notes = cw_notes_new();
     if (g_str_has_suffix(name, ".csv")) {
         g_autoptr(CwTable) table G_GNUC_UNUSED = cw_read_csv_table(text, name, CW_CSV_PLAIN, NULL);
+        g_autoptr(CwSpreadsheet) sheet = cw_spreadsheet_read(text, name, NULL);
+        CwTableOptions options = CW_TABLE_OPTIONS_NONE;
+        g_autoptr(CwTable) converted G_GNUC_UNUSED =
+            sheet != NULL ? cw_spreadsheet_to_table(sheet, "", &options, notes, NULL) : NULL;
     } else if (g_str_has_suffix(name, ".xml")) {
         g_autoptr(CwFvlibData) data G_GNUC_UNUSED = cw_fvlib_read_data(text, name, notes, NULL);
     }

@@ -6,6 +6,7 @@ c_tests += [
   'io/test-fvlib',
   'io/test-geo',
   'io/test-polymesh',
+  'io/test-spreadsheet',
   'io/test-tool',
 ]
 python_tests += [

@@ -11,5 +11,6 @@ python_tests += [
   'window/test_solver',
   'window/test_stencils',
   'window/test_study',
+  'window/test_tables',
   'window/test_teaching',
 ]

@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "io/csv-table.h"
 #include "io/foam/lists.h"
+#include "io/spreadsheet/spreadsheet.h"
 
 #include <string.h>
 
@@ -59,8 +60,9 @@ static gboolean read_csv_layout(const CwNode *coeffs, CwCsvLayout *layout, GErro
     CwCursor list;
     const char *separator =
         cw_node_find(coeffs, "separator") != NULL ? cw_node_word(coeffs, "separator", error) : ",";
-    *layout = (CwCsvLayout){{0, 1}, 0, ','};
+    *layout = (CwCsvLayout){{0, 1}, 0, ',', FALSE};
     if (separator == NULL ||
+        !cw_node_optional_switch(coeffs, "mergeSeparators", &layout->merges_separators, error) ||
         !cw_node_optional_count(coeffs, "nHeaderLine", &layout->n_header_lines, error) ||
         !cw_node_optional_count(coeffs, "refColumn", &layout->columns[0], error))
         return FALSE;
@@ -76,6 +78,46 @@ static gboolean read_csv_layout(const CwNode *coeffs, CwCsvLayout *layout, GErro
             cw_cursor_count(&list, &layout->columns[1], error));
 }
 
+/* OpenFOAM reads neither the heading nor thousands separators. */
+static void note_raw_numbers(const Reader *reader, GBytes *text, const char *label,
+                             CwCsvLayout layout)
+{
+    g_autoptr(CwSpreadsheet) sheet = cw_spreadsheet_read(text, label, NULL);
+    for (int role = 0; sheet != NULL && role < 2; role++) {
+        const int column = layout.columns[role];
+        if (column >= sheet->n_columns)
+            continue;
+        const CwColumnUnit *unit = cw_spreadsheet_get_unit(sheet, column, role);
+        g_autofree char *spelled = cw_spreadsheet_spell_column(sheet, column);
+        if (cw_column_unit_converts(unit))
+            cw_note(reader->notes, reader->entry.place,
+                    _("%s is taken in %s, not in %s, since OpenFOAM's csvFile converts nothing; "
+                      "load the table in the window, or list it under 'tables' in cellwiseDict"),
+                    spelled, unit->si_symbol, unit->symbol);
+        for (int i = sheet->first; i < sheet->end; i++) {
+            const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+            const char *cell = cw_row_cell(row, column);
+            const double number = cw_cell_number(cell, CW_DECIMAL_COMMA);
+            if (strchr(cell, ',') != NULL &&
+                islessgreater(number, cw_cell_number(cell, CW_DECIMAL_POINT))) {
+                cw_note(reader->notes, (CwPlace){label, row->line},
+                        _("'%s' is taken as %s; if the comma parts thousands, remove it"), cell,
+                        cw_digits(number, 9).text);
+                break;
+            }
+        }
+    }
+}
+
+static CwTable *read_csv_file(const Reader *reader, GBytes *text, const char *label, GError **error)
+{
+    CwCsvLayout layout;
+    if (!read_csv_layout(reader->entry.coeffs, &layout, error))
+        return NULL;
+    note_raw_numbers(reader, text, label, layout);
+    return cw_read_csv_table(text, label, layout, error);
+}
+
 static CwTable *read_table_file(const Reader *reader, GError **error)
 {
     const CwNode *coeffs = reader->entry.coeffs;
@@ -86,12 +128,9 @@ static CwTable *read_table_file(const Reader *reader, GError **error)
     if (text == NULL)
         return NULL;
     g_autofree char *label = cw_files_label(reader->files, name);
-    CwCsvLayout layout;
     if (g_str_equal(reader->entry.type, "csvFile") ||
         cw_node_is_word(cw_node_item(cw_node_find(coeffs, "format"), 0), "csv"))
-        return read_csv_layout(coeffs, &layout, error)
-                   ? cw_read_csv_table(text, label, layout, error)
-                   : NULL;
+        return read_csv_file(reader, text, label, error);
     CwLexer lexer = cw_lexer_start(text, label);
     g_autoptr(CwDict) header = cw_dict_read_header(&lexer, error);
     g_autoptr(GArray) pairs = header != NULL ? cw_read_scalars(&lexer, 2, error) : NULL;
