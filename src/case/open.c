@@ -106,6 +106,11 @@ CwCase *cw_case_open_file(GFile *file, GCancellable *cancellable, GError **error
     }
     if (folder == NULL && cw_file_is_fvlib_data(file))
         return cw_case_open_fvlib_data(file, cancellable, error);
+    if (folder == NULL && cw_file_is_data(file)) {
+        cw_set_error(error, CW_ERROR_INPUT, place,
+                     _("a table needs a case; open one first, and then this file"));
+        return NULL;
+    }
     if (cw_file_means_mesh(file) || (folder == NULL && type != G_FILE_TYPE_DIRECTORY))
         return open_mesh(file, cancellable, error);
     if (folder == NULL) {
