@@ -194,9 +194,12 @@ CwTable *cw_read_spreadsheet_table(const CwCase *self, const CwNode *entry, GByt
 {
     int version = 0;
     cw_node_optional_count(self->extras, "formatVersion", &version, NULL);
-    g_autoptr(CwSpreadsheet) sheet = cw_spreadsheet_read(text, label, error);
+    const CwTableOptions as_it_stands = {
+        {0, 1}, {cw_column_unit(0), cw_column_unit(0)}, CW_DECIMAL_UNKNOWN};
+    g_autoptr(CwSpreadsheet) sheet = cw_spreadsheet_read(text, label, version == 1 ? NULL : error);
+    *taken = as_it_stands;
     if (sheet == NULL)
-        return NULL;
+        return version == 1 ? cw_read_csv_table(text, label, CW_CSV_PLAIN, error) : NULL;
     const Reader reader = {entry, sheet,
                            version == 1 || (version == 0 && may_convert(self->extras, entry->key)),
                            notes};
@@ -217,6 +220,6 @@ CwTable *cw_read_spreadsheet_table(const CwCase *self, const CwNode *entry, GByt
     if (raw == NULL)
         return read_with_options(&reader, taken, error);
     note_difference(&reader, raw);
-    *taken = (CwTableOptions){{0, 1}, {cw_column_unit(0), cw_column_unit(0)}, CW_DECIMAL_UNKNOWN};
+    *taken = as_it_stands;
     return raw;
 }

@@ -42,6 +42,10 @@ static void test_the_same_table_in_many_forms(void)
         "Messung;Zeit;T\n1;0;293,15\n2;3600;1273,15\n",
         "time,room,oven\n0,290,293.15\n3600,291,1273.15\n",
         "T,time\n293.15,0\n1273.15,3600\n",
+        "Temperature (°C),Time (min)\n20,0\n1000,60\n",
+        "INDEX,TIME,T,NOTE\n0,0,293.15,\"two\nlines\"\n1,3600,1273.15,\n",
+        "Time（min）,T（℃）\n0,２０\n60,1000\n",
+        "Time (min),T (°C)\nmin,-\n0,20\n60,1000\n",
         "time,state,T\n0,off,293.15\n3600,on,1273.15\n",
         "time,h\n0,293.15\n3600,1273.15\n",
         "Logger,TC-08\ntime,T_f\n0,293.15\n3600,1273.15\n",
@@ -50,8 +54,8 @@ static void test_the_same_table_in_many_forms(void)
         "Logger,TC-08\nRange,0,1300\n1,2\ntime,T\n0,293.15\n3600,1273.15\nMean,783\nEnd\n",
         "sep=;\ntime;1;2\n0;293.15;5\n3600;1273.15;6\n",
         "time,T\n0,293.15\ntime,T\n3600,1273.15\n",
-        "TOA5,CR1000\nTIMESTAMP,RECORD,Oven\nTS,RN,Deg C\n,,Avg\n"
-        "\"2024-02-29 23:30:00\",0,20\n\"2024-03-01 00:30:00\",1,1000\n",
+        ("TOA5,CR1000\nTIMESTAMP,RECORD,Oven\nTS,RN,Deg C\n,,Avg\n"
+         "\"2024-02-29 23:30:00\",0,20\n\"2024-03-01 00:30:00\",1,1000\n"),
         "Date,Time,T (°C)\n01/02/2024,12:10:00 PM,20\n01/02/2024,1:10:00 PM,1000\n",
         "Time (hh:mm),T\n0:00,293.15\n1:00,1273.15\n",
         "t,T\n0,293.15\n\"3,600\",\"1,273.15\"\n",
@@ -61,7 +65,7 @@ static void test_the_same_table_in_many_forms(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(texts); i++) {
         g_autoptr(GError) error = NULL;
-        g_test_message("%s", texts[i]);
+        g_test_message("text %zu", i);
         g_autoptr(CwTable) table = read_table(texts[i], NULL, &error);
         g_assert_no_error(error);
         g_assert_cmpint(table->axes[0].size, ==, 2);
@@ -96,7 +100,7 @@ static void test_doubt_is_refused(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
         g_autoptr(GError) error = NULL;
-        g_test_message("%s", rows[i][0]);
+        g_test_message("text %zu", i);
         g_assert_null(read_table(rows[i][0], NULL, &error));
         assert_fails_with(error, rows[i][1]);
     }
@@ -106,6 +110,7 @@ static void test_what_is_passed_over_is_said(void)
 {
     static const char *const rows[][2] = {
         {"t,q (Btu/h)\n0,1\n1,2\n", "'Btu/h' in column 2"},
+        {"t,T (°C)\ns,K\n0,1\n1,2\n", "'(°C), K' in column 2"},
         {"time (weeks),T\n0,1\n1,2\n", "'weeks' in column 1"},
         {"Units,°C\nt,T\n0,1\n1,2\n", "a.csv:1: 'Units,°C' mentions a unit"},
         {"t,T\n0,1\n1,\n2,3\n", "a.csv:3: rows without a value"},
@@ -114,12 +119,20 @@ static void test_what_is_passed_over_is_said(void)
     };
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
         g_autoptr(CwNotes) notes = cw_notes_new();
-        g_test_message("%s", rows[i][0]);
+        g_test_message("text %zu", i);
         g_autoptr(CwTable) table = read_table(rows[i][0], notes, NULL);
         g_assert_nonnull(table);
         g_assert_cmpuint(notes->len, ==, 1);
         g_assert_nonnull(strstr(notes->pdata[0], rows[i][1]));
     }
+}
+
+static void test_a_property_against_celsius(void)
+{
+    g_autoptr(CwNotes) notes = cw_notes_new();
+    g_autoptr(CwTable) table = read_table("T (°C),cp (kJ/(kg·K))\n0,0.4\n100,0.6\n", notes, NULL);
+    assert_close(cw_table_at(table, (const double[]){323.15}, CW_BEYOND_CLAMP), 500, 1e-12);
+    g_assert_cmpuint(notes->len, ==, 0);
 }
 
 static void test_steps_also_at_the_ends(void)
@@ -141,5 +154,6 @@ int main(int argc, char **argv)
     g_test_add_func("/spreadsheet/doubt-is-refused", test_doubt_is_refused);
     g_test_add_func("/spreadsheet/what-is-passed-over-is-said", test_what_is_passed_over_is_said);
     g_test_add_func("/spreadsheet/steps-also-at-the-ends", test_steps_also_at_the_ends);
+    g_test_add_func("/spreadsheet/a-property-against-celsius", test_a_property_against_celsius);
     return g_test_run();
 }

@@ -81,8 +81,8 @@ gboolean cw_cell_clock(const char *cell, CwClock *clock)
         return FALSE;
     double fraction = 0;
     if (*at == '.' || *at == ',')
-        for (double digit = 0.1; g_ascii_isdigit(*++at); digit /= 10)
-            fraction += digit * (*at - '0');
+        for (int place = 1; g_ascii_isdigit(*++at); place++)
+            fraction += (*at - '0') * pow(10, -place);
     at += strspn(at, " Z");
     const gboolean is_pm = g_ascii_strcasecmp(at, "pm") == 0;
     const gboolean has_half_day = is_pm || g_ascii_strcasecmp(at, "am") == 0;

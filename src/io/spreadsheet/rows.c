@@ -26,19 +26,29 @@ gboolean cw_check_is_text(GBytes *text, const char *label, GError **error)
     return TRUE;
 }
 
+/* Typographers' spaces and signs, and East Asian wide letters, as ASCII. 0 for what is no text. */
+static gunichar plain_letter(gunichar letter)
+{
+    static const gunichar plainer[][2] = {{'\r', '\n'},   {0x00a0, ' '}, {0x2009, ' '},
+                                          {0x202f, ' '},  {0x3000, ' '}, {0x2212, '-'},
+                                          {0x2019, '\''}, {0xfeff, 0},   {0x001a, 0}};
+    for (gsize i = 0; i < G_N_ELEMENTS(plainer); i++)
+        if (letter == plainer[i][0])
+            return plainer[i][1];
+    return letter >= 0xff01 && letter <= 0xff5e ? letter - 0xff01 + '!' : letter;
+}
+
 static GStrv split_lines(GBytes *bytes)
 {
-    static const char *const plainer[][2] = {{"\r\n", "\n"},  {"\r", "\n"},    {"\u00a0", " "},
-                                             {"\u202f", " "}, {"\u2009", " "}, {"−", "-"},
-                                             {"’", "'"},      {"\ufeff", ""},  {"\x1a", ""}};
     const char *data = g_bytes_get_size(bytes) > 0 ? g_bytes_get_data(bytes, NULL) : "";
     g_autofree char *text = cw_text_to_utf8(data, strnlen(data, g_bytes_get_size(bytes)));
-    for (gsize i = 0; i < G_N_ELEMENTS(plainer); i++) {
-        g_auto(GStrv) pieces = g_strsplit(text, plainer[i][0], -1);
-        g_free(text);
-        text = g_strjoinv(plainer[i][1], pieces);
+    g_autoptr(GString) plain = g_string_new(NULL);
+    for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
+        const gunichar letter = plain_letter(g_utf8_get_char(at));
+        if (letter != 0 && !(at[0] == '\r' && at[1] == '\n'))
+            g_string_append_unichar(plain, letter);
     }
-    return g_strsplit(text, "\n", -1);
+    return g_strsplit(plain->str, "\n", -1);
 }
 
 static gboolean is_separator(char letter, char separator)
@@ -122,12 +132,14 @@ static char find_separator(GStrv lines)
     return with_spaces >= with_commas ? ' ' : ',';
 }
 
-static gboolean has_odd_quotes(const char *line)
+/* A cell in quotes may go on in the next line, as a heading with its unit below does. */
+static gboolean ends_within_quotes(const char *line, char separator)
 {
     gboolean is_odd = FALSE;
-    for (; *line != '\0'; line++)
-        is_odd ^= *line == '"';
-    return is_odd;
+    for (const char *at = line; *at != '\0'; at++)
+        is_odd ^= *at == '"';
+    const char *last = strrchr(line, '"');
+    return is_odd && (last == line || last[-1] == separator);
 }
 
 GArray *cw_split_rows(GBytes *text, const char *label, char *separator, GError **error)
@@ -140,11 +152,10 @@ GArray *cw_split_rows(GBytes *text, const char *label, char *separator, GError *
     g_array_set_clear_func(rows, clear_row);
     for (int i = 0; lines[i] != NULL; i++) {
         CwSheetRow row = make_row(lines[i], i + 1, *separator);
-        /* A heading in quotes may have its unit on a second line. */
         g_autofree char *joined = g_strdup(lines[i]);
-        while (row.n_numeric == 0 && !row.is_comment && has_odd_quotes(joined) &&
-               lines[i + 1] != NULL && strchr(lines[i + 1], '"') != NULL &&
-               !g_ascii_isdigit(lines[i + 1][0]) && i + 1 - row.line < 8) {
+        while (!row.is_comment && ends_within_quotes(joined, *separator) && lines[i + 1] != NULL &&
+               strchr(lines[i + 1], '"') != NULL && !g_ascii_isdigit(lines[i + 1][0]) &&
+               i + 1 - row.line < 8) {
             g_autofree char *before = joined;
             joined = g_strjoin(" ", before, lines[++i], NULL);
             clear_row(&row);

@@ -32,17 +32,22 @@ static gboolean is_heading_with_time(const CwSheetRow *row)
     return has_time && row->n_cells >= 2 && !row->is_comment;
 }
 
+static gboolean starts_with_numbers(const CwSheetRow *row)
+{
+    return row->n_numeric >= 2 && cw_cell_is_numeric(row->cells[0]);
+}
+
 /* A preamble may hold rows of numbers too. They end at a heading that names the time, provided
- * that most of the numbers follow it. */
+ * that at least half of the numbers follow it. */
 static int skip_preamble(const CwSpreadsheet *sheet)
 {
     int balance = 0;
     for (guint i = 0; i < sheet->rows->len; i++)
-        balance += cw_spreadsheet_row(sheet, (int)i)->n_numeric >= 2;
-    for (int i = 0; i < (int)sheet->rows->len && balance > 0; i++) {
+        balance += starts_with_numbers(cw_spreadsheet_row(sheet, (int)i));
+    for (int i = 0; i < (int)sheet->rows->len && balance >= 0; i++) {
         if (is_heading_with_time(cw_spreadsheet_row(sheet, i)))
             return i;
-        balance -= cw_spreadsheet_row(sheet, i)->n_numeric >= 2 ? 2 : 0;
+        balance -= starts_with_numbers(cw_spreadsheet_row(sheet, i)) ? 2 : 0;
     }
     return 0;
 }

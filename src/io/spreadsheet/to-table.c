@@ -45,38 +45,48 @@ static gboolean take_unit(const CwSpreadsheet *sheet, int role, CwTableOptions *
     return TRUE;
 }
 
+/* Or one whose unit, such as W/(m °C), matches @pattern. */
+static gboolean has_column_of(const CwSpreadsheet *sheet, CwQuantity quantity, const char *pattern)
+{
+    for (int k = 0; k < sheet->n_columns; k++) {
+        const CwColumn *column = &sheet->columns[k];
+        if ((column->heading.unit != NULL && column->heading.unit->quantity == quantity) ||
+            (column->heading.unit_text != NULL &&
+             cw_text_matches(column->heading.unit_text, pattern)) ||
+            (column->is_clock && quantity == CW_QUANTITY_TIME))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* A title or a preamble may give a unit, but does not say for which column. */
-static void note_stray_units(const CwSpreadsheet *sheet, const CwTableOptions *options,
-                             CwNotes *notes)
+static void note_stray_units(const CwSpreadsheet *sheet, CwNotes *notes)
 {
     static const char *const patterns[] = {
-        "\\b(minutes|hours)\\b|[(\\[](min|h|ms)[)\\]]|\\b(in|units?\\W+) ?(min|h)\\b",
-        "[°º] ?[CF]\\b|℃|℉|\\bdeg ?[CF]\\b|celsius|fahrenheit|\\bunits?\\W+[CF]\\b"};
-    for (int role = 0; role < 2; role++)
-        for (int i = 0; options->units[role] == cw_column_unit(0) && i < sheet->first; i++) {
+        [CW_QUANTITY_TIME] =
+            "\\b(minutes|hours)\\b|[(\\[](min|h|ms)[)\\]]|\\b(in |units?\\W+)(min|h)\\b",
+        [CW_QUANTITY_TEMPERATURE] =
+            "[°º] ?[CF]\\b|℃|℉|\\bdeg ?[CF]\\b|celsius|fahrenheit|\\bunits?\\W+[CF]\\b"};
+    for (CwQuantity quantity = CW_QUANTITY_TIME; quantity <= CW_QUANTITY_TEMPERATURE; quantity++)
+        for (int i = 0; i < sheet->first; i++) {
             const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
-            if (cw_text_matches(row->text, patterns[role]) &&
-                !sheet->columns[options->columns[role]].is_clock) {
-                g_autofree char *column =
-                    cw_spreadsheet_spell_column(sheet, options->columns[role]);
+            if (cw_text_matches(row->text, patterns[quantity]) &&
+                !has_column_of(sheet, quantity, patterns[quantity]))
                 cw_note(notes, (CwPlace){sheet->label, row->line},
-                        _("'%s' mentions a unit, but %s has none and is taken as it stands; to "
-                          "convert it, choose the units, as in 'units (min degC)'"),
-                        row->text, column);
-                break;
-            }
+                        _("'%s' mentions a unit that no column has; to convert from it, choose the "
+                          "units, as in 'units (min degC)'"),
+                        row->text);
         }
 }
 
 /* Commas or spaces within numbers, without quotes, make a row longer than the others. */
-static gboolean check_widths(const CwSpreadsheet *sheet, gboolean trusts_heading, GError **error)
+static gboolean check_widths(const CwSpreadsheet *sheet, GError **error)
 {
     int fewest = G_MAXINT;
     for (int i = sheet->first; i < sheet->end; i++)
         if (cw_spreadsheet_row(sheet, i)->n_numeric >= 2)
             fewest = MIN(fewest, cw_spreadsheet_row(sheet, i)->n_cells);
-    const int width =
-        sheet->n_headed > 0 && trusts_heading ? sheet->n_headed : MAX(sheet->n_headed, fewest);
+    const int width = sheet->n_headed > 0 ? sheet->n_headed : fewest;
     for (int i = sheet->first; i < sheet->end; i++) {
         const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
         if (row->n_numeric > width ||
@@ -198,14 +208,14 @@ CwTable *cw_spreadsheet_to_table(const CwSpreadsheet *sheet, const char *name,
     const gboolean finds_columns = options->columns[0] < 0;
     const gboolean finds_units = options->units[0] == NULL || options->units[1] == NULL;
     const gboolean may_split_numbers = sheet->separator == ',' || sheet->separator == ' ';
-    if ((may_split_numbers && !check_widths(sheet, finds_columns, error)) ||
+    if ((may_split_numbers && !check_widths(sheet, error)) ||
         (finds_columns && !cw_spreadsheet_find_columns(sheet, name, options->columns, error)))
         return NULL;
     for (int role = 0; role < 2; role++)
         if (options->units[role] == NULL && !take_unit(sheet, role, options, notes, error))
             return NULL;
     if (finds_units)
-        note_stray_units(sheet, options, notes);
+        note_stray_units(sheet, notes);
     if (notes != NULL)
         cw_notes_extend(notes, sheet->notes);
     g_autoptr(GArray) read = read_points(sheet, options, notes, error);

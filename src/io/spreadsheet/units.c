@@ -76,7 +76,7 @@ double cw_column_unit_to_si(const CwColumnUnit *unit, double number)
 
 static gboolean names_time(const char *name)
 {
-    return cw_text_matches(name, "^((?-i)t|(elapsed|run|test|rel\\.?|relative|date)?[ _/]?"
+    return cw_text_matches(name, "^((?-i:t)|(elapsed|run|test|rel\\.?|relative|date)?[ _/]?"
                                  "(time|time ?stamp|elapsed)([ _]elapsed)?|duration|\\w*zeit|"
                                  "dauer|temps|tiempo)$");
 }
@@ -111,13 +111,13 @@ static char *name_before(const char *text, const char *end)
 static gboolean split_at_ending(CwHeading *heading, const char *text)
 {
     for (const char *at = text; *at != '\0'; at = g_utf8_next_char(at)) {
-        const gboolean starts_word = at == text || strchr(" _/,.:-", at[-1]) != NULL ||
+        const gboolean starts_word = at == text || strchr(" _/,.-", at[-1]) != NULL ||
                                      g_str_has_prefix(at, "°") ||
                                      (g_ascii_islower(at[-1]) && g_ascii_isupper(*at));
         const CwColumnUnit *unit = starts_word ? cw_column_unit_find(at) : NULL;
         g_autofree char *name = unit != NULL ? name_before(text, at) : NULL;
-        /* The end of a unit that is not known, such as Btu/h °F, is no unit. */
-        if (unit != NULL && unit != units && strchr(name, '/') == NULL &&
+        /* The end of a unit that is not known, such as Btu/h °F or (kg mm), is no unit. */
+        if (unit != NULL && unit != units && !cw_text_matches(name, "/|[(\\[][^)\\]]*$") &&
             is_meant_as_unit(name, at, unit)) {
             split_at(heading, at, strlen(at));
             heading->name = g_steal_pointer(&name);
@@ -147,6 +147,19 @@ static gboolean split_at_brackets(CwHeading *heading, const char *text)
     return heading->name != NULL;
 }
 
+/* Two units that disagree count as an unknown one. */
+static void take_unit_below(CwHeading *heading, const char *below)
+{
+    const CwColumnUnit *unit = cw_column_unit_find(below);
+    if (*below == '\0' ||
+        (heading->unit != NULL && (unit == NULL || unit == units || unit == heading->unit)))
+        return;
+    g_autofree char *above = heading->unit_text;
+    heading->unit_text =
+        heading->unit != NULL ? g_strjoin(", ", above, below, NULL) : g_strdup(below);
+    heading->unit = heading->unit != NULL ? NULL : unit;
+}
+
 CwHeading cw_heading_parse(const char *text, const char *below)
 {
     enum { LONGEST = 200 };
@@ -154,10 +167,7 @@ CwHeading cw_heading_parse(const char *text, const char *below)
     if (strlen(text) > LONGEST ||
         (!split_at_ending(&heading, text) && !split_at_brackets(&heading, text)))
         heading.name = g_strdup(text);
-    if (*below != '\0' && (heading.unit == NULL || cw_column_unit_find(below) != NULL)) {
-        g_free(heading.unit_text);
-        split_at(&heading, below, strlen(below));
-    }
+    take_unit_below(&heading, below);
     /* A difference of temperatures has no offset. */
     if (heading.unit != NULL && heading.unit->offset != 0 &&
         cw_text_matches(heading.name, "Δ|∆|delta|^dT|\\brise|differen|\\bdiff\\b|amplitude"))
