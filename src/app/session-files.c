@@ -66,6 +66,19 @@ static void add_data(CwSession *session, GFile *file, CwNews *news)
     cw_news_tell(news, CW_NEWS_EDITED, summary);
 }
 
+static void open_case(CwSession *session, GFile *file, GCancellable *cancellable, CwNews *news)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwCase) document = cw_case_open_file(file, cancellable, &error);
+    g_autoptr(CwCase) stand_in =
+        document == NULL ? cw_case_open_mesh_alone(file, error, cancellable) : NULL;
+    conclude(session, stand_in != NULL ? stand_in : document, error, news);
+    if (stand_in != NULL)
+        news->message = g_strdup(error->message);
+    else if (!g_cancellable_is_cancelled(cancellable))
+        news->offers = cw_list_mesh_offers(file, document);
+}
+
 void cw_session_open(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
                      CwNews *news)
 {
@@ -75,11 +88,7 @@ void cw_session_open(CwSession *session, const CwWorkerCommand *command, GCancel
     } else if (needs_unit(file) && cw_file_means_mesh(file)) {
         read_mesh(session, command, cancellable, news);
     } else {
-        g_autoptr(GError) error = NULL;
-        g_autoptr(CwCase) document = cw_case_open_file(file, cancellable, &error);
-        conclude(session, document, error, news);
-        if (!g_cancellable_is_cancelled(cancellable))
-            news->offers = cw_list_mesh_offers(file, document);
+        open_case(session, file, cancellable, news);
     }
 }
 

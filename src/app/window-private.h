@@ -17,6 +17,7 @@ struct _CwWindow {
     GtkWidget *waiting, *setup_switch, *inspector_switch, *back, *save, *edited_mark,
         *results_switch;
     CwBanner *banner, *departure_banner, *changed_banner, *recovery_banner;
+    char *caution; /* the last that the banner has shown */
     GtkPaned *sides, *views, *columns;
     GtkWidget *sidebar, *lower, *inspector;
     GMenu *export_menu, *shape_menu, *recent_menu, *picture_menu;

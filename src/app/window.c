@@ -94,12 +94,27 @@ void cw_window_show_case(CwWindow *self, gboolean shows_case)
     show_title(self);
 }
 
+static char *summarise_cautions(const CwCase *document)
+{
+    const CwNotes *cautions = document->cautions;
+    if (cautions->len == 0)
+        return NULL;
+    g_autofree char *first = cw_case_shorten(document, cautions->pdata[0]);
+    return cautions->len == 1 ? g_steal_pointer(&first)
+                              : g_strdup_printf(_("%s (and %u more, under “Notes on the files”)"),
+                                                first, cautions->len - 1);
+}
+
+/* An obstacle stays until it is settled. A caution shows until the next edit that leaves it so. */
 static void show_obstacle(CwWindow *self, const CwCase *document)
 {
     g_autofree char *text = document->obstacles->len > 0
                                 ? cw_case_shorten(document, document->obstacles->pdata[0])
                                 : NULL;
-    cw_banner_show(self->banner, text);
+    g_autofree char *before = self->caution;
+    self->caution = summarise_cautions(document);
+    cw_banner_show(self->banner,
+                   text != NULL || g_strcmp0(before, self->caution) == 0 ? text : self->caution);
 }
 
 static gboolean has_offers(const CwNews *news)
@@ -121,6 +136,7 @@ static void on_opened(CwWindow *self, const CwNews *news)
         gtk_widget_set_opacity(GTK_WIDGET(self->views), 0);
         cw_widget_after_frame(GTK_WIDGET(self->views), show_pictures);
     }
+    g_clear_pointer(&self->caution, g_free);
     show_obstacle(self, document);
     cw_banner_show(self->departure_banner, NULL);
     cw_banner_show(self->changed_banner, NULL);
@@ -129,6 +145,13 @@ static void on_opened(CwWindow *self, const CwNews *news)
         g_object_set(self->lower, "visible-child-name", example->page, NULL);
     if (news->folder != NULL)
         cw_preferences_add_recent(news->folder);
+    if (news->message != NULL) {
+        g_autofree char *text = g_strdup_printf(
+            _("%s\n\nYou see its mesh in a new case, with a first set-up for heat conduction. Its "
+              "own files stay as they are."),
+            news->message);
+        cw_window_report(self, _("Only the Mesh Was Opened"), text);
+    }
     if (has_offers(news))
         cw_window_offer_meshes(
             self, news->offers,
@@ -222,6 +245,7 @@ static void cw_window_dispose(GObject *object)
     cw_window_forget_sequel(self);
     g_clear_handle_id(&self->watch_timeout, g_source_remove);
     g_clear_pointer(&self->last_fingerprint, g_free);
+    g_clear_pointer(&self->caution, g_free);
     g_clear_handle_id(&self->waiting_timeout, g_source_remove);
     forget_toast(self);
     g_clear_object(&self->chooser);

@@ -57,7 +57,7 @@ typedef struct {
 
 typedef enum {
     CW_NEWS_PROGRESS,
-    CW_NEWS_OPENED,        /* @id, if it is new */
+    CW_NEWS_OPENED,        /* @id, if it is new; @message, if only the case's mesh could be */
     CW_NEWS_NOT_OPENED,    /* @message, or NULL if it was cancelled */
     CW_NEWS_NOT_WRITTEN,   /* likewise */
     CW_NEWS_NEEDS_CONSENT, /* to run the script in @import */

@@ -1,5 +1,7 @@
 #include "case/readers.h"
 
+#include "case/application.h"
+
 void cw_case_mesh_replace(CwCaseMesh *meshed, CwMesh *mesh)
 {
     g_clear_pointer(&meshed->mesh, cw_mesh_unref);
@@ -35,7 +37,10 @@ static void clear_case(CwCase *self)
     g_clear_pointer(&self->sets, cw_cell_sets_free);
     g_clear_pointer(&self->regions, g_array_unref);
     g_ptr_array_unref(self->options_files);
+    g_ptr_array_unref(self->watched);
     g_ptr_array_unref(self->steps_taken);
+    g_ptr_array_unref(self->cautions);
+    g_free(self->application);
     g_free(self->has_condition);
     g_ptr_array_unref(self->notes);
     g_ptr_array_unref(self->obstacles);
@@ -95,6 +100,33 @@ static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **er
     return TRUE;
 }
 
+/* Every entry and every file is either used or named. */
+static gboolean name_the_rest(CwCase *self, GError **error)
+{
+    cw_note_application(self);
+    cw_name_unused_files(self);
+    if (!cw_name_unused_entries(self, error))
+        return FALSE;
+    cw_notes_extend(self->notes, self->cautions);
+    for (guint i = 0; i < self->watched->len; i++)
+        cw_dict_unwatch(self->watched->pdata[i]);
+    g_ptr_array_set_size(self->watched, 0);
+    return TRUE;
+}
+
+/* What a reader misses may be misspelt, or be something that the case's own solver does without. */
+static void add_likely_causes(const CwCase *self, GError *error)
+{
+    if (error == NULL || error->domain != CW_ERROR)
+        return;
+    g_autoptr(CwNotes) lines = cw_notes_new();
+    g_ptr_array_add(lines, error->message);
+    cw_note_misspelt_extras(self, lines);
+    cw_note_if_foreign(self, lines);
+    g_ptr_array_add(lines, NULL);
+    error->message = g_strjoinv("\n", (GStrv)lines->pdata);
+}
+
 CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *meshed,
                      GCancellable *cancellable, GError **error)
 {
@@ -102,10 +134,14 @@ CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *
     self->files = cw_files_ref(files);
     self->title = g_strdup(title);
     self->notes = cw_notes_new();
+    self->cautions = cw_notes_new();
     self->obstacles = cw_notes_new();
     self->steps_taken = cw_notes_new();
     self->options_files = g_ptr_array_new_with_free_func((GDestroyNotify)cw_dict_unref);
-    if (!cw_control_read(&self->control, files, &self->start_folder, self->notes, error))
+    self->watched = g_ptr_array_new_with_free_func((GDestroyNotify)cw_dict_unref);
+    cw_read_application(self);
+    if (!cw_control_read(&self->control, files, &self->start_folder, self->notes, error) ||
+        !cw_check_has_temperature(self, error))
         return NULL;
     if (meshed != NULL)
         self->meshed = cw_case_mesh_copy(meshed);
@@ -118,7 +154,11 @@ CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *
         self->meshed.addressing = cw_address_cells(self->mesh);
     self->problem = cw_problem_new(self->mesh, self->meshed.addressing);
     self->problem->time_step = self->control.time_step;
-    return read_set_up(self, cancellable, error) ? g_steal_pointer(&self) : NULL;
+    if (!read_set_up(self, cancellable, error)) {
+        add_likely_causes(self, error != NULL ? *error : NULL);
+        return NULL;
+    }
+    return name_the_rest(self, error) ? g_steal_pointer(&self) : NULL;
 }
 
 gboolean cw_case_check_solvable(const CwCase *self, GError **error)

@@ -19,6 +19,7 @@
 #define CW_EXTRAS_DICT "system/cellwiseDict"
 
 #define CW_SET_FIELDS_DICT "system/setFieldsDict"
+#define CW_TOPO_SET_DICT "system/topoSetDict"
 
 /* Starts the names of sources in fvOptions that only repeat cellwiseDict's for OpenFOAM. */
 #define CW_MIRROR_PREFIX "cellwise_"
@@ -68,6 +69,8 @@ struct CwCase {
     CwCaseMesh meshed;
     const CwMesh *mesh; /* the same, for short */
     CwControl control;
+    char *application;    /* the solver that controlDict names, or NULL */
+    int application_line; /* where it does */
     CwProblem *problem;
     CwState *start;
     double fourier; /* the largest D dt / d² between two cells */
@@ -77,6 +80,7 @@ struct CwCase {
     CwDict *T_file;
     CwDict *properties_file;  /* NULL if DT comes from elsewhere */
     GPtrArray *options_files; /* of CwDict: fvOptions and the like */
+    GPtrArray *watched;       /* of CwDict, while the case is read; see cw_case_read_dict() */
     CwDict *schemes_file;
     CwDict *extras_file;  /* may be NULL */
     const CwNode *extras; /* its root, or NULL */
@@ -91,6 +95,7 @@ struct CwCase {
     gboolean mesh_misfits; /* T's conditions are for other patches */
 
     CwNotes *notes;
+    CwNotes *cautions;    /* those of the notes that say that something in the files is left out */
     CwNotes *steps_taken; /* in place of OpenFOAM's utilities, for the log */
     /* What affects T and is not supported. With any of these the case can be seen and edited, but
      * not solved; @problem then has a stand-in for each. */
@@ -100,6 +105,9 @@ struct CwCase {
 /* Reads a case. @meshed, which may be NULL, saves reading the mesh. */
 CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *meshed,
                      GCancellable *cancellable, GError **error);
+
+/* The name of that field's file in the start folder. */
+char *cw_case_field_path(const CwCase *self, const char *name);
 
 /* Whether the start folder holds that field. */
 gboolean cw_case_has_field(const CwCase *self, const char *name);

@@ -1,6 +1,7 @@
 #include "case/control.h"
 
 #include "base/limits.h"
+#include "io/foam/usage.h"
 
 typedef enum { FROM_START_TIME, FROM_FIRST_TIME, FROM_LATEST_TIME } StartFrom;
 
@@ -28,13 +29,30 @@ static char *find_time_folder(const CwFiles *files, StartFrom from, CwControl *c
     return g_strdup(best);
 }
 
+char *cw_files_field_path(const CwFiles *files, const char *folder, const char *name)
+{
+    static const char *const endings[] = {"", ".orig", ".org"};
+    g_autofree char *T = g_build_filename(folder, "T", NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(endings) && !cw_files_has(files, T); i++) {
+        g_autofree char *path = g_strconcat(folder, "/", name, endings[i], NULL);
+        if (cw_files_has(files, path))
+            return g_steal_pointer(&path);
+    }
+    return g_build_filename(folder, name, NULL);
+}
+
+gboolean cw_files_has_temperature(const CwFiles *files, const char *folder)
+{
+    g_autofree char *path = cw_files_field_path(files, folder, "T");
+    return cw_files_has(files, path);
+}
+
 const char *cw_files_zero_folder(const CwFiles *files)
 {
-    static const char *const folders[][2] = {
-        {"0", "0/T"}, {"0.orig", "0.orig/T"}, {"0.org", "0.org/T"}};
+    static const char *const folders[] = {"0", "0.orig", "0.org"};
     for (gsize i = 0; i < G_N_ELEMENTS(folders); i++)
-        if (cw_files_has(files, folders[i][1]))
-            return folders[i][0];
+        if (cw_files_has_temperature(files, folders[i]))
+            return folders[i];
     return "0";
 }
 
@@ -129,23 +147,26 @@ static gboolean read_formats(CwControl *control, const CwNode *dict, GError **er
 gboolean cw_control_read(CwControl *control, const CwFiles *files, char **start_folder,
                          CwNotes *notes, GError **error)
 {
-    static const char *const known[] = {"startFrom",     "startTime",  "stopAt",
-                                        "writeControl",  "purgeWrite", "writePrecision",
-                                        "timePrecision", NULL};
     g_autoptr(CwDict) file = cw_dict_read(files, CW_CONTROL_DICT, notes, error);
     if (file == NULL)
         return FALSE;
     const CwNode *dict = file->root;
     *control = (CwControl){.write_precision = 6, .time_precision = 6};
-    cw_node_note_misspellings(dict, known, notes);
+    cw_dict_watch(file);
     gboolean adjusts = FALSE;
     if (cw_node_optional_switch(dict, "adjustTimeStep", &adjusts, NULL) && adjusts)
         cw_note(notes, cw_node_find(dict, "adjustTimeStep")->place,
                 _("adjustTimeStep has no effect, as in laplacianFoam"));
-    return cw_node_number(dict, "deltaT", CW_RANGE_POSITIVE, &control->time_step, error) &&
-           read_start(control, dict, files, start_folder, error) &&
-           read_end(control, dict, error) && read_schedule(control, dict, error) &&
-           read_formats(control, dict, error);
+    if (!cw_node_number(dict, "deltaT", CW_RANGE_POSITIVE, &control->time_step, error) ||
+        !read_start(control, dict, files, start_folder, error) || !read_end(control, dict, error) ||
+        !read_schedule(control, dict, error) || !read_formats(control, dict, error))
+        return FALSE;
+    /* The rest is for OpenFOAM's own book-keeping, unless it is misspelt. */
+    cw_node_peek(dict, "application");
+    g_autoptr(GArray) unused = cw_dict_list_unused(file);
+    for (guint i = 0; i < unused->len; i++)
+        cw_unused_note_if_misspelt(&g_array_index(unused, CwUnused, i), notes);
+    return TRUE;
 }
 
 int cw_control_steps_left(const CwControl *control, double time)

@@ -38,6 +38,11 @@ typedef struct {
 gboolean cw_control_read(CwControl *control, const CwFiles *files, char **start_folder,
                          CwNotes *notes, GError **error);
 
+/* The file of the field @name in the time folder @folder. Where that has no T yet, templates such
+ * as "T.orig" stand in. */
+char *cw_files_field_path(const CwFiles *files, const char *folder, const char *name);
+gboolean cw_files_has_temperature(const CwFiles *files, const char *folder);
+
 /* "0", or else the template for it, such as "0.orig", if only that holds T. */
 const char *cw_files_zero_folder(const CwFiles *files);
 

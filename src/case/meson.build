@@ -1,5 +1,6 @@
 library_sources += files(
   'accuracy.c',
+  'application.c',
   'case.c',
   'celsius.c',
   'comparison.c',
@@ -67,4 +68,6 @@ library_sources += files(
   'study.c',
   'topo-set.c',
   'trial.c',
+  'unused-entries.c',
+  'unused-files.c',
 )

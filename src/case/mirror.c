@@ -1,5 +1,6 @@
 #include "case/mirror.h"
 
+#include "case/application.h"
 #include "case/form.h"
 #include "io/foam/field-file.h"
 #include "io/foam/header.h"
@@ -23,7 +24,7 @@ static char *spell_values(const double *values, int size, int width)
 static void put_field(CwDraft *draft, const char *name, const CwField *field)
 {
     const CwMesh *mesh = draft->document->mesh;
-    g_autofree char *path = g_build_filename(draft->document->start_folder, name, NULL);
+    g_autofree char *path = cw_case_field_path(draft->document, name);
     if (field == NULL) {
         if (cw_files_has(draft->files, path))
             cw_draft_put_file(draft, path, NULL);
@@ -117,7 +118,7 @@ static gboolean mirror_flow(CwDraft *draft, GError **error)
         put_field(draft, "phi", problem->flow);
     }
     g_autoptr(CwDict) control = cw_dict_read(draft->files, CW_CONTROL_DICT, NULL, error);
-    const char *const solvers[] = {"laplacianFoam", "scalarTransportFoam"};
+    const char *const solvers[] = {CW_CONDUCTION_SOLVER, CW_TRANSPORT_SOLVER};
     const gboolean flows = problem->flow != NULL;
     return control != NULL &&
            (g_strcmp0(cw_node_word(control->root, "application", NULL), solvers[!flows]) != 0 ||

@@ -17,11 +17,10 @@ static gboolean has_temperature(GFile *folder)
 {
     g_autoptr(CwFiles) files = cw_files_new(folder);
     g_auto(GStrv) names = cw_files_list(files, "");
-    for (int i = 0; names[i] != NULL; i++) {
-        g_autofree char *name = g_build_filename(names[i], "T", NULL);
-        if (g_ascii_isdigit(names[i][names[i][0] == '-']) && cw_files_has(files, name))
+    for (int i = 0; names[i] != NULL; i++)
+        if (g_ascii_isdigit(names[i][names[i][0] == '-']) &&
+            cw_files_has_temperature(files, names[i]))
             return TRUE;
-    }
     return FALSE;
 }
 
@@ -68,22 +67,23 @@ GPtrArray *cw_list_mesh_offers(GFile *file, const CwCase *opened)
     g_autoptr(GFile) found = cw_find_case_folder(file);
     GFile *folder = found != NULL ? found : file;
     g_autoptr(CwFiles) files = cw_files_new(folder);
-    const gboolean lacks_T = opened == NULL && !has_temperature(folder);
     /* A blockMeshDict is often a leftover from the case that this one was copied from. */
     const gboolean wants =
         opened != NULL ? opened->mesh_misfits || opened->meshed.origin == CW_MESH_FROM_BLOCKS
-                       : lacks_T || lacks_mesh(files);
-    GPtrArray *offers = wants && !cw_file_means_mesh(file)
-                            ? cw_find_mesh_files(folder)
-                            : g_ptr_array_new_with_free_func(g_object_unref);
-    /* A flow case has no T, but its mesh can still be used. */
-    if (lacks_T && !lacks_mesh(files) && !cw_file_means_mesh(file))
-        g_ptr_array_insert(
-            offers, 0,
-            g_file_resolve_relative_path(folder, cw_polymesh_exists(files, CW_POLYMESH)
-                                                     ? CW_POLYMESH
-                                                     : cw_find_block_dict(files)));
-    return offers;
+                       : lacks_mesh(files);
+    return wants && !cw_file_means_mesh(file) ? cw_find_mesh_files(folder)
+                                              : g_ptr_array_new_with_free_func(g_object_unref);
+}
+
+CwCase *cw_case_open_mesh_alone(GFile *file, const GError *cause, GCancellable *cancellable)
+{
+    g_autoptr(GFile) folder = cw_find_case_folder(file);
+    if (folder == NULL || has_temperature(folder) || cw_file_means_mesh(file))
+        return NULL;
+    g_autoptr(CwNotes) notes = cw_notes_new();
+    cw_note(notes, CW_NOWHERE, "%s", cause->message);
+    g_autoptr(CwMesh) mesh = cw_mesh_at(folder, FALSE, notes, cancellable, NULL);
+    return mesh != NULL ? cw_case_around_mesh(folder, mesh, notes, cancellable, NULL) : NULL;
 }
 
 static CwCase *open_mesh(GFile *file, GCancellable *cancellable, GError **error)

@@ -120,8 +120,9 @@ static gboolean read_condition(CwCase *self, int patch, const CwNode *entry, con
     for (int i = 0; i < cw_choice_count_parameters(&type->choice); i++)
         if (!read_parameter(self, type, i, patch, entry, extra, error))
             return FALSE;
+    const CwNode *conductivity = type->is_in_watts ? cw_node_peek(given, "k") : NULL;
     if (type->is_in_watts && !self->problem->is_in_watts) {
-        if (cw_node_find(given, "k") == NULL)
+        if (conductivity == NULL)
             return cw_unsupported(error, given->place,
                                   _("a condition in watts needs the conductivity; add k to it, or "
                                     "give the material as k, rho and cp"));
@@ -131,6 +132,46 @@ static gboolean read_condition(CwCase *self, int patch, const CwNode *entry, con
     condition->type = type;
     self->has_condition[patch] = TRUE;
     return TRUE;
+}
+
+/* What OpenFOAM writes into any condition, and what only repeats its defaults. */
+static void excuse_routine_entries(const CwNode *entry)
+{
+    const CwNode *flow = cw_node_match(entry, "phi");
+    cw_node_excuse(cw_node_match(entry, "value"));
+    cw_node_excuse(cw_node_match(entry, "patchType"));
+    if (cw_node_is_word(cw_node_item(flow, 0), "phi"))
+        cw_node_excuse(flow);
+}
+
+static void note_stray(CwCase *self, const CwNode *stray)
+{
+    g_autofree const char **names = cw_new(const char *, self->mesh->n_patches + 1);
+    for (int p = 0; p < self->mesh->n_patches; p++)
+        names[p] = self->mesh->patches[p].name;
+    const char *nearest = cw_nearest_word(stray->key, names);
+    if (nearest != NULL)
+        cw_note(self->cautions, stray->place,
+                _("the mesh has no patch '%s', so this entry has no effect; did you mean '%s'?"),
+                stray->key, nearest);
+    else
+        cw_note(self->notes, stray->place,
+                _("the mesh has no patch '%s', so this entry has no effect"), stray->key);
+    cw_node_excuse(stray);
+}
+
+/* T's file may be shared with other meshes. A pattern in cellwiseDict is for this one. */
+static void account_for_unmatched(const CwCase *self, const CwNode *boundary_field,
+                                  const CwNode *extras)
+{
+    for (int i = 0; i < cw_node_count(boundary_field); i++) {
+        const CwNode *entry = cw_node_item(boundary_field, i);
+        if (entry->kind == CW_NODE_DICT && !is_used(boundary_field, entry, self->mesh))
+            cw_node_excuse(entry);
+    }
+    for (int i = 0; i < cw_node_count(extras); i++)
+        if (cw_node_item(extras, i)->kind == CW_NODE_DICT)
+            cw_node_peek(extras, cw_node_item(extras, i)->key);
 }
 
 gboolean cw_read_conditions(CwCase *self, const CwNode *boundary_field, GError **error)
@@ -150,14 +191,16 @@ gboolean cw_read_conditions(CwCase *self, const CwNode *boundary_field, GError *
         else if (!(self->has_condition[p] = patch->kind == CW_PATCH_EMPTY))
             fail_missing(boundary_field, patch, strays, &cause);
         self->mesh_misfits |= entry == NULL && cause != NULL;
+        excuse_routine_entries(entry);
+        /* Under cellwiseDict's condition, T's is only a copy for OpenFOAM. */
+        cw_node_excuse(cause != NULL || extra != NULL ? entry : NULL);
+        cw_node_excuse(cause != NULL ? extra : NULL);
         if (!cw_case_tolerate(self, cause, error))
             return FALSE;
     }
     g_ptr_array_extend_and_steal(strays, list_strays(extras, self->mesh));
-    for (guint i = 0; i < strays->len; i++) {
-        const CwNode *stray = strays->pdata[i];
-        cw_note(self->notes, stray->place,
-                _("the mesh has no patch '%s', so this entry has no effect"), stray->key);
-    }
+    for (guint i = 0; i < strays->len; i++)
+        note_stray(self, strays->pdata[i]);
+    account_for_unmatched(self, boundary_field, extras);
     return TRUE;
 }

@@ -1,27 +1,14 @@
-/* system/cellwiseDict: its version, its keys and its formulas. */
+/* system/cellwiseDict: its version and its formulas. */
 #include "case/examples.h"
 #include "case/readers.h"
+#include "case/shape.h"
 
-/* An unknown key may be meant to change the result, so it cannot be passed over. A key that is
- * only there for a macro to use is told by its plain value. */
-static gboolean check_keys(CwCase *self, const CwNode *dict, GError **error)
+/* Once there is a mesh, the shape only records how it was made. */
+static void look_at_shape(const CwNode *shape)
 {
-    static const char *const known[] = {
-        "FoamFile",  "formatVersion", "constants",      "parameters", "tables", "initial",
-        "ddtScheme", "relaxation",    "material",       "regions",    "source", "heatSource",
-        "treatment", "treatments",    "velocity",       "boundary",   "exact",  "scheme",
-        "shape",     "solver",        "preconditioner", "smoother",   "lesson", NULL};
-    for (int i = 0; i < cw_node_count(dict); i++) {
-        const CwNode *entry = cw_node_item(dict, i);
-        if (g_strv_contains(known, entry->key))
-            continue;
-        g_autofree char *cure = cw_suggest(entry->key, known + 1);
-        if (cw_nearest_word(entry->key, known) != NULL || cw_node_count(entry) != 1 ||
-            cw_node_item(entry, 0)->kind != CW_NODE_NUMBER)
-            return cw_fail(error, entry->place, _("unknown entry '%s'; %s"), entry->key, cure);
-        cw_note(self->notes, entry->place, _("'%s' has no effect, except as a macro"), entry->key);
-    }
-    return TRUE;
+    CwShapeEntry entry;
+    if (shape != NULL && !cw_shape_read(shape, &entry, NULL))
+        cw_node_excuse(shape);
 }
 
 gboolean cw_read_extras(CwCase *self, GError **error)
@@ -29,7 +16,7 @@ gboolean cw_read_extras(CwCase *self, GError **error)
     self->names = cw_names_new();
     if (!cw_files_has(self->files, CW_EXTRAS_DICT))
         return TRUE;
-    self->extras_file = cw_dict_read(self->files, CW_EXTRAS_DICT, self->notes, error);
+    self->extras_file = cw_case_read_dict(self, CW_EXTRAS_DICT, error);
     int version = CW_FORMAT_VERSION;
     if (self->extras_file == NULL ||
         !cw_node_optional_count(self->extras_file->root, "formatVersion", &version, error))
@@ -43,7 +30,8 @@ gboolean cw_read_extras(CwCase *self, GError **error)
     const CwNode *lesson = cw_node_find(dict, "lesson");
     if (lesson != NULL && cw_example_of(self) == NULL)
         cw_note(self->notes, lesson->place, _("there is no such lesson; remove the entry"));
-    return check_keys(self, dict, error) && cw_read_names(self, error);
+    look_at_shape(cw_node_find(dict, "shape"));
+    return cw_read_names(self, error);
 }
 
 gboolean cw_cursor_value(const CwCase *self, CwCursor *cursor, guint allowed, CwRange range,

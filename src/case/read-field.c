@@ -18,15 +18,16 @@ static void fill(Target *target, const guint8 *covers, CwVec value)
     target->is_set = TRUE;
 }
 
-/* Looks in a list such as (volScalarFieldValue T 300 volVectorFieldValue U (1 0 0)). */
-static gboolean find_value(const CwNode *dict, const char *key, const Target *target,
-                           gboolean *is_there, CwVec *value, GError **error)
+/* Looks in a list such as (volScalarFieldValue T 300 volVectorFieldValue U (1 0 0)). @entry may be
+ * NULL. */
+static gboolean find_value(const CwNode *entry, const Target *target, gboolean *is_there,
+                           CwVec *value, GError **error)
 {
-    CwCursor list;
     *is_there = FALSE;
-    if (cw_node_find(dict, key) == NULL)
+    if (entry == NULL)
         return TRUE;
-    if (!cw_node_open(dict, key, &list, error) || !cw_cursor_list(&list, &list, error))
+    CwCursor list = cw_cursor_start(entry);
+    if (!cw_cursor_list(&list, &list, error))
         return FALSE;
     while (cw_cursor_peek(&list) != NULL) {
         const char *name =
@@ -43,12 +44,35 @@ static gboolean find_value(const CwNode *dict, const char *key, const Target *ta
     return TRUE;
 }
 
+/* A region that is for other fields stays unread, so that nothing in it is named. */
+static gboolean set_region(CwCase *self, const char *selector, const CwNode *region, Target *target,
+                           GError **error)
+{
+    const CwNode *values = cw_node_peek(region, "fieldValues");
+    CwVec value = {0};
+    gboolean is_there = FALSE;
+    if (!find_value(values, target, &is_there, &value, error))
+        return FALSE;
+    if (values != NULL && !is_there)
+        return TRUE;
+    g_autofree guint8 *covers = cw_node_require(region, "fieldValues", error) != NULL
+                                    ? cw_select_cells(self->sets, selector, region, error)
+                                    : NULL;
+    if (covers == NULL) {
+        cw_node_excuse(region);
+        return FALSE;
+    }
+    cw_note_if_empty(self, covers, selector, region->place);
+    fill(target, covers, value);
+    return TRUE;
+}
+
 static gboolean set_fields(CwCase *self, const CwNode *dict, Target *target, GError **error)
 {
     CwCursor list;
     CwVec value = {0};
     gboolean is_there = FALSE;
-    if (!find_value(dict, "defaultFieldValues", target, &is_there, &value, error) ||
+    if (!find_value(cw_node_find(dict, "defaultFieldValues"), target, &is_there, &value, error) ||
         !cw_node_open(dict, "regions", &list, error) || !cw_cursor_list(&list, &list, error))
         return FALSE;
     if (is_there)
@@ -56,15 +80,8 @@ static gboolean set_fields(CwCase *self, const CwNode *dict, Target *target, GEr
     while (cw_cursor_peek(&list) != NULL) {
         const char *selector = cw_cursor_word(&list, error);
         const CwNode *region = selector != NULL ? cw_cursor_dict(&list, error) : NULL;
-        if (region == NULL || cw_node_require(region, "fieldValues", error) == NULL ||
-            !find_value(region, "fieldValues", target, &is_there, &value, error))
+        if (region == NULL || !set_region(self, selector, region, target, error))
             return FALSE;
-        g_autofree guint8 *covers =
-            is_there ? cw_select_cells(self->sets, selector, region, error) : NULL;
-        if (is_there && covers == NULL)
-            return FALSE;
-        if (is_there)
-            fill(target, covers, value);
     }
     return TRUE;
 }
@@ -98,7 +115,7 @@ static gboolean apply_set_fields(CwCase *self, const CwNode *file, Target *targe
         note_if_unapplied(self, inside, target);
         return TRUE;
     }
-    g_autoptr(CwDict) dict = cw_dict_read(self->files, CW_SET_FIELDS_DICT, self->notes, error);
+    g_autoptr(CwDict) dict = cw_case_read_dict(self, CW_SET_FIELDS_DICT, error);
     if (dict == NULL)
         return FALSE;
     GError *cause = NULL;
@@ -109,9 +126,14 @@ static gboolean apply_set_fields(CwCase *self, const CwNode *file, Target *targe
     return cw_case_tolerate(self, cause, error);
 }
 
+char *cw_case_field_path(const CwCase *self, const char *name)
+{
+    return cw_files_field_path(self->files, self->start_folder, name);
+}
+
 gboolean cw_case_has_field(const CwCase *self, const char *name)
 {
-    g_autofree char *path = g_build_filename(self->start_folder, name, NULL);
+    g_autofree char *path = cw_case_field_path(self, name);
     return cw_files_has(self->files, path);
 }
 
@@ -124,8 +146,10 @@ void cw_field_file_clear(CwFieldFile *read)
 gboolean cw_read_start_field(CwCase *self, const char *name, int n_components,
                              const CwDimensions *expected, CwFieldFile *read, GError **error)
 {
-    g_autofree char *path = g_build_filename(self->start_folder, name, NULL);
-    read->file = cw_dict_read(self->files, path, self->notes, error);
+    g_autofree char *path = cw_case_field_path(self, name);
+    /* Of a given field only the values count, whatever conditions have led to them. */
+    read->file = g_str_equal(name, "T") ? cw_case_read_dict(self, path, error)
+                                        : cw_dict_read(self->files, path, self->notes, error);
     if (read->file == NULL)
         return FALSE;
     const CwNode *root = read->file->root;

@@ -1,6 +1,7 @@
 /* The velocity U, and the flow through each face. */
 #include "case/readers.h"
 
+#include "case/application.h"
 #include "io/foam/field-file.h"
 #include "mesh/cyclic.h"
 
@@ -108,7 +109,7 @@ static gboolean read_phi(CwCase *self, GError **error)
 {
     const CwMesh *mesh = self->mesh;
     double *flow = self->problem->flow->values;
-    g_autofree char *name = g_build_filename(self->start_folder, "phi", NULL);
+    g_autofree char *name = cw_case_field_path(self, "phi");
     g_autoptr(CwDict) file = cw_dict_read(self->files, name, self->notes, error);
     CwCursor cursor;
     CwDimensions dimensions;
@@ -130,7 +131,7 @@ gboolean cw_read_flow(CwCase *self, GError **error)
 {
     if (cw_node_find(self->extras, "velocity") != NULL)
         return read_formulas(self, error);
-    if (!cw_case_has_field(self, "U"))
+    if (!cw_case_has_field(self, "U") || cw_application_ignores_flow(self))
         return TRUE;
     if (!cw_read_given_field(self, "U", 3, VELOCITY, &self->problem->velocity, error))
         return FALSE;

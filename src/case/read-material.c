@@ -1,6 +1,8 @@
 /* The diffusivity, or k, rho and cp. */
 #include "case/readers.h"
 
+#include "case/application.h"
+
 static const guint ALL_VARIABLES = CW_USES_PLACE | CW_USES_TIME | CW_USES_T;
 
 /* Leaves @value alone if there is no such entry. Dimensions may stand before a number. */
@@ -72,7 +74,7 @@ static gboolean read_field(CwCase *self, GError **error)
         return FALSE;
     double low = 0;
     double high = 0;
-    g_autofree char *name = g_build_filename(self->start_folder, "DT", NULL);
+    g_autofree char *name = cw_case_field_path(self, "DT");
     g_autofree char *label = cw_files_label(self->files, name);
     cw_field_range(*field, &low, &high);
     return cw_range_check(CW_RANGE_NOT_NEGATIVE, "DT", low, (CwPlace){label, 0}, error);
@@ -96,8 +98,11 @@ static gboolean read_standard_files(CwCase *self, GError **error)
     const gboolean has_field = cw_case_has_field(self, "DT");
     if (has_field && (self->problem->flow == NULL || !cw_files_has(self->files, name)))
         return read_field(self, error);
-    self->properties_file = cw_dict_read(self->files, name, self->notes, error);
-    if (self->properties_file == NULL)
+    if (!cw_files_has(self->files, name) && !cw_check_has_diffusivity(self, NULL, error))
+        return FALSE;
+    self->properties_file = cw_case_read_dict(self, name, error);
+    if (self->properties_file == NULL ||
+        !cw_check_has_diffusivity(self, self->properties_file->root, error))
         return FALSE;
     if (has_field && self->control.start_index == 0)
         cw_note(self->notes, self->properties_file->root->place,
@@ -108,6 +113,14 @@ static gboolean read_standard_files(CwCase *self, GError **error)
                      &g_array_index(self->problem->materials, CwMaterial, 0).conductivity.constant,
                      &cause);
     return cw_case_tolerate(self, cause, error);
+}
+
+/* Where a field or cellwiseDict overrides DT, the file may still hold more that is to be named. */
+static void look_at_properties(CwCase *self)
+{
+    g_autoptr(CwDict) file = cw_case_read_dict(self, cw_find_properties_file(self->files), NULL);
+    if (file != NULL)
+        cw_node_excuse(cw_node_peek(file->root, "DT"));
 }
 
 gboolean cw_read_material(CwCase *self, GError **error)
@@ -127,6 +140,7 @@ gboolean cw_read_material(CwCase *self, GError **error)
                                 error)
               : read_standard_files(self, error)))
         return FALSE;
+    look_at_properties(self);
     for (guint i = 0; i < self->regions->len; i++)
         if (!read_region(self, &g_array_index(self->regions, CwRegion, i), error))
             return FALSE;

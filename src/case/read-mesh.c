@@ -35,6 +35,23 @@ static CwMesh *build_blocks(const CwFiles *files, const CwNode *dict, CwNotes *n
                : cw_blockmesh_build(dict, notes, cancellable, error);
 }
 
+static gboolean fail_without_mesh(const CwFiles *files, GError **error)
+{
+    g_autofree char *label = cw_files_label(files, CW_POLYMESH);
+    g_autofree char *processor = cw_find_processor_folder(files);
+    const CwPlace place = {label, 0};
+    if (processor != NULL)
+        return cw_fail(error, place,
+                       _("the case has no mesh outside its processor folders, which Cellwise does "
+                         "not read; run 'reconstructParMesh -constant' and 'reconstructPar'"));
+    if (cw_files_has(files, "system/blockMeshDict.m4"))
+        return cw_fail(error, place,
+                       _("the case has no mesh yet; run 'm4 system/blockMeshDict.m4 > "
+                         "system/blockMeshDict' first"));
+    return cw_fail(error, place,
+                   _("the case has no mesh; import one, or add system/blockMeshDict"));
+}
+
 gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *cancellable,
                       GError **error)
 {
@@ -59,9 +76,7 @@ gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *ca
         meshed->origin = CW_MESH_FROM_BLOCKS;
         meshed->mesh = cw_shape_generate(shape, cancellable, error);
     } else {
-        g_autofree char *label = cw_files_label(files, CW_POLYMESH);
-        return cw_fail(error, (CwPlace){label, 0},
-                       _("the case has no mesh; import one, or add system/blockMeshDict"));
+        return fail_without_mesh(files, error);
     }
     return meshed->mesh != NULL;
 }

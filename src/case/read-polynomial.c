@@ -29,7 +29,6 @@ static void suit_solver(CwCase *self, CwPlace place)
 gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **error)
 {
     static const char *const types[] = {"twoPoint", "polynomial", NULL};
-    static const char *const keys[] = {"type", "degree", NULL};
     const CwNode *dict = NULL;
     int is_polynomial = FALSE;
     double degree = 0;
@@ -37,7 +36,7 @@ gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **er
         return FALSE;
     if (dict == NULL)
         return TRUE;
-    cw_node_note_misspellings(dict, keys, self->notes);
+    cw_node_peek(dict, "degree");
     if (cw_node_require(dict, "type", error) == NULL ||
         !cw_node_optional_keyword(dict, "type", types, &is_polynomial, error))
         return FALSE;

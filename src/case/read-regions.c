@@ -1,6 +1,8 @@
 /* The parts of the mesh that have names: topoSetDict's sets, and cellwiseDict's regions. */
 #include "case/readers.h"
 
+#include <string.h>
+
 void cw_region_clear(CwRegion *region)
 {
     g_free(region->name);
@@ -9,19 +11,23 @@ void cw_region_clear(CwRegion *region)
 
 static gboolean read_topo_set(CwCase *self, GError **error)
 {
-    static const char name[] = "system/topoSetDict";
-    if (!cw_files_has(self->files, name))
+    if (!cw_files_has(self->files, CW_TOPO_SET_DICT))
         return TRUE;
-    g_autoptr(CwDict) file = cw_dict_read(self->files, name, self->notes, error);
-    cw_note(self->steps_taken, CW_NOWHERE, _("Applying %s"), name);
+    g_autoptr(CwDict) file = cw_case_read_dict(self, CW_TOPO_SET_DICT, error);
+    cw_note(self->steps_taken, CW_NOWHERE, _("Applying %s"), CW_TOPO_SET_DICT);
     return file != NULL && cw_apply_topo_set(self->sets, file->root, self->notes, error);
+}
+
+void cw_note_if_empty(CwCase *self, const guint8 *covers, const char *name, CwPlace place)
+{
+    if (memchr(covers, TRUE, (gsize)self->mesh->n_cells) == NULL)
+        cw_note(self->cautions, place,
+                _("the region '%s' holds no cell's centre, so it has no effect"), name);
 }
 
 /* Without a `select`, it is the zone or set of that name. */
 static gboolean add_region(CwCase *self, const char *name, const CwNode *entry, GError **error)
 {
-    static const char *const known[] = {"select",     "initial",   "source",
-                                        "heatSource", "treatment", NULL};
     const gboolean selects = cw_node_find(entry, "select") != NULL;
     const char *selector = selects ? cw_node_word(entry, "select", error) : "";
     if (selector == NULL)
@@ -41,10 +47,8 @@ static gboolean add_region(CwCase *self, const char *name, const CwNode *entry, 
     for (int cell = 0; cell < self->mesh->n_cells; cell++)
         region.size += region.covers[cell];
     g_array_append_val(self->regions, region);
-    cw_node_note_misspellings(entry, known, self->notes);
-    if (region.size == 0 && entry != NULL)
-        cw_note(self->notes, entry->place,
-                _("the region '%s' holds no cell's centre, so it has no effect"), name);
+    if (entry != NULL)
+        cw_note_if_empty(self, region.covers, name, entry->place);
     return TRUE;
 }
 

@@ -1,6 +1,8 @@
 /* system/fvSchemes */
 #include "case/readers.h"
 
+#include <string.h>
+
 /* The key of a term's own entry, or else of its section's default; NULL if neither gives a scheme.
  */
 static const char *find_key(const CwNode *section, const char *term)
@@ -27,6 +29,26 @@ static gboolean expect_word(CwCursor *cursor, const char *word, GError **error)
 {
     g_autofree char *quoted = g_strdup_printf("'%s'", word);
     return cw_cursor_accept(cursor, word) || cw_cursor_fail(cursor, quoted, error);
+}
+
+/* OpenFOAM reads what a scheme needs and drops the rest, such as the word that an earlier scheme
+ * needed. But a rest that looks like the next entry has lost its semicolon. */
+static gboolean end_scheme(const CwCase *self, const CwCursor *cursor, GError **error)
+{
+    const CwNode *rest = cw_cursor_peek(cursor);
+    if (rest == NULL)
+        return TRUE;
+    const gboolean is_like_key = rest->kind == CW_NODE_STRING || cw_node_is_word(rest, "default") ||
+                                 (rest->kind == CW_NODE_WORD && strchr(rest->text, '(') != NULL) ||
+                                 rest->place.line > cursor->node->place.line;
+    if (cursor->node->parent == self->extras ||
+        (is_like_key && cursor->index + 1 < cw_node_count(cursor->node)))
+        return cw_cursor_end(cursor, error);
+    g_autofree char *text = cw_node_to_text(rest);
+    cw_note(self->notes, rest->place,
+            _("the scheme for '%s' ends before '%.40s', so the rest has no effect, as in OpenFOAM"),
+            cursor->key, text);
+    return TRUE;
 }
 
 static gboolean read_parameter(CwCursor *cursor, const CwChoice *choice, double *value,
@@ -82,7 +104,7 @@ static gboolean read_time_scheme(CwCase *self, GError **error)
               : read_parameter(&cursor, &scheme->choice, &problem->time_parameter, error)))
         return FALSE;
     problem->time_scheme = scheme;
-    return cw_cursor_end(&cursor, error);
+    return end_scheme(self, &cursor, error);
 }
 
 static gboolean read_gradient(const CwCase *self, const char *term, CwGradientMethod *method,
@@ -104,7 +126,7 @@ static gboolean read_gradient(const CwCase *self, const char *term, CwGradientMe
                               _("Gauss's gradient interpolates only linearly; write Gauss linear"));
     }
     return (!is_limited || cw_cursor_number(&cursor, CW_RANGE_FRACTION, &method->limit, error)) &&
-           cw_cursor_end(&cursor, error);
+           end_scheme(self, &cursor, error);
 }
 
 static gboolean read_gradient_scheme(CwCase *self, GError **error)
@@ -136,7 +158,7 @@ static gboolean read_laplacian_scheme(CwCase *self, GError **error)
         return cw_unsupported(error, cw_cursor_place(&cursor),
                               _("only 'corrected' can be limited; write that"));
     return read_parameter(&cursor, normal, &problem->correction_limit, error) &&
-           cw_cursor_end(&cursor, error);
+           end_scheme(self, &cursor, error);
 }
 
 static gboolean read_advection_scheme(CwCase *self, GError **error)
@@ -176,7 +198,7 @@ static gboolean read_advection_scheme(CwCase *self, GError **error)
     problem->advection = (const CwAdvectionScheme *)scheme;
     const char *gradient =
         problem->advection->extrapolates ? cw_cursor_word(&cursor, error) : "grad(T)";
-    return gradient != NULL && cw_cursor_end(&cursor, error) &&
+    return gradient != NULL && end_scheme(self, &cursor, error) &&
            (!problem->advection->needs_gradient ||
             read_gradient(self, gradient, &problem->advection_gradient, error));
 }
@@ -185,10 +207,12 @@ gboolean cw_read_schemes(CwCase *self, GError **error)
 {
     static gboolean (*const parts[])(CwCase *, GError **) = {
         read_time_scheme, read_laplacian_scheme, read_gradient_scheme, read_advection_scheme};
-    self->schemes_file = cw_dict_read(self->files, CW_SCHEMES_DICT, self->notes, error);
+    self->schemes_file = cw_case_read_dict(self, CW_SCHEMES_DICT, error);
     for (gsize i = 0; self->schemes_file != NULL && i < G_N_ELEMENTS(parts); i++) {
         GError *cause = NULL;
         parts[i](self, &cause);
+        if (cause != NULL)
+            cw_node_excuse(self->schemes_file->root);
         if (!cw_case_tolerate(self, cause, error))
             return FALSE;
     }

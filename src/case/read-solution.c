@@ -39,13 +39,11 @@ static void note_crank_nicolson(CwCase *self, const CwNode *simple)
 
 gboolean cw_read_solution(CwCase *self, GError **error)
 {
-    static const char *const known[] = {"nNonOrthogonalCorrectors", "residualControl", NULL};
-    g_autoptr(CwDict) file = cw_dict_read(self->files, CW_SOLUTION_DICT, self->notes, error);
+    g_autoptr(CwDict) file = cw_case_read_dict(self, CW_SOLUTION_DICT, error);
     if (file == NULL || !cw_read_solver(self, file->root, error) ||
         !read_relaxation(self, file->root, error))
         return FALSE;
     const CwNode *simple = cw_node_find(file->root, "SIMPLE");
-    cw_node_note_misspellings(simple, known, self->notes);
     if (!cw_node_optional_count(simple, "nNonOrthogonalCorrectors", &self->problem->n_correctors,
                                 error))
         return FALSE;

@@ -149,24 +149,11 @@ static gboolean read_multigrid(CwCase *self, const CwSolverEntries *entries, GEr
 
 gboolean cw_read_solver(CwCase *self, const CwNode *fv_solution, GError **error)
 {
-    static const char *const known[] = {"solver",
-                                        "preconditioner",
-                                        "smoother",
-                                        "tolerance",
-                                        "relTol",
-                                        "minIter",
-                                        "maxIter",
-                                        "nSweeps",
-                                        "nPreSweeps",
-                                        "nPostSweeps",
-                                        "nCellsInCoarsestLevel",
-                                        NULL};
     if (!read_type(self, fv_solution, error))
         return FALSE;
     CwSolverSettings *settings = &self->problem->solver;
     const CwSolverEntries entries = cw_solver_entries_find(self, fv_solution);
     const CwNode *dict = entries.dict;
-    cw_node_note_misspellings(dict, known, self->notes);
     if (!read_parts(self, &entries, error))
         return FALSE;
     if (cw_solver_uses_multigrid(settings)

@@ -28,6 +28,8 @@ static gboolean read_own(CwCase *self, const CwNode *dict, const CwRegion *regio
 {
     const CwNode *entry = cw_node_find(dict, key);
     g_auto(CwSource) source = cw_source_new(region != NULL ? region->name : _("everywhere"));
+    /* A treatment can wait for its source. */
+    cw_node_find(dict, "treatment");
     if (entry == NULL)
         return TRUE;
     source.is_in_watts = g_str_equal(key, "heatSource");
@@ -61,9 +63,9 @@ const CwNode *cw_option_rates(const CwNode *coeffs)
 static gboolean read_cells(CwCase *self, const CwNode *coeffs, CwSource *source, GError **error)
 {
     static const char *const modes[] = {"all", "cellZone", "cellSet", "points", NULL};
-    int mode = cw_node_find(coeffs, "cellZone") != NULL  ? 1
-               : cw_node_find(coeffs, "cellSet") != NULL ? 2
-               : cw_node_find(coeffs, "points") != NULL  ? 3
+    int mode = cw_node_peek(coeffs, "cellZone") != NULL  ? 1
+               : cw_node_peek(coeffs, "cellSet") != NULL ? 2
+               : cw_node_peek(coeffs, "points") != NULL  ? 3
                                                          : 0;
     if (!cw_node_optional_keyword(
             coeffs, cw_node_find(coeffs, "select") != NULL ? "select" : "selectionMode", modes,
@@ -76,6 +78,8 @@ static gboolean read_cells(CwCase *self, const CwNode *coeffs, CwSource *source,
                          ? cw_select_cells(self->sets, "points", coeffs, error)
                          : cw_cell_sets_find(self->sets, mode == 1 ? CW_CELL_ZONE : CW_CELL_SET,
                                              name, cw_node_find(coeffs, modes[mode])->place, error);
+    if (source->covers != NULL)
+        cw_note_if_empty(self, source->covers, mode == 3 ? source->name : name, coeffs->place);
     return source->covers != NULL;
 }
 
@@ -94,17 +98,27 @@ static gboolean read_volume_mode(const CwMesh *mesh, const CwNode *coeffs, CwSou
     return TRUE;
 }
 
+/* A function of time, or `none`, which leaves @rate at zero. */
+static gboolean read_rate(CwCase *self, const CwNode *dict, const char *key, CwValue *rate,
+                          GError **error)
+{
+    CwFunctionEntry function;
+    if (!cw_function_open(dict, key, &function, error))
+        return FALSE;
+    if (g_str_equal(function.type, "none") || g_str_equal(function.type, "zero"))
+        return cw_cursor_end(&function.rest, error);
+    return cw_read_function(self->files, dict, key, rate, self->notes, error);
+}
+
 /* T (S_C S_P), or T { explicit S_C; implicit S_P; } */
 static gboolean read_rates(CwCase *self, const CwNode *rates, CwSource *source, GError **error)
 {
     const CwNode *entry = cw_node_find(rates, "T");
     CwCursor list = cw_cursor_start(entry);
     if (entry->kind == CW_NODE_DICT)
-        return cw_read_function(self->files, entry, "explicit", &source->value, self->notes,
-                                error) &&
+        return read_rate(self, entry, "explicit", &source->value, error) &&
                (cw_node_find(entry, "implicit") == NULL ||
-                cw_read_function(self->files, entry, "implicit", &source->slope, self->notes,
-                                 error));
+                read_rate(self, entry, "implicit", &source->slope, error));
     return cw_cursor_list(&list, &list, error) &&
            cw_cursor_number(&list, CW_RANGE_ANY, &source->value.constant, error) &&
            cw_cursor_number(&list, CW_RANGE_ANY, &source->slope.constant, error) &&
@@ -135,11 +149,14 @@ static gboolean read_semi_implicit(CwCase *self, const CwNode *option, GError **
     if (rates == NULL || rates->kind != CW_NODE_DICT)
         return cw_node_require_dict(coeffs, rates != NULL ? rates->key : "injectionRateSuSp",
                                     error) != NULL;
-    for (int i = 0; i < cw_node_count(rates); i++)
-        if (!g_str_equal(cw_node_item(rates, i)->key, "T"))
-            cw_note(self->notes, cw_node_item(rates, i)->place,
-                    _("this source is for the field '%s', so it has no effect on T"),
-                    cw_node_item(rates, i)->key);
+    for (int i = 0; i < cw_node_count(rates); i++) {
+        const CwNode *rate = cw_node_item(rates, i);
+        if (g_str_equal(rate->key, "T"))
+            continue;
+        cw_note(self->notes, rate->place,
+                _("this source is for the field '%s', so it has no effect on T"), rate->key);
+        cw_node_excuse(rate);
+    }
     if (cw_node_find_exact(rates, "T") == NULL)
         return TRUE;
     if (!read_cells(self, coeffs, &source, error) ||
@@ -178,7 +195,7 @@ static gboolean read_option(CwCase *self, const CwNode *option, GError **error)
 
 static gboolean read_options(CwCase *self, const char *name, GError **error)
 {
-    CwDict *file = cw_dict_read(self->files, name, self->notes, error);
+    CwDict *file = cw_case_read_dict(self, name, error);
     if (file == NULL)
         return FALSE;
     g_ptr_array_add(self->options_files, file);
@@ -186,10 +203,17 @@ static gboolean read_options(CwCase *self, const char *name, GError **error)
     options = options != NULL ? options : file->root;
     for (int i = 0; i < cw_node_count(options); i++) {
         const CwNode *option = cw_node_item(options, i);
+        if (option->kind != CW_NODE_DICT || g_str_equal(option->key, "FoamFile"))
+            continue;
+        const guint n_sources = self->problem->sources->len;
         GError *cause = NULL;
-        if (option->kind == CW_NODE_DICT && !g_str_equal(option->key, "FoamFile") &&
-            !g_str_has_prefix(option->key, CW_MIRROR_PREFIX))
+        if (!g_str_has_prefix(option->key, CW_MIRROR_PREFIX))
             read_option(self, option, &cause);
+        /* What has not become a source is a copy of cellwiseDict's, or has been named whole. */
+        if (self->problem->sources->len == n_sources) {
+            cw_node_excuse(option);
+            cw_node_excuse(cw_node_peek(cw_node_find(self->extras, "treatments"), option->key));
+        }
         if (!cw_case_tolerate(self, cause, error))
             return FALSE;
     }
@@ -201,6 +225,12 @@ gboolean cw_read_sources(CwCase *self, GError **error)
     const char *const names[] = {
         cw_files_has(self->files, "constant/fvOptions") ? "constant/fvOptions" : "system/fvOptions",
         "constant/fvModels", "system/fvConstraints"};
+    const CwNode *treatments = cw_node_find(self->extras, "treatments");
+    cw_node_peek(self->extras, "treatment");
+    /* A source may be gone, and its treatment left behind. */
+    for (int i = 0; i < cw_node_count(treatments); i++)
+        if (treatments->kind == CW_NODE_DICT)
+            cw_node_peek(treatments, cw_node_item(treatments, i)->key);
     for (gsize i = 0; i < G_N_ELEMENTS(names); i++)
         if (cw_files_has(self->files, names[i]) && !read_options(self, names[i], error))
             return FALSE;

@@ -9,7 +9,8 @@ static gboolean apply_initial(const CwCase *self, const CwNode *dict, const guin
 {
     const CwNode *entry = cw_node_find(dict, "initial");
     g_auto(CwValue) value = {0};
-    if (entry == NULL)
+    /* A run that goes on from results has its start behind it. */
+    if (entry == NULL || self->control.start_index > 0)
         return TRUE;
     if (!cw_read_value(self, dict, "initial", CW_USES_PLACE | CW_USES_TIME, CW_RANGE_ANY, &value,
                        error))
@@ -28,11 +29,8 @@ static gboolean apply_initial(const CwCase *self, const CwNode *dict, const guin
     return TRUE;
 }
 
-/* A run that goes on from results has its start behind it. */
 static gboolean apply_extras(const CwCase *self, CwField *T, GError **error)
 {
-    if (self->control.start_index > 0)
-        return TRUE;
     gboolean done = apply_initial(self, self->extras, NULL, T, error);
     for (guint i = 0; done && i < self->regions->len; i++) {
         const CwRegion *region = &g_array_index(self->regions, CwRegion, i);

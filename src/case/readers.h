@@ -2,9 +2,11 @@
 #pragma once
 
 #include "case/case.h"
+#include "io/foam/usage.h"
 
 gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *cancellable,
                       GError **error);
+void cw_read_application(CwCase *self);
 gboolean cw_read_extras(CwCase *self, GError **error);
 gboolean cw_read_names(CwCase *self, GError **error);
 gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **error);
@@ -18,6 +20,20 @@ gboolean cw_read_schemes(CwCase *self, GError **error);
 gboolean cw_read_solution(CwCase *self, GError **error);
 gboolean cw_read_solver(CwCase *self, const CwNode *fv_solution, GError **error);
 gboolean cw_read_temperature(CwCase *self, GError **error);
+
+/* Reads a file whose entries must all be used or named. It is read once, and watched until the
+ * whole case is read. */
+CwDict *cw_case_read_dict(CwCase *self, const char *name, GError **error);
+
+/* These come after all readers. */
+gboolean cw_name_unused_entries(CwCase *self, GError **error);
+void cw_name_unused_files(CwCase *self);
+
+/* For a reading that has failed halfway: notes the misspelt keys at the top of cellwiseDict. */
+void cw_note_misspelt_extras(const CwCase *self, CwNotes *notes);
+
+/* The name of one of the folders of a decomposed case, or NULL. */
+char *cw_find_processor_folder(const CwFiles *files);
 
 typedef struct {
     CwDict *file;
@@ -35,6 +51,9 @@ gboolean cw_read_start_field(CwCase *self, const char *name, int n_components,
 /* The same for a field that is not solved for, so that its conditions come down to values. */
 gboolean cw_read_given_field(CwCase *self, const char *name, int n_components,
                              CwDimensions expected, CwField **field, GError **error);
+
+/* Notes a selection, which goes by @name, that has caught no cell. */
+void cw_note_if_empty(CwCase *self, const guint8 *covers, const char *name, CwPlace place);
 
 /* The dictionaries of an entry in fvOptions that hold its details, and its rates by field. */
 const CwNode *cw_option_coeffs(const CwNode *option);

@@ -1,4 +1,5 @@
 /* The velocity that carries T along. */
+#include "case/application.h"
 #include "case/form.h"
 
 static const CwChoice kinds[] = {
@@ -34,6 +35,19 @@ static char *suggest_velocity(const CwCase *document)
         cw_vec_scale(cw_vec_axis(axis), g_ascii_strtod(cw_digits(speed, 1).text, NULL)));
 }
 
+/* Whether U is read depends on the application, so that must follow the choice. */
+static gboolean suit_application(CwDraft *draft, const char *kind, GError **error)
+{
+    const char *name = NULL;
+    if (g_str_equal(kind, "file") && cw_application_ignores_flow(draft->document))
+        name = CW_TRANSPORT_SOLVER;
+    else if (g_str_equal(kind, "none") &&
+             g_strcmp0(draft->document->application, CW_TRANSPORT_SOLVER) == 0)
+        name = CW_CONDUCTION_SOLVER;
+    return name == NULL ||
+           cw_draft_set(draft, CW_CONTROL_DICT, CW_PATH("application"), name, error);
+}
+
 static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char *value,
                            GError **error)
 {
@@ -41,11 +55,12 @@ static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char 
     g_autofree char *velocity =
         g_str_equal(value, "given") ? suggest_velocity(draft->document) : NULL;
     for (gsize i = 0; g_str_equal(value, "none") && i < G_N_ELEMENTS(fields); i++) {
-        g_autofree char *name = g_build_filename(draft->document->start_folder, fields[i], NULL);
+        g_autofree char *name = cw_case_field_path(draft->document, fields[i]);
         if (cw_files_has(draft->files, name))
             cw_draft_put_file(draft, name, NULL);
     }
     return cw_setting_write(setting, draft, velocity, error) &&
+           suit_application(draft, value, error) &&
            (g_str_equal(value, "none") ? cw_draft_suit_solver(draft, FALSE, error)
                                        : prepare_for_flow(draft, error));
 }

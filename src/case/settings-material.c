@@ -254,7 +254,7 @@ static void add_standard_diffusivity(CwForm *form)
     const CwNode *entry = file != NULL ? cw_node_find(file->root, "DT") : NULL;
     const gboolean is_code = entry != NULL && cw_node_count(entry) > 0 &&
                              cw_node_item(entry, cw_node_count(entry) - 1)->kind == CW_NODE_CODE;
-    g_autofree char *field = g_build_filename(document->start_folder, "DT", NULL);
+    g_autofree char *field = cw_case_field_path(document, "DT");
     CwSetting *setting =
         cw_form_add_number(form, "material/DT", _("Diffusivity D"),
                            file == NULL ? cw_case_get_uniform(document, "DT")

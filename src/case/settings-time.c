@@ -26,7 +26,7 @@ static gboolean change_default(CwDraft *draft, const char *field, const char *va
 
 gboolean cw_draft_set_uniform(CwDraft *draft, const char *field, const char *value, GError **error)
 {
-    g_autofree char *name = g_build_filename(draft->document->start_folder, field, NULL);
+    g_autofree char *name = cw_case_field_path(draft->document, field);
     g_autofree char *text = g_strconcat("uniform ", value, NULL);
     return cw_draft_set(draft, name, CW_PATH("internalField"), text, error) &&
            change_default(draft, field, value, error);
@@ -34,7 +34,7 @@ gboolean cw_draft_set_uniform(CwDraft *draft, const char *field, const char *val
 
 double cw_case_get_uniform(const CwCase *self, const char *field)
 {
-    g_autofree char *name = g_build_filename(self->start_folder, field, NULL);
+    g_autofree char *name = cw_case_field_path(self, field);
     g_autoptr(CwDict) file = g_str_equal(field, "T") ? cw_dict_ref(self->T_file)
                                                      : cw_dict_read(self->files, name, NULL, NULL);
     g_autoptr(CwDict) regions = cw_files_has(self->files, CW_SET_FIELDS_DICT)

@@ -1,6 +1,8 @@
 /* system/topoSetDict */
 #include "case/selection.h"
 
+#include "io/foam/usage.h"
+
 typedef enum { NEW, ADD, SUBTRACT, DELETE, SUBSET, INVERT, CLEAR, REMOVE, LIST } Action;
 
 static guint8 combine(Action action, guint8 before, guint8 selected)
@@ -52,6 +54,7 @@ static gboolean apply_action(CwCellSets *sets, const CwNode *dict, CwNotes *note
     if (!g_str_has_prefix(type, "cell")) {
         cw_note(notes, dict->place, _("'%s' is a %s; only sets and zones of cells are made"), name,
                 type);
+        cw_node_excuse(dict);
         return TRUE;
     }
     const CwSetKind kind = g_str_equal(type, "cellZoneSet") ? CW_CELL_ZONE : CW_CELL_SET;
@@ -61,6 +64,7 @@ static gboolean apply_action(CwCellSets *sets, const CwNode *dict, CwNotes *note
         g_hash_table_insert(sets->made[kind], g_strdup(name), cells);
     } else if (g_error_matches(cause, CW_ERROR, CW_ERROR_UNSUPPORTED)) {
         /* It matters only if something uses the set. */
+        cw_node_excuse(dict);
         g_hash_table_remove(sets->made[kind], name);
         g_hash_table_insert(sets->failures, g_strdup(name), cause);
     } else {

@@ -132,6 +132,13 @@ gboolean cw_files_has(const CwFiles *files, const char *name)
     return file != NULL;
 }
 
+gboolean cw_files_is_folder(const CwFiles *files, const char *name)
+{
+    g_autoptr(GFile) file = locate(files, name);
+    return file != NULL &&
+           g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_DIRECTORY;
+}
+
 GBytes *cw_files_read_once(const CwFiles *files, const char *name, GError **error)
 {
     GBytes *content = NULL;

@@ -33,6 +33,8 @@ GFile *cw_files_get_folder(const CwFiles *files);
 /* These also find "name.gz". */
 gboolean cw_files_has(const CwFiles *files, const char *name);
 
+gboolean cw_files_is_folder(const CwFiles *files, const char *name);
+
 /* As cw_read_file(). What was read once is kept, so a later change on disk cannot slip into an
  * open case unseen. */
 GBytes *cw_files_read(const CwFiles *files, const char *name, GError **error);

@@ -54,6 +54,7 @@ library_sources += files(
   'foam/polymesh-write.c',
   'foam/tool.c',
   'foam/tree.c',
+  'foam/usage.c',
   'folder.c',
   'fvlib/data-read.c',
   'fvlib/element.c',

@@ -7,4 +7,5 @@ python_tests += [
   'cli/test_orders',
   'cli/test_render',
   'cli/test_translation',
+  'cli/test_unused',
 ]

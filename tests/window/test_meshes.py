@@ -1,7 +1,7 @@
 """Meshes in and out, and the views that explain them."""
 import meshio
 
-from programs import cli
+from programs import TUTORIALS, cli, contents, copy_case
 
 SQUARE = """Point(1) = {0, 0, 0, 20}; Point(2) = {80, 0, 0, 20};
 Point(3) = {80, 40, 0, 20}; Point(4) = {0, 40, 0, 20};
@@ -37,6 +37,26 @@ def test_case_without_a_mesh_offers_one(launch, box):
     window.activate("select-cell", 19)
     window.expect("= 0.0059184")
     window.close("Discard")
+
+
+def test_flow_case_shows_its_mesh_and_the_real_cause(launch, tmp_path):
+    case = copy_case(TUTORIALS / "incompressible/icoFoam/cavity/cavity", tmp_path / "cavity")
+    before = contents(case)
+    window = launch(case)
+    window.expect("Only the Mesh Was Opened", "'icoFoam' and has no temperature")
+    window.keys("Escape")
+    window.expect("400 cells")
+    window.close("Discard")
+    assert contents(case) == before
+
+
+def test_unapplied_file_is_named_on_opening(launch, box):
+    (box / "system/snappyHexMeshDict").touch()
+    (box / "system/cellwiseDict").write_text(
+        "regions { a { select sphereToCell; centre (9 9 9); radius 1; } }")
+    window = launch(box)
+    window.expect("holds no cell's centre, so it has no effect (and 1 more", "snappyHexMesh -over")
+    window.close()
 
 
 def test_renumber_connectivity_and_export(launch, box, tmp_path):

@@ -1,6 +1,7 @@
 #include "io/foam/dict.h"
 
 #include "base/number.h"
+#include "io/foam/usage.h"
 
 #include <string.h>
 
@@ -14,15 +15,15 @@ static void clear_dict(CwDict *dict)
 
 CW_DEFINE_SHARED(CwDict, cw_dict, clear_dict)
 
-const CwNode *cw_node_find_exact(const CwNode *dict, const char *key)
+static const CwNode *look_up(const CwNode *dict, const char *key)
 {
     return dict != NULL && dict->kind == CW_NODE_DICT ? g_hash_table_lookup(dict->index, key)
                                                       : NULL;
 }
 
-const CwNode *cw_node_find(const CwNode *dict, const char *key)
+const CwNode *cw_node_match(const CwNode *dict, const char *key)
 {
-    const CwNode *exact = cw_node_find_exact(dict, key);
+    const CwNode *exact = look_up(dict, key);
     if (exact != NULL || dict == NULL)
         return exact;
     for (int i = cw_node_count(dict) - 1; i >= 0; i--) {
@@ -31,6 +32,20 @@ const CwNode *cw_node_find(const CwNode *dict, const char *key)
             return entry;
     }
     return NULL;
+}
+
+const CwNode *cw_node_find_exact(const CwNode *dict, const char *key)
+{
+    const CwNode *found = look_up(dict, key);
+    cw_node_record_lookup(dict, key, found);
+    return found;
+}
+
+const CwNode *cw_node_find(const CwNode *dict, const char *key)
+{
+    const CwNode *found = cw_node_match(dict, key);
+    cw_node_record_lookup(dict, key, found);
+    return found;
 }
 
 gboolean cw_node_is_word(const CwNode *node, const char *word)

@@ -35,16 +35,18 @@ struct CwNode {
     GRegex *pattern;      /* of an entry whose key is a quoted regular expression */
     const CwNode *parent; /* of a DICT */
     CwSpan span;
+    gboolean is_macro; /* of an entry that some $name refers to */
 
     GPtrArray *items;  /* DICT, ENTRY, LIST */
     GHashTable *index; /* DICT: its items by key */
+    GHashTable *uses;  /* DICT, while it is watched; see usage.h */
     const char *text;  /* as written, for the kinds without items */
     double number;
     GArray *numbers; /* ARRAY: of double, @width to each item */
     int width;
 };
 
-/* A file's tree, and the owner of its nodes. Never changed. */
+/* A file's tree, and the owner of its nodes. Never changed once it is shared. */
 typedef struct {
     CwNode *root;
     char *name; /* in the case, as "0/T" */
@@ -81,6 +83,9 @@ const CwNode *cw_node_find_exact(const CwNode *dict, const char *key);
 
 /* That, or else the last entry whose pattern matches. */
 const CwNode *cw_node_find(const CwNode *dict, const char *key);
+
+/* The same, unseen by a watch on the dictionary. */
+const CwNode *cw_node_match(const CwNode *dict, const char *key);
 
 /* Whether @node is that WORD or STRING. It may be NULL. */
 gboolean cw_node_is_word(const CwNode *node, const char *word);

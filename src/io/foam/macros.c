@@ -71,6 +71,9 @@ static const CwNode *find_named(const CwNode *scope, const char *name, CwPlace p
     const CwNode *found = find_scoped(scope, name);
     if (found == NULL && error != NULL)
         fail_unknown(scope, name, place, error);
+    /* Macros are expanded while the file is parsed, so its nodes are not yet shared. */
+    if (found != NULL)
+        ((CwNode *)found)->is_macro = TRUE;
     return found;
 }
 

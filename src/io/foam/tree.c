@@ -10,6 +10,7 @@ static void free_node(gpointer data)
     g_clear_pointer(&node->pattern, g_regex_unref);
     g_clear_pointer(&node->items, g_ptr_array_unref);
     g_clear_pointer(&node->index, g_hash_table_unref);
+    g_clear_pointer(&node->uses, g_hash_table_unref);
     g_clear_pointer(&node->numbers, g_array_unref);
     g_free(node);
 }
@@ -63,6 +64,7 @@ static CwNode *copy_node(CwParser *parser, const CwNode *node, int depth)
         return NULL;
     CwNode *copy = cw_parser_new_node(parser, node->kind, node->place);
     copy->key = node->key;
+    copy->is_macro = node->is_macro;
     copy->text = node->text;
     copy->number = node->number;
     copy->width = node->width;
