@@ -1,6 +1,17 @@
 /* Whatever the edits, a saved case opens as it was, and undoing them restores its files. */
 #include "../support/edits.h"
 
+/* The set-up offers no way to remove an entry that no reader knows, so it must leave none. */
+static void assert_no_unknown_entry(const CwCase *document)
+{
+    const CwNotes *const lists[] = {document->cautions, document->obstacles};
+    for (gsize k = 0; k < G_N_ELEMENTS(lists); k++)
+        for (guint i = 0; i < lists[k]->len; i++)
+            if (g_regex_match_simple("no such entry|unknown entry|did you mean|does not read",
+                                     lists[k]->pdata[i], 0, 0))
+                g_error("%s", (const char *)lists[k]->pdata[i]);
+}
+
 static void edit_and_save(CwStore *store, CwCase **document, GRand *random)
 {
     for (int n = g_rand_int_range(random, 1, 12); n > 0; n--)
@@ -12,6 +23,7 @@ static void edit_and_save(CwStore *store, CwCase **document, GRand *random)
         save(store, *document);
     g_autoptr(CwCase) reopened = open_case(g_file_peek_path(store->folder));
     assert_same_case(reopened, *document);
+    assert_no_unknown_entry(reopened);
 }
 
 static void test_random_edits(gconstpointer seed)

@@ -2,6 +2,7 @@
 #include "../support/edits.h"
 
 #include "case/celsius.h"
+#include "case/form.h"
 #include "case/mirror.h"
 #include "case/shape.h"
 
@@ -135,6 +136,24 @@ static void test_departures(void)
     }
 }
 
+/* laplacianFoam reads no U, so the choice of that field must change the application. */
+static void test_flow_from_leftover_field(void)
+{
+    g_autofree char *path = copy_test_case("flow-upwind");
+    g_autoptr(CwCase) original = open_case(path);
+    g_auto(CwDraft) draft = cw_draft_begin(original);
+    g_assert_true(
+        cw_draft_set(&draft, CW_CONTROL_DICT, CW_PATH("application"), "laplacianFoam", NULL));
+    g_autoptr(CwCase) document = cw_draft_finish(&draft, NULL, NULL);
+    assert_setting(document, CW_KELVIN, "flow/kind", "none");
+    set_setting(&document, "flow/kind", "file");
+    assert_setting(document, CW_KELVIN, "flow/kind", "file");
+    g_assert_cmpstr(document->application, ==, "scalarTransportFoam");
+    set_setting(&document, "flow/kind", "none");
+    g_assert_null(document->problem->flow);
+    g_assert_cmpuint(document->cautions->len, ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -143,5 +162,6 @@ int main(int argc, char **argv)
     g_test_add_func("/set-up/new-mesh", test_new_mesh_keeps_set_up);
     g_test_add_func("/set-up/celsius", test_celsius);
     g_test_add_func("/set-up/departures", test_departures);
+    g_test_add_func("/set-up/leftover-flow", test_flow_from_leftover_field);
     return g_test_run();
 }

@@ -30,7 +30,7 @@ ROD = {
         divSchemes { div(phi,T) Gauss upwind; } laplacianSchemes { default Gauss linear corrected; }
         interpolationSchemes { default linear; } snGradSchemes { default corrected; }""",
     "system/fvSolution": """SIMPLE { }
-        solvers { T { solver PBiCGStab; preconditioner DILU; tolerance 1e-14; relTol 0; } }""",
+        solvers { T { solver smoothSolver; smoother GaussSeidel; tolerance 1e-14; } }""",
 }
 U = """dimensions [0 1 -1 0 0 0 0]; internalField uniform (0.1 0 0);
     boundaryField { ".*" { type zeroGradient; } flat { type empty; } }"""

@@ -46,7 +46,7 @@ def test_flow_case_shows_its_mesh_and_the_real_cause(launch, tmp_path):
     window.expect("Only the Mesh Was Opened", "'icoFoam' and has no temperature")
     window.keys("Escape")
     window.expect("400 cells")
-    window.close("Discard")
+    window.close()
     assert contents(case) == before
 
 
