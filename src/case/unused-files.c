@@ -9,6 +9,7 @@ typedef enum {
     MOVES_MESH,
     IS_APPLIED,  /* by Cellwise, under this very name */
     IS_HARMLESS, /* to T */
+    IS_UNKNOWN,
 } Effect;
 
 typedef struct {
@@ -132,21 +133,30 @@ static void name_file(CwCase *self, const char *path, const char *name, gboolean
     g_autofree char *label = cw_files_label(self->files, path);
     const CwPlace place = {label, 0};
     const Utility *utility = find_utility(name);
-    const Effect effect = utility != NULL ? utility->effect : IS_HARMLESS;
-    if (effect == MOVES_MESH) {
+    switch (utility != NULL ? utility->effect : IS_UNKNOWN) {
+    case CHANGES_MESH:
+    case CHANGES_START:
+        name_utility(self, utility, path, place);
+        return;
+    case MOVES_MESH:
         if (!keeps_mesh_still(self, path))
             cw_note(self->cautions, place,
                     _("Cellwise neither moves nor refines a mesh during a run, so it solves on a "
                       "fixed mesh"));
-    } else if (effect == CHANGES_MESH || effect == CHANGES_START) {
-        name_utility(self, utility, path, place);
-    } else if (is_read || (utility != NULL && effect == IS_HARMLESS)) {
         return;
-    } else if (utility == NULL || utility->command == NULL || !g_str_has_prefix(path, "system/")) {
-        cw_note(self->cautions, place, _("Cellwise does not read this file, so it has no effect"));
-    } else if (!g_str_equal(name, utility->name)) {
-        name_utility(self, utility, path, place);
+    case IS_HARMLESS:
+        return;
+    case IS_APPLIED:
+        if (utility->command == NULL || !g_str_has_prefix(path, "system/"))
+            break;
+        if (!is_read && !g_str_equal(name, utility->name))
+            name_utility(self, utility, path, place);
+        return;
+    case IS_UNKNOWN:
+        break;
     }
+    if (!is_read)
+        cw_note(self->cautions, place, _("Cellwise does not read this file, so it has no effect"));
 }
 
 /* Backups, templates, scripts and data mean nothing until some dictionary names them. */

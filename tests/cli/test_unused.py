@@ -37,7 +37,7 @@ U = """dimensions [0 1 -1 0 0 0 0]; internalField uniform (0.1 0 0);
 HEATER = "heater { type scalarSemiImplicitSource; volumeMode specific; %s }"
 HEATS = "selectionMode all; injectionRateSuSp { T (2 0); }"
 BOX = "select boxToCell; min (0 0 0); max (0.5 1 1);"
-SETS_T = "regions (boxToCell { box (0 0 0) (%s 1 1); fieldValues (volScalarFieldValue T 350); %s });"
+SETS_T = "regions (boxToCell { box (0 0 0) (%s 1 1); fieldValues (volScalarFieldValue T 9); %s });"
 
 
 def put(case, name, text):
@@ -119,6 +119,15 @@ def test_unused_entry_is_named_with_its_line(rod, file, text, key, meant):
     assert note.startswith(f"{file}:{line}: ") and f"'{key}'" in note and "no effect" in note
     assert re.findall("did you mean '(.*)'", note) == ([meant] if meant else [])
     assert note in cli("run", rod).stderr
+
+
+@pytest.mark.parametrize("version, status", [(1, 0), (2, 1)])
+def test_unknown_inner_key_stops_a_run_from_version_two_on(rod, version, status):
+    put(rod, EXTRAS, f"formatVersion {version};\nmaterial {{ DT 1; colour 3; }}\n"
+        f"regions {{ a {{ {BOX} inital 3; }} }}")
+    message = cli("run", rod, status=status).stderr
+    assert re.search("Dict:3: .*'colour'", message)
+    assert re.search("Dict:4: .*'inital'.*did you mean 'initial'", message)
 
 
 def test_properties_are_named_under_a_material_too(rod):
