@@ -11,4 +11,5 @@ python_tests += [
   'cli/test_translation',
   'cli/test_warnings',
   'cli/test_written',
+  'cli/test_unused',
 ]
