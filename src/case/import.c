@@ -37,7 +37,7 @@ static gboolean is_folder(GFile *file)
 CwMesh *cw_mesh_at(GFile *file, gboolean may_run_script, CwNotes *notes, GCancellable *cancellable,
                    GError **error)
 {
-    if (cw_mesh_format_of(file) != NULL || !g_file_query_exists(file, NULL))
+    if (cw_file_has_known_format(file) || !g_file_query_exists(file, NULL))
         return cw_mesh_import(file, may_run_script, notes, cancellable, error);
     g_autoptr(GFile) nearest = is_folder(file) ? g_object_ref(file) : g_file_get_parent(file);
     g_autoptr(CwFiles) beside = cw_files_new(nearest);

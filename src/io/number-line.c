@@ -7,7 +7,7 @@ CwNumberLine cw_number_line_peek(const CwScanner *scanner)
     CwScanner ahead = *scanner;
     CwNumberLine line = {0};
     while (cw_scanner_more_on_line(&ahead)) {
-        const CwSpan word = cw_scanner_word(&ahead);
+        const CwSpan word = cw_scanner_numeral(&ahead);
         gint64 integer = 0;
         double number = 0;
         if (cw_span_integer(word, 10, &integer))

@@ -54,6 +54,16 @@ gboolean cw_span_number(CwSpan span, double *value)
     return cw_number_scan(copy, copy + span.length, value) == copy + span.length;
 }
 
+gboolean cw_starts_negative_number(const char *at, const char *end)
+{
+    if (at == end || *at != '-')
+        return FALSE;
+    do
+        at++;
+    while (at < end && g_ascii_isdigit(*at));
+    return at < end && *at == '.';
+}
+
 CwScanner cw_scanner_new(GBytes *text, const char *label)
 {
     gsize size = 0;
@@ -133,19 +143,39 @@ static gboolean is_punctuation(const CwScanner *scanner, char character)
            strchr(scanner->punctuation, character) != NULL;
 }
 
-static CwSpan peek_word(CwScanner *scanner)
+static inline CwSpan peek(CwScanner *scanner, gboolean is_numeral)
 {
     if (cw_scanner_more(scanner) && is_punctuation(scanner, *scanner->at))
         return (CwSpan){scanner->at, 1};
     const char *stop = scanner->at;
-    while (stop < scanner->end && !g_ascii_isspace(*stop) && !is_punctuation(scanner, *stop))
+    while (stop < scanner->end && !g_ascii_isspace(*stop) && !is_punctuation(scanner, *stop)) {
         stop++;
+        if (is_numeral && cw_starts_negative_number(stop, scanner->end))
+            break;
+    }
     return (CwSpan){scanner->at, (gsize)(stop - scanner->at)};
+}
+
+static CwSpan peek_word(CwScanner *scanner)
+{
+    return peek(scanner, FALSE);
+}
+
+static CwSpan peek_numeral(CwScanner *scanner)
+{
+    return peek(scanner, TRUE);
 }
 
 CwSpan cw_scanner_word(CwScanner *scanner)
 {
     const CwSpan word = peek_word(scanner);
+    scanner->at += word.length;
+    return word;
+}
+
+CwSpan cw_scanner_numeral(CwScanner *scanner)
+{
+    const CwSpan word = peek_numeral(scanner);
     scanner->at += word.length;
     return word;
 }
@@ -168,7 +198,7 @@ void cw_scanner_expect(CwScanner *scanner, const char *word)
 
 static gint64 read_integer(CwScanner *scanner, const char *what, gint64 least, gint64 most)
 {
-    const CwSpan word = peek_word(scanner);
+    const CwSpan word = peek_numeral(scanner);
     gint64 value = 0;
     if (!cw_span_integer(word, 10, &value) || value < least || value > most) {
         cw_scanner_fail_expected(scanner, what);
@@ -201,7 +231,7 @@ int cw_scanner_count(CwScanner *scanner, const char *what)
 
 double cw_scanner_number(CwScanner *scanner, const char *what)
 {
-    const CwSpan word = peek_word(scanner);
+    const CwSpan word = peek_numeral(scanner);
     double value = 0;
     if (!cw_span_number(word, &value)) {
         cw_scanner_fail_expected(scanner, what);

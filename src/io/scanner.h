@@ -46,6 +46,8 @@ gboolean cw_scanner_more_on_line(CwScanner *scanner);
 
 /* These skip white space first. The word is empty at the end of the text. */
 CwSpan cw_scanner_word(CwScanner *scanner);
+/* The same, but it also ends where a negative number touches it, as in 1.5e+00-2.5e-120. */
+CwSpan cw_scanner_numeral(CwScanner *scanner);
 gboolean cw_scanner_accept(CwScanner *scanner, const char *word);
 void cw_scanner_expect(CwScanner *scanner, const char *word);
 gint64 cw_scanner_label(CwScanner *scanner, const char *what);
@@ -70,6 +72,10 @@ char *cw_span_text(CwSpan span);
 gboolean cw_span_integer(CwSpan span, int base, gint64 *value);
 /* Whether the whole span is a finite number, which may be Fortran's 1.5D+00. */
 gboolean cw_span_number(CwSpan span, double *value);
+
+/* Whether the text from @at to @end starts with a negative number that has a decimal point. In
+ * columns of fixed width, such a number can fill its column and touch the one before it. */
+gboolean cw_starts_negative_number(const char *at, const char *end);
 
 /* From the labels that a file gives its points or cells, which may have gaps, to indices. */
 typedef struct CwLabelMap CwLabelMap;

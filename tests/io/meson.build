@@ -13,6 +13,7 @@ python_tests += [
   'io/test_import_ansys',
   'io/test_import_converted',
   'io/test_import_fluent',
+  'io/test_import_formats',
   'io/test_import_gmsh',
   'io/test_import_netgen_tetgen',
   'io/test_import_plot3d',

@@ -87,6 +87,21 @@ static void test_fields(void)
         assert_close(x->values[cell], rod->cell_centre[cell].x, 1e-12);
 }
 
+/* FVLib gives each number 20 columns, which this second one fills. */
+static void test_numbers_that_touch(void)
+{
+    g_autoptr(CwFvlibData) data = read_text(
+        "<FVLIB><FIELD size='2'>  1.000000000000e+00-2.500000000000e-120</FIELD></FVLIB>", NULL);
+    const double *values = g_array_index(data->fields, CwFvlibField, 0).values;
+    g_assert_cmpfloat(values[0], ==, 1);
+    g_assert_cmpfloat(values[1], ==, -2.5e-120);
+
+    /* Fortran writes 2.5e-120 like this, so it must not pass for two numbers. */
+    g_autoptr(GError) error = NULL;
+    g_assert_null(read_text("<FVLIB><FIELD size='2'>2.5-120</FIELD></FVLIB>", &error));
+    assert_fails_with(error, "'2.5-120' is not a number");
+}
+
 static void test_parameters(void)
 {
     g_autoptr(CwFvlibData) data = sample_data("parameters.xml");
@@ -134,6 +149,7 @@ int main(int argc, char **argv)
     use_comma_locale();
     g_test_add_func("/fvlib/meshes", test_meshes);
     g_test_add_func("/fvlib/fields", test_fields);
+    g_test_add_func("/fvlib/numbers-that-touch", test_numbers_that_touch);
     g_test_add_func("/fvlib/parameters", test_parameters);
     g_test_add_func("/fvlib/tables", test_tables);
     g_test_add_func("/fvlib/faults", test_faults);

@@ -130,3 +130,42 @@ def test_faults(tmp_path, old, new, message):
 
 def test_damaged_files(tmp_path):
     assert_survives_damage(tmp_path / "elbow.msh", gzip.decompress(ELBOW.read_bytes()))
+
+
+def load_text(folder, text):
+    (folder / "a.cas").write_text(text)
+    return load(folder / "a.cas", folder / "ours")
+
+
+@pytest.mark.parametrize("setting, is_noted", [
+    ("(rp-axi? #t)", True), ("(case-config ((rp-3d? . #f) (rp-axi? . #t)))", True),
+    ("(rp-axi? . #f) (rp-seg? . #t)", False)])
+def test_axisymmetric_without_an_axis(tmp_path, setting, is_noted):
+    assert ("not revolved" in load_text(tmp_path, f"{SQUARES}(37 ({setting}))")[1]) == is_noted
+
+
+@pytest.mark.parametrize("old, new, dead, live, left", [
+    ("(b 2 2 1", "(b 2 2 0", "air", "steel", 0), ("(3 1 1 1", "(3 1 1 0", "steel", "air", 1),
+    ("3 solid", "3 dead", "steel", "air", 1)])
+def test_dead_zone_is_left_out(tmp_path, old, new, dead, live, left):
+    case, notes = load_text(tmp_path, SQUARES.replace(old, new))
+    assert f"a.cas:5: the zone '{dead}' is marked as dead" in notes and notes.count("note:") == 1
+    assert zones(case) == {live: [0]}
+    assert patches(case)[:2] == [("inside", "patch", 1), ("rim", "wall", 3)]
+    assert {point[0] for face in faces(case) for point in face} == {left, left + 1}
+    check_mesh(case)
+
+
+def test_only_dead_zones_are_kept(tmp_path):
+    case, notes = load_text(tmp_path, SQUARES.replace(" 1 3))", " 0 3))"))
+    assert count_cells(case) == 2 and "so they are kept" in notes
+
+
+@pytest.mark.parametrize("condition", ["3f0", "3f4"])
+def test_faces_of_an_interface(tmp_path, condition):
+    text = f"{SQUARES}(13 (9 8 8 {condition} 0)(0 1 0)) (61 (8 8)(2 3))"
+    assert "non-conformal interface" in refusal(tmp_path / "a.cas", text)
+
+
+def test_data_file(tmp_path):
+    assert "open the .cas" in refusal(tmp_path / "a.dat", '(0 "data") (37 ((flow-time 0)))')

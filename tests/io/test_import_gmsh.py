@@ -132,3 +132,33 @@ def test_faults_name_their_line(tmp_path, old, new, message):
     text = ("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n2\n1 0 0 0\n2 1 0 0\n$EndNodes\n"
             "$Elements\n1\n1 1 0 1 2\n$EndElements\n")
     assert "a.msh" + message in refusal(tmp_path / "a.msh", text.replace(old, new))
+
+
+@pytest.mark.parametrize("version", ["msh22", "msh41"])
+def test_numbered_groups_get_a_legend(tmp_path, version):
+    script = PLATE + """Physical Curve(7) = {1}; Physical Curve(3) = {2};
+        Physical Curve("patch0", 9) = {3}; Physical Surface(5) = {1}; Physical Point("probe") = {1};
+        """
+    source = gmsh(tmp_path, script, "-format", version)
+    ours, notes = load(source, tmp_path / "ours")
+    assert "became patches: 7 → patch0_, 3 → patch1\n" in notes
+    assert [name for name, _, _ in patches(ours)][:3] == ["patch0_", "patch1", "patch0"]
+    assert "'probe' holds neither" in notes and "became zones" not in notes
+    source = gmsh(tmp_path, script + "Physical Surface(6) = {1};", "-format", version)
+    assert "zones: 5 → cellZone_0, 6 → cellZone_1" in load(source, tmp_path / "two")[1]
+
+
+def test_names_that_make_one_word_stay_apart(tmp_path):
+    script = PLATE + """Physical Curve("x<0") = {1}; Physical Curve("x>0") = {2};
+        Physical Surface("plate") = {1};"""
+    ours, notes = load(gmsh(tmp_path, script), tmp_path / "ours")
+    assert [name for name, _, _ in patches(ours)][:2] == ["x_0", "x_0_2"]
+    assert "'x>0' → x_0_2" in notes
+
+
+@pytest.mark.parametrize("version, is_lost", [("msh22", True), ("msh41", False)])
+def test_save_all(tmp_path, version, is_lost):
+    ours, notes = load(gmsh(tmp_path, FLAT, "-save_all", "-format", version), tmp_path / "ours")
+    assert ("Save all elements" in notes and "version 4.1" in notes) == is_lost
+    assert ("hot_side" in [name for name, _, _ in patches(ours)]) != is_lost
+    assert "name each with" not in notes

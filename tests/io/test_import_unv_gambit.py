@@ -125,3 +125,70 @@ def test_line_ends_and_damage(tmp_path, name):
     assert_survives_damage(path)
     path.write_text("".join(path.read_text().splitlines(keepends=True)[:20]))
     assert re.search(rf"{name}:2[01]: expected .* but the file ends", refusal(path))
+
+
+def unv_square(kind=44, before="", groups=()):
+    """One cell and its lower edge; a group is a name and pairs of a member's type and number."""
+    nodes = "".join(f"{i + 1} 1 1 11\n{x} {y} 0\n"
+                    for i, (x, y) in enumerate([(1, 0), (2, 0), (2, 1), (1, 1)]))
+    listed = "".join(f"1 0 0 0 0 0 0 {len(members)}\n{name}\n"
+                     + "".join(f"{a} {b} 0 0\n" for a, b in members) for name, members in groups)
+    datasets = [before, f"2411\n{nodes}",
+                f"2412\n1 {kind} 2 1 7 4\n1 2 3 4\n2 11 2 1 7 2\n0 0 0\n1 2\n", f"2467\n{listed}"]
+    return "".join(f"    -1\n  {dataset}    -1\n" for dataset in datasets if dataset)
+
+
+@pytest.mark.parametrize("kind, is_noted", [(84, True), (44, False), (94, False)])
+def test_unv_axisymmetric(tmp_path, kind, is_noted):
+    assert ("not revolved" in ours(write(tmp_path / "m.unv", unv_square(kind))).notes) == is_noted
+
+
+def test_unv_remark_after_the_first_number(tmp_path):
+    mesh = ours(write(tmp_path / "fort.19", unv_square(before=" 151   %TITRE\nmodel\n")))
+    assert mesh.cell_count() == 1 and mesh.notes == ""
+
+
+def test_unv_node_groups(tmp_path):
+    nodes, edge = ("hot", [(7, 1), (7, 2)]), ("hot", [(8, 2)])
+    for groups in ([nodes, edge], [edge, nodes]):
+        mesh = ours(write(tmp_path / "m.unv", unv_square(groups=groups)))
+        assert mesh.lies_at("hot", 1, 0) and mesh.notes == ""
+    mesh = ours(write(tmp_path / "m.unv", unv_square(groups=[nodes])))
+    assert "the node group 'hot' is left out" in mesh.notes
+
+
+TRIANGLES = gambit([(0, 0), (2, 0), (2, 1), (0, 1)], [(3, [0, 1, 2]), (3, [0, 2, 3])],
+                   [("hot", 1, ["2 3 3"])])
+HOT = f"{'hot':>32}{1:8}{1:8}{0:8}{6:8}"
+
+
+@pytest.mark.parametrize("size, n_flags, rows, cells, is_noted", [
+    (2, 0, "0\n1 2", [0, 1], False), (2, 0, "1 2", [0, 1], False), (2, 1, "0\n1 2", [0, 1], False),
+    (1, 0, "1\n2", [1], False), (2, 1, "1 2", [0, 1], False), (2, 0, "1\n2", [0, 1], False),
+    (1, 2, "1 1\n2", [1], False), (1, 0, "0\n1 2", [0, 1], True), (2, 1, "0\n2", [1], True)])
+def test_gambit_flags(tmp_path, size, n_flags, rows, cells, is_noted):
+    group = (f"ELEMENT GROUP 1.3.0\nGROUP: 1 ELEMENTS: {size} MATERIAL: 2.000 NFLAGS: {n_flags}\n"
+             f"  plate\n{rows}\nENDOFSECTION\n")
+    mesh = ours(write(tmp_path / "m.neu", TRIANGLES + group))
+    assert mesh.zones() == {"plate": cells} and mesh.lies_at("hot", 0, 0)
+    assert ("announces" in mesh.notes) == is_noted
+
+
+@pytest.mark.parametrize("old, new", [
+    ("        CONTROL INFO 2.4.6\n** GAMBIT NEUTRAL FILE", "untitled"), (HOT, "hot 0.5 1 0 0"),
+    (HOT, "hot 1 1"), (HOT, "hot 0 1 0 0"), (" 2 3 3\n", " 2 3 3\n/ a comment\n"),
+    (" 0 1 2 3\n", " 0 1 3 3\n"), ("3 3\nENDOFSECTION\n", "3 3\nEENDOFSECTION\nENDOFSECTION\n"),
+    (" BOUNDARY", " BOUNDARY CONDITIONS 1.3.0\nENDOFSECTION\n BOUNDARY"),
+    ("3 3\nENDOFSECTION\n", "3 3\nENDOFSECTION\n BOUNDARY CONDITIONS 1.3.0\n")])
+def test_gambit_as_other_programs_write_it(tmp_path, old, new):
+    path = write(tmp_path / "saved", TRIANGLES)
+    replace(path, old, new)
+    mesh = ours(path)
+    assert mesh.cell_count() == 2 and mesh.lies_at("hot", 0, 0) and mesh.notes == ""
+
+
+@pytest.mark.parametrize("code, note", [(1, "not revolved"), (28, "joined to no other")])
+def test_gambit_boundary_types(tmp_path, code, note):
+    text = TRIANGLES.replace(HOT, HOT[:-8] + f"{code:8}")
+    assert note in ours(write(tmp_path / "m.neu", text)).notes
+    assert ours(write(tmp_path / "m.neu", text.replace(" Gambit ", " MeshPy "))).notes == ""

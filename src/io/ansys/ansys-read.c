@@ -33,8 +33,9 @@ typedef struct {
 
 static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
 {
-    return g_regex_match_simple("^ *(/PREP7|/BATCH|NBLOCK *,|N *, *\\d+ *,[-+.\\dDE ]*,)", head,
-                                G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
+    return g_regex_match_simple(
+        "^[ \\t]*(/PREP7|/BATCH|NBLOCK *,|N\\s*,\\s*\\d+\\s*,[-+.\\dDE \\t]*,)", head,
+        G_REGEX_RAW | G_REGEX_MULTILINE | G_REGEX_CASELESS, 0);
 }
 
 /* Takes what comes before the first @separator off @text. */
@@ -280,4 +281,5 @@ const CwMeshFormat cw_ansys_format = {
                    "Nodes and solid elements as ANSYS commands, with face pressures as patches.")},
     .recognises = recognises,
     .read = read_ansys,
+    .extension = ".ans",
 };

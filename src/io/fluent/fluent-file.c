@@ -93,12 +93,6 @@ static gboolean add_cells(const CwFluentFile *file, CwBuilder *builder, int n_ce
     return TRUE;
 }
 
-static char *name_of(const CwFluentFile *file, const CwFluentZone *zone)
-{
-    const char *name = g_hash_table_lookup(file->names, GINT_TO_POINTER(zone->id));
-    return name != NULL ? g_strdup(name) : g_strdup_printf("zone-%d", zone->id);
-}
-
 static const char *type_of(const CwFluentFile *file, const CwFluentZone *zone)
 {
     static const char *const by_number[] = {
@@ -115,7 +109,7 @@ static int add_patch(const CwFluentFile *file, const CwFluentZone *zone, CwBuild
 {
     static const char *const joined[] = {"periodic", "shadow", "periodic-shadow", "interface",
                                          NULL};
-    g_autofree char *name = name_of(file, zone);
+    g_autofree char *name = cw_fluent_zone_name(file, zone);
     const char *type = type_of(file, zone);
     const gboolean is_axis = g_str_equal(type, "axis");
     if (g_strv_contains(joined, type))
@@ -151,7 +145,7 @@ static gboolean add_zones(const CwFluentFile *file, CwBuilder *builder, int n_ce
     int left = n_cells;
     for (guint z = 0; z < file->cell_zones->len; z++) {
         const CwFluentZone *zone = &g_array_index(file->cell_zones, CwFluentZone, z);
-        g_autofree char *name = name_of(file, zone);
+        g_autofree char *name = cw_fluent_zone_name(file, zone);
         left -= zone->count;
         if (left < 0 || zone->first + zone->count > n_cells)
             return cw_fail(
@@ -167,7 +161,13 @@ static gboolean add_zones(const CwFluentFile *file, CwBuilder *builder, int n_ce
 CwMesh *cw_fluent_file_build(CwFluentFile *file, const CwMeshInput *input, GError **error)
 {
     const CwPlace place = {input->label, 0};
-    const int n_cells = count_cells(file);
+    if (file->points->len == 0 && file->faces->len == 0) {
+        cw_set_error(error, CW_ERROR_INPUT, place,
+                     _("the file holds no mesh; if it is Fluent's data file, open the .cas or .msh "
+                       "file that belongs to it"));
+        return NULL;
+    }
+    const int n_cells = cw_fluent_drop_dead_zones(file, count_cells(file), input->notes);
     if (n_cells == 0 || file->n_dimensions == 0) {
         cw_set_error(error, CW_ERROR_INPUT, place,
                      _("the faces in the file do not enclose its cells; export a whole area or "
@@ -179,6 +179,8 @@ CwMesh *cw_fluent_file_build(CwFluentFile *file, const CwMeshInput *input, GErro
     g_autoptr(CwBuilder) builder = cw_builder_new(file->n_dimensions);
     cw_builder_sort_marks(builder);
     cw_builder_name_lids(builder, "frontAndBackPlanes");
+    if (file->is_axisymmetric && file->n_dimensions == 2)
+        cw_note_not_revolved(input->notes, place);
     add_patches(file, builder, input->notes);
     if (!add_points(file, builder, place, error) ||
         !add_cells(file, builder, n_cells, place, error) ||

@@ -21,12 +21,13 @@ typedef struct {
 
 typedef struct {
     int id, first, count;
-    int condition; /* Fluent's number for it */
+    int condition; /* Fluent's number for it; -1 if none is given */
     CwPlace place;
 } CwFluentZone;
 
 typedef struct {
     int n_dimensions;
+    gboolean is_axisymmetric;
     GArray *points, *faces;
     GArray *corners; /* of int */
     GArray *face_zones, *cell_zones;
@@ -43,6 +44,15 @@ static inline CwLabels cw_fluent_corners(const CwFluentFile *file, int face)
     const CwFluentFace *found = cw_fluent_face(file, face);
     return (CwLabels){&g_array_index(file->corners, int, found->start), found->n_corners};
 }
+
+static inline char *cw_fluent_zone_name(const CwFluentFile *file, const CwFluentZone *zone)
+{
+    const char *name = g_hash_table_lookup(file->names, GINT_TO_POINTER(zone->id));
+    return name != NULL ? g_strdup(name) : g_strdup_printf("zone-%d", zone->id);
+}
+
+/* Takes the dead zones out of a file of @n_cells, with a note. Returns how many cells are left. */
+int cw_fluent_drop_dead_zones(CwFluentFile *file, int n_cells, CwNotes *notes);
 
 /* Puts the @n @faces of a 3D cell in the order of the sides of OpenFOAM's cell shapes. */
 void cw_fluent_order_sides(const CwFluentFile *file, int cell, int *faces, int n);

@@ -10,6 +10,7 @@ enum {
     NODES = 10,
     CELLS = 12,
     FACES = 13,
+    VARIABLES = 37,
     ZONE = 39,
     OLD_ZONE = 45,
     CELL_TREE = 58,
@@ -25,10 +26,13 @@ typedef struct {
     int index; /* of the present section */
 } Parser;
 
-static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
+/* Sections come in any order, and a comment may be longer than the head. */
+static gboolean recognises(const char *head, const char *name)
 {
-    return g_regex_match_simple("^\\s*\\(\\s*(0|1|2|4|10)[\\s\"(]", head, G_REGEX_RAW, 0) &&
-           g_regex_match_simple("\\(\\s*(2\\s+[23]\\s*\\)|(10|37)\\s*\\()", head, G_REGEX_RAW, 0);
+    return g_regex_match_simple("^\\s*\\(\\s*\\d+[\\s\"(]", head, G_REGEX_RAW, 0) &&
+           (g_str_has_suffix(name, ".msh") ||
+            g_regex_match_simple("\\(\\s*(2\\s+[23]\\s*\\)|(([23]0)?10|37)\\s*\\()", head,
+                                 G_REGEX_RAW, 0));
 }
 
 static void clear_file(CwFluentFile *file)
@@ -101,10 +105,11 @@ static double read_coordinate(Parser *parser)
     return value + (double)single;
 }
 
-/* (id first last condition detail), where the detail may be missing. Zone 0 only gives totals. */
+/* (id first last condition detail), where the last two may be missing. Zone 0 only gives
+ * totals. */
 static CwFluentZone read_header(CwScanner *scanner, int *detail)
 {
-    int fields[5] = {0};
+    int fields[5] = {[3] = -1};
     const CwPlace place = scanner->place;
     cw_scanner_expect(scanner, "(");
     int n = 0;
@@ -179,12 +184,23 @@ static void read_face(Parser *parser, int label, int kind)
     g_array_append_val(file->faces, face);
 }
 
+static void refuse_non_conformal(Parser *parser)
+{
+    cw_scanner_fail(parser->scanner, CW_ERROR_UNSUPPORTED,
+                    _("section %d describes hanging nodes or a non-conformal interface, which "
+                      "cannot be read; export a conformal or polyhedral mesh"),
+                    parser->index);
+}
+
 static void read_faces(Parser *parser)
 {
+    enum { INTERSECTION = 1000 }; /* added to the condition where two sides of an interface meet */
     int kind = 0;
     const CwFluentZone zone = read_header(parser->scanner, &kind);
     if (zone.count == 0)
         return;
+    if (zone.condition >= INTERSECTION)
+        refuse_non_conformal(parser);
     open_body(parser);
     for (int i = 0; i < zone.count && cw_scanner_ok(parser->scanner); i++)
         read_face(parser, zone.first + i, kind);
@@ -230,6 +246,17 @@ static void read_zone_name(Parser *parser)
     skip_rest(scanner);
 }
 
+/* Reads to the section's end. Of the solver's settings, only this one changes what a mesh means. */
+static void read_variables(Parser *parser)
+{
+    const char *start = parser->scanner->at;
+    skip_rest(parser->scanner);
+    g_autoptr(GRegex) axisymmetric =
+        g_regex_new("\\(\\s*rp-axi\\?\\s+(\\.\\s+)?#t", G_REGEX_RAW, 0, NULL);
+    parser->file->is_axisymmetric |=
+        g_regex_match_full(axisymmetric, start, parser->scanner->at - start, 0, 0, NULL, NULL);
+}
+
 static void read_section(Parser *parser)
 {
     CwScanner *scanner = parser->scanner;
@@ -247,10 +274,10 @@ static void read_section(Parser *parser)
     } else if (content == ZONE || content == OLD_ZONE) {
         read_zone_name(parser);
     } else if (content == CELL_TREE || content == FACE_TREE || content == FACE_PARENTS) {
-        cw_scanner_fail(scanner, CW_ERROR_UNSUPPORTED,
-                        _("section %d describes hanging nodes or a non-conformal interface, which "
-                          "cannot be read; export a conformal or polyhedral mesh"),
-                        parser->index);
+        refuse_non_conformal(parser);
+    } else if (content == VARIABLES) {
+        read_variables(parser);
+        return;
     } else if (parser->index >= SINGLE && cw_scanner_accept(scanner, "(")) {
         skip_rest(scanner);
         skip_binary_body(parser);
@@ -281,4 +308,5 @@ const CwMeshFormat cw_fluent_format = {
                .explanation = N_("The mesh in a Fluent .msh or .cas file, in 2D or 3D.")},
     .recognises = recognises,
     .read = read_fluent,
+    .extension = ".cas",
 };

@@ -2,9 +2,9 @@
 
 #include "base/memory.h"
 #include "base/number.h"
+#include "io/scanner.h"
 
 #include <math.h>
-#include <string.h>
 
 const CwElement *cw_element_child(const CwElement *element, const char *name, GError **error)
 {
@@ -81,7 +81,11 @@ gboolean cw_numerals_next(CwNumerals *numerals, double *value, GError **error)
     if (!skip_space(numerals))
         return fail_short(numerals->element, numerals->place, error);
     const char *start = numerals->at;
-    numerals->at += strcspn(start, " \t\r\n");
+    const char *end = numerals->element->text->str + numerals->element->text->len;
+    do
+        numerals->at++;
+    while (numerals->at < end && !g_ascii_isspace(*numerals->at) &&
+           !cw_starts_negative_number(numerals->at, end));
     if (cw_number_scan(start, numerals->at, value) == numerals->at)
         return TRUE;
     g_autofree char *word = g_utf8_make_valid(start, MIN(numerals->at - start, 40));

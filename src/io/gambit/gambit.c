@@ -1,23 +1,15 @@
 /* Gambit's neutral file: titled sections, each closed by ENDOFSECTION. */
-#include "io/element-list.h"
+#include "io/gambit/reader.h"
+#include "io/number-line.h"
 
 #include <string.h>
 
-typedef struct {
-    const CwMeshInput *input;
-    CwScanner scanner;
-    CwElementList list;
-    int n_points, n_elements, n_groups, n_boundaries; /* that the heading promises and are unread */
-    int n_coordinates;
-    gboolean is_from_gmsh;
-} Reader;
-
-static void clear_reader(Reader *reader)
+static void clear_reader(CwGambitReader *reader)
 {
     cw_scanner_clear(&reader->scanner);
     cw_element_list_clear(&reader->list);
 }
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reader, clear_reader)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwGambitReader, clear_reader)
 
 /* Nodes run around a polygon, but row by row through a solid. */
 static const struct {
@@ -45,19 +37,37 @@ static const struct {
     {7, {CW_SHAPE_PYRAMID, 14, 5, {0, 2, 8, 6, 13}}},
 };
 
-static gboolean section_goes_on(CwScanner *scanner)
+gboolean cw_gambit_is_section_end(CwSpan word)
 {
-    if (!cw_scanner_more(scanner))
-        cw_scanner_fail_expected(scanner, "ENDOFSECTION");
-    return cw_scanner_ok(scanner) && !cw_scanner_accept(scanner, "ENDOFSECTION");
+    /* Files that were edited by hand can have a stray letter before it. */
+    const gsize length = strlen("ENDOFSECTION");
+    return word.length >= length &&
+           cw_span_is((CwSpan){word.at + word.length - length, length}, "ENDOFSECTION");
 }
 
-static void read_heading(Reader *reader)
+gboolean cw_gambit_section_goes_on(CwScanner *scanner)
+{
+    while (cw_scanner_more(scanner) && *scanner->at == '/') /* a comment */
+        cw_scanner_line(scanner);
+    if (!cw_scanner_more(scanner))
+        cw_scanner_fail_expected(scanner, "ENDOFSECTION");
+    CwScanner ahead = *scanner;
+    if (!cw_gambit_is_section_end(cw_scanner_word(&ahead)))
+        return cw_scanner_ok(scanner);
+    *scanner = ahead;
+    return FALSE;
+}
+
+static void read_heading(CwGambitReader *reader)
 {
     CwScanner *scanner = &reader->scanner;
     const char *start = scanner->at;
     cw_scanner_skip_past(scanner, "NUMNP");
-    reader->is_from_gmsh = g_strstr_len(start, scanner->at - start, "Gmsh mesh in GAMBIT") != NULL;
+    g_autofree char *titles = g_strndup(start, (gsize)(scanner->at - start));
+    reader->is_from_gmsh = strstr(titles, "Gmsh mesh in GAMBIT") != NULL;
+    reader->is_from_gambit =
+        !reader->is_from_gmsh &&
+        g_regex_match_simple("PROGRAM:\\s*Gambit", titles, G_REGEX_RAW | G_REGEX_CASELESS, 0);
     cw_scanner_line(scanner);
     reader->n_points = cw_scanner_count(scanner, _("the number of nodes"));
     reader->n_elements = cw_scanner_count(scanner, _("the number of elements"));
@@ -69,17 +79,21 @@ static void read_heading(Reader *reader)
     cw_scanner_skip_past(scanner, "ENDOFSECTION");
 }
 
-static void read_nodes(Reader *reader)
+static void read_nodes(CwGambitReader *reader)
 {
-    for (; section_goes_on(&reader->scanner); reader->n_points--) {
+    for (; cw_gambit_section_goes_on(&reader->scanner); reader->n_points--) {
         const gint64 label = cw_scanner_label(&reader->scanner, _("a node's number"));
+        /* Not every program writes as many coordinates as its heading says. */
+        if (reader->list.points->len == 0 && cw_number_line_peek(&reader->scanner).n_numbers >= 2)
+            reader->n_coordinates = cw_number_line_peek(&reader->scanner).n_numbers;
         cw_element_list_read_point(&reader->list, &reader->scanner, label, reader->n_coordinates);
         cw_scanner_line(&reader->scanner);
     }
 }
 
 /* Twice the area of the base, taken around the corners 0, 1, @third and @fourth. */
-static double base_area(const Reader *reader, const CwElement *element, int third, int fourth)
+static double base_area(const CwGambitReader *reader, const CwElement *element, int third,
+                        int fourth)
 {
     const CwVec *points = &g_array_index(reader->list.points, CwVec, 0);
     const int *corners = element->corners;
@@ -88,7 +102,7 @@ static double base_area(const Reader *reader, const CwElement *element, int thir
 }
 
 /* Gmsh lists the corners around the base instead of row by row, which would cross its edges. */
-static void untwist(const Reader *reader, CwElement *element)
+static void untwist(const CwGambitReader *reader, CwElement *element)
 {
     if ((element->shape != CW_SHAPE_HEXAHEDRON && element->shape != CW_SHAPE_PYRAMID) ||
         base_area(reader, element, 2, 3) >= base_area(reader, element, 3, 2))
@@ -100,7 +114,7 @@ static void untwist(const Reader *reader, CwElement *element)
     }
 }
 
-static void read_element(Reader *reader)
+static void read_element(CwGambitReader *reader)
 {
     CwScanner *scanner = &reader->scanner;
     const gint64 label = cw_scanner_label(scanner, _("an element's number"));
@@ -124,121 +138,29 @@ static void read_element(Reader *reader)
         code, n_nodes);
 }
 
-static void read_elements(Reader *reader)
+static void read_elements(CwGambitReader *reader)
 {
-    for (; section_goes_on(&reader->scanner); reader->n_elements--)
+    for (; cw_gambit_section_goes_on(&reader->scanner); reader->n_elements--)
         read_element(reader);
     cw_element_list_build(&reader->list);
 }
 
-static const CwElement *read_reference(Reader *reader)
-{
-    const gint64 label = cw_scanner_label(&reader->scanner, _("an element's number"));
-    const int index = cw_element_list_find(&reader->list, &reader->scanner, label);
-    return index >= 0 ? cw_element_at(&reader->list, (guint)index) : NULL;
-}
-
-static void skip_numbers(CwScanner *scanner, int count)
-{
-    for (int i = 0; i < count && cw_scanner_ok(scanner); i++)
-        cw_scanner_number(scanner, _("a number"));
-}
-
-static void read_group(Reader *reader)
-{
-    CwScanner *scanner = &reader->scanner;
-    cw_scanner_skip_past(scanner, "NFLAGS:");
-    const int n_flags = cw_scanner_count(scanner, _("the number of flags"));
-    cw_scanner_line(scanner);
-    g_autofree char *name = cw_span_text(cw_scanner_line(scanner));
-    const int zone = cw_builder_zone(reader->list.builder, name);
-    skip_numbers(scanner, n_flags);
-    while (section_goes_on(scanner)) {
-        const CwElement *element = read_reference(reader);
-        if (element != NULL && element->cell >= 0)
-            cw_builder_mark_cell(reader->list.builder, zone, element->cell);
-    }
-    reader->n_groups--;
-}
-
-/* Gambit ends the name in column 32, so it may hold spaces and numbers. In other programs' files,
- * it ends before the first number. */
-static char *read_boundary_name(CwScanner *scanner)
-{
-    enum { WIDTH = 32 };
-    const char *start = scanner->at;
-    if (strcspn(start, "\n") > WIDTH && start[WIDTH - 1] != ' ' &&
-        g_str_has_prefix(start + WIDTH, "    ") && *start == ' ') {
-        scanner->at += WIDTH;
-    } else {
-        cw_scanner_word(scanner);
-        while (cw_scanner_more_on_line(scanner) && !g_ascii_isdigit(*scanner->at))
-            cw_scanner_word(scanner);
-    }
-    return cw_span_text(cw_span_trim((CwSpan){start, (gsize)(scanner->at - start)}));
-}
-
-static void read_boundary_side(Reader *reader, int patch)
-{
-    CwScanner *scanner = &reader->scanner;
-    const CwElement *element = read_reference(reader);
-    cw_scanner_int(scanner, _("an element's type"));
-    const int number = cw_scanner_int(scanner, _("a face's number"));
-    if (element == NULL)
-        return;
-    int points[4];
-    const CwLabels side = cw_element_side(element, MAX(number, 0) - 1, points);
-    if (side.n == 0 || element->cell < 0)
-        cw_scanner_fail(scanner, CW_ERROR_INPUT,
-                        _("this element is no cell with a face %d; export the mesh again"), number);
-    else
-        cw_builder_mark_side(reader->list.builder, patch, side);
-}
-
-static void read_boundary(Reader *reader)
-{
-    CwScanner *scanner = &reader->scanner;
-    g_autofree char *name = read_boundary_name(scanner);
-    g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(int));
-    const int patch = cw_builder_patch(reader->list.builder, name, "patch");
-    const gboolean has_sides = cw_scanner_int(scanner, _("0 for nodes or 1 for faces")) != 0;
-    const int size = cw_scanner_count(scanner, _("the size of the boundary"));
-    const int n_values = cw_scanner_count(scanner, _("the number of values"));
-    if (n_values > 0)
-        cw_note(reader->input->notes, scanner->place, _("the values given on '%s' are not read"),
-                name);
-    cw_scanner_line(scanner);
-    for (int i = 0; i < size && cw_scanner_ok(scanner); i++) {
-        if (has_sides) {
-            read_boundary_side(reader, patch);
-        } else {
-            const int node = cw_element_list_read_node(&reader->list, scanner);
-            g_array_append_val(nodes, node);
-        }
-        skip_numbers(scanner, n_values);
-    }
-    cw_scanner_expect(scanner, "ENDOFSECTION");
-    if (!has_sides && cw_scanner_ok(scanner))
-        cw_element_list_mark_nodes(&reader->list, patch, nodes);
-    reader->n_boundaries--;
-}
-
-static void read_section(Reader *reader)
+static void read_section(CwGambitReader *reader)
 {
     CwScanner *scanner = &reader->scanner;
     const CwPlace place = scanner->place;
     const gboolean has_cells = reader->list.builder != NULL;
     g_autofree char *title = cw_span_text(cw_scanner_line(scanner));
-    if (*title == '/') /* a comment */
+    if (*title == '/' || g_str_equal(title, "ENDOFSECTION")) /* a comment, or an empty section */
         return;
     if (g_str_has_prefix(title, "NODAL COORDINATES") && !has_cells) {
         read_nodes(reader);
     } else if (g_str_has_prefix(title, "ELEMENTS/CELLS") && !has_cells) {
         read_elements(reader);
     } else if (g_str_has_prefix(title, "ELEMENT GROUP") && has_cells) {
-        read_group(reader);
+        cw_gambit_read_group(reader);
     } else if (g_str_has_prefix(title, "BOUNDARY CONDITIONS") && has_cells) {
-        read_boundary(reader);
+        cw_gambit_read_boundary(reader);
     } else {
         cw_note(reader->input->notes, place, _("the section '%s' is not read"), title);
         cw_scanner_skip_past(scanner, "ENDOFSECTION");
@@ -247,9 +169,9 @@ static void read_section(Reader *reader)
 
 static CwMesh *read_gambit(const CwMeshInput *input, GError **error)
 {
-    g_auto(Reader) reader = {.input = input,
-                             .scanner = cw_scanner_new(input->text, input->label),
-                             .list = cw_element_list_new()};
+    g_auto(CwGambitReader) reader = {.input = input,
+                                     .scanner = cw_scanner_new(input->text, input->label),
+                                     .list = cw_element_list_new()};
     read_heading(&reader);
     while (cw_scanner_more(&reader.scanner))
         read_section(&reader);
@@ -268,8 +190,10 @@ static CwMesh *read_gambit(const CwMeshInput *input, GError **error)
 
 static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
 {
-    return g_regex_match_simple("\\A\\s*CONTROL INFO[^*]*\\*\\* GAMBIT NEUTRAL FILE", head,
-                                G_REGEX_RAW, 0);
+    /* The reader needs only the row of counts, and some programs write no titles above it. */
+    return g_regex_match_simple(
+        "\\A\\s*CONTROL INFO[^*]*\\*\\* GAMBIT NEUTRAL FILE|^[ \\t]*NUMNP\\s+NELEM\\s+NGRPS\\s",
+        head, G_REGEX_RAW | G_REGEX_MULTILINE, 0);
 }
 
 const CwMeshFormat cw_gambit_format = {
@@ -279,4 +203,5 @@ const CwMeshFormat cw_gambit_format = {
                    N_("A .neu file; its boundaries become patches and its groups zones.")},
     .recognises = recognises,
     .read = read_gambit,
+    .extension = ".neu",
 };

@@ -88,22 +88,57 @@ static CwShape shape_of(int n_dimensions, int n_corners)
                                : solids[n_corners];
 }
 
+const char *cw_gmsh_group_name(const CwGmshFile *file, int n_dimensions, int tag)
+{
+    const char *name = g_hash_table_lookup(file->names[n_dimensions], GINT_TO_POINTER(tag));
+    return name != NULL && *name != '\0' ? name : NULL;
+}
+
+gboolean cw_gmsh_has_groups(const CwGmshFile *file, int n_dimensions)
+{
+    for (guint i = 0; i < file->elements[n_dimensions]->len; i++) {
+        const int first = g_array_index(file->elements[n_dimensions], CwGmshElement, i).first_group;
+        if (g_array_index(file->groups, int, first) != 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 /* The patches or the zones, in the order in which their groups first appear. */
 typedef struct {
+    const CwGmshFile *file;
     CwBuilder *builder;
-    GHashTable *names;
-    CwLabelMap *numbers;
+    int n_dimensions; /* of their elements */
     gboolean are_zones;
+    CwLabelMap *numbers;
+    GString *legend; /* of the groups that have only a number */
     int count;
 } Groups;
+
+static gboolean is_same_name(G_GNUC_UNUSED gpointer tag, gpointer name, gpointer wanted)
+{
+    return g_str_equal(name, wanted);
+}
+
+/* gmshToFoam's name for the next group, which tells nothing of the group's own number. */
+static char *make_name(Groups *groups, int tag)
+{
+    GString *name = g_string_new(NULL);
+    g_string_printf(name, "%s%d", groups->are_zones ? "cellZone_" : "patch", groups->count);
+    while (g_hash_table_find(groups->file->names[groups->n_dimensions], is_same_name, name->str))
+        g_string_append_c(name, '_');
+    if (tag != 0)
+        g_string_append_printf(groups->legend, "%s%d → %s", groups->legend->len > 0 ? ", " : "",
+                               tag, name->str);
+    return g_string_free(name, FALSE);
+}
 
 static int number_of(Groups *groups, int tag)
 {
     if (cw_label_map_get(groups->numbers, tag) < 0) {
-        const char *given = g_hash_table_lookup(groups->names, GINT_TO_POINTER(tag));
-        g_autofree char *made =
-            g_strdup_printf("%s%d", groups->are_zones ? "cellZone_" : "patch", groups->count++);
-        const char *name = given != NULL && *given != '\0' ? given : made;
+        const char *given = cw_gmsh_group_name(groups->file, groups->n_dimensions, tag);
+        g_autofree char *name = given != NULL ? g_strdup(given) : make_name(groups, tag);
+        groups->count++;
         cw_label_map_set(groups->numbers, tag,
                          groups->are_zones ? cw_builder_zone(groups->builder, name)
                                            : cw_builder_patch(groups->builder, name, "patch"));
@@ -111,11 +146,22 @@ static int number_of(Groups *groups, int tag)
     return cw_label_map_get(groups->numbers, tag);
 }
 
+/* A single zone cannot be mistaken for another, and needs no legend. */
+static void note_legend(const Groups *groups, const CwMeshInput *input)
+{
+    if (groups->legend->len > 0 && (!groups->are_zones || groups->count > 1))
+        cw_note(input->notes, (CwPlace){input->label, 0},
+                groups->are_zones ? _("numbered physical groups became zones: %s")
+                                  : _("numbered physical groups became patches: %s"),
+                groups->legend->str);
+}
+
 static gboolean add_elements(const CwGmshFile *file, CwBuilder *builder, int n_dimensions,
-                             gboolean are_cells)
+                             gboolean are_cells, const CwMeshInput *input)
 {
     g_autoptr(CwLabelMap) numbers = cw_label_map_new();
-    Groups groups = {builder, file->names[n_dimensions], numbers, are_cells, 0};
+    g_autoptr(GString) legend = g_string_new(NULL);
+    Groups groups = {file, builder, n_dimensions, are_cells, numbers, legend, 0};
     for (guint i = 0; i < file->elements[n_dimensions]->len; i++) {
         const CwGmshElement *element =
             &g_array_index(file->elements[n_dimensions], CwGmshElement, i);
@@ -132,31 +178,8 @@ static gboolean add_elements(const CwGmshFile *file, CwBuilder *builder, int n_d
                 cw_builder_mark_side(builder, number_of(&groups, tag), corners);
         }
     }
+    note_legend(&groups, input);
     return TRUE;
-}
-
-static gboolean has_groups(const CwGmshFile *file, int n_dimensions)
-{
-    for (guint i = 0; i < file->elements[n_dimensions]->len; i++) {
-        const int first = g_array_index(file->elements[n_dimensions], CwGmshElement, i).first_group;
-        if (g_array_index(file->groups, int, first) != 0)
-            return TRUE;
-    }
-    return FALSE;
-}
-
-static void add_notes(const CwGmshFile *file, int n_dimensions, CwPlace place, CwNotes *notes)
-{
-    static const char *const entities[] = {"Point", "Curve", "Surface"};
-    if (file->has_curved_elements)
-        cw_note(
-            notes, place,
-            _("elements of higher order are taken by their corners, so their edges are straight"));
-    if (!has_groups(file, n_dimensions - 1))
-        cw_note(notes, place,
-                _("the boundary has no physical groups; to give its parts different conditions, "
-                  "name each with Physical %s in Gmsh"),
-                entities[n_dimensions - 1]);
 }
 
 CwMesh *cw_gmsh_file_build(const CwGmshFile *file, const CwMeshInput *input, GError **error)
@@ -169,8 +192,8 @@ CwMesh *cw_gmsh_file_build(const CwGmshFile *file, const CwMeshInput *input, GEr
     cw_builder_sort_marks(builder);
     for (guint i = 0; i < file->points->len; i++)
         cw_builder_add_point(builder, g_array_index(file->points, CwVec, i));
-    if (!add_elements(file, builder, n_dimensions, TRUE) ||
-        !add_elements(file, builder, n_dimensions - 1, FALSE)) {
+    if (!add_elements(file, builder, n_dimensions, TRUE, input) ||
+        !add_elements(file, builder, n_dimensions - 1, FALSE, input)) {
         cw_set_error(error, CW_ERROR_INPUT, place,
                      _("an element is in more than %d physical groups; remove some"),
                      MAX_GROUPS_PER_ELEMENT);
@@ -180,9 +203,9 @@ CwMesh *cw_gmsh_file_build(const CwGmshFile *file, const CwMeshInput *input, GEr
     g_autoptr(GError) cause = NULL;
     CwMesh *mesh = cw_builder_finish(builder, place, input->notes, input->cancellable, &cause);
     if (mesh != NULL)
-        add_notes(file, n_dimensions, place, input->notes);
+        cw_gmsh_add_notes(file, n_dimensions, input);
     else if (g_error_matches(cause, CW_ERROR, CW_ERROR_UNSUPPORTED) &&
-             has_groups(file, n_dimensions))
+             cw_gmsh_has_groups(file, n_dimensions))
         g_set_error(error, CW_ERROR, CW_ERROR_UNSUPPORTED,
                     _("%s, and put it in a physical group, since Gmsh saves only those"),
                     cause->message);

@@ -2,9 +2,13 @@
 #include "base/number.h"
 #include "io/gmsh/gmsh-parser.h"
 
-static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
+static gboolean recognises(const char *head, const char *name)
 {
-    return g_regex_match_simple("^\\s*\\$(MeshFormat|NOD|Comments)\\s", head, G_REGEX_RAW, 0);
+    /* The reader skips sections that it does not know, so any may come first. */
+    return g_regex_match_simple(g_str_has_suffix(name, ".msh")
+                                    ? "^\\s*\\$[A-Za-z]"
+                                    : "^\\s*\\$(MeshFormat|NOD|Comments|PhysicalNames|Nodes)\\s",
+                                head, G_REGEX_RAW, 0);
 }
 
 /* A binary file shows its byte order by the integer 1. */
@@ -123,6 +127,7 @@ CwMesh *cw_gmsh_read(const CwMeshInput *input, GError **error)
         parser.entities[d] = cw_label_map_new();
     while (cw_scanner_more(&scanner))
         read_section(&parser, input->notes);
+    file.is_version_2 = parser.version < 40;
     for (int d = 0; d < CW_GMSH_DIMENSIONS; d++)
         cw_label_map_free(parser.entities[d]);
     return cw_scanner_finish(&scanner, error) ? cw_gmsh_file_build(&file, input, error) : NULL;

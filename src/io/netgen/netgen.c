@@ -84,16 +84,20 @@ static CwMesh *read_netgen(const CwMeshInput *input, GError **error)
     return cw_element_list_finish(&list, input, error);
 }
 
-/* A count, then points. In Plot3D, sizes would follow: integers above zero. */
-static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
+/* A count, then points. In Plot3D, sizes would follow, which are integers above zero, so a first
+ * point like that needs the file's name to settle it. */
+static gboolean recognises(const char *head, const char *name)
 {
     g_auto(CwScanner) scanner = cw_scanner_of_head(head);
     const gint64 n_points = cw_scanner_label(&scanner, "");
     if (n_points < 3 || cw_scanner_more_on_line(&scanner))
         return FALSE;
     const CwNumberLine first = cw_number_line_take(&scanner);
-    if (!first.is_bare || first.n_numbers < 2 || first.n_numbers > 3 ||
-        first.n_positive == first.n_numbers)
+    if (!first.is_bare || first.n_numbers < 2 || first.n_numbers > 3)
+        return FALSE;
+    const gboolean may_be_sizes = first.n_positive == first.n_numbers &&
+                                  !g_regex_match_simple("\\.(mesh|neu)$", name, G_REGEX_RAW, 0);
+    if (may_be_sizes)
         return FALSE;
     for (gint64 i = 1; i < n_points; i++) {
         const CwNumberLine line = cw_number_line_take(&scanner);

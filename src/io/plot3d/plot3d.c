@@ -143,9 +143,9 @@ static gboolean recognises(const char *head, const char *name)
     if (g_regex_match_simple("\\.(msh|node|ele|face|edge|vrt|cel|csv)$", name, G_REGEX_RAW, 0))
         return FALSE;
     const gboolean is_named =
-        g_regex_match_simple("\\.(p[23]d|p3dfmt|plot3d|xyz|x|g|grd|fmt)$", name, G_REGEX_RAW, 0);
-    if (strlen(head) <= 1) /* binary: a small integer has zero bytes */
-        return g_regex_match_simple("\\.(p[23]d|plot3d)$", name, G_REGEX_RAW, 0);
+        g_regex_match_simple("\\.(p[23]d|p3dfmt|plot3d|xyz|xy|x|g|grd|fmt)$", name, G_REGEX_RAW, 0);
+    if (strlen(head) <= 2) /* binary: a small integer has zero bytes */
+        return is_named;
     g_auto(CwScanner) scanner = cw_scanner_of_head(head);
     const int n_first = count_first_line(scanner);
     g_autoptr(GArray) values = read_values(&scanner);
@@ -172,4 +172,5 @@ const CwMeshFormat cw_plot3d_format = {
                .explanation = N_("Structured blocks as text; each outer side becomes a patch.")},
     .recognises = recognises,
     .read = read_plot3d,
+    .extension = ".p3d",
 };

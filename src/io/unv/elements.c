@@ -25,6 +25,11 @@ static gboolean is_surface(int kind)
     return kind >= 41 && kind <= 96;
 }
 
+static gboolean is_axisymmetric(int kind)
+{
+    return kind >= 81 && kind <= 86;
+}
+
 static gboolean is_solid(int kind)
 {
     return (kind >= 101 && kind <= 119) || kind == 312 || kind == 313;
@@ -77,6 +82,8 @@ void cw_unv_read_element(CwElementList *list, CwScanner *scanner, gboolean is_ol
         cw_label_map_set(omitted, label, 0);
         skip_labels(scanner, n_nodes);
     } else if (find_type(kind, n_nodes, &type)) {
+        if (is_axisymmetric(kind))
+            cw_note_not_revolved(notes, (CwPlace){scanner->place.file, 0});
         if (is_beam(kind))
             skip_labels(scanner, is_old ? 5 : 3); /* its cross-section */
         cw_element_list_read(list, scanner, &type);

@@ -180,8 +180,8 @@ static void read_dataset(Reader *reader, int number)
     }
 }
 
-/* Its cells make a zone and its sides a patch. */
-static void mark_group(Reader *reader, const Group *group)
+/* Its cells make a zone and its sides a patch. FALSE if it has neither. */
+static gboolean mark_group(Reader *reader, const Group *group)
 {
     CwElementList *list = &reader->list;
     const int patch = cw_builder_patch(list->builder, group->name, "patch");
@@ -199,10 +199,27 @@ static void mark_group(Reader *reader, const Group *group)
             continue;
         is_used = TRUE;
     }
-    if (!is_used)
-        cw_note(reader->input->notes, (CwPlace){reader->input->label, 0},
-                _("the group '%s' holds neither cells nor their faces, and is left out"),
-                group->name);
+    return is_used;
+}
+
+/* Salome often has a group of nodes and a group of faces under one name, and then none is missed.
+ */
+static void mark_groups(Reader *reader)
+{
+    const CwPlace place = {reader->input->label, 0};
+    const Group *groups = (const Group *)reader->groups->data;
+    g_autoptr(GHashTable) used = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < reader->groups->len; i++)
+        if (mark_group(reader, &groups[i]))
+            g_hash_table_add(used, groups[i].name);
+    for (guint i = 0; i < reader->groups->len; i++)
+        if (!g_hash_table_contains(used, groups[i].name))
+            cw_note(reader->input->notes, place,
+                    groups[i].nodes->len > 0 && groups[i].elements->len == 0
+                        ? _("the node group '%s' is left out; for a patch, make a group of the "
+                            "faces, or in 2D of the edges")
+                        : _("the group '%s' holds neither cells nor their faces, and is left out"),
+                    groups[i].name);
 }
 
 static void convert_to_metres(Reader *reader)
@@ -240,15 +257,16 @@ static CwMesh *read_unv(const CwMeshInput *input, GError **error)
         return NULL;
     convert_to_metres(&reader);
     cw_element_list_build(&reader.list);
-    for (guint i = 0; i < reader.groups->len; i++)
-        mark_group(&reader, &g_array_index(reader.groups, Group, i));
+    mark_groups(&reader);
     return cw_element_list_finish(&reader.list, input, error);
 }
 
+/* A remark may follow the first dataset's number. Femap's files look alike, but start with 100. */
 static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
 {
-    return g_regex_match_simple("\\A\\s*-1[ \\t]*[\\r\\n]\\s*[1-9]\\d{1,3}[ \\t]*[\\r\\n]", head,
-                                G_REGEX_RAW, 0);
+    return g_regex_match_simple(
+        "\\A\\s*-1[ \\t]*[\\r\\n]\\s*(?!100\\s)[1-9]\\d{1,3}[ \\t]*([\\r\\n]|[ \\t][^-+.\\d\\s])",
+        head, G_REGEX_RAW, 0);
 }
 
 const CwMeshFormat cw_unv_format = {
@@ -258,4 +276,5 @@ const CwMeshFormat cw_unv_format = {
                    N_("A .unv file from Salome or I-DEAS; its groups become patches and zones.")},
     .recognises = recognises,
     .read = read_unv,
+    .extension = ".unv",
 };
