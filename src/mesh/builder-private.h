@@ -20,6 +20,9 @@ struct CwBuilder {
     GArray *patches; /* of CwPatch */
     GPtrArray *zone_names, *zone_cells;
     GHashTable *patch_numbers, *zone_numbers; /* by name, plus 1 */
+    GHashTable *words;                        /* by the name that a file gives */
+    GHashTable *taken_words;                  /* the same words, as a set */
+    CwNotes *renamings;                       /* "name → word", where the plain word was taken */
 };
 
 static inline int *cw_ints(const GArray *array)

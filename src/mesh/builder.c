@@ -85,7 +85,10 @@ CwBuilder *cw_builder_new(int n_dimensions)
                     .zone_names = g_ptr_array_new_with_free_func(g_free),
                     .zone_cells = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref),
                     .patch_numbers = g_hash_table_new(g_str_hash, g_str_equal),
-                    .zone_numbers = g_hash_table_new(g_str_hash, g_str_equal)};
+                    .zone_numbers = g_hash_table_new(g_str_hash, g_str_equal),
+                    .words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
+                    .taken_words = g_hash_table_new(g_str_hash, g_str_equal),
+                    .renamings = cw_notes_new()};
     g_array_set_clear_func(builder->patches, (GDestroyNotify)cw_patch_clear);
     return builder;
 }
@@ -100,6 +103,9 @@ void cw_builder_free(CwBuilder *builder)
     g_ptr_array_unref(builder->zone_cells);
     g_hash_table_unref(builder->patch_numbers);
     g_hash_table_unref(builder->zone_numbers);
+    g_hash_table_unref(builder->words);
+    g_hash_table_unref(builder->taken_words);
+    g_ptr_array_unref(builder->renamings);
     g_free(builder);
 }
 
@@ -160,9 +166,29 @@ char *cw_make_word(const char *name)
     return g_strconcat(starts_well ? "" : "_", valid, NULL);
 }
 
+/* Names such as "x<0" and "x>0" make the same word, but must not make one patch. */
+static const char *word_for(CwBuilder *builder, const char *name)
+{
+    char *word = g_hash_table_lookup(builder->words, name);
+    if (word != NULL)
+        return word;
+    g_autofree char *plain = cw_make_word(name);
+    word = g_strdup(plain);
+    for (guint n = builder->renamings->len + 2; g_hash_table_contains(builder->taken_words, word);
+         n++) {
+        g_free(word);
+        word = g_strdup_printf("%s_%u", plain, n);
+    }
+    if (!g_str_equal(word, plain))
+        g_ptr_array_add(builder->renamings, g_strdup_printf("'%s' → %s", name, word));
+    g_hash_table_insert(builder->words, g_strdup(name), word);
+    g_hash_table_add(builder->taken_words, word);
+    return word;
+}
+
 int cw_builder_patch(CwBuilder *builder, const char *name, const char *type)
 {
-    g_autofree char *word = cw_make_word(name);
+    const char *word = word_for(builder, name);
     if (!g_hash_table_contains(builder->patch_numbers, word)) {
         const CwPatch patch = {.name = g_strdup(word), .type = g_strdup(type)};
         g_array_append_val(builder->patches, patch);
@@ -174,7 +200,7 @@ int cw_builder_patch(CwBuilder *builder, const char *name, const char *type)
 
 int cw_builder_zone(CwBuilder *builder, const char *name)
 {
-    g_autofree char *word = cw_make_word(name);
+    const char *word = word_for(builder, name);
     if (!g_hash_table_contains(builder->zone_numbers, word)) {
         char *kept = g_strdup(word);
         g_ptr_array_add(builder->zone_names, kept);
@@ -291,5 +317,8 @@ CwMesh *cw_builder_finish(CwBuilder *builder, CwPlace place, CwNotes *notes,
     CwMesh *mesh = build(builder, place, notes, error);
     if (mesh == NULL)
         cw_locate_error(error, place);
+    for (guint i = 0; i < builder->renamings->len; i++)
+        cw_note(notes, place, _("two names would be the same in OpenFOAM, so one is changed: %s"),
+                (const char *)builder->renamings->pdata[i]);
     return mesh;
 }

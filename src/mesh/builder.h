@@ -33,8 +33,9 @@ int cw_builder_add_cell(CwBuilder *builder, CwShape shape, CwLabels points);
 /* For files that list each cell's sides, or each side's cells, instead. */
 void cw_builder_add_side(CwBuilder *builder, int cell, CwLabels points);
 
-/* The patch or zone with that name, made if need be. The name is turned into an OpenFOAM word.
- * Patches without faces are dropped, and sides without a mark go to "defaultFaces". */
+/* The patch or zone with that name, made if need be. The name is turned into an OpenFOAM word,
+ * a different one for each name. Patches without faces are dropped, and sides without a mark go to
+ * "defaultFaces". */
 int cw_builder_patch(CwBuilder *builder, const char *name, const char *type);
 int cw_builder_zone(CwBuilder *builder, const char *name);
 void cw_builder_mark_side(CwBuilder *builder, int patch, CwLabels points);
