@@ -38,7 +38,7 @@ gboolean cw_file_means_mesh(GFile *file)
     g_autoptr(CwFiles) files = cw_files_new(folder != NULL ? folder : file);
     if (is_own_mesh(folder, file))
         return !has_temperature(folder);
-    if (cw_mesh_format_of(file) != NULL)
+    if (cw_file_has_known_format(file))
         return TRUE;
     if (folder == NULL)
         return cw_polymesh_exists(files, ".");
