@@ -51,11 +51,17 @@ static gboolean write_mesh(const Job *job, const char *input, CwNotes *notes, GE
     return TRUE;
 }
 
-/* Case folders often have names like "run.2", so only letters after the dot make a file's name. */
+/* Case folders have names like "run.2" and "pipe.fine", so only a format's extension makes a file's
+ * name. That of a format which is not written counts too: nobody wants a folder "mesh.vtk". */
 static gboolean names_folder(const char *path)
 {
-    return g_file_test(path, G_FILE_TEST_IS_DIR) ||
-           !g_regex_match_simple("[^/]\\.[A-Za-z]+$", path, G_REGEX_RAW, 0);
+    static const char *const unwritten =
+        "\\.(vtk|vtp|vtm|unv|neu|cas|med|cgns|inp|su2|exo|xdmf|h5|ply|bdf|nas|p3d|xyz|vol|geo|ans|"
+        "cdb|ele|step|stp|iges|igs|gz|zip|txt|dat|json|png|svg|pdf)$";
+    if (g_file_test(path, G_FILE_TEST_IS_DIR))
+        return TRUE;
+    return cw_export_format_for(path, NULL, NULL) == NULL &&
+           !g_regex_match_simple(unwritten, path, G_REGEX_RAW | G_REGEX_CASELESS, 0);
 }
 
 CwExit cw_cli_mesh(const CwCommand *command, int argc, char **argv)
@@ -87,7 +93,8 @@ CwExit cw_cli_mesh(const CwCommand *command, int argc, char **argv)
     job.format = cw_export_format_for(
         output, name == NULL && names_folder(output) ? "polyMesh" : name, &error);
     if (job.format == NULL)
-        return cw_cli_misuse(command, "%s", error->message);
+        return cw_cli_misuse(command, name != NULL ? "%s" : _("%s, or in / for a case folder"),
+                             error->message);
 
     g_autoptr(CwNotes) notes = cw_notes_new();
     const gboolean done = write_mesh(&job, argv[1], notes, &error);
