@@ -50,7 +50,7 @@ static void show_norms(CwErrorView *self, const CwNorms *norms)
         cw_reference_explain(snapshot->source->problem->polynomial != NULL ? CW_AGAINST_MEANS
                                                                            : CW_AGAINST_CENTRES),
         norms->worst_cell);
-    gtk_label_set_text(self->remark, remark);
+    cw_label_set_text(self->remark, remark);
 }
 
 static void on_measured(GObject *source, GAsyncResult *result, gpointer data G_GNUC_UNUSED)

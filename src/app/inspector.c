@@ -70,8 +70,8 @@ static void show_sheet(GtkWidget *widget)
     const CwView *view = CW_VIEW_OF(self);
     g_autoptr(CwSheet) sheet = cw_inspector_new_sheet(self);
     const CwLine *title = &g_array_index(sheet, CwLine, 0);
-    gtk_label_set_label(self->name, title->cells[0]);
-    gtk_label_set_label(self->value, title->cells[1]);
+    cw_label_set_markup(self->name, title->cells[0]);
+    cw_label_set_markup(self->value, title->cells[1]);
     gtk_widget_set_visible(GTK_WIDGET(self->area),
                            cw_inspector_set_up_stencil(self, &self->picture));
     cw_sheet_view_show(self->sheet_view, sheet);

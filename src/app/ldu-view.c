@@ -85,7 +85,7 @@ static void refresh(CwPanel *panel, const CwView *view)
     const gboolean is_wide = snapshot->source->degree > 0;
     const char *caption = is_wide ? _("Too wide for LDU: stored by rows.")
                                   : _("upper stands in row lowerAddr, column upperAddr.");
-    gtk_label_set_text(self->caption, caption);
+    cw_label_set_text(self->caption, caption);
     gtk_widget_set_visible(self->by_faces, !is_wide);
     gtk_widget_set_visible(self->by_rows, cw_equation_is_wide(snapshot->equation));
     if (!cw_equation_is_wide(snapshot->equation) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
@@ -130,7 +130,7 @@ static void cw_ldu_view_init(CwLduView *self)
         CW_PICK_FACE,
         count_faces,
         face_text,
-        {{"face", 6}, {"lowerAddr", 8}, {"upperAddr", 8}, {"lower", 10}, {"upper", 10}}};
+        {{"face", 6}, {"lowerAddr", 8}, {"upperAddr", 8}, {"lower", 12}, {"upper", 12}}};
     static const CwTableContent cells = {
         CW_PICK_CELL, count_cells, cell_text, {{"cell", 6}, {"diag", 10}}};
     static const CwTableContent rows = {

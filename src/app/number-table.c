@@ -50,6 +50,7 @@ struct _CwNumberTable {
 
 G_DEFINE_FINAL_TYPE(CwNumberTable, cw_number_table, CW_TYPE_PANEL)
 
+/* A number that is too long loses its middle, since its end holds the power of ten. */
 static GtkWidget *new_line(const CwTableContent *content)
 {
     GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
@@ -57,7 +58,7 @@ static GtkWidget *new_line(const CwTableContent *content)
         gtk_box_append(GTK_BOX(line),
                        g_object_new(GTK_TYPE_LABEL, "label", content->columns[i].heading,
                                     "width-chars", content->columns[i].width, "max-width-chars",
-                                    content->columns[i].width, "ellipsize", PANGO_ELLIPSIZE_END,
+                                    content->columns[i].width, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
                                     "xalign", 1.0, "hexpand", TRUE, NULL));
     return line;
 }
@@ -85,7 +86,7 @@ static void fill(CwNumberTable *self, GtkListItem *item)
     for (GtkWidget *label = gtk_widget_get_first_child(line); label != NULL;
          label = gtk_widget_get_next_sibling(label)) {
         g_autofree char *text = self->content->text(view, row.index, column++);
-        gtk_label_set_text(GTK_LABEL(label), text);
+        cw_label_set_text(GTK_LABEL(label), text);
     }
     cw_widget_set_class(line, "picked", belongs_to(view->scene->mesh, row, view->selected));
     cw_widget_set_class(line, "lit", belongs_to(view->scene->mesh, row, view->hovered));

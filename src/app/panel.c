@@ -1,5 +1,7 @@
 #include "app/panel.h"
 
+#include "draw/powers.h"
+
 typedef struct {
     CwModel *model;
 } CwPanelPrivate;
@@ -136,9 +138,25 @@ static void cw_panel_init(CwPanel *self)
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
 }
 
+void cw_label_set_text(GtkLabel *label, const char *text)
+{
+    if (!cw_has_power(text)) {
+        gtk_label_set_text(label, text);
+        return;
+    }
+    g_autofree char *markup = cw_text_raise_powers(text);
+    gtk_label_set_markup(label, markup);
+}
+
+void cw_label_set_markup(GtkLabel *label, const char *markup)
+{
+    g_autofree char *raised = cw_markup_raise_powers(markup);
+    gtk_label_set_markup(label, raised);
+}
+
 void cw_label_show(GtkLabel *label, const char *text)
 {
-    gtk_label_set_label(label, text != NULL ? text : "");
+    cw_label_set_text(label, text != NULL ? text : "");
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL && *text != '\0');
 }
 

@@ -41,6 +41,9 @@ CwModel *cw_panel_get_model(CwPanel *self);
 #define CW_VIEW_OF(panel) cw_model_get(CW_MODEL_OF(panel))
 #define CW_UI(file) ("/org/cellwise/Cellwise/ui/" file)
 
+/* In place of GTK's own setters wherever a number may be shown: these draw its power safely. */
+void cw_label_set_text(GtkLabel *label, const char *text);
+void cw_label_set_markup(GtkLabel *label, const char *markup);
 /* Also hides @label while @text is NULL or empty. */
 void cw_label_show(GtkLabel *label, const char *text);
 

@@ -137,7 +137,7 @@ void cw_sheet_view_show(CwSheetView *self, CwSheet *sheet)
     for (guint i = 1; i < sheet->len; i++) {
         const CwLine *line = line_at(sheet, i);
         for (int k = 0; line->cells[k] != NULL && (k == 0 || cw_line_is_in_table(line)); k++)
-            gtk_label_set_label(self->labels->pdata[next++], line->cells[k]);
+            cw_label_set_markup(self->labels->pdata[next++], line->cells[k]);
     }
     light_hovered(CW_PANEL(self), CW_VIEW_OF(self));
 }

@@ -3,6 +3,7 @@
 
 #include "app/area.h"
 #include "app/tabs.h"
+#include "draw/powers.h"
 #include "draw/solver-page.h"
 
 struct _CwSolverView {
@@ -49,8 +50,10 @@ static void show_page(CwSolverView *self, CwSolverPage *page)
     self->page = page;
     if (self->asked.mode == self->wish.mode && self->asked.runner == self->wish.runner)
         self->last = page->last;
-    gtk_label_set_label(self->line, page->text);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->line), page->text);
+    const char *text = page->text != NULL ? page->text : "";
+    g_autofree char *tooltip = cw_text_raise_powers(text);
+    cw_label_set_text(self->line, text);
+    gtk_widget_set_tooltip_markup(GTK_WIDGET(self->line), tooltip);
     cw_label_show(self->readout, NULL);
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
     lend(self, page->shading.field != NULL && !self->is_overruled ? &page->shading : NULL);

@@ -21,7 +21,7 @@ GtkWidget *cw_grid_put(GtkGrid *grid, int column, int row, const char *text)
         gtk_widget_add_css_class(label, row == 0 || column == 0 ? "dim-label" : "numeric");
         gtk_grid_attach(grid, label, column, row, 1, 1);
     }
-    gtk_label_set_text(GTK_LABEL(label), text);
+    cw_label_set_text(GTK_LABEL(label), text);
     return label;
 }
 

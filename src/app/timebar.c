@@ -75,9 +75,9 @@ static void show_moment(CwTimebar *self, const CwSnapshot *snapshot)
                         snapshot->state->step, snapshot->last_step);
     g_autofree char *fourier =
         g_strdup_printf("Fo %s", cw_typeset(snapshot->source->fourier, 3).text);
-    gtk_label_set_markup(self->time, time);
+    cw_label_set_markup(self->time, time);
     gtk_label_set_text(self->step, step);
-    gtk_label_set_text(self->fourier, is_steady ? "" : fourier);
+    cw_label_set_text(self->fourier, is_steady ? "" : fourier);
     cw_widget_set_class(GTK_WIDGET(self->fourier), "error",
                         snapshot->source->problem->time_scheme->is_explicit &&
                             snapshot->source->control.time_step >

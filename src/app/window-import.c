@@ -27,7 +27,7 @@ static void show_size(GtkLabel *label, GParamSpec *property G_GNUC_UNUSED, GtkDr
             g_string_append_printf(sides, "%s%s", sides->len > 0 ? " × " : "",
                                    cw_typeset_with(cw_vec_component(size, axis), 4, "m").text);
     g_autofree char *text = g_strdup_printf(_("The mesh will measure %s."), sides->str);
-    gtk_label_set_text(label, text);
+    cw_label_set_text(label, text);
 }
 
 static void import_mesh(CwWindow *self, const char *response G_GNUC_UNUSED, GObject *dialog)

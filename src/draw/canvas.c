@@ -1,5 +1,7 @@
 #include "draw/canvas.h"
 
+#include "draw/powers.h"
+
 enum { GRAIN = 2 }; /* pixels to a square of the map of labels */
 
 static int count_squares(double pixels)
@@ -68,6 +70,19 @@ static double size_of(const CwCanvas *canvas, const CwTextStyle *style)
     return canvas->theme->em * (style->size > 0 ? style->size : 1);
 }
 
+/* Most labels are plain numbers, and there are too many of them to parse each as markup. */
+static void set_text(PangoLayout *layout, const char *text, gboolean is_markup)
+{
+    pango_layout_set_attributes(layout, NULL);
+    if (is_markup || cw_has_power(text)) {
+        g_autofree char *markup =
+            is_markup ? cw_markup_raise_powers(text) : cw_text_raise_powers(text);
+        pango_layout_set_markup(layout, markup, -1);
+    } else {
+        pango_layout_set_text(layout, text, -1);
+    }
+}
+
 CwBox cw_canvas_measure(CwCanvas *canvas, CwPoint at, const CwTextStyle *style, const char *text)
 {
     const double size = size_of(canvas, style);
@@ -77,8 +92,7 @@ CwBox cw_canvas_measure(CwCanvas *canvas, CwPoint at, const CwTextStyle *style, 
     pango_font_description_set_weight(font,
                                       style->is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
     pango_layout_set_font_description(canvas->layout, font);
-    pango_layout_set_attributes(canvas->layout, NULL);
-    (style->is_markup ? pango_layout_set_markup : pango_layout_set_text)(canvas->layout, text, -1);
+    set_text(canvas->layout, text, style->is_markup);
 
     int width = 0;
     int height = 0;

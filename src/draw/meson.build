@@ -29,6 +29,7 @@ draw_sources = files(
   'plot-axis.c',
   'plot-paint.c',
   'plot.c',
+  'powers.c',
   'raster.c',
   'reach.c',
   'relief-points.c',

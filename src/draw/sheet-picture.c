@@ -1,5 +1,7 @@
 #include "draw/sheet-picture.h"
 
+#include "draw/powers.h"
+
 /* In em. */
 static const double WIDTH = 36, MARGIN = 1, STENCIL_HEIGHT = 14, COLUMN_GAP = 0.6;
 
@@ -24,10 +26,11 @@ static PangoLayout *lay_out(const Page *page, CwLineKind kind, const char *marku
     /* The canvas's context, so that the lines break alike on every surface. */
     PangoLayout *layout = pango_layout_new(pango_layout_get_context(page->canvas->layout));
     g_autofree char *unlinked = cw_markup_without_links(markup);
+    g_autofree char *raised = cw_markup_raise_powers(unlinked);
     pango_layout_set_font_description(layout, font);
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
     pango_layout_set_width(layout, (int)(width * PANGO_SCALE));
-    pango_layout_set_markup(layout, unlinked, -1);
+    pango_layout_set_markup(layout, raised, -1);
     return layout;
 }
 

@@ -1,4 +1,5 @@
-/* Numbers for people to read: true minus signs and powers of ten, in plain Unicode. */
+/* Numbers for people to read: true minus signs and powers of ten, in plain Unicode.
+ * To draw them, see powers.h. */
 #pragma once
 
 #include "base/dimensions.h"

@@ -3,6 +3,7 @@ c_tests += [
   'draw/test-field',
   'draw/test-pictures',
   'draw/test-plot',
+  'draw/test-powers',
   'draw/test-reach',
   'draw/test-sheet',
   'draw/test-solid',

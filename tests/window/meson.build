@@ -5,6 +5,7 @@ python_tests += [
   'window/test_meshes',
   'window/test_names',
   'window/test_plots',
+  'window/test_powers',
   'window/test_random_walk',
   'window/test_setup',
   'window/test_solid',

@@ -18,11 +18,11 @@ def test_open_click_step_and_edit(launch, box):
     window = launch(box)
     window.expect("30 cells", "Try this")
     click_box(window, 2)
-    window.expect("Cell 12", "about to be solved", "2.16×10⁻⁵ T12", "= 0.00546")
+    window.expect("Cell 12", "about to be solved", "2.16×10^−5 T12", "= 0.00546")
     click_box(window, 6.5)
     window.expect("Face 31", "owner 16, neighbour 17")
     click_box(window, 9)
-    window.expect("Cell 19", "2.2×10⁻⁵ T19", "= 0.0059184", "114600")
+    window.expect("Cell 19", "2.2×10^−5 T19", "= 0.0059184", "114600")
 
     window.keys(*["Right"] * 25, *["Left"] * 5)
     window.expect("step 20 / 2000", "Equation solved in step 20", "heat stored")
@@ -33,7 +33,7 @@ def test_open_click_step_and_edit(launch, box):
     window.fill("right Temperature", "373,0")
     window.expect("Cell 19", "= 0.0057584")
     window.choose("right Condition", "Insulated")
-    window.expect("2.12×10⁻⁵ T19", "= 0.00546")
+    window.expect("2.12×10^−5 T19", "= 0.00546")
     window.keys("ctrl+z", "ctrl+z")
     window.expect("= 0.0059184")
 

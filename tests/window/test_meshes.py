@@ -49,7 +49,7 @@ def test_renumber_connectivity_and_export(launch, box, tmp_path):
     window.expect("Vertex 56", "cells: 0, 1, 10, 11")
     window.choose("Colour", "Aspect ratio")
     window.click("LDU")
-    window.expect("0 | 0 | 1 | −4×10⁻⁷ | −4×10⁻⁷")
+    window.expect("0 | 0 | 1 | −4×10^−7 | −4×10^−7")
 
     window.keys("Right", "Right")
     window.activate("export", "'vtu'")

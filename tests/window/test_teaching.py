@@ -36,7 +36,7 @@ def test_walk(launch, box):
     window.keys("space")
     window.expect("The flux through face 18, to cell 9", "Face 18")
     window.keys(*["Page_Down"] * 3)
-    window.expect("Boundary face 51, on right", "4.584×10⁻⁴")
+    window.expect("Boundary face 51, on right", "4.584×10^−4")
     window.keys(*["Right"] * 3)
     window.expect("The assembled row", "= 0.0059184", "step 0 /")
     window.keys("Right")
