@@ -176,8 +176,8 @@ def test_the_box_with_a_late_source(tmp_path):
     """From 20 s on, it must do what the same source does without its condition."""
     source = "-1e-9*(T^4-300^4)"
     ends = []
-    for name, stages in [("late", [(30, f"t>20.01 ? {source} : 0")]),
-                         ("restarted", [(20, "0"), (30, source)])]:
+    for name, stages in [("late", [(100, f"t>20.01 ? {source} : 0")]),
+                         ("restarted", [(20, "0"), (100, source)])]:
         case = copy_case(EXAMPLES / "box", tmp_path / name)
         for end, formula in stages:
             append(case / "system/cellwiseDict", f'source "{formula}";')
@@ -185,7 +185,8 @@ def test_the_box_with_a_late_source(tmp_path):
                    "writeControl runTime; writeInterval 10; writePrecision 17;")
             cli("run", "--quiet", case)
         ends.append(read_field(case / times(case)[-1] / "T", 30))
-    assert ends[0] == pytest.approx(ends[1], abs=0.01) and min(ends[0]) > 273
+    assert ends[0] == pytest.approx(ends[1], abs=0.01)
+    assert ends[0][12] == pytest.approx(296.2, abs=0.05)
 
 
 PEAKS = [("200000/sqrt(pi)*exp(-(T-305)^2)", lambda T: 1e5 * (1 + math.erf(T - 305))),

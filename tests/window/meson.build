@@ -14,4 +14,5 @@ python_tests += [
   'window/test_study',
   'window/test_tables',
   'window/test_teaching',
+  'window/test_warnings',
 ]
