@@ -52,6 +52,7 @@ foreach name : c_tests
     name + '.c',
     get_option('b_sanitize') == 'thread' ? ['support/tsan-glib.c'] : [],
     dependencies: worker,
+    include_directories: '.',
     link_args: quick_link,
     link_with: support,
     build_by_default: false,

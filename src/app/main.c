@@ -1,7 +1,7 @@
 /* The application: its windows, its own actions and its shortcuts. */
-#include "app/preferences.h"
-#include "app/renderer.h"
-#include "app/window.h"
+#include "app/window/preferences.h"
+#include "app/window/renderer.h"
+#include "app/window/window.h"
 #include "base/language.h"
 
 #include <glib/gi18n-lib.h>

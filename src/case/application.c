@@ -1,6 +1,6 @@
 #include "case/application.h"
 
-#include "case/readers.h"
+#include "case/read/readers.h"
 
 static gboolean is_for(const CwCase *self, const char *solver)
 {

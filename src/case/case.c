@@ -1,4 +1,4 @@
-#include "case/readers.h"
+#include "case/read/readers.h"
 
 #include "case/application.h"
 #include "fvm/diagnosis.h"

@@ -1,7 +1,7 @@
 #include "case/control.h"
 
 #include "base/limits.h"
-#include "io/foam/usage.h"
+#include "io/foam/dictionary/usage.h"
 
 typedef enum { FROM_START_TIME, FROM_FIRST_TIME, FROM_LATEST_TIME } StartFrom;
 

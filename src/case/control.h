@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/number.h"
-#include "io/foam/cursor.h"
+#include "io/foam/dictionary/cursor.h"
 
 #define CW_CONTROL_DICT "system/controlDict"
 

@@ -1,6 +1,6 @@
 #include "case/import.h"
 
-#include "case/readers.h"
+#include "case/read/readers.h"
 #include "io/foam/field-file.h"
 #include "io/foam/polymesh.h"
 #include "io/mesh-format.h"

@@ -1,5 +1,5 @@
 #include "case/import.h"
-#include "mesh/space.h"
+#include "mesh/space/space.h"
 
 #include <cellwise/reconstruction.h>
 

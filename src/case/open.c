@@ -1,7 +1,7 @@
 #include "case/open.h"
 
-#include "case/fvlib-data.h"
 #include "case/import.h"
+#include "case/settings/fvlib-data.h"
 #include "case/starter.h"
 #include "io/foam/polymesh.h"
 #include "io/mesh-format.h"

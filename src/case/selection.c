@@ -1,6 +1,6 @@
 #include "case/selection.h"
 
-#include "io/foam/lists.h"
+#include "io/foam/dictionary/lists.h"
 #include "mesh/around.h"
 
 CwCellSets *cw_cell_sets_new(const CwMesh *mesh, const CwFiles *files)

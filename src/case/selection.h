@@ -2,7 +2,7 @@
  * cell; free it with g_free(). */
 #pragma once
 
-#include "io/foam/cursor.h"
+#include "io/foam/dictionary/cursor.h"
 #include "mesh/mesh.h"
 
 typedef enum { CW_CELL_SET, CW_CELL_ZONE } CwSetKind;

@@ -1,7 +1,7 @@
 #include "case/shape.h"
 
 #include "case/starter.h"
-#include "io/foam/edit.h"
+#include "io/foam/dictionary/edit.h"
 
 static CwShapeEntry with_defaults(const CwGenerator *generator)
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "case/case.h"
-#include "mesh/generator.h"
+#include "mesh/generate/generator.h"
 
 typedef struct {
     const CwGenerator *generator;

@@ -1,7 +1,7 @@
 /* cellwise-cli cell */
 #include "cli/cli.h"
 
-#include "draw/sheet.h"
+#include "draw/inspector/page.h"
 #include "fvm/row.h"
 
 static void add_face(JsonBuilder *json, const CwMesh *mesh, const CwRowFace *face)

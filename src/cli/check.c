@@ -1,7 +1,7 @@
 /* cellwise-cli check */
 #include "cli/cli.h"
 
-#include "case/settings.h"
+#include "case/settings/settings.h"
 #include "mesh/quality.h"
 #include "mesh/renumber.h"
 

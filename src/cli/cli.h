@@ -1,7 +1,7 @@
 /* What the commands of cellwise-cli share. */
 #pragma once
 
-#include "case/run.h"
+#include "case/run/run.h"
 
 #include <json-glib/json-glib.h>
 

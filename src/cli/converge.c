@@ -1,7 +1,7 @@
 /* cellwise-cli converge */
 #include "cli/cli.h"
 
-#include "case/study.h"
+#include "case/study/study.h"
 #include "io/output.h"
 
 static void add_norms(JsonBuilder *json, const char *key, const double values[CW_N_NORMS])

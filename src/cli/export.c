@@ -1,7 +1,7 @@
 /* cellwise-cli export */
 #include "cli/cli.h"
 
-#include "case/export.h"
+#include "case/run/export.h"
 
 static gboolean export_results(const CwCase *document, const CwExportFormat *format,
                                const char *path, CwNotes *notes, GError **error)

@@ -1,7 +1,7 @@
 /* cellwise-cli matrix */
 #include "cli/cli.h"
 
-#include "io/matrix-market.h"
+#include "io/matrix-market/matrix-market.h"
 
 static gboolean write_system(const CwEquation *equation, CwTerm term, const char *prefix,
                              GError **error)

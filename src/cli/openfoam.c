@@ -1,8 +1,8 @@
 /* cellwise-cli openfoam */
 #include "cli/cli.h"
 
-#include "case/handover.h"
-#include "case/mirror.h"
+#include "case/openfoam/export.h"
+#include "case/openfoam/handover.h"
 
 #include <glib-unix.h>
 #include <stdio.h>

@@ -2,9 +2,9 @@
 #include "base/number.h"
 #include "cli/cli.h"
 
-#include "draw/matrix-picture.h"
-#include "draw/mesh-picture.h"
-#include "draw/sheet-picture.h"
+#include "draw/inspector/page-picture.h"
+#include "draw/matrix/picture.h"
+#include "draw/mesh/picture.h"
 
 enum { LEAST_SIZE = 200, MOST_SIZE = 8000 };
 

@@ -1,9 +1,9 @@
 /* cellwise-cli run */
 #include "cli/cli.h"
 
-#include "case/results.h"
-#include "case/settings.h"
-#include "case/solver-entries.h"
+#include "case/run/time-folder.h"
+#include "case/settings/settings.h"
+#include "case/settings/solver-entries.h"
 #include "cli/writer.h"
 #include "fvm/diagnosis.h"
 #include "fvm/slim.h"

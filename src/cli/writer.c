@@ -1,6 +1,6 @@
 #include "cli/writer.h"
 
-#include "case/results.h"
+#include "case/run/time-folder.h"
 #include "io/output.h"
 
 #include <omp.h>

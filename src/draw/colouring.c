@@ -1,6 +1,6 @@
 #include "draw/colouring.h"
 
-#include "case/accuracy.h"
+#include "case/study/accuracy.h"
 #include "fvm/heat-flux.h"
 #include "mesh/quality.h"
 

@@ -1,7 +1,7 @@
 /* What the cells can be coloured by. */
 #pragma once
 
-#include "case/run.h"
+#include "case/run/run.h"
 #include "draw/theme.h"
 
 /* A colouring, worked out for one moment. */

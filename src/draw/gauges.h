@@ -1,8 +1,8 @@
 /* Where the user measures T: at probes, and along a line. */
 #pragma once
 
-#include "draw/mesh-picture.h"
-#include "mesh/transect.h"
+#include "draw/mesh/picture.h"
+#include "mesh/space/transect.h"
 
 typedef struct {
     GArray *probes; /* of int: cells */

@@ -1,7 +1,7 @@
 /* Boundary conditions. */
 #pragma once
 
-#include "base/value.h"
+#include "base/formula/value.h"
 #include "fvm/share.h"
 #include "mesh/mesh.h"
 

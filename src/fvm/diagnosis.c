@@ -3,7 +3,7 @@
 #include "base/number.h"
 #include "fvm/failure.h"
 #include "fvm/soundness.h"
-#include "linalg/survey.h"
+#include "linalg/properties.h"
 #include "mesh/parts.h"
 
 /* As a share of T's range, less than this is not worth a word. */

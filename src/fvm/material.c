@@ -1,6 +1,6 @@
 #include "fvm/problem.h"
 
-#include "base/mean.h"
+#include "base/formula/mean.h"
 
 void cw_material_clear(CwMaterial *material)
 {

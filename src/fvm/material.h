@@ -1,7 +1,7 @@
 /* What the cells are made of. */
 #pragma once
 
-#include "base/value.h"
+#include "base/formula/value.h"
 #include "fvm/field.h"
 
 typedef struct CwProblem CwProblem;

@@ -6,14 +6,14 @@
  * then shared. */
 #pragma once
 
-#include "fvm/advection.h"
 #include "fvm/condition.h"
-#include "fvm/ddt.h"
 #include "fvm/gradient.h"
-#include "fvm/laplacian.h"
+#include "fvm/high-order/polynomial.h"
 #include "fvm/material.h"
-#include "fvm/polynomial.h"
-#include "fvm/source.h"
+#include "fvm/terms/advection.h"
+#include "fvm/terms/ddt.h"
+#include "fvm/terms/laplacian.h"
+#include "fvm/terms/source.h"
 #include "linalg/solver.h"
 
 struct CwProblem {

@@ -2,10 +2,10 @@
  * the matrix alone, and belongs to the context. */
 #pragma once
 
-#include "linalg/factors.h"
-#include "linalg/multigrid.h"
+#include "linalg/preconditioners/multigrid.h"
+#include "linalg/properties.h"
 #include "linalg/solver.h"
-#include "linalg/survey.h"
+#include "linalg/solvers/factors.h"
 
 /* Forgets what was made for another matrix. Unless it @keeps a copy, @matrix is only borrowed until
  * cw_context_end(). Returns the matrix to solve with. */

@@ -1,4 +1,4 @@
-#include "linalg/iteration.h"
+#include "linalg/solvers/iteration.h"
 
 static const CwSolverType types[] = {
     {.choice = {.name = "auto",

@@ -1,5 +1,5 @@
 /* One solve from start to end, and the words for what can go wrong. */
-#include "linalg/iteration.h"
+#include "linalg/solvers/iteration.h"
 
 #define fail(error, ...) (cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE, __VA_ARGS__), cw_false())
 

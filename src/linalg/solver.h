@@ -1,7 +1,7 @@
 /* Solving A x = b. */
 #pragma once
 
-#include "linalg/preconditioner.h"
+#include "linalg/preconditioners/preconditioner.h"
 
 #include <gio/gio.h>
 

@@ -1,7 +1,7 @@
 /* Cells and faces as the simple shapes that element-based programs know. */
 #pragma once
 
-#include "mesh/builder.h"
+#include "mesh/build/builder.h"
 
 /* The points run around the base, anticlockwise as seen from inside the cell. Then comes the apex,
  * or the point above each of those. */

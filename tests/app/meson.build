@@ -1,3 +1,3 @@
 c_tests += [
-  'app/test-model',
+  'app/model/test-model',
 ]

@@ -1,6 +1,6 @@
 c_tests += [
+  'base/formula/test-formula',
   'base/test-dimensions',
-  'base/test-formula',
   'base/test-gauss',
   'base/test-number',
   'base/test-ranges',

@@ -1,11 +1,11 @@
 c_tests += [
+  'case/openfoam/test-differences',
+  'case/run/test-run',
+  'case/settings/test-edits',
+  'case/settings/test-set-up',
+  'case/store/test-recovery',
+  'case/store/test-store',
   'case/test-case',
-  'case/test-departures',
-  'case/test-edits',
   'case/test-examples',
   'case/test-import',
-  'case/test-recovery',
-  'case/test-run',
-  'case/test-set-up',
-  'case/test-store',
 ]

@@ -1,9 +1,9 @@
 /* Does what each example's question asks, and checks what its lesson says will be seen. */
-#include "../support/support.h"
+#include "support/support.h"
 
 #include "case/examples.h"
-#include "case/gradients.h"
-#include "case/study.h"
+#include "case/study/gradients.h"
+#include "case/study/study.h"
 #include "fvm/row.h"
 #include "mesh/renumber.h"
 

@@ -1,6 +1,6 @@
-#include "../support/support.h"
+#include "support/support.h"
 
-#include "case/fvlib-data.h"
+#include "case/settings/fvlib-data.h"
 #include "io/foam/field-file.h"
 #include "mesh/renumber.h"
 

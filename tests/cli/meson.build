@@ -9,7 +9,7 @@ python_tests += [
   'cli/test_render',
   'cli/test_tables',
   'cli/test_translation',
+  'cli/test_unused',
   'cli/test_warnings',
   'cli/test_written',
-  'cli/test_unused',
 ]

@@ -1,10 +1,10 @@
 c_tests += [
+  'fvm/high-order/test-polynomial',
+  'fvm/high-order/test-reconstruction',
   'fvm/test-assembly',
   'fvm/test-box',
   'fvm/test-exact',
-  'fvm/test-polynomial',
   'fvm/test-random',
-  'fvm/test-reconstruction',
   'fvm/test-row',
   'fvm/test-soundness',
 ]

@@ -1,4 +1,4 @@
-#include "../support/support.h"
+#include "support/support.h"
 
 /* A step that is computed again has no earlier matrix to share, and must not notice. */
 static int check_sharing(const CwCase *document)

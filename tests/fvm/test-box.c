@@ -1,5 +1,5 @@
 /* The lecture box, against the coefficients that OpenFOAM v1912 prints for it. */
-#include "../support/support.h"
+#include "support/support.h"
 
 #include "fvm/row.h"
 

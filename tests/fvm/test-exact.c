@@ -1,5 +1,5 @@
 /* Against exact solutions. */
-#include "../support/support.h"
+#include "support/support.h"
 
 #include "fvm/row.h"
 

@@ -1,9 +1,9 @@
 /* What must hold for any set-up on any mesh. */
-#include "../support/support.h"
+#include "support/support.h"
 
 #include "case/starter.h"
-#include "draw/sheet.h"
-#include "draw/spelling.h"
+#include "draw/inspector/formula-text.h"
+#include "draw/inspector/page.h"
 
 #define PICK(random, ...) pick(random, (const char *const[]){__VA_ARGS__, NULL})
 

@@ -1,5 +1,5 @@
 /* What the inspector shows is what is solved, in every example. */
-#include "../support/support.h"
+#include "support/support.h"
 
 #include "case/examples.h"
 #include "fvm/row.h"

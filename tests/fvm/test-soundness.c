@@ -1,4 +1,4 @@
-#include "../support/support.h"
+#include "support/support.h"
 
 static guint broken_rules(const CwCase *document, int step, int cell)
 {

@@ -1,13 +1,13 @@
 c_tests += [
-  'io/test-blockmesh',
-  'io/test-dict',
-  'io/test-directives',
-  'io/test-edit',
-  'io/test-fvlib',
-  'io/test-geo',
-  'io/test-polymesh',
-  'io/test-spreadsheet',
-  'io/test-tool',
+  'io/blockmesh/test-blockmesh',
+  'io/foam/dictionary/test-dict',
+  'io/foam/dictionary/test-directives',
+  'io/foam/dictionary/test-edit',
+  'io/foam/test-polymesh',
+  'io/foam/test-tool',
+  'io/fvlib/test-fvlib',
+  'io/gmsh/test-geo',
+  'io/spreadsheet/test-spreadsheet',
 ]
 python_tests += [
   'io/test_export',

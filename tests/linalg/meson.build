@@ -1,4 +1,4 @@
 c_tests += [
-  'linalg/test-settings',
-  'linalg/test-solver',
+  'linalg/solvers/test-settings',
+  'linalg/solvers/test-solver',
 ]

@@ -1,9 +1,9 @@
 c_tests += [
-  'mesh/test-builder',
-  'mesh/test-generator',
+  'mesh/build/test-builder',
+  'mesh/generate/test-generator',
+  'mesh/refine/test-refine',
+  'mesh/space/test-locator',
   'mesh/test-geometry',
-  'mesh/test-locator',
-  'mesh/test-refine',
 ]
 python_tests += [
   'mesh/test_generated',

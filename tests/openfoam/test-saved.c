@@ -1,8 +1,8 @@
 /* OpenFOAM runs a saved case as it is and gets our T, unless we have said that it will not. */
-#include "../support/edits.h"
+#include "support/edits.h"
 
-#include "case/form.h"
-#include "case/mirror.h"
+#include "case/openfoam/export.h"
+#include "case/settings/form.h"
 #include "case/shape.h"
 #include "io/foam/field-file.h"
 #include "io/output.h"

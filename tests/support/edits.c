@@ -1,6 +1,6 @@
 #include "edits.h"
 
-#include "case/form.h"
+#include "case/settings/form.h"
 #include "case/shape.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 
 #include "support.h"
 
-#include "case/store.h"
+#include "case/store/store.h"
 
 /* A new case on the generator of that name. */
 CwCase *new_case(const char *generator);

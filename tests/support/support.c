@@ -2,7 +2,7 @@
 
 #include "case/examples.h"
 #include "io/blockmesh/blockmesh.h"
-#include "io/foam/edit.h"
+#include "io/foam/dictionary/edit.h"
 #include "io/output.h"
 
 #include <locale.h>

@@ -1,8 +1,8 @@
 /* What the test programs share. Each helper ends the test if it fails. */
 #pragma once
 
-#include "case/run.h"
-#include "case/settings.h"
+#include "case/run/run.h"
+#include "case/settings/settings.h"
 
 /* Within a share @tolerance of @expected. */
 #define assert_close(found, expected, tolerance)                                                   \

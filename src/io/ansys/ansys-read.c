@@ -2,8 +2,8 @@
  * face. As in ansysToFoam, the faces with the pressure n make up "patchn". */
 #include "base/number.h"
 #include "io/mesh-format.h"
-#include "io/scanner.h"
-#include "mesh/builder.h"
+#include "io/mesh-reading/scanner.h"
+#include "mesh/build/builder.h"
 
 #include <string.h>
 

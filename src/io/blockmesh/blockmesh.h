@@ -1,7 +1,7 @@
 /* Meshes from a blockMeshDict, numbered as OpenFOAM's blockMesh numbers them. */
 #pragma once
 
-#include "io/foam/dict.h"
+#include "io/foam/dictionary/dict.h"
 #include "mesh/mesh.h"
 
 CwMesh *cw_blockmesh_build(const CwNode *dict, CwNotes *notes, GCancellable *cancellable,

@@ -1,7 +1,7 @@
 /* The curved edges of blocks. */
 #pragma once
 
-#include "io/foam/cursor.h"
+#include "io/foam/dictionary/cursor.h"
 
 typedef enum {
     CW_CURVE_LINE,

@@ -1,7 +1,7 @@
 /* How an edge of a block is divided. */
 #pragma once
 
-#include "io/foam/cursor.h"
+#include "io/foam/dictionary/cursor.h"
 
 /* The sections of an edge. Free with g_array_unref(). */
 typedef GArray CwGrading;

@@ -2,8 +2,8 @@
 
 #include "io/foam/polymesh.h"
 #include "io/foam/tool.h"
+#include "io/mesh-reading/sibling.h"
 #include "io/output.h"
-#include "io/sibling.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* From Fluent's faces and zones to cells and patches. */
 #include "io/fluent/fluent-file.h"
 
-#include "mesh/builder.h"
+#include "mesh/build/builder.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Fluent's .msh and .cas: sections like (index (header) (body)), with hexadecimal integers.
  * 2000 or 3000 added to the index make the body binary, in single or double precision. */
 #include "io/fluent/fluent-file.h"
-#include "io/scanner.h"
+#include "io/mesh-reading/scanner.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "fvm/field.h"
-#include "io/foam/cursor.h"
+#include "io/foam/dictionary/cursor.h"
 
 /* Reads "uniform 1" or "nonuniform List<scalar> ..." for @size cells or faces. */
 gboolean cw_read_values(const CwNode *dict, const char *key, int size, CwRange range,

@@ -1,8 +1,8 @@
 #include "io/foam/function.h"
 
 #include "base/number.h"
-#include "io/csv-table.h"
-#include "io/foam/lists.h"
+#include "io/csv/csv-table.h"
+#include "io/foam/dictionary/lists.h"
 #include "io/spreadsheet/spreadsheet.h"
 
 #include <string.h>

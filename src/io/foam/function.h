@@ -1,7 +1,7 @@
 /* OpenFOAM's functions of time (Function1), in the syntax of either fork, old or new. */
 #pragma once
 
-#include "io/foam/cursor.h"
+#include "io/foam/dictionary/cursor.h"
 
 /* constant, table, tableFile, csvFile, sine, polynomial */
 extern const CwFamily cw_time_functions;

@@ -1,7 +1,7 @@
 #include "io/foam/polymesh-groups.h"
 
-#include "io/foam/cursor.h"
-#include "io/foam/lists.h"
+#include "io/foam/dictionary/cursor.h"
+#include "io/foam/dictionary/lists.h"
 #include "io/foam/polymesh.h"
 #include "mesh/validate.h"
 

@@ -1,7 +1,7 @@
 /* The named parts of a polyMesh: the lists in its files `boundary` and `cellZones`. */
 #pragma once
 
-#include "io/foam/lexer.h"
+#include "io/foam/dictionary/lexer.h"
 #include "mesh/mesh.h"
 
 /* Both add what they read to @mesh, whose faces must be there already. */

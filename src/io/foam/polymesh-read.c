@@ -1,8 +1,8 @@
 #include "io/foam/polymesh.h"
 
 #include "io/blockmesh/blockmesh.h"
-#include "io/foam/cursor.h"
-#include "io/foam/lists.h"
+#include "io/foam/dictionary/cursor.h"
+#include "io/foam/dictionary/lists.h"
 #include "io/foam/polymesh-groups.h"
 #include "mesh/validate.h"
 

@@ -1,7 +1,7 @@
 /* OpenFOAM's own mesh format: the files in constant/polyMesh. */
 #pragma once
 
-#include "io/foam/dict.h"
+#include "io/foam/dictionary/dict.h"
 #include "mesh/mesh.h"
 
 /* Whether the folder @name among @files holds a mesh. */

@@ -2,7 +2,7 @@
 
 #include "base/memory.h"
 #include "base/number.h"
-#include "io/scanner.h"
+#include "io/mesh-reading/scanner.h"
 
 #include <math.h>
 

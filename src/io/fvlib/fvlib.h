@@ -1,7 +1,7 @@
 /* The fields, parameters and tables of FVLib's XML files. Meshes come through cw_mesh_import(). */
 #pragma once
 
-#include "base/table.h"
+#include "base/formula/table.h"
 #include "fvm/field.h"
 
 typedef struct {

@@ -3,7 +3,7 @@
 #include "io/fvlib/element.h"
 #include "io/fvlib/fvlib.h"
 #include "io/mesh-format.h"
-#include "mesh/builder.h"
+#include "mesh/build/builder.h"
 
 #include <string.h>
 

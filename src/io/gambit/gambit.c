@@ -1,6 +1,6 @@
 /* Gambit's neutral file: titled sections, each closed by ENDOFSECTION. */
 #include "io/gambit/reader.h"
-#include "io/number-line.h"
+#include "io/mesh-reading/number-line.h"
 
 #include <string.h>
 

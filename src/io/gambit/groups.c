@@ -1,6 +1,6 @@
 /* Groups of elements, which become zones, and boundaries, which become patches. */
 #include "io/gambit/reader.h"
-#include "io/number-line.h"
+#include "io/mesh-reading/number-line.h"
 
 #include <string.h>
 

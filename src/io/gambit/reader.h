@@ -1,7 +1,7 @@
 /* The state shared by the readers of a Gambit file's sections. */
 #pragma once
 
-#include "io/element-list.h"
+#include "io/mesh-reading/element-list.h"
 
 typedef struct {
     const CwMeshInput *input;

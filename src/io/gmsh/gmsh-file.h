@@ -2,8 +2,8 @@
 #pragma once
 
 #include "io/mesh-format.h"
-#include "io/scanner.h"
-#include "mesh/builder.h"
+#include "io/mesh-reading/scanner.h"
+#include "mesh/build/builder.h"
 
 enum { CW_GMSH_DIMENSIONS = 4, CW_GMSH_MAX_CORNERS = 8 };
 

@@ -1,7 +1,7 @@
 /* Netgen's neutral format: three counted lists, of points, of cells and of boundary sides. Each
  * cell starts with its domain and each side with its boundary's number. */
-#include "io/element-list.h"
-#include "io/number-line.h"
+#include "io/mesh-reading/element-list.h"
+#include "io/mesh-reading/number-line.h"
 
 /* Corners come before the other nodes. */
 static const CwElementType types[] = {

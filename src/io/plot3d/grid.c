@@ -1,7 +1,7 @@
 #include "io/plot3d/grid.h"
 
-#include "io/side-tally.h"
-#include "mesh/builder.h"
+#include "io/mesh-reading/side-tally.h"
+#include "mesh/build/builder.h"
 
 typedef struct {
     int n;

@@ -2,7 +2,7 @@
  * all x, all y, perhaps all z and perhaps all iblank. The file does not say which of these it has,
  * but only one choice fits the number of its values. */
 #include "base/limits.h"
-#include "io/number-line.h"
+#include "io/mesh-reading/number-line.h"
 #include "io/plot3d/grid.h"
 
 #include <math.h>

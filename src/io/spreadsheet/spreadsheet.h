@@ -4,7 +4,7 @@
  * cw_spreadsheet_to_table() makes a function of two of the columns. */
 #pragma once
 
-#include "base/table.h"
+#include "base/formula/table.h"
 #include "io/spreadsheet/cell.h"
 #include "io/spreadsheet/rows.h"
 #include "io/spreadsheet/units.h"

@@ -1,9 +1,9 @@
 /* TetGen keeps points in NAME.node, cells in NAME.ele and marked sides in NAME.face. Triangle's
  * 2D files are alike, with the sides in NAME.edge. Each has a heading, then an item to a line. */
-#include "io/element-list.h"
-#include "io/number-line.h"
-#include "io/sibling.h"
-#include "io/side-tally.h"
+#include "io/mesh-reading/element-list.h"
+#include "io/mesh-reading/number-line.h"
+#include "io/mesh-reading/sibling.h"
+#include "io/mesh-reading/side-tally.h"
 
 #include <math.h>
 

@@ -1,6 +1,0 @@
-#pragma once
-
-#include "app/panel.h"
-
-#define CW_TYPE_SOLVER_VIEW (cw_solver_view_get_type())
-G_DECLARE_FINAL_TYPE(CwSolverView, cw_solver_view, CW, SOLVER_VIEW, CwPanel)

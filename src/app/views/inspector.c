@@ -1,0 +1,159 @@
+#include "app/views/inspector.h"
+
+#include "app/views/walk-view.h"
+#include "app/widgets/area.h"
+#include "app/widgets/page-view.h"
+#include "draw/inspector/latex.h"
+
+struct _CwInspector {
+    CwPanel parent_instance;
+    GtkLabel *name, *value;
+    GtkScrolledWindow *scroller;
+    CwArea *area;
+    CwSheetView *sheet_view;
+    CwStencilPicture picture;
+    CwPickKind kind; /* of what is shown */
+    int stage;       /* likewise */
+    gboolean is_outdated;
+};
+
+G_DEFINE_FINAL_TYPE(CwInspector, cw_inspector, CW_TYPE_PANEL)
+
+gboolean cw_inspector_set_up_stencil(CwInspector *self, CwStencilPicture *stencil)
+{
+    const CwView *view = CW_VIEW_OF(self);
+    stencil->scene = view->scene;
+    stencil->shading = view->shading.field != NULL ? &view->shading : &view->temperature;
+    stencil->selected = view->selected;
+    stencil->hovered = view->hovered;
+    return view->selected.kind == CW_PICK_CELL || view->selected.kind == CW_PICK_FACE;
+}
+
+CwSheet *cw_inspector_new_sheet(CwInspector *self)
+{
+    const CwView *view = CW_VIEW_OF(self);
+    const CwWalk *walk = cw_walk_of(CW_MODEL_OF(self));
+    return walk != NULL ? cw_walk_sheet_new(walk, view->stage, view->degrees)
+                        : cw_sheet_new(view->snapshot, view->selected, view->degrees);
+}
+
+static void paint(GtkWidget *owner, CwCanvas *canvas)
+{
+    CwInspector *self = CW_INSPECTOR(owner);
+    if (cw_inspector_set_up_stencil(self, &self->picture))
+        cw_stencil_picture_paint(&self->picture, canvas);
+}
+
+static void click(GtkWidget *owner, CwPoint at)
+{
+    const CwPick pick = cw_stencil_picture_pick(&CW_INSPECTOR(owner)->picture, at);
+    if (pick.kind != CW_PICK_NOTHING)
+        cw_model_select(CW_MODEL_OF(owner), pick);
+}
+
+static void point(GtkWidget *owner, const CwPoint *at)
+{
+    cw_model_hover(CW_MODEL_OF(owner),
+                   at != NULL ? cw_stencil_picture_pick(&CW_INSPECTOR(owner)->picture, *at)
+                              : CW_NO_PICK);
+}
+
+static void redraw(CwPanel *panel, const CwView *view G_GNUC_UNUSED)
+{
+    gtk_widget_queue_draw(GTK_WIDGET(CW_INSPECTOR(panel)->area));
+}
+
+static void show_sheet(GtkWidget *widget)
+{
+    CwInspector *self = CW_INSPECTOR(widget);
+    self->is_outdated = FALSE;
+    const CwView *view = CW_VIEW_OF(self);
+    g_autoptr(CwSheet) sheet = cw_inspector_new_sheet(self);
+    const CwLine *title = &g_array_index(sheet, CwLine, 0);
+    cw_label_set_markup(self->name, title->cells[0]);
+    cw_label_set_markup(self->value, title->cells[1]);
+    gtk_widget_set_visible(GTK_WIDGET(self->area),
+                           cw_inspector_set_up_stencil(self, &self->picture));
+    cw_sheet_view_show(self->sheet_view, sheet);
+    if (self->kind != view->selected.kind || self->stage != view->stage)
+        gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+    self->kind = view->selected.kind;
+    self->stage = view->stage;
+    redraw(CW_PANEL(self), view);
+}
+
+static void refresh(CwPanel *panel, const CwView *view)
+{
+    CwInspector *self = CW_INSPECTOR(panel);
+    if (!cw_view_is_large(view)) {
+        show_sheet(GTK_WIDGET(self));
+    } else if (!self->is_outdated) {
+        self->is_outdated = TRUE;
+        cw_widget_after_frame(GTK_WIDGET(self), show_sheet);
+    }
+}
+
+void cw_inspector_scroll(CwInspector *self, double pages)
+{
+    GtkAdjustment *scroll = gtk_scrolled_window_get_vadjustment(self->scroller);
+    gtk_adjustment_set_value(scroll, gtk_adjustment_get_value(scroll) +
+                                         pages * gtk_adjustment_get_page_size(scroll));
+}
+
+/* @request is "equation" or "sheet", with ".tex" after it for LaTeX. */
+static void copy(CwInspector *self, GVariant *request)
+{
+    const CwView *view = CW_VIEW_OF(self);
+    const char *what = g_variant_get_string(request, NULL);
+    if (view->snapshot == NULL)
+        return;
+    g_autoptr(CwSheet) whole = cw_sheet_new(view->snapshot, view->selected, view->degrees);
+    g_autoptr(CwSheet) sheet = g_str_has_prefix(what, "equation") ? cw_sheet_formulas(whole)
+                                                                  : cw_inspector_new_sheet(self);
+    g_autofree char *text =
+        g_str_has_suffix(what, ".tex") ? cw_sheet_to_latex(sheet) : cw_sheet_to_text(sheet);
+    if (sheet->len > 0)
+        gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.say", "s",
+                               sheet->len > 0 ? _("Copied")
+                                              : _("Select a cell to copy its equation."));
+}
+
+static void add_actions(CwPanel *panel, GActionMap *window)
+{
+    cw_add_action(window, "copy-text", "s", G_CALLBACK(copy), panel);
+}
+
+static void cw_inspector_finalize(GObject *object)
+{
+    cw_stencil_picture_clear(&CW_INSPECTOR(object)->picture);
+    G_OBJECT_CLASS(cw_inspector_parent_class)->finalize(object);
+}
+
+static void cw_inspector_class_init(CwInspectorClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    CwPanelClass *panel_class = CW_PANEL_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = cw_inspector_finalize;
+    panel_class->changed = refresh;
+    panel_class->picked = refresh;
+    panel_class->add_actions = add_actions;
+    panel_class->hovered = redraw;
+
+    g_type_ensure(CW_TYPE_AREA);
+    g_type_ensure(CW_TYPE_SHEET_VIEW);
+    g_type_ensure(CW_TYPE_WALK_VIEW);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("inspector.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, name);
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, value);
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, scroller);
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, area);
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, sheet_view);
+}
+
+static void cw_inspector_init(CwInspector *self)
+{
+    static const CwAreaHandlers handlers = {.paint = paint, .click = click, .point = point};
+    gtk_widget_init_template(GTK_WIDGET(self));
+    cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
+}

@@ -1,0 +1,146 @@
+#include "app/views/ldu-view.h"
+
+#include "app/views/walk-view.h"
+#include "app/widgets/number-table.h"
+#include "app/widgets/page-view.h"
+#include "draw/inspector/stencil-extent.h"
+#include "draw/typeset.h"
+#include "fvm/row.h"
+
+struct _CwLduView {
+    CwPanel parent_instance;
+    GtkLabel *caption;
+    GtkWidget *by_faces, *by_rows; /* the second is for the polynomial scheme */
+    CwNumberTable *faces, *cells, *rows;
+    CwSheetView *entries;
+};
+
+G_DEFINE_FINAL_TYPE(CwLduView, cw_ldu_view, CW_TYPE_PANEL)
+
+/* During a walk, that of the step which is walked through. */
+static const CwSnapshot *snapshot_of(const CwView *view)
+{
+    const CwWalk *walk = cw_walk_in(view);
+    return walk != NULL ? cw_walk_snapshot(walk, view->stage) : view->snapshot;
+}
+
+static int count_faces(const CwView *view)
+{
+    return view->scene->mesh->n_internal;
+}
+
+static int count_cells(const CwView *view)
+{
+    return view->scene->mesh->n_cells;
+}
+
+static char *face_text(const CwView *view, int face, int column)
+{
+    const CwMesh *mesh = view->scene->mesh;
+    const int labels[] = {face, mesh->owner[face], mesh->neighbour[face]};
+    if (column < 3)
+        return g_strdup_printf("%d", labels[column]);
+    const CwEquation *equation = snapshot_of(view)->equation;
+    const CwWalk *walk = cw_walk_in(view);
+    if (equation == NULL)
+        return g_strdup("?");
+    if (walk != NULL && !cw_walk_has_face(walk, view->stage, face))
+        return g_strdup("0");
+    const CwShare flux = cw_term_on_face(equation, CW_ALL_TERMS, face);
+    return g_strdup(cw_typeset(column == 3 ? -flux.own : flux.other, CW_TABLE_DIGITS).text);
+}
+
+static char *diagonal_text(const CwView *view, int cell)
+{
+    const CwEquation *equation = snapshot_of(view)->equation;
+    const CwWalk *walk = cw_walk_in(view);
+    if (equation == NULL)
+        return g_strdup("?");
+    const CwAddressing *at = equation->matrix->addressing;
+    g_autofree double *entries = cw_new(double, at->row_start[cell + 1] - at->row_start[cell]);
+    if (walk != NULL)
+        cw_walk_row_entries(walk, view->stage, cell, entries);
+    else
+        cw_row_entries(equation, CW_ALL_TERMS, cell, entries);
+    return g_strdup(
+        cw_typeset(entries[at->diagonal[cell] - at->row_start[cell]], CW_TABLE_DIGITS).text);
+}
+
+static char *cell_text(const CwView *view, int cell, int column)
+{
+    return column == 0 ? g_strdup_printf("%d", cell) : diagonal_text(view, cell);
+}
+
+static char *row_text(const CwView *view, int row, int column)
+{
+    const int *start = snapshot_of(view)->source->problem->addressing->row_start;
+    const int labels[] = {row, start[row], start[row + 1] - start[row]};
+    return column < 3 ? g_strdup_printf("%d", labels[column]) : diagonal_text(view, row);
+}
+
+static void refresh(CwPanel *panel, const CwView *view)
+{
+    CwLduView *self = CW_LDU_VIEW(panel);
+    const CwSnapshot *snapshot = snapshot_of(view);
+    const gboolean is_wide = snapshot->source->degree > 0;
+    const char *caption = is_wide ? _("Too wide for LDU: stored by rows.")
+                                  : _("upper stands in row lowerAddr, column upperAddr.");
+    cw_label_set_text(self->caption, caption);
+    gtk_widget_set_visible(self->by_faces, !is_wide);
+    gtk_widget_set_visible(self->by_rows, cw_equation_is_wide(snapshot->equation));
+    if (!cw_equation_is_wide(snapshot->equation) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+        return;
+
+    const CwWalk *walk = cw_walk_in(view);
+    const CwPick pick = view->selected;
+    const int row = walk != NULL                ? walk->cell
+                    : pick.kind == CW_PICK_CELL ? pick.index
+                    : pick.kind == CW_PICK_FACE ? view->scene->mesh->owner[pick.index]
+                                                : 0;
+    g_autoptr(CwSheet) sheet = cw_sheet_of_entries(snapshot, walk, view->stage, row);
+    cw_sheet_view_show(self->entries, sheet);
+}
+
+static void on_map(CwPanel *panel)
+{
+    if (CW_VIEW_OF(panel)->snapshot != NULL)
+        refresh(panel, CW_VIEW_OF(panel));
+}
+
+static void cw_ldu_view_class_init(CwLduViewClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    CW_PANEL_CLASS(klass)->changed = refresh;
+    CW_PANEL_CLASS(klass)->picked = refresh;
+    g_type_ensure(CW_TYPE_NUMBER_TABLE);
+    g_type_ensure(CW_TYPE_SHEET_VIEW);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("ldu-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwLduView, faces);
+    gtk_widget_class_bind_template_child(widget_class, CwLduView, cells);
+    gtk_widget_class_bind_template_child(widget_class, CwLduView, rows);
+    gtk_widget_class_bind_template_child(widget_class, CwLduView, entries);
+    gtk_widget_class_bind_template_child(widget_class, CwLduView, caption);
+    gtk_widget_class_bind_template_child(widget_class, CwLduView, by_faces);
+    gtk_widget_class_bind_template_child(widget_class, CwLduView, by_rows);
+}
+
+static void cw_ldu_view_init(CwLduView *self)
+{
+    static const CwTableContent faces = {
+        CW_PICK_FACE,
+        count_faces,
+        face_text,
+        {{"face", 6}, {"lowerAddr", 8}, {"upperAddr", 8}, {"lower", 12}, {"upper", 12}}};
+    static const CwTableContent cells = {
+        CW_PICK_CELL, count_cells, cell_text, {{"cell", 6}, {"diag", 10}}};
+    static const CwTableContent rows = {
+        CW_PICK_CELL,
+        count_cells,
+        row_text,
+        {{"row", 6}, {"start", 7}, {"entries", 6}, {"diagonal", 10}}};
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_signal_connect(self, "map", G_CALLBACK(on_map), NULL);
+    cw_number_table_set_content(self->rows, &rows);
+    cw_number_table_set_content(self->faces, &faces);
+    cw_number_table_set_content(self->cells, &cells);
+}

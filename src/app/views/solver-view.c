@@ -1,0 +1,333 @@
+/* The Solver tab. Its actions' states say what is wanted, and one task at a time makes the page. */
+#include "app/views/solver-view.h"
+
+#include "app/widgets/area.h"
+#include "app/widgets/tabs.h"
+#include "draw/plot/solver-page.h"
+#include "draw/powers.h"
+
+struct _CwSolverView {
+    CwPanel parent_instance;
+    CwArea *area;
+    GtkLabel *line, *readout;
+    GtkMenuButton *runner, *runners;
+    GtkWidget *arrows, *fields, *axes, *spinner;
+
+    CwSolverWish wish;
+    int positions[CW_SOLVER_LEVELS + 1]; /* by mode */
+    CwSolverPage *page;
+    int last; /* position, as far as is known */
+
+    /* While there is a task, it alone uses these two, but for reading the study's snapshot. */
+    CwSolverStudy study;
+    CwSolverWish asked;
+    GCancellable *task;
+
+    gboolean is_outdated; /* the wish has changed since it was asked */
+    gboolean is_lending;
+    gboolean is_overruled; /* the user has chosen other colours since */
+};
+
+G_DEFINE_FINAL_TYPE(CwSolverView, cw_solver_view, CW_TYPE_PANEL)
+
+static void update(CwSolverView *self);
+
+static void lend(CwSolverView *self, CwShading *shading)
+{
+    self->is_lending = shading != NULL;
+    cw_model_lend_shading(CW_MODEL_OF(self), G_OBJECT(self), shading);
+}
+
+static gboolean has_same_mesh(CwSolverView *self)
+{
+    return self->study.snapshot != NULL &&
+           self->study.snapshot->source->mesh == CW_VIEW_OF(self)->snapshot->source->mesh;
+}
+
+static void show_page(CwSolverView *self, CwSolverPage *page)
+{
+    g_clear_pointer(&self->page, cw_solver_page_free);
+    self->page = page;
+    if (self->asked.mode == self->wish.mode && self->asked.runner == self->wish.runner)
+        self->last = page->last;
+    const char *text = page->text != NULL ? page->text : "";
+    g_autofree char *tooltip = cw_text_raise_powers(text);
+    cw_label_set_text(self->line, text);
+    gtk_widget_set_tooltip_markup(GTK_WIDGET(self->line), tooltip);
+    cw_label_show(self->readout, NULL);
+    gtk_widget_queue_draw(GTK_WIDGET(self->area));
+    lend(self, page->shading.field != NULL && !self->is_overruled ? &page->shading : NULL);
+}
+
+static void make_page(GTask *task, gpointer source, gpointer is_playing, GCancellable *cancellable)
+{
+    CwSolverView *self = source;
+    CwSolverPage *page = cw_solver_page_new(&self->study, &self->asked, cancellable);
+    /* A run that plays brings a new equation before the next runner would start. */
+    while (page != NULL && page->is_partial && is_playing != NULL) {
+        cw_solver_page_free(page);
+        page = cw_solver_page_new(&self->study, &self->asked, cancellable);
+    }
+    g_task_return_pointer(task, page, page != NULL ? (GDestroyNotify)cw_solver_page_free : NULL);
+}
+
+static void on_page_made(GObject *source, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
+{
+    CwSolverView *self = CW_SOLVER_VIEW(source);
+    g_autoptr(CwSolverPage) page = g_task_propagate_pointer(G_TASK(result), NULL);
+    const gboolean is_shown = gtk_widget_get_mapped(GTK_WIDGET(self));
+    self->is_outdated = self->is_outdated || page == NULL || page->is_partial;
+    if (is_shown && page != NULL && has_same_mesh(self))
+        show_page(self, g_steal_pointer(&page));
+    g_clear_object(&self->task);
+    update(self);
+}
+
+static void start_task(CwSolverView *self, const CwView *view)
+{
+    self->asked = self->wish;
+    self->asked.position = self->positions[self->wish.mode];
+    self->is_outdated = FALSE;
+    self->task = g_cancellable_new();
+    g_autoptr(GTask) task = g_task_new(self, self->task, on_page_made, NULL);
+    g_task_set_task_data(task, view->is_playing ? self : NULL, NULL);
+    /* Below drawing, which a stream of quick pages would starve. */
+    g_task_set_priority(task, G_PRIORITY_DEFAULT_IDLE);
+    g_task_run_in_thread(task, make_page);
+}
+
+static void update(CwSolverView *self)
+{
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || CW_VIEW_OF(self)->snapshot == NULL) {
+        g_cancellable_cancel(self->task);
+        if (self->task == NULL)
+            cw_solver_study_clear(&self->study);
+        return;
+    }
+    const CwView *view = CW_VIEW_OF(self);
+    const gboolean is_new =
+        self->study.snapshot == NULL || self->study.snapshot->equation != view->snapshot->equation;
+    if (self->task != NULL) {
+        /* While the run plays, giving up at each step would never show anything. */
+        if (is_new && (!view->is_playing || !has_same_mesh(self)))
+            g_cancellable_cancel(self->task);
+        return;
+    }
+    if (is_new || !has_same_mesh(self)) {
+        cw_solver_study_clear(&self->study);
+        self->study.snapshot = cw_snapshot_ref(view->snapshot);
+        self->is_outdated = TRUE;
+    }
+    if (self->is_outdated)
+        start_task(self, view);
+    gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), self->task != NULL && !view->is_playing);
+}
+
+static void on_changed(CwPanel *panel, const CwView *view)
+{
+    CwSolverView *self = CW_SOLVER_VIEW(panel);
+    if (self->is_lending && view->lender != G_OBJECT(self)) {
+        self->is_lending = FALSE;
+        self->is_overruled = has_same_mesh(self);
+    }
+    update(self);
+}
+
+static void renew(CwSolverView *self)
+{
+    self->is_outdated = TRUE;
+    self->is_overruled = FALSE;
+    update(self);
+}
+
+static void on_unmap(CwSolverView *self)
+{
+    lend(self, NULL);
+    g_clear_pointer(&self->page, cw_solver_page_free);
+    update(self);
+}
+
+static void go_to(CwSolverView *self, double position)
+{
+    self->positions[self->wish.mode] = (int)CLAMP(position, 0, G_MAXINT);
+    renew(self);
+}
+
+static int stride_of(const CwSolverView *self)
+{
+    return self->page != NULL ? self->page->stride : 1;
+}
+
+static void on_move(CwSolverView *self, GVariant *steps)
+{
+    go_to(self, MIN(self->positions[self->wish.mode], self->last) +
+                    (double)g_variant_get_int32(steps) * stride_of(self));
+}
+
+static void on_go_to(CwSolverView *self, GVariant *position)
+{
+    go_to(self, g_variant_get_int32(position));
+}
+
+static void show_controls(CwSolverView *self)
+{
+    const CwSolverMode mode = self->wish.mode;
+    gtk_widget_set_visible(GTK_WIDGET(self->runner), mode == CW_SOLVER_ITERATE);
+    gtk_widget_set_visible(self->fields, mode == CW_SOLVER_ITERATE);
+    gtk_widget_set_visible(GTK_WIDGET(self->runners), mode == CW_SOLVER_RACE);
+    gtk_widget_set_visible(self->axes, mode == CW_SOLVER_RACE);
+    gtk_widget_set_visible(self->arrows, mode != CW_SOLVER_RACE);
+}
+
+static void on_chosen(CwSolverView *self, GParamSpec *property G_GNUC_UNUSED, GAction *action)
+{
+    const char *name = g_action_get_name(action);
+    g_autoptr(GVariant) state = g_action_get_state(action);
+    const char *value =
+        g_variant_is_of_type(state, G_VARIANT_TYPE_STRING) ? g_variant_get_string(state, NULL) : "";
+    CwSolverWish *wish = &self->wish;
+    if (g_str_equal(name, "solver-mode")) {
+        wish->mode = g_str_equal(value, "levels") ? CW_SOLVER_LEVELS : CW_SOLVER_ITERATE;
+        wish->mode = g_str_equal(value, "race") ? CW_SOLVER_RACE : wish->mode;
+        self->last = G_MAXINT;
+    } else if (g_str_equal(name, "solver-runner")) {
+        wish->runner = cw_runner_find(value);
+        self->positions[CW_SOLVER_ITERATE] = 0;
+        self->last = G_MAXINT;
+    } else if (g_str_equal(name, "solver-field")) {
+        wish->shows_residual = g_str_equal(value, "residual");
+    } else if (g_str_equal(name, "race-axis")) {
+        wish->is_against_time = g_str_equal(value, "time");
+    } else {
+        wish->races[cw_runner_find(name + strlen("race-"))] = g_variant_get_boolean(state);
+    }
+    g_cancellable_cancel(self->task);
+    show_controls(self);
+    renew(self);
+}
+
+static void add_choice(CwSolverView *self, GActionMap *window, const char *name, GVariant *state)
+{
+    const gboolean is_switch = g_variant_is_of_type(state, G_VARIANT_TYPE_BOOLEAN);
+    g_autoptr(GSimpleAction) action =
+        g_simple_action_new_stateful(name, is_switch ? NULL : G_VARIANT_TYPE_STRING, state);
+    g_signal_connect_object(action, "notify::state", G_CALLBACK(on_chosen), self,
+                            G_CONNECT_SWAPPED);
+    g_action_map_add_action(window, G_ACTION(action));
+}
+
+static void add_actions(CwPanel *panel, GActionMap *window)
+{
+    CwSolverView *self = CW_SOLVER_VIEW(panel);
+    cw_add_action(window, "solver-move", "i", G_CALLBACK(on_move), self);
+    cw_add_action(window, "solver-go-to", "i", G_CALLBACK(on_go_to), self);
+    add_choice(self, window, "solver-mode", g_variant_new_string("iterate"));
+    add_choice(self, window, "solver-runner", g_variant_new_string("case"));
+    add_choice(self, window, "solver-field", g_variant_new_string("T"));
+    add_choice(self, window, "race-axis", g_variant_new_string("iterations"));
+    g_autoptr(GMenu) one = g_menu_new();
+    g_autoptr(GMenu) several = g_menu_new();
+    for (int i = 0; i < CW_N_RUNNERS; i++) {
+        const CwChoice *choice = &cw_runners[i].choice;
+        g_autofree char *steps = g_strconcat("win.solver-runner::", choice->name, NULL);
+        g_autofree char *races = g_strconcat("win.race-", choice->name, NULL);
+        self->wish.races[i] = cw_runners[i].races_by_default;
+        add_choice(self, window, races + strlen("win."),
+                   g_variant_new_boolean(self->wish.races[i]));
+        g_menu_append(one, _(choice->title), steps);
+        g_menu_append(several, _(choice->title), races);
+    }
+    gtk_menu_button_set_menu_model(self->runner, G_MENU_MODEL(one));
+    gtk_menu_button_set_menu_model(self->runners, G_MENU_MODEL(several));
+}
+
+static CwPlot *plot_of(GtkWidget *owner)
+{
+    const CwSolverPage *page = CW_SOLVER_VIEW(owner)->page;
+    return page != NULL ? page->plot : NULL;
+}
+
+static void paint(GtkWidget *owner, CwCanvas *canvas)
+{
+    if (plot_of(owner) != NULL)
+        cw_plot_paint(plot_of(owner), canvas);
+}
+
+static void point(GtkWidget *owner, const CwPoint *at)
+{
+    g_autofree char *text =
+        at != NULL && plot_of(owner) != NULL ? cw_plot_describe(plot_of(owner), *at) : NULL;
+    cw_label_show(CW_SOLVER_VIEW(owner)->readout, text);
+}
+
+static gboolean scrub(GtkWidget *owner, CwStroke stroke G_GNUC_UNUSED, CwPoint at)
+{
+    CwSolverView *self = CW_SOLVER_VIEW(owner);
+    const double x = plot_of(owner) != NULL ? cw_plot_x_at(plot_of(owner), at) : (double)NAN;
+    if (self->wish.mode == CW_SOLVER_RACE || isnan(x))
+        return FALSE;
+    go_to(self, round(x / stride_of(self)) * stride_of(self));
+    return TRUE;
+}
+
+/* Those of a video player. They work while the tab is shown, unless a field has the focus. */
+static void add_keys(CwSolverView *self)
+{
+    static const struct {
+        guint key;
+        int steps;
+    } keys[] = {{GDK_KEY_period, 1},
+                {GDK_KEY_comma, -1},
+                {GDK_KEY_greater, G_MAXINT},
+                {GDK_KEY_less, G_MININT}};
+    GtkEventController *controller = gtk_shortcut_controller_new();
+    gtk_shortcut_controller_set_scope(GTK_SHORTCUT_CONTROLLER(controller),
+                                      GTK_SHORTCUT_SCOPE_GLOBAL);
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
+        gtk_shortcut_controller_add_shortcut(
+            GTK_SHORTCUT_CONTROLLER(controller),
+            gtk_shortcut_new_with_arguments(gtk_keyval_trigger_new(keys[i].key, 0),
+                                            gtk_named_action_new("win.solver-move"), "i",
+                                            keys[i].steps));
+    gtk_widget_add_controller(GTK_WIDGET(self), controller);
+}
+
+static void cw_solver_view_finalize(GObject *object)
+{
+    cw_solver_study_clear(&CW_SOLVER_VIEW(object)->study);
+    g_clear_pointer(&CW_SOLVER_VIEW(object)->page, cw_solver_page_free);
+    G_OBJECT_CLASS(cw_solver_view_parent_class)->finalize(object);
+}
+
+static void cw_solver_view_class_init(CwSolverViewClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = cw_solver_view_finalize;
+    CW_PANEL_CLASS(klass)->changed = on_changed;
+    CW_PANEL_CLASS(klass)->add_actions = add_actions;
+    g_type_ensure(CW_TYPE_AREA);
+    g_type_ensure(CW_TYPE_TABS);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("solver-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwSolverView, area);
+    gtk_widget_class_bind_template_child(widget_class, CwSolverView, line);
+    gtk_widget_class_bind_template_child(widget_class, CwSolverView, readout);
+    gtk_widget_class_bind_template_child(widget_class, CwSolverView, runner);
+    gtk_widget_class_bind_template_child(widget_class, CwSolverView, runners);
+    gtk_widget_class_bind_template_child(widget_class, CwSolverView, arrows);
+    gtk_widget_class_bind_template_child(widget_class, CwSolverView, fields);
+    gtk_widget_class_bind_template_child(widget_class, CwSolverView, axes);
+    gtk_widget_class_bind_template_child(widget_class, CwSolverView, spinner);
+    gtk_widget_class_bind_template_callback(widget_class, renew);
+    gtk_widget_class_bind_template_callback(widget_class, on_unmap);
+}
+
+static void cw_solver_view_init(CwSolverView *self)
+{
+    static const CwAreaHandlers handlers = {.paint = paint, .point = point, .stroke = scrub};
+    gtk_widget_init_template(GTK_WIDGET(self));
+    cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
+    self->positions[CW_SOLVER_LEVELS] = 1;
+    self->last = G_MAXINT;
+    show_controls(self);
+    add_keys(self);
+}

@@ -1,0 +1,28 @@
+/* The parts of the Study page, and what they share. */
+#pragma once
+
+#include "app/widgets/panel.h"
+#include "case/study/accuracy.h"
+
+#define CW_TYPE_STUDY_VIEW (cw_study_view_get_type())
+G_DECLARE_FINAL_TYPE(CwStudyView, cw_study_view, CW, STUDY_VIEW, CwPanel)
+
+#define CW_TYPE_ERROR_VIEW (cw_error_view_get_type())
+G_DECLARE_FINAL_TYPE(CwErrorView, cw_error_view, CW, ERROR_VIEW, CwPanel)
+
+#define CW_TYPE_GRADIENT_VIEW (cw_gradient_view_get_type())
+G_DECLARE_FINAL_TYPE(CwGradientView, cw_gradient_view, CW, GRADIENT_VIEW, CwPanel)
+
+#define CW_TYPE_CONVERGENCE_VIEW (cw_convergence_view_get_type())
+G_DECLARE_FINAL_TYPE(CwConvergenceView, cw_convergence_view, CW, CONVERGENCE_VIEW, CwPanel)
+
+void cw_convergence_view_set_refinement(CwConvergenceView *self, gboolean refines_step);
+
+void cw_grid_clear(GtkGrid *grid);
+/* Text that can be selected. The first row and column are headings. */
+GtkWidget *cw_grid_put(GtkGrid *grid, int column, int row, const char *text);
+/* "–" if there is none. Free with g_free(). */
+char *cw_spell_error(double value, const char *unit);
+
+/* Asks for a file, and writes @text to it. */
+void cw_export_table(GtkWidget *panel, const char *suggested_name, const char *text);

@@ -1,0 +1,90 @@
+/* The Study page: a choice of what to measure, above the part that measures it. */
+#include "app/views/study-parts.h"
+#include "app/widgets/choice-list.h"
+#include "app/widgets/tabs.h"
+#include "case/examples.h"
+
+struct _CwStudyView {
+    CwPanel parent_instance;
+    GtkDropDown *kind;
+    GtkStack *parts;
+    CwConvergenceView *convergence;
+};
+
+G_DEFINE_FINAL_TYPE(CwStudyView, cw_study_view, CW_TYPE_PANEL)
+
+enum { ERROR, GRADIENTS, MESH, STEP, N_KINDS };
+
+static const CwChoice kinds[N_KINDS] = {
+    {.name = "error", .title = N_("Error"), .explanation = N_("T against an exact solution.")},
+    {.name = "gradients",
+     .title = N_("Gradients"),
+     .explanation = N_("Three ways to find the gradient of a formula.")},
+    {.name = "mesh",
+     .title = N_("Convergence in space"),
+     .explanation = N_("How fast the error falls as the cells are halved.")},
+    {.name = "step",
+     .title = N_("Convergence in time"),
+     .explanation = N_("How fast the error falls as the step is halved.")},
+};
+
+static void on_kind_chosen(CwStudyView *self)
+{
+    const guint kind = gtk_drop_down_get_selected(self->kind);
+    if (kind >= N_KINDS)
+        return;
+    if (kind >= MESH)
+        cw_convergence_view_set_refinement(self->convergence, kind == STEP);
+    gtk_stack_set_visible_child_name(self->parts, kind >= MESH ? "convergence" : kinds[kind].name);
+}
+
+static void choose(CwStudyView *self, const char *name)
+{
+    for (guint i = 0; i < N_KINDS; i++)
+        if (g_strcmp0(kinds[i].name, name) == 0)
+            gtk_drop_down_set_selected(self->kind, i);
+}
+
+static void choose_by_action(CwStudyView *self, GVariant *name)
+{
+    choose(self, g_variant_get_string(name, NULL));
+}
+
+static void on_news(CwPanel *panel, const CwNews *news)
+{
+    const CwExample *example =
+        news->kind == CW_NEWS_OPENED ? cw_example_of(CW_VIEW_OF(panel)->snapshot->document) : NULL;
+    if (example != NULL)
+        choose(CW_STUDY_VIEW(panel), example->study);
+}
+
+static void add_actions(CwPanel *panel, GActionMap *window)
+{
+    cw_add_action(window, "study", "s", G_CALLBACK(choose_by_action), panel);
+}
+
+static void cw_study_view_class_init(CwStudyViewClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    CW_PANEL_CLASS(klass)->news = on_news;
+    CW_PANEL_CLASS(klass)->add_actions = add_actions;
+    g_type_ensure(CW_TYPE_TABS);
+    g_type_ensure(CW_TYPE_ERROR_VIEW);
+    g_type_ensure(CW_TYPE_GRADIENT_VIEW);
+    g_type_ensure(CW_TYPE_CONVERGENCE_VIEW);
+    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("study-view.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwStudyView, kind);
+    gtk_widget_class_bind_template_child(widget_class, CwStudyView, parts);
+    gtk_widget_class_bind_template_child(widget_class, CwStudyView, convergence);
+    gtk_widget_class_bind_template_callback(widget_class, on_kind_chosen);
+}
+
+static void cw_study_view_init(CwStudyView *self)
+{
+    g_autoptr(GPtrArray) options = g_ptr_array_new();
+    for (int i = 0; i < N_KINDS; i++)
+        g_ptr_array_add(options, (gpointer)&kinds[i]);
+    gtk_widget_init_template(GTK_WIDGET(self));
+    cw_choice_list_prepare(self->kind);
+    cw_choice_list_show(self->kind, options, kinds[ERROR].name, FALSE);
+}

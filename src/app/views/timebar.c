@@ -1,0 +1,145 @@
+#include "app/views/timebar.h"
+
+#include "app/model/session.h"
+#include "draw/typeset.h"
+
+struct _CwTimebar {
+    CwPanel parent_instance;
+    GtkButton *play;
+    AdwButtonContent *play_content;
+    GtkRange *timeline;
+    GtkDropDown *speed;
+    GtkLabel *time, *step, *fourier, *solver;
+    int wanted_step; /* where the timeline was dragged to while the worker was busy, or -1 */
+    gboolean is_updating;
+};
+
+G_DEFINE_FINAL_TYPE(CwTimebar, cw_timebar, CW_TYPE_PANEL)
+
+/* Only the latest place of a drag matters, so no more than one seek is ever under way. */
+static void seek_if_idle(CwTimebar *self)
+{
+    if (self->wanted_step < 0 || CW_VIEW_OF(self)->is_busy)
+        return;
+    const int step = self->wanted_step;
+    self->wanted_step = -1;
+    cw_model_send(CW_MODEL_OF(self), (CwWorkerCommand){.kind = CW_COMMAND_SEEK, .number = step});
+}
+
+static void on_scrubbed(CwTimebar *self)
+{
+    if (self->is_updating)
+        return;
+    self->wanted_step = (int)lround(gtk_range_get_value(self->timeline));
+    seek_if_idle(self);
+}
+
+static void on_speed_chosen(CwTimebar *self)
+{
+    const guint index = gtk_drop_down_get_selected(self->speed);
+    if (!self->is_updating && index < CW_N_SPEEDS)
+        cw_model_send(CW_MODEL_OF(self),
+                      (CwWorkerCommand){.kind = CW_COMMAND_SPEED, .number = cw_speeds[index]});
+}
+
+void cw_timebar_change_speed(CwTimebar *self, int notches)
+{
+    const int index = (int)gtk_drop_down_get_selected(self->speed) + notches;
+    gtk_drop_down_set_selected(self->speed, (guint)CLAMP(index, 0, CW_N_SPEEDS - 1));
+}
+
+static void show_solves(CwTimebar *self, const GArray *reports)
+{
+    int n = 0;
+    for (guint i = 0; reports != NULL && i < reports->len; i++)
+        n += g_array_index(reports, CwSolveReport, i).n_iterations;
+    const gboolean has_failed =
+        reports != NULL && !g_array_index(reports, CwSolveReport, reports->len - 1).converged;
+    g_autofree char *count = g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%d iteration", "%d iterations", (gulong)n), n);
+    gtk_label_set_text(self->solver, reports == NULL ? ""
+                                     : has_failed    ? _("not converged")
+                                                     : count);
+    cw_widget_set_class(GTK_WIDGET(self->solver), "error", has_failed);
+}
+
+static void show_moment(CwTimebar *self, const CwSnapshot *snapshot)
+{
+    const gboolean is_steady = snapshot->source->problem->time_scheme->is_steady;
+    g_autofree char *time =
+        is_steady
+            ? g_strdup(_("steady"))
+            : g_strdup_printf("<i>t</i> = %s", cw_typeset_with(snapshot->state->time, 6, "s").text);
+    g_autofree char *step =
+        g_strdup_printf(snapshot->is_from_disk ? _("result %d / %d") : _("step %d / %d"),
+                        snapshot->state->step, snapshot->last_step);
+    g_autofree char *fourier =
+        g_strdup_printf("Fo %s", cw_typeset(snapshot->source->fourier, 3).text);
+    cw_label_set_markup(self->time, time);
+    gtk_label_set_text(self->step, step);
+    cw_label_set_text(self->fourier, is_steady ? "" : fourier);
+    cw_widget_set_class(GTK_WIDGET(self->fourier), "error",
+                        snapshot->source->problem->time_scheme->is_explicit &&
+                            snapshot->source->control.time_step >
+                                snapshot->source->step_limits.stable);
+    show_solves(self, snapshot->reports);
+}
+
+static void refresh(CwPanel *panel, const CwView *view)
+{
+    CwTimebar *self = CW_TIMEBAR(panel);
+    const char *action = view->is_playing ? _("Pause") : _("Play");
+    seek_if_idle(self);
+    show_moment(self, view->snapshot);
+    if (!g_str_equal(adw_button_content_get_label(self->play_content), action)) {
+        adw_button_content_set_icon_name(self->play_content, view->is_playing
+                                                                 ? "media-playback-pause-symbolic"
+                                                                 : "media-playback-start-symbolic");
+        adw_button_content_set_label(self->play_content, action);
+        cw_widget_set_name(GTK_WIDGET(self->play), action);
+    }
+    if (view->is_busy)
+        return;
+    self->is_updating = TRUE;
+    gtk_range_set_range(self->timeline, 0, MAX(view->snapshot->last_step, 1));
+    gtk_range_set_value(self->timeline, view->snapshot->state->step);
+    for (guint i = 0; i < CW_N_SPEEDS; i++)
+        if (cw_speeds[i] == view->speed)
+            gtk_drop_down_set_selected(self->speed, i);
+    self->is_updating = FALSE;
+}
+
+static void cw_timebar_class_init(CwTimebarClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    CW_PANEL_CLASS(klass)->changed = refresh;
+    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("timebar.ui"));
+    gtk_widget_class_bind_template_child(widget_class, CwTimebar, play);
+    gtk_widget_class_bind_template_child(widget_class, CwTimebar, play_content);
+    gtk_widget_class_bind_template_child(widget_class, CwTimebar, timeline);
+    gtk_widget_class_bind_template_child(widget_class, CwTimebar, speed);
+    gtk_widget_class_bind_template_child(widget_class, CwTimebar, time);
+    gtk_widget_class_bind_template_child(widget_class, CwTimebar, step);
+    gtk_widget_class_bind_template_child(widget_class, CwTimebar, fourier);
+    gtk_widget_class_bind_template_child(widget_class, CwTimebar, solver);
+    gtk_widget_class_bind_template_callback(widget_class, on_scrubbed);
+    gtk_widget_class_bind_template_callback(widget_class, on_speed_chosen);
+}
+
+static void cw_timebar_init(CwTimebar *self)
+{
+    self->wanted_step = -1;
+    self->is_updating = TRUE;
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
+    for (int i = 0; i < CW_N_SPEEDS; i++) {
+        const int n = cw_speeds[i];
+        gtk_string_list_take(names, n == 0
+                                        ? g_strdup(_("Fastest"))
+                                        : g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%d step/s",
+                                                                      "%d steps/s", (gulong)n),
+                                                          n));
+    }
+    gtk_drop_down_set_model(self->speed, G_LIST_MODEL(names));
+    self->is_updating = FALSE;
+}

@@ -1,0 +1,165 @@
+#include "app/widgets/page-view.h"
+
+struct _CwSheetView {
+    CwPanel parent_instance;
+    CwSheet *sheet;
+    GPtrArray *labels; /* one for each cell of each line after the title */
+    GArray *lines;     /* of guint: the line of each label */
+};
+
+G_DEFINE_FINAL_TYPE(CwSheetView, cw_sheet_view, CW_TYPE_PANEL)
+
+static const CwLine *line_at(const CwSheet *sheet, guint index)
+{
+    return &g_array_index(sheet, CwLine, index);
+}
+
+static CwPick subject_of(const CwSheetView *self, guint label)
+{
+    return line_at(self->sheet, g_array_index(self->lines, guint, label))->subject;
+}
+
+static void on_motion(CwSheetView *self, double x G_GNUC_UNUSED, double y G_GNUC_UNUSED,
+                      GtkEventController *controller)
+{
+    GtkWidget *label = gtk_event_controller_get_widget(controller);
+    const CwPick linked = cw_sheet_follow(gtk_label_get_current_uri(GTK_LABEL(label)));
+    guint index = 0;
+    if (g_ptr_array_find(self->labels, label, &index))
+        cw_model_hover(CW_MODEL_OF(self),
+                       linked.kind != CW_PICK_NOTHING ? linked : subject_of(self, index));
+}
+
+static void on_leave(CwSheetView *self)
+{
+    cw_model_hover(CW_MODEL_OF(self), CW_NO_PICK);
+}
+
+typedef struct {
+    CwModel *model;
+    CwPick pick;
+} Request;
+
+static gboolean select_now(gpointer data)
+{
+    Request *request = data;
+    cw_model_select(request->model, request->pick);
+    g_object_unref(request->model);
+    g_free(request);
+    return G_SOURCE_REMOVE;
+}
+
+/* Selecting replaces the label, which must first finish with its click. */
+static gboolean on_link(CwSheetView *self, const char *link)
+{
+    Request *request = g_new(Request, 1);
+    *request = (Request){g_object_ref(CW_MODEL_OF(self)), cw_sheet_follow(link)};
+    g_idle_add(select_now, request);
+    return TRUE;
+}
+
+static GtkWidget *new_label(CwSheetView *self, guint line, float alignment)
+{
+    static const char *const classes[] = {
+        [CW_LINE_TITLE] = "title-3", [CW_LINE_HEADING] = "heading", [CW_LINE_TEXT] = "text",
+        [CW_LINE_REMARK] = "remark", [CW_LINE_FORMULA] = "formula", [CW_LINE_COLUMNS] = "columns",
+        [CW_LINE_ROW] = "row",       [CW_LINE_TOTAL] = "total"};
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "selectable", TRUE, "can-focus", FALSE,
+                     "wrap", TRUE, "hexpand", TRUE, "xalign", (double)alignment, "justify",
+                     alignment > 0 ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT, NULL);
+    gtk_widget_add_css_class(label, classes[line_at(self->sheet, line)->kind]);
+    GtkEventController *motion = gtk_event_controller_motion_new();
+    g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
+    g_signal_connect_swapped(label, "activate-link", G_CALLBACK(on_link), self);
+    gtk_widget_add_controller(label, motion);
+    g_ptr_array_add(self->labels, label);
+    g_array_append_val(self->lines, line);
+    return label;
+}
+
+static void rebuild(CwSheetView *self)
+{
+    g_ptr_array_set_size(self->labels, 0);
+    g_array_set_size(self->lines, 0);
+    while (gtk_widget_get_first_child(GTK_WIDGET(self)) != NULL)
+        gtk_box_remove(GTK_BOX(self), gtk_widget_get_first_child(GTK_WIDGET(self)));
+    GtkWidget *table = NULL;
+    int row = 0;
+    for (guint i = 1; i < self->sheet->len; i++) {
+        const CwLine *line = line_at(self->sheet, i);
+        if (!cw_line_is_in_table(line)) {
+            table = NULL;
+            gtk_box_append(GTK_BOX(self), new_label(self, i, 0));
+            continue;
+        }
+        if (table == NULL || line->kind == CW_LINE_COLUMNS) {
+            table = gtk_grid_new();
+            row = 0;
+            gtk_box_append(GTK_BOX(self), table);
+        }
+        for (int column = 0; line->cells[column] != NULL; column++)
+            gtk_grid_attach(GTK_GRID(table), new_label(self, i, column > 0 ? 1 : 0), column, row, 1,
+                            1);
+        row++;
+    }
+}
+
+static gboolean have_same_shape(const CwSheet *a, const CwSheet *b)
+{
+    gboolean same = a != NULL && a->len == b->len;
+    for (guint i = 0; same && i < a->len; i++)
+        same = line_at(a, i)->kind == line_at(b, i)->kind &&
+               g_strv_length(line_at(a, i)->cells) == g_strv_length(line_at(b, i)->cells);
+    return same;
+}
+
+static void light_hovered(CwPanel *panel, const CwView *view)
+{
+    const CwSheetView *self = CW_SHEET_VIEW(panel);
+    for (guint i = 0; i < self->labels->len; i++) {
+        const CwPick subject = subject_of(self, i);
+        cw_widget_set_class(self->labels->pdata[i], "lit",
+                            subject.kind != CW_PICK_NOTHING &&
+                                cw_pick_is(view->hovered, subject.kind, subject.index));
+    }
+}
+
+void cw_sheet_view_show(CwSheetView *self, CwSheet *sheet)
+{
+    /* While a case plays only the numbers change, and the labels can stay. */
+    g_autoptr(CwSheet) old = self->sheet;
+    self->sheet = g_array_ref(sheet);
+    if (!have_same_shape(old, sheet))
+        rebuild(self);
+    guint next = 0;
+    for (guint i = 1; i < sheet->len; i++) {
+        const CwLine *line = line_at(sheet, i);
+        for (int k = 0; line->cells[k] != NULL && (k == 0 || cw_line_is_in_table(line)); k++)
+            cw_label_set_markup(self->labels->pdata[next++], line->cells[k]);
+    }
+    light_hovered(CW_PANEL(self), CW_VIEW_OF(self));
+}
+
+static void cw_sheet_view_finalize(GObject *object)
+{
+    CwSheetView *self = CW_SHEET_VIEW(object);
+    g_clear_pointer(&self->sheet, g_array_unref);
+    g_ptr_array_unref(self->labels);
+    g_array_unref(self->lines);
+    G_OBJECT_CLASS(cw_sheet_view_parent_class)->finalize(object);
+}
+
+static void cw_sheet_view_class_init(CwSheetViewClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = cw_sheet_view_finalize;
+    CW_PANEL_CLASS(klass)->hovered = light_hovered;
+}
+
+static void cw_sheet_view_init(CwSheetView *self)
+{
+    self->labels = g_ptr_array_new();
+    self->lines = g_array_new(FALSE, FALSE, sizeof(guint));
+    gtk_widget_add_css_class(GTK_WIDGET(self), "sheet");
+}

@@ -1,0 +1,171 @@
+#include "app/widgets/panel.h"
+
+#include "draw/powers.h"
+
+typedef struct {
+    CwModel *model;
+} CwPanelPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(CwPanel, cw_panel, GTK_TYPE_BOX)
+
+CwModel *cw_panel_get_model(CwPanel *self)
+{
+    const CwPanelPrivate *private = cw_panel_get_instance_private(self);
+    return private->model;
+}
+
+static void pass_on(CwPanel *self, void (*handler)(CwPanel *, const CwView *))
+{
+    const CwView *view = CW_VIEW_OF(self);
+    if (handler != NULL && view->snapshot != NULL)
+        handler(self, view);
+}
+
+static void on_changed(CwPanel *self)
+{
+    pass_on(self, CW_PANEL_GET_CLASS(self)->changed);
+}
+
+static void on_picked(CwPanel *self)
+{
+    pass_on(self, CW_PANEL_GET_CLASS(self)->picked);
+}
+
+static void on_hovered(CwPanel *self)
+{
+    pass_on(self, CW_PANEL_GET_CLASS(self)->hovered);
+}
+
+static void on_news(CwPanel *self, const CwNews *news)
+{
+    if (CW_PANEL_GET_CLASS(self)->news != NULL && news->snapshot != NULL)
+        CW_PANEL_GET_CLASS(self)->news(self, news);
+}
+
+static void set_model(CwPanel *self, CwModel *model)
+{
+    CwPanelPrivate *private = cw_panel_get_instance_private(self);
+    private->model = g_object_ref(model);
+    cw_model_watch(model, "changed", on_changed, self);
+    cw_model_watch(model, "picked", on_picked, self);
+    cw_model_watch(model, "hovered", on_hovered, self);
+    cw_model_watch(model, "news", on_news, self);
+}
+
+gboolean cw_view_is_large(const CwView *view)
+{
+    return view->scene->mesh->n_cells >= 100000;
+}
+
+typedef struct {
+    void (*later)(GtkWidget *widget);
+    gboolean has_waited;
+} Errand;
+
+/* A tick comes before its frame is drawn. */
+static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED, gpointer data)
+{
+    Errand *errand = data;
+    if (!errand->has_waited) {
+        errand->has_waited = TRUE;
+        return G_SOURCE_CONTINUE;
+    }
+    errand->later(widget);
+    return G_SOURCE_REMOVE;
+}
+
+void cw_widget_after_frame(GtkWidget *widget, void (*later)(GtkWidget *widget))
+{
+    Errand *errand = g_new(Errand, 1);
+    *errand = (Errand){later, FALSE};
+    gtk_widget_add_tick_callback(widget, on_tick, errand, g_free);
+}
+
+void cw_panels_set_model(GtkWidget *root, CwModel *model)
+{
+    if (CW_IS_PANEL(root))
+        set_model(CW_PANEL(root), model);
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        cw_panels_set_model(child, model);
+}
+
+void cw_panels_add_actions(GtkWidget *root, GActionMap *window)
+{
+    if (CW_IS_PANEL(root) && CW_PANEL_GET_CLASS(root)->add_actions != NULL)
+        CW_PANEL_GET_CLASS(root)->add_actions(CW_PANEL(root), window);
+    for (GtkWidget *child = gtk_widget_get_first_child(root); child != NULL;
+         child = gtk_widget_get_next_sibling(child))
+        cw_panels_add_actions(child, window);
+}
+
+static GSimpleAction *add(GActionMap *map, GSimpleAction *action, GCallback callback,
+                          gpointer owner)
+{
+    g_signal_connect_object(action, "activate", callback, owner, G_CONNECT_SWAPPED);
+    g_action_map_add_action(map, G_ACTION(action));
+    g_object_unref(action);
+    return action;
+}
+
+GSimpleAction *cw_add_action(GActionMap *map, const char *name, const char *parameter,
+                             GCallback callback, gpointer owner)
+{
+    return add(map, g_simple_action_new(name, parameter != NULL ? G_VARIANT_TYPE(parameter) : NULL),
+               callback, owner);
+}
+
+GSimpleAction *cw_add_toggle(GActionMap *map, const char *name, GCallback callback, gpointer owner)
+{
+    return add(map, g_simple_action_new_stateful(name, NULL, g_variant_new_boolean(FALSE)),
+               callback, owner);
+}
+
+static void cw_panel_finalize(GObject *object)
+{
+    CwPanelPrivate *private = cw_panel_get_instance_private(CW_PANEL(object));
+    g_clear_object(&private->model);
+    G_OBJECT_CLASS(cw_panel_parent_class)->finalize(object);
+}
+
+static void cw_panel_class_init(CwPanelClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = cw_panel_finalize;
+}
+
+static void cw_panel_init(CwPanel *self)
+{
+    gtk_orientable_set_orientation(GTK_ORIENTABLE(self), GTK_ORIENTATION_VERTICAL);
+}
+
+void cw_label_set_text(GtkLabel *label, const char *text)
+{
+    if (!cw_has_power(text)) {
+        gtk_label_set_text(label, text);
+        return;
+    }
+    g_autofree char *markup = cw_text_raise_powers(text);
+    gtk_label_set_markup(label, markup);
+}
+
+void cw_label_set_markup(GtkLabel *label, const char *markup)
+{
+    g_autofree char *raised = cw_markup_raise_powers(markup);
+    gtk_label_set_markup(label, raised);
+}
+
+void cw_label_show(GtkLabel *label, const char *text)
+{
+    cw_label_set_text(label, text != NULL ? text : "");
+    gtk_widget_set_visible(GTK_WIDGET(label), text != NULL && *text != '\0');
+}
+
+void cw_widget_set_class(GtkWidget *widget, const char *css_class, gboolean has_it)
+{
+    (has_it ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, css_class);
+}
+
+void cw_widget_set_name(GtkWidget *widget, const char *name)
+{
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}

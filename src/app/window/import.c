@@ -1,0 +1,116 @@
+/* The questions on the way from a mesh file to a case. */
+#include "app/window/window-private.h"
+
+#include "draw/typeset.h"
+
+static const struct {
+    const char *name;
+    double metres;
+} units[] = {{N_("Metres"), 1},         {N_("Centimetres"), 0.01}, {N_("Millimetres"), 0.001},
+             {N_("Micrometres"), 1e-6}, {N_("Inches"), 0.0254},    {N_("Feet"), 0.3048}};
+
+static void attach_import(gpointer widget, const CwImport *import)
+{
+    g_object_set_data_full(widget, "import", cw_import_ref(import),
+                           (GDestroyNotify)cw_import_unref);
+}
+
+static void show_size(GtkLabel *label, GParamSpec *property G_GNUC_UNUSED, GtkDropDown *unit)
+{
+    const CwMesh *mesh = ((const CwImport *)g_object_get_data(G_OBJECT(label), "import"))->mesh;
+    const CwVec size = cw_vec_scale(cw_vec_sub(mesh->high, mesh->low),
+                                    units[gtk_drop_down_get_selected(unit)].metres);
+    g_autoptr(GString) sides = g_string_new(NULL);
+    for (int axis = 0; axis < 3; axis++)
+        if (!mesh->is_empty_axis[axis] ||
+            mesh->is_empty_axis[0] + mesh->is_empty_axis[1] + mesh->is_empty_axis[2] == 3)
+            g_string_append_printf(sides, "%s%s", sides->len > 0 ? " × " : "",
+                                   cw_typeset_with(cw_vec_component(size, axis), 4, "m").text);
+    g_autofree char *text = g_strdup_printf(_("The mesh will measure %s."), sides->str);
+    cw_label_set_text(label, text);
+}
+
+static void import_mesh(CwWindow *self, const char *response G_GNUC_UNUSED, GObject *dialog)
+{
+    const guint unit = gtk_drop_down_get_selected(g_object_get_data(dialog, "choice"));
+    cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_IMPORT,
+                                                 .import = g_object_get_data(dialog, "import"),
+                                                 .scale = units[unit].metres});
+}
+
+void cw_window_ask_unit(CwWindow *self, const CwImport *import)
+{
+    GtkStringList *names = gtk_string_list_new(NULL);
+    for (gsize i = 0; i < G_N_ELEMENTS(units); i++)
+        gtk_string_list_append(names, _(units[i].name));
+    GtkWidget *unit = gtk_drop_down_new(G_LIST_MODEL(names), NULL);
+    GtkWidget *size = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL);
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_VERTICAL, 12);
+    gtk_box_append(GTK_BOX(box), unit);
+    gtk_box_append(GTK_BOX(box), size);
+    cw_widget_set_name(unit, _("Length unit"));
+    attach_import(size, import);
+    g_signal_connect_object(unit, "notify::selected", G_CALLBACK(show_size), size,
+                            G_CONNECT_SWAPPED);
+    show_size(GTK_LABEL(size), NULL, GTK_DROP_DOWN(unit));
+
+    g_autofree char *name = g_file_get_basename(import->file);
+    g_autofree char *shown = g_filename_display_name(name);
+    g_autofree char *text =
+        g_strdup_printf(_("%s holds %d cells in %dD. In which unit are its lengths?"), shown,
+                        import->mesh->n_cells, import->mesh->n_dimensions);
+    AdwMessageDialog *dialog = cw_window_ask(self, _("Import a Mesh"), text, box);
+    attach_import(dialog, import);
+    g_object_set_data(G_OBJECT(dialog), "choice", unit);
+    cw_dialog_offer(dialog, _("_Import"), G_CALLBACK(import_mesh), self);
+}
+
+static void run_script(CwWindow *self, const char *response G_GNUC_UNUSED, GObject *dialog)
+{
+    const CwImport *import = g_object_get_data(dialog, "import");
+    cw_model_send(
+        self->model,
+        (CwWorkerCommand){.kind = CW_COMMAND_OPEN, .file = import->file, .is_agreed = TRUE});
+}
+
+void cw_window_ask_consent(CwWindow *self, const CwImport *import)
+{
+    g_autofree char *name = cw_file_label(import->file);
+    g_autofree char *text = g_strdup_printf(
+        _("%s is a script, which Gmsh must run to make the mesh. A script can start any command on "
+          "this computer, so go on only if you trust where it came from."),
+        name);
+    AdwMessageDialog *dialog = cw_window_ask(self, _("Run This Script?"), text, NULL);
+    attach_import(dialog, import);
+    cw_dialog_offer(dialog, _("_Run Gmsh"), G_CALLBACK(run_script), self);
+    adw_message_dialog_set_response_appearance(dialog, "go", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_default_response(dialog, "close");
+}
+
+static void open_offer(CwWindow *self, const char *response G_GNUC_UNUSED, GObject *dialog)
+{
+    const GPtrArray *offers = g_object_get_data(dialog, "offers");
+    const guint index = gtk_drop_down_get_selected(g_object_get_data(dialog, "choice"));
+    cw_model_send(self->model,
+                  (CwWorkerCommand){.kind = CW_COMMAND_OPEN, .file = offers->pdata[index]});
+}
+
+void cw_window_offer_meshes(CwWindow *self, GPtrArray *offers, const char *problem)
+{
+    GtkStringList *names = gtk_string_list_new(NULL);
+    for (guint i = 0; i < offers->len; i++) {
+        g_autoptr(GFile) folder = g_file_get_parent(offers->pdata[i]);
+        g_autoptr(GFile) above = g_file_resolve_relative_path(folder, "..");
+        g_autofree char *name = g_file_get_relative_path(above, offers->pdata[i]);
+        gtk_string_list_take(names, g_filename_display_name(name));
+    }
+    GtkWidget *choice = gtk_drop_down_new(G_LIST_MODEL(names), NULL);
+    cw_widget_set_name(choice, _("Mesh file"));
+    g_autofree char *text =
+        g_strdup_printf("%s\n\n%s", problem, _("These meshes lie in its folder:"));
+    AdwMessageDialog *dialog = cw_window_ask(self, _("Use a Mesh from the Folder?"), text, choice);
+    g_object_set_data_full(G_OBJECT(dialog), "offers", g_ptr_array_ref(offers),
+                           (GDestroyNotify)g_ptr_array_unref);
+    g_object_set_data(G_OBJECT(dialog), "choice", choice);
+    cw_dialog_offer(dialog, _("_Use It"), G_CALLBACK(open_offer), self);
+}

@@ -1,0 +1,155 @@
+/* What OpenFOAM cannot be told. */
+#include "case/openfoam/export.h"
+
+#include "io/foam/field-file.h"
+
+#include <string.h>
+
+static gboolean is_uniform(const CwField *field, const guint8 *covers, double *value)
+{
+    gboolean is_first = TRUE;
+    for (int cell = 0; field != NULL && cell < field->size; cell++) {
+        if (covers != NULL && !covers[cell])
+            continue;
+        if (!is_first && field->values[cell] != *value)
+            return FALSE;
+        *value = field->values[cell];
+        is_first = FALSE;
+    }
+    return TRUE;
+}
+
+gboolean cw_source_as_option(const CwCase *self, const CwSource *source, double rates[2])
+{
+    const CwProperties *fixed = &self->problem->fixed_properties;
+    double capacity = 1;
+    if (source->is_nonlinear || cw_value_get_uses(&source->slope) != 0 ||
+        (cw_value_get_uses(&source->value) & (CW_USES_PLACE | CW_USES_TIME)))
+        return FALSE;
+    if (source->is_in_watts &&
+        (fixed->capacity == NULL || !is_uniform(fixed->capacity, source->covers, &capacity)))
+        return FALSE;
+    const double constant = cw_value_at(&source->value, &(CwSample){.T = 0});
+    const double slope = (cw_value_at(&source->value, &(CwSample){.T = 1024}) - constant) / 1024 +
+                         cw_value_at(&source->slope, &(CwSample){0});
+    rates[0] = constant * source->scale / capacity;
+    rates[1] = slope * source->scale / capacity;
+    return TRUE;
+}
+
+gboolean cw_start_is_extra(const CwCase *self)
+{
+    gboolean is_extra = cw_node_find(self->extras, "initial") != NULL;
+    for (guint i = 0; i < self->regions->len; i++)
+        is_extra = is_extra ||
+                   cw_node_find(g_array_index(self->regions, CwRegion, i).entry, "initial") != NULL;
+    return is_extra && self->control.start_index == 0;
+}
+
+gboolean cw_start_awaits_set_fields(const CwCase *self)
+{
+    const CwNode *inside = cw_node_find(self->T_file->root, "internalField");
+    g_autoptr(CwDict) file = cw_dict_read(self->files, CW_SET_FIELDS_DICT, NULL, NULL);
+    g_autofree char *text = file != NULL ? cw_node_to_text(file->root) : NULL;
+    return text != NULL && strstr(text, "volScalarFieldValue T ") != NULL &&
+           !cw_node_is_word(cw_node_item(inside, 0), "nonuniform");
+}
+
+gboolean cw_condition_is_extra(const CwCase *self, int patch)
+{
+    return self->has_condition[patch] && cw_find_patch_entry(cw_node_find(self->extras, "boundary"),
+                                                             &self->mesh->patches[patch]) != NULL;
+}
+
+gboolean cw_condition_fits_table(const CwCase *self, int patch)
+{
+    enum { LONGEST_TABLE = 20000 };
+    const CwCondition *condition = &self->problem->conditions[patch];
+    const gboolean has_one_k =
+        !condition->type->is_in_watts || !self->problem->is_in_watts ||
+        (self->problem->materials->len == 1 && cw_materials_get_uses(self->problem) == 0);
+    return cw_condition_get_uses(condition) == CW_USES_TIME &&
+           cw_choice_count_parameters(&condition->type->choice) == 1 &&
+           !condition->type->needs_flow && has_one_k &&
+           cw_control_steps_left(&self->control, self->start->time) <= LONGEST_TABLE;
+}
+
+static void judge_materials(const CwCase *self, CwNotes *notes)
+{
+    const CwProblem *problem = self->problem;
+    const CwProperties *fixed = &problem->fixed_properties;
+    double value = 0;
+    if (fixed->conductivity == NULL)
+        cw_note(notes, CW_NOWHERE, _("a material that changes with T or with time"));
+    else if (!is_uniform(fixed->capacity, NULL, &value))
+        cw_note(notes, CW_NOWHERE,
+                _("materials that differ in ρ cp, since OpenFOAM knows only their diffusivity"));
+    else if (problem->flow != NULL && !is_uniform(fixed->conductivity, NULL, &value))
+        cw_note(notes, CW_NOWHERE, _("a diffusivity that varies, together with a flow"));
+    else if (problem->is_in_watts && problem->materials->len > 1 &&
+             !g_str_equal(problem->interpolation->choice.name, "harmonic") &&
+             !is_uniform(fixed->conductivity, NULL, &value))
+        cw_note(notes, CW_NOWHERE,
+                _("the harmonic mean between materials, unless you choose it under Schemes"));
+}
+
+static void judge_sources(const CwCase *self, gboolean is_handed_over, CwNotes *notes)
+{
+    for (guint i = 0; i < self->problem->sources->len; i++) {
+        const CwSource *source = &g_array_index(self->problem->sources, CwSource, i);
+        double rates[2] = {0, source->slope.constant};
+        if ((is_handed_over || !source->is_from_options) &&
+            !cw_source_as_option(self, source, rates))
+            cw_note(notes, CW_NOWHERE, _("the formula of the source “%s”"), source->name);
+        else if (rates[1] != 0 && source->treatment != CW_SOURCE_AS_OPTIONS &&
+                 source->treatment != (rates[1] > 0 ? CW_SOURCE_SP : CW_SOURCE_SU))
+            cw_note(notes, CW_NOWHERE,
+                    _("the treatment of the source “%s”, unless you choose “As in fvOptions”"),
+                    source->name);
+    }
+}
+
+/* A hand-over writes start values, conditions and sources anew, where saving keeps the user's. */
+static CwNotes *list_departures(const CwCase *self, gboolean is_handed_over)
+{
+    const CwProblem *problem = self->problem;
+    CwNotes *notes = cw_notes_new();
+    if (cw_node_find(self->extras, "ddtScheme") != NULL || problem->time_scheme->is_own)
+        cw_note(notes, CW_NOWHERE,
+                problem->time_scheme->needs_rate && problem->n_correctors > 0
+                    ? _("the time scheme “%s” with correctors")
+                    : _("the time scheme “%s”"),
+                _(problem->time_scheme->choice.title));
+    if (cw_node_find(self->extras, "relaxation") != NULL && problem->relaxation > 0)
+        cw_note(notes, CW_NOWHERE, _("the relaxation"));
+    if (!is_handed_over && cw_start_is_extra(self) && cw_start_awaits_set_fields(self))
+        cw_note(notes, CW_NOWHERE,
+                _("start values from formulas or regions, since setFieldsDict sets T too"));
+    if (self->degree > 0)
+        cw_note(notes, CW_NOWHERE, _("the polynomial scheme"));
+    judge_materials(self, notes);
+    judge_sources(self, is_handed_over, notes);
+    for (int p = 0; p < self->mesh->n_patches; p++) {
+        const CwCondition *condition = &problem->conditions[p];
+        const gboolean is_mirrored =
+            cw_condition_is_extra(self, p) || (is_handed_over && condition->type->is_in_watts);
+        if (is_mirrored ? (cw_condition_get_uses(condition) & CW_USES_TIME) &&
+                              !cw_condition_fits_table(self, p)
+                        : condition->type->is_in_watts)
+            cw_note(notes, CW_NOWHERE,
+                    is_mirrored ? _("how the condition on “%s” changes with time")
+                                : _("the condition on “%s”"),
+                    self->mesh->patches[p].name);
+    }
+    return notes;
+}
+
+CwNotes *cw_case_list_departures(const CwCase *self)
+{
+    return list_departures(self, FALSE);
+}
+
+CwNotes *cw_case_list_handover_departures(const CwCase *self)
+{
+    return list_departures(self, TRUE);
+}

@@ -1,0 +1,214 @@
+#include "case/openfoam/export.h"
+
+#include "case/application.h"
+#include "case/openfoam/condition.h"
+#include "case/settings/form.h"
+#include "io/foam/field-file.h"
+#include "io/foam/header.h"
+
+/* A whole file for a field whose boundary values are given. NULL removes the file. */
+static void put_field(CwDraft *draft, const char *name, const CwField *field)
+{
+    const CwMesh *mesh = draft->document->mesh;
+    g_autofree char *path = cw_case_field_path(draft->document, name);
+    if (field == NULL) {
+        if (cw_files_has(draft->files, path))
+            cw_draft_put_file(draft, path, NULL);
+        return;
+    }
+    const gboolean is_on_faces = field->location == CW_ON_FACES;
+    const int width = field->n_components;
+    g_autofree char *header = cw_foam_header(is_on_faces  ? "surfaceScalarField"
+                                             : width == 1 ? "volScalarField"
+                                                          : "volVectorField",
+                                             name, NULL);
+    g_autofree char *dimensions = cw_dimensions_to_list(field->dimensions);
+    g_autofree char *inside =
+        cw_values_to_short_text(field->values, is_on_faces ? mesh->n_internal : field->size, width);
+    GString *text = g_string_new(header);
+    g_string_append_printf(text,
+                           "// Written from system/cellwiseDict.\n\ndimensions      "
+                           "%s;\n\n%sinternalField   %s;\n\nboundaryField\n{\n",
+                           dimensions, is_on_faces ? "oriented        oriented;\n\n" : "", inside);
+    for (const CwPatch *patch = mesh->patches; patch < mesh->patches + mesh->n_patches; patch++) {
+        g_autofree char *values = cw_values_to_short_text(
+            is_on_faces ? field->values + patch->start
+                        : field->boundary + (gsize)patch->first_slot * (gsize)width,
+            cw_patch_count_slots(patch), width);
+        g_string_append_printf(text, "    %s { type %s; value %s; }\n", patch->name,
+                               patch->kind != CW_PATCH_PLAIN ? patch->type
+                               : is_on_faces                 ? "calculated"
+                                                             : "fixedValue",
+                               values);
+    }
+    g_autoptr(GBytes) bytes = g_string_free_to_bytes(g_string_append(text, "}\n"));
+    cw_draft_put_file(draft, path, bytes);
+}
+
+/* The value outside the regions moves to cellwiseDict, where it outlasts the regions. */
+static gboolean mirror_start(CwDraft *draft, GError **error)
+{
+    const CwCase *document = draft->document;
+    const gboolean has_base = cw_node_find(document->extras, "initial") != NULL;
+    if (!cw_start_is_extra(document) || cw_start_awaits_set_fields(document))
+        return TRUE;
+    const double base = has_base ? (double)NAN : cw_case_get_uniform(document, "T");
+    g_autofree char *values =
+        cw_values_to_short_text(document->start->T->values, document->mesh->n_cells, 1);
+    return (isnan(base) ||
+            cw_draft_set_extra(draft, CW_PATH("initial"), cw_digits_exact(base).text, error)) &&
+           cw_draft_set(draft, document->T_file->name, CW_PATH("internalField"), values, error);
+}
+
+CwField *cw_case_start_diffusivity(const CwCase *self)
+{
+    g_auto(CwProperties) properties =
+        cw_properties_at(self->problem, self->start->T, self->start->time);
+    CwField *D = cw_field_new(self->mesh, CW_ON_CELLS, 1, CW_DIFFUSIVITY);
+    for (int i = 0; i < D->size + D->n_slots; i++)
+        D->values[i] = cw_properties_diffusivity(&properties, i);
+    return D;
+}
+
+static gboolean mirror_material(CwDraft *draft, GError **error)
+{
+    const CwCase *document = draft->document;
+    const CwProblem *problem = document->problem;
+    const gboolean has_base = cw_node_find(document->extras, "material") != NULL;
+    if (!has_base && problem->materials->len == 1)
+        return TRUE;
+    g_autoptr(CwField) D = cw_case_start_diffusivity(document);
+    double low = 0;
+    double high = 0;
+    cw_field_range(D, &low, &high);
+    put_field(draft, "DT",
+              low != high || (!has_base && problem->diffusivity_field != NULL) ? D : NULL);
+    if (!has_base)
+        return problem->diffusivity_field != NULL ||
+               cw_draft_set_extra(
+                   draft, CW_PATH("material", "DT"),
+                   cw_digits_exact(
+                       g_array_index(problem->materials, CwMaterial, 0).conductivity.constant)
+                       .text,
+                   error);
+    g_autofree char *number =
+        g_strconcat("DT [0 2 -1 0 0 0 0] ", cw_digits_exact(D->values[0]).text, NULL);
+    return cw_draft_set(draft, cw_find_properties_file(draft->files), CW_PATH("DT"), number, error);
+}
+
+static gboolean mirror_flow(CwDraft *draft, GError **error)
+{
+    const CwCase *document = draft->document;
+    const CwProblem *problem = document->problem;
+    if (cw_node_find(document->extras, "velocity") != NULL) {
+        put_field(draft, "U", problem->velocity);
+        put_field(draft, "phi", problem->flow);
+    }
+    g_autoptr(CwDict) control = cw_dict_read(draft->files, CW_CONTROL_DICT, NULL, error);
+    const char *const solvers[] = {CW_CONDUCTION_SOLVER, CW_TRANSPORT_SOLVER};
+    const gboolean flows = problem->flow != NULL;
+    return control != NULL &&
+           (g_strcmp0(cw_node_word(control->root, "application", NULL), solvers[!flows]) != 0 ||
+            cw_draft_set(draft, CW_CONTROL_DICT, CW_PATH("application"), solvers[flows], error));
+}
+
+static gboolean mirror_condition(CwDraft *draft, int patch, GError **error)
+{
+    const CwCase *document = draft->document;
+    g_auto(CwFoamCondition) condition = cw_foam_condition(document, document->start, patch);
+    gboolean done = cw_draft_set_condition_type(draft, patch, condition.type->name, error);
+    for (int k = 0; done && k < cw_choice_count_parameters(condition.type); k++)
+        done = cw_draft_set(draft, document->T_file->name,
+                            CW_PATH("boundaryField", document->mesh->patches[patch].name,
+                                    condition.type->parameters[k].key),
+                            condition.values[k], error);
+    return done;
+}
+
+static gboolean mirror_conditions(CwDraft *draft, GError **error)
+{
+    const CwCase *document = draft->document;
+    for (int p = 0; p < document->mesh->n_patches; p++) {
+        /* The type in T's file is about to change, so cellwiseDict must name its own. */
+        const char *const *path = CW_PATH("boundary", document->mesh->patches[p].name, "type");
+        const gboolean is_named =
+            cw_node_find_exact(cw_node_find(document->extras, "boundary"), path[1]) != NULL;
+        if (cw_condition_is_extra(document, p) &&
+            !((!is_named ||
+               cw_draft_set_extra(draft, path, document->problem->conditions[p].type->choice.name,
+                                  error)) &&
+              mirror_condition(draft, p, error)))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+gboolean cw_draft_mirror_conditions(CwDraft *draft, GError **error)
+{
+    const CwCase *document = draft->document;
+    for (int p = 0; p < document->mesh->n_patches; p++)
+        if ((cw_condition_is_extra(document, p) ||
+             document->problem->conditions[p].type->is_in_watts) &&
+            !mirror_condition(draft, p, error))
+            return FALSE;
+    return TRUE;
+}
+
+/* Cells are given by their centres, which needs no set beside the mesh. */
+static char *spell_option(const CwMesh *mesh, const CwSource *source, const double rates[2])
+{
+    GString *text = g_string_new(
+        "{\n    type            scalarSemiImplicitSource;\n    volumeMode      specific;\n");
+    g_string_append_printf(text, "    injectionRateSuSp { T (%s %s); }\n",
+                           cw_digits_exact(rates[0]).text, cw_digits_exact(rates[1]).text);
+    g_string_append(text, source->covers == NULL
+                              ? "    selectionMode   all;\n"
+                              : "    selectionMode   points;\n    points\n    (\n");
+    for (int cell = 0; source->covers != NULL && cell < mesh->n_cells; cell++) {
+        const CwVec at = mesh->cell_centre[cell];
+        if (source->covers[cell])
+            g_string_append_printf(text, "        (%s %s %s)\n", cw_digits(at.x, 9).text,
+                                   cw_digits(at.y, 9).text, cw_digits(at.z, 9).text);
+    }
+    return g_string_free(g_string_append(text, source->covers == NULL ? "}" : "    );\n}"), FALSE);
+}
+
+static gboolean mirror_sources(CwDraft *draft, GError **error)
+{
+    const CwCase *document = draft->document;
+    const char *file = !cw_files_has(draft->files, "constant/fvOptions") &&
+                               cw_files_has(draft->files, "system/fvOptions")
+                           ? "system/fvOptions"
+                           : "constant/fvOptions";
+    g_autoptr(CwDict) old = cw_dict_read(draft->files, file, NULL, NULL);
+    const CwNode *root = old != NULL ? old->root : NULL;
+    const CwNode *inner = cw_node_find_exact(root, "options");
+    for (int i = 0; i < cw_node_count(inner != NULL ? inner : root); i++) {
+        const char *key = cw_node_item(inner != NULL ? inner : root, i)->key;
+        if (g_str_has_prefix(key, CW_MIRROR_PREFIX) &&
+            !cw_draft_set(draft, file, inner != NULL ? CW_PATH("options", key) : CW_PATH(key), NULL,
+                          error))
+            return FALSE;
+    }
+    for (guint i = 0; i < document->problem->sources->len; i++) {
+        const CwSource *source = &g_array_index(document->problem->sources, CwSource, i);
+        double rates[2];
+        if (source->is_from_options || !cw_source_as_option(document, source, rates))
+            continue;
+        g_autofree char *key = g_strdup_printf(CW_MIRROR_PREFIX "%u", i + 1);
+        g_autofree char *text = spell_option(document->mesh, source, rates);
+        if (!cw_draft_set(draft, file, inner != NULL ? CW_PATH("options", key) : CW_PATH(key), text,
+                          error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+CwFiles *cw_case_mirror(const CwCase *self, GError **error)
+{
+    g_auto(CwDraft) draft = cw_draft_begin(self);
+    const gboolean done = mirror_start(&draft, error) && mirror_material(&draft, error) &&
+                          mirror_flow(&draft, error) && mirror_conditions(&draft, error) &&
+                          mirror_sources(&draft, error);
+    return done ? cw_files_ref(draft.files) : NULL;
+}

@@ -1,0 +1,59 @@
+/* The entry `scheme` of cellwiseDict. */
+#include "case/read/readers.h"
+
+#include <cellwise/reconstruction.h>
+
+/* The matrix is not symmetric, and an iteration's usual tolerance would hide the scheme's order. */
+static void suit_solver(CwCase *self, CwPlace place)
+{
+    CwSolverSettings *solver = &self->problem->solver;
+    self->problem->n_correctors = 0;
+    self->problem->renews_rate = FALSE;
+    const gboolean is_unfit = solver->type->needs_symmetry ||
+                              (solver->type->is_preconditioned &&
+                               g_str_has_suffix(solver->preconditioner->choice.name, "DIC")) ||
+                              ((solver->type->is_smoothed || solver->type->is_multigrid) &&
+                               cw_node_find(self->extras, "solver") == NULL);
+    if (is_unfit) {
+        cw_note(self->notes, place,
+                _("%s does not suit the matrix of this scheme, so auto solves it"),
+                solver->type->choice.name);
+        solver->type = cw_solver_named("auto");
+    }
+    if (solver->type == cw_solver_named("auto")) {
+        solver->tolerance = MIN(solver->tolerance, 1e-12);
+        solver->relative_tolerance = 0;
+    }
+}
+
+gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **error)
+{
+    static const char *const types[] = {"twoPoint", "polynomial", NULL};
+    const CwNode *dict = NULL;
+    int is_polynomial = FALSE;
+    double degree = 0;
+    if (!cw_node_optional_dict(self->extras, "scheme", &dict, error))
+        return FALSE;
+    if (dict == NULL)
+        return TRUE;
+    cw_node_peek(dict, "degree");
+    if (cw_node_require(dict, "type", error) == NULL ||
+        !cw_node_optional_keyword(dict, "type", types, &is_polynomial, error))
+        return FALSE;
+    if (!is_polynomial)
+        return TRUE;
+    if (!cw_node_number(dict, "degree", CW_RANGE_COUNT, &degree, error))
+        return FALSE;
+    const CwPlace place = cw_node_require(dict, "degree", NULL)->place;
+    if (degree < 1 || degree > CW_MAX_DEGREE)
+        return cw_fail(error, place,
+                       _("the degree must be from 1, the lowest with a gradient, to %d; change it"),
+                       CW_MAX_DEGREE);
+    self->degree = (int)degree;
+    GError *cause = NULL;
+    if (cw_problem_use_polynomials(self->problem, self->degree, cancellable, &cause))
+        suit_solver(self, place);
+    else if (cause != NULL && cause->domain == CW_ERROR)
+        cw_locate_error(&cause, place);
+    return cw_case_tolerate(self, cause, error);
+}

@@ -1,0 +1,53 @@
+/* system/fvSolution, apart from the linear solver. */
+#include "case/read/readers.h"
+
+/* Of OpenFOAM's two solvers, only scalarTransportFoam relaxes its equation. */
+static gboolean read_relaxation(CwCase *self, const CwNode *file, GError **error)
+{
+    const CwNode *factors = cw_node_find(file, "relaxationFactors");
+    const CwNode *fields = cw_node_find_exact(factors, "fields");
+    const CwNode *equations = cw_node_find_exact(factors, "equations");
+    const CwNode *dict = fields != NULL || equations != NULL ? equations : factors;
+    const char *key = cw_node_find(dict, "T") != NULL ? "T" : "default";
+    if (cw_node_find(fields, "T") != NULL)
+        cw_note(self->notes, cw_node_find(fields, "T")->place,
+                _("relaxing the field T has no effect, as in OpenFOAM's solvers for T"));
+    if (cw_node_find(self->extras, "relaxation") != NULL)
+        return cw_node_number(self->extras, "relaxation", CW_RANGE_FRACTION,
+                              &self->problem->relaxation, error);
+    if (self->problem->flow != NULL)
+        return cw_node_optional_number(dict, key, CW_RANGE_NOT_NEGATIVE, &self->problem->relaxation,
+                                       error);
+    if (cw_node_find(dict, key) != NULL)
+        cw_note(self->notes, cw_node_find(dict, key)->place,
+                _("without a flow this has no effect, as in laplacianFoam; to relax all the same, "
+                  "put relaxation in cellwiseDict"));
+    return TRUE;
+}
+
+static void note_crank_nicolson(CwCase *self, const CwNode *simple)
+{
+    CwProblem *problem = self->problem;
+    problem->renews_rate = problem->time_scheme->needs_rate && problem->n_correctors > 0 &&
+                           cw_node_find(self->extras, "ddtScheme") == NULL;
+    if (problem->renews_rate)
+        cw_note(self->notes, cw_node_require(simple, "nNonOrthogonalCorrectors", NULL)->place,
+                _("with correctors, OpenFOAM v1912's CrankNicolson gets its old rate wrong, and "
+                  "Cellwise gives the same numbers; for the true scheme, use no correctors, or put "
+                  "it in cellwiseDict as ddtScheme"));
+}
+
+gboolean cw_read_solution(CwCase *self, GError **error)
+{
+    g_autoptr(CwDict) file = cw_case_read_dict(self, CW_SOLUTION_DICT, error);
+    if (file == NULL || !cw_read_solver(self, file->root, error) ||
+        !read_relaxation(self, file->root, error))
+        return FALSE;
+    const CwNode *simple = cw_node_find(file->root, "SIMPLE");
+    if (!cw_node_optional_count(simple, "nNonOrthogonalCorrectors", &self->problem->n_correctors,
+                                error))
+        return FALSE;
+    note_crank_nicolson(self, simple);
+    return cw_node_optional_number(cw_node_find(simple, "residualControl"), "T",
+                                   CW_RANGE_NOT_NEGATIVE, &self->problem->residual_target, error);
+}

@@ -1,0 +1,127 @@
+#include "case/run/export.h"
+
+#include "case/run/time-folder.h"
+#include "fvm/heat-flux.h"
+#include "io/foam/field-file.h"
+
+static int compare_times(gconstpointer a, gconstpointer b)
+{
+    const double difference =
+        g_ascii_strtod(*(char *const *)a, NULL) - g_ascii_strtod(*(char *const *)b, NULL);
+    return (difference > 0) - (difference < 0);
+}
+
+GStrv cw_case_list_results(const CwCase *self)
+{
+    g_autoptr(CwFiles) files = cw_files_new(cw_files_get_folder(self->files));
+    return cw_list_time_folders(files);
+}
+
+GStrv cw_list_time_folders(const CwFiles *files)
+{
+    g_auto(GStrv) names = cw_files_list(files, "");
+    GPtrArray *times = g_ptr_array_new();
+    for (int i = 0; names[i] != NULL; i++) {
+        g_autofree char *file = g_build_filename(names[i], "T", NULL);
+        double time = 0;
+        if (cw_number_parse(names[i], &time) && cw_files_has(files, file))
+            g_ptr_array_add(times, g_strdup(names[i]));
+    }
+    g_ptr_array_sort(times, compare_times);
+    g_ptr_array_add(times, NULL);
+    return (GStrv)g_ptr_array_free(times, FALSE);
+}
+
+CwState *cw_case_read_result(const CwCase *self, GFile *root, const char *folder, GError **error)
+{
+    if (g_str_equal(folder, self->start_folder))
+        return cw_state_ref(self->start);
+    /* Files of its own, so that the case does not keep every result's text. */
+    g_autoptr(CwFiles) files = cw_files_new(root);
+    g_autofree char *name = g_build_filename(folder, "T", NULL);
+    g_autoptr(CwDict) file = cw_dict_read(files, name, NULL, error);
+    g_autoptr(CwField) T =
+        file != NULL ? cw_read_internal_field(file->root, self->mesh, 1, error) : NULL;
+    if (T == NULL)
+        return NULL;
+    const double time = g_ascii_strtod(folder, NULL);
+    cw_problem_apply_conditions(self->problem, T, time);
+    return cw_state_new(0, time, T);
+}
+
+/* Frames come from @folders, or else from @run at @steps. */
+typedef struct {
+    CwExport base;
+    const CwCase *document;
+    GStrv folders;
+    CwRun *run;
+    GArray *steps;
+    GCancellable *cancellable;
+    CwFrame frame;
+    CwState *state;
+    CwField *gradient;
+} Source;
+
+static void drop_frame(Source *source)
+{
+    g_clear_pointer(&source->state, cw_state_unref);
+    g_clear_pointer(&source->gradient, cw_field_unref);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Source, drop_frame)
+
+static const CwFrame *get_frame(CwExport *base, int index, GError **error)
+{
+    Source *source = (Source *)base;
+    drop_frame(source);
+    if (source->folders != NULL)
+        source->state =
+            cw_case_read_result(source->document, cw_files_get_folder(source->document->files),
+                                source->folders[index], error);
+    else if (cw_run_seek(source->run, g_array_index(source->steps, int, index), source->cancellable,
+                         error))
+        source->state = cw_state_ref(cw_run_get_step(source->run)->state);
+    if (source->state == NULL)
+        return NULL;
+    source->gradient = cw_temperature_gradient(source->document->problem, source->state);
+    source->frame =
+        (CwFrame){source->state->time, 2, {"T", "gradT"}, {source->state->T, source->gradient}};
+    return &source->frame;
+}
+
+gboolean cw_export_folders(const CwCase *document, const CwExportFormat *format, const char *path,
+                           CwNotes *notes, GError **error)
+{
+    g_auto(GStrv) folders = cw_case_list_results(document);
+    g_auto(Source) source = {
+        .base = {document->mesh, (int)g_strv_length(folders), get_frame, notes},
+        .document = document,
+        .folders = folders};
+    return format->write(&source.base, path, error);
+}
+
+GArray *cw_list_kept_steps(const CwControl *control, int last_step)
+{
+    GArray *steps = g_array_new(FALSE, FALSE, sizeof(int));
+    CwSchedule schedule = cw_schedule_start(control);
+    for (int step = 0; step <= last_step; step++) {
+        const CwState moment = {.step = step,
+                                .time = control->start_time + step * control->time_step};
+        if (step == 0 || step == last_step || cw_schedule_is_due(&schedule, &moment))
+            g_array_append_val(steps, step);
+    }
+    return steps;
+}
+
+gboolean cw_export_run(CwRun *run, int last_step, const CwExportFormat *format, const char *path,
+                       CwNotes *notes, GCancellable *cancellable, GError **error)
+{
+    const CwCase *document = cw_run_get_case(run);
+    g_autoptr(GArray) steps = cw_list_kept_steps(&document->control, last_step);
+    g_auto(Source) source = {
+        .base = {document->mesh, format->holds_results ? (int)steps->len : 0, get_frame, notes},
+        .document = document,
+        .run = run,
+        .steps = steps,
+        .cancellable = cancellable};
+    return format->write(&source.base, path, error);
+}

@@ -1,0 +1,245 @@
+#include "case/run/run.h"
+
+#include "case/run/history.h"
+#include "fvm/diagnosis.h"
+
+#include <string.h>
+
+struct CwRun {
+    CwCase *document;
+    CwHistory *history;
+    CwSolveContext *context;
+    gsize budget;
+    CwStep now; /* without equation and reports at the start, and just after an edit */
+};
+
+void cw_run_reset(CwRun *run)
+{
+    g_clear_pointer(&run->history, cw_history_free);
+    run->history = cw_history_new(run->document, run->budget);
+    cw_step_clear(&run->now);
+    run->now.state = cw_state_ref(run->document->start);
+}
+
+CwRun *cw_run_new_with_history(const CwCase *document, gsize budget_bytes)
+{
+    CwRun *run = g_new0(CwRun, 1);
+    run->document = cw_case_ref(document);
+    run->budget = budget_bytes;
+    run->context = cw_solve_context_new();
+    cw_run_reset(run);
+    return run;
+}
+
+CwRun *cw_run_new(const CwCase *document)
+{
+    g_return_val_if_fail(document != NULL, NULL);
+    return cw_run_new_with_history(document, 0);
+}
+
+void cw_run_free(CwRun *run)
+{
+    cw_step_clear(&run->now);
+    cw_solve_context_free(run->context);
+    cw_history_free(run->history);
+    cw_case_unref(run->document);
+    g_free(run);
+}
+
+/* @state as the next step takes it: after an edit, with the boundary values of the new conditions.
+ */
+static CwState *prepare(const CwRun *run, const CwState *state)
+{
+    const CwCase *next = cw_history_case_from(run->history, state->step);
+    if (state->step == 0 || next == cw_history_case_from(run->history, state->step - 1))
+        return cw_state_ref(state);
+    g_autoptr(CwField) T = cw_field_copy(state->T);
+    cw_problem_apply_conditions(next->problem, T, state->time);
+    return cw_state_with(state, T);
+}
+
+/* Replaces @step with the one that follows it. */
+static gboolean advance(const CwRun *run, CwStep *step, GCancellable *cancellable, GError **error)
+{
+    const CwCase *source = cw_history_case_from(run->history, step->state->step);
+    g_autoptr(CwState) before = prepare(run, step->state);
+    g_auto(CwStep) next = {0};
+    if (!cw_case_check_solvable(source, error) ||
+        !cw_step_take(&next, source->problem, before, step->equation, run->context, cancellable,
+                      error))
+        return FALSE;
+    cw_history_add(run->history, &next);
+    cw_step_clear(step);
+    *step = next;
+    next = (CwStep){0};
+    return TRUE;
+}
+
+gboolean cw_run_step(CwRun *run, GCancellable *cancellable, GError **error)
+{
+    g_return_val_if_fail(run != NULL, FALSE);
+    return advance(run, &run->now, cancellable, error);
+}
+
+gboolean cw_run_seek(CwRun *run, int step, GCancellable *cancellable, GError **error)
+{
+    /* The step itself is always computed again, because its equation is not kept. */
+    const CwState *from = cw_history_state_before(run->history, step - 1);
+    if (run->now.state->step < step && run->now.state->step > from->step)
+        from = run->now.state;
+    g_auto(CwStep) walker = {.state = cw_state_ref(from)};
+    while (walker.state->step < step)
+        if (!advance(run, &walker, cancellable, error))
+            return FALSE;
+    cw_step_clear(&run->now);
+    run->now = walker;
+    walker = (CwStep){0};
+    return TRUE;
+}
+
+static gboolean start_alike(const CwCase *a, const CwCase *b)
+{
+    return a->mesh == b->mesh && a->start->time == b->start->time &&
+           memcmp(a->start->T->values, b->start->T->values,
+                  (gsize)a->mesh->n_cells * sizeof(double)) == 0;
+}
+
+gboolean cw_run_set_case(CwRun *run, const CwCase *document)
+{
+    const gboolean goes_on = run->now.state->step > 0 && start_alike(run->document, document);
+    CwCase *old = run->document;
+    run->document = cw_case_ref(document);
+    cw_case_unref(old);
+    if (!goes_on) {
+        cw_run_reset(run);
+        return FALSE;
+    }
+    cw_history_branch(run->history, run->now.state->step, document);
+    g_clear_pointer(&run->now.equation, cw_equation_unref);
+    g_clear_pointer(&run->now.reports, g_array_unref);
+    return TRUE;
+}
+
+static int steps_left(const CwRun *run)
+{
+    /* An edit may have unsettled it. */
+    if (run->now.state->has_settled && run->now.equation != NULL)
+        return 0;
+    return cw_control_steps_left(&run->document->control, run->now.state->time);
+}
+
+void cw_run_set_budget(CwRun *run, gsize budget_bytes)
+{
+    run->budget = budget_bytes;
+    cw_history_set_budget(run->history, budget_bytes);
+}
+
+GPtrArray *cw_run_list_past(const CwRun *run)
+{
+    const int step = run->now.state->step;
+    const gboolean is_kept = cw_history_state_before(run->history, step)->step == step;
+    g_autoptr(CwMoment) present = is_kept ? NULL : cw_moment_new(run->now.state, run->now.equation);
+    return cw_moments_with(cw_history_get_moments(run->history), present);
+}
+
+CwSnapshot *cw_run_snapshot(const CwRun *run)
+{
+    CwSnapshot *snapshot = g_atomic_rc_box_new0(CwSnapshot);
+    const int step = run->now.state->step;
+    const int left = steps_left(run);
+    snapshot->document = cw_case_ref(run->document);
+    snapshot->past = cw_run_list_past(run);
+    snapshot->is_solved = run->now.equation != NULL;
+    snapshot->source =
+        cw_case_ref(cw_history_case_from(run->history, snapshot->is_solved ? step - 1 : step));
+    snapshot->last_step = step + MIN(left, G_MAXINT - step);
+    if (snapshot->is_solved) {
+        snapshot->state = cw_state_ref(run->now.state);
+        snapshot->equation = cw_equation_ref(run->now.equation);
+        snapshot->reports = g_array_ref(run->now.reports);
+        return snapshot;
+    }
+    snapshot->state = prepare(run, run->now.state);
+    if (snapshot->source->obstacles->len == 0)
+        snapshot->equation =
+            cw_equation_new(snapshot->source->problem, snapshot->state, snapshot->state->T);
+    return snapshot;
+}
+
+CwSnapshot *cw_snapshot_look_ahead(const CwSnapshot *snapshot, const CwCase *next)
+{
+    if (!snapshot->is_solved)
+        return cw_snapshot_ref(snapshot);
+
+    g_autoptr(CwField) T = cw_field_copy(snapshot->state->T);
+    if (next != snapshot->source)
+        cw_problem_apply_conditions(next->problem, T, snapshot->state->time);
+
+    CwSnapshot *ahead = g_atomic_rc_box_new0(CwSnapshot);
+    ahead->document = cw_case_ref(snapshot->document);
+    ahead->source = cw_case_ref(next);
+    ahead->state = cw_state_with(snapshot->state, T);
+    ahead->equation = cw_equation_new(next->problem, ahead->state, T);
+    ahead->last_step = snapshot->last_step;
+    ahead->past = g_ptr_array_ref(snapshot->past);
+    return ahead;
+}
+
+static void clear_snapshot(CwSnapshot *snapshot)
+{
+    cw_case_unref(snapshot->document);
+    cw_case_unref(snapshot->source);
+    cw_state_unref(snapshot->state);
+    g_ptr_array_unref(snapshot->past);
+    g_clear_pointer(&snapshot->equation, cw_equation_unref);
+    g_clear_pointer(&snapshot->reports, g_array_unref);
+}
+
+CW_DEFINE_SHARED(CwSnapshot, cw_snapshot, clear_snapshot)
+
+CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot)
+{
+    CwNotes *warnings = cw_notes_new();
+    cw_notes_extend(warnings, snapshot->document->faults);
+    cw_notes_extend(warnings, snapshot->document->warnings);
+    cw_diagnose_bounds(snapshot->source->problem, snapshot->state, warnings);
+    if (snapshot->is_solved && snapshot->state->step == snapshot->last_step)
+        cw_diagnose_end(snapshot->equation, snapshot->state->T, warnings);
+    return warnings;
+}
+
+const CwCase *cw_run_get_case(const CwRun *run)
+{
+    return run->document;
+}
+
+const CwStep *cw_run_get_step(const CwRun *run)
+{
+    return &run->now;
+}
+
+gboolean cw_run_is_finished(const CwRun *run)
+{
+    g_return_val_if_fail(run != NULL, TRUE);
+    return steps_left(run) == 0;
+}
+
+gboolean cw_run_has_converged(const CwRun *run)
+{
+    g_return_val_if_fail(run != NULL, FALSE);
+    const GArray *reports = run->now.reports;
+    /* Each solve of a step starts from the one before, so only the last has to get there. */
+    return reports == NULL || g_array_index(reports, CwSolveReport, reports->len - 1).converged;
+}
+
+double cw_run_get_time(const CwRun *run)
+{
+    g_return_val_if_fail(run != NULL, 0);
+    return run->now.state->time;
+}
+
+const double *cw_run_get_temperature(const CwRun *run)
+{
+    g_return_val_if_fail(run != NULL, NULL);
+    return run->now.state->T->values;
+}

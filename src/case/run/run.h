@@ -1,0 +1,54 @@
+/* What the window and the command line need of a run, beyond the public header. */
+#pragma once
+
+#include "case/case.h"
+#include "case/run/step-summary.h"
+
+#include <cellwise/run.h>
+
+enum { CW_HISTORY_BUDGET = 512 * 1024 * 1024 };
+
+/* One moment of a run. It never changes, so the window can read it while the solver goes on. */
+typedef struct {
+    CwCase *document; /* as it is now */
+    CwCase *source;   /* as it was when this step was computed */
+    CwState *state;
+    /* The equation that gave @state if @is_solved, and otherwise the one about to be solved. NULL
+     * if the case has obstacles. */
+    CwEquation *equation;
+    gboolean is_solved;
+    GArray *reports;       /* of CwSolveReport; NULL unless @is_solved */
+    int last_step;         /* at the end time */
+    GPtrArray *past;       /* of CwMoment: this step and those that are kept, later ones too */
+    gboolean is_from_disk; /* see reel.h */
+} CwSnapshot;
+
+CW_DECLARE_SHARED(CwSnapshot, cw_snapshot)
+
+/* cw_run_new() keeps no past but the start. This one spends up to @budget_bytes on it. */
+CwRun *cw_run_new_with_history(const CwCase *document, gsize budget_bytes);
+
+void cw_run_set_budget(CwRun *run, gsize budget_bytes);
+CwSnapshot *cw_run_snapshot(const CwRun *run);
+/* The same moment as @snapshot, with the equation that the case @next sets up for the next step. */
+CwSnapshot *cw_snapshot_look_ahead(const CwSnapshot *snapshot, const CwCase *next);
+
+/* What speaks against the snapshot's answer, the gravest first. */
+CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot);
+
+/* As in a snapshot. */
+GPtrArray *cw_run_list_past(const CwRun *run);
+
+/* Borrowed. */
+const CwCase *cw_run_get_case(const CwRun *run);
+const CwStep *cw_run_get_step(const CwRun *run);
+
+/* Goes to an earlier or a later step. On error it stays where it was. */
+gboolean cw_run_seek(CwRun *run, int step, GCancellable *cancellable, GError **error);
+
+/* Back to the start of the case as it is now. */
+void cw_run_reset(CwRun *run);
+
+/* Goes on from the present step with an edited case, unless its mesh or its start has changed:
+ * then it resets. Returns whether it goes on. */
+gboolean cw_run_set_case(CwRun *run, const CwCase *document);

@@ -1,0 +1,165 @@
+/* Regions: where they are, and what is their own. */
+#include "case/settings/form.h"
+
+gboolean cw_draft_set_in_region(CwDraft *draft, int region, const char *key, const char *value,
+                                GError **error)
+{
+    if (region < 0)
+        return cw_draft_set_extra(draft, CW_PATH(key), value, error);
+    return cw_draft_set_extra(
+        draft,
+        CW_PATH("regions", g_array_index(draft->document->regions, CwRegion, region).name, key),
+        value, error);
+}
+
+static CwDigits coordinate(CwVec point, int axis)
+{
+    return cw_digits(cw_vec_component(point, axis), 5);
+}
+
+char *cw_spell_vector(CwVec point)
+{
+    return g_strdup_printf("(%s %s %s)", coordinate(point, 0).text, coordinate(point, 1).text,
+                           coordinate(point, 2).text);
+}
+
+/* A shape in the middle of the mesh, a third as wide. */
+static char *spell_shape(const CwMesh *mesh, const char *selector)
+{
+    const CwVec size = cw_vec_sub(mesh->high, mesh->low);
+    const CwVec middle = cw_vec_mix(mesh->low, mesh->high, 0.5);
+    const CwVec reach = {size.x / (mesh->is_empty_axis[0] ? 1 : 6),
+                         size.y / (mesh->is_empty_axis[1] ? 1 : 6),
+                         size.z / (mesh->is_empty_axis[2] ? 1 : 6)};
+    const CwDigits radius = cw_digits(cw_vec_length(size) / 6, 3);
+    const gboolean is_box = g_str_equal(selector, "boxToCell");
+    const CwVec offset = is_box ? reach : cw_vec_scale(cw_vec_axis(2), size.z);
+    g_autofree char *centre = cw_spell_vector(middle);
+    g_autofree char *from = cw_spell_vector(cw_vec_sub(middle, offset));
+    g_autofree char *to = cw_spell_vector(cw_vec_add(middle, offset));
+    if (is_box)
+        return g_strdup_printf("select boxToCell; min %s; max %s;", from, to);
+    if (g_str_equal(selector, "sphereToCell"))
+        return g_strdup_printf("select sphereToCell; centre %s; radius %s;", centre, radius.text);
+    return g_strdup_printf("select cylinderToCell; p1 %s; p2 %s; radius %s;", from, to,
+                           radius.text);
+}
+
+static const char *const shape_keys[] = {"select", "min",    "max",         "box",         "boxes",
+                                         "centre", "origin", "p1",          "p2",          "point1",
+                                         "point2", "radius", "innerRadius", "outerRadius", "value",
+                                         "points", "zone",   "set",         NULL};
+
+/* @entries are those of a selection, as in "select boxToCell; min (0 0 0); max (1 1 1);". */
+static gboolean set_shape(CwDraft *draft, const char *name, const char *entries, GError **error)
+{
+    g_autoptr(GBytes) text = cw_bytes_take_text(g_strdup(entries));
+    g_autoptr(CwFiles) none = cw_files_new(NULL);
+    g_autoptr(CwFiles) files = cw_files_with(none, "shape", text);
+    g_autoptr(CwDict) shape = cw_dict_read(files, "shape", NULL, error);
+    for (int i = 0; shape != NULL && shape_keys[i] != NULL; i++) {
+        const CwNode *entry = cw_node_find(shape->root, shape_keys[i]);
+        g_autofree char *value = entry != NULL ? cw_node_to_text(entry) : NULL;
+        if (!cw_draft_set_extra(draft, CW_PATH("regions", name, shape_keys[i]), value, error))
+            return FALSE;
+    }
+    return shape != NULL;
+}
+
+static gboolean has_region(const CwCase *document, const char *name)
+{
+    for (guint i = 0; i < document->regions->len; i++)
+        if (g_str_equal(g_array_index(document->regions, CwRegion, i).name, name))
+            return TRUE;
+    return FALSE;
+}
+
+/* @value holds the new region's selection, or is empty for a box in the middle. */
+static gboolean add_region(const CwSetting *setting G_GNUC_UNUSED, CwDraft *draft,
+                           const char *value, GError **error)
+{
+    char name[32] = "region1";
+    for (int number = 2; has_region(draft->document, name); number++)
+        g_snprintf(name, sizeof name, "region%d", number);
+    g_autofree char *box = spell_shape(draft->document->mesh, "boxToCell");
+    return set_shape(draft, name, *value != '\0' ? value : box, error);
+}
+
+static gboolean apply_selector(const CwSetting *setting, CwDraft *draft, const char *value,
+                               GError **error)
+{
+    g_autofree char *entries = spell_shape(draft->document->mesh, value);
+    return set_shape(draft, setting->path[1], entries, error);
+}
+
+static gboolean remove_region(const CwSetting *setting, CwDraft *draft,
+                              const char *value G_GNUC_UNUSED, GError **error)
+{
+    return cw_setting_write(setting, draft, NULL, error);
+}
+
+static void add_shape(CwForm *form, const CwRegion *region)
+{
+    static const char *const labels[][2] = {
+        {"min", N_("From")}, {"max", N_("To")}, {"box", N_("Corners")},  {"centre", N_("Centre")},
+        {"p1", N_("From")},  {"p2", N_("To")},  {"radius", N_("Radius")}};
+    const CwChoice *selector = cw_node_choice(region->entry, "select", &cw_cell_selectors, NULL);
+    CwSetting *shape = cw_form_add_choice(form, "select", _("Shape"), NULL, selector);
+    for (int i = 0; i < 3; i++)
+        g_ptr_array_add(shape->options, (gpointer)cw_cell_selectors.row(i));
+    if (!g_ptr_array_find(shape->options, selector, NULL))
+        g_ptr_array_add(shape->options, (gpointer)selector);
+    cw_setting_bind(shape, CW_EXTRAS_DICT, CW_PATH("regions", region->name, "select"));
+    shape->explanation = NULL;
+    shape->apply = apply_selector;
+    for (gsize i = 0; i < G_N_ELEMENTS(labels); i++) {
+        const CwNode *entry = cw_node_find(region->entry, labels[i][0]);
+        g_autofree char *text = entry != NULL ? cw_node_to_text(entry) : NULL;
+        if (entry == NULL)
+            continue;
+        CwSetting *setting = cw_form_add(form, text[0] == '(' ? CW_SETTING_TEXT : CW_SETTING_NUMBER,
+                                         entry->key, _(labels[i][1]), text);
+        setting->unit = g_strdup("m");
+        cw_setting_bind(setting, CW_EXTRAS_DICT, CW_PATH("regions", region->name, entry->key));
+    }
+}
+
+static void add_settings_of(CwForm *form, int index)
+{
+    const CwRegion *region = &g_array_index(form->document->regions, CwRegion, index);
+    g_autofree char *id = g_strconcat("region/", region->name, NULL);
+    g_autofree char *size = g_strdup_printf(
+        g_dngettext(GETTEXT_PACKAGE, "%d cell", "%d cells", (gulong)region->size), region->size);
+    g_autofree char *unit = cw_dimensions_to_unit(form->document->start->T->dimensions);
+    cw_form_begin_group(form, id, region->name, size)->region = index;
+    CwSetting *start = cw_form_add_extra(form, "initial", _("Start value"), unit,
+                                         CW_PATH("regions", region->name, "initial"));
+    start->formula_uses = CW_USES_PLACE;
+    start->blank = _("as the rest");
+    cw_form_add_own_source(form, index);
+    cw_form_add_region_material(form, index);
+    if (cw_node_find(region->entry, "select") == NULL)
+        return;
+    add_shape(form, region);
+    CwSetting *removal = cw_form_add(form, CW_SETTING_ACTION, "remove", _("Remove the Region"), "");
+    cw_setting_bind(removal, CW_EXTRAS_DICT, CW_PATH("regions", region->name));
+    removal->apply = remove_region;
+}
+
+void cw_form_add_regions(CwForm *form)
+{
+    for (guint i = 0; i < form->document->regions->len; i++)
+        add_settings_of(form, (int)i);
+    form->group = NULL;
+    static const char *const tools[][3] = {
+        {"regions/box", N_("Draw a Box"), "win.tool::box"},
+        {"regions/circle", N_("Draw a Circle"), "win.tool::circle"},
+        {"regions/paint", N_("Paint Cells"), "win.tool::paint"},
+        {"regions/add", N_("Add One by Numbers"), NULL}};
+    for (gsize i = 0; i < G_N_ELEMENTS(tools); i++) {
+        CwSetting *addition = cw_form_add(form, CW_SETTING_ACTION, tools[i][0], _(tools[i][1]), "");
+        addition->hint = _("A region has its own start value, source or material");
+        addition->window_action = tools[i][2];
+        addition->apply = add_region;
+    }
+}

@@ -1,0 +1,214 @@
+/* A cell's equation, taken apart. */
+#include "draw/inspector/page-writer.h"
+
+#include "case/settings/settings.h"
+
+static void write_equation(CwSheetWriter *writer, const CwRow *row)
+{
+    g_autoptr(GString) symbols = g_string_new(NULL);
+    g_autoptr(GString) numbers = g_string_new(NULL);
+    const int cell = row->cell;
+    g_string_printf(symbols, "<i>a</i><sub>P</sub>\u202f<i>T</i><sub>%d</sub>", cell);
+    g_string_printf(numbers, "%s\u202f<i>T</i><sub>%d</sub>", CW_FULL(row->diagonal), cell);
+    for (int i = 0; i < row->n_faces; i++) {
+        const CwRowFace *face = &row->faces[i];
+        if (face->other < 0 || writer->equation->problem->time_scheme->is_explicit)
+            continue;
+        g_string_append_printf(
+            symbols,
+            " <a href='face:%d'>−\u00a0<i>a</i><sub>%d</sub>\u202f<i>T</i><sub>%d</sub></a>",
+            face->face, face->other, face->other);
+        g_string_append_printf(
+            numbers, " <a href='face:%d'>%s\u00a0%s\u202f<i>T</i><sub>%d</sub></a>", face->face,
+            face->coefficient > 0 ? "+" : "−", CW_FULL(fabs(face->coefficient)), face->other);
+    }
+    g_string_append(symbols, " =\u00a0<i>b</i>");
+    g_string_append_printf(numbers, " =\u00a0%s", CW_FULL(row->rhs));
+    cw_write_moment(writer);
+    cw_write_markup(writer, CW_LINE_FORMULA, symbols->str);
+    cw_write_markup(writer, CW_LINE_FORMULA, numbers->str);
+}
+
+static char *name_other_side(const CwSheetWriter *writer, const CwRowFace *face)
+{
+    return face->other >= 0 ? g_strdup_printf("%d", face->other)
+                            : g_strdup(writer->mesh->patches[face->patch].name);
+}
+
+/* Two decimals say enough of a direction. */
+static CwTypeset typeset_normal(CwVec normal)
+{
+    return cw_typeset_vector((CwVec){round(100 * normal.x) / 100, round(100 * normal.y) / 100,
+                                     round(100 * normal.z) / 100},
+                             2);
+}
+
+static void write_geometry(CwSheetWriter *writer, const CwRow *row)
+{
+    /* The polynomial scheme has no use for the distance. */
+    const gboolean is_wide = cw_equation_is_wide(writer->equation);
+    cw_write(writer, CW_LINE_HEADING, "%s", _("Faces"));
+    cw_write(writer, CW_LINE_COLUMNS,
+             is_wide ? "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)"
+                     : "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)\t|<i>d</i>| (m)",
+             _("face"), _("to"), _("normal"));
+    for (int i = 0; i < row->n_faces; i++) {
+        const CwRowFace *face = &row->faces[i];
+        g_autofree char *other = name_other_side(writer, face);
+        writer->subject = (CwPick){CW_PICK_FACE, face->face};
+        cw_write(writer, CW_LINE_ROW, "%d\t%s\t%s\t%s%s%s", face->face, other,
+                 typeset_normal(face->normal).text, CW_SHORT(face->diffusion.area),
+                 is_wide ? "" : "\t", is_wide ? "" : CW_SHORT(face->distance));
+    }
+    writer->subject = CW_NO_PICK;
+}
+
+static void write_coefficients(CwSheetWriter *writer, const CwRow *row)
+{
+    cw_write(writer, CW_LINE_COLUMNS, "%s\t<i>δ</i> (1/m)\t<i>%s</i> · |<i>S</i>| · <i>δ</i>\t(%s)",
+             writer->equation->problem->flow != NULL ? _("diffusion") : "", writer->D,
+             writer->coefficient_unit);
+    for (int i = 0; i < row->n_faces; i++) {
+        const CwRowFace *face = &row->faces[i];
+        const CwDiffusion *diffusion = &face->diffusion;
+        writer->subject = (CwPick){CW_PICK_FACE, face->face};
+        g_autofree char *other = name_other_side(writer, face);
+        if (face->other < 0 && diffusion->flux.own == 0)
+            cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>%s</sub>\t%s\t%s\t0", other,
+                     CW_SHORT(diffusion->delta_coeff), _("its flux is given"));
+        else
+            cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>%s</sub>\t%s\t%s · %s · %s\t<b>%s</b>",
+                     other, CW_SHORT(diffusion->delta_coeff), CW_SHORT(diffusion->diffusivity),
+                     CW_SHORT(diffusion->area), CW_SHORT(diffusion->delta_coeff),
+                     CW_SHORT(diffusion->conductance));
+    }
+    writer->subject = CW_NO_PICK;
+    cw_write_markup(writer, CW_LINE_REMARK,
+                    _("|<i>S</i>| is the area, <i>d</i> leads to the next centre, and <i>δ</i> = "
+                      "1/(<i>n</i> · <i>d</i>) is OpenFOAM's deltaCoeff."));
+}
+
+static void write_terms(CwSheetWriter *writer, const CwRow *row)
+{
+    cw_write(writer, CW_LINE_HEADING, "%s", _("Terms"));
+    cw_write(writer, CW_LINE_COLUMNS, "\t%s <i>a</i><sub>P</sub>\n(%s)\t%s <i>b</i>\n(%s)",
+             _("diagonal"), writer->coefficient_unit, _("right side"), writer->heat_unit);
+    for (int term = 0; term < CW_N_TERMS; term++) {
+        const CwChoice *choice = cw_terms.row(term);
+        if (cw_problem_has_term(writer->equation->problem, (CwTerm)term))
+            cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s", choice->name,
+                     CW_FULL(cw_unless_rounding(row->terms[term].own, row->diagonal)),
+                     CW_FULL(cw_unless_rounding(-row->terms[term].constant, row->rhs)));
+    }
+    cw_write(writer, CW_LINE_TOTAL, "%s\t%s\t%s", _("sum"), CW_FULL(row->diagonal),
+             CW_FULL(row->rhs));
+}
+
+static void write_balance(CwSheetWriter *writer, const CwRow *row)
+{
+    const char *unit = writer->heat_unit;
+    cw_write(writer, CW_LINE_HEADING, "%s", _("Heat balance"));
+    cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat in"),
+             cw_typeset_with(row->heat_in, CW_FULL_DIGITS, unit).text);
+    cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat out"),
+             cw_typeset_with(row->heat_out, CW_FULL_DIGITS, unit).text);
+    if (row->heat_made != 0)
+        cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat made"),
+                 cw_typeset_with(row->heat_made, CW_FULL_DIGITS, unit).text);
+    if (!writer->snapshot->is_solved) {
+        cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat stored"), _("known after the step"));
+        cw_write(writer, CW_LINE_REMARK, "%s",
+                 _("These are the flows at the present T. The solver looks for the T at which in − "
+                   "out = stored."));
+        return;
+    }
+    cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat stored"),
+             cw_typeset_with(row->heat_stored, CW_FULL_DIGITS, unit).text);
+    cw_write(
+        writer, CW_LINE_TOTAL, "%s\t%s",
+        row->heat_made != 0 ? _("in − out + made − stored") : _("in − out − stored"),
+        cw_typeset_with(row->heat_in - row->heat_out + row->heat_made - row->heat_stored, 2, unit)
+            .text);
+    cw_write_markup(writer, CW_LINE_REMARK,
+                    writer->equation->problem->is_in_watts
+                        ? _("What is left is the linear solver's residual.")
+                        : _("What is left is the linear solver's residual. Multiply by "
+                            "<i>ρ</i>\u202f<i>c</i><sub>p</sub> to get watts."));
+}
+
+void cw_write_boundary_coeffs(CwSheetWriter *writer, const CwRowFace *face)
+{
+    const CwShare slope =
+        cw_rule_gradient(writer->equation->rules[cw_mesh_slot(writer->mesh, face->face)],
+                         face->diffusion.delta_coeff);
+    cw_write(writer, CW_LINE_ROW, "gradientInternalCoeffs[%d]\t%s", face->face, CW_FULL(slope.own));
+    cw_write(writer, CW_LINE_ROW, "gradientBoundaryCoeffs[%d]\t%s", face->face,
+             CW_FULL(slope.constant));
+    cw_write(writer, CW_LINE_ROW, "fvm::laplacian internalCoeffs[%d]\t%s", face->face,
+             CW_FULL(-face->diffusion.flux.own));
+    cw_write(writer, CW_LINE_ROW, "fvm::laplacian boundaryCoeffs[%d]\t%s", face->face,
+             CW_FULL(face->diffusion.flux.constant));
+}
+
+static void write_openfoam_names(CwSheetWriter *writer, const CwRow *row)
+{
+    cw_write(writer, CW_LINE_HEADING, "%s", _("As OpenFOAM prints it"));
+    cw_write(writer, CW_LINE_ROW, "fvm::ddt diag\t%s", CW_FULL(row->terms[CW_TERM_DDT].own));
+    cw_write(writer, CW_LINE_ROW, "fvm::ddt source\t%s",
+             CW_FULL(-row->terms[CW_TERM_DDT].constant));
+    cw_write(writer, CW_LINE_ROW, "fvm::laplacian diag\t%s",
+             CW_FULL(-row->terms[CW_TERM_LAPLACIAN].own));
+    for (int i = 0; i < row->n_faces; i++) {
+        const CwRowFace *face = &row->faces[i];
+        writer->subject = (CwPick){CW_PICK_FACE, face->face};
+        if (face->patch < 0)
+            cw_write(writer, CW_LINE_ROW, "fvm::laplacian %s[%d]\t%s",
+                     face->other > row->cell ? "upper" : "lower", face->face,
+                     CW_FULL(face->diffusion.conductance));
+        else if (face->other < 0)
+            cw_write_boundary_coeffs(writer, face);
+    }
+    writer->subject = CW_NO_PICK;
+    cw_write(writer, CW_LINE_ROW, "TEqn diag\t%s",
+             CW_FULL(row->diagonal - row->terms[CW_TERM_BOUNDARY].own));
+    cw_write(writer, CW_LINE_REMARK, "%s",
+             _("The equation is ddt − laplacian, so the laplacian's signs turn over. OpenFOAM adds "
+               "the boundary's share only when it solves."));
+}
+
+void cw_write_cell(CwSheetWriter *writer, int cell)
+{
+    g_autofree char *name = g_strdup_printf(_("Cell %d"), cell);
+    cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
+             cw_typeset_temperature(writer->T->values[cell], writer->T_unit, writer->degrees).text);
+    cw_write(writer, CW_LINE_REMARK, _("<i>V</i> = %s m³, centre %s m"),
+             CW_FULL(writer->snapshot->source->problem->volume[cell]),
+             cw_typeset_position(writer->mesh, writer->mesh->cell_centre[cell]).text);
+    if (writer->equation == NULL)
+        return;
+    g_autofree CwRow *row = cw_row_new(writer->equation, writer->T, cell);
+    g_autoptr(CwReach) reach = cw_reach_new(writer->equation, (CwPick){CW_PICK_CELL, cell});
+    if (reach != NULL) {
+        cw_write_cell_polynomial(writer, reach);
+        cw_write_wide_equation(writer, row);
+        write_geometry(writer, row);
+        cw_write_wide_faces(writer, row);
+    } else {
+        write_equation(writer, row);
+        write_geometry(writer, row);
+        write_coefficients(writer, row);
+    }
+    write_terms(writer, row);
+    cw_write_storage(writer, row);
+    cw_write_advection(writer, row);
+    cw_write_conduction(writer, row);
+    cw_write_walls(writer, row);
+    cw_write_sources(writer, row);
+    write_balance(writer, row);
+    cw_write_rules(writer, cell);
+    if (reach != NULL)
+        cw_write_cell_members(writer, reach);
+    else if (!writer->equation->problem->is_in_watts &&
+             !writer->equation->problem->time_scheme->is_explicit)
+        write_openfoam_names(writer, row);
+}

@@ -1,0 +1,7 @@
+/* A sheet as LaTeX. */
+#pragma once
+
+#include "draw/inspector/page.h"
+
+/* A piece for the body of a document. It is plain ASCII and needs no package. */
+char *cw_sheet_to_latex(const CwSheet *sheet);

@@ -1,0 +1,14 @@
+/* The inspector as one picture: the title, the stencil and the sheet. */
+#pragma once
+
+#include "draw/figure.h"
+#include "draw/inspector/page.h"
+#include "draw/inspector/stencil-picture.h"
+
+typedef struct {
+    const CwSheet *sheet;
+    CwStencilPicture *stencil; /* NULL for none */
+} CwSheetPicture;
+
+/* As high as the sheet needs, and as wide as it reads well if @width is 0. Borrows @picture. */
+CwFigure cw_sheet_picture_to_figure(CwSheetPicture *picture, const CwTheme *theme, double width);

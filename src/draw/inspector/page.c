@@ -1,0 +1,259 @@
+#include "draw/inspector/page-writer.h"
+
+#include <pango/pango.h>
+#include <stdlib.h>
+#include <string.h>
+
+void cw_write_markup(CwSheetWriter *writer, CwLineKind kind, const char *markup)
+{
+    const CwLine line = {kind, g_strsplit(markup, "\t", -1), writer->subject};
+    g_array_append_val(writer->sheet, line);
+}
+
+void cw_write(CwSheetWriter *writer, CwLineKind kind, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *markup = g_markup_vprintf_escaped(format, arguments);
+    va_end(arguments);
+    cw_write_markup(writer, kind, markup);
+}
+
+void cw_write_quantity(CwSheetWriter *writer, const char *name, const char *symbol, double value,
+                       const char *unit)
+{
+    g_autofree char *escaped = g_markup_escape_text(name, -1);
+    g_autofree char *markup = g_strdup_printf("%s\t%s\t%s", escaped, symbol,
+                                              cw_typeset_with(value, CW_FULL_DIGITS, unit).text);
+    cw_write_markup(writer, CW_LINE_ROW, markup);
+}
+
+void cw_write_share(CwSheetWriter *writer, CwSpelling spelling, const CwSymbols *symbols,
+                    CwShare share)
+{
+    cw_write_working(writer, spelling.diagonal, symbols, share.own);
+    cw_write_working(writer, spelling.rhs, symbols, -share.constant);
+}
+
+void cw_write_working(CwSheetWriter *writer, const char *spelling, const CwSymbols *symbols,
+                      double result)
+{
+    if (spelling == NULL)
+        return;
+    g_autofree char *letters = cw_spell(spelling, symbols, CW_SPELL_SYMBOLS);
+    g_autofree char *numbers = cw_spell(spelling, symbols, CW_SPELL_NUMBERS);
+    g_autofree char *markup =
+        g_str_equal(numbers, CW_FULL(result))
+            ? g_strdup_printf("%s =\u00a0<b>%s</b>", letters, numbers)
+            : g_strdup_printf("%s =\u00a0%s =\u00a0<b>%s</b>", letters, numbers, CW_FULL(result));
+    cw_write_markup(writer, CW_LINE_TEXT, markup);
+}
+
+void cw_write_moment(CwSheetWriter *writer)
+{
+    const CwSnapshot *snapshot = writer->snapshot;
+    const int step = snapshot->state->step;
+    if (!snapshot->is_solved)
+        cw_write(writer, CW_LINE_HEADING, _("Equation for step %d, about to be solved"), step + 1);
+    else
+        cw_write(writer, CW_LINE_HEADING, _("Equation solved in step %d"), step);
+    if (snapshot->source != snapshot->document)
+        cw_write(writer, CW_LINE_REMARK, "%s",
+                 _("This step keeps the set-up from before your edit. Reset to use the new one "
+                   "from the start."));
+}
+
+static void clear_line(gpointer line)
+{
+    g_strfreev(((CwLine *)line)->cells);
+}
+
+void cw_write_temperature(CwSheetWriter *writer, const char *name, double value)
+{
+    cw_write(writer, CW_LINE_ROW, "%s\t<i>T</i>\t%s", name,
+             cw_typeset_temperature(value, writer->T_unit, writer->degrees).text);
+}
+
+static CwSheet *new_empty_sheet(void)
+{
+    CwSheet *sheet = g_array_new(FALSE, FALSE, sizeof(CwLine));
+    g_array_set_clear_func(sheet, clear_line);
+    return sheet;
+}
+
+CwSheetWriter cw_sheet_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
+{
+    const CwDimensions T = snapshot->state->T->dimensions;
+    const CwDimensions coefficient = cw_coefficient_dimensions(snapshot->source->problem);
+    return (CwSheetWriter){
+        .sheet = new_empty_sheet(),
+        .snapshot = snapshot,
+        .mesh = snapshot->source->mesh,
+        .equation = snapshot->equation,
+        .T = snapshot->state->T,
+        .T_unit = cw_dimensions_to_unit(T),
+        .gradient_unit =
+            cw_dimensions_to_unit(cw_dimensions_multiply(T, CW_DIMENSIONS(0, -1, 0, 0))),
+        .coefficient_unit = cw_dimensions_to_unit(coefficient),
+        .heat_unit = cw_dimensions_to_unit(cw_dimensions_multiply(T, coefficient)),
+        .D = snapshot->source->problem->is_in_watts ? "k" : "D",
+        .degrees = degrees};
+}
+
+void cw_sheet_writer_clear(CwSheetWriter *writer)
+{
+    g_clear_pointer(&writer->sheet, g_array_unref);
+    g_free(writer->T_unit);
+    g_free(writer->gradient_unit);
+    g_free(writer->coefficient_unit);
+    g_free(writer->heat_unit);
+}
+
+void cw_sheet_add_copy(CwSheet *sheet, const CwLine *line)
+{
+    const CwLine copy = {line->kind, g_strdupv(line->cells), line->subject};
+    g_array_append_val(sheet, copy);
+}
+
+guint cw_sheet_end_of_block(const CwSheet *sheet, guint first)
+{
+    guint end = first + 1;
+    while (cw_line_is_in_table(&g_array_index(sheet, CwLine, first)) && end < sheet->len &&
+           g_array_index(sheet, CwLine, end).kind > CW_LINE_COLUMNS)
+        end++;
+    return end;
+}
+
+guint cw_sheet_count_columns(const CwSheet *sheet, guint first)
+{
+    const guint end = cw_sheet_end_of_block(sheet, first);
+    guint n = 0;
+    for (guint i = first; i < end; i++)
+        n = MAX(n, g_strv_length(g_array_index(sheet, CwLine, i).cells));
+    return n;
+}
+
+void cw_write_quoted_table(CwSheetWriter *writer, const CwSheet *from, const char *heading)
+{
+    g_autofree char *markup = g_markup_escape_text(heading, -1);
+    for (guint first = 1; first < from->len; first++) {
+        const CwLine *above = &g_array_index(from, CwLine, first - 1);
+        if (above->kind != CW_LINE_HEADING || g_strcmp0(above->cells[0], markup) != 0)
+            continue;
+        const guint end = cw_sheet_end_of_block(from, first);
+        for (guint i = first; i < end; i++)
+            cw_sheet_add_copy(writer->sheet, &g_array_index(from, CwLine, i));
+    }
+}
+
+CwSheet *cw_sheet_formulas(const CwSheet *sheet)
+{
+    CwSheet *formulas = new_empty_sheet();
+    for (guint i = 0; i < sheet->len; i++)
+        if (g_array_index(sheet, CwLine, i).kind == CW_LINE_FORMULA)
+            cw_sheet_add_copy(formulas, &g_array_index(sheet, CwLine, i));
+    return formulas;
+}
+
+CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees)
+{
+    g_auto(CwSheetWriter) writer = cw_sheet_writer_begin(snapshot, degrees);
+    switch (pick.kind) {
+    case CW_PICK_NOTHING:
+        cw_write_overview(&writer);
+        break;
+    case CW_PICK_CELL:
+        cw_write_cell(&writer, pick.index);
+        cw_write_cell_connections(&writer, pick.index);
+        break;
+    case CW_PICK_FACE:
+        cw_write_face(&writer, pick.index);
+        cw_write_face_connections(&writer, pick.index);
+        break;
+    case CW_PICK_POINT:
+        cw_write_point(&writer, pick.index);
+        break;
+    case CW_PICK_PATCH:
+        cw_write_patch(&writer, pick.index);
+        break;
+    }
+    return g_steal_pointer(&writer.sheet);
+}
+
+CwPick cw_sheet_follow(const char *link)
+{
+    static const char *const prefixes[] = {[CW_PICK_CELL] = "cell:",
+                                           [CW_PICK_FACE] = "face:",
+                                           [CW_PICK_PATCH] = "patch:",
+                                           [CW_PICK_POINT] = "point:"};
+    for (CwPickKind kind = CW_PICK_CELL; link != NULL && kind < G_N_ELEMENTS(prefixes); kind++)
+        if (g_str_has_prefix(link, prefixes[kind]))
+            return (CwPick){kind, (int)strtol(link + strlen(prefixes[kind]), NULL, 10)};
+    return CW_NO_PICK;
+}
+
+char *cw_markup_without_links(const char *markup)
+{
+    g_autoptr(GRegex) links = g_regex_new("</?a\\b[^>]*>", 0, 0, NULL);
+    g_autofree char *valid = g_utf8_make_valid(markup, -1);
+    return g_regex_replace_literal(links, valid, -1, 0, "", 0, NULL);
+}
+
+static char *to_plain(const char *markup)
+{
+    g_autofree char *unlinked = cw_markup_without_links(markup);
+    g_autoptr(GString) text = g_string_new(unlinked);
+    g_string_replace(text, "<sub>", "_", 0);
+    g_string_replace(text, "</sub>", "", 0);
+    g_string_replace(text, "\u00a0", " ", 0);
+    g_string_replace(text, "\u202f", " ", 0);
+    g_string_replace(text, "\n", " ", 0);
+    char *plain = NULL;
+    return pango_parse_markup(text->str, -1, 0, NULL, &plain, NULL, NULL) ? plain
+                                                                          : g_strdup(text->str);
+}
+
+/* Of the table that starts at line @first. */
+static long column_width(const CwSheet *sheet, guint first, guint column)
+{
+    const guint end = cw_sheet_end_of_block(sheet, first);
+    long width = 0;
+    for (guint i = first; i < end; i++) {
+        const CwLine *line = &g_array_index(sheet, CwLine, i);
+        g_autofree char *text =
+            to_plain(column < g_strv_length(line->cells) ? line->cells[column] : "");
+        width = MAX(width, g_utf8_strlen(text, -1));
+    }
+    return width;
+}
+
+char *cw_sheet_to_text(const CwSheet *sheet)
+{
+    GString *out = g_string_new(NULL);
+    guint table = 0;
+    for (guint i = 0; i < sheet->len; i++) {
+        const CwLine *line = &g_array_index(sheet, CwLine, i);
+        if (!cw_line_is_in_table(line) || line->kind == CW_LINE_COLUMNS)
+            table = cw_line_is_in_table(line) ? i : i + 1;
+        g_string_append(out, line->kind == CW_LINE_HEADING ? "\n"
+                             : line->kind == CW_LINE_TITLE ? ""
+                                                           : "  ");
+        for (guint k = 0; line->cells[k] != NULL; k++) {
+            g_autofree char *text = to_plain(line->cells[k]);
+            const long padding = cw_line_is_in_table(line)
+                                     ? column_width(sheet, table, k) - g_utf8_strlen(text, -1)
+                                     : 0;
+            g_string_append_printf(out, "%s%*s", text,
+                                   line->cells[k + 1] != NULL ? (int)padding + 3 : 0, "");
+        }
+        g_string_append_c(out, '\n');
+    }
+    return g_string_free(out, FALSE);
+}
+
+CwTypeset cw_typeset_position(const CwMesh *mesh, CwVec position)
+{
+    const gboolean is_origin =
+        cw_vec_length(position) < 1e-12 * cw_vec_distance(mesh->low, mesh->high);
+    return cw_typeset_vector(cw_vec_scale(position, !is_origin), CW_TABLE_DIGITS);
+}

@@ -1,0 +1,53 @@
+/* The inspector's text, apart from how it is shown: the window makes labels of it, and the
+ * command line prints it. */
+#pragma once
+
+#include "case/run/run.h"
+#include "draw/selection.h"
+
+typedef enum {
+    CW_LINE_TITLE, /* a name and a value */
+    CW_LINE_HEADING,
+    CW_LINE_TEXT,
+    CW_LINE_REMARK, /* an explanation, set more quietly */
+    CW_LINE_FORMULA,
+    /* Lines of these three kinds that follow each other form a table. */
+    CW_LINE_COLUMNS,
+    CW_LINE_ROW,
+    CW_LINE_TOTAL,
+} CwLineKind;
+
+typedef struct {
+    CwLineKind kind;
+    /* Pango markup. A link, <a href="face:18">, marks what a piece of a formula is about. */
+    GStrv cells;
+    CwPick subject; /* what the whole line is about */
+} CwLine;
+
+/* An array of CwLine. */
+typedef GArray CwSheet;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSheet, g_array_unref)
+
+/* The equation itself is in kelvin, whatever @degrees are. */
+CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees);
+
+/* With its tables aligned for a terminal. */
+char *cw_sheet_to_text(const CwSheet *sheet);
+
+/* What a link points to. */
+CwPick cw_sheet_follow(const char *link);
+
+static inline gboolean cw_line_is_in_table(const CwLine *line)
+{
+    return line->kind >= CW_LINE_COLUMNS;
+}
+
+/* Only the lines of the equation itself, which may be none. */
+CwSheet *cw_sheet_formulas(const CwSheet *sheet);
+
+/* A block is a table, or else one line. These are of the block that starts at line @first. */
+guint cw_sheet_end_of_block(const CwSheet *sheet, guint first);
+guint cw_sheet_count_columns(const CwSheet *sheet, guint first);
+
+/* Pango itself knows no links. */
+char *cw_markup_without_links(const char *markup);

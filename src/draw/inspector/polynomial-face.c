@@ -1,0 +1,234 @@
+/* A face's flux under the polynomial scheme. */
+#include "draw/inspector/page-writer.h"
+
+static const CwWideFace *wide_face(const CwSheetWriter *writer, int face)
+{
+    return &writer->equation->problem->polynomial->faces[face];
+}
+
+static gboolean has_own_mean(const CwSheetWriter *writer, int face)
+{
+    return cw_ground_ends_at(&writer->equation->problem->polynomial->ground, face);
+}
+
+/* The cells' part of the integral of grad p . dS, by the fit on one @side. */
+static double slope_of_cells(const CwSheetWriter *writer, int face, int side)
+{
+    const CwWideFace *wide = wide_face(writer, face);
+    double sum = 0;
+    for (int i = 0; i < wide->n; i++)
+        sum += wide->shares[i].slope[side] * cw_flux_temperatures(writer)[wide->cells[i]];
+    return sum;
+}
+
+static double own_mean(const CwSheetWriter *writer, int face)
+{
+    return has_own_mean(writer, face)
+               ? cw_wide_face_mean(writer->equation, face, cw_flux_temperatures(writer))
+               : 0;
+}
+
+static void write_wall_mean(CwSheetWriter *writer, int face)
+{
+    const CwBoundaryRule rule = writer->equation->rules[cw_mesh_slot(writer->mesh, face)];
+    const CwTypeset mean =
+        cw_typeset_with(own_mean(writer, face), CW_TEMPERATURE_DIGITS, writer->T_unit);
+    const double area = cw_vec_length(writer->mesh->face_area[face]);
+    const double own = wide_face(writer, face)->own.slope[0];
+    if (rule.fraction == 1)
+        cw_write(writer, CW_LINE_TEXT,
+                 _("The condition gives the face's mean: <i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
+                 mean.text);
+    else if (rule.fraction == 0)
+        cw_write(writer, CW_LINE_TEXT,
+                 _("The condition gives the slope <i>g</i>, and the face's mean follows: "
+                   "<i>T</i><sub>f</sub> =\u00a0(<i>g</i>\u202f|<i>S</i>| − "
+                   "Σ\u202f<i>s</i>\u202f<i>T</i>)/<i>s</i><sub>f</sub> =\u00a0(%s − (%s)) / %s "
+                   "=\u00a0<b>%s</b>."),
+                 CW_FULL(rule.gradient * area), CW_FULL(slope_of_cells(writer, face, 0)),
+                 CW_FULL(own), mean.text);
+    else
+        cw_write(
+            writer, CW_LINE_TEXT,
+            _("The condition ties the slope to the face's mean: Σ\u202f<i>s</i>\u202f<i>T</i> + "
+              "<i>s</i><sub>f</sub>\u202f<i>T</i><sub>f</sub> =\u00a0%s + "
+              "%s\u202f<i>T</i><sub>f</sub> must be %s + %s · (%s − <i>T</i><sub>f</sub>). So "
+              "<i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
+            CW_FULL(slope_of_cells(writer, face, 0)), CW_FULL(own), CW_FULL(rule.gradient * area),
+            CW_FULL(rule.fraction / (1 - rule.fraction) * writer->mesh->delta_coeff[face] * area),
+            CW_FULL(rule.value), mean.text);
+}
+
+/* Nothing, unless a wall or another material lies behind the face. */
+static void write_own_mean(CwSheetWriter *writer, int face)
+{
+    const CwWideFace *wide = wide_face(writer, face);
+    if (wide->n == 0 || !has_own_mean(writer, face))
+        return;
+    if (cw_mesh_other_cell(writer->mesh, face, writer->mesh->owner[face]) < 0) {
+        write_wall_mean(writer, face);
+        return;
+    }
+    cw_write(writer, CW_LINE_TEXT,
+             _("Two materials meet here, and each has its own fit. Both keep the face's mean "
+               "<i>T</i><sub>f</sub>, and both must conduct the same heat, "
+               "<i>%s</i>\u202f(Σ\u202f<i>s</i>\u202f<i>T</i> + "
+               "<i>s</i><sub>f</sub>\u202f<i>T</i><sub>f</sub>):"),
+             writer->D);
+    for (int side = 0; side < 2; side++)
+        cw_write(writer, CW_LINE_TEXT, "%s%s · (%s %s %s\u202f<i>T</i><sub>f</sub>)",
+                 side == 0 ? "" : "= ", CW_FULL(cw_wide_conductivity(writer->equation, face, side)),
+                 CW_FULL(slope_of_cells(writer, face, side)), wide->own.slope[side] < 0 ? "−" : "+",
+                 CW_FULL(fabs(wide->own.slope[side])));
+    cw_write(writer, CW_LINE_TEXT, _("So <i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
+             cw_typeset_with(own_mean(writer, face), CW_TEMPERATURE_DIGITS, writer->T_unit).text);
+}
+
+/* Out of the owner. */
+static double carried_heat(const CwSheetWriter *writer, int face)
+{
+    const double *T = cw_flux_temperatures(writer);
+    const int owner = writer->mesh->owner[face];
+    CwFarShare far;
+    const CwShare flux = cw_wide_flux(writer->equation, face, FALSE, TRUE, &far);
+    double sum =
+        cw_share_value(flux, T[owner], T[MAX(cw_mesh_other_cell(writer->mesh, face, owner), 0)]);
+    for (int i = 0; i < far.n; i++)
+        sum += far.coefficients[i] * T[far.cells[i]];
+    return sum;
+}
+
+void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell)
+{
+    const CwWideFace *wide = wide_face(writer, face);
+    if (wide->n == 0) {
+        cw_write(writer, CW_LINE_TEXT, "%s", _("No heat crosses this face."));
+        return;
+    }
+    const double sign = cw_mesh_face_sign(writer->mesh, face, cell);
+    const double of_cells = slope_of_cells(writer, face, 0);
+    const double size =
+        fabs(wide->shares[0].slope[0] * cw_flux_temperatures(writer)[cell]) + fabs(of_cells);
+    const double slope =
+        cw_unless_rounding(sign * (of_cells + wide->own.slope[0] * own_mean(writer, face)), size);
+    const double k = cw_wide_conductivity(writer->equation, face, 0);
+
+    write_own_mean(writer, face);
+    cw_write(writer, CW_LINE_REMARK, _("Heat conducted out of cell %d, in %s:"), cell,
+             writer->heat_unit);
+    cw_write(writer, CW_LINE_TEXT,
+             "−<i>%s</i>\u202fΣ<sub>g</sub>\u202f∇<i>p</i> · <i>S</i><sub>g</sub> =\u00a0−%s · "
+             "(%s) =\u00a0<b>%s</b>",
+             writer->D, CW_FULL(k), CW_FULL(slope), CW_FULL(0 - k * slope));
+    if (writer->equation->problem->flow != NULL)
+        cw_write(writer, CW_LINE_TEXT,
+                 _("The flow <i>F</i> =\u00a0%s carries <b>%s</b> out. Each Gauss point takes its "
+                   "T from the polynomial upwind of it."),
+                 cw_typeset_with(sign * cw_heat_flow(writer->equation, face), CW_FULL_DIGITS,
+                                 writer->coefficient_unit)
+                     .text,
+                 CW_FULL(sign * carried_heat(writer, face)));
+}
+
+static void write_members(CwSheetWriter *writer, const CwReach *reach, int side)
+{
+    const int face = reach->pick.index;
+    const CwWideFace *wide = wide_face(writer, face);
+    const CwNeighbourhood *fit = reach->fits[side];
+    cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s <i>s</i> (m)\t<i>T</i> (%s)", _("cell"),
+             _("weight"), _("share"), writer->T_unit);
+    if (has_own_mean(writer, face))
+        cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s\t%s", _("face"), _("kept"),
+                 CW_SHORT(wide->own.slope[side]), CW_FULL(own_mean(writer, face)));
+    for (int i = 0; i < fit->n; i++) {
+        const int cell = fit->members[i].cell;
+        int first = 0;
+        int k = 0;
+        while (fit->members[first].cell != cell)
+            first++;
+        while (k < wide->n - 1 && wide->cells[k] != cell)
+            k++;
+        /* A cell that comes again across a periodic boundary has one share for all its places. */
+        if (first == i)
+            cw_write_member(
+                writer, cell, fit->members[i].weight,
+                cw_unless_rounding(wide->shares[k].slope[side], wide->shares[side].slope[side]),
+                cw_flux_temperatures(writer)[cell]);
+    }
+}
+
+static void write_entries(CwSheetWriter *writer, const CwRowFace *face, int owner)
+{
+    const CwWideFace *wide = wide_face(writer, face->face);
+    cw_write(writer, CW_LINE_HEADING, "%s", _("In the matrix"));
+    cw_write(writer, CW_LINE_COLUMNS, "\t%s", _("this face adds"));
+    for (int i = 0; i < wide->n; i++) {
+        const double entry =
+            cw_face_entry(writer->equation, CW_ALL_TERMS, face->face, owner, wide->cells[i]);
+        writer->subject = (CwPick){CW_PICK_CELL, wide->cells[i]};
+        if (cw_unless_rounding(entry, face->diffusion.conductance) != 0 &&
+            (i != 1 || wide->cells[1] != owner))
+            cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s", owner, wide->cells[i], CW_FULL(entry));
+    }
+    writer->subject = CW_NO_PICK;
+    cw_write(writer, CW_LINE_ROW, "b[%d]\t%s", owner, CW_FULL(-face->flux.constant));
+    if (face->other >= 0)
+        cw_write(writer, CW_LINE_REMARK, _("Row %d gets the same, with the signs turned over."),
+                 face->other);
+}
+
+double cw_reach_face_mean(const CwSheetWriter *writer, const CwReach *reach)
+{
+    const CwPolynomial polynomial =
+        cw_polynomial_of(reach->fits[0], writer->equation, writer->T->values);
+    double mean = 0;
+    for (guint i = 0; i < reach->points->len; i++)
+        mean += cw_placed_point(reach->points, i)->weight *
+                cw_polynomial_at(&polynomial, cw_placed_point(reach->points, i)->at);
+    return mean;
+}
+
+static void name_side(CwSheetWriter *writer, const CwReach *reach, int side)
+{
+    if (reach->n_fits > 1)
+        cw_write(writer, CW_LINE_REMARK, "%s",
+                 side == 0 ? _("On the owner's side:") : _("On the neighbour's side:"));
+}
+
+void cw_write_wide_face(CwSheetWriter *writer, const CwReach *reach)
+{
+    const int face = reach->pick.index;
+    const int owner = writer->mesh->owner[face];
+    const CwRowFace part = cw_row_face(writer->equation, writer->T, face, owner);
+
+    cw_write(writer, CW_LINE_HEADING, _("Its polynomial, of degree %d"),
+             writer->snapshot->source->degree);
+    if (writer->equation->problem->time_scheme->is_explicit)
+        cw_write(writer, CW_LINE_REMARK, "%s", _("The explicit scheme fits it to the old T."));
+    for (int side = 0; side < reach->n_fits; side++) {
+        name_side(writer, reach, side);
+        cw_write_polynomial(writer, reach->fits[side], cw_flux_temperatures(writer));
+    }
+    cw_write(writer, CW_LINE_ROW, "%s\t%u", _("Gauss points"), reach->points->len);
+
+    cw_write_moment(writer);
+    if (part.other < 0) {
+        const CwChoice *choice = cw_problem_name_condition(
+            writer->equation->problem, writer->equation->problem->conditions[part.patch].type,
+            part.patch);
+        cw_write(writer, CW_LINE_REMARK, "%s (%s)", _(choice->title), choice->name);
+    }
+    cw_write_wide_flux(writer, face, owner);
+
+    cw_write(writer, CW_LINE_HEADING, "%s", _("Stencil"));
+    for (int side = 0; side < reach->n_fits; side++) {
+        name_side(writer, reach, side);
+        write_members(writer, reach, side);
+    }
+    cw_write_markup(writer, CW_LINE_REMARK,
+                    _("The shares times the means add up to Σ<sub>g</sub>\u202f∇<i>p</i> · "
+                      "<i>S</i><sub>g</sub>. On the "
+                      "mesh, a darker green is a greater weight, grey cells serve only the flow, "
+                      "and the red dots are the Gauss points."));
+    write_entries(writer, &part, owner);
+}

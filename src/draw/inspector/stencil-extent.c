@@ -1,0 +1,94 @@
+#include "draw/inspector/stencil-extent.h"
+
+static void add_points(CwReach *reach, const CwPolynomialScheme *scheme, int face)
+{
+    g_autoptr(CwPlacedPoints) points = cw_placed_points_new();
+    if (scheme->faces[face].n > 0)
+        cw_space_place_points(scheme->ground.space, (CwEntity){CW_FACE, face}, points);
+    g_array_append_vals(reach->points, points->data, points->len);
+}
+
+CwReach *cw_reach_new(const CwEquation *equation, CwPick pick)
+{
+    if (!cw_equation_is_wide(equation))
+        return NULL;
+    const CwMesh *mesh = equation->mesh;
+    const CwPolynomialScheme *scheme = equation->problem->polynomial;
+    const gboolean is_face = pick.kind == CW_PICK_FACE;
+    if (is_face ? scheme->faces[pick.index].n == 0 : pick.kind != CW_PICK_CELL)
+        return NULL;
+
+    const gboolean is_interface =
+        is_face && cw_ground_ends_at(&scheme->ground, pick.index) &&
+        cw_mesh_other_cell(mesh, pick.index, mesh->owner[pick.index]) >= 0;
+    CwReach *reach = g_new(CwReach, 1);
+    *reach =
+        (CwReach){.pick = pick, .n_fits = is_interface ? 2 : 1, .points = cw_placed_points_new()};
+    for (int side = 0; side < reach->n_fits; side++)
+        reach->fits[side] = cw_neighbourhood_new(
+            &scheme->ground, (CwEntity){is_face ? CW_FACE : CW_CELL, pick.index}, side == 1);
+
+    const CwLabels faces =
+        is_face ? (CwLabels){&pick.index, 1} : cw_mesh_cell_faces(mesh, pick.index);
+    for (int i = 0; i < faces.n; i++)
+        add_points(reach, scheme, faces.at[i]);
+    return reach;
+}
+
+void cw_reach_free(CwReach *reach)
+{
+    for (int side = 0; side < reach->n_fits; side++)
+        cw_neighbourhood_free(reach->fits[side]);
+    g_array_unref(reach->points);
+    g_free(reach);
+}
+
+double cw_reach_weight(const CwReach *reach, int cell)
+{
+    double weight = cw_pick_is(reach->pick, CW_PICK_CELL, cell) ? 1 : 0;
+    for (int side = 0; side < reach->n_fits; side++)
+        for (int i = 0; i < reach->fits[side]->n; i++)
+            if (reach->fits[side]->members[i].cell == cell)
+                weight = MAX(weight, reach->fits[side]->members[i].weight);
+    return weight;
+}
+
+CwPolynomial cw_polynomial_of(const CwNeighbourhood *fit, const CwEquation *equation,
+                              const double *T)
+{
+    CwPolynomial polynomial = {.monomials = fit->fit.monomials, .origin = fit->origin};
+    const int index = fit->reference.index;
+    const double kept =
+        fit->reference.kind == CW_CELL ? T[index] : cw_wide_face_mean(equation, index, T);
+    if (isfinite(fit->fit.conditioning))
+        cw_neighbourhood_coefficients(fit, T, kept, polynomial.coefficients);
+    else
+        polynomial.coefficients[0] = kept;
+    return polynomial;
+}
+
+double cw_polynomial_at(const CwPolynomial *polynomial, CwVec point)
+{
+    double values[CW_MAX_MONOMIALS];
+    double sum = 0;
+    cw_monomials_at(polynomial->monomials, cw_vec_sub(point, polynomial->origin), values);
+    for (int m = 0; m < polynomial->monomials->n; m++)
+        sum += polynomial->coefficients[m] * values[m];
+    return sum;
+}
+
+double cw_face_entry(const CwEquation *equation, CwTerm term, int face, int cell, int column)
+{
+    const CwMesh *mesh = equation->mesh;
+    if (cw_mesh_face_is_empty(mesh, face))
+        return 0;
+    const int owner = mesh->owner[face];
+    const CwShare flux = cw_term_on_face(equation, term, face);
+    double entry = (column == owner ? flux.own : 0) +
+                   (column == cw_mesh_other_cell(mesh, face, owner) ? flux.other : 0);
+    CwFarShare far;
+    cw_far_on_face(equation, term, face, &far);
+    for (int i = 0; i < far.n; i++)
+        entry += far.cells[i] == column ? far.coefficients[i] : 0;
+    return cw_mesh_face_sign(mesh, face, cell) * entry;
+}

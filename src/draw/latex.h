@@ -1,7 +1,0 @@
-/* A sheet as LaTeX. */
-#pragma once
-
-#include "draw/sheet.h"
-
-/* A piece for the body of a document. It is plain ASCII and needs no package. */
-char *cw_sheet_to_latex(const CwSheet *sheet);

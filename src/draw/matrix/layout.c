@@ -1,0 +1,165 @@
+/* Where the parts of the matrix picture lie, and what is under the pointer. */
+#include "draw/matrix/picture.h"
+
+#include "draw/inspector/stencil-extent.h"
+#include "draw/typeset.h"
+#include "fvm/row.h"
+
+static const double NUMBER_WIDTH = 3.1; /* em */
+
+double cw_matrix_number_pitch(double em)
+{
+    return 1.5 * em;
+}
+
+double cw_matrix_picture_row(const CwMatrixPicture *picture, int row, double *entries)
+{
+    return picture->walk != NULL
+               ? cw_walk_row_entries(picture->walk, picture->stage, row, entries)
+               : cw_row_entries(picture->snapshot->equation, picture->term, row, entries);
+}
+
+/* Entries are square until they near the height of a number; then they widen to hold one. */
+static double column_pitch(double row_pitch, double em)
+{
+    const double widened = CLAMP((row_pitch / cw_matrix_number_pitch(em) - 0.7) / 0.3, 0, 1);
+    return MAX(row_pitch, row_pitch + widened * (NUMBER_WIDTH * em - row_pitch));
+}
+
+void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double height, double em)
+{
+    const int n = picture->snapshot->source->mesh->n_cells;
+    const double left = (1.7 + 0.5 * floor(log10(n) + 1)) * em;
+    const double top = 1.7 * em;
+    const double vector_widths[2] = {4.2 * em, 5 * em};
+    const double gaps[2] = {0.9 * em, 1.8 * em};
+    const double vectors = vector_widths[0] + vector_widths[1] + gaps[0] + gaps[1];
+    const CwPoint room = {MAX(width - left - vectors - 0.8 * em, em),
+                          MAX(height - top - 1.9 * em, em)};
+
+    CwMatrixLayout *layout = &picture->layout;
+    layout->em = em;
+    layout->fit = MIN(room.y / n, 2.6 * em);
+    while (n * column_pitch(layout->fit, em) > room.x)
+        layout->fit *= 0.98;
+    layout->pitch.y = MAX(picture->pitch, layout->fit);
+    layout->pitch.x = column_pitch(layout->pitch.y, em);
+    layout->grid =
+        (CwBox){left, top, MIN(n * layout->pitch.x, room.x), MIN(n * layout->pitch.y, room.y)};
+    layout->grid.x += 0.75 * (room.x - layout->grid.width); /* the read-out stands on the left */
+
+    if (layout->pitch.y >= cw_matrix_number_pitch(em)) /* no row is cut in half */
+        layout->grid.height =
+            MAX(floor(layout->grid.height / layout->pitch.y + 1e-9), 1) * layout->pitch.y;
+    const CwPoint half = {layout->grid.width / layout->pitch.x / 2,
+                          layout->grid.height / layout->pitch.y / 2};
+    picture->centre = (CwPoint){CLAMP(picture->centre.x, half.x, n - half.x),
+                                CLAMP(picture->centre.y, half.y, n - half.y)};
+    layout->first = (CwPoint){picture->centre.x - half.x, picture->centre.y - half.y};
+    if (layout->pitch.y >= cw_matrix_number_pitch(em))
+        layout->first.y = round(layout->first.y);
+    double x = layout->grid.x + layout->grid.width;
+    for (int i = 0; i < 2; i++) {
+        layout->vectors[i] = (CwBox){x + gaps[i], top, vector_widths[i], layout->grid.height};
+        x += gaps[i] + vector_widths[i];
+    }
+}
+
+/* The entry under @point. Its column is -1 where there is only a row. */
+static gboolean locate(const CwMatrixPicture *picture, CwPoint point, int *row, int *column)
+{
+    const CwMatrixLayout *layout = &picture->layout;
+    const CwBox grid = layout->grid;
+    const CwBox rows = {grid.x - 3 * layout->em, grid.y,
+                        layout->vectors[1].x + layout->vectors[1].width - grid.x + 3 * layout->em,
+                        grid.height};
+    if (picture->snapshot == NULL || picture->snapshot->equation == NULL ||
+        !cw_box_contains(rows, point))
+        return FALSE;
+    const CwAddressing *at = picture->snapshot->equation->matrix->addressing;
+    *row = CLAMP((int)(layout->first.y + (point.y - grid.y) / layout->pitch.y), 0, at->n_rows - 1);
+    *column = (int)floor(layout->first.x + (point.x - grid.x) / layout->pitch.x);
+    if (!cw_box_contains(grid, point) || cw_addressing_find(at, *row, *column) < 0)
+        *column = -1;
+    return TRUE;
+}
+
+static int face_between(const CwMesh *mesh, int cell, int other)
+{
+    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    for (int i = 0; other >= 0 && other != cell && i < faces.n; i++)
+        if (cw_mesh_other_cell(mesh, faces.at[i], cell) == other)
+            return faces.at[i];
+    return -1;
+}
+
+/* The size of what a face adds to an entry, as the picture shows it. Rounding counts as nothing. */
+static double part_of_face(const CwMatrixPicture *picture, int face, int row, int column)
+{
+    const CwEquation *equation = picture->snapshot->equation;
+    if (picture->walk != NULL && !cw_walk_has_face(picture->walk, picture->stage, face))
+        return 0;
+    const double part = fabs(cw_face_entry(equation, picture->term, face, row, column));
+    return part > 1e-12 * fabs(cw_matrix_diagonal(equation->matrix, row)) ? part : 0;
+}
+
+/* The face that adds most to an entry off the diagonal; -1 if there is none. */
+static int chief_face(const CwMatrixPicture *picture, int row, int column)
+{
+    const CwMesh *mesh = picture->snapshot->source->mesh;
+    if (!cw_equation_is_wide(picture->snapshot->equation) || column < 0 || column == row)
+        return face_between(mesh, row, column);
+    const CwLabels faces = cw_mesh_cell_faces(mesh, row);
+    int chief = -1;
+    double largest = 0;
+    for (int i = 0; i < faces.n; i++) {
+        const double part = part_of_face(picture, faces.at[i], row, column);
+        chief = part > largest ? faces.at[i] : chief;
+        largest = MAX(largest, part);
+    }
+    return chief;
+}
+
+/* Apart from the @chief one. */
+static int count_other_faces(const CwMatrixPicture *picture, int row, int column, int chief)
+{
+    const CwLabels faces = cw_mesh_cell_faces(picture->snapshot->source->mesh, row);
+    int n = 0;
+    for (int i = 0; i < faces.n; i++)
+        n += faces.at[i] != chief && part_of_face(picture, faces.at[i], row, column) > 0;
+    return n;
+}
+
+CwPick cw_matrix_picture_pick(const CwMatrixPicture *picture, CwPoint point)
+{
+    int row = 0;
+    int column = 0;
+    if (!locate(picture, point, &row, &column))
+        return CW_NO_PICK;
+    const int face = chief_face(picture, row, column);
+    return face >= 0 ? (CwPick){CW_PICK_FACE, face} : (CwPick){CW_PICK_CELL, row};
+}
+
+char *cw_matrix_picture_describe(const CwMatrixPicture *picture, CwPoint point)
+{
+    int row = 0;
+    int column = 0;
+    if (!locate(picture, point, &row, &column))
+        return NULL;
+    const CwEquation *equation = picture->snapshot->equation;
+    const CwAddressing *at = equation->matrix->addressing;
+    g_autofree double *entries = cw_new(double, at->row_start[row + 1] - at->row_start[row]);
+    const double rhs = cw_matrix_picture_row(picture, row, entries);
+    if (column < 0)
+        return g_strdup_printf(_("Row %d: b = %s"), row, cw_typeset(rhs, CW_FULL_DIGITS).text);
+    const CwTypeset value = cw_typeset(
+        entries[cw_addressing_find(at, row, column) - at->row_start[row]], CW_FULL_DIGITS);
+    const int face = chief_face(picture, row, column);
+    if (face < 0)
+        return g_strdup_printf("A[%d, %d] = %s", row, column, value.text);
+    const int n_others = count_other_faces(picture, row, column, face);
+    if (n_others > 0)
+        return g_strdup_printf(_("A[%d, %d] = %s, from face %d and %d more"), row, column,
+                               value.text, face, n_others);
+    return g_strdup_printf(_("A[%d, %d] = %s, from face %d"), row, column, value.text, face);
+}

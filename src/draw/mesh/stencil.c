@@ -1,0 +1,115 @@
+/* The stencil of the selected cell or face, under the polynomial scheme. */
+#include "draw/mesh/layers.h"
+
+/* Green is not on the scale of T. A weight falls with the cube of the distance. */
+static CwColour colour_of_weight(double weight)
+{
+    if (weight == 0)
+        return (CwColour){0.72, 0.72, 0.74, 1};
+    return cw_colour_mix((CwColour){0.93, 1, 0.9, 1}, (CwColour){0, 0.42, 0.22, 1}, cbrt(weight));
+}
+
+gboolean cw_colour_in_reach(const CwMeshPicture *picture, int cell, CwColour *colour)
+{
+    const CwReach *reach = picture->reach;
+    if (reach == NULL)
+        return FALSE;
+    const double weight = cw_reach_weight(reach, cell);
+    const CwEquation *equation = picture->snapshot->equation;
+    const int index = reach->pick.index;
+    gboolean is_used = weight > 0;
+    if (reach->pick.kind == CW_PICK_CELL) {
+        is_used = is_used || cw_addressing_find(equation->matrix->addressing, index, cell) >= 0;
+    } else {
+        const CwWideFace *wide = &equation->problem->polynomial->faces[index];
+        for (int i = 0; i < wide->n; i++)
+            is_used = is_used || wide->cells[i] == cell;
+    }
+    if (is_used)
+        *colour = colour_of_weight(weight);
+    return is_used;
+}
+
+/* The members, and the further cells that the row or the flux uses. Some come twice. */
+static GArray *list_cells(const CwMeshPicture *picture)
+{
+    const CwReach *reach = picture->reach;
+    const CwEquation *equation = picture->snapshot->equation;
+    const CwAddressing *at = equation->matrix->addressing;
+    const int index = reach->pick.index;
+    GArray *cells = g_array_new(FALSE, FALSE, sizeof(int));
+    if (reach->pick.kind == CW_PICK_FACE) {
+        const CwWideFace *wide = &equation->problem->polynomial->faces[index];
+        return g_array_append_vals(cells, wide->cells, (guint)wide->n);
+    }
+    g_array_append_vals(cells, &at->column[at->row_start[index]],
+                        (guint)(at->row_start[index + 1] - at->row_start[index]));
+    for (int i = 0; i < reach->fits[0]->n; i++)
+        g_array_append_val(cells, reach->fits[0]->members[i].cell);
+    return cells;
+}
+
+static int compare_depths(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const CwMeshPicture *picture = data;
+    const CwVec *centre = picture->scene->mesh->cell_centre;
+    const double nearer = cw_vec_dot(cw_vec_sub(centre[*(const int *)a], centre[*(const int *)b]),
+                                     picture->raster.projection.axes.toward);
+    return (nearer > 0) - (nearer < 0);
+}
+
+/* In pixels. */
+static double width_of_cell(const CwMeshPicture *picture, int cell)
+{
+    const CwScene *scene = picture->scene;
+    return scene->is_flat ? cw_tile_room(picture, scene->tiles[cell])
+                          : cbrt(scene->mesh->volume[cell]) * picture->raster.projection.scale;
+}
+
+/* In a solid most members are hidden, so each is a ball that shows through. */
+static void paint_member(const CwMeshPicture *picture, const CwCanvas *canvas, int cell)
+{
+    const CwScene *scene = picture->scene;
+    const double width = width_of_cell(picture, cell);
+    CwColour colour = {0};
+    cw_colour_in_reach(picture, cell, &colour);
+    if (scene->is_flat) {
+        cw_trace_tile(canvas->cr, &picture->raster.projection, scene, scene->tiles[cell]);
+    } else {
+        const CwPoint at = cw_project(&picture->raster.projection, scene->mesh->cell_centre[cell]);
+        const double size = 0.1 + 0.2 * cbrt(cw_reach_weight(picture->reach, cell));
+        cairo_arc(canvas->cr, at.x, at.y, CLAMP(size * width, 1.5, picture->em), 0, 2 * G_PI);
+    }
+    cw_canvas_set_colour(canvas, colour);
+    cairo_fill_preserve(canvas->cr);
+    cw_canvas_set_colour(canvas, (CwColour){0, 0, 0, cw_ink_share(width)});
+    cairo_set_line_width(canvas->cr, 1);
+    cairo_stroke(canvas->cr);
+}
+
+void cw_paint_reach(const CwMeshPicture *picture, CwCanvas *canvas)
+{
+    if (picture->reach == NULL)
+        return;
+    g_autoptr(GArray) cells = list_cells(picture);
+    g_array_sort_with_data(cells, compare_depths, (gpointer)picture);
+    for (guint i = 0; i < cells->len; i++)
+        paint_member(picture, canvas, g_array_index(cells, int, i));
+}
+
+void cw_paint_gauss_points(const CwMeshPicture *picture, CwCanvas *canvas)
+{
+    const CwReach *reach = picture->reach;
+    if (reach == NULL)
+        return;
+    const int index = reach->pick.index;
+    const int cell = reach->pick.kind == CW_PICK_CELL ? index : picture->scene->mesh->owner[index];
+    const double radius =
+        MIN(width_of_cell(picture, cell) / (picture->scene->is_flat ? 12 : 40), 0.2 * picture->em);
+    for (guint i = 0; radius > 0.8 && i < reach->points->len; i++) {
+        const CwPoint at =
+            cw_project(&picture->raster.projection, cw_placed_point(reach->points, i)->at);
+        cw_canvas_dot(canvas, at, radius + 1.2, (CwColour){1, 1, 1, 1});
+        cw_canvas_dot(canvas, at, radius, (CwColour){0.8, 0, 0.1, 1});
+    }
+}

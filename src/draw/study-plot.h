@@ -1,7 +1,0 @@
-/* A convergence study's errors, on axes where the slope is the order. */
-#pragma once
-
-#include "case/study.h"
-#include "draw/plot.h"
-
-CwPlot *cw_study_plot(const CwStudy *study, CwNorm norm);

@@ -1,0 +1,93 @@
+#include "linalg/properties.h"
+
+#include "base/report.h"
+#include "linalg/rows.h"
+
+#include <float.h>
+#include <math.h>
+
+/* On most meshes each row is coupled with an earlier one, and one pass shows that all are held. */
+static gboolean are_held_in_order(const CwMatrix *matrix, const guint8 *is_held)
+{
+    const CwRows a = cw_rows_of(matrix);
+    for (int row = 0; row < cw_matrix_size(matrix); row++)
+        if (!is_held[row] && (a.column[a.start[row]] == row || a.values[a.start[row]] == 0))
+            return FALSE;
+    return TRUE;
+}
+
+/* Spreads @is_held from the rows that have it to all that are coupled with them. */
+static int find_floating_row(const CwMatrix *matrix, gboolean is_symmetric, guint8 *is_held)
+{
+    const CwAddressing *at = matrix->addressing;
+    g_autofree int *queue = cw_new(int, at->n_rows);
+    int n_held = 0;
+    for (int row = 0; row < at->n_rows; row++)
+        if (is_held[row])
+            queue[n_held++] = row;
+    for (int next = 0; next < n_held && n_held < at->n_rows; next++) {
+        const int row = queue[next];
+        for (int k = at->row_start[row]; k < at->row_start[row + 1]; k++) {
+            const int other = at->column[k];
+            if (is_held[other] ||
+                (is_symmetric ? matrix->values[k] : cw_matrix_mirrored(matrix, row, k)) == 0)
+                continue;
+            is_held[other] = TRUE;
+            queue[n_held++] = other;
+        }
+    }
+    for (int row = 0; row < at->n_rows; row++)
+        if (!is_held[row])
+            return row;
+    return -1;
+}
+
+CwSurvey *cw_survey_new(const CwMatrix *matrix)
+{
+    const CwAddressing *at = matrix->addressing;
+    CwSurvey *survey = g_new(CwSurvey, 1);
+    *survey = (CwSurvey){.row_sums = cw_new(double, at->n_rows),
+                         .is_finite = TRUE,
+                         .is_symmetric = cw_matrix_is_symmetric(matrix),
+                         .is_diagonal = TRUE};
+    g_autofree guint8 *is_held = cw_new(guint8, at->n_rows);
+    const CwRows a = cw_rows_of(matrix);
+    for (int row = 0; row < at->n_rows; row++) {
+        const double diagonal = a.values[a.diagonal[row]];
+        double sum = 0;
+        double neighbours = 0;
+        for (int k = a.start[row]; k < a.start[row + 1]; k++) {
+            sum += a.values[k];
+            if (k != a.diagonal[row])
+                neighbours += fabs(a.values[k]);
+        }
+        const double coupling = diagonal > 0 ? neighbours / diagonal : HUGE_VAL;
+        survey->row_sums[row] = sum;
+        survey->bandwidth = MAX(survey->bandwidth, row - a.column[a.start[row]]);
+        survey->is_finite = survey->is_finite && isfinite(sum);
+        survey->is_diagonal = survey->is_diagonal && neighbours == 0;
+        survey->coupling = MAX(survey->coupling, coupling);
+        is_held[row] = fabs(sum) > 8 * DBL_EPSILON * neighbours;
+    }
+    survey->floating_row = are_held_in_order(matrix, is_held)
+                               ? -1
+                               : find_floating_row(matrix, survey->is_symmetric, is_held);
+    return survey;
+}
+
+void cw_survey_free(CwSurvey *survey)
+{
+    g_free(survey->row_sums);
+    g_free(survey);
+}
+
+gboolean cw_survey_check_held(const CwSurvey *survey, GError **error)
+{
+    if (survey->floating_row >= 0)
+        cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE,
+                     _("the matrix is singular: nothing fixes the temperature of cell %d and those "
+                       "joined to it, as when all sides are insulated or open; fix it on a "
+                       "boundary of that part, or solve in time"),
+                     survey->floating_row);
+    return survey->floating_row < 0;
+}

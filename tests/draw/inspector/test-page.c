@@ -1,0 +1,55 @@
+#include "support/support.h"
+
+#include "draw/inspector/page.h"
+#include "draw/typeset.h"
+
+static char *sheet_text(int step, CwPickKind kind, int index)
+{
+    g_autoptr(CwCase) document = open_example("box");
+    g_autoptr(CwSnapshot) snapshot = solve_to(document, step);
+    g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){kind, index}, CW_KELVIN);
+    return cw_sheet_to_text(sheet);
+}
+
+static void test_cell(void)
+{
+    g_autofree char *text = sheet_text(0, CW_PICK_CELL, 19);
+    assert_contains(text, "about to be solved");
+    assert_contains(text, "2.2×10⁻⁵ T_19 − 4×10⁻⁷ T_9 − 4×10⁻⁷ T_18 − 4×10⁻⁷ T_29 = 0.0059184");
+    assert_contains(text, "V/Δt = 1×10⁻⁶ / 0.05 = 2×10⁻⁵");
+    assert_contains(text, "114600");
+    assert_contains(text, "2.12×10⁻⁵");
+}
+
+static void test_face(void)
+{
+    g_autofree char *text = sheet_text(1, CW_PICK_FACE, 31);
+    assert_contains(text, "owner 16, neighbour 17");
+    assert_contains(text, "4×10⁻⁵ · 1×10⁻⁴ · 100 = 4×10⁻⁷");
+}
+
+static void test_typeset(void)
+{
+    static const struct {
+        double value;
+        const char *text;
+    } rows[] = {{0, "0"},
+                {-4e-7, "−4×10⁻⁷"},
+                {0.00546, "0.00546"},
+                {9.99999e-4, "0.001"},
+                {1.23456e12, "1.235×10¹²"}};
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        const CwTypeset set = cw_typeset(rows[i].value, 4);
+        g_assert_cmpstr(set.text, ==, rows[i].text);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    use_comma_locale();
+    g_test_add_func("/sheet/cell", test_cell);
+    g_test_add_func("/sheet/face", test_face);
+    g_test_add_func("/sheet/typeset", test_typeset);
+    return g_test_run();
+}
