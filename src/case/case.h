@@ -22,7 +22,7 @@
 #define CW_TOPO_SET_DICT "system/topoSetDict"
 
 /* Starts the names of sources in fvOptions that only repeat cellwiseDict's for OpenFOAM. */
-#define CW_MIRROR_PREFIX "cellwise_"
+#define CW_EXPORTED_PREFIX "cellwise_"
 
 enum { CW_FORMAT_VERSION = 2 }; /* of cellwiseDict */
 

@@ -107,9 +107,9 @@ CwExit cw_cli_cell(const CwCommand *command, int argc, char **argv)
     if (is_json) {
         print_json(snapshot, (int)cell);
     } else {
-        g_autoptr(CwSheet) sheet =
-            cw_sheet_new(snapshot, (CwPick){CW_PICK_CELL, (int)cell}, CW_KELVIN);
-        g_autofree char *text = cw_sheet_to_text(sheet);
+        g_autoptr(CwPage) page =
+            cw_page_new(snapshot, (CwPick){CW_PICK_CELL, (int)cell}, CW_KELVIN);
+        g_autofree char *text = cw_page_to_text(page);
         cw_cli_print("%s", text);
     }
     return CW_EXIT_DONE;

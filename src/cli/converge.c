@@ -97,7 +97,7 @@ static gboolean read_schemes(CwStudyPlan *plan, const char *list, GError **error
     g_auto(GStrv) names = g_strsplit(list, ",", -1);
     for (int i = 0; names[i] != NULL; i++) {
         const CwChoice *scheme =
-            cw_family_find(&cw_trial_schemes, g_strstrip(names[i]), CW_NOWHERE, error);
+            cw_family_find(&cw_study_run_schemes, g_strstrip(names[i]), CW_NOWHERE, error);
         if (scheme == NULL)
             return FALSE;
         if (cw_scheme_is_in_time(scheme) != plan->refines_step)
@@ -132,7 +132,7 @@ CwExit cw_cli_converge(const CwCommand *command, int argc, char **argv)
         {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON"), NULL},
         G_OPTION_ENTRY_NULL};
     g_autoptr(GError) error = NULL;
-    if (!cw_cli_parse(command, options, &cw_trial_schemes, argc, argv))
+    if (!cw_cli_parse(command, options, &cw_study_run_schemes, argc, argv))
         return CW_EXIT_USAGE;
     if (plan.n_levels < 2 || plan.n_levels > CW_MOST_LEVELS)
         return cw_cli_misuse(command, _("--levels goes from 2 to %d"), CW_MOST_LEVELS);

@@ -86,7 +86,7 @@ static void add_notes(JsonBuilder *json, const char *key, const CwNotes *notes)
     json_builder_end_array(json);
 }
 
-static void print_json(const Job *job, const CwNotes *departures)
+static void print_json(const Job *job, const CwNotes *differences)
 {
     const CwHandover *result = job->result;
     g_autoptr(JsonBuilder) json = json_builder_new();
@@ -103,7 +103,7 @@ static void print_json(const Job *job, const CwNotes *departures)
     cw_json_int(json, "cell", result->largest_cell);
     cw_json_number(json, "mean", result->mean);
     json_builder_end_object(json);
-    add_notes(json, "departures", departures);
+    add_notes(json, "departures", differences);
     add_notes(json, "notes", result->notes);
     json_builder_end_object(json);
     cw_json_print(json);
@@ -122,9 +122,9 @@ static CwExit report_failure(const Job *job)
 
 static CwExit hand_over(Job *job, gboolean as_json)
 {
-    g_autoptr(CwNotes) departures = cw_case_list_handover_departures(job->document);
-    for (guint i = 0; i < departures->len; i++)
-        cw_cli_warn(_("warning: OpenFOAM cannot take %s"), (const char *)departures->pdata[i]);
+    g_autoptr(CwNotes) differences = cw_case_list_handover_differences(job->document);
+    for (guint i = 0; i < differences->len; i++)
+        cw_cli_warn(_("warning: OpenFOAM cannot take %s"), (const char *)differences->pdata[i]);
     if (job->plan.hostfile != NULL && job->plan.folder == NULL)
         cw_cli_warn("%s", _("note: other machines cannot see this one's temporary folder; give "
                             "--output a folder that they share"));
@@ -134,7 +134,7 @@ static CwExit hand_over(Job *job, gboolean as_json)
     cw_cli_print_notes(job->result->notes);
     g_autofree char *summary = cw_handover_describe(job->result);
     if (as_json)
-        print_json(job, departures);
+        print_json(job, differences);
     else
         cw_cli_print("%s\n", summary);
     return CW_EXIT_DONE;

@@ -70,11 +70,11 @@ static void paint_matrix(gpointer data, CwCanvas *canvas)
 
 static gboolean save_cell(const Request *request, GError **error)
 {
-    g_autoptr(CwSheet) sheet = cw_sheet_new(request->snapshot, request->selected, CW_KELVIN);
+    g_autoptr(CwPage) page = cw_page_new(request->snapshot, request->selected, CW_KELVIN);
     CwStencilPicture stencil = {
         .scene = request->scene, .shading = &request->shading, .selected = request->selected};
-    CwSheetPicture picture = {sheet, &stencil};
-    CwFigure figure = cw_sheet_picture_to_figure(&picture, &request->theme, request->width);
+    CwPagePicture picture = {page, &stencil};
+    CwFigure figure = cw_page_picture_to_figure(&picture, &request->theme, request->width);
     figure.scale = request->scale;
     const gboolean done = cw_figure_save(&figure, request->path, error);
     cw_stencil_picture_clear(&stencil);

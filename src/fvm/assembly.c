@@ -20,7 +20,7 @@ static void add_share(CwMatrix *matrix, double *rhs, int cell, int other, CwShar
 static void assemble_far(const CwEquation *equation, CwTerm term, CwMatrix *matrix)
 {
     const CwMesh *mesh = equation->mesh;
-    CwFarShare far;
+    CwStencilShare far;
     for (int face = 0; face < mesh->n_faces; face++) {
         cw_far_on_face(equation, term, face, &far);
         for (int i = 0; i < far.n; i++) {

@@ -26,7 +26,7 @@ typedef struct {
     CwChoice choice;
     CwBoundaryRule (*rule)(const CwBoundaryFace *face);
     const CwChoice *as_outlet, *as_inlet; /* its other titles, where a flow crosses; or NULL */
-    CwSpelling spelling;                  /* of its share of the diffusion */
+    CwShareText spelling;                 /* of its share of the diffusion */
     const char *aside[2];    /* a symbol in that spelling, and how it comes about; or NULL */
     CwPatchKind patch_kind;  /* the kind of patch that it belongs on */
     gboolean takes_function; /* its parameter is one of OpenFOAM's functions of time */

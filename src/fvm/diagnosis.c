@@ -49,9 +49,9 @@ static void diagnose_level(const CwEquation *terms, CwNotes *faults, CwNotes *wa
     if (unheld < 0 && least_k > 0 && problem->sources->len == 0 && problem->flow == NULL)
         return;
     g_autoptr(CwEquation) equation = cw_equation_new(problem, terms->before, terms->before->T);
-    CwSurvey *survey = cw_survey_new(equation->matrix);
+    CwMatrixProperties *properties = cw_matrix_properties_new(equation->matrix);
     g_autoptr(GError) error = NULL;
-    if (survey->is_finite && !cw_survey_check_held(survey, &error))
+    if (properties->is_finite && !cw_check_not_singular(properties, &error))
         cw_explain_failed_solve(equation, &(CwSolveReport){.is_unsolvable = TRUE}, &error);
     if (error != NULL)
         cw_note(faults, CW_NOWHERE, "%s", error->message);
@@ -61,7 +61,7 @@ static void diagnose_level(const CwEquation *terms, CwNotes *faults, CwNotes *wa
                   "those joined to it, so the result depends on the start; fix it on a boundary of "
                   "that part, or solve in time"),
                 unheld);
-    cw_survey_free(survey);
+    cw_matrix_properties_free(properties);
 }
 
 static void diagnose_peclet(const CwEquation *terms, CwNotes *warnings)

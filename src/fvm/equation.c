@@ -75,7 +75,7 @@ CwShare cw_implicit_in_cell(const CwEquation *equation, CwTerm term, int cell)
 
 /* @far may be NULL. */
 static inline CwShare implicit_flux(const CwEquation *equation, CwTerm term, int face,
-                                    CwFarShare *far)
+                                    CwStencilShare *far)
 {
     const CwMesh *mesh = equation->mesh;
     const gboolean is_boundary = cw_mesh_other_cell(mesh, face, mesh->owner[face]) < 0;
@@ -84,7 +84,7 @@ static inline CwShare implicit_flux(const CwEquation *equation, CwTerm term, int
     const gboolean with_advection = equation->problem->flow != NULL &&
                                     includes(term, is_boundary ? CW_TERM_BOUNDARY : CW_TERM_DIV);
     if (equation->problem->polynomial != NULL)
-        return cw_wide_flux(equation, face, with_diffusion, with_advection, far);
+        return cw_polynomial_flux(equation, face, with_diffusion, with_advection, far);
     CwShare flux = {0};
     if (with_diffusion)
         flux = cw_diffusion(equation, face).flux;
@@ -98,21 +98,21 @@ CwShare cw_implicit_on_face(const CwEquation *equation, CwTerm term, int face)
     return implicit_flux(equation, term, face, NULL);
 }
 
-void cw_implicit_far_on_face(const CwEquation *equation, CwTerm term, int face, CwFarShare *far)
+void cw_implicit_far_on_face(const CwEquation *equation, CwTerm term, int face, CwStencilShare *far)
 {
     far->n = 0;
     if (equation->problem->polynomial != NULL)
         implicit_flux(equation, term, face, far);
 }
 
-void cw_far_on_face(const CwEquation *equation, CwTerm term, int face, CwFarShare *far)
+void cw_far_on_face(const CwEquation *equation, CwTerm term, int face, CwStencilShare *far)
 {
     far->n = 0;
     if (!equation->problem->time_scheme->is_explicit)
         cw_implicit_far_on_face(equation, term, face, far);
 }
 
-static double far_value(const CwFarShare *far, const CwField *T)
+static double far_value(const CwStencilShare *far, const CwField *T)
 {
     double sum = 0;
     for (int i = 0; i < far->n; i++)
@@ -140,7 +140,7 @@ CwShare cw_term_on_face(const CwEquation *equation, CwTerm term, int face)
     const int owner = equation->mesh->owner[face];
     CwShare flux = cw_implicit_on_face(equation, term, face);
     if (equation->problem->time_scheme->is_explicit) {
-        CwFarShare far;
+        CwStencilShare far;
         cw_implicit_far_on_face(equation, term, face, &far);
         flux.constant += far_value(&far, equation->before->T);
     }
@@ -151,7 +151,7 @@ double cw_face_outflow(const CwEquation *equation, const CwField *T, int face)
 {
     const int owner = equation->mesh->owner[face];
     const int other = cw_mesh_other_cell(equation->mesh, face, owner);
-    CwFarShare far;
+    CwStencilShare far;
     cw_far_on_face(equation, CW_ALL_TERMS, face, &far);
     return cw_share_value(cw_term_on_face(equation, CW_ALL_TERMS, face), T->values[owner],
                           other >= 0 ? T->values[other] : 0) +

@@ -63,8 +63,9 @@ CwShare cw_implicit_in_cell(const CwEquation *equation, CwTerm term, int cell);
 CwShare cw_implicit_on_face(const CwEquation *equation, CwTerm term, int face);
 
 /* What the cells beyond the face's own two add to that flux. Only polynomials have any. */
-void cw_far_on_face(const CwEquation *equation, CwTerm term, int face, CwFarShare *far);
-void cw_implicit_far_on_face(const CwEquation *equation, CwTerm term, int face, CwFarShare *far);
+void cw_far_on_face(const CwEquation *equation, CwTerm term, int face, CwStencilShare *far);
+void cw_implicit_far_on_face(const CwEquation *equation, CwTerm term, int face,
+                             CwStencilShare *far);
 /* The heat that leaves the face's owner at @T. */
 double cw_face_outflow(const CwEquation *equation, const CwField *T, int face);
 

@@ -6,10 +6,10 @@ double cw_conducted(const CwEquation *equation, const CwField *T, int face)
 {
     const int owner = equation->mesh->owner[face];
     const int other = cw_mesh_other_cell(equation->mesh, face, owner);
-    CwFarShare far;
+    CwStencilShare far;
     far.n = 0;
     const CwShare near = equation->problem->polynomial != NULL
-                             ? cw_wide_flux(equation, face, TRUE, FALSE, &far)
+                             ? cw_polynomial_flux(equation, face, TRUE, FALSE, &far)
                              : cw_diffusion(equation, face).flux;
     double heat = cw_share_value(near, T->values[owner], other >= 0 ? T->values[other] : 0);
     for (int i = 0; i < far.n; i++)

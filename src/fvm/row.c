@@ -21,9 +21,10 @@ CwRowFace cw_row_face(const CwEquation *equation, const CwField *T, int face, in
     part.diffusion.flux = seen_from(mesh, face, cell, part.diffusion.flux);
     if (equation->problem->polynomial != NULL) {
         part.diffusion.flux =
-            seen_from(mesh, face, cell, cw_wide_flux(equation, face, TRUE, FALSE, NULL));
-        part.advection = (CwAdvection){.flow = cw_heat_flow(equation, face),
-                                       .flux = cw_wide_flux(equation, face, FALSE, TRUE, NULL)};
+            seen_from(mesh, face, cell, cw_polynomial_flux(equation, face, TRUE, FALSE, NULL));
+        part.advection =
+            (CwAdvection){.flow = cw_heat_flow(equation, face),
+                          .flux = cw_polynomial_flux(equation, face, FALSE, TRUE, NULL)};
     } else if (equation->problem->flow != NULL) {
         part.advection = cw_advection(equation, face);
     }
@@ -92,7 +93,7 @@ double cw_row_entries(const CwEquation *equation, CwTerm term, int cell, double 
         if (other >= 0)
             entries[cw_addressing_find(at, cell, other) - start] += flux.other;
         sum = cw_share_add(sum, flux);
-        CwFarShare far;
+        CwStencilShare far;
         cw_far_on_face(equation, term, face, &far);
         for (int k = 0; k < far.n; k++)
             entries[cw_addressing_find(at, cell, far.cells[k]) - start] +=

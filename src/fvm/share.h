@@ -38,4 +38,4 @@ static inline double cw_share_value(CwShare share, double own, double other)
 typedef struct {
     const char *diagonal;
     const char *rhs;
-} CwSpelling;
+} CwShareText;

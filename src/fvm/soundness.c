@@ -55,7 +55,7 @@ static Exchange exchange_of(const CwEquation *equation, int cell)
         const CwShare flux = implicit_flux(equation, faces.at[i], cell);
         sum.own += flux.own;
         sum.others += fabs(flux.other);
-        CwFarShare far;
+        CwStencilShare far;
         cw_implicit_far_on_face(equation, CW_ALL_TERMS, faces.at[i], &far);
         for (int k = 0; k < far.n; k++)
             sum.others += fabs(far.coefficients[k]);

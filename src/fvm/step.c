@@ -10,7 +10,7 @@ static void refine_walls(const CwEquation *equation, CwField *T)
         const int face = equation->mesh->slot_face[slot];
         if (equation->problem->polynomial->faces[face].n > 0 &&
             cw_mesh_twin(equation->mesh, face) < 0)
-            T->boundary[slot] = cw_wide_face_mean(equation, face, T->values);
+            T->boundary[slot] = cw_polynomial_face_mean(equation, face, T->values);
     }
 }
 

@@ -18,7 +18,7 @@ struct CwSolveContext {
     const CwMatrix *matrix;
     CwMatrix *copy; /* the same, unless that is borrowed */
     CwMatrix *transposed;
-    CwSurvey *survey;
+    CwMatrixProperties *properties;
     CwFactors *factors;
     GArray *prepared;
 };
@@ -41,7 +41,7 @@ static void forget_matrix(CwSolveContext *self)
 {
     g_array_set_size(self->prepared, 0);
     g_clear_pointer(&self->factors, cw_factors_free);
-    g_clear_pointer(&self->survey, cw_survey_free);
+    g_clear_pointer(&self->properties, cw_matrix_properties_free);
     g_clear_pointer(&self->transposed, cw_matrix_free);
     g_clear_pointer(&self->copy, cw_matrix_free);
     self->matrix = NULL;
@@ -114,11 +114,11 @@ double *cw_context_vector(CwSolveContext *self)
     return vector;
 }
 
-const CwSurvey *cw_context_survey(CwSolveContext *self)
+const CwMatrixProperties *cw_context_properties(CwSolveContext *self)
 {
-    if (self->survey == NULL)
-        self->survey = cw_survey_new(self->matrix);
-    return self->survey;
+    if (self->properties == NULL)
+        self->properties = cw_matrix_properties_new(self->matrix);
+    return self->properties;
 }
 
 const CwMatrix *cw_context_transposed(CwSolveContext *self)
@@ -131,7 +131,7 @@ const CwMatrix *cw_context_transposed(CwSolveContext *self)
 CwFactors *cw_context_factors(CwSolveContext *self)
 {
     if (self->factors == NULL)
-        self->factors = cw_factors_new(self->matrix, cw_context_survey(self)->is_symmetric);
+        self->factors = cw_factors_new(self->matrix, cw_context_properties(self)->is_symmetric);
     return self->factors;
 }
 

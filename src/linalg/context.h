@@ -23,7 +23,7 @@ double *cw_context_vector(CwSolveContext *self);
 /* The same, but with any numbers in it. */
 double *cw_context_scratch(CwSolveContext *self);
 
-const CwSurvey *cw_context_survey(CwSolveContext *self);
+const CwMatrixProperties *cw_context_properties(CwSolveContext *self);
 const CwMatrix *cw_context_transposed(CwSolveContext *self);
 CwFactors *cw_context_factors(CwSolveContext *self);
 

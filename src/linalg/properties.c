@@ -42,14 +42,14 @@ static int find_floating_row(const CwMatrix *matrix, gboolean is_symmetric, guin
     return -1;
 }
 
-CwSurvey *cw_survey_new(const CwMatrix *matrix)
+CwMatrixProperties *cw_matrix_properties_new(const CwMatrix *matrix)
 {
     const CwAddressing *at = matrix->addressing;
-    CwSurvey *survey = g_new(CwSurvey, 1);
-    *survey = (CwSurvey){.row_sums = cw_new(double, at->n_rows),
-                         .is_finite = TRUE,
-                         .is_symmetric = cw_matrix_is_symmetric(matrix),
-                         .is_diagonal = TRUE};
+    CwMatrixProperties *properties = g_new(CwMatrixProperties, 1);
+    *properties = (CwMatrixProperties){.row_sums = cw_new(double, at->n_rows),
+                                       .is_finite = TRUE,
+                                       .is_symmetric = cw_matrix_is_symmetric(matrix),
+                                       .is_diagonal = TRUE};
     g_autofree guint8 *is_held = cw_new(guint8, at->n_rows);
     const CwRows a = cw_rows_of(matrix);
     for (int row = 0; row < at->n_rows; row++) {
@@ -62,32 +62,32 @@ CwSurvey *cw_survey_new(const CwMatrix *matrix)
                 neighbours += fabs(a.values[k]);
         }
         const double coupling = diagonal > 0 ? neighbours / diagonal : HUGE_VAL;
-        survey->row_sums[row] = sum;
-        survey->bandwidth = MAX(survey->bandwidth, row - a.column[a.start[row]]);
-        survey->is_finite = survey->is_finite && isfinite(sum);
-        survey->is_diagonal = survey->is_diagonal && neighbours == 0;
-        survey->coupling = MAX(survey->coupling, coupling);
+        properties->row_sums[row] = sum;
+        properties->bandwidth = MAX(properties->bandwidth, row - a.column[a.start[row]]);
+        properties->is_finite = properties->is_finite && isfinite(sum);
+        properties->is_diagonal = properties->is_diagonal && neighbours == 0;
+        properties->coupling = MAX(properties->coupling, coupling);
         is_held[row] = fabs(sum) > 8 * DBL_EPSILON * neighbours;
     }
-    survey->floating_row = are_held_in_order(matrix, is_held)
-                               ? -1
-                               : find_floating_row(matrix, survey->is_symmetric, is_held);
-    return survey;
+    properties->floating_row = are_held_in_order(matrix, is_held)
+                                   ? -1
+                                   : find_floating_row(matrix, properties->is_symmetric, is_held);
+    return properties;
 }
 
-void cw_survey_free(CwSurvey *survey)
+void cw_matrix_properties_free(CwMatrixProperties *properties)
 {
-    g_free(survey->row_sums);
-    g_free(survey);
+    g_free(properties->row_sums);
+    g_free(properties);
 }
 
-gboolean cw_survey_check_held(const CwSurvey *survey, GError **error)
+gboolean cw_check_not_singular(const CwMatrixProperties *properties, GError **error)
 {
-    if (survey->floating_row >= 0)
+    if (properties->floating_row >= 0)
         cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE,
                      _("the matrix is singular: nothing fixes the temperature of cell %d and those "
                        "joined to it, as when all sides are insulated or open; fix it on a "
                        "boundary of that part, or solve in time"),
-                     survey->floating_row);
-    return survey->floating_row < 0;
+                     properties->floating_row);
+    return properties->floating_row < 0;
 }

@@ -15,10 +15,10 @@ typedef struct {
     /* A row in a group whose unknowns can all be raised by the same amount without changing A x,
      * which makes the matrix singular; or -1. */
     int floating_row;
-} CwSurvey;
+} CwMatrixProperties;
 
-CwSurvey *cw_survey_new(const CwMatrix *matrix);
-void cw_survey_free(CwSurvey *survey);
+CwMatrixProperties *cw_matrix_properties_new(const CwMatrix *matrix);
+void cw_matrix_properties_free(CwMatrixProperties *properties);
 
 /* Fails if it has a floating row. */
-gboolean cw_survey_check_held(const CwSurvey *survey, GError **error);
+gboolean cw_check_not_singular(const CwMatrixProperties *properties, GError **error);

@@ -6,7 +6,7 @@
 static void settle_method(CwSolve *solve)
 {
     const CwSolverType *type = solve->settings.type;
-    if (solve->survey->is_diagonal) {
+    if (solve->properties->is_diagonal) {
         solve->settings.type = cw_solver_named("diagonal");
     } else if (type->new_name != NULL) {
         solve->settings.type = cw_solver_named(type->new_name);
@@ -16,18 +16,19 @@ static void settle_method(CwSolve *solve)
 
 static gboolean check_system(const CwSolve *solve, GError **error)
 {
-    const CwSurvey *survey = solve->survey;
+    const CwMatrixProperties *properties = solve->properties;
     const CwSolverType *type = solve->settings.type;
-    if (!survey->is_finite || !isfinite(cw_sum(solve->n, solve->b) + cw_sum(solve->n, solve->x)))
+    if (!properties->is_finite ||
+        !isfinite(cw_sum(solve->n, solve->b) + cw_sum(solve->n, solve->x)))
         return fail(error,
                     _("the equations hold numbers that are not finite, so there is no result; "
                       "check the formulas, or take a smaller time step"));
-    if (!cw_survey_check_held(survey, error))
+    if (!cw_check_not_singular(properties, error))
         return FALSE;
-    if (type->needs_symmetry && !survey->is_symmetric)
+    if (type->needs_symmetry && !properties->is_symmetric)
         return fail(error, _("%s needs a symmetric matrix, and this one is not; choose PBiCGStab"),
                     type->choice.name);
-    if (type->iterate == cw_diagonal_iterate && !survey->is_diagonal)
+    if (type->iterate == cw_diagonal_iterate && !properties->is_diagonal)
         return fail(error, _("the solver 'diagonal' needs a matrix that couples no cells, and this "
                              "one does; choose another, such as auto"));
     return TRUE;
@@ -59,10 +60,10 @@ static gboolean check_outcome(const CwSolve *solve, GError **error)
 }
 
 /* Returns whether the system could be solved at all. */
-static gboolean survey_and_solve(CwSolve *solve, GError **error)
+static gboolean properties_and_solve(CwSolve *solve, GError **error)
 {
-    solve->survey = cw_context_survey(solve->context);
-    solve->report->is_unsolvable = solve->survey->floating_row >= 0;
+    solve->properties = cw_context_properties(solve->context);
+    solve->report->is_unsolvable = solve->properties->floating_row >= 0;
     settle_method(solve);
     if (!check_system(solve, error))
         return FALSE;
@@ -77,7 +78,7 @@ static gboolean solve_with_threads(CwSolve *solve, GError **error)
     gboolean can_solve = FALSE;
 #pragma omp parallel
 #pragma omp master
-    can_solve = survey_and_solve(solve, error);
+    can_solve = properties_and_solve(solve, error);
     return can_solve;
 }
 
@@ -98,7 +99,7 @@ gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
     solve.x = x;
     solve.r = cw_context_scratch(solve.context);
     const gboolean can_solve = solve.n >= CW_ROWS_FOR_THREADS ? solve_with_threads(&solve, error)
-                                                              : survey_and_solve(&solve, error);
+                                                              : properties_and_solve(&solve, error);
     cw_context_end(solve.context, g_cancellable_is_cancelled(cancellable));
     report->is_unsolvable |= solve.trouble == CW_TROUBLE_SINGULAR ||
                              solve.trouble == CW_TROUBLE_BREAKDOWN ||

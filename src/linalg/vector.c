@@ -50,7 +50,7 @@ double cw_sum(int n, const double *a)
     return cw_in_pieces(n, sum_piece, a).first;
 }
 
-double cw_sum_of_sizes(int n, const double *a)
+double cw_norm1(int n, const double *a)
 {
     return cw_in_pieces(n, sum_piece, a).second;
 }

@@ -7,7 +7,7 @@
 
 double cw_dot(int n, const double *a, const double *b);
 double cw_sum(int n, const double *a);
-double cw_sum_of_sizes(int n, const double *a);
+double cw_norm1(int n, const double *a);
 
 /* a·b and a·c */
 CwSums cw_two_dots(int n, const double *a, const double *b, const double *c);

@@ -78,12 +78,12 @@ static void test_heat_is_conserved(void)
 static void check_spelling(const char *spelling, const CwSymbols *symbols, double share)
 {
     g_autofree char *text =
-        spelling != NULL ? cw_spell(spelling, symbols, CW_SPELL_ARITHMETIC) : g_strdup("0");
+        spelling != NULL ? cw_formula_text(spelling, symbols, CW_AS_ARITHMETIC) : g_strdup("0");
     g_autoptr(CwFormula) formula = cw_formula_new(text, NULL, 0, CW_NOWHERE, NULL);
     assert_close(cw_formula_at(formula, &(CwSample){0}), share, 1e-10);
 }
 
-static void check_share(CwSpelling spelling, const CwSymbols *symbols, CwShare share)
+static void check_share(CwShareText spelling, const CwSymbols *symbols, CwShare share)
 {
     check_spelling(spelling.diagonal, symbols, share.own);
     check_spelling(spelling.rhs, symbols, -share.constant);
@@ -131,8 +131,8 @@ static void test_working_adds_up(void)
             check_share(cw_source_spelling(&line), &(CwSymbols){equation, cell, NULL, &line},
                         line.share);
         }
-        g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){CW_PICK_CELL, cell}, CW_KELVIN);
-        g_autofree char *text = cw_sheet_to_text(sheet);
+        g_autoptr(CwPage) page = cw_page_new(snapshot, (CwPick){CW_PICK_CELL, cell}, CW_KELVIN);
+        g_autofree char *text = cw_page_to_text(page);
         g_assert_null(strchr(text, '<'));
     }
 }

@@ -62,8 +62,8 @@ static void assert_agreement(const CwCase *document, const CwField *T)
 
 static void assert_whole_run_agrees(const CwCase *document)
 {
-    g_autoptr(CwNotes) departures = cw_case_list_departures(document);
-    g_assert_cmpuint(departures->len, ==, 0);
+    g_autoptr(CwNotes) differences = cw_case_list_differences(document);
+    g_assert_cmpuint(differences->len, ==, 0);
     g_autoptr(CwSnapshot) end = solve_to(document, cw_control_steps_left(&document->control, 0));
     assert_agreement(document, end->state->T);
 }
@@ -117,9 +117,9 @@ static CwCase *shorten_run(const CwCase *document)
 /* NULL if there is nothing to compare. */
 static CwField *solve_unless_departing(const CwCase *document)
 {
-    g_autoptr(CwNotes) departures = cw_case_list_departures(document);
+    g_autoptr(CwNotes) differences = cw_case_list_differences(document);
     g_autoptr(CwRun) run = cw_run_new(document);
-    gboolean is_sound = departures->len == 0;
+    gboolean is_sound = differences->len == 0;
     while (is_sound && !cw_run_is_finished(run))
         is_sound = cw_run_step(run, NULL, NULL) && cw_run_has_converged(run);
     return is_sound ? cw_field_ref(cw_run_get_step(run)->state->T) : NULL;

@@ -41,10 +41,11 @@ void cw_session_keep_edits(CwSession *session, CwNews *news)
 
 static void tell_saved(const CwStore *store, const CwCase *document, CwNews *news)
 {
-    g_autoptr(CwNotes) departures = cw_store_list_departures(store, document);
-    GString *text = departures->len > 0 ? g_string_new(NULL) : NULL;
-    for (guint i = 0; i < departures->len; i++)
-        g_string_append_printf(text, "%s%s", i > 0 ? "; " : "", (const char *)departures->pdata[i]);
+    g_autoptr(CwNotes) differences = cw_store_list_openfoam_differences(store, document);
+    GString *text = differences->len > 0 ? g_string_new(NULL) : NULL;
+    for (guint i = 0; i < differences->len; i++)
+        g_string_append_printf(text, "%s%s", i > 0 ? "; " : "",
+                               (const char *)differences->pdata[i]);
     news->kind = CW_NEWS_SAVED;
     news->message = text != NULL ? g_string_free(text, FALSE) : NULL;
 }

@@ -3,14 +3,14 @@
 
 static int present_step(const CwSession *session)
 {
-    return session->reel != NULL ? cw_reel_get_index(session->reel)
-                                 : cw_run_get_step(session->run)->state->step;
+    return session->saved != NULL ? cw_saved_results_get_index(session->saved)
+                                  : cw_run_get_step(session->run)->state->step;
 }
 
 static gboolean is_at_end(const CwSession *session)
 {
-    return session->reel != NULL ? cw_reel_is_at_end(session->reel)
-                                 : cw_run_is_finished(session->run);
+    return session->saved != NULL ? cw_saved_results_is_at_end(session->saved)
+                                  : cw_run_is_finished(session->run);
 }
 
 static void stop(CwSession *session, const GError *error, CwNews *news)
@@ -25,8 +25,8 @@ static void stop(CwSession *session, const GError *error, CwNews *news)
 static void go_to(CwSession *session, int step, GCancellable *cancellable, CwNews *news)
 {
     g_autoptr(GError) error = NULL;
-    if (session->reel != NULL ? !cw_reel_seek(session->reel, step, &error)
-                              : !cw_run_seek(session->run, step, cancellable, &error))
+    if (session->saved != NULL ? !cw_saved_results_seek(session->saved, step, &error)
+                               : !cw_run_seek(session->run, step, cancellable, &error))
         stop(session, error, news);
 }
 
@@ -34,22 +34,23 @@ void cw_session_compare(CwSession *session, GCancellable *cancellable)
 {
     g_clear_pointer(&session->comparison, cw_comparison_unref);
     if (session->pinned != NULL)
-        session->comparison = cw_comparison_new(
-            session->pinned,
-            session->reel != NULL ? cw_reel_get_time(session->reel) : cw_run_get_time(session->run),
-            cancellable);
+        session->comparison =
+            cw_comparison_new(session->pinned,
+                              session->saved != NULL ? cw_saved_results_get_time(session->saved)
+                                                     : cw_run_get_time(session->run),
+                              cancellable);
 }
 
 void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews *news)
 {
     if (is_at_end(session))
         cw_news_tell(news, CW_NEWS_REMARK,
-                     session->reel != NULL
+                     session->saved != NULL
                          ? _("This is the last of the saved results.")
                          : _("The next step would pass the end time. Raise it to go on."));
     else
         go_to(session, present_step(session) + 1, cancellable, news);
-    if (session->reel == NULL && cw_run_get_step(session->run)->state->has_settled &&
+    if (session->saved == NULL && cw_run_get_step(session->run)->state->has_settled &&
         is_at_end(session))
         cw_news_tell(news, CW_NEWS_REMARK,
                      _("The residual is below its target, so the run has converged."));
@@ -68,7 +69,7 @@ void cw_session_play(CwSession *session, const CwWorkerCommand *command, GCancel
     session->is_playing = command->kind == CW_COMMAND_PLAY && !session->is_playing;
     if (command->kind != CW_COMMAND_RESET && !(session->is_playing && is_at_end(session)))
         return;
-    if (session->reel != NULL)
+    if (session->saved != NULL)
         go_to(session, 0, cancellable, news);
     else
         cw_run_reset(session->run);
@@ -86,9 +87,9 @@ void cw_session_move(CwSession *session, const CwWorkerCommand *command, GCancel
 }
 
 /* All that keeps a past shares the one budget. Returns what is left for a reel. */
-static gsize share_budget(CwSession *session, gboolean with_reel)
+static gsize share_budget(CwSession *session, gboolean with_saved)
 {
-    const gsize share = session->budget / (1U + (session->pinned != NULL) + (with_reel != FALSE));
+    const gsize share = session->budget / (1U + (session->pinned != NULL) + (with_saved != FALSE));
     cw_run_set_budget(session->run, share);
     if (session->pinned != NULL)
         cw_run_set_budget(session->pinned, share);
@@ -100,7 +101,7 @@ void cw_session_set_budget(CwSession *session, const CwWorkerCommand *command,
 {
     session->budget = (gsize)command->number * 1024 * 1024;
     if (session->run != NULL)
-        share_budget(session, session->reel != NULL);
+        share_budget(session, session->saved != NULL);
 }
 
 void cw_session_pin(CwSession *session, const CwWorkerCommand *command,
@@ -112,7 +113,7 @@ void cw_session_pin(CwSession *session, const CwWorkerCommand *command,
         session->pinned = session->run;
         session->run = cw_run_new(cw_run_get_case(session->pinned));
     }
-    share_budget(session, session->reel != NULL);
+    share_budget(session, session->saved != NULL);
     cw_news_tell(news, CW_NEWS_REMARK,
                  command->is_agreed ? _("Pinned. Now change a setting, and play again.") : NULL);
 }
@@ -123,15 +124,15 @@ void cw_session_show_results(CwSession *session, const CwWorkerCommand *command,
     g_autoptr(GError) error = NULL;
     const gboolean is_wanted = command->is_agreed && session->store.folder != NULL;
     const gsize budget = share_budget(session, is_wanted);
-    g_clear_pointer(&session->reel, cw_reel_free);
+    g_clear_pointer(&session->saved, cw_saved_results_free);
     if (is_wanted)
-        session->reel =
-            cw_reel_new(cw_run_get_case(session->run), session->store.folder, budget, &error);
-    session->is_playing = session->reel != NULL;
+        session->saved = cw_saved_results_new(cw_run_get_case(session->run), session->store.folder,
+                                              budget, &error);
+    session->is_playing = session->saved != NULL;
     session->speed = cw_session_suit_speed(
-        session->reel != NULL ? session->n_results
-                              : cw_control_steps_left(&cw_run_get_case(session->run)->control,
-                                                      cw_run_get_case(session->run)->start->time));
+        session->saved != NULL ? session->n_results
+                               : cw_control_steps_left(&cw_run_get_case(session->run)->control,
+                                                       cw_run_get_case(session->run)->start->time));
     news->kind = CW_NEWS_REMARK;
     if (error != NULL)
         stop(session, error, news);

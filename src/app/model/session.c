@@ -20,7 +20,7 @@ void cw_session_clear(CwSession *session)
     g_clear_pointer(&session->scene, cw_scene_unref);
     g_clear_pointer(&session->undo, g_ptr_array_unref);
     g_clear_pointer(&session->redo, g_ptr_array_unref);
-    g_clear_pointer(&session->reel, cw_reel_free);
+    g_clear_pointer(&session->saved, cw_saved_results_free);
     g_clear_pointer(&session->pinned, cw_run_free);
     g_clear_pointer(&session->comparison, cw_comparison_unref);
     cw_store_clear(&session->store);
@@ -77,7 +77,7 @@ void cw_session_begin(CwSession *session, const CwCase *document)
 static void adopt(CwSession *session, const CwCase *document, CwNews *news)
 {
     const gboolean had_started = cw_run_get_step(session->run)->state->step > 0;
-    g_clear_pointer(&session->reel, cw_reel_free);
+    g_clear_pointer(&session->saved, cw_saved_results_free);
     const gboolean goes_on = cw_run_set_case(session->run, document);
     update_scene(session);
     cw_news_tell(news, CW_NEWS_EDITED,
@@ -185,7 +185,7 @@ void cw_session_obey(CwSession *session, const CwWorkerCommand *command, GCancel
     if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_SAVED ||
         news->kind == CW_NEWS_RESULTS_SAVED)
         session->n_results =
-            session->store.folder != NULL ? cw_reel_count(session->store.folder) : 0;
+            session->store.folder != NULL ? cw_saved_results_count(session->store.folder) : 0;
     cw_session_compare(session, cancellable);
 }
 
@@ -193,8 +193,8 @@ void cw_session_describe(const CwSession *session, CwNews *news)
 {
     if (session->run == NULL)
         return;
-    news->snapshot =
-        session->reel != NULL ? cw_reel_snapshot(session->reel) : cw_run_snapshot(session->run);
+    news->snapshot = session->saved != NULL ? cw_saved_results_snapshot(session->saved)
+                                            : cw_run_snapshot(session->run);
     news->pinned = session->comparison != NULL ? cw_comparison_ref(session->comparison) : NULL;
     news->n_results = session->n_results;
     news->scene = cw_scene_ref(session->scene);

@@ -7,7 +7,7 @@
 
 typedef struct {
     CwRun *run;               /* NULL until a case is open */
-    CwReel *reel;             /* shown in its place; or NULL */
+    CwSavedResults *saved;    /* shown in its place; or NULL */
     CwRun *pinned;            /* or NULL */
     CwComparison *comparison; /* with that, at the present time */
     gsize budget;             /* bytes for the past of all three */

@@ -15,7 +15,7 @@ struct _CwConvergenceView {
     CwPanel parent_instance;
     CwArea *area;
     GtkBox *scheme_list;
-    GtkCheckButton *schemes[MOST_SCHEMES]; /* for the rows of cw_trial_schemes */
+    GtkCheckButton *schemes[MOST_SCHEMES]; /* for the rows of cw_study_run_schemes */
     GtkSpinButton *levels;
     GtkDropDown *norm;
     GtkWidget *run, *cancel, *progress, *export, *stale, *sheet;
@@ -191,7 +191,7 @@ static void start(CwConvergenceView *self)
     for (int i = 0; self->schemes[i] != NULL && job->plan.n_schemes < CW_MOST_SERIES; i++)
         if (gtk_check_button_get_active(self->schemes[i]) &&
             gtk_widget_get_visible(GTK_WIDGET(self->schemes[i])))
-            job->plan.schemes[job->plan.n_schemes++] = cw_trial_schemes.row(i);
+            job->plan.schemes[job->plan.n_schemes++] = cw_study_run_schemes.row(i);
     forget(self);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     self->task = g_task_new(self, cancellable, on_done, NULL);
@@ -213,7 +213,8 @@ static void offer_schemes(CwConvergenceView *self)
 {
     for (int i = 0; self->schemes[i] != NULL; i++)
         gtk_widget_set_visible(GTK_WIDGET(self->schemes[i]),
-                               cw_scheme_is_in_time(cw_trial_schemes.row(i)) == self->refines_step);
+                               cw_scheme_is_in_time(cw_study_run_schemes.row(i)) ==
+                                   self->refines_step);
     reset(self);
 }
 
@@ -274,8 +275,8 @@ static void cw_convergence_view_init(CwConvergenceView *self)
     for (CwNorm norm = 0; norm < CW_N_NORMS; norm++)
         gtk_string_list_append(norms, cw_norm_title(norm));
     gtk_drop_down_set_model(self->norm, G_LIST_MODEL(norms));
-    for (int i = 0; cw_trial_schemes.row(i) != NULL && i + 1 < MOST_SCHEMES; i++) {
-        const CwChoice *scheme = cw_trial_schemes.row(i);
+    for (int i = 0; cw_study_run_schemes.row(i) != NULL && i + 1 < MOST_SCHEMES; i++) {
+        const CwChoice *scheme = cw_study_run_schemes.row(i);
         self->schemes[i] = GTK_CHECK_BUTTON(gtk_check_button_new_with_label(_(scheme->title)));
         gtk_check_button_set_active(self->schemes[i], g_strv_contains(usual, scheme->name));
         gtk_box_append(self->scheme_list, GTK_WIDGET(self->schemes[i]));

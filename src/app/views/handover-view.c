@@ -11,7 +11,7 @@ struct _CwHandoverView {
     GtkEditable *folder, *hostfile;
     GtkWidget *run, *cancel, *colours;
     GtkProgressBar *progress;
-    GtkLabel *problem, *summary, *departures;
+    GtkLabel *problem, *summary, *differences;
     GtkToggleButton *ours, *theirs, *difference;
     GtkTextView *log;
 
@@ -186,11 +186,11 @@ static void show_case(CwHandoverView *self, const CwCase *document)
 {
     g_clear_pointer(&self->document, cw_case_unref);
     self->document = cw_case_ref(document);
-    g_autoptr(CwNotes) departures = cw_case_list_handover_departures(document);
-    g_autoptr(GString) text = g_string_new(departures->len > 0 ? _("OpenFOAM cannot take:") : "");
-    for (guint i = 0; i < departures->len; i++)
-        g_string_append_printf(text, "\n• %s", (const char *)departures->pdata[i]);
-    cw_label_show(self->departures, text->str);
+    g_autoptr(CwNotes) differences = cw_case_list_handover_differences(document);
+    g_autoptr(GString) text = g_string_new(differences->len > 0 ? _("OpenFOAM cannot take:") : "");
+    for (guint i = 0; i < differences->len; i++)
+        g_string_append_printf(text, "\n• %s", (const char *)differences->pdata[i]);
+    cw_label_show(self->differences, text->str);
     g_autoptr(GError) error = NULL;
     cw_handover_check_tools(document, 1, &error);
     show_problem(self, error);
@@ -242,7 +242,7 @@ static void cw_handover_view_class_init(CwHandoverViewClass *klass)
     gtk_widget_class_bind_template_child(widget_class, CwHandoverView, progress);
     gtk_widget_class_bind_template_child(widget_class, CwHandoverView, problem);
     gtk_widget_class_bind_template_child(widget_class, CwHandoverView, summary);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, departures);
+    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, differences);
     gtk_widget_class_bind_template_child(widget_class, CwHandoverView, ours);
     gtk_widget_class_bind_template_child(widget_class, CwHandoverView, theirs);
     gtk_widget_class_bind_template_child(widget_class, CwHandoverView, difference);

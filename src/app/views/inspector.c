@@ -10,7 +10,7 @@ struct _CwInspector {
     GtkLabel *name, *value;
     GtkScrolledWindow *scroller;
     CwArea *area;
-    CwSheetView *sheet_view;
+    CwPageView *page_view;
     CwStencilPicture picture;
     CwPickKind kind; /* of what is shown */
     int stage;       /* likewise */
@@ -29,12 +29,12 @@ gboolean cw_inspector_set_up_stencil(CwInspector *self, CwStencilPicture *stenci
     return view->selected.kind == CW_PICK_CELL || view->selected.kind == CW_PICK_FACE;
 }
 
-CwSheet *cw_inspector_new_sheet(CwInspector *self)
+CwPage *cw_inspector_new_page(CwInspector *self)
 {
     const CwView *view = CW_VIEW_OF(self);
     const CwWalk *walk = cw_walk_of(CW_MODEL_OF(self));
-    return walk != NULL ? cw_walk_sheet_new(walk, view->stage, view->degrees)
-                        : cw_sheet_new(view->snapshot, view->selected, view->degrees);
+    return walk != NULL ? cw_walk_page_new(walk, view->stage, view->degrees)
+                        : cw_page_new(view->snapshot, view->selected, view->degrees);
 }
 
 static void paint(GtkWidget *owner, CwCanvas *canvas)
@@ -63,18 +63,18 @@ static void redraw(CwPanel *panel, const CwView *view G_GNUC_UNUSED)
     gtk_widget_queue_draw(GTK_WIDGET(CW_INSPECTOR(panel)->area));
 }
 
-static void show_sheet(GtkWidget *widget)
+static void show_page(GtkWidget *widget)
 {
     CwInspector *self = CW_INSPECTOR(widget);
     self->is_outdated = FALSE;
     const CwView *view = CW_VIEW_OF(self);
-    g_autoptr(CwSheet) sheet = cw_inspector_new_sheet(self);
-    const CwLine *title = &g_array_index(sheet, CwLine, 0);
+    g_autoptr(CwPage) page = cw_inspector_new_page(self);
+    const CwLine *title = &g_array_index(page, CwLine, 0);
     cw_label_set_markup(self->name, title->cells[0]);
     cw_label_set_markup(self->value, title->cells[1]);
     gtk_widget_set_visible(GTK_WIDGET(self->area),
                            cw_inspector_set_up_stencil(self, &self->picture));
-    cw_sheet_view_show(self->sheet_view, sheet);
+    cw_page_view_show(self->page_view, page);
     if (self->kind != view->selected.kind || self->stage != view->stage)
         gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
     self->kind = view->selected.kind;
@@ -86,10 +86,10 @@ static void refresh(CwPanel *panel, const CwView *view)
 {
     CwInspector *self = CW_INSPECTOR(panel);
     if (!cw_view_is_large(view)) {
-        show_sheet(GTK_WIDGET(self));
+        show_page(GTK_WIDGET(self));
     } else if (!self->is_outdated) {
         self->is_outdated = TRUE;
-        cw_widget_after_frame(GTK_WIDGET(self), show_sheet);
+        cw_widget_after_frame(GTK_WIDGET(self), show_page);
     }
 }
 
@@ -107,16 +107,16 @@ static void copy(CwInspector *self, GVariant *request)
     const char *what = g_variant_get_string(request, NULL);
     if (view->snapshot == NULL)
         return;
-    g_autoptr(CwSheet) whole = cw_sheet_new(view->snapshot, view->selected, view->degrees);
-    g_autoptr(CwSheet) sheet = g_str_has_prefix(what, "equation") ? cw_sheet_formulas(whole)
-                                                                  : cw_inspector_new_sheet(self);
+    g_autoptr(CwPage) whole = cw_page_new(view->snapshot, view->selected, view->degrees);
+    g_autoptr(CwPage) page =
+        g_str_has_prefix(what, "equation") ? cw_page_formulas(whole) : cw_inspector_new_page(self);
     g_autofree char *text =
-        g_str_has_suffix(what, ".tex") ? cw_sheet_to_latex(sheet) : cw_sheet_to_text(sheet);
-    if (sheet->len > 0)
+        g_str_has_suffix(what, ".tex") ? cw_page_to_latex(page) : cw_page_to_text(page);
+    if (page->len > 0)
         gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
     gtk_widget_activate_action(GTK_WIDGET(self), "win.say", "s",
-                               sheet->len > 0 ? _("Copied")
-                                              : _("Select a cell to copy its equation."));
+                               page->len > 0 ? _("Copied")
+                                             : _("Select a cell to copy its equation."));
 }
 
 static void add_actions(CwPanel *panel, GActionMap *window)
@@ -141,14 +141,14 @@ static void cw_inspector_class_init(CwInspectorClass *klass)
     panel_class->hovered = redraw;
 
     g_type_ensure(CW_TYPE_AREA);
-    g_type_ensure(CW_TYPE_SHEET_VIEW);
+    g_type_ensure(CW_TYPE_PAGE_VIEW);
     g_type_ensure(CW_TYPE_WALK_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("inspector.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwInspector, name);
     gtk_widget_class_bind_template_child(widget_class, CwInspector, value);
     gtk_widget_class_bind_template_child(widget_class, CwInspector, scroller);
     gtk_widget_class_bind_template_child(widget_class, CwInspector, area);
-    gtk_widget_class_bind_template_child(widget_class, CwInspector, sheet_view);
+    gtk_widget_class_bind_template_child(widget_class, CwInspector, page_view);
 }
 
 static void cw_inspector_init(CwInspector *self)

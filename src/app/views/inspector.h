@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE(CwInspector, cw_inspector, CW, INSPECTOR, CwPanel)
 
 /* What it shows just now. */
-CwSheet *cw_inspector_new_sheet(CwInspector *self);
+CwPage *cw_inspector_new_page(CwInspector *self);
 
 /* Fills in @stencil. Returns whether the selection has one. */
 gboolean cw_inspector_set_up_stencil(CwInspector *self, CwStencilPicture *stencil);

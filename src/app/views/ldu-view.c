@@ -12,7 +12,7 @@ struct _CwLduView {
     GtkLabel *caption;
     GtkWidget *by_faces, *by_rows; /* the second is for the polynomial scheme */
     CwNumberTable *faces, *cells, *rows;
-    CwSheetView *entries;
+    CwPageView *entries;
 };
 
 G_DEFINE_FINAL_TYPE(CwLduView, cw_ldu_view, CW_TYPE_PANEL)
@@ -87,8 +87,8 @@ static void refresh(CwPanel *panel, const CwView *view)
                                   : _("upper stands in row lowerAddr, column upperAddr.");
     cw_label_set_text(self->caption, caption);
     gtk_widget_set_visible(self->by_faces, !is_wide);
-    gtk_widget_set_visible(self->by_rows, cw_equation_is_wide(snapshot->equation));
-    if (!cw_equation_is_wide(snapshot->equation) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    gtk_widget_set_visible(self->by_rows, cw_equation_is_polynomial(snapshot->equation));
+    if (!cw_equation_is_polynomial(snapshot->equation) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
 
     const CwWalk *walk = cw_walk_in(view);
@@ -97,8 +97,8 @@ static void refresh(CwPanel *panel, const CwView *view)
                     : pick.kind == CW_PICK_CELL ? pick.index
                     : pick.kind == CW_PICK_FACE ? view->scene->mesh->owner[pick.index]
                                                 : 0;
-    g_autoptr(CwSheet) sheet = cw_sheet_of_entries(snapshot, walk, view->stage, row);
-    cw_sheet_view_show(self->entries, sheet);
+    g_autoptr(CwPage) sheet = cw_page_of_entries(snapshot, walk, view->stage, row);
+    cw_page_view_show(self->entries, sheet);
 }
 
 static void on_map(CwPanel *panel)
@@ -113,7 +113,7 @@ static void cw_ldu_view_class_init(CwLduViewClass *klass)
     CW_PANEL_CLASS(klass)->changed = refresh;
     CW_PANEL_CLASS(klass)->picked = refresh;
     g_type_ensure(CW_TYPE_NUMBER_TABLE);
-    g_type_ensure(CW_TYPE_SHEET_VIEW);
+    g_type_ensure(CW_TYPE_PAGE_VIEW);
     gtk_widget_class_set_template_from_resource(widget_class, CW_UI("ldu-view.ui"));
     gtk_widget_class_bind_template_child(widget_class, CwLduView, faces);
     gtk_widget_class_bind_template_child(widget_class, CwLduView, cells);

@@ -81,7 +81,7 @@ static void click(GtkWidget *owner, CwPoint at)
     const double time = cw_plot_x_at(self->plot, at);
     const CwState *nearest = CW_VIEW_OF(self)->snapshot->state;
     for (guint i = 0; i < past->len; i++) {
-        const CwState *state = ((const CwMoment *)past->pdata[i])->state;
+        const CwState *state = ((const CwStepSummary *)past->pdata[i])->state;
         if (fabs(state->time - time) < fabs(nearest->time - time))
             nearest = state;
     }

@@ -1,36 +1,36 @@
 #include "app/widgets/page-view.h"
 
-struct _CwSheetView {
+struct _CwPageView {
     CwPanel parent_instance;
-    CwSheet *sheet;
+    CwPage *page;
     GPtrArray *labels; /* one for each cell of each line after the title */
     GArray *lines;     /* of guint: the line of each label */
 };
 
-G_DEFINE_FINAL_TYPE(CwSheetView, cw_sheet_view, CW_TYPE_PANEL)
+G_DEFINE_FINAL_TYPE(CwPageView, cw_page_view, CW_TYPE_PANEL)
 
-static const CwLine *line_at(const CwSheet *sheet, guint index)
+static const CwLine *line_at(const CwPage *page, guint index)
 {
-    return &g_array_index(sheet, CwLine, index);
+    return &g_array_index(page, CwLine, index);
 }
 
-static CwPick subject_of(const CwSheetView *self, guint label)
+static CwPick subject_of(const CwPageView *self, guint label)
 {
-    return line_at(self->sheet, g_array_index(self->lines, guint, label))->subject;
+    return line_at(self->page, g_array_index(self->lines, guint, label))->subject;
 }
 
-static void on_motion(CwSheetView *self, double x G_GNUC_UNUSED, double y G_GNUC_UNUSED,
+static void on_motion(CwPageView *self, double x G_GNUC_UNUSED, double y G_GNUC_UNUSED,
                       GtkEventController *controller)
 {
     GtkWidget *label = gtk_event_controller_get_widget(controller);
-    const CwPick linked = cw_sheet_follow(gtk_label_get_current_uri(GTK_LABEL(label)));
+    const CwPick linked = cw_page_follow(gtk_label_get_current_uri(GTK_LABEL(label)));
     guint index = 0;
     if (g_ptr_array_find(self->labels, label, &index))
         cw_model_hover(CW_MODEL_OF(self),
                        linked.kind != CW_PICK_NOTHING ? linked : subject_of(self, index));
 }
 
-static void on_leave(CwSheetView *self)
+static void on_leave(CwPageView *self)
 {
     cw_model_hover(CW_MODEL_OF(self), CW_NO_PICK);
 }
@@ -50,15 +50,15 @@ static gboolean select_now(gpointer data)
 }
 
 /* Selecting replaces the label, which must first finish with its click. */
-static gboolean on_link(CwSheetView *self, const char *link)
+static gboolean on_link(CwPageView *self, const char *link)
 {
     Request *request = g_new(Request, 1);
-    *request = (Request){g_object_ref(CW_MODEL_OF(self)), cw_sheet_follow(link)};
+    *request = (Request){g_object_ref(CW_MODEL_OF(self)), cw_page_follow(link)};
     g_idle_add(select_now, request);
     return TRUE;
 }
 
-static GtkWidget *new_label(CwSheetView *self, guint line, float alignment)
+static GtkWidget *new_label(CwPageView *self, guint line, float alignment)
 {
     static const char *const classes[] = {
         [CW_LINE_TITLE] = "title-3", [CW_LINE_HEADING] = "heading", [CW_LINE_TEXT] = "text",
@@ -68,7 +68,7 @@ static GtkWidget *new_label(CwSheetView *self, guint line, float alignment)
         g_object_new(GTK_TYPE_LABEL, "use-markup", TRUE, "selectable", TRUE, "can-focus", FALSE,
                      "wrap", TRUE, "hexpand", TRUE, "xalign", (double)alignment, "justify",
                      alignment > 0 ? GTK_JUSTIFY_RIGHT : GTK_JUSTIFY_LEFT, NULL);
-    gtk_widget_add_css_class(label, classes[line_at(self->sheet, line)->kind]);
+    gtk_widget_add_css_class(label, classes[line_at(self->page, line)->kind]);
     GtkEventController *motion = gtk_event_controller_motion_new();
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
@@ -79,7 +79,7 @@ static GtkWidget *new_label(CwSheetView *self, guint line, float alignment)
     return label;
 }
 
-static void rebuild(CwSheetView *self)
+static void rebuild(CwPageView *self)
 {
     g_ptr_array_set_size(self->labels, 0);
     g_array_set_size(self->lines, 0);
@@ -87,8 +87,8 @@ static void rebuild(CwSheetView *self)
         gtk_box_remove(GTK_BOX(self), gtk_widget_get_first_child(GTK_WIDGET(self)));
     GtkWidget *table = NULL;
     int row = 0;
-    for (guint i = 1; i < self->sheet->len; i++) {
-        const CwLine *line = line_at(self->sheet, i);
+    for (guint i = 1; i < self->page->len; i++) {
+        const CwLine *line = line_at(self->page, i);
         if (!cw_line_is_in_table(line)) {
             table = NULL;
             gtk_box_append(GTK_BOX(self), new_label(self, i, 0));
@@ -106,7 +106,7 @@ static void rebuild(CwSheetView *self)
     }
 }
 
-static gboolean have_same_shape(const CwSheet *a, const CwSheet *b)
+static gboolean have_same_shape(const CwPage *a, const CwPage *b)
 {
     gboolean same = a != NULL && a->len == b->len;
     for (guint i = 0; same && i < a->len; i++)
@@ -117,7 +117,7 @@ static gboolean have_same_shape(const CwSheet *a, const CwSheet *b)
 
 static void light_hovered(CwPanel *panel, const CwView *view)
 {
-    const CwSheetView *self = CW_SHEET_VIEW(panel);
+    const CwPageView *self = CW_PAGE_VIEW(panel);
     for (guint i = 0; i < self->labels->len; i++) {
         const CwPick subject = subject_of(self, i);
         cw_widget_set_class(self->labels->pdata[i], "lit",
@@ -126,38 +126,38 @@ static void light_hovered(CwPanel *panel, const CwView *view)
     }
 }
 
-void cw_sheet_view_show(CwSheetView *self, CwSheet *sheet)
+void cw_page_view_show(CwPageView *self, CwPage *page)
 {
     /* While a case plays only the numbers change, and the labels can stay. */
-    g_autoptr(CwSheet) old = self->sheet;
-    self->sheet = g_array_ref(sheet);
-    if (!have_same_shape(old, sheet))
+    g_autoptr(CwPage) old = self->page;
+    self->page = g_array_ref(page);
+    if (!have_same_shape(old, page))
         rebuild(self);
     guint next = 0;
-    for (guint i = 1; i < sheet->len; i++) {
-        const CwLine *line = line_at(sheet, i);
+    for (guint i = 1; i < page->len; i++) {
+        const CwLine *line = line_at(page, i);
         for (int k = 0; line->cells[k] != NULL && (k == 0 || cw_line_is_in_table(line)); k++)
             cw_label_set_markup(self->labels->pdata[next++], line->cells[k]);
     }
     light_hovered(CW_PANEL(self), CW_VIEW_OF(self));
 }
 
-static void cw_sheet_view_finalize(GObject *object)
+static void cw_page_view_finalize(GObject *object)
 {
-    CwSheetView *self = CW_SHEET_VIEW(object);
-    g_clear_pointer(&self->sheet, g_array_unref);
+    CwPageView *self = CW_PAGE_VIEW(object);
+    g_clear_pointer(&self->page, g_array_unref);
     g_ptr_array_unref(self->labels);
     g_array_unref(self->lines);
-    G_OBJECT_CLASS(cw_sheet_view_parent_class)->finalize(object);
+    G_OBJECT_CLASS(cw_page_view_parent_class)->finalize(object);
 }
 
-static void cw_sheet_view_class_init(CwSheetViewClass *klass)
+static void cw_page_view_class_init(CwPageViewClass *klass)
 {
-    G_OBJECT_CLASS(klass)->finalize = cw_sheet_view_finalize;
+    G_OBJECT_CLASS(klass)->finalize = cw_page_view_finalize;
     CW_PANEL_CLASS(klass)->hovered = light_hovered;
 }
 
-static void cw_sheet_view_init(CwSheetView *self)
+static void cw_page_view_init(CwPageView *self)
 {
     self->labels = g_ptr_array_new();
     self->lines = g_array_new(FALSE, FALSE, sizeof(guint));

@@ -79,19 +79,19 @@ static void take_home(CwWindow *self, GtkWidget *picture, GFile *file)
     if (picture == NULL)
         return;
     cw_model_hover(self->model, CW_NO_PICK);
-    g_autoptr(CwSheet) sheet = NULL;
+    g_autoptr(CwPage) sheet = NULL;
     CwStencilPicture stencil = {0};
-    CwSheetPicture page = {0};
+    CwPagePicture page = {0};
     CwFigure figure;
     if (CW_IS_AREA(picture)) {
         figure = cw_area_to_figure(CW_AREA(picture));
     } else {
         const CwTheme theme = cw_theme_of_widget(picture);
-        sheet = cw_inspector_new_sheet(CW_INSPECTOR(picture));
-        page.sheet = sheet;
+        sheet = cw_inspector_new_page(CW_INSPECTOR(picture));
+        page.page = sheet;
         page.stencil =
             cw_inspector_set_up_stencil(CW_INSPECTOR(picture), &stencil) ? &stencil : NULL;
-        figure = cw_sheet_picture_to_figure(&page, &theme, 0);
+        figure = cw_page_picture_to_figure(&page, &theme, 0);
     }
     figure.scale = IMAGE_SCALE;
     if (file != NULL)

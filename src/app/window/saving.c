@@ -106,7 +106,7 @@ static void on_saved(CwWindow *self, const CwNews *news)
     g_autofree char *name = g_file_get_parse_name(news->folder);
     g_autofree char *done = g_strdup_printf(
         news->kind == CW_NEWS_SAVED ? _("Saved in %s") : _("Results saved in %s"), name);
-    g_autofree char *departures =
+    g_autofree char *differences =
         news->message != NULL
             ? g_strdup_printf(_("Saved. OpenFOAM will give other numbers, because of: %s"),
                               news->message)
@@ -114,7 +114,7 @@ static void on_saved(CwWindow *self, const CwNews *news)
     cw_preferences_add_recent(news->folder);
     cw_banner_show(self->changed_banner, NULL);
     if (news->kind == CW_NEWS_SAVED)
-        cw_banner_show(self->departure_banner, departures);
+        cw_banner_show(self->departure_banner, differences);
     cw_window_say(self, done);
     go_on(self);
 }

@@ -28,32 +28,32 @@ static double round_half_up(double x)
     return floor(x + 0.5);
 }
 
-const CwFunction *cw_function_named(const char *name)
+const CwMathFunction *cw_math_function(const char *name)
 {
-    static const CwFunction functions[] = {{"sin", sin, CW_PERIODIC},
-                                           {"cos", cos, CW_PERIODIC},
-                                           {"tan", tan, CW_PERIODIC},
-                                           {"asin", asin, CW_BENDS_NEAR_ZERO},
-                                           {"acos", acos, CW_BENDS_NEAR_ZERO},
-                                           {"atan", atan, CW_BENDS_NEAR_ZERO},
-                                           {"sinh", sinh, CW_BENDS_NEAR_ZERO},
-                                           {"cosh", cosh, CW_BENDS_NEAR_ZERO},
-                                           {"tanh", tanh, CW_BENDS_NEAR_ZERO},
-                                           {"asinh", asinh, CW_BENDS_NEAR_ZERO},
-                                           {"acosh", acosh, CW_BENDS_NEAR_ZERO},
-                                           {"atanh", atanh, CW_BENDS_NEAR_ZERO},
-                                           {"exp", exp, CW_BENDS_NEAR_ZERO},
-                                           {"erf", erf, CW_BENDS_NEAR_ZERO},
-                                           {"erfc", erfc, CW_BENDS_NEAR_ZERO},
-                                           {"ln", log, CW_SINGULAR_AT_ZERO},
-                                           {"log", log, CW_SINGULAR_AT_ZERO},
-                                           {"log2", log2, CW_SINGULAR_AT_ZERO},
-                                           {"log10", log10, CW_SINGULAR_AT_ZERO},
-                                           {"sqrt", sqrt, CW_SINGULAR_AT_ZERO},
-                                           {"abs", fabs, CW_BREAKS_AT_ZERO},
-                                           {"sign", sign, CW_BREAKS_AT_ZERO},
-                                           {"floor", floor, CW_BREAKS_IN_STEPS},
-                                           {"rint", round_half_up, CW_BREAKS_IN_STEPS}};
+    static const CwMathFunction functions[] = {{"sin", sin, CW_PERIODIC},
+                                               {"cos", cos, CW_PERIODIC},
+                                               {"tan", tan, CW_PERIODIC},
+                                               {"asin", asin, CW_BENDS_NEAR_ZERO},
+                                               {"acos", acos, CW_BENDS_NEAR_ZERO},
+                                               {"atan", atan, CW_BENDS_NEAR_ZERO},
+                                               {"sinh", sinh, CW_BENDS_NEAR_ZERO},
+                                               {"cosh", cosh, CW_BENDS_NEAR_ZERO},
+                                               {"tanh", tanh, CW_BENDS_NEAR_ZERO},
+                                               {"asinh", asinh, CW_BENDS_NEAR_ZERO},
+                                               {"acosh", acosh, CW_BENDS_NEAR_ZERO},
+                                               {"atanh", atanh, CW_BENDS_NEAR_ZERO},
+                                               {"exp", exp, CW_BENDS_NEAR_ZERO},
+                                               {"erf", erf, CW_BENDS_NEAR_ZERO},
+                                               {"erfc", erfc, CW_BENDS_NEAR_ZERO},
+                                               {"ln", log, CW_SINGULAR_AT_ZERO},
+                                               {"log", log, CW_SINGULAR_AT_ZERO},
+                                               {"log2", log2, CW_SINGULAR_AT_ZERO},
+                                               {"log10", log10, CW_SINGULAR_AT_ZERO},
+                                               {"sqrt", sqrt, CW_SINGULAR_AT_ZERO},
+                                               {"abs", fabs, CW_BREAKS_AT_ZERO},
+                                               {"sign", sign, CW_BREAKS_AT_ZERO},
+                                               {"floor", floor, CW_BREAKS_IN_STEPS},
+                                               {"rint", round_half_up, CW_BREAKS_IN_STEPS}};
     for (gsize i = 0; i < G_N_ELEMENTS(functions); i++)
         if (g_str_equal(functions[i].name, name))
             return &functions[i];

@@ -119,7 +119,7 @@ static const CwBranch *refuse_name(const Reader *reader, const char *name)
     for (guint i = 0; i < names->len; i++)
         g_strv_builder_add(builder, g_array_index(names, CwName, i).name);
     g_auto(GStrv) known = g_strv_builder_end(builder);
-    if (g_strv_contains((const char *const *)known, name) || cw_function_named(name) != NULL)
+    if (g_strv_contains((const char *const *)known, name) || cw_math_function(name) != NULL)
         return refuse(reader,
                       _("cannot read the formula \"%s\": '%s' has the wrong number of arguments; "
                         "write them in brackets after a function, and a * after anything else"),
@@ -180,7 +180,7 @@ static const CwBranch *call(const Reader *reader, const char *word, const GPtrAr
                       {"min", CW_OP_MIN, 0},
                       {"max", CW_OP_MAX, 0},
                       {"sum", CW_OP_ADD, 0}};
-    CwBranch branch = {.function = cw_function_named(word), .table = find_name(reader, word, TRUE)};
+    CwBranch branch = {.function = cw_math_function(word), .table = find_name(reader, word, TRUE)};
     if (branch.table != NULL || branch.function != NULL) {
         if ((int)arguments->len != (branch.table != NULL ? branch.table->table->n_axes : 1))
             return refuse_name(reader, word);

@@ -104,7 +104,7 @@ static Enclosure follow(Enclosure x, double at_low, double at_middle, double at_
                       ends.high);
 }
 
-static Enclosure apply(Search *search, const CwFunction *function, Enclosure x)
+static Enclosure apply(Search *search, const CwMathFunction *function, Enclosure x)
 {
     double (*const f)(double) = function->at;
     if (function->feature == CW_BREAKS_IN_STEPS) {
@@ -126,8 +126,8 @@ static Enclosure raise_to(Search *search, Enclosure x, Enclosure exponent)
 {
     const double n = exponent.low;
     if (exponent.high > n)
-        return apply(search, cw_function_named("exp"),
-                     multiply(exponent, apply(search, cw_function_named("ln"), x)));
+        return apply(search, cw_math_function("exp"),
+                     multiply(exponent, apply(search, cw_math_function("ln"), x)));
     if (n < 0 || n != floor(n))
         keep_near(search, x, CW_SINGULAR_AT_ZERO);
     return follow(x, pow(x.low, n), pow(middle(x), n), pow(x.high, n), pow(0, n));
@@ -184,7 +184,7 @@ static Enclosure find_angle(Search *search, Enclosure y, Enclosure x)
 {
     const Enclosure ratio = divide(search, y, x);
     keep_clear_of(search, y, 0);
-    return add(apply(search, cw_function_named("atan"), ratio),
+    return add(apply(search, cw_math_function("atan"), ratio),
                exactly(middle(x) < 0 ? copysign(G_PI, middle(y)) : 0));
 }
 

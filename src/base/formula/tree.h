@@ -40,10 +40,10 @@ typedef struct {
     const char *name;
     double (*at)(double argument);
     CwFeature feature;
-} CwFunction;
+} CwMathFunction;
 
 /* NULL if there is none of that name. */
-const CwFunction *cw_function_named(const char *name);
+const CwMathFunction *cw_math_function(const char *name);
 
 /* How a branch depends on T. A later value includes the earlier ones. */
 typedef enum { CW_FREE_OF_T, CW_LINEAR_IN_T, CW_NONLINEAR_IN_T } CwDegree;
@@ -55,7 +55,7 @@ struct CwBranch {
     CwDegree degree;
     double number;
     CwVariable variable;
-    const CwFunction *function;
+    const CwMathFunction *function;
     const CwName *table;
 };
 

@@ -110,7 +110,7 @@ static void judge_sources(const CwCase *self, gboolean is_handed_over, CwNotes *
 }
 
 /* A hand-over writes start values, conditions and sources anew, where saving keeps the user's. */
-static CwNotes *list_departures(const CwCase *self, gboolean is_handed_over)
+static CwNotes *list_differences(const CwCase *self, gboolean is_handed_over)
 {
     const CwProblem *problem = self->problem;
     CwNotes *notes = cw_notes_new();
@@ -131,25 +131,25 @@ static CwNotes *list_departures(const CwCase *self, gboolean is_handed_over)
     judge_sources(self, is_handed_over, notes);
     for (int p = 0; p < self->mesh->n_patches; p++) {
         const CwCondition *condition = &problem->conditions[p];
-        const gboolean is_mirrored =
+        const gboolean is_exported =
             cw_condition_is_extra(self, p) || (is_handed_over && condition->type->is_in_watts);
-        if (is_mirrored ? (cw_condition_get_uses(condition) & CW_USES_TIME) &&
+        if (is_exported ? (cw_condition_get_uses(condition) & CW_USES_TIME) &&
                               !cw_condition_fits_table(self, p)
                         : condition->type->is_in_watts)
             cw_note(notes, CW_NOWHERE,
-                    is_mirrored ? _("how the condition on “%s” changes with time")
+                    is_exported ? _("how the condition on “%s” changes with time")
                                 : _("the condition on “%s”"),
                     self->mesh->patches[p].name);
     }
     return notes;
 }
 
-CwNotes *cw_case_list_departures(const CwCase *self)
+CwNotes *cw_case_list_differences(const CwCase *self)
 {
-    return list_departures(self, FALSE);
+    return list_differences(self, FALSE);
 }
 
-CwNotes *cw_case_list_handover_departures(const CwCase *self)
+CwNotes *cw_case_list_handover_differences(const CwCase *self)
 {
-    return list_departures(self, TRUE);
+    return list_differences(self, TRUE);
 }

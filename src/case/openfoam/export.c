@@ -46,7 +46,7 @@ static void put_field(CwDraft *draft, const char *name, const CwField *field)
 }
 
 /* The value outside the regions moves to cellwiseDict, where it outlasts the regions. */
-static gboolean mirror_start(CwDraft *draft, GError **error)
+static gboolean export_start(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
     const gboolean has_base = cw_node_find(document->extras, "initial") != NULL;
@@ -70,7 +70,7 @@ CwField *cw_case_start_diffusivity(const CwCase *self)
     return D;
 }
 
-static gboolean mirror_material(CwDraft *draft, GError **error)
+static gboolean export_material(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
     const CwProblem *problem = document->problem;
@@ -96,7 +96,7 @@ static gboolean mirror_material(CwDraft *draft, GError **error)
     return cw_draft_set(draft, cw_find_properties_file(draft->files), CW_PATH("DT"), number, error);
 }
 
-static gboolean mirror_flow(CwDraft *draft, GError **error)
+static gboolean export_flow(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
     const CwProblem *problem = document->problem;
@@ -112,7 +112,7 @@ static gboolean mirror_flow(CwDraft *draft, GError **error)
             cw_draft_set(draft, CW_CONTROL_DICT, CW_PATH("application"), solvers[flows], error));
 }
 
-static gboolean mirror_condition(CwDraft *draft, int patch, GError **error)
+static gboolean export_condition(CwDraft *draft, int patch, GError **error)
 {
     const CwCase *document = draft->document;
     g_auto(CwFoamCondition) condition = cw_foam_condition(document, document->start, patch);
@@ -125,7 +125,7 @@ static gboolean mirror_condition(CwDraft *draft, int patch, GError **error)
     return done;
 }
 
-static gboolean mirror_conditions(CwDraft *draft, GError **error)
+static gboolean export_conditions(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
     for (int p = 0; p < document->mesh->n_patches; p++) {
@@ -137,19 +137,19 @@ static gboolean mirror_conditions(CwDraft *draft, GError **error)
             !((!is_named ||
                cw_draft_set_extra(draft, path, document->problem->conditions[p].type->choice.name,
                                   error)) &&
-              mirror_condition(draft, p, error)))
+              export_condition(draft, p, error)))
             return FALSE;
     }
     return TRUE;
 }
 
-gboolean cw_draft_mirror_conditions(CwDraft *draft, GError **error)
+gboolean cw_draft_export_conditions(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
     for (int p = 0; p < document->mesh->n_patches; p++)
         if ((cw_condition_is_extra(document, p) ||
              document->problem->conditions[p].type->is_in_watts) &&
-            !mirror_condition(draft, p, error))
+            !export_condition(draft, p, error))
             return FALSE;
     return TRUE;
 }
@@ -173,7 +173,7 @@ static char *spell_option(const CwMesh *mesh, const CwSource *source, const doub
     return g_string_free(g_string_append(text, source->covers == NULL ? "}" : "    );\n}"), FALSE);
 }
 
-static gboolean mirror_sources(CwDraft *draft, GError **error)
+static gboolean export_sources(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
     const char *file = !cw_files_has(draft->files, "constant/fvOptions") &&
@@ -185,7 +185,7 @@ static gboolean mirror_sources(CwDraft *draft, GError **error)
     const CwNode *inner = cw_node_find_exact(root, "options");
     for (int i = 0; i < cw_node_count(inner != NULL ? inner : root); i++) {
         const char *key = cw_node_item(inner != NULL ? inner : root, i)->key;
-        if (g_str_has_prefix(key, CW_MIRROR_PREFIX) &&
+        if (g_str_has_prefix(key, CW_EXPORTED_PREFIX) &&
             !cw_draft_set(draft, file, inner != NULL ? CW_PATH("options", key) : CW_PATH(key), NULL,
                           error))
             return FALSE;
@@ -195,7 +195,7 @@ static gboolean mirror_sources(CwDraft *draft, GError **error)
         double rates[2];
         if (source->is_from_options || !cw_source_as_option(document, source, rates))
             continue;
-        g_autofree char *key = g_strdup_printf(CW_MIRROR_PREFIX "%u", i + 1);
+        g_autofree char *key = g_strdup_printf(CW_EXPORTED_PREFIX "%u", i + 1);
         g_autofree char *text = spell_option(document->mesh, source, rates);
         if (!cw_draft_set(draft, file, inner != NULL ? CW_PATH("options", key) : CW_PATH(key), text,
                           error))
@@ -204,11 +204,11 @@ static gboolean mirror_sources(CwDraft *draft, GError **error)
     return TRUE;
 }
 
-CwFiles *cw_case_mirror(const CwCase *self, GError **error)
+CwFiles *cw_case_export_to_openfoam(const CwCase *self, GError **error)
 {
     g_auto(CwDraft) draft = cw_draft_begin(self);
-    const gboolean done = mirror_start(&draft, error) && mirror_material(&draft, error) &&
-                          mirror_flow(&draft, error) && mirror_conditions(&draft, error) &&
-                          mirror_sources(&draft, error);
+    const gboolean done = export_start(&draft, error) && export_material(&draft, error) &&
+                          export_flow(&draft, error) && export_conditions(&draft, error) &&
+                          export_sources(&draft, error);
     return done ? cw_files_ref(draft.files) : NULL;
 }

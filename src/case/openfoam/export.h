@@ -5,10 +5,10 @@
 #include "case/settings/settings.h"
 
 /* The case's files as they are to be saved. */
-CwFiles *cw_case_mirror(const CwCase *self, GError **error);
+CwFiles *cw_case_export_to_openfoam(const CwCase *self, GError **error);
 
 /* The settings that OpenFOAM will not reproduce from those files, each as a short phrase. */
-CwNotes *cw_case_list_departures(const CwCase *self);
+CwNotes *cw_case_list_differences(const CwCase *self);
 
 /* Whether OpenFOAM's semiImplicitSource can stand for @source. If so, sets its two rates. */
 gboolean cw_source_as_option(const CwCase *self, const CwSource *source, double rates[2]);
@@ -29,13 +29,13 @@ gboolean cw_condition_is_extra(const CwCase *self, int patch);
 CwField *cw_case_start_diffusivity(const CwCase *self);
 
 /* For a copy that Cellwise does not read back: puts all conditions into OpenFOAM's own terms. */
-gboolean cw_draft_mirror_conditions(CwDraft *draft, GError **error);
+gboolean cw_draft_export_conditions(CwDraft *draft, GError **error);
 
 /* Those departures that even the copy for a hand-over has. */
-CwNotes *cw_case_list_handover_departures(const CwCase *self);
+CwNotes *cw_case_list_handover_differences(const CwCase *self);
 
 /* departures-files.c. Notes the files that do not yet say what cellwiseDict does. */
-void cw_note_unmirrored(const CwCase *self, CwNotes *notes);
+void cw_note_unexported(const CwCase *self, CwNotes *notes);
 
 /* Notes those of the case's files in @folder that are in UTF-16 or have a byte-order mark. */
 void cw_note_encodings(const CwCase *self, GFile *folder, CwNotes *notes);

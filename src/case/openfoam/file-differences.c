@@ -15,9 +15,10 @@ static gboolean says_the_same(const CwFiles *a, const CwFiles *b, const char *na
     return cw_node_equal(first != NULL ? first->root : NULL, second != NULL ? second->root : NULL);
 }
 
-void cw_note_unmirrored(const CwCase *self, CwNotes *notes)
+void cw_note_unexported(const CwCase *self, CwNotes *notes)
 {
-    g_autoptr(CwFiles) mirrored = self->extras != NULL ? cw_case_mirror(self, NULL) : NULL;
+    g_autoptr(CwFiles) mirrored =
+        self->extras != NULL ? cw_case_export_to_openfoam(self, NULL) : NULL;
     if (mirrored == NULL)
         return;
     g_auto(GStrv) changes = cw_files_list_changes(mirrored);

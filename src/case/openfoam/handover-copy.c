@@ -250,7 +250,7 @@ gboolean cw_handover_write(const CwCase *document, const CwHandoverPlan *plan, c
                            CwNotes *notes, GError **error)
 {
     g_auto(CwDraft) draft = cw_draft_begin(document);
-    if (!cw_draft_mirror_conditions(&draft, error) || !suit_solver(&draft, error) ||
+    if (!cw_draft_export_conditions(&draft, error) || !suit_solver(&draft, error) ||
         !suit_schemes(&draft, error))
         return FALSE;
     const int digits = count_time_digits(document);

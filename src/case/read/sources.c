@@ -207,7 +207,7 @@ static gboolean read_options(CwCase *self, const char *name, GError **error)
             continue;
         const guint n_sources = self->problem->sources->len;
         GError *cause = NULL;
-        if (!g_str_has_prefix(option->key, CW_MIRROR_PREFIX))
+        if (!g_str_has_prefix(option->key, CW_EXPORTED_PREFIX))
             read_option(self, option, &cause);
         /* What has not become a source is a copy of cellwiseDict's, or has been named whole. */
         if (self->problem->sources->len == n_sources) {

@@ -9,7 +9,7 @@ static gboolean reach(CwRun *run, double time, double slack, GCancellable *cance
     g_autoptr(GPtrArray) past = cw_run_list_past(run);
     int step = 0;
     for (guint i = 0; i < past->len; i++) {
-        const CwState *state = ((const CwMoment *)past->pdata[i])->state;
+        const CwState *state = ((const CwStepSummary *)past->pdata[i])->state;
         if (state->time < time - slack)
             step = state->step + 1;
     }

@@ -104,9 +104,9 @@ GArray *cw_list_kept_steps(const CwControl *control, int last_step)
     GArray *steps = g_array_new(FALSE, FALSE, sizeof(int));
     CwSchedule schedule = cw_schedule_start(control);
     for (int step = 0; step <= last_step; step++) {
-        const CwState moment = {.step = step,
-                                .time = control->start_time + step * control->time_step};
-        if (step == 0 || step == last_step || cw_schedule_is_due(&schedule, &moment))
+        const CwState summary = {.step = step,
+                                 .time = control->start_time + step * control->time_step};
+        if (step == 0 || step == last_step || cw_schedule_is_due(&schedule, &summary))
             g_array_append_val(steps, step);
     }
     return steps;

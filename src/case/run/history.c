@@ -9,7 +9,7 @@ typedef struct {
 } Period;
 
 struct CwHistory {
-    GPtrArray *states; /* of CwMoment, ascending; the first is the start */
+    GPtrArray *states; /* of CwStepSummary, ascending; the first is the start */
     GArray *periods;   /* ascending; the first is from step 0 */
     int stride;
     gsize budget, bytes;
@@ -22,12 +22,12 @@ static void clear_period(gpointer period)
 
 static const CwState *state_at(const CwHistory *history, guint index)
 {
-    return ((const CwMoment *)history->states->pdata[index])->state;
+    return ((const CwStepSummary *)history->states->pdata[index])->state;
 }
 
 static void keep(CwHistory *history, const CwState *state, const CwEquation *equation)
 {
-    g_ptr_array_add(history->states, cw_moment_new(state, equation));
+    g_ptr_array_add(history->states, cw_step_summary_new(state, equation));
     history->bytes += cw_state_count_bytes(state);
 }
 
@@ -40,7 +40,7 @@ static void forget(CwHistory *history, guint index)
 CwHistory *cw_history_new(const CwCase *document, gsize budget_bytes)
 {
     CwHistory *history = g_new0(CwHistory, 1);
-    history->states = cw_moments_new();
+    history->states = cw_step_summaries_new();
     history->periods = g_array_new(FALSE, FALSE, sizeof(Period));
     g_array_set_clear_func(history->periods, clear_period);
     history->stride = 1;
@@ -84,7 +84,7 @@ void cw_history_add(CwHistory *history, const CwStep *step)
     thin_out(history);
 }
 
-const GPtrArray *cw_history_get_moments(const CwHistory *history)
+const GPtrArray *cw_history_get_summaries(const CwHistory *history)
 {
     return history->states;
 }

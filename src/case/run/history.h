@@ -16,8 +16,8 @@ void cw_history_free(CwHistory *history);
 void cw_history_set_budget(CwHistory *history, gsize budget_bytes);
 
 void cw_history_add(CwHistory *history, const CwStep *step);
-/* What is kept, in order: an array of CwMoment. Borrowed. */
-const GPtrArray *cw_history_get_moments(const CwHistory *history);
+/* What is kept, in order: an array of CwStepSummary. Borrowed. */
+const GPtrArray *cw_history_get_summaries(const CwHistory *history);
 
 /* The latest kept state that is not after @step. Borrowed. */
 const CwState *cw_history_state_before(const CwHistory *history, int step);

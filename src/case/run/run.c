@@ -138,8 +138,9 @@ GPtrArray *cw_run_list_past(const CwRun *run)
 {
     const int step = run->now.state->step;
     const gboolean is_kept = cw_history_state_before(run->history, step)->step == step;
-    g_autoptr(CwMoment) present = is_kept ? NULL : cw_moment_new(run->now.state, run->now.equation);
-    return cw_moments_with(cw_history_get_moments(run->history), present);
+    g_autoptr(CwStepSummary) present =
+        is_kept ? NULL : cw_step_summary_new(run->now.state, run->now.equation);
+    return cw_step_summaries_with(cw_history_get_summaries(run->history), present);
 }
 
 CwSnapshot *cw_run_snapshot(const CwRun *run)

@@ -19,7 +19,7 @@ typedef struct {
     gboolean is_solved;
     GArray *reports;       /* of CwSolveReport; NULL unless @is_solved */
     int last_step;         /* at the end time */
-    GPtrArray *past;       /* of CwMoment: this step and those that are kept, later ones too */
+    GPtrArray *past;       /* of CwStepSummary: this step and those that are kept, later ones too */
     gboolean is_from_disk; /* see reel.h */
 } CwSnapshot;
 

@@ -2,14 +2,14 @@
 
 #include "case/run/export.h"
 
-struct CwReel {
+struct CwSavedResults {
     CwCase *document;
     GFile *folder;
     GStrv names;
     int n_names;
     int stride;      /* between the results that are kept */
-    GPtrArray *kept; /* of CwMoment */
-    CwMoment *present;
+    GPtrArray *kept; /* of CwStepSummary */
+    CwStepSummary *present;
 };
 
 static GStrv list_names(GFile *folder)
@@ -18,90 +18,91 @@ static GStrv list_names(GFile *folder)
     return cw_list_time_folders(files);
 }
 
-int cw_reel_count(GFile *folder)
+int cw_saved_results_count(GFile *folder)
 {
     g_auto(GStrv) names = list_names(folder);
     return (int)g_strv_length(names);
 }
 
-CwReel *cw_reel_new(const CwCase *document, GFile *folder, gsize budget_bytes, GError **error)
+CwSavedResults *cw_saved_results_new(const CwCase *document, GFile *folder, gsize budget_bytes,
+                                     GError **error)
 {
-    g_autoptr(CwReel) reel = g_new0(CwReel, 1);
-    reel->document = cw_case_ref(document);
-    reel->folder = g_object_ref(folder);
-    reel->names = list_names(folder);
-    reel->n_names = (int)g_strv_length(reel->names);
-    reel->stride = 1 + (int)((gsize)reel->n_names * cw_field_count_bytes(document->start->T) /
-                             MAX(budget_bytes, 1024));
-    reel->kept = cw_moments_new();
-    if (reel->n_names == 0) {
+    g_autoptr(CwSavedResults) saved = g_new0(CwSavedResults, 1);
+    saved->document = cw_case_ref(document);
+    saved->folder = g_object_ref(folder);
+    saved->names = list_names(folder);
+    saved->n_names = (int)g_strv_length(saved->names);
+    saved->stride = 1 + (int)((gsize)saved->n_names * cw_field_count_bytes(document->start->T) /
+                              MAX(budget_bytes, 1024));
+    saved->kept = cw_step_summaries_new();
+    if (saved->n_names == 0) {
         cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case's folder holds no results."));
         return NULL;
     }
-    return cw_reel_seek(reel, 0, error) ? g_steal_pointer(&reel) : NULL;
+    return cw_saved_results_seek(saved, 0, error) ? g_steal_pointer(&saved) : NULL;
 }
 
-void cw_reel_free(CwReel *reel)
+void cw_saved_results_free(CwSavedResults *saved)
 {
-    cw_case_unref(reel->document);
-    g_object_unref(reel->folder);
-    g_strfreev(reel->names);
-    g_ptr_array_unref(reel->kept);
-    g_clear_pointer(&reel->present, cw_moment_unref);
-    g_free(reel);
+    cw_case_unref(saved->document);
+    g_object_unref(saved->folder);
+    g_strfreev(saved->names);
+    g_ptr_array_unref(saved->kept);
+    g_clear_pointer(&saved->present, cw_step_summary_unref);
+    g_free(saved);
 }
 
-int cw_reel_get_index(const CwReel *reel)
+int cw_saved_results_get_index(const CwSavedResults *saved)
 {
-    return reel->present->state->step;
+    return saved->present->state->step;
 }
 
-double cw_reel_get_time(const CwReel *reel)
+double cw_saved_results_get_time(const CwSavedResults *saved)
 {
-    return reel->present->state->time;
+    return saved->present->state->time;
 }
 
-gboolean cw_reel_is_at_end(const CwReel *reel)
+gboolean cw_saved_results_is_at_end(const CwSavedResults *saved)
 {
-    return cw_reel_get_index(reel) == reel->n_names - 1;
+    return cw_saved_results_get_index(saved) == saved->n_names - 1;
 }
 
-static CwMoment *load(CwReel *reel, int index, GError **error)
+static CwStepSummary *load(CwSavedResults *saved, int index, GError **error)
 {
-    for (guint i = 0; i < reel->kept->len; i++)
-        if (((const CwMoment *)reel->kept->pdata[i])->state->step == index)
-            return cw_moment_ref(reel->kept->pdata[i]);
+    for (guint i = 0; i < saved->kept->len; i++)
+        if (((const CwStepSummary *)saved->kept->pdata[i])->state->step == index)
+            return cw_step_summary_ref(saved->kept->pdata[i]);
     g_autoptr(CwState) result =
-        cw_case_read_result(reel->document, reel->folder, reel->names[index], error);
+        cw_case_read_result(saved->document, saved->folder, saved->names[index], error);
     if (result == NULL)
         return NULL;
     g_autoptr(CwState) state = cw_state_new(index, result->time, result->T);
-    CwMoment *moment = cw_moment_new(state, NULL);
-    if (index % reel->stride == 0) {
-        g_autoptr(GPtrArray) old = reel->kept;
-        reel->kept = cw_moments_with(old, moment);
+    CwStepSummary *summary = cw_step_summary_new(state, NULL);
+    if (index % saved->stride == 0) {
+        g_autoptr(GPtrArray) old = saved->kept;
+        saved->kept = cw_step_summaries_with(old, summary);
     }
-    return moment;
+    return summary;
 }
 
-gboolean cw_reel_seek(CwReel *reel, int index, GError **error)
+gboolean cw_saved_results_seek(CwSavedResults *saved, int index, GError **error)
 {
-    CwMoment *moment = load(reel, CLAMP(index, 0, reel->n_names - 1), error);
-    if (moment == NULL)
+    CwStepSummary *summary = load(saved, CLAMP(index, 0, saved->n_names - 1), error);
+    if (summary == NULL)
         return FALSE;
-    g_clear_pointer(&reel->present, cw_moment_unref);
-    reel->present = moment;
+    g_clear_pointer(&saved->present, cw_step_summary_unref);
+    saved->present = summary;
     return TRUE;
 }
 
-CwSnapshot *cw_reel_snapshot(const CwReel *reel)
+CwSnapshot *cw_saved_results_snapshot(const CwSavedResults *saved)
 {
     CwSnapshot *snapshot = g_atomic_rc_box_new0(CwSnapshot);
-    snapshot->document = cw_case_ref(reel->document);
-    snapshot->source = cw_case_ref(reel->document);
-    snapshot->state = cw_state_ref(reel->present->state);
-    snapshot->last_step = reel->n_names - 1;
+    snapshot->document = cw_case_ref(saved->document);
+    snapshot->source = cw_case_ref(saved->document);
+    snapshot->state = cw_state_ref(saved->present->state);
+    snapshot->last_step = saved->n_names - 1;
     snapshot->is_from_disk = TRUE;
-    snapshot->past = cw_moments_with(reel->kept, reel->present);
+    snapshot->past = cw_step_summaries_with(saved->kept, saved->present);
     return snapshot;
 }

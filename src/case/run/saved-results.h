@@ -3,20 +3,21 @@
 
 #include "case/run/run.h"
 
-typedef struct CwReel CwReel;
+typedef struct CwSavedResults CwSavedResults;
 
 /* How many time folders of @folder hold T. */
-int cw_reel_count(GFile *folder);
+int cw_saved_results_count(GFile *folder);
 
 /* Stands at the first. It keeps up to @budget_bytes of what it has read. */
-CwReel *cw_reel_new(const CwCase *document, GFile *folder, gsize budget_bytes, GError **error);
-void cw_reel_free(CwReel *reel);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwReel, cw_reel_free)
+CwSavedResults *cw_saved_results_new(const CwCase *document, GFile *folder, gsize budget_bytes,
+                                     GError **error);
+void cw_saved_results_free(CwSavedResults *saved);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSavedResults, cw_saved_results_free)
 
-int cw_reel_get_index(const CwReel *reel);
-double cw_reel_get_time(const CwReel *reel);
-gboolean cw_reel_is_at_end(const CwReel *reel);
+int cw_saved_results_get_index(const CwSavedResults *saved);
+double cw_saved_results_get_time(const CwSavedResults *saved);
+gboolean cw_saved_results_is_at_end(const CwSavedResults *saved);
 /* To the nearest that there is. On error it stays where it was. */
-gboolean cw_reel_seek(CwReel *reel, int index, GError **error);
+gboolean cw_saved_results_seek(CwSavedResults *saved, int index, GError **error);
 /* Its steps count the folders, and it has no equation. */
-CwSnapshot *cw_reel_snapshot(const CwReel *reel);
+CwSnapshot *cw_saved_results_snapshot(const CwSavedResults *saved);

@@ -10,13 +10,13 @@ typedef struct {
     gboolean has_flows; /* not at the start, nor for a result that was read from a file */
     double stored, made;
     double inflow[]; /* through each patch */
-} CwMoment;
+} CwStepSummary;
 
 /* @equation is the one that gave @state, or NULL. */
-CwMoment *cw_moment_new(const CwState *state, const CwEquation *equation);
-CW_DECLARE_SHARED(CwMoment, cw_moment)
+CwStepSummary *cw_step_summary_new(const CwState *state, const CwEquation *equation);
+CW_DECLARE_SHARED(CwStepSummary, cw_step_summary)
 
-/* An empty array of CwMoment. */
-GPtrArray *cw_moments_new(void);
-/* A copy of @moments, which ascend in time, with @present in its place. @present may be NULL. */
-GPtrArray *cw_moments_with(const GPtrArray *moments, const CwMoment *present);
+/* An empty array of CwStepSummary. */
+GPtrArray *cw_step_summaries_new(void);
+/* A copy of @summaries, which ascend in time, with @present in its place. @present may be NULL. */
+GPtrArray *cw_step_summaries_with(const GPtrArray *summaries, const CwStepSummary *present);

@@ -249,7 +249,8 @@ static gboolean interpolates(const CwCase *document)
 {
     const CwPolynomialScheme *scheme = document->problem->polynomial;
     for (int face = 0; scheme != NULL && face < document->mesh->n_internal; face++)
-        if (isnan(scheme->faces[face].conductivity[0]) && !cw_ground_ends_at(&scheme->ground, face))
+        if (isnan(scheme->faces[face].conductivity[0]) &&
+            !cw_face_has_own_mean(&scheme->fit_mesh, face))
             return TRUE;
     return document->degree == 0;
 }

@@ -131,7 +131,8 @@ static gboolean is_untouched(const CwCase *document)
 
 static CwFiles *files_to_save(const CwCase *document, GError **error)
 {
-    return is_untouched(document) ? cw_files_ref(document->files) : cw_case_mirror(document, error);
+    return is_untouched(document) ? cw_files_ref(document->files)
+                                  : cw_case_export_to_openfoam(document, error);
 }
 
 /* Makes the case in @folder, which may be a copy of the store's, into @document. */
@@ -222,12 +223,12 @@ gboolean cw_store_save_as(CwStore *store, const CwCase *document, GFile *folder,
                ? cw_store_save(store, document, error)
                : save_whole(store, document, folder, error);
 }
-CwNotes *cw_store_list_departures(const CwStore *store, const CwCase *document)
+CwNotes *cw_store_list_openfoam_differences(const CwStore *store, const CwCase *document)
 {
     g_return_val_if_fail(store->folder != NULL, NULL);
-    CwNotes *notes = cw_case_list_departures(document);
+    CwNotes *notes = cw_case_list_differences(document);
     if (is_untouched(document))
-        cw_note_unmirrored(document, notes);
+        cw_note_unexported(document, notes);
     cw_note_encodings(document, store->folder, notes);
     return notes;
 }

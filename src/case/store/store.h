@@ -25,9 +25,9 @@ gboolean cw_store_save_as(CwStore *store, const CwCase *document, GFile *folder,
  * that it was opened from or in the store's. */
 GStrv cw_store_list_differences(const CwStore *store, const CwCase *document, const CwFiles *files);
 
-/* After a save: cw_case_list_departures(), and what keeps OpenFOAM from the files as they were
+/* After a save: cw_case_list_differences(), and what keeps OpenFOAM from the files as they were
  * saved. This reads the folder, so it is not for every frame. */
-CwNotes *cw_store_list_departures(const CwStore *store, const CwCase *document);
+CwNotes *cw_store_list_openfoam_differences(const CwStore *store, const CwCase *document);
 
 /* The folder's time folders after the case's start. */
 GStrv cw_store_list_results(const CwStore *store, const CwCase *document);

@@ -51,14 +51,14 @@ CwField *cw_error_field(const CwProblem *problem, const CwFormula *exact, const 
 }
 
 /* The mean over each coarse cell of the polynomial about the nearest fine one. */
-static void restrict_means(const CwGround *ground, const CwField *T, const CwMesh *coarse,
+static void restrict_means(const CwFitMesh *fit_mesh, const CwField *T, const CwMesh *coarse,
                            const int *nearest, double *values)
 {
-    g_autoptr(CwSpace) space = cw_space_new(coarse, ground->monomials.degree);
+    g_autoptr(CwSpace) space = cw_space_new(coarse, fit_mesh->monomials.degree);
     g_autoptr(CwPlacedPoints) points = cw_placed_points_new();
     for (int cell = 0; cell < coarse->n_cells; cell++) {
         g_autoptr(CwNeighbourhood) about =
-            cw_neighbourhood_new(ground, (CwEntity){CW_CELL, nearest[cell]}, FALSE);
+            cw_neighbourhood_new(fit_mesh, (CwEntity){CW_CELL, nearest[cell]}, FALSE);
         double coefficients[CW_MAX_MONOMIALS];
         double means[CW_MAX_MONOMIALS];
         if (isinf(about->fit.conditioning)) {
@@ -67,8 +67,8 @@ static void restrict_means(const CwGround *ground, const CwField *T, const CwMes
         }
         cw_neighbourhood_coefficients(about, T->values, T->values[nearest[cell]], coefficients);
         cw_space_place_points(space, (CwEntity){CW_CELL, cell}, points);
-        cw_placed_points_moments(points, &ground->monomials, about->origin, means);
-        for (int i = 0; i < ground->monomials.n; i++)
+        cw_placed_points_moments(points, &fit_mesh->monomials, about->origin, means);
+        for (int i = 0; i < fit_mesh->monomials.n; i++)
             values[cell] += coefficients[i] * means[i];
     }
 }
@@ -105,7 +105,7 @@ CwField *cw_restrict_solution(const CwProblem *fine, const CwField *T, const CwM
     CwField *restricted = cw_field_new(coarse, CW_ON_CELLS, 1, T->dimensions);
     g_autofree int *nearest = cw_match_meshes(fine->mesh, coarse, FALSE);
     if (fine->polynomial != NULL)
-        restrict_means(&fine->polynomial->ground, T, coarse, nearest, restricted->values);
+        restrict_means(&fine->polynomial->fit_mesh, T, coarse, nearest, restricted->values);
     else
         restrict_centres(fine->mesh, T, coarse, nearest, restricted->values);
     return restricted;

@@ -44,11 +44,11 @@ static CwVec differentiate(const Function *function, const gboolean is_idle[3], 
 }
 
 /* At the origin, only the monomials x, y and z have a slope. */
-static CwVec fit_gradient(const CwGround *ground, const double *means, int cell)
+static CwVec fit_gradient(const CwFitMesh *fit_mesh, const double *means, int cell)
 {
     g_autoptr(CwNeighbourhood) about =
-        cw_neighbourhood_new(ground, (CwEntity){CW_CELL, cell}, FALSE);
-    const CwMonomials *monomials = &ground->monomials;
+        cw_neighbourhood_new(fit_mesh, (CwEntity){CW_CELL, cell}, FALSE);
+    const CwMonomials *monomials = &fit_mesh->monomials;
     double coefficients[CW_MAX_MONOMIALS];
     CwVec gradient = {0};
     if (isinf(about->fit.conditioning))
@@ -67,14 +67,14 @@ static void fit_polynomials(CwGradients *self, Function *function, const CwSpace
                             GCancellable *cancellable)
 {
     const int n = function->mesh->n_cells;
-    CwGround ground = cw_ground_new(function->mesh, self->degree, NULL);
+    CwFitMesh fit_mesh = cw_fit_mesh_new(function->mesh, self->degree, NULL);
     g_autofree double *means = cw_new(double, n);
     for (int cell = 0; cell < n && !g_cancellable_is_cancelled(cancellable); cell++)
         means[cell] = cw_space_mean(space, (CwEntity){CW_CELL, cell}, value_for_mean, function);
     for (int cell = 0; cell < n && !g_cancellable_is_cancelled(cancellable); cell++)
         cw_field_set_vector(self->found[CW_BY_POLYNOMIAL], cell,
-                            fit_gradient(&ground, means, cell));
-    cw_ground_clear(&ground);
+                            fit_gradient(&fit_mesh, means, cell));
+    cw_fit_mesh_clear(&fit_mesh);
 }
 
 static CwField *sample(const Function *function, GError **error)

@@ -30,7 +30,7 @@ static const CwChoice *row(int index)
     return NULL;
 }
 
-const CwFamily cw_trial_schemes = {.what = N_("scheme"), .row = row};
+const CwFamily cw_study_run_schemes = {.what = N_("scheme"), .row = row};
 
 /* -1 for a scheme in time. */
 static int degree_of(const CwChoice *scheme)
@@ -85,8 +85,8 @@ static void tighten(CwProblem *problem)
     solver->max_iterations = MAX(solver->max_iterations, MOST_ITERATIONS);
 }
 
-CwCase *cw_trial_prepare(const CwCase *document, const CwChoice *scheme, int division,
-                         GCancellable *cancellable, GError **error)
+CwCase *cw_study_run_prepare(const CwCase *document, const CwChoice *scheme, int division,
+                             GCancellable *cancellable, GError **error)
 {
     g_auto(CwDraft) draft = cw_draft_begin(document);
     if (!set_scheme(&draft, scheme, error) ||
@@ -132,8 +132,8 @@ static gboolean settle(CwRun *run, CwNotes *notes, GCancellable *cancellable, GE
     return TRUE;
 }
 
-CwState *cw_trial_solve(const CwCase *trial, int n_steps, CwNotes *notes, GCancellable *cancellable,
-                        GError **error)
+CwState *cw_study_run_solve(const CwCase *trial, int n_steps, CwNotes *notes,
+                            GCancellable *cancellable, GError **error)
 {
     g_autoptr(CwRun) run = cw_run_new(trial);
     const CwStep *step = cw_run_get_step(run);

@@ -4,7 +4,7 @@
 #include "case/case.h"
 
 /* The schemes in space, where the row's number is the degree, and then those in time. */
-extern const CwFamily cw_trial_schemes;
+extern const CwFamily cw_study_run_schemes;
 
 gboolean cw_scheme_is_in_time(const CwChoice *scheme);
 /* The row that the case itself uses, in time or in space. */
@@ -14,8 +14,8 @@ gboolean cw_case_is_steady(const CwCase *document);
 
 /* The case with @scheme and a step that is @division times as short. Its linear solver leaves
  * nothing but rounding. */
-CwCase *cw_trial_prepare(const CwCase *document, const CwChoice *scheme, int division,
-                         GCancellable *cancellable, GError **error);
+CwCase *cw_study_run_prepare(const CwCase *document, const CwChoice *scheme, int division,
+                             GCancellable *cancellable, GError **error);
 /* The state after @n_steps, or for a steady case once it no longer changes. */
-CwState *cw_trial_solve(const CwCase *trial, int n_steps, CwNotes *notes, GCancellable *cancellable,
-                        GError **error);
+CwState *cw_study_run_solve(const CwCase *trial, int n_steps, CwNotes *notes,
+                            GCancellable *cancellable, GError **error);

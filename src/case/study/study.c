@@ -50,13 +50,13 @@ static CwState *solve(const Work *work, const CwChoice *scheme, int division, Cw
                       GError **error)
 {
     g_autoptr(CwCase) made =
-        cw_trial_prepare(work->base, scheme, division, work->cancellable, error);
+        cw_study_run_prepare(work->base, scheme, division, work->cancellable, error);
     if (made == NULL)
         return NULL;
     if (trial != NULL)
         *trial = cw_case_ref(made);
-    return cw_trial_solve(made, work->n_steps * division, work->study->notes, work->cancellable,
-                          error);
+    return cw_study_run_solve(made, work->n_steps * division, work->study->notes, work->cancellable,
+                              error);
 }
 
 static CwNorms measure(const Work *work, int s, const CwCase *trial, const CwState *end)
@@ -198,10 +198,10 @@ static CwStudy *new_study(const CwCase *document, const CwStudyPlan *plan)
     for (int s = 0; s < study->plan.n_schemes; s++) {
         CwSeries *series = &study->series[s];
         series->scheme = study->plan.schemes[s];
-        series->reference = plan->refines_step                          ? CW_AGAINST_FINE_STEP
-                            : document->exact == NULL                   ? CW_AGAINST_LEVEL_BEFORE
-                            : series->scheme == cw_trial_schemes.row(0) ? CW_AGAINST_CENTRES
-                                                                        : CW_AGAINST_MEANS;
+        series->reference = plan->refines_step        ? CW_AGAINST_FINE_STEP
+                            : document->exact == NULL ? CW_AGAINST_LEVEL_BEFORE
+                            : series->scheme == cw_study_run_schemes.row(0) ? CW_AGAINST_CENTRES
+                                                                            : CW_AGAINST_MEANS;
         cw_note(study->notes, CW_NOWHERE, "%s", cw_reference_explain(series->reference));
     }
     note_set_up(study, document);
@@ -214,12 +214,12 @@ static gboolean begin(Work *work, const CwCase *document, GError **error)
     work->n_steps = cw_control_steps_left(&document->control, document->start->time);
     /* Without polynomials, which each refinement would only fit for nothing. */
     work->base = plan->refines_step ? cw_case_ref(document)
-                                    : cw_trial_prepare(document, cw_trial_schemes.row(0), 1,
-                                                       work->cancellable, error);
+                                    : cw_study_run_prepare(document, cw_study_run_schemes.row(0), 1,
+                                                           work->cancellable, error);
     if (work->base == NULL || !plan->refines_step)
         return work->base != NULL;
     work->fine_step =
-        solve(work, cw_family_find(&cw_trial_schemes, "backward", CW_NOWHERE, NULL),
+        solve(work, cw_family_find(&cw_study_run_schemes, "backward", CW_NOWHERE, NULL),
               cw_study_plan_division(plan, document, plan->n_levels + 2), NULL, error);
     return work->fine_step != NULL;
 }

@@ -16,7 +16,7 @@ typedef struct {
     int n_levels;          /* from 2; the first is the case as it is */
     int most_cells;
     int n_schemes;                           /* 0 for the case's own */
-    const CwChoice *schemes[CW_MOST_SERIES]; /* of cw_trial_schemes: in time if @refines_step */
+    const CwChoice *schemes[CW_MOST_SERIES]; /* of cw_study_run_schemes: in time if @refines_step */
 } CwStudyPlan;
 
 /* What an error is measured against. */

@@ -3,7 +3,7 @@
 
 #include "case/settings/settings.h"
 
-static void write_equation(CwSheetWriter *writer, const CwRow *row)
+static void write_equation(CwPageWriter *writer, const CwRow *row)
 {
     g_autoptr(GString) symbols = g_string_new(NULL);
     g_autoptr(GString) numbers = g_string_new(NULL);
@@ -24,12 +24,12 @@ static void write_equation(CwSheetWriter *writer, const CwRow *row)
     }
     g_string_append(symbols, " =\u00a0<i>b</i>");
     g_string_append_printf(numbers, " =\u00a0%s", CW_FULL(row->rhs));
-    cw_write_moment(writer);
+    cw_write_which_step(writer);
     cw_write_markup(writer, CW_LINE_FORMULA, symbols->str);
     cw_write_markup(writer, CW_LINE_FORMULA, numbers->str);
 }
 
-static char *name_other_side(const CwSheetWriter *writer, const CwRowFace *face)
+static char *name_other_side(const CwPageWriter *writer, const CwRowFace *face)
 {
     return face->other >= 0 ? g_strdup_printf("%d", face->other)
                             : g_strdup(writer->mesh->patches[face->patch].name);
@@ -43,10 +43,10 @@ static CwTypeset typeset_normal(CwVec normal)
                              2);
 }
 
-static void write_geometry(CwSheetWriter *writer, const CwRow *row)
+static void write_geometry(CwPageWriter *writer, const CwRow *row)
 {
     /* The polynomial scheme has no use for the distance. */
-    const gboolean is_wide = cw_equation_is_wide(writer->equation);
+    const gboolean is_wide = cw_equation_is_polynomial(writer->equation);
     cw_write(writer, CW_LINE_HEADING, "%s", _("Faces"));
     cw_write(writer, CW_LINE_COLUMNS,
              is_wide ? "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)"
@@ -63,7 +63,7 @@ static void write_geometry(CwSheetWriter *writer, const CwRow *row)
     writer->subject = CW_NO_PICK;
 }
 
-static void write_coefficients(CwSheetWriter *writer, const CwRow *row)
+static void write_coefficients(CwPageWriter *writer, const CwRow *row)
 {
     cw_write(writer, CW_LINE_COLUMNS, "%s\t<i>δ</i> (1/m)\t<i>%s</i> · |<i>S</i>| · <i>δ</i>\t(%s)",
              writer->equation->problem->flow != NULL ? _("diffusion") : "", writer->D,
@@ -88,7 +88,7 @@ static void write_coefficients(CwSheetWriter *writer, const CwRow *row)
                       "1/(<i>n</i> · <i>d</i>) is OpenFOAM's deltaCoeff."));
 }
 
-static void write_terms(CwSheetWriter *writer, const CwRow *row)
+static void write_terms(CwPageWriter *writer, const CwRow *row)
 {
     cw_write(writer, CW_LINE_HEADING, "%s", _("Terms"));
     cw_write(writer, CW_LINE_COLUMNS, "\t%s <i>a</i><sub>P</sub>\n(%s)\t%s <i>b</i>\n(%s)",
@@ -104,7 +104,7 @@ static void write_terms(CwSheetWriter *writer, const CwRow *row)
              CW_FULL(row->rhs));
 }
 
-static void write_balance(CwSheetWriter *writer, const CwRow *row)
+static void write_balance(CwPageWriter *writer, const CwRow *row)
 {
     const char *unit = writer->heat_unit;
     cw_write(writer, CW_LINE_HEADING, "%s", _("Heat balance"));
@@ -136,7 +136,7 @@ static void write_balance(CwSheetWriter *writer, const CwRow *row)
                             "<i>ρ</i>\u202f<i>c</i><sub>p</sub> to get watts."));
 }
 
-void cw_write_boundary_coeffs(CwSheetWriter *writer, const CwRowFace *face)
+void cw_write_boundary_coeffs(CwPageWriter *writer, const CwRowFace *face)
 {
     const CwShare slope =
         cw_rule_gradient(writer->equation->rules[cw_mesh_slot(writer->mesh, face->face)],
@@ -150,7 +150,7 @@ void cw_write_boundary_coeffs(CwSheetWriter *writer, const CwRowFace *face)
              CW_FULL(face->diffusion.flux.constant));
 }
 
-static void write_openfoam_names(CwSheetWriter *writer, const CwRow *row)
+static void write_openfoam_names(CwPageWriter *writer, const CwRow *row)
 {
     cw_write(writer, CW_LINE_HEADING, "%s", _("As OpenFOAM prints it"));
     cw_write(writer, CW_LINE_ROW, "fvm::ddt diag\t%s", CW_FULL(row->terms[CW_TERM_DDT].own));
@@ -176,7 +176,7 @@ static void write_openfoam_names(CwSheetWriter *writer, const CwRow *row)
                "the boundary's share only when it solves."));
 }
 
-void cw_write_cell(CwSheetWriter *writer, int cell)
+void cw_write_cell(CwPageWriter *writer, int cell)
 {
     g_autofree char *name = g_strdup_printf(_("Cell %d"), cell);
     cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
@@ -187,12 +187,13 @@ void cw_write_cell(CwSheetWriter *writer, int cell)
     if (writer->equation == NULL)
         return;
     g_autofree CwRow *row = cw_row_new(writer->equation, writer->T, cell);
-    g_autoptr(CwReach) reach = cw_reach_new(writer->equation, (CwPick){CW_PICK_CELL, cell});
-    if (reach != NULL) {
-        cw_write_cell_polynomial(writer, reach);
-        cw_write_wide_equation(writer, row);
+    g_autoptr(CwStencilExtent) extent =
+        cw_extent_new(writer->equation, (CwPick){CW_PICK_CELL, cell});
+    if (extent != NULL) {
+        cw_write_cell_polynomial(writer, extent);
+        cw_write_polynomial_equation(writer, row);
         write_geometry(writer, row);
-        cw_write_wide_faces(writer, row);
+        cw_write_polynomial_faces(writer, row);
     } else {
         write_equation(writer, row);
         write_geometry(writer, row);
@@ -206,8 +207,8 @@ void cw_write_cell(CwSheetWriter *writer, int cell)
     cw_write_sources(writer, row);
     write_balance(writer, row);
     cw_write_rules(writer, cell);
-    if (reach != NULL)
-        cw_write_cell_members(writer, reach);
+    if (extent != NULL)
+        cw_write_cell_members(writer, extent);
     else if (!writer->equation->problem->is_in_watts &&
              !writer->equation->problem->time_scheme->is_explicit)
         write_openfoam_names(writer, row);

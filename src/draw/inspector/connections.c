@@ -5,7 +5,7 @@
 #include "mesh/quality.h"
 
 /* "name: 1, 2, 3", each a link. */
-static void write_links(CwSheetWriter *writer, const char *name, const char *kind, CwLabels labels)
+static void write_links(CwPageWriter *writer, const char *name, const char *kind, CwLabels labels)
 {
     enum { MOST = 100 };
     g_autofree char *escaped = g_markup_escape_text(name, -1);
@@ -17,7 +17,7 @@ static void write_links(CwSheetWriter *writer, const char *name, const char *kin
     cw_write_markup(writer, CW_LINE_TEXT, markup->str);
 }
 
-static void write_measure(CwSheetWriter *writer, CwMeasureKind kind, int index)
+static void write_measure(CwPageWriter *writer, CwMeasureKind kind, int index)
 {
     const CwMeasure *measure = &cw_measures[kind];
     const double value = measure->at(writer->mesh, index);
@@ -26,7 +26,7 @@ static void write_measure(CwSheetWriter *writer, CwMeasureKind kind, int index)
              measure->unit);
 }
 
-void cw_write_point(CwSheetWriter *writer, int point)
+void cw_write_point(CwPageWriter *writer, int point)
 {
     const CwMesh *mesh = writer->mesh;
     g_autofree char *name = g_strdup_printf(_("Vertex %d"), point);
@@ -46,7 +46,7 @@ void cw_write_point(CwSheetWriter *writer, int point)
                "else of the cells, weighted by one over the distance."));
 }
 
-void cw_write_face_connections(CwSheetWriter *writer, int face)
+void cw_write_face_connections(CwPageWriter *writer, int face)
 {
     const CwMesh *mesh = writer->mesh;
     const double area = cw_vec_length(mesh->face_area[face]);
@@ -55,7 +55,7 @@ void cw_write_face_connections(CwSheetWriter *writer, int face)
     cw_write(writer, CW_LINE_HEADING, "%s", _("Connectivity and shape"));
     write_links(writer, _("vertices, anticlockwise about the normal:"), "point",
                 cw_mesh_face_points(mesh, face));
-    if (!cw_equation_is_wide(writer->equation)) {
+    if (!cw_equation_is_polynomial(writer->equation)) {
         cw_write_quantity(writer, "gf", "1 − <i>w</i>", is_boundary ? 1 : 1 - mesh->weight[face],
                           "");
         cw_write_quantity(writer, "geoDiff", "|<i>S</i>|/|<i>d</i>|", area / distance, "m");
@@ -67,7 +67,7 @@ void cw_write_face_connections(CwSheetWriter *writer, int face)
     write_measure(writer, CW_SKEWNESS, face);
 }
 
-void cw_write_cell_connections(CwSheetWriter *writer, int cell)
+void cw_write_cell_connections(CwPageWriter *writer, int cell)
 {
     const CwMesh *mesh = writer->mesh;
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);

@@ -3,7 +3,7 @@
 
 #include "case/settings/settings.h"
 
-static void write_sides(CwSheetWriter *writer, int face)
+static void write_sides(CwPageWriter *writer, int face)
 {
     const CwMesh *mesh = writer->mesh;
     const int owner = mesh->owner[face];
@@ -20,7 +20,7 @@ static void write_sides(CwSheetWriter *writer, int face)
                  owner, owner, patch, mesh->patches[patch].name);
 }
 
-static void write_geometry(CwSheetWriter *writer, int face)
+static void write_geometry(CwPageWriter *writer, int face)
 {
     const CwMesh *mesh = writer->mesh;
     cw_write(writer, CW_LINE_HEADING, "%s", _("Geometry"));
@@ -29,7 +29,7 @@ static void write_geometry(CwSheetWriter *writer, int face)
              cw_typeset_vector(cw_vec_unit(mesh->face_area[face]), CW_TABLE_DIGITS).text);
     cw_write(writer, CW_LINE_ROW, "%s\t\t%s m", _("centre"),
              cw_typeset_position(mesh, mesh->face_centre[face]).text);
-    if (!cw_equation_is_wide(writer->equation)) {
+    if (!cw_equation_is_polynomial(writer->equation)) {
         cw_write_quantity(writer, _("distance"), "|<i>d</i>|",
                           cw_vec_length(cw_mesh_delta(mesh, face)), "m");
         if (!cw_mesh_face_is_empty(mesh, face))
@@ -40,7 +40,7 @@ static void write_geometry(CwSheetWriter *writer, int face)
     cw_write(writer, CW_LINE_REMARK, "%s", _("The normal points out of the owner."));
 }
 
-static void write_carried(CwSheetWriter *writer, const CwRowFace *face)
+static void write_carried(CwPageWriter *writer, const CwRowFace *face)
 {
     const CwProblem *problem = writer->equation->problem;
     const CwAdvection *advection = &face->advection;
@@ -58,7 +58,7 @@ static void write_carried(CwSheetWriter *writer, const CwRowFace *face)
                       writer->T_unit);
 }
 
-static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, int owner)
+static void write_between_cells(CwPageWriter *writer, const CwRowFace *face, int owner)
 {
     const CwDiffusion *diffusion = &face->diffusion;
     const double *T = writer->T->values;
@@ -74,7 +74,7 @@ static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, in
              CW_SHORT(conducted - diffusion->flux.constant));
     if (writer->equation->gradient != NULL)
         cw_write(writer, CW_LINE_TEXT, _("with the correction for skew, %s: <b>%s</b>"),
-                 CW_FULL(cw_skew_correction(writer, owner, face)),
+                 CW_FULL(cw_non_orthogonal_share(writer, owner, face)),
                  CW_FULL(cw_unless_rounding(conducted, diffusion->conductance * T[owner])));
     if (writer->equation->problem->is_in_watts)
         cw_write(writer, CW_LINE_TEXT, _("That is <b>%s</b> W/m²."),
@@ -96,7 +96,7 @@ static void write_between_cells(CwSheetWriter *writer, const CwRowFace *face, in
              CW_FULL(diffusion->conductance));
 }
 
-static void write_condition_name(CwSheetWriter *writer, int patch)
+static void write_condition_name(CwPageWriter *writer, int patch)
 {
     const CwProblem *problem = writer->equation->problem;
     const CwChoice *choice =
@@ -105,7 +105,7 @@ static void write_condition_name(CwSheetWriter *writer, int patch)
     cw_write(writer, CW_LINE_REMARK, "%s", _(choice->explanation));
 }
 
-static void write_at_boundary(CwSheetWriter *writer, const CwRowFace *face, int owner)
+static void write_at_boundary(CwPageWriter *writer, const CwRowFace *face, int owner)
 {
     write_condition_name(writer, face->patch);
     cw_write_condition(writer, owner, face);
@@ -120,29 +120,30 @@ static void write_at_boundary(CwSheetWriter *writer, const CwRowFace *face, int 
     cw_write_boundary_coeffs(writer, face);
 }
 
-void cw_write_face(CwSheetWriter *writer, int face)
+void cw_write_face(CwPageWriter *writer, int face)
 {
     const CwMesh *mesh = writer->mesh;
     g_autofree char *name = g_strdup_printf(_("Face %d"), face);
     const gboolean is_empty = cw_mesh_face_is_empty(mesh, face);
-    g_autoptr(CwReach) reach = cw_reach_new(writer->equation, (CwPick){CW_PICK_FACE, face});
+    g_autoptr(CwStencilExtent) extent =
+        cw_extent_new(writer->equation, (CwPick){CW_PICK_FACE, face});
     if (is_empty)
         cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, _("not solved"));
     else
         cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
-                 cw_typeset_temperature(reach != NULL ? cw_reach_face_mean(writer, reach)
-                                                      : cw_field_on_face(writer->T, mesh, face),
+                 cw_typeset_temperature(extent != NULL ? cw_extent_face_mean(writer, extent)
+                                                       : cw_field_on_face(writer->T, mesh, face),
                                         writer->T_unit, writer->degrees)
                      .text);
     write_sides(writer, face);
-    if (reach != NULL)
-        cw_write_wide_face(writer, reach);
+    if (extent != NULL)
+        cw_write_polynomial_face(writer, extent);
     write_geometry(writer, face);
-    if (is_empty || writer->equation == NULL || cw_equation_is_wide(writer->equation))
+    if (is_empty || writer->equation == NULL || cw_equation_is_polynomial(writer->equation))
         return;
     const int owner = mesh->owner[face];
     const CwRowFace part = cw_row_face(writer->equation, writer->T, face, owner);
-    cw_write_moment(writer);
+    cw_write_which_step(writer);
     cw_write(writer, CW_LINE_REMARK, _("Its coefficient <i>a</i>, in %s:"),
              writer->coefficient_unit);
     cw_write_working(writer, "{D}*{S}*{delta}", &(CwSymbols){writer->equation, owner, &part, NULL},
@@ -154,7 +155,7 @@ void cw_write_face(CwSheetWriter *writer, int face)
         write_at_boundary(writer, &part, owner);
 }
 
-void cw_write_patch(CwSheetWriter *writer, int index)
+void cw_write_patch(CwPageWriter *writer, int index)
 {
     const CwMesh *mesh = writer->mesh;
     const CwPatch *patch = &mesh->patches[index];

@@ -1,7 +1,7 @@
 /* A polynomial, and the cells that it is fitted to. */
 #include "draw/inspector/page-writer.h"
 
-const double *cw_flux_temperatures(const CwSheetWriter *writer)
+const double *cw_flux_temperatures(const CwPageWriter *writer)
 {
     const CwEquation *equation = writer->equation;
     return (equation->problem->time_scheme->is_explicit ? equation->before->T : writer->T)->values;
@@ -15,7 +15,7 @@ static void append_monomial(GString *out, const int power[3])
             g_string_append_printf(out, "\u202f<i>%c</i>%s", "xyz"[axis], raised[power[axis]]);
 }
 
-void cw_write_polynomial(CwSheetWriter *writer, const CwNeighbourhood *fit, const double *T)
+void cw_write_polynomial(CwPageWriter *writer, const CwNeighbourhood *fit, const double *T)
 {
     if (!isfinite(fit->fit.conditioning)) {
         cw_write(writer, CW_LINE_TEXT, "%s",
@@ -49,7 +49,7 @@ void cw_write_polynomial(CwSheetWriter *writer, const CwNeighbourhood *fit, cons
              cw_typeset(fit->fit.conditioning, 3).text);
 }
 
-void cw_write_member(CwSheetWriter *writer, int cell, double weight, double share, double T)
+void cw_write_member(CwPageWriter *writer, int cell, double weight, double share, double T)
 {
     writer->subject = (CwPick){CW_PICK_CELL, cell};
     cw_write(writer, CW_LINE_ROW, "<a href='cell:%d'>%d</a>\t%s\t%s\t%s", cell, cell,
@@ -57,11 +57,11 @@ void cw_write_member(CwSheetWriter *writer, int cell, double weight, double shar
     writer->subject = CW_NO_PICK;
 }
 
-void cw_write_cell_polynomial(CwSheetWriter *writer, const CwReach *reach)
+void cw_write_cell_polynomial(CwPageWriter *writer, const CwStencilExtent *extent)
 {
     cw_write(writer, CW_LINE_HEADING, _("Its polynomial, of degree %d"),
              writer->snapshot->source->degree);
-    cw_write_polynomial(writer, reach->fits[0], writer->T->values);
+    cw_write_polynomial(writer, extent->fits[0], writer->T->values);
     cw_write(writer, CW_LINE_REMARK, "%s",
              writer->equation->problem->flow != NULL
                  ? _("It keeps the cell's mean, and gives the T that the flow carries out. For "
@@ -70,9 +70,9 @@ void cw_write_cell_polynomial(CwSheetWriter *writer, const CwReach *reach)
                      "face has its own."));
 }
 
-void cw_write_cell_members(CwSheetWriter *writer, const CwReach *reach)
+void cw_write_cell_members(CwPageWriter *writer, const CwStencilExtent *extent)
 {
-    const CwNeighbourhood *fit = reach->fits[0];
+    const CwNeighbourhood *fit = extent->fits[0];
     const double *T = writer->T->values;
     const double at_centre[CW_MAX_MONOMIALS] = {1};
     double shares[CW_MAX_STENCIL];
@@ -83,7 +83,7 @@ void cw_write_cell_members(CwSheetWriter *writer, const CwReach *reach)
     cw_write(writer, CW_LINE_HEADING, "%s", _("Stencil"));
     cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s\t<i>T</i> (%s)", _("cell"), _("weight"),
              _("share"), writer->T_unit);
-    cw_write_member(writer, reach->pick.index, NAN, own, T[reach->pick.index]);
+    cw_write_member(writer, extent->pick.index, NAN, own, T[extent->pick.index]);
     for (int i = 0; i < fit->n; i++)
         cw_write_member(writer, fit->members[i].cell, fit->members[i].weight,
                         cw_unless_rounding(shares[i], 1), T[fit->members[i].cell]);

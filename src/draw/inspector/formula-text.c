@@ -92,22 +92,22 @@ static Symbol find_for_cell(const CwSymbols *at, const char *name)
     return find_in(symbols, G_N_ELEMENTS(symbols), name);
 }
 
-static void append_symbol(GString *out, Symbol symbol, CwSpellingStyle style)
+static void append_symbol(GString *out, Symbol symbol, CwFormulaStyle style)
 {
     g_return_if_fail(symbol.name != NULL);
-    if (style == CW_SPELL_SYMBOLS)
+    if (style == CW_AS_SYMBOLS)
         g_string_append(out, symbol.markup);
-    else if (style == CW_SPELL_ARITHMETIC)
+    else if (style == CW_AS_ARITHMETIC)
         g_string_append_printf(out, "(%s)", cw_digits_exact(symbol.value).text);
     else
         g_string_append_printf(out, symbol.value < 0 && out->len > 0 ? "(%s)" : "%s",
                                cw_typeset(symbol.value, CW_FULL_DIGITS).text);
 }
 
-static void append_sign(GString *out, char sign, CwSpellingStyle style)
+static void append_sign(GString *out, char sign, CwFormulaStyle style)
 {
-    const gboolean is_symbols = style == CW_SPELL_SYMBOLS;
-    if (style == CW_SPELL_ARITHMETIC || strchr("*/+-", sign) == NULL)
+    const gboolean is_symbols = style == CW_AS_SYMBOLS;
+    if (style == CW_AS_ARITHMETIC || strchr("*/+-", sign) == NULL)
         g_string_append_c(out, sign);
     else if (sign == '*')
         g_string_append(out, is_symbols ? "\u202f" : " · ");
@@ -117,7 +117,7 @@ static void append_sign(GString *out, char sign, CwSpellingStyle style)
         g_string_append(out, sign == '+' ? " + " : out->len > 0 ? " − " : "−");
 }
 
-char *cw_spell(const char *spelling, const CwSymbols *symbols, CwSpellingStyle style)
+char *cw_formula_text(const char *spelling, const CwSymbols *symbols, CwFormulaStyle style)
 {
     /* What a cell stores goes with rho cp V, where those are known. */
     g_autoptr(GString) whole = g_string_new(spelling);

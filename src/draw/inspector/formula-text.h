@@ -1,4 +1,4 @@
-/* Fills in a CwSpelling, such as "{V}/{dt}". */
+/* Fills in a CwShareText, such as "{V}/{dt}". */
 #pragma once
 
 #include "fvm/row.h"
@@ -12,9 +12,9 @@ typedef struct {
 } CwSymbols;
 
 typedef enum {
-    CW_SPELL_SYMBOLS,    /* markup */
-    CW_SPELL_NUMBERS,    /* typeset */
-    CW_SPELL_ARITHMETIC, /* every digit, for a calculator */
-} CwSpellingStyle;
+    CW_AS_SYMBOLS,    /* markup */
+    CW_AS_NUMBERS,    /* typeset */
+    CW_AS_ARITHMETIC, /* every digit, for a calculator */
+} CwFormulaStyle;
 
-char *cw_spell(const char *spelling, const CwSymbols *symbols, CwSpellingStyle style);
+char *cw_formula_text(const char *spelling, const CwSymbols *symbols, CwFormulaStyle style);

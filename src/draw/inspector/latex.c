@@ -188,12 +188,12 @@ static void write_cells(GString *out, const CwLine *line, const char *separator)
     }
 }
 
-static void write_table(GString *out, const CwSheet *sheet, guint first, guint end)
+static void write_table(GString *out, const CwPage *page, guint first, guint end)
 {
-    g_autofree char *others = g_strnfill(MAX(cw_sheet_count_columns(sheet, first), 1) - 1, 'r');
+    g_autofree char *others = g_strnfill(MAX(cw_page_count_columns(page, first), 1) - 1, 'r');
     g_string_append_printf(out, "\\noindent\\begin{tabular}{l%s}\n", others);
     for (guint i = first; i < end; i++) {
-        const CwLine *line = &g_array_index(sheet, CwLine, i);
+        const CwLine *line = &g_array_index(page, CwLine, i);
         g_string_append(out, line->kind == CW_LINE_TOTAL ? "\\hline\n" : "");
         write_cells(out, line, " & ");
         g_string_append(out, line->kind == CW_LINE_COLUMNS ? " \\\\ \\hline\n" : " \\\\\n");
@@ -201,7 +201,7 @@ static void write_table(GString *out, const CwSheet *sheet, guint first, guint e
     g_string_append(out, "\\end{tabular}\n\n");
 }
 
-char *cw_sheet_to_latex(const CwSheet *sheet)
+char *cw_page_to_latex(const CwPage *page)
 {
     /* A formula is set in line, so that a long one can break. */
     static const char *const around[][2] = {
@@ -211,10 +211,10 @@ char *cw_sheet_to_latex(const CwSheet *sheet)
         [CW_LINE_REMARK] = {"\\noindent{\\small ", "}"},
         [CW_LINE_FORMULA] = {"\\begin{center}\n$", "$\n\\end{center}"}};
     GString *out = g_string_new(NULL);
-    for (guint i = 0; i < sheet->len; i = cw_sheet_end_of_block(sheet, i)) {
-        const CwLine *line = &g_array_index(sheet, CwLine, i);
+    for (guint i = 0; i < page->len; i = cw_page_end_of_block(page, i)) {
+        const CwLine *line = &g_array_index(page, CwLine, i);
         if (cw_line_is_in_table(line)) {
-            write_table(out, sheet, i, cw_sheet_end_of_block(sheet, i));
+            write_table(out, page, i, cw_page_end_of_block(page, i));
             continue;
         }
         g_string_append(out, around[line->kind][0]);

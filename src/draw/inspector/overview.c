@@ -4,7 +4,7 @@
 #include "case/examples.h"
 #include "case/openfoam/export.h"
 
-static void write_solves(CwSheetWriter *writer)
+static void write_solves(CwPageWriter *writer)
 {
     const GArray *reports = writer->snapshot->reports;
     cw_write(writer, CW_LINE_HEADING, _("Step %d, solved by %s"), writer->snapshot->state->step,
@@ -19,7 +19,7 @@ static void write_solves(CwSheetWriter *writer)
     }
 }
 
-static void write_messages(CwSheetWriter *writer, const char *heading, const CwNotes *messages)
+static void write_messages(CwPageWriter *writer, const char *heading, const CwNotes *messages)
 {
     if (messages->len > 0)
         cw_write(writer, CW_LINE_HEADING, "%s", heading);
@@ -29,7 +29,7 @@ static void write_messages(CwSheetWriter *writer, const char *heading, const CwN
     }
 }
 
-static void write_equation(CwSheetWriter *writer, const CwProblem *problem)
+static void write_equation(CwPageWriter *writer, const CwProblem *problem)
 {
     const gboolean stores = !problem->time_scheme->is_steady;
     const gboolean flows = problem->flow != NULL;
@@ -43,7 +43,7 @@ static void write_equation(CwSheetWriter *writer, const CwProblem *problem)
     cw_write_markup(writer, CW_LINE_FORMULA, markup);
 }
 
-static void write_lesson(CwSheetWriter *writer, const CwExample *example)
+static void write_lesson(CwPageWriter *writer, const CwExample *example)
 {
     cw_write(writer, CW_LINE_TITLE, "%s\t", _(example->title));
     cw_write(writer, CW_LINE_HEADING, "%s", _("Try this"));
@@ -54,7 +54,7 @@ static void write_lesson(CwSheetWriter *writer, const CwExample *example)
              _("Click a cell to see its equation here. Escape brings this page back."));
 }
 
-static void write_invitation(CwSheetWriter *writer)
+static void write_invitation(CwPageWriter *writer)
 {
     cw_write(writer, CW_LINE_TITLE, "%s\t", _("Click a cell"));
     cw_write(writer, CW_LINE_TEXT, "%s",
@@ -62,7 +62,7 @@ static void write_invitation(CwSheetWriter *writer)
                "clicked too."));
 }
 
-void cw_write_overview(CwSheetWriter *writer)
+void cw_write_overview(CwPageWriter *writer)
 {
     const CwCase *document = writer->snapshot->document;
     const CwExample *example = cw_example_of(document);
@@ -90,7 +90,7 @@ void cw_write_overview(CwSheetWriter *writer)
     cw_write_temperature(writer, _("hottest cell"), high);
     if (writer->snapshot->is_solved)
         write_solves(writer);
-    g_autoptr(CwNotes) departures = cw_case_list_departures(document);
-    write_messages(writer, _("OpenFOAM will not reproduce"), departures);
+    g_autoptr(CwNotes) differences = cw_case_list_differences(document);
+    write_messages(writer, _("OpenFOAM will not reproduce"), differences);
     write_messages(writer, _("Notes on the files"), document->notes);
 }

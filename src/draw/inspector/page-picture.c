@@ -8,11 +8,11 @@ static const double WIDTH = 36, MARGIN = 1, STENCIL_HEIGHT = 14, COLUMN_GAP = 0.
 typedef struct {
     CwCanvas *canvas;
     CwBox free; /* its top moves down the page */
-} Page;
+} Paper;
 
-static PangoLayout *lay_out(const Page *page, CwLineKind kind, const char *markup, double width)
+static PangoLayout *lay_out(const Paper *paper, CwLineKind kind, const char *markup, double width)
 {
-    const CwTheme *theme = page->canvas->theme;
+    const CwTheme *theme = paper->canvas->theme;
     const double size = kind == CW_LINE_TITLE                               ? 1.3
                         : kind == CW_LINE_FORMULA                           ? 1.1
                         : kind == CW_LINE_REMARK || kind == CW_LINE_COLUMNS ? 0.9
@@ -24,7 +24,7 @@ static PangoLayout *lay_out(const Page *page, CwLineKind kind, const char *marku
         pango_font_description_set_weight(font, PANGO_WEIGHT_BOLD);
 
     /* The canvas's context, so that the lines break alike on every surface. */
-    PangoLayout *layout = pango_layout_new(pango_layout_get_context(page->canvas->layout));
+    PangoLayout *layout = pango_layout_new(pango_layout_get_context(paper->canvas->layout));
     g_autofree char *unlinked = cw_markup_without_links(markup);
     g_autofree char *raised = cw_markup_raise_powers(unlinked);
     pango_layout_set_font_description(layout, font);
@@ -35,107 +35,107 @@ static PangoLayout *lay_out(const Page *page, CwLineKind kind, const char *marku
 }
 
 /* Returns its height. */
-static double paint_cell(const Page *page, const CwLine *line, int column, double x, double width)
+static double paint_cell(const Paper *paper, const CwLine *line, int column, double x, double width)
 {
-    const CwTheme *theme = page->canvas->theme;
+    const CwTheme *theme = paper->canvas->theme;
     const gboolean is_faint = line->kind == CW_LINE_REMARK || line->kind == CW_LINE_COLUMNS;
-    g_autoptr(PangoLayout) layout = lay_out(page, line->kind, line->cells[column], width);
+    g_autoptr(PangoLayout) layout = lay_out(paper, line->kind, line->cells[column], width);
     int height = 0;
     pango_layout_set_alignment(layout, column > 0 ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT);
     pango_layout_get_pixel_size(layout, NULL, &height);
-    cw_canvas_set_colour(page->canvas, is_faint ? theme->faint_text : theme->text);
-    cairo_move_to(page->canvas->cr, x, page->free.y);
-    pango_cairo_show_layout(page->canvas->cr, layout);
-    cairo_new_path(page->canvas->cr);
+    cw_canvas_set_colour(paper->canvas, is_faint ? theme->faint_text : theme->text);
+    cairo_move_to(paper->canvas->cr, x, paper->free.y);
+    pango_cairo_show_layout(paper->canvas->cr, layout);
+    cairo_new_path(paper->canvas->cr);
     return height;
 }
 
 /* They fill the page, each in proportion to its widest cell. */
-static double *column_widths(const Page *page, const CwSheet *sheet, guint first)
+static double *column_widths(const Paper *paper, const CwPage *page, guint first)
 {
-    const guint n = cw_sheet_count_columns(sheet, first);
-    const guint end = cw_sheet_end_of_block(sheet, first);
+    const guint n = cw_page_count_columns(page, first);
+    const guint end = cw_page_end_of_block(page, first);
     double *widths = g_new0(double, n);
     for (guint i = first; i < end; i++) {
-        const CwLine *line = &g_array_index(sheet, CwLine, i);
+        const CwLine *line = &g_array_index(page, CwLine, i);
         for (guint k = 0; line->cells[k] != NULL; k++) {
             g_autoptr(PangoLayout) layout =
-                lay_out(page, line->kind, line->cells[k], page->free.width);
+                lay_out(paper, line->kind, line->cells[k], paper->free.width);
             int width = 0;
             pango_layout_get_pixel_size(layout, &width, NULL);
-            widths[k] = MAX(widths[k], width + COLUMN_GAP * page->canvas->theme->em);
+            widths[k] = MAX(widths[k], width + COLUMN_GAP * paper->canvas->theme->em);
         }
     }
     double sum = 0;
     for (guint k = 0; k < n; k++)
         sum += widths[k];
     for (guint k = 0; k < n; k++)
-        widths[k] *= page->free.width / sum;
+        widths[k] *= paper->free.width / sum;
     return widths;
 }
 
-static void paint_rule(const Page *page)
+static void paint_rule(const Paper *paper)
 {
-    cw_canvas_fill_box(page->canvas,
-                       (CwBox){page->free.x, round(page->free.y) - 1, page->free.width, 1},
-                       page->canvas->theme->line);
+    cw_canvas_fill_box(paper->canvas,
+                       (CwBox){paper->free.x, round(paper->free.y) - 1, paper->free.width, 1},
+                       paper->canvas->theme->line);
 }
 
-static void paint_block(Page *page, const CwSheet *sheet, guint first)
+static void paint_block(Paper *paper, const CwPage *page, guint first)
 {
-    const double em = page->canvas->theme->em;
-    const guint end = cw_sheet_end_of_block(sheet, first);
-    g_autofree double *widths = column_widths(page, sheet, first);
+    const double em = paper->canvas->theme->em;
+    const guint end = cw_page_end_of_block(page, first);
+    g_autofree double *widths = column_widths(paper, page, first);
     for (guint i = first; i < end; i++) {
-        const CwLine *line = &g_array_index(sheet, CwLine, i);
-        double x = page->free.x;
+        const CwLine *line = &g_array_index(page, CwLine, i);
+        double x = paper->free.x;
         double height = 0;
-        page->free.y += (line->kind == CW_LINE_HEADING ? 0.8 : i == first ? 0.3 : 0.1) * em;
+        paper->free.y += (line->kind == CW_LINE_HEADING ? 0.8 : i == first ? 0.3 : 0.1) * em;
         if (line->kind == CW_LINE_TOTAL)
-            paint_rule(page);
+            paint_rule(paper);
         for (int k = 0; line->cells[k] != NULL; k++) {
-            const double taken = paint_cell(page, line, k, x, widths[k]);
+            const double taken = paint_cell(paper, line, k, x, widths[k]);
             height = MAX(height, taken);
             x += widths[k];
         }
-        page->free.y += height;
+        paper->free.y += height;
         if (line->kind == CW_LINE_COLUMNS)
-            paint_rule(page);
+            paint_rule(paper);
     }
 }
 
-static void paint_stencil(Page *page, CwStencilPicture *stencil)
+static void paint_stencil(Paper *paper, CwStencilPicture *stencil)
 {
-    const CwCanvas *whole = page->canvas;
+    const CwCanvas *whole = paper->canvas;
     const double height = STENCIL_HEIGHT * whole->theme->em;
     cairo_save(whole->cr);
-    cairo_translate(whole->cr, 0, round(page->free.y));
+    cairo_translate(whole->cr, 0, round(paper->free.y));
     cairo_rectangle(whole->cr, 0, 0, whole->width, height);
     cairo_clip(whole->cr);
     g_auto(CwCanvas) canvas = cw_canvas_begin(whole->cr, whole->theme, whole->width, height);
     canvas.is_export = whole->is_export;
     cw_stencil_picture_paint(stencil, &canvas);
     cairo_restore(whole->cr);
-    page->free.y += height;
+    paper->free.y += height;
 }
 
 /* Returns the height of it all. */
-static double paint_page(const CwSheetPicture *picture, CwCanvas *canvas)
+static double paint_page(const CwPagePicture *picture, CwCanvas *canvas)
 {
     const double margin = MARGIN * canvas->theme->em;
-    Page page = {canvas, {margin, margin / 2, MAX(canvas->width - 2 * margin, 1), 0}};
+    Paper paper = {canvas, {margin, margin / 2, MAX(canvas->width - 2 * margin, 1), 0}};
 
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
     pango_cairo_context_set_font_options(pango_layout_get_context(canvas->layout), options);
     cairo_font_options_destroy(options);
 
-    for (guint i = 0; i < picture->sheet->len; i = cw_sheet_end_of_block(picture->sheet, i)) {
-        paint_block(&page, picture->sheet, i);
+    for (guint i = 0; i < picture->page->len; i = cw_page_end_of_block(picture->page, i)) {
+        paint_block(&paper, picture->page, i);
         if (i == 0 && picture->stencil != NULL)
-            paint_stencil(&page, picture->stencil);
+            paint_stencil(&paper, picture->stencil);
     }
-    return page.free.y + margin;
+    return paper.free.y + margin;
 }
 
 static void paint(gpointer picture, CwCanvas *canvas)
@@ -143,7 +143,7 @@ static void paint(gpointer picture, CwCanvas *canvas)
     paint_page(picture, canvas);
 }
 
-CwFigure cw_sheet_picture_to_figure(CwSheetPicture *picture, const CwTheme *theme, double width)
+CwFigure cw_page_picture_to_figure(CwPagePicture *picture, const CwTheme *theme, double width)
 {
     CwFigure figure = {paint, picture, *theme, width > 0 ? width : ceil(WIDTH * theme->em), 0, 1};
     cairo_surface_t *trial = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1, 1);

@@ -6,9 +6,9 @@
 #include "draw/inspector/stencil-picture.h"
 
 typedef struct {
-    const CwSheet *sheet;
+    const CwPage *page;
     CwStencilPicture *stencil; /* NULL for none */
-} CwSheetPicture;
+} CwPagePicture;
 
 /* As high as the sheet needs, and as wide as it reads well if @width is 0. Borrows @picture. */
-CwFigure cw_sheet_picture_to_figure(CwSheetPicture *picture, const CwTheme *theme, double width);
+CwFigure cw_page_picture_to_figure(CwPagePicture *picture, const CwTheme *theme, double width);

@@ -8,7 +8,7 @@
 #include "fvm/row.h"
 
 typedef struct {
-    CwSheet *sheet;
+    CwPage *page;
     const CwSnapshot *snapshot;
     const CwMesh *mesh;
     const CwEquation *equation; /* NULL if the case cannot be solved */
@@ -17,54 +17,54 @@ typedef struct {
     char *T_unit, *gradient_unit, *coefficient_unit, *heat_unit;
     const char *D; /* "D", or "k" */
     CwDegrees degrees;
-} CwSheetWriter;
+} CwPageWriter;
 
 /* Adds a line. @format is markup, with a tab between cells; the strings put into it are escaped. */
-void cw_write(CwSheetWriter *writer, CwLineKind kind, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void cw_write(CwPageWriter *writer, CwLineKind kind, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
 /* The same for finished markup. */
-void cw_write_markup(CwSheetWriter *writer, CwLineKind kind, const char *markup);
+void cw_write_markup(CwPageWriter *writer, CwLineKind kind, const char *markup);
 
 /* A table row: the name, the symbol as markup, and the value with its unit. */
-void cw_write_quantity(CwSheetWriter *writer, const char *name, const char *symbol, double value,
+void cw_write_quantity(CwPageWriter *writer, const char *name, const char *symbol, double value,
                        const char *unit);
 
-void cw_write_temperature(CwSheetWriter *writer, const char *name, double value);
+void cw_write_temperature(CwPageWriter *writer, const char *name, double value);
 /* "symbols = numbers = result", from a spelling such as "{V}/{dt}". */
-void cw_write_working(CwSheetWriter *writer, const char *spelling, const CwSymbols *symbols,
+void cw_write_working(CwPageWriter *writer, const char *spelling, const CwSymbols *symbols,
                       double result);
 /* The same for both parts of a share. */
-void cw_write_share(CwSheetWriter *writer, CwSpelling spelling, const CwSymbols *symbols,
+void cw_write_share(CwPageWriter *writer, CwShareText spelling, const CwSymbols *symbols,
                     CwShare share);
 
 /* sheet-terms.c. Each writes nothing if the problem has no such term. */
-void cw_write_storage(CwSheetWriter *writer, const CwRow *row);
-void cw_write_advection(CwSheetWriter *writer, const CwRow *row);
-void cw_write_conduction(CwSheetWriter *writer, const CwRow *row);
-void cw_write_walls(CwSheetWriter *writer, const CwRow *row);
-void cw_write_sources(CwSheetWriter *writer, const CwRow *row);
-void cw_write_condition(CwSheetWriter *writer, int cell, const CwRowFace *face);
-void cw_write_mean(CwSheetWriter *writer, int cell, const CwRowFace *face);
+void cw_write_storage(CwPageWriter *writer, const CwRow *row);
+void cw_write_advection(CwPageWriter *writer, const CwRow *row);
+void cw_write_conduction(CwPageWriter *writer, const CwRow *row);
+void cw_write_walls(CwPageWriter *writer, const CwRow *row);
+void cw_write_sources(CwPageWriter *writer, const CwRow *row);
+void cw_write_condition(CwPageWriter *writer, int cell, const CwRowFace *face);
+void cw_write_mean(CwPageWriter *writer, int cell, const CwRowFace *face);
 
-void cw_write_rules(CwSheetWriter *writer, int cell);
+void cw_write_rules(CwPageWriter *writer, int cell);
 
 /* sheet-fit.c. This and the next two files are for the polynomial scheme. */
-void cw_write_polynomial(CwSheetWriter *writer, const CwNeighbourhood *fit, const double *T);
+void cw_write_polynomial(CwPageWriter *writer, const CwNeighbourhood *fit, const double *T);
 /* A row of a stencil's table. A @weight of NAN stands for a mean that is kept exactly. */
-void cw_write_member(CwSheetWriter *writer, int cell, double weight, double share, double T);
-void cw_write_cell_polynomial(CwSheetWriter *writer, const CwReach *reach);
-void cw_write_cell_members(CwSheetWriter *writer, const CwReach *reach);
+void cw_write_member(CwPageWriter *writer, int cell, double weight, double share, double T);
+void cw_write_cell_polynomial(CwPageWriter *writer, const CwStencilExtent *extent);
+void cw_write_cell_members(CwPageWriter *writer, const CwStencilExtent *extent);
 /* The means that the fluxes are taken from: the old ones, for an explicit scheme. */
-const double *cw_flux_temperatures(const CwSheetWriter *writer);
+const double *cw_flux_temperatures(const CwPageWriter *writer);
 
 /* sheet-wide-face.c */
-void cw_write_wide_face(CwSheetWriter *writer, const CwReach *reach);
-void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell);
-double cw_reach_face_mean(const CwSheetWriter *writer, const CwReach *reach);
+void cw_write_polynomial_face(CwPageWriter *writer, const CwStencilExtent *extent);
+void cw_write_polynomial_flux(CwPageWriter *writer, int face, int cell);
+double cw_extent_face_mean(const CwPageWriter *writer, const CwStencilExtent *extent);
 
 /* sheet-wide-row.c */
-void cw_write_wide_equation(CwSheetWriter *writer, const CwRow *row);
-void cw_write_wide_faces(CwSheetWriter *writer, const CwRow *row);
+void cw_write_polynomial_equation(CwPageWriter *writer, const CwRow *row);
+void cw_write_polynomial_faces(CwPageWriter *writer, const CwRow *row);
 
 /* 0 for a @value that is only what rounding leaves of numbers of that @size. */
 static inline double cw_unless_rounding(double value, double size)
@@ -73,21 +73,21 @@ static inline double cw_unless_rounding(double value, double size)
 }
 
 /* A face's correction for skew, out of @cell and without rounding. */
-double cw_skew_correction(const CwSheetWriter *writer, int cell, const CwRowFace *face);
+double cw_non_orthogonal_share(const CwPageWriter *writer, int cell, const CwRowFace *face);
 
 /* Which step's equation this is, and whether it is solved. */
-void cw_write_moment(CwSheetWriter *writer);
+void cw_write_which_step(CwPageWriter *writer);
 
 /* A boundary face's coefficients under OpenFOAM's names. */
-void cw_write_boundary_coeffs(CwSheetWriter *writer, const CwRowFace *face);
+void cw_write_boundary_coeffs(CwPageWriter *writer, const CwRowFace *face);
 
-void cw_write_cell(CwSheetWriter *writer, int cell);
-void cw_write_face(CwSheetWriter *writer, int face);
-void cw_write_patch(CwSheetWriter *writer, int index);
-void cw_write_point(CwSheetWriter *writer, int point);
-void cw_write_cell_connections(CwSheetWriter *writer, int cell);
-void cw_write_face_connections(CwSheetWriter *writer, int face);
-void cw_write_overview(CwSheetWriter *writer);
+void cw_write_cell(CwPageWriter *writer, int cell);
+void cw_write_face(CwPageWriter *writer, int face);
+void cw_write_patch(CwPageWriter *writer, int index);
+void cw_write_point(CwPageWriter *writer, int point);
+void cw_write_cell_connections(CwPageWriter *writer, int cell);
+void cw_write_face_connections(CwPageWriter *writer, int face);
+void cw_write_overview(CwPageWriter *writer);
 
 /* Shorthands for the arguments of cw_write(). */
 #define CW_SHORT(value) (cw_typeset(value, CW_TABLE_DIGITS).text)
@@ -97,10 +97,10 @@ void cw_write_overview(CwSheetWriter *writer);
 CwTypeset cw_typeset_position(const CwMesh *mesh, CwVec position);
 
 /* The table that follows @heading in another sheet. */
-void cw_write_quoted_table(CwSheetWriter *writer, const CwSheet *from, const char *heading);
-void cw_sheet_add_copy(CwSheet *sheet, const CwLine *line);
+void cw_write_quoted_table(CwPageWriter *writer, const CwPage *from, const char *heading);
+void cw_page_add_copy(CwPage *page, const CwLine *line);
 
 /* With an empty sheet. */
-CwSheetWriter cw_sheet_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees);
-void cw_sheet_writer_clear(CwSheetWriter *writer);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwSheetWriter, cw_sheet_writer_clear)
+CwPageWriter cw_page_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees);
+void cw_page_writer_clear(CwPageWriter *writer);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwPageWriter, cw_page_writer_clear)

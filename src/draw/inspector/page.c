@@ -4,13 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-void cw_write_markup(CwSheetWriter *writer, CwLineKind kind, const char *markup)
+void cw_write_markup(CwPageWriter *writer, CwLineKind kind, const char *markup)
 {
     const CwLine line = {kind, g_strsplit(markup, "\t", -1), writer->subject};
-    g_array_append_val(writer->sheet, line);
+    g_array_append_val(writer->page, line);
 }
 
-void cw_write(CwSheetWriter *writer, CwLineKind kind, const char *format, ...)
+void cw_write(CwPageWriter *writer, CwLineKind kind, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -19,7 +19,7 @@ void cw_write(CwSheetWriter *writer, CwLineKind kind, const char *format, ...)
     cw_write_markup(writer, kind, markup);
 }
 
-void cw_write_quantity(CwSheetWriter *writer, const char *name, const char *symbol, double value,
+void cw_write_quantity(CwPageWriter *writer, const char *name, const char *symbol, double value,
                        const char *unit)
 {
     g_autofree char *escaped = g_markup_escape_text(name, -1);
@@ -28,20 +28,20 @@ void cw_write_quantity(CwSheetWriter *writer, const char *name, const char *symb
     cw_write_markup(writer, CW_LINE_ROW, markup);
 }
 
-void cw_write_share(CwSheetWriter *writer, CwSpelling spelling, const CwSymbols *symbols,
+void cw_write_share(CwPageWriter *writer, CwShareText spelling, const CwSymbols *symbols,
                     CwShare share)
 {
     cw_write_working(writer, spelling.diagonal, symbols, share.own);
     cw_write_working(writer, spelling.rhs, symbols, -share.constant);
 }
 
-void cw_write_working(CwSheetWriter *writer, const char *spelling, const CwSymbols *symbols,
+void cw_write_working(CwPageWriter *writer, const char *spelling, const CwSymbols *symbols,
                       double result)
 {
     if (spelling == NULL)
         return;
-    g_autofree char *letters = cw_spell(spelling, symbols, CW_SPELL_SYMBOLS);
-    g_autofree char *numbers = cw_spell(spelling, symbols, CW_SPELL_NUMBERS);
+    g_autofree char *letters = cw_formula_text(spelling, symbols, CW_AS_SYMBOLS);
+    g_autofree char *numbers = cw_formula_text(spelling, symbols, CW_AS_NUMBERS);
     g_autofree char *markup =
         g_str_equal(numbers, CW_FULL(result))
             ? g_strdup_printf("%s =\u00a0<b>%s</b>", letters, numbers)
@@ -49,7 +49,7 @@ void cw_write_working(CwSheetWriter *writer, const char *spelling, const CwSymbo
     cw_write_markup(writer, CW_LINE_TEXT, markup);
 }
 
-void cw_write_moment(CwSheetWriter *writer)
+void cw_write_which_step(CwPageWriter *writer)
 {
     const CwSnapshot *snapshot = writer->snapshot;
     const int step = snapshot->state->step;
@@ -68,25 +68,25 @@ static void clear_line(gpointer line)
     g_strfreev(((CwLine *)line)->cells);
 }
 
-void cw_write_temperature(CwSheetWriter *writer, const char *name, double value)
+void cw_write_temperature(CwPageWriter *writer, const char *name, double value)
 {
     cw_write(writer, CW_LINE_ROW, "%s\t<i>T</i>\t%s", name,
              cw_typeset_temperature(value, writer->T_unit, writer->degrees).text);
 }
 
-static CwSheet *new_empty_sheet(void)
+static CwPage *new_empty_page(void)
 {
-    CwSheet *sheet = g_array_new(FALSE, FALSE, sizeof(CwLine));
-    g_array_set_clear_func(sheet, clear_line);
-    return sheet;
+    CwPage *page = g_array_new(FALSE, FALSE, sizeof(CwLine));
+    g_array_set_clear_func(page, clear_line);
+    return page;
 }
 
-CwSheetWriter cw_sheet_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
+CwPageWriter cw_page_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
 {
     const CwDimensions T = snapshot->state->T->dimensions;
     const CwDimensions coefficient = cw_coefficient_dimensions(snapshot->source->problem);
-    return (CwSheetWriter){
-        .sheet = new_empty_sheet(),
+    return (CwPageWriter){
+        .page = new_empty_page(),
         .snapshot = snapshot,
         .mesh = snapshot->source->mesh,
         .equation = snapshot->equation,
@@ -100,64 +100,64 @@ CwSheetWriter cw_sheet_writer_begin(const CwSnapshot *snapshot, CwDegrees degree
         .degrees = degrees};
 }
 
-void cw_sheet_writer_clear(CwSheetWriter *writer)
+void cw_page_writer_clear(CwPageWriter *writer)
 {
-    g_clear_pointer(&writer->sheet, g_array_unref);
+    g_clear_pointer(&writer->page, g_array_unref);
     g_free(writer->T_unit);
     g_free(writer->gradient_unit);
     g_free(writer->coefficient_unit);
     g_free(writer->heat_unit);
 }
 
-void cw_sheet_add_copy(CwSheet *sheet, const CwLine *line)
+void cw_page_add_copy(CwPage *page, const CwLine *line)
 {
     const CwLine copy = {line->kind, g_strdupv(line->cells), line->subject};
-    g_array_append_val(sheet, copy);
+    g_array_append_val(page, copy);
 }
 
-guint cw_sheet_end_of_block(const CwSheet *sheet, guint first)
+guint cw_page_end_of_block(const CwPage *page, guint first)
 {
     guint end = first + 1;
-    while (cw_line_is_in_table(&g_array_index(sheet, CwLine, first)) && end < sheet->len &&
-           g_array_index(sheet, CwLine, end).kind > CW_LINE_COLUMNS)
+    while (cw_line_is_in_table(&g_array_index(page, CwLine, first)) && end < page->len &&
+           g_array_index(page, CwLine, end).kind > CW_LINE_COLUMNS)
         end++;
     return end;
 }
 
-guint cw_sheet_count_columns(const CwSheet *sheet, guint first)
+guint cw_page_count_columns(const CwPage *page, guint first)
 {
-    const guint end = cw_sheet_end_of_block(sheet, first);
+    const guint end = cw_page_end_of_block(page, first);
     guint n = 0;
     for (guint i = first; i < end; i++)
-        n = MAX(n, g_strv_length(g_array_index(sheet, CwLine, i).cells));
+        n = MAX(n, g_strv_length(g_array_index(page, CwLine, i).cells));
     return n;
 }
 
-void cw_write_quoted_table(CwSheetWriter *writer, const CwSheet *from, const char *heading)
+void cw_write_quoted_table(CwPageWriter *writer, const CwPage *from, const char *heading)
 {
     g_autofree char *markup = g_markup_escape_text(heading, -1);
     for (guint first = 1; first < from->len; first++) {
         const CwLine *above = &g_array_index(from, CwLine, first - 1);
         if (above->kind != CW_LINE_HEADING || g_strcmp0(above->cells[0], markup) != 0)
             continue;
-        const guint end = cw_sheet_end_of_block(from, first);
+        const guint end = cw_page_end_of_block(from, first);
         for (guint i = first; i < end; i++)
-            cw_sheet_add_copy(writer->sheet, &g_array_index(from, CwLine, i));
+            cw_page_add_copy(writer->page, &g_array_index(from, CwLine, i));
     }
 }
 
-CwSheet *cw_sheet_formulas(const CwSheet *sheet)
+CwPage *cw_page_formulas(const CwPage *page)
 {
-    CwSheet *formulas = new_empty_sheet();
-    for (guint i = 0; i < sheet->len; i++)
-        if (g_array_index(sheet, CwLine, i).kind == CW_LINE_FORMULA)
-            cw_sheet_add_copy(formulas, &g_array_index(sheet, CwLine, i));
+    CwPage *formulas = new_empty_page();
+    for (guint i = 0; i < page->len; i++)
+        if (g_array_index(page, CwLine, i).kind == CW_LINE_FORMULA)
+            cw_page_add_copy(formulas, &g_array_index(page, CwLine, i));
     return formulas;
 }
 
-CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees)
+CwPage *cw_page_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees)
 {
-    g_auto(CwSheetWriter) writer = cw_sheet_writer_begin(snapshot, degrees);
+    g_auto(CwPageWriter) writer = cw_page_writer_begin(snapshot, degrees);
     switch (pick.kind) {
     case CW_PICK_NOTHING:
         cw_write_overview(&writer);
@@ -177,10 +177,10 @@ CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees
         cw_write_patch(&writer, pick.index);
         break;
     }
-    return g_steal_pointer(&writer.sheet);
+    return g_steal_pointer(&writer.page);
 }
 
-CwPick cw_sheet_follow(const char *link)
+CwPick cw_page_follow(const char *link)
 {
     static const char *const prefixes[] = {[CW_PICK_CELL] = "cell:",
                                            [CW_PICK_FACE] = "face:",
@@ -214,12 +214,12 @@ static char *to_plain(const char *markup)
 }
 
 /* Of the table that starts at line @first. */
-static long column_width(const CwSheet *sheet, guint first, guint column)
+static long column_width(const CwPage *page, guint first, guint column)
 {
-    const guint end = cw_sheet_end_of_block(sheet, first);
+    const guint end = cw_page_end_of_block(page, first);
     long width = 0;
     for (guint i = first; i < end; i++) {
-        const CwLine *line = &g_array_index(sheet, CwLine, i);
+        const CwLine *line = &g_array_index(page, CwLine, i);
         g_autofree char *text =
             to_plain(column < g_strv_length(line->cells) ? line->cells[column] : "");
         width = MAX(width, g_utf8_strlen(text, -1));
@@ -227,12 +227,12 @@ static long column_width(const CwSheet *sheet, guint first, guint column)
     return width;
 }
 
-char *cw_sheet_to_text(const CwSheet *sheet)
+char *cw_page_to_text(const CwPage *page)
 {
     GString *out = g_string_new(NULL);
     guint table = 0;
-    for (guint i = 0; i < sheet->len; i++) {
-        const CwLine *line = &g_array_index(sheet, CwLine, i);
+    for (guint i = 0; i < page->len; i++) {
+        const CwLine *line = &g_array_index(page, CwLine, i);
         if (!cw_line_is_in_table(line) || line->kind == CW_LINE_COLUMNS)
             table = cw_line_is_in_table(line) ? i : i + 1;
         g_string_append(out, line->kind == CW_LINE_HEADING ? "\n"
@@ -241,7 +241,7 @@ char *cw_sheet_to_text(const CwSheet *sheet)
         for (guint k = 0; line->cells[k] != NULL; k++) {
             g_autofree char *text = to_plain(line->cells[k]);
             const long padding = cw_line_is_in_table(line)
-                                     ? column_width(sheet, table, k) - g_utf8_strlen(text, -1)
+                                     ? column_width(page, table, k) - g_utf8_strlen(text, -1)
                                      : 0;
             g_string_append_printf(out, "%s%*s", text,
                                    line->cells[k + 1] != NULL ? (int)padding + 3 : 0, "");

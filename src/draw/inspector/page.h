@@ -25,17 +25,17 @@ typedef struct {
 } CwLine;
 
 /* An array of CwLine. */
-typedef GArray CwSheet;
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSheet, g_array_unref)
+typedef GArray CwPage;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPage, g_array_unref)
 
 /* The equation itself is in kelvin, whatever @degrees are. */
-CwSheet *cw_sheet_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees);
+CwPage *cw_page_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees);
 
 /* With its tables aligned for a terminal. */
-char *cw_sheet_to_text(const CwSheet *sheet);
+char *cw_page_to_text(const CwPage *page);
 
 /* What a link points to. */
-CwPick cw_sheet_follow(const char *link);
+CwPick cw_page_follow(const char *link);
 
 static inline gboolean cw_line_is_in_table(const CwLine *line)
 {
@@ -43,11 +43,11 @@ static inline gboolean cw_line_is_in_table(const CwLine *line)
 }
 
 /* Only the lines of the equation itself, which may be none. */
-CwSheet *cw_sheet_formulas(const CwSheet *sheet);
+CwPage *cw_page_formulas(const CwPage *page);
 
 /* A block is a table, or else one line. These are of the block that starts at line @first. */
-guint cw_sheet_end_of_block(const CwSheet *sheet, guint first);
-guint cw_sheet_count_columns(const CwSheet *sheet, guint first);
+guint cw_page_end_of_block(const CwPage *page, guint first);
+guint cw_page_count_columns(const CwPage *page, guint first);
 
 /* Pango itself knows no links. */
 char *cw_markup_without_links(const char *markup);

@@ -1,34 +1,34 @@
 /* A face's flux under the polynomial scheme. */
 #include "draw/inspector/page-writer.h"
 
-static const CwWideFace *wide_face(const CwSheetWriter *writer, int face)
+static const CwPolynomialFace *wide_face(const CwPageWriter *writer, int face)
 {
     return &writer->equation->problem->polynomial->faces[face];
 }
 
-static gboolean has_own_mean(const CwSheetWriter *writer, int face)
+static gboolean has_own_mean(const CwPageWriter *writer, int face)
 {
-    return cw_ground_ends_at(&writer->equation->problem->polynomial->ground, face);
+    return cw_face_has_own_mean(&writer->equation->problem->polynomial->fit_mesh, face);
 }
 
 /* The cells' part of the integral of grad p . dS, by the fit on one @side. */
-static double slope_of_cells(const CwSheetWriter *writer, int face, int side)
+static double slope_of_cells(const CwPageWriter *writer, int face, int side)
 {
-    const CwWideFace *wide = wide_face(writer, face);
+    const CwPolynomialFace *wide = wide_face(writer, face);
     double sum = 0;
     for (int i = 0; i < wide->n; i++)
         sum += wide->shares[i].slope[side] * cw_flux_temperatures(writer)[wide->cells[i]];
     return sum;
 }
 
-static double own_mean(const CwSheetWriter *writer, int face)
+static double own_mean(const CwPageWriter *writer, int face)
 {
     return has_own_mean(writer, face)
-               ? cw_wide_face_mean(writer->equation, face, cw_flux_temperatures(writer))
+               ? cw_polynomial_face_mean(writer->equation, face, cw_flux_temperatures(writer))
                : 0;
 }
 
-static void write_wall_mean(CwSheetWriter *writer, int face)
+static void write_wall_mean(CwPageWriter *writer, int face)
 {
     const CwBoundaryRule rule = writer->equation->rules[cw_mesh_slot(writer->mesh, face)];
     const CwTypeset mean =
@@ -60,9 +60,9 @@ static void write_wall_mean(CwSheetWriter *writer, int face)
 }
 
 /* Nothing, unless a wall or another material lies behind the face. */
-static void write_own_mean(CwSheetWriter *writer, int face)
+static void write_own_mean(CwPageWriter *writer, int face)
 {
-    const CwWideFace *wide = wide_face(writer, face);
+    const CwPolynomialFace *wide = wide_face(writer, face);
     if (wide->n == 0 || !has_own_mean(writer, face))
         return;
     if (cw_mesh_other_cell(writer->mesh, face, writer->mesh->owner[face]) < 0) {
@@ -77,7 +77,8 @@ static void write_own_mean(CwSheetWriter *writer, int face)
              writer->D);
     for (int side = 0; side < 2; side++)
         cw_write(writer, CW_LINE_TEXT, "%s%s · (%s %s %s\u202f<i>T</i><sub>f</sub>)",
-                 side == 0 ? "" : "= ", CW_FULL(cw_wide_conductivity(writer->equation, face, side)),
+                 side == 0 ? "" : "= ",
+                 CW_FULL(cw_polynomial_conductivity(writer->equation, face, side)),
                  CW_FULL(slope_of_cells(writer, face, side)), wide->own.slope[side] < 0 ? "−" : "+",
                  CW_FULL(fabs(wide->own.slope[side])));
     cw_write(writer, CW_LINE_TEXT, _("So <i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
@@ -85,12 +86,12 @@ static void write_own_mean(CwSheetWriter *writer, int face)
 }
 
 /* Out of the owner. */
-static double carried_heat(const CwSheetWriter *writer, int face)
+static double carried_heat(const CwPageWriter *writer, int face)
 {
     const double *T = cw_flux_temperatures(writer);
     const int owner = writer->mesh->owner[face];
-    CwFarShare far;
-    const CwShare flux = cw_wide_flux(writer->equation, face, FALSE, TRUE, &far);
+    CwStencilShare far;
+    const CwShare flux = cw_polynomial_flux(writer->equation, face, FALSE, TRUE, &far);
     double sum =
         cw_share_value(flux, T[owner], T[MAX(cw_mesh_other_cell(writer->mesh, face, owner), 0)]);
     for (int i = 0; i < far.n; i++)
@@ -98,9 +99,9 @@ static double carried_heat(const CwSheetWriter *writer, int face)
     return sum;
 }
 
-void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell)
+void cw_write_polynomial_flux(CwPageWriter *writer, int face, int cell)
 {
-    const CwWideFace *wide = wide_face(writer, face);
+    const CwPolynomialFace *wide = wide_face(writer, face);
     if (wide->n == 0) {
         cw_write(writer, CW_LINE_TEXT, "%s", _("No heat crosses this face."));
         return;
@@ -111,7 +112,7 @@ void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell)
         fabs(wide->shares[0].slope[0] * cw_flux_temperatures(writer)[cell]) + fabs(of_cells);
     const double slope =
         cw_unless_rounding(sign * (of_cells + wide->own.slope[0] * own_mean(writer, face)), size);
-    const double k = cw_wide_conductivity(writer->equation, face, 0);
+    const double k = cw_polynomial_conductivity(writer->equation, face, 0);
 
     write_own_mean(writer, face);
     cw_write(writer, CW_LINE_REMARK, _("Heat conducted out of cell %d, in %s:"), cell,
@@ -130,11 +131,11 @@ void cw_write_wide_flux(CwSheetWriter *writer, int face, int cell)
                  CW_FULL(sign * carried_heat(writer, face)));
 }
 
-static void write_members(CwSheetWriter *writer, const CwReach *reach, int side)
+static void write_members(CwPageWriter *writer, const CwStencilExtent *extent, int side)
 {
-    const int face = reach->pick.index;
-    const CwWideFace *wide = wide_face(writer, face);
-    const CwNeighbourhood *fit = reach->fits[side];
+    const int face = extent->pick.index;
+    const CwPolynomialFace *wide = wide_face(writer, face);
+    const CwNeighbourhood *fit = extent->fits[side];
     cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s <i>s</i> (m)\t<i>T</i> (%s)", _("cell"),
              _("weight"), _("share"), writer->T_unit);
     if (has_own_mean(writer, face))
@@ -157,9 +158,9 @@ static void write_members(CwSheetWriter *writer, const CwReach *reach, int side)
     }
 }
 
-static void write_entries(CwSheetWriter *writer, const CwRowFace *face, int owner)
+static void write_entries(CwPageWriter *writer, const CwRowFace *face, int owner)
 {
-    const CwWideFace *wide = wide_face(writer, face->face);
+    const CwPolynomialFace *wide = wide_face(writer, face->face);
     cw_write(writer, CW_LINE_HEADING, "%s", _("In the matrix"));
     cw_write(writer, CW_LINE_COLUMNS, "\t%s", _("this face adds"));
     for (int i = 0; i < wide->n; i++) {
@@ -177,27 +178,27 @@ static void write_entries(CwSheetWriter *writer, const CwRowFace *face, int owne
                  face->other);
 }
 
-double cw_reach_face_mean(const CwSheetWriter *writer, const CwReach *reach)
+double cw_extent_face_mean(const CwPageWriter *writer, const CwStencilExtent *extent)
 {
     const CwPolynomial polynomial =
-        cw_polynomial_of(reach->fits[0], writer->equation, writer->T->values);
+        cw_polynomial_of(extent->fits[0], writer->equation, writer->T->values);
     double mean = 0;
-    for (guint i = 0; i < reach->points->len; i++)
-        mean += cw_placed_point(reach->points, i)->weight *
-                cw_polynomial_at(&polynomial, cw_placed_point(reach->points, i)->at);
+    for (guint i = 0; i < extent->points->len; i++)
+        mean += cw_placed_point(extent->points, i)->weight *
+                cw_polynomial_at(&polynomial, cw_placed_point(extent->points, i)->at);
     return mean;
 }
 
-static void name_side(CwSheetWriter *writer, const CwReach *reach, int side)
+static void name_side(CwPageWriter *writer, const CwStencilExtent *extent, int side)
 {
-    if (reach->n_fits > 1)
+    if (extent->n_fits > 1)
         cw_write(writer, CW_LINE_REMARK, "%s",
                  side == 0 ? _("On the owner's side:") : _("On the neighbour's side:"));
 }
 
-void cw_write_wide_face(CwSheetWriter *writer, const CwReach *reach)
+void cw_write_polynomial_face(CwPageWriter *writer, const CwStencilExtent *extent)
 {
-    const int face = reach->pick.index;
+    const int face = extent->pick.index;
     const int owner = writer->mesh->owner[face];
     const CwRowFace part = cw_row_face(writer->equation, writer->T, face, owner);
 
@@ -205,25 +206,25 @@ void cw_write_wide_face(CwSheetWriter *writer, const CwReach *reach)
              writer->snapshot->source->degree);
     if (writer->equation->problem->time_scheme->is_explicit)
         cw_write(writer, CW_LINE_REMARK, "%s", _("The explicit scheme fits it to the old T."));
-    for (int side = 0; side < reach->n_fits; side++) {
-        name_side(writer, reach, side);
-        cw_write_polynomial(writer, reach->fits[side], cw_flux_temperatures(writer));
+    for (int side = 0; side < extent->n_fits; side++) {
+        name_side(writer, extent, side);
+        cw_write_polynomial(writer, extent->fits[side], cw_flux_temperatures(writer));
     }
-    cw_write(writer, CW_LINE_ROW, "%s\t%u", _("Gauss points"), reach->points->len);
+    cw_write(writer, CW_LINE_ROW, "%s\t%u", _("Gauss points"), extent->points->len);
 
-    cw_write_moment(writer);
+    cw_write_which_step(writer);
     if (part.other < 0) {
         const CwChoice *choice = cw_problem_name_condition(
             writer->equation->problem, writer->equation->problem->conditions[part.patch].type,
             part.patch);
         cw_write(writer, CW_LINE_REMARK, "%s (%s)", _(choice->title), choice->name);
     }
-    cw_write_wide_flux(writer, face, owner);
+    cw_write_polynomial_flux(writer, face, owner);
 
     cw_write(writer, CW_LINE_HEADING, "%s", _("Stencil"));
-    for (int side = 0; side < reach->n_fits; side++) {
-        name_side(writer, reach, side);
-        write_members(writer, reach, side);
+    for (int side = 0; side < extent->n_fits; side++) {
+        name_side(writer, extent, side);
+        write_members(writer, extent, side);
     }
     cw_write_markup(writer, CW_LINE_REMARK,
                     _("The shares times the means add up to Σ<sub>g</sub>\u202f∇<i>p</i> · "

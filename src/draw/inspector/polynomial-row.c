@@ -2,7 +2,7 @@
 #include "draw/inspector/page-writer.h"
 #include "draw/inspector/walk.h"
 
-static void write_numbers(CwSheetWriter *writer, const CwRow *row)
+static void write_numbers(CwPageWriter *writer, const CwRow *row)
 {
     const CwMatrix *matrix = writer->equation->matrix;
     const CwAddressing *at = matrix->addressing;
@@ -18,10 +18,10 @@ static void write_numbers(CwSheetWriter *writer, const CwRow *row)
     cw_write_markup(writer, CW_LINE_FORMULA, numbers->str);
 }
 
-void cw_write_wide_equation(CwSheetWriter *writer, const CwRow *row)
+void cw_write_polynomial_equation(CwPageWriter *writer, const CwRow *row)
 {
     const gboolean is_explicit = writer->equation->problem->time_scheme->is_explicit;
-    cw_write_moment(writer);
+    cw_write_which_step(writer);
     cw_write(
         writer, CW_LINE_FORMULA,
         is_explicit
@@ -37,7 +37,7 @@ void cw_write_wide_equation(CwSheetWriter *writer, const CwRow *row)
             : _("Each T is a cell's mean. The row holds every cell that one of the faces uses."));
 }
 
-void cw_write_wide_faces(CwSheetWriter *writer, const CwRow *row)
+void cw_write_polynomial_faces(CwPageWriter *writer, const CwRow *row)
 {
     const CwPolynomialScheme *scheme = writer->equation->problem->polynomial;
     cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s <i>a</i><sub>P</sub>\n(%s)\t%s\n(%s)", _("face"),
@@ -55,9 +55,9 @@ void cw_write_wide_faces(CwSheetWriter *writer, const CwRow *row)
              _("Each flux is integrated from a polynomial. Pick a face to see it."));
 }
 
-CwSheet *cw_sheet_of_entries(const CwSnapshot *snapshot, const CwWalk *walk, int stage, int row)
+CwPage *cw_page_of_entries(const CwSnapshot *snapshot, const CwWalk *walk, int stage, int row)
 {
-    g_auto(CwSheetWriter) writer = cw_sheet_writer_begin(snapshot, CW_KELVIN);
+    g_auto(CwPageWriter) writer = cw_page_writer_begin(snapshot, CW_KELVIN);
     const CwAddressing *at = snapshot->equation->matrix->addressing;
     const int start = at->row_start[row];
     g_autofree double *entries = cw_new(double, at->row_start[row + 1] - start);
@@ -74,5 +74,5 @@ CwSheet *cw_sheet_of_entries(const CwSnapshot *snapshot, const CwWalk *walk, int
             &writer, CW_LINE_ROW, "%d\t%d\t%s", k, at->column[k],
             CW_SHORT(cw_unless_rounding(entries[k - start], entries[at->diagonal[row] - start])));
     }
-    return g_steal_pointer(&writer.sheet);
+    return g_steal_pointer(&writer.page);
 }

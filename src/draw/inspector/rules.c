@@ -3,7 +3,7 @@
 
 #include "fvm/soundness.h"
 
-static void write_negative(CwSheetWriter *writer, const CwVerdict *verdict, int cell)
+static void write_negative(CwPageWriter *writer, const CwVerdict *verdict, int cell)
 {
     const CwTypeset amount = cw_typeset(verdict->amount, CW_TABLE_DIGITS);
     switch (verdict->culprit) {
@@ -45,7 +45,7 @@ static void write_negative(CwSheetWriter *writer, const CwVerdict *verdict, int 
     }
 }
 
-static void write_failure(CwSheetWriter *writer, CwRule rule, const CwVerdict *verdict, int cell)
+static void write_failure(CwPageWriter *writer, CwRule rule, const CwVerdict *verdict, int cell)
 {
     const CwTypeset amount = cw_typeset(verdict->amount, CW_TABLE_DIGITS);
     if (rule == CW_RULE_POSITIVE)
@@ -71,7 +71,7 @@ static void write_failure(CwSheetWriter *writer, CwRule rule, const CwVerdict *v
             amount.text);
 }
 
-void cw_write_rules(CwSheetWriter *writer, int cell)
+void cw_write_rules(CwPageWriter *writer, int cell)
 {
     CwVerdict verdicts[CW_N_RULES];
     cw_judge_cell(writer->equation, cell, verdicts);

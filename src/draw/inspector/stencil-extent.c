@@ -1,16 +1,16 @@
 #include "draw/inspector/stencil-extent.h"
 
-static void add_points(CwReach *reach, const CwPolynomialScheme *scheme, int face)
+static void add_points(CwStencilExtent *extent, const CwPolynomialScheme *scheme, int face)
 {
     g_autoptr(CwPlacedPoints) points = cw_placed_points_new();
     if (scheme->faces[face].n > 0)
-        cw_space_place_points(scheme->ground.space, (CwEntity){CW_FACE, face}, points);
-    g_array_append_vals(reach->points, points->data, points->len);
+        cw_space_place_points(scheme->fit_mesh.space, (CwEntity){CW_FACE, face}, points);
+    g_array_append_vals(extent->points, points->data, points->len);
 }
 
-CwReach *cw_reach_new(const CwEquation *equation, CwPick pick)
+CwStencilExtent *cw_extent_new(const CwEquation *equation, CwPick pick)
 {
-    if (!cw_equation_is_wide(equation))
+    if (!cw_equation_is_polynomial(equation))
         return NULL;
     const CwMesh *mesh = equation->mesh;
     const CwPolynomialScheme *scheme = equation->problem->polynomial;
@@ -19,37 +19,37 @@ CwReach *cw_reach_new(const CwEquation *equation, CwPick pick)
         return NULL;
 
     const gboolean is_interface =
-        is_face && cw_ground_ends_at(&scheme->ground, pick.index) &&
+        is_face && cw_face_has_own_mean(&scheme->fit_mesh, pick.index) &&
         cw_mesh_other_cell(mesh, pick.index, mesh->owner[pick.index]) >= 0;
-    CwReach *reach = g_new(CwReach, 1);
-    *reach =
-        (CwReach){.pick = pick, .n_fits = is_interface ? 2 : 1, .points = cw_placed_points_new()};
-    for (int side = 0; side < reach->n_fits; side++)
-        reach->fits[side] = cw_neighbourhood_new(
-            &scheme->ground, (CwEntity){is_face ? CW_FACE : CW_CELL, pick.index}, side == 1);
+    CwStencilExtent *extent = g_new(CwStencilExtent, 1);
+    *extent = (CwStencilExtent){
+        .pick = pick, .n_fits = is_interface ? 2 : 1, .points = cw_placed_points_new()};
+    for (int side = 0; side < extent->n_fits; side++)
+        extent->fits[side] = cw_neighbourhood_new(
+            &scheme->fit_mesh, (CwEntity){is_face ? CW_FACE : CW_CELL, pick.index}, side == 1);
 
     const CwLabels faces =
         is_face ? (CwLabels){&pick.index, 1} : cw_mesh_cell_faces(mesh, pick.index);
     for (int i = 0; i < faces.n; i++)
-        add_points(reach, scheme, faces.at[i]);
-    return reach;
+        add_points(extent, scheme, faces.at[i]);
+    return extent;
 }
 
-void cw_reach_free(CwReach *reach)
+void cw_extent_free(CwStencilExtent *extent)
 {
-    for (int side = 0; side < reach->n_fits; side++)
-        cw_neighbourhood_free(reach->fits[side]);
-    g_array_unref(reach->points);
-    g_free(reach);
+    for (int side = 0; side < extent->n_fits; side++)
+        cw_neighbourhood_free(extent->fits[side]);
+    g_array_unref(extent->points);
+    g_free(extent);
 }
 
-double cw_reach_weight(const CwReach *reach, int cell)
+double cw_extent_weight(const CwStencilExtent *extent, int cell)
 {
-    double weight = cw_pick_is(reach->pick, CW_PICK_CELL, cell) ? 1 : 0;
-    for (int side = 0; side < reach->n_fits; side++)
-        for (int i = 0; i < reach->fits[side]->n; i++)
-            if (reach->fits[side]->members[i].cell == cell)
-                weight = MAX(weight, reach->fits[side]->members[i].weight);
+    double weight = cw_pick_is(extent->pick, CW_PICK_CELL, cell) ? 1 : 0;
+    for (int side = 0; side < extent->n_fits; side++)
+        for (int i = 0; i < extent->fits[side]->n; i++)
+            if (extent->fits[side]->members[i].cell == cell)
+                weight = MAX(weight, extent->fits[side]->members[i].weight);
     return weight;
 }
 
@@ -59,7 +59,7 @@ CwPolynomial cw_polynomial_of(const CwNeighbourhood *fit, const CwEquation *equa
     CwPolynomial polynomial = {.monomials = fit->fit.monomials, .origin = fit->origin};
     const int index = fit->reference.index;
     const double kept =
-        fit->reference.kind == CW_CELL ? T[index] : cw_wide_face_mean(equation, index, T);
+        fit->reference.kind == CW_CELL ? T[index] : cw_polynomial_face_mean(equation, index, T);
     if (isfinite(fit->fit.conditioning))
         cw_neighbourhood_coefficients(fit, T, kept, polynomial.coefficients);
     else
@@ -86,7 +86,7 @@ double cw_face_entry(const CwEquation *equation, CwTerm term, int face, int cell
     const CwShare flux = cw_term_on_face(equation, term, face);
     double entry = (column == owner ? flux.own : 0) +
                    (column == cw_mesh_other_cell(mesh, face, owner) ? flux.other : 0);
-    CwFarShare far;
+    CwStencilShare far;
     cw_far_on_face(equation, term, face, &far);
     for (int i = 0; i < far.n; i++)
         entry += far.cells[i] == column ? far.coefficients[i] : 0;

@@ -10,16 +10,16 @@ typedef struct {
     int n_fits; /* 2 on a face where materials meet: the owner's, then the neighbour's */
     CwNeighbourhood *fits[2];
     CwPlacedPoints *points; /* the Gauss points of the face, or of the cell's faces */
-} CwReach;
+} CwStencilExtent;
 
 /* NULL unless polynomials are solved for and @pick is a cell, or a face that heat can cross.
  * @equation may be NULL. */
-CwReach *cw_reach_new(const CwEquation *equation, CwPick pick);
-void cw_reach_free(CwReach *reach);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwReach, cw_reach_free)
+CwStencilExtent *cw_extent_new(const CwEquation *equation, CwPick pick);
+void cw_extent_free(CwStencilExtent *extent);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStencilExtent, cw_extent_free)
 
 /* A cell's largest weight in the fits; 0 if it is no member. A picked cell's own is 1. */
-double cw_reach_weight(const CwReach *reach, int cell);
+double cw_extent_weight(const CwStencilExtent *extent, int cell);
 
 typedef struct {
     const CwMonomials *monomials;
@@ -35,7 +35,7 @@ double cw_polynomial_at(const CwPolynomial *polynomial, CwVec point);
 /* What @face adds to the matrix in the row of @cell, one of its two, and in @column. */
 double cw_face_entry(const CwEquation *equation, CwTerm term, int face, int cell, int column);
 
-static inline gboolean cw_equation_is_wide(const CwEquation *equation)
+static inline gboolean cw_equation_is_polynomial(const CwEquation *equation)
 {
     return equation != NULL && equation->problem->polynomial != NULL;
 }

@@ -1,7 +1,7 @@
 /* How each term's share of a cell's equation comes about. */
 #include "draw/inspector/page-writer.h"
 
-void cw_write_storage(CwSheetWriter *writer, const CwRow *row)
+void cw_write_storage(CwPageWriter *writer, const CwRow *row)
 {
     const CwTimeScheme *scheme = writer->equation->problem->time_scheme;
     const CwSymbols symbols = {writer->equation, row->cell, NULL, NULL};
@@ -33,7 +33,7 @@ void cw_write_storage(CwSheetWriter *writer, const CwRow *row)
                    "them to the right side."));
 }
 
-static void write_mean_over_T(CwSheetWriter *writer, int cell, double to, double mean)
+static void write_mean_over_T(CwPageWriter *writer, int cell, double to, double mean)
 {
     if (cw_conductivity_uses_T(cw_problem_material(writer->equation->problem, cell)))
         cw_write(writer, CW_LINE_TEXT,
@@ -43,7 +43,7 @@ static void write_mean_over_T(CwSheetWriter *writer, int cell, double to, double
                  CW_FULL(mean));
 }
 
-static void write_means_over_T(CwSheetWriter *writer, int cell, const CwRowFace *face)
+static void write_means_over_T(CwPageWriter *writer, int cell, const CwRowFace *face)
 {
     const CwField *T = writer->equation->latest;
     const CwDiffusion *diffusion = &face->diffusion;
@@ -61,7 +61,7 @@ static void write_means_over_T(CwSheetWriter *writer, int cell, const CwRowFace 
                           diffusion->sides[1]);
 }
 
-void cw_write_mean(CwSheetWriter *writer, int cell, const CwRowFace *face)
+void cw_write_mean(CwPageWriter *writer, int cell, const CwRowFace *face)
 {
     const CwInterpolationScheme *mean = face->diffusion.interpolation;
     write_means_over_T(writer, cell, face);
@@ -73,16 +73,16 @@ void cw_write_mean(CwSheetWriter *writer, int cell, const CwRowFace *face)
                      face->diffusion.diffusivity);
 }
 
-double cw_skew_correction(const CwSheetWriter *writer, int cell, const CwRowFace *face)
+double cw_non_orthogonal_share(const CwPageWriter *writer, int cell, const CwRowFace *face)
 {
     const double *T = writer->equation->latest->values;
     return cw_unless_rounding(face->diffusion.flux.constant,
                               face->diffusion.conductance * (fabs(T[cell]) + fabs(T[face->other])));
 }
 
-void cw_write_conduction(CwSheetWriter *writer, const CwRow *row)
+void cw_write_conduction(CwPageWriter *writer, const CwRow *row)
 {
-    if (cw_equation_is_wide(writer->equation))
+    if (cw_equation_is_polynomial(writer->equation))
         return;
     g_autoptr(GString) sum = g_string_new(NULL);
     CwShare share = {0};
@@ -92,7 +92,7 @@ void cw_write_conduction(CwSheetWriter *writer, const CwRow *row)
         g_string_append_printf(sum, "%s<a href='face:%d'>%s</a>", sum->len > 0 ? " + " : "",
                                face->face, CW_SHORT(face->diffusion.conductance));
         share.own += face->diffusion.flux.own;
-        share.constant += cw_skew_correction(writer, row->cell, face);
+        share.constant += cw_non_orthogonal_share(writer, row->cell, face);
     }
     if (sum->len == 0)
         return;
@@ -121,7 +121,7 @@ void cw_write_conduction(CwSheetWriter *writer, const CwRow *row)
     }
 }
 
-static void write_face_weights(CwSheetWriter *writer, const CwRow *row)
+static void write_face_weights(CwPageWriter *writer, const CwRow *row)
 {
     const CwProblem *problem = writer->equation->problem;
     cw_write(writer, CW_LINE_REMARK,
@@ -139,7 +139,7 @@ static void write_face_weights(CwSheetWriter *writer, const CwRow *row)
     writer->subject = CW_NO_PICK;
 }
 
-void cw_write_advection(CwSheetWriter *writer, const CwRow *row)
+void cw_write_advection(CwPageWriter *writer, const CwRow *row)
 {
     const CwProblem *problem = writer->equation->problem;
     if (problem->flow == NULL)
@@ -159,15 +159,15 @@ void cw_write_advection(CwSheetWriter *writer, const CwRow *row)
              cw_typeset(cw_peclet_number(writer->equation, row->cell), 3).text);
 }
 
-void cw_write_condition(CwSheetWriter *writer, int cell, const CwRowFace *face)
+void cw_write_condition(CwPageWriter *writer, int cell, const CwRowFace *face)
 {
     const CwConditionType *type = writer->equation->problem->conditions[face->patch].type;
     const CwSymbols symbols = {writer->equation, cell, face, NULL};
     if (type->aside[0] != NULL) {
-        g_autofree char *symbol = cw_spell(type->aside[0], &symbols, CW_SPELL_SYMBOLS);
-        g_autofree char *letters = cw_spell(type->aside[1], &symbols, CW_SPELL_SYMBOLS);
-        g_autofree char *numbers = cw_spell(type->aside[1], &symbols, CW_SPELL_NUMBERS);
-        g_autofree char *result = cw_spell(type->aside[0], &symbols, CW_SPELL_NUMBERS);
+        g_autofree char *symbol = cw_formula_text(type->aside[0], &symbols, CW_AS_SYMBOLS);
+        g_autofree char *letters = cw_formula_text(type->aside[1], &symbols, CW_AS_SYMBOLS);
+        g_autofree char *numbers = cw_formula_text(type->aside[1], &symbols, CW_AS_NUMBERS);
+        g_autofree char *result = cw_formula_text(type->aside[0], &symbols, CW_AS_NUMBERS);
         g_autofree char *markup =
             g_strdup_printf("%s =\u00a0%s =\u00a0%s =\u00a0%s", symbol, letters, numbers, result);
         cw_write_markup(writer, CW_LINE_TEXT, markup);
@@ -176,7 +176,7 @@ void cw_write_condition(CwSheetWriter *writer, int cell, const CwRowFace *face)
 }
 
 /* What the flow carries over a wall counts as the boundary's share, not as div's. */
-static void write_carried_over_wall(CwSheetWriter *writer, const CwAdvection *advection)
+static void write_carried_over_wall(CwPageWriter *writer, const CwAdvection *advection)
 {
     if (advection->flux.own != 0)
         cw_write(
@@ -190,7 +190,7 @@ static void write_carried_over_wall(CwSheetWriter *writer, const CwAdvection *ad
                  CW_FULL(-advection->flux.constant));
 }
 
-void cw_write_walls(CwSheetWriter *writer, const CwRow *row)
+void cw_write_walls(CwPageWriter *writer, const CwRow *row)
 {
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
         const CwConditionType *type =
@@ -200,8 +200,8 @@ void cw_write_walls(CwSheetWriter *writer, const CwRow *row)
         writer->subject = (CwPick){CW_PICK_FACE, face->face};
         cw_write(writer, CW_LINE_REMARK, _("boundary, face %d on %s (%s):"), face->face,
                  writer->mesh->patches[face->patch].name, type->choice.name);
-        if (cw_equation_is_wide(writer->equation)) {
-            cw_write_wide_flux(writer, face->face, row->cell);
+        if (cw_equation_is_polynomial(writer->equation)) {
+            cw_write_polynomial_flux(writer, face->face, row->cell);
             continue;
         }
         if (type->spelling.rhs != NULL) {
@@ -213,7 +213,7 @@ void cw_write_walls(CwSheetWriter *writer, const CwRow *row)
     writer->subject = CW_NO_PICK;
 }
 
-void cw_write_sources(CwSheetWriter *writer, const CwRow *row)
+void cw_write_sources(CwPageWriter *writer, const CwRow *row)
 {
     const CwEquation *equation = writer->equation;
     const GArray *sources = equation->problem->sources;

@@ -3,39 +3,39 @@
 #include "draw/inspector/walk.h"
 
 typedef struct {
-    CwSheetWriter *writer;
+    CwPageWriter *writer;
     const CwWalk *walk;
     int stage;
     const CwRow *row;
     const CwRowFace *face; /* NULL for a stage without one */
-    const CwSheet *whole;  /* the inspector's, for this cell */
-} Page;
+    const CwPage *whole;   /* the inspector's, for this cell */
+} Stop;
 
-static void say(const Page *page, const char *markup)
+static void say(const Stop *stop, const char *markup)
 {
-    cw_write_markup(page->writer, CW_LINE_TEXT, markup);
+    cw_write_markup(stop->writer, CW_LINE_TEXT, markup);
 }
 
-static void quote_table(const Page *page, const char *heading)
+static void quote_table(const Stop *stop, const char *heading)
 {
-    cw_write_quoted_table(page->writer, page->whole, heading);
+    cw_write_quoted_table(stop->writer, stop->whole, heading);
 }
 
-static gboolean is_explicit(const Page *page)
+static gboolean is_explicit(const Stop *stop)
 {
-    return page->writer->equation->problem->time_scheme->is_explicit;
+    return stop->writer->equation->problem->time_scheme->is_explicit;
 }
 
 /* The entries that a face's stencil adds to, apart from the diagonal. */
-static void write_wide_progress(const Page *page, const double *entries)
+static void write_wide_progress(const Stop *stop, const double *entries)
 {
-    CwSheetWriter *writer = page->writer;
+    CwPageWriter *writer = stop->writer;
     const CwAddressing *at = writer->equation->matrix->addressing;
-    const int cell = page->row->cell;
-    const double size = page->face->diffusion.conductance;
+    const int cell = stop->row->cell;
+    const double size = stop->face->diffusion.conductance;
     for (int k = at->row_start[cell]; k < at->row_start[cell + 1]; k++) {
         const double added =
-            cw_face_entry(writer->equation, CW_ALL_TERMS, page->face->face, cell, at->column[k]);
+            cw_face_entry(writer->equation, CW_ALL_TERMS, stop->face->face, cell, at->column[k]);
         writer->subject = (CwPick){CW_PICK_CELL, at->column[k]};
         if (at->column[k] != cell && cw_unless_rounding(added, size) != 0)
             cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t<b>%s</b>\t%s", cell, at->column[k],
@@ -45,36 +45,36 @@ static void write_wide_progress(const Page *page, const double *entries)
     writer->subject = CW_NO_PICK;
 }
 
-static void write_progress(const Page *page)
+static void write_progress(const Stop *stop)
 {
-    CwSheetWriter *writer = page->writer;
+    CwPageWriter *writer = stop->writer;
     const CwAddressing *at = writer->equation->matrix->addressing;
-    const int cell = page->row->cell;
+    const int cell = stop->row->cell;
     const int start = at->row_start[cell];
-    const CwShare share = cw_walk_share(page->walk, page->stage);
+    const CwShare share = cw_walk_share(stop->walk, stop->stage);
     g_autofree double *entries = cw_new(double, at->row_start[cell + 1] - start);
-    const double rhs = cw_walk_row_entries(page->walk, page->stage, cell, entries);
+    const double rhs = cw_walk_row_entries(stop->walk, stop->stage, cell, entries);
 
     cw_write(writer, CW_LINE_COLUMNS, _("row %d\tthis adds\tso far"), cell);
     cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>P</sub> (%s)\t<b>%s</b>\t%s",
-             writer->coefficient_unit, CW_FULL(cw_unless_rounding(share.own, page->row->diagonal)),
+             writer->coefficient_unit, CW_FULL(cw_unless_rounding(share.own, stop->row->diagonal)),
              CW_FULL(entries[at->diagonal[cell] - start]));
-    if (page->face != NULL && cw_equation_is_wide(writer->equation))
-        write_wide_progress(page, entries);
-    else if (page->face != NULL && page->face->other >= 0)
-        cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t<b>%s</b>\t%s", cell, page->face->other,
+    if (stop->face != NULL && cw_equation_is_polynomial(writer->equation))
+        write_wide_progress(stop, entries);
+    else if (stop->face != NULL && stop->face->other >= 0)
+        cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t<b>%s</b>\t%s", cell, stop->face->other,
                  CW_FULL(share.other),
-                 CW_FULL(entries[cw_addressing_find(at, cell, page->face->other) - start]));
+                 CW_FULL(entries[cw_addressing_find(at, cell, stop->face->other) - start]));
     cw_write(writer, CW_LINE_ROW, "<i>b</i> (%s)\t<b>%s</b>\t%s", writer->heat_unit,
              CW_FULL(-share.constant), CW_FULL(rhs));
 }
 
-static void write_geometry(const Page *page)
+static void write_geometry(const Stop *stop)
 {
-    cw_write(page->writer, CW_LINE_HEADING, "%s", _("Geometry"));
+    cw_write(stop->writer, CW_LINE_HEADING, "%s", _("Geometry"));
     cw_write(
-        page->writer, CW_LINE_TEXT,
-        cw_equation_is_wide(page->writer->equation)
+        stop->writer, CW_LINE_TEXT,
+        cw_equation_is_polynomial(stop->writer->equation)
             ? _("The method balances the heat of this cell, whose volume is <i>V</i> "
                 "=\u00a0%s\u00a0m³. "
                 "Heat crosses only its faces, and each flux is integrated from a polynomial. Its "
@@ -83,99 +83,100 @@ static void write_geometry(const Page *page)
                 "=\u00a0%s\u00a0m³. "
                 "Heat crosses only its faces, so their areas |<i>S</i>| and the distances "
                 "|<i>d</i>| across them are what counts. Its row of the matrix is still empty."),
-        CW_FULL(page->writer->equation->problem->volume[page->row->cell]));
-    quote_table(page, _("Faces"));
+        CW_FULL(stop->writer->equation->problem->volume[stop->row->cell]));
+    quote_table(stop, _("Faces"));
 }
 
 /* The inspector's table of the flow, without the other faces. */
-static void write_flow(const Page *page)
+static void write_flow(const Stop *stop)
 {
-    CwSheet *sheet = page->writer->sheet;
-    const guint first = sheet->len;
-    cw_write_advection(page->writer, page->row);
-    for (guint i = sheet->len; i-- > first;) {
-        const CwLine *line = &g_array_index(sheet, CwLine, i);
+    CwPage *page = stop->writer->page;
+    const guint first = page->len;
+    cw_write_advection(stop->writer, stop->row);
+    for (guint i = page->len; i-- > first;) {
+        const CwLine *line = &g_array_index(page, CwLine, i);
         if (line->kind == CW_LINE_TEXT ||
-            (line->kind == CW_LINE_ROW && line->subject.index != page->face->face))
-            g_array_remove_index(sheet, i);
+            (line->kind == CW_LINE_ROW && line->subject.index != stop->face->face))
+            g_array_remove_index(page, i);
     }
 }
 
-static void write_conductance(const Page *page)
+static void write_conductance(const Stop *stop)
 {
-    const CwSymbols symbols = {page->writer->equation, page->row->cell, page->face, NULL};
-    cw_write(page->writer, CW_LINE_REMARK, _("Its coefficient <i>a</i>, in %s:"),
-             page->writer->coefficient_unit);
-    cw_write_working(page->writer, "{D}*{S}*{delta}", &symbols, page->face->diffusion.conductance);
+    const CwSymbols symbols = {stop->writer->equation, stop->row->cell, stop->face, NULL};
+    cw_write(stop->writer, CW_LINE_REMARK, _("Its coefficient <i>a</i>, in %s:"),
+             stop->writer->coefficient_unit);
+    cw_write_working(stop->writer, "{D}*{S}*{delta}", &symbols, stop->face->diffusion.conductance);
 }
 
-static void finish_face(const Page *page)
+static void finish_face(const Stop *stop)
 {
     const double outflow =
-        cw_unless_rounding(page->face->outflow, page->face->diffusion.conductance *
-                                                    page->writer->T->values[page->row->cell]);
-    if (!cw_equation_is_wide(page->writer->equation))
-        write_flow(page);
-    write_progress(page);
-    cw_write(page->writer, CW_LINE_REMARK,
+        cw_unless_rounding(stop->face->outflow, stop->face->diffusion.conductance *
+                                                    stop->writer->T->values[stop->row->cell]);
+    if (!cw_equation_is_polynomial(stop->writer->equation))
+        write_flow(stop);
+    write_progress(stop);
+    cw_write(stop->writer, CW_LINE_REMARK,
              outflow == 0  ? _("At the present T, %s crosses here.")
              : outflow > 0 ? _("At the present T, %s leaves here.")
                            : _("At the present T, %s comes in here."),
-             cw_typeset_with(fabs(outflow), CW_TABLE_DIGITS, page->writer->heat_unit).text);
+             cw_typeset_with(fabs(outflow), CW_TABLE_DIGITS, stop->writer->heat_unit).text);
 }
 
-static void write_wide_face(const Page *page)
+static void write_wide_face(const Stop *stop)
 {
-    CwSheetWriter *writer = page->writer;
-    const int face = page->face->face;
-    g_autoptr(CwReach) reach = cw_reach_new(writer->equation, (CwPick){CW_PICK_FACE, face});
-    if (reach != NULL) {
-        say(page, is_explicit(page)
+    CwPageWriter *writer = stop->writer;
+    const int face = stop->face->face;
+    g_autoptr(CwStencilExtent) extent =
+        cw_extent_new(writer->equation, (CwPick){CW_PICK_FACE, face});
+    if (extent != NULL) {
+        say(stop, is_explicit(stop)
                       ? _("A polynomial is fitted to the old means about the face, so its flux all "
                           "goes to the right side.")
                       : _("A polynomial is fitted to the means about the face. Its flux is linear "
                           "in them, so each gets an entry. At the present T:"));
-        cw_write_polynomial(writer, reach->fits[0], cw_flux_temperatures(writer));
+        cw_write_polynomial(writer, extent->fits[0], cw_flux_temperatures(writer));
     }
-    cw_write_wide_flux(writer, face, page->row->cell);
-    finish_face(page);
+    cw_write_polynomial_flux(writer, face, stop->row->cell);
+    finish_face(stop);
 }
 
-static void write_face(const Page *page)
+static void write_face(const Stop *stop)
 {
-    CwSheetWriter *writer = page->writer;
-    const CwRowFace *face = page->face;
+    CwPageWriter *writer = stop->writer;
+    const CwRowFace *face = stop->face;
     cw_write(writer, CW_LINE_HEADING, _("The flux through face %d, to cell %d"), face->face,
              face->other);
-    if (cw_equation_is_wide(writer->equation)) {
-        write_wide_face(page);
+    if (cw_equation_is_polynomial(writer->equation)) {
+        write_wide_face(stop);
         return;
     }
     cw_write(writer, CW_LINE_TEXT,
              _("Conduction takes "
                "<i>a</i>\u202f(<i>T</i><sub>%d</sub>\u00a0−\u00a0<i>T</i><sub>%d</sub>) "
                "out, and cell %d gains just as much. %s"),
-             page->row->cell, face->other, face->other,
-             is_explicit(page)
+             stop->row->cell, face->other, face->other,
+             is_explicit(stop)
                  ? _("The explicit scheme puts in the old T, so it all goes to the right side.")
                  : _("Both new T are unknown, so their factors go into the matrix."));
-    write_conductance(page);
-    cw_write_mean(writer, page->row->cell, face);
+    write_conductance(stop);
+    cw_write_mean(writer, stop->row->cell, face);
     if (writer->equation->gradient != NULL)
         cw_write(writer, CW_LINE_TEXT, _("The correction for skew adds <b>%s</b> to <i>b</i>."),
-                 CW_FULL(-cw_skew_correction(writer, page->row->cell, face)));
-    finish_face(page);
+                 CW_FULL(-cw_non_orthogonal_share(writer, stop->row->cell, face)));
+    finish_face(stop);
 }
 
-static void write_boundary(const Page *page)
+static void write_boundary(const Stop *stop)
 {
-    CwSheetWriter *writer = page->writer;
-    const CwRowFace *face = page->face;
+    CwPageWriter *writer = stop->writer;
+    const CwRowFace *face = stop->face;
     if (face == NULL) {
         cw_write(writer, CW_LINE_HEADING, "%s", _("Boundary faces"));
-        say(page, _("This cell has no boundary face, so no condition enters its row. It feels the "
+        say(stop, _("This cell has no boundary face, so no condition enters its row. It feels the "
                     "boundary only through its neighbours."));
-        write_progress(page);
+        write_progress(stop);
         return;
     }
     const CwChoice *choice = &writer->equation->problem->conditions[face->patch].type->choice;
@@ -184,73 +185,73 @@ static void write_boundary(const Page *page)
     cw_write(writer, CW_LINE_TEXT, "%s %s",
              _("No cell lies beyond this face, so its condition gives the flux."),
              _(choice->explanation));
-    if (cw_equation_is_wide(writer->equation)) {
-        write_wide_face(page);
+    if (cw_equation_is_polynomial(writer->equation)) {
+        write_wide_face(stop);
         return;
     }
     if (face->diffusion.flux.own != 0)
-        write_conductance(page);
+        write_conductance(stop);
     if (writer->equation->problem->conditions[face->patch].type->spelling.rhs != NULL)
         cw_write(writer, CW_LINE_REMARK, "%s", _("The condition's shares:"));
-    cw_write_condition(writer, page->row->cell, face);
-    if (is_explicit(page) && face->diffusion.flux.own != 0)
-        say(page, _("With the old T put in, it all goes to the right side."));
-    finish_face(page);
+    cw_write_condition(writer, stop->row->cell, face);
+    if (is_explicit(stop) && face->diffusion.flux.own != 0)
+        say(stop, _("With the old T put in, it all goes to the right side."));
+    finish_face(stop);
 }
 
-static void write_storage(const Page *page)
+static void write_storage(const Stop *stop)
 {
-    cw_write(page->writer, CW_LINE_HEADING, "%s", _("Storage (ddt)"));
-    say(page, page->writer->equation->problem->time_scheme->is_steady
+    cw_write(stop->writer, CW_LINE_HEADING, "%s", _("Storage (ddt)"));
+    say(stop, stop->writer->equation->problem->time_scheme->is_steady
                   ? _("In a steady state T no longer changes. All the heat that comes in must "
                       "leave again, and this term adds nothing.")
                   : _("Heat that does not leave stays, and changes T. The unknown new T goes on "
                       "the diagonal, and the known past goes to the right side."));
-    cw_write_storage(page->writer, page->row);
-    write_progress(page);
+    cw_write_storage(stop->writer, stop->row);
+    write_progress(stop);
 }
 
-static void write_sources(const Page *page)
+static void write_sources(const Stop *stop)
 {
-    CwSheetWriter *writer = page->writer;
+    CwPageWriter *writer = stop->writer;
     cw_write(writer, CW_LINE_HEADING, "%s", _("Sources"));
-    say(page,
+    say(stop,
         _("A source makes <i>S</i><sub>C</sub>\u00a0+\u00a0<i>S</i><sub>P</sub>\u202f<i>T</i> "
           "in each unit of volume. What is known goes to the right side, and what is "
           "implicit goes on the diagonal."));
-    const guint length = writer->sheet->len;
-    cw_write_sources(writer, page->row);
-    if (writer->sheet->len == length)
-        say(page, _("No source acts in this cell."));
+    const guint length = writer->page->len;
+    cw_write_sources(writer, stop->row);
+    if (writer->page->len == length)
+        say(stop, _("No source acts in this cell."));
     if (writer->equation->problem->flow != NULL && writer->equation->problem->is_bounded)
-        say(page, _("The bounded scheme also takes the net outflow off the diagonal."));
-    write_progress(page);
+        say(stop, _("The bounded scheme also takes the net outflow off the diagonal."));
+    write_progress(stop);
 }
 
-static void write_formulas(const Page *page)
+static void write_formulas(const Stop *stop)
 {
-    g_autoptr(CwSheet) formulas = cw_sheet_formulas(page->whole);
+    g_autoptr(CwPage) formulas = cw_page_formulas(stop->whole);
     for (guint i = 0; i < formulas->len; i++)
-        cw_write_markup(page->writer, CW_LINE_FORMULA, g_array_index(formulas, CwLine, i).cells[0]);
+        cw_write_markup(stop->writer, CW_LINE_FORMULA, g_array_index(formulas, CwLine, i).cells[0]);
 }
 
-static void write_row(const Page *page)
+static void write_row(const Stop *stop)
 {
-    cw_write(page->writer, CW_LINE_HEADING, "%s", _("The assembled row"));
-    cw_write(page->writer, CW_LINE_TEXT,
+    cw_write(stop->writer, CW_LINE_HEADING, "%s", _("The assembled row"));
+    cw_write(stop->writer, CW_LINE_TEXT,
              _("The shares add up to row %d of <b>A</b>\u202f<b>T</b>\u00a0=\u00a0<b>b</b>. Every "
                "other cell gets its row in the same way. Next takes the step."),
-             page->row->cell);
-    write_formulas(page);
-    quote_table(page, _("Terms"));
+             stop->row->cell);
+    write_formulas(stop);
+    quote_table(stop, _("Terms"));
 }
 
-static void write_solve(const Page *page)
+static void write_solve(const Stop *stop)
 {
-    CwSheetWriter *writer = page->writer;
+    CwPageWriter *writer = stop->writer;
     const GArray *reports = writer->snapshot->reports;
     cw_write(writer, CW_LINE_HEADING, "%s", _("The solve"));
-    say(page, is_explicit(page)
+    say(stop, is_explicit(stop)
                   ? _("No row holds a neighbour's new T. Each cell needs only one division, "
                       "<i>b</i>/<i>a</i><sub>P</sub>.")
                   : _("The row holds the neighbours' new T too, so all rows must be solved "
@@ -271,7 +272,7 @@ static void write_solve(const Page *page)
              CW_SHORT(g_array_index(reports, CwSolveReport, 0).initial_residual));
     cw_write(writer, CW_LINE_ROW, "%s\t%s", _("residual after"), CW_SHORT(last->final_residual));
     if (!last->converged)
-        say(page, _("The solver did not reach its tolerance."));
+        say(stop, _("The solver did not reach its tolerance."));
     if (reports->len > 1)
         cw_write(writer, CW_LINE_REMARK,
                  _("Parts of the row rest on the latest T, so it was assembled and solved %u "
@@ -279,11 +280,11 @@ static void write_solve(const Page *page)
                  reports->len);
 }
 
-static void write_result(const Page *page)
+static void write_result(const Stop *stop)
 {
-    CwSheetWriter *writer = page->writer;
-    const int cell = page->row->cell;
-    const double old = page->walk->ahead->state->T->values[cell];
+    CwPageWriter *writer = stop->writer;
+    const int cell = stop->row->cell;
+    const double old = stop->walk->ahead->state->T->values[cell];
     cw_write(writer, CW_LINE_HEADING, "%s", _("The new T"));
     if (!writer->snapshot->is_solved) {
         cw_write(writer, CW_LINE_REMARK, "%s", _("Solving…"));
@@ -295,28 +296,28 @@ static void write_result(const Page *page)
              cw_typeset_temperature(old, writer->T_unit, writer->degrees).text,
              cw_typeset_temperature(writer->T->values[cell], writer->T_unit, writer->degrees).text,
              cw_typeset_with(writer->T->values[cell] - old, CW_TABLE_DIGITS, writer->T_unit).text);
-    quote_table(page, _("Heat balance"));
+    quote_table(stop, _("Heat balance"));
 }
 
-CwSheet *cw_walk_sheet_new(const CwWalk *walk, int stage, CwDegrees degrees)
+CwPage *cw_walk_page_new(const CwWalk *walk, int stage, CwDegrees degrees)
 {
-    static void (*const writers[])(const Page *) = {
+    static void (*const writers[])(const Stop *) = {
         [CW_STAGE_GEOMETRY] = write_geometry, [CW_STAGE_FACE] = write_face,
         [CW_STAGE_BOUNDARY] = write_boundary, [CW_STAGE_STORAGE] = write_storage,
         [CW_STAGE_SOURCES] = write_sources,   [CW_STAGE_ROW] = write_row,
         [CW_STAGE_SOLVE] = write_solve,       [CW_STAGE_RESULT] = write_result};
     const CwSnapshot *snapshot = cw_walk_snapshot(walk, stage);
     const CwStage at = cw_walk_stage(walk, stage);
-    g_auto(CwSheetWriter) writer = cw_sheet_writer_begin(snapshot, degrees);
-    g_autoptr(CwSheet) whole = cw_sheet_new(snapshot, (CwPick){CW_PICK_CELL, walk->cell}, degrees);
+    g_auto(CwPageWriter) writer = cw_page_writer_begin(snapshot, degrees);
+    g_autoptr(CwPage) whole = cw_page_new(snapshot, (CwPick){CW_PICK_CELL, walk->cell}, degrees);
     g_autofree CwRow *row = cw_row_new(writer.equation, writer.T, walk->cell);
 
-    Page page = {&writer, walk, stage, row, NULL, whole};
+    Stop stop = {&writer, walk, stage, row, NULL, whole};
     for (int i = 0; i < row->n_faces; i++)
         if (row->faces[i].face == at.face)
-            page.face = &row->faces[i];
+            stop.face = &row->faces[i];
 
-    cw_sheet_add_copy(writer.sheet, &g_array_index(whole, CwLine, 0));
-    writers[at.kind](&page);
-    return g_steal_pointer(&writer.sheet);
+    cw_page_add_copy(writer.page, &g_array_index(whole, CwLine, 0));
+    writers[at.kind](&stop);
+    return g_steal_pointer(&writer.page);
 }

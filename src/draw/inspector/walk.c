@@ -81,7 +81,7 @@ static void add_far(const CwEquation *equation, int face, int row, double *entri
 {
     const CwAddressing *at = equation->matrix->addressing;
     const double sign = equation->mesh->owner[face] == row ? 1 : -1;
-    CwFarShare far;
+    CwStencilShare far;
     cw_far_on_face(equation, CW_ALL_TERMS, face, &far);
     for (int i = 0; i < far.n; i++) {
         const int k = cw_addressing_find(at, row, far.cells[i]);

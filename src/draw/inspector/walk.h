@@ -52,7 +52,7 @@ double cw_walk_row_entries(const CwWalk *walk, int stage, int row, double *entri
 gboolean cw_walk_has_face(const CwWalk *walk, int stage, int face);
 
 /* sheet-wide-row.c. A table of the entries of @row as they are stored. @walk may be NULL. */
-CwSheet *cw_sheet_of_entries(const CwSnapshot *snapshot, const CwWalk *walk, int stage, int row);
+CwPage *cw_page_of_entries(const CwSnapshot *snapshot, const CwWalk *walk, int stage, int row);
 
 /* sheet-walk.c */
-CwSheet *cw_walk_sheet_new(const CwWalk *walk, int stage, CwDegrees degrees);
+CwPage *cw_walk_page_new(const CwWalk *walk, int stage, CwDegrees degrees);

@@ -56,7 +56,7 @@ static void frame_face(const CwMatrixPainter *painter, CwPick pick, CwColour col
     const int other = cw_mesh_other_cell(mesh, pick.index, owner);
     const CwPolynomialScheme *scheme = painter->picture->snapshot->source->problem->polynomial;
     if (scheme != NULL) {
-        const CwWideFace *wide = &scheme->faces[pick.index];
+        const CwPolynomialFace *wide = &scheme->faces[pick.index];
         for (int i = 0; i < wide->n; i++) {
             frame_entry(painter, owner, wide->cells[i], colour);
             if (other >= 0)

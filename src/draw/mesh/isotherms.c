@@ -68,7 +68,7 @@ GArray *cw_list_isotherms(const CwMeshPicture *picture)
 {
     Tracer tracer = choose_levels(picture);
     tracer.pieces = g_array_new(FALSE, FALSE, sizeof(CwIsothermPiece));
-    cw_relief_visit(picture, trace_facet, &tracer);
+    cw_interpolated_visit(picture, trace_facet, &tracer);
     return tracer.pieces;
 }
 

@@ -33,7 +33,7 @@ static CwColour ink_on(const CwMeshPicture *picture, const CwCanvas *canvas, CwT
 {
     CwColour ground = cw_tile_colour(picture, canvas->theme, tile);
     if (picture->scene->is_flat)
-        cw_colour_in_reach(picture, tile.cell, &ground);
+        cw_colour_in_stencil(picture, tile.cell, &ground);
     return cw_colour_for_text_on(ground);
 }
 
@@ -194,7 +194,7 @@ void cw_paint_labels(CwMeshPicture *picture, CwCanvas *canvas)
 {
     /* The surface's numbers would seem to name the members of a stencil that shows through it. */
     const gboolean cells_fit =
-        (picture->reach != NULL && !picture->scene->is_flat) ||
+        (picture->extent != NULL && !picture->scene->is_flat) ||
         paint_on_tiles(picture, canvas, CW_SHOW_CELL_NUMBERS, paint_cell_number);
     if (picture->selected.kind == CW_PICK_FACE)
         paint_selected_face(picture, canvas);

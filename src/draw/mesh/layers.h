@@ -10,10 +10,10 @@ enum { CW_MOST_VECTOR_TILES = 5000 };
 gboolean cw_paint_smooth(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_tiles(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_tile_pixels(const CwMeshPicture *picture, CwCanvas *canvas);
-void cw_paint_reach(const CwMeshPicture *picture, CwCanvas *canvas);
+void cw_paint_stencil(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_gauss_points(const CwMeshPicture *picture, CwCanvas *canvas);
 /* Sets @colour only if @cell is lit as part of a stencil, and returns whether it is. */
-gboolean cw_colour_in_reach(const CwMeshPicture *picture, int cell, CwColour *colour);
+gboolean cw_colour_in_stencil(const CwMeshPicture *picture, int cell, CwColour *colour);
 void cw_paint_wedge_axis(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_outlines(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_axes(const CwMeshPicture *picture, CwCanvas *canvas);

@@ -138,7 +138,7 @@ static void paint_picks(const CwMeshPicture *picture, CwCanvas *canvas)
 
 static void paint_over_mesh(CwMeshPicture *picture, CwCanvas *canvas)
 {
-    cw_paint_reach(picture, canvas);
+    cw_paint_stencil(picture, canvas);
     cw_paint_profile(picture, canvas);
     cw_paint_outlines(picture, canvas);
     cw_paint_axes(picture, canvas);
@@ -174,11 +174,11 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     paint_fill(picture, canvas);
     const CwSnapshot *snapshot = picture->snapshot;
     const gboolean is_of_scene = snapshot != NULL && snapshot->source->mesh == picture->scene->mesh;
-    g_autoptr(CwReach) reach =
-        cw_reach_new(is_of_scene ? snapshot->equation : NULL, picture->selected);
-    picture->reach = reach;
+    g_autoptr(CwStencilExtent) reach =
+        cw_extent_new(is_of_scene ? snapshot->equation : NULL, picture->selected);
+    picture->extent = reach;
     (picture->scene->isolated >= 0 ? paint_over_isolated : paint_over_mesh)(picture, canvas);
-    picture->reach = NULL;
+    picture->extent = NULL;
     cairo_restore(canvas->cr);
     cw_paint_legend(picture, canvas);
 }

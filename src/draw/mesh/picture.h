@@ -37,8 +37,8 @@ typedef struct {
     CwRaster raster;
     GArray *patch_boxes; /* of CwBox: where each patch's label stands */
     double em;
-    gboolean hides_labels; /* some that are switched on did not fit */
-    const CwReach *reach;  /* of the selection, while it is being painted; or NULL */
+    gboolean hides_labels;         /* some that are switched on did not fit */
+    const CwStencilExtent *extent; /* of the selection, while it is being painted; or NULL */
 } CwMeshPicture;
 
 /* Sets the frame and the raster without painting. Of @canvas it needs the size and the theme. */

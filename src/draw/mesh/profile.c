@@ -145,7 +145,7 @@ static void paint_cell(const Graph *graph, int cell)
 
 static gboolean shows_polynomials(const CwMeshPicture *picture)
 {
-    return cw_picture_shows_T(picture) && cw_equation_is_wide(picture->snapshot->equation);
+    return cw_picture_shows_T(picture) && cw_equation_is_polynomial(picture->snapshot->equation);
 }
 
 /* Widens @span, in pixels, to hold a cell whose centre appears at @centre. */
@@ -179,10 +179,10 @@ static void trace_polynomial(const Graph *graph, const CwNeighbourhood *fit, con
 }
 
 /* The selection's polynomial goes on over all the cells that it is fitted to. */
-static void paint_selected_polynomial(const Graph *graph, const CwReach *reach)
+static void paint_selected_polynomial(const Graph *graph, const CwStencilExtent *extent)
 {
-    for (int side = 0; side < reach->n_fits; side++) {
-        const CwNeighbourhood *fit = reach->fits[side];
+    for (int side = 0; side < extent->n_fits; side++) {
+        const CwNeighbourhood *fit = extent->fits[side];
         double span[2] = {HUGE_VAL, -HUGE_VAL};
         if (fit->reference.kind == CW_CELL)
             span_cell(graph, fit->reference.index, fit->origin, span);
@@ -200,16 +200,16 @@ static void paint_polynomials(const Graph *graph)
 {
     const CwMeshPicture *picture = graph->picture;
     const CwMesh *mesh = picture->scene->mesh;
-    const CwGround *ground = &picture->snapshot->equation->problem->polynomial->ground;
-    if (picture->reach != NULL)
-        paint_selected_polynomial(graph, picture->reach);
+    const CwFitMesh *fit_mesh = &picture->snapshot->equation->problem->polynomial->fit_mesh;
+    if (picture->extent != NULL)
+        paint_selected_polynomial(graph, picture->extent);
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         double span[2] = {HUGE_VAL, -HUGE_VAL};
         span_cell(graph, cell, mesh->cell_centre[cell], span);
         if (span[1] - span[0] < 3 || span[1] < 0 || span[0] > graph->canvas->width)
             continue;
         g_autoptr(CwNeighbourhood) fit =
-            cw_neighbourhood_new(ground, (CwEntity){CW_CELL, cell}, FALSE);
+            cw_neighbourhood_new(fit_mesh, (CwEntity){CW_CELL, cell}, FALSE);
         trace_polynomial(graph, fit, span);
     }
     cw_canvas_set_colour(graph->canvas, graph->canvas->theme->lower);

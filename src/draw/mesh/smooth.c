@@ -81,13 +81,13 @@ static void paint_pixels(const Painter *painter)
     cairo_surface_t *image =
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width, picture->raster.height);
     guint32 *pixels = (guint32 *)(gpointer)cairo_image_surface_get_data(image);
-    CwReliefReader reader = {.picture = picture, .tile = -1};
+    CwInterpolatedReader reader = {.picture = picture, .tile = -1};
     int last_band = -1;
     guint32 colour = 0;
     for (int pixel = 0; pixels != NULL && pixel < width * picture->raster.height; pixel++) {
         const int last_tile = reader.tile;
         CwSpot spot;
-        if (!cw_relief_read(&reader, pixel % width, pixel / width, &spot))
+        if (!cw_interpolated_read(&reader, pixel % width, pixel / width, &spot))
             continue;
         const int band = band_of(picture->shading, spot.value);
         if (band != last_band || reader.tile != last_tile)
@@ -110,7 +110,7 @@ gboolean cw_paint_smooth(const CwMeshPicture *picture, CwCanvas *canvas)
     const int n_tiles = (int)raster->visible->len;
     Painter painter = {picture, canvas};
     if (n_tiles <= (canvas->is_export ? CW_MOST_VECTOR_TILES : MOST_SHAPES_ON_SCREEN))
-        cw_relief_visit(picture, paint_facet, &painter);
+        cw_interpolated_visit(picture, paint_facet, &painter);
     else if (n_tiles < raster->width * raster->height / LEAST_PIXELS_TO_A_TILE)
         paint_pixels(&painter);
     else

@@ -9,19 +9,19 @@ static CwColour colour_of_weight(double weight)
     return cw_colour_mix((CwColour){0.93, 1, 0.9, 1}, (CwColour){0, 0.42, 0.22, 1}, cbrt(weight));
 }
 
-gboolean cw_colour_in_reach(const CwMeshPicture *picture, int cell, CwColour *colour)
+gboolean cw_colour_in_stencil(const CwMeshPicture *picture, int cell, CwColour *colour)
 {
-    const CwReach *reach = picture->reach;
-    if (reach == NULL)
+    const CwStencilExtent *extent = picture->extent;
+    if (extent == NULL)
         return FALSE;
-    const double weight = cw_reach_weight(reach, cell);
+    const double weight = cw_extent_weight(extent, cell);
     const CwEquation *equation = picture->snapshot->equation;
-    const int index = reach->pick.index;
+    const int index = extent->pick.index;
     gboolean is_used = weight > 0;
-    if (reach->pick.kind == CW_PICK_CELL) {
+    if (extent->pick.kind == CW_PICK_CELL) {
         is_used = is_used || cw_addressing_find(equation->matrix->addressing, index, cell) >= 0;
     } else {
-        const CwWideFace *wide = &equation->problem->polynomial->faces[index];
+        const CwPolynomialFace *wide = &equation->problem->polynomial->faces[index];
         for (int i = 0; i < wide->n; i++)
             is_used = is_used || wide->cells[i] == cell;
     }
@@ -33,19 +33,19 @@ gboolean cw_colour_in_reach(const CwMeshPicture *picture, int cell, CwColour *co
 /* The members, and the further cells that the row or the flux uses. Some come twice. */
 static GArray *list_cells(const CwMeshPicture *picture)
 {
-    const CwReach *reach = picture->reach;
+    const CwStencilExtent *extent = picture->extent;
     const CwEquation *equation = picture->snapshot->equation;
     const CwAddressing *at = equation->matrix->addressing;
-    const int index = reach->pick.index;
+    const int index = extent->pick.index;
     GArray *cells = g_array_new(FALSE, FALSE, sizeof(int));
-    if (reach->pick.kind == CW_PICK_FACE) {
-        const CwWideFace *wide = &equation->problem->polynomial->faces[index];
+    if (extent->pick.kind == CW_PICK_FACE) {
+        const CwPolynomialFace *wide = &equation->problem->polynomial->faces[index];
         return g_array_append_vals(cells, wide->cells, (guint)wide->n);
     }
     g_array_append_vals(cells, &at->column[at->row_start[index]],
                         (guint)(at->row_start[index + 1] - at->row_start[index]));
-    for (int i = 0; i < reach->fits[0]->n; i++)
-        g_array_append_val(cells, reach->fits[0]->members[i].cell);
+    for (int i = 0; i < extent->fits[0]->n; i++)
+        g_array_append_val(cells, extent->fits[0]->members[i].cell);
     return cells;
 }
 
@@ -72,12 +72,12 @@ static void paint_member(const CwMeshPicture *picture, const CwCanvas *canvas, i
     const CwScene *scene = picture->scene;
     const double width = width_of_cell(picture, cell);
     CwColour colour = {0};
-    cw_colour_in_reach(picture, cell, &colour);
+    cw_colour_in_stencil(picture, cell, &colour);
     if (scene->is_flat) {
         cw_trace_tile(canvas->cr, &picture->raster.projection, scene, scene->tiles[cell]);
     } else {
         const CwPoint at = cw_project(&picture->raster.projection, scene->mesh->cell_centre[cell]);
-        const double size = 0.1 + 0.2 * cbrt(cw_reach_weight(picture->reach, cell));
+        const double size = 0.1 + 0.2 * cbrt(cw_extent_weight(picture->extent, cell));
         cairo_arc(canvas->cr, at.x, at.y, CLAMP(size * width, 1.5, picture->em), 0, 2 * G_PI);
     }
     cw_canvas_set_colour(canvas, colour);
@@ -87,9 +87,9 @@ static void paint_member(const CwMeshPicture *picture, const CwCanvas *canvas, i
     cairo_stroke(canvas->cr);
 }
 
-void cw_paint_reach(const CwMeshPicture *picture, CwCanvas *canvas)
+void cw_paint_stencil(const CwMeshPicture *picture, CwCanvas *canvas)
 {
-    if (picture->reach == NULL)
+    if (picture->extent == NULL)
         return;
     g_autoptr(GArray) cells = list_cells(picture);
     g_array_sort_with_data(cells, compare_depths, (gpointer)picture);
@@ -99,16 +99,16 @@ void cw_paint_reach(const CwMeshPicture *picture, CwCanvas *canvas)
 
 void cw_paint_gauss_points(const CwMeshPicture *picture, CwCanvas *canvas)
 {
-    const CwReach *reach = picture->reach;
-    if (reach == NULL)
+    const CwStencilExtent *extent = picture->extent;
+    if (extent == NULL)
         return;
-    const int index = reach->pick.index;
-    const int cell = reach->pick.kind == CW_PICK_CELL ? index : picture->scene->mesh->owner[index];
+    const int index = extent->pick.index;
+    const int cell = extent->pick.kind == CW_PICK_CELL ? index : picture->scene->mesh->owner[index];
     const double radius =
         MIN(width_of_cell(picture, cell) / (picture->scene->is_flat ? 12 : 40), 0.2 * picture->em);
-    for (guint i = 0; radius > 0.8 && i < reach->points->len; i++) {
+    for (guint i = 0; radius > 0.8 && i < extent->points->len; i++) {
         const CwPoint at =
-            cw_project(&picture->raster.projection, cw_placed_point(reach->points, i)->at);
+            cw_project(&picture->raster.projection, cw_placed_point(extent->points, i)->at);
         cw_canvas_dot(canvas, at, radius + 1.2, (CwColour){1, 1, 1, 1});
         cw_canvas_dot(canvas, at, radius, (CwColour){0.8, 0, 0.1, 1});
     }

@@ -41,7 +41,7 @@ static CwCurve *add_curve(CwPlot *plot, const char *name, gboolean is_pinned, gu
                              colour);
 }
 
-static const CwMoment *moment_at(const GPtrArray *past, guint index)
+static const CwStepSummary *summary_at(const GPtrArray *past, guint index)
 {
     return past->pdata[index];
 }
@@ -49,8 +49,8 @@ static const CwMoment *moment_at(const GPtrArray *past, guint index)
 static void trace_cell(CwCurve *curve, const GPtrArray *past, int cell, double zero)
 {
     for (guint i = 0; i < past->len; i++)
-        cw_curve_add(curve, moment_at(past, i)->state->time,
-                     moment_at(past, i)->state->T->values[cell] - zero);
+        cw_curve_add(curve, summary_at(past, i)->state->time,
+                     summary_at(past, i)->state->T->values[cell] - zero);
 }
 
 static void add_probe(CwPlot *plot, const CwChartSource *source, int cell, int colour, double zero)
@@ -73,8 +73,8 @@ static void add_exact_in_time(CwPlot *plot, const CwChartSource *source, const G
 {
     const CwCase *document = source->snapshot->document;
     const GPtrArray *past = source->snapshot->past;
-    const double first = moment_at(past, 0)->state->time;
-    const double last = moment_at(past, past->len - 1)->state->time;
+    const double first = summary_at(past, 0)->state->time;
+    const double last = summary_at(past, past->len - 1)->state->time;
     CwCurve *curve = cw_plot_add_curve(plot, _("exact"), CW_CURVE_LINE, -1);
     for (guint k = 0; k < cells->len; k++) {
         const int cell = g_array_index(cells, int, k);
@@ -187,22 +187,22 @@ static CwPlot *make_line(const CwChartSource *source)
 /* The flows of a moment are its patches', and then these. */
 enum { ALL_PATCHES = -1, MADE = -2, STORED = -3, IMBALANCE = -4 };
 
-static double flow_of(const CwMoment *moment, const CwMesh *mesh, int which)
+static double flow_of(const CwStepSummary *summary, const CwMesh *mesh, int which)
 {
     double inflow = 0;
     for (int p = 0; p < mesh->n_patches; p++)
-        inflow += which < 0 || which == p ? moment->inflow[p] : 0;
-    return which == MADE        ? moment->made
-           : which == STORED    ? moment->stored
-           : which == IMBALANCE ? inflow + moment->made - moment->stored
+        inflow += which < 0 || which == p ? summary->inflow[p] : 0;
+    return which == MADE        ? summary->made
+           : which == STORED    ? summary->stored
+           : which == IMBALANCE ? inflow + summary->made - summary->stored
                                 : inflow;
 }
 
 static gboolean has_flow(const GPtrArray *past, const CwMesh *mesh, int which)
 {
     for (guint i = 0; i < past->len; i++)
-        if (moment_at(past, i)->has_flows &&
-            (which == IMBALANCE || flow_of(moment_at(past, i), mesh, which) != 0))
+        if (summary_at(past, i)->has_flows &&
+            (which == IMBALANCE || flow_of(summary_at(past, i), mesh, which) != 0))
             return TRUE;
     return FALSE;
 }
@@ -228,9 +228,9 @@ static void add_flow(CwPlot *plot, const CwChartSource *source, const char *name
         if (which == STORED)
             curve->style = CW_CURVE_DASHED;
         for (guint i = 0; i < past->len; i++)
-            if (moment_at(past, i)->has_flows)
-                cw_curve_add(curve, moment_at(past, i)->state->time,
-                             flow_of(moment_at(past, i), document->mesh, index));
+            if (summary_at(past, i)->has_flows)
+                cw_curve_add(curve, summary_at(past, i)->state->time,
+                             flow_of(summary_at(past, i), document->mesh, index));
     }
 }
 

@@ -39,7 +39,7 @@ static CwVec gradient_in(const CwMeshPicture *picture, int cell)
     return scheme->in_cell(mesh, picture->shading->field, cell);
 }
 
-gboolean cw_relief_read(CwReliefReader *reader, int x, int y, CwSpot *spot)
+gboolean cw_interpolated_read(CwInterpolatedReader *reader, int x, int y, CwSpot *spot)
 {
     const CwRaster *raster = &reader->picture->raster;
     const CwProjection *projection = &raster->projection;
@@ -79,10 +79,10 @@ static void visit_grid(const CwMeshPicture *picture, CwFacetFunc *visit, gpointe
     g_autofree CwSpot *rows = cw_new(CwSpot, 2 * n);
     CwSpot *above = rows;
     CwSpot *below = rows + n;
-    CwReliefReader reader = {.picture = picture, .tile = -1};
+    CwInterpolatedReader reader = {.picture = picture, .tile = -1};
     for (int y = 0; y < raster->height; y += GRID_PITCH) {
         for (int i = 0; i < n; i++) {
-            if (!cw_relief_read(&reader, i * GRID_PITCH, y, &below[i]))
+            if (!cw_interpolated_read(&reader, i * GRID_PITCH, y, &below[i]))
                 below[i].value = NAN;
             if (y == 0 || i == 0)
                 continue;
@@ -112,8 +112,8 @@ static double value_at(const CwMeshPicture *picture, GHashTable *known, int cell
     double *value = g_hash_table_lookup(known, GINT_TO_POINTER(point));
     if (value == NULL) {
         value = g_new(double, 1);
-        *value = cw_relief_at_point(picture->scene->mesh, picture->shading->field,
-                                    cw_picture_shows_T(picture), cell, point);
+        *value = cw_interpolated_at_point(picture->scene->mesh, picture->shading->field,
+                                          cw_picture_shows_T(picture), cell, point);
         g_hash_table_insert(known, GINT_TO_POINTER(point), value);
     }
     return *value;
@@ -142,7 +142,7 @@ static void visit_tiles(const CwMeshPicture *picture, CwFacetFunc *visit, gpoint
     }
 }
 
-void cw_relief_visit(const CwMeshPicture *picture, CwFacetFunc *visit, gpointer data)
+void cw_interpolated_visit(const CwMeshPicture *picture, CwFacetFunc *visit, gpointer data)
 {
     if (picture->raster.visible->len > CW_MOST_VECTOR_TILES)
         visit_grid(picture, visit, data);

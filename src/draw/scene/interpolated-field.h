@@ -19,7 +19,7 @@ typedef void CwFacetFunc(const CwFacet *facet, gpointer data);
 
 /* Covers the painted picture with facets, the nearest last. They are the tiles themselves, or the
  * squares of a grid on the screen if there are more than CW_MOST_VECTOR_TILES. */
-void cw_relief_visit(const CwMeshPicture *picture, CwFacetFunc *visit, gpointer data);
+void cw_interpolated_visit(const CwMeshPicture *picture, CwFacetFunc *visit, gpointer data);
 
 /* Whether the edge from corner @i to the next crosses @level, and where. */
 gboolean cw_facet_crosses(const CwFacet *facet, int i, double level, CwVec *at);
@@ -30,12 +30,12 @@ typedef struct {
     const CwMeshPicture *picture;
     int tile;       /* under the last pixel, or -1 */
     CwVec gradient; /* in that tile's cell */
-} CwReliefReader;
+} CwInterpolatedReader;
 
 /* FALSE where there is no tile. */
-gboolean cw_relief_read(CwReliefReader *reader, int x, int y, CwSpot *spot);
+gboolean cw_interpolated_read(CwInterpolatedReader *reader, int x, int y, CwSpot *spot);
 
 /* relief-points.c: the value at one of @cell's points. It looks only at what meets there, and at
  * the boundary's values only if @has_walls. */
-double cw_relief_at_point(const CwMesh *mesh, const CwField *field, gboolean has_walls, int cell,
-                          int point);
+double cw_interpolated_at_point(const CwMesh *mesh, const CwField *field, gboolean has_walls,
+                                int cell, int point);

@@ -99,8 +99,8 @@ static double fit(CwSpot *spots, int n, CwVec target)
     return value;
 }
 
-double cw_relief_at_point(const CwMesh *mesh, const CwField *field, gboolean has_walls, int cell,
-                          int point)
+double cw_interpolated_at_point(const CwMesh *mesh, const CwField *field, gboolean has_walls,
+                                int cell, int point)
 {
     Around around = {.cells = {cell}, .n_cells = 1};
     gather(&around, mesh, field, has_walls, point);

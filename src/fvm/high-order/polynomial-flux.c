@@ -10,13 +10,13 @@ typedef struct {
     double constant;
 } FaceMean;
 
-double cw_wide_conductivity(const CwEquation *equation, int face, int side)
+double cw_polynomial_conductivity(const CwEquation *equation, int face, int side)
 {
-    const CwWideFace *wide = &equation->problem->polynomial->faces[face];
+    const CwPolynomialFace *wide = &equation->problem->polynomial->faces[face];
     if (!isnan(wide->conductivity[side]))
         return wide->conductivity[side];
     if (face < equation->mesh->n_internal &&
-        cw_ground_ends_at(&equation->problem->polynomial->ground, face))
+        cw_face_has_own_mean(&equation->problem->polynomial->fit_mesh, face))
         return equation->properties.conductivity->values[wide->cells[side]];
     return cw_diffusion(equation, face).diffusivity;
 }
@@ -25,11 +25,11 @@ static FaceMean find_face_mean(const CwEquation *equation, int face)
 {
     const CwMesh *mesh = equation->mesh;
     const CwFaceShares *own = &equation->problem->polynomial->faces[face].own;
-    if (!cw_ground_ends_at(&equation->problem->polynomial->ground, face))
+    if (!cw_face_has_own_mean(&equation->problem->polynomial->fit_mesh, face))
         return (FaceMean){0};
     if (cw_mesh_other_cell(mesh, face, mesh->owner[face]) >= 0) {
-        const double k[2] = {cw_wide_conductivity(equation, face, 0),
-                             cw_wide_conductivity(equation, face, 1)};
+        const double k[2] = {cw_polynomial_conductivity(equation, face, 0),
+                             cw_polynomial_conductivity(equation, face, 1)};
         const double divisor = k[0] * own->slope[0] - k[1] * own->slope[1];
         return divisor != 0 ? (FaceMean){{-k[0] / divisor, k[1] / divisor}, 0} : (FaceMean){0};
     }
@@ -48,9 +48,9 @@ static double share_in_mean(FaceMean mean, const CwFaceShares *shares)
     return mean.by_slope[0] * shares->slope[0] + mean.by_slope[1] * shares->slope[1];
 }
 
-double cw_wide_face_mean(const CwEquation *equation, int face, const double *T)
+double cw_polynomial_face_mean(const CwEquation *equation, int face, const double *T)
 {
-    const CwWideFace *wide = &equation->problem->polynomial->faces[face];
+    const CwPolynomialFace *wide = &equation->problem->polynomial->faces[face];
     const FaceMean mean = find_face_mean(equation, face);
     double sum = mean.constant;
     for (int i = 0; i < wide->n; i++)
@@ -58,11 +58,11 @@ double cw_wide_face_mean(const CwEquation *equation, int face, const double *T)
     return sum;
 }
 
-CwShare cw_wide_flux(const CwEquation *equation, int face, gboolean with_diffusion,
-                     gboolean with_advection, CwFarShare *far)
+CwShare cw_polynomial_flux(const CwEquation *equation, int face, gboolean with_diffusion,
+                           gboolean with_advection, CwStencilShare *far)
 {
     const CwProblem *problem = equation->problem;
-    const CwWideFace *wide = &problem->polynomial->faces[face];
+    const CwPolynomialFace *wide = &problem->polynomial->faces[face];
     const int n_near =
         cw_mesh_other_cell(equation->mesh, face, equation->mesh->owner[face]) >= 0 ? 2 : 1;
     if (far != NULL)
@@ -70,7 +70,7 @@ CwShare cw_wide_flux(const CwEquation *equation, int face, gboolean with_diffusi
     if (wide->n == 0 || (!with_diffusion && !with_advection))
         return (CwShare){0};
     const FaceMean mean = find_face_mean(equation, face);
-    const double k = with_diffusion ? cw_wide_conductivity(equation, face, 0) : 0;
+    const double k = with_diffusion ? cw_polynomial_conductivity(equation, face, 0) : 0;
     const double capacity = with_advection ? cw_carried_capacity(equation, face) : 0;
     const double of_mean = capacity * wide->own.carried - k * wide->own.slope[0];
     CwShare flux = {.constant = of_mean * mean.constant};

@@ -43,7 +43,7 @@ static double relative_conductivity(const CwProblem *problem, int face, int cell
 {
     const double ratio = conductivity_at(problem, cell, position) /
                          conductivity_at(problem, cell,
-                                         cw_space_centre(problem->polynomial->ground.space,
+                                         cw_space_centre(problem->polynomial->fit_mesh.space,
                                                          (CwEntity){CW_FACE, face}));
     return isfinite(ratio) ? ratio : 1;
 }
@@ -64,7 +64,7 @@ static double flow_at(const CwProblem *problem, int face, const CwPlacedPoint *p
                                            cw_value_at(&formulas[2], &sample)});
 }
 
-static CwFaceShares *shares_of(CwWideFace *wide, int cell)
+static CwFaceShares *shares_of(CwPolynomialFace *wide, int cell)
 {
     int i = 0;
     while (i < wide->n && wide->cells[i] != cell)
@@ -79,7 +79,7 @@ static CwFaceShares *shares_of(CwWideFace *wide, int cell)
 enum { CARRIED = 2 };
 
 /* Adds what @around's means count for in @wanted. @role is a side, or CARRIED. */
-static void add_shares(CwWideFace *wide, const CwNeighbourhood *around, const double *wanted,
+static void add_shares(CwPolynomialFace *wide, const CwNeighbourhood *around, const double *wanted,
                        int role)
 {
     double shares[CW_MAX_STENCIL + 1];
@@ -96,7 +96,8 @@ static void add_shares(CwWideFace *wide, const CwNeighbourhood *around, const do
 /* The points where the flow has the @sign take their T from @around, whose origin appears at
  * @origin. */
 static void add_carried(const CwProblem *problem, int face, const CwPlacedPoints *points,
-                        double sign, const CwNeighbourhood *around, CwVec origin, CwWideFace *wide)
+                        double sign, const CwNeighbourhood *around, CwVec origin,
+                        CwPolynomialFace *wide)
 {
     double wanted[CW_MAX_MONOMIALS] = {0};
     double values[CW_MAX_MONOMIALS];
@@ -112,10 +113,10 @@ static void add_carried(const CwProblem *problem, int face, const CwPlacedPoints
 }
 
 static gboolean add_slope(const CwProblem *problem, int face, const CwPlacedPoints *points,
-                          int side, CwWideFace *wide)
+                          int side, CwPolynomialFace *wide)
 {
     g_autoptr(CwNeighbourhood) around =
-        cw_neighbourhood_new(&problem->polynomial->ground, (CwEntity){CW_FACE, face}, side == 1);
+        cw_neighbourhood_new(&problem->polynomial->fit_mesh, (CwEntity){CW_FACE, face}, side == 1);
     const int cell = side == 0
                          ? problem->mesh->owner[face]
                          : cw_mesh_other_cell(problem->mesh, face, problem->mesh->owner[face]);
@@ -139,10 +140,10 @@ static gboolean add_slope(const CwProblem *problem, int face, const CwPlacedPoin
 }
 
 static gboolean add_upwind(const CwProblem *problem, int face, const CwPlacedPoints *points,
-                           int side, CwWideFace *wide)
+                           int side, CwPolynomialFace *wide)
 {
     const CwMesh *mesh = problem->mesh;
-    const CwGround *ground = &problem->polynomial->ground;
+    const CwFitMesh *fit_mesh = &problem->polynomial->fit_mesh;
     const int cell =
         side == 0 ? mesh->owner[face] : cw_mesh_other_cell(mesh, face, mesh->owner[face]);
     const double sign = side == 0 ? 1 : -1;
@@ -152,7 +153,7 @@ static gboolean add_upwind(const CwProblem *problem, int face, const CwPlacedPoi
     if (!is_upwind || cell < 0)
         return TRUE;
     g_autoptr(CwNeighbourhood) around =
-        cw_neighbourhood_new(ground, (CwEntity){CW_CELL, cell}, FALSE);
+        cw_neighbourhood_new(fit_mesh, (CwEntity){CW_CELL, cell}, FALSE);
     if (!isfinite(around->fit.conditioning))
         return FALSE;
     const gboolean is_far_off = side == 1 && face >= mesh->n_internal;
@@ -173,16 +174,16 @@ static gboolean is_crossed(const CwMesh *mesh, int face)
 static gboolean set_up_face(const CwProblem *problem, int face, double *flow)
 {
     const CwMesh *mesh = problem->mesh;
-    const CwGround *ground = &problem->polynomial->ground;
+    const CwFitMesh *fit_mesh = &problem->polynomial->fit_mesh;
     const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
     g_autoptr(CwPlacedPoints) points = cw_placed_points_new();
     int cells[3 * CW_MAX_STENCIL + 2] = {mesh->owner[face], other};
     CwFaceShares shares[3 * CW_MAX_STENCIL + 2];
-    CwWideFace wide = {.n = other >= 0 ? 2 : 1, .cells = cells, .shares = shares};
+    CwPolynomialFace wide = {.n = other >= 0 ? 2 : 1, .cells = cells, .shares = shares};
     shares[0] = shares[1] = (CwFaceShares){0};
-    cw_space_place_points(ground->space, (CwEntity){CW_FACE, face}, points);
+    cw_space_place_points(fit_mesh->space, (CwEntity){CW_FACE, face}, points);
     if (!add_slope(problem, face, points, 0, &wide) ||
-        (other >= 0 && cw_ground_ends_at(ground, face) &&
+        (other >= 0 && cw_face_has_own_mean(fit_mesh, face) &&
          !add_slope(problem, face, points, 1, &wide)) ||
         !add_upwind(problem, face, points, 0, &wide) ||
         !add_upwind(problem, face, points, 1, &wide))
@@ -196,7 +197,7 @@ static gboolean set_up_face(const CwProblem *problem, int face, double *flow)
 }
 
 /* A cell is coupled to all that any of its faces uses. */
-static CwAddressing *address(const CwMesh *mesh, const CwWideFace *wide)
+static CwAddressing *address(const CwMesh *mesh, const CwPolynomialFace *wide)
 {
     g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(int));
     g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(int));
@@ -247,8 +248,8 @@ gboolean cw_problem_use_polynomials(CwProblem *problem, int degree, GCancellable
     if (!check_mesh(mesh, degree, error))
         return FALSE;
     problem->polynomial = g_new(CwPolynomialScheme, 1);
-    *problem->polynomial = (CwPolynomialScheme){cw_ground_new(mesh, degree, label_media(problem)),
-                                                cw_new(CwWideFace, mesh->n_faces)};
+    *problem->polynomial = (CwPolynomialScheme){cw_fit_mesh_new(mesh, degree, label_media(problem)),
+                                                cw_new(CwPolynomialFace, mesh->n_faces)};
     g_autofree double *flow = cw_new(double, mesh->n_faces);
     int failed = mesh->n_faces;
 #pragma omp parallel for schedule(dynamic, 64) reduction(min : failed) if (mesh->n_cells > 500)
@@ -269,18 +270,18 @@ gboolean cw_problem_use_polynomials(CwProblem *problem, int degree, GCancellable
         problem->flow->values[face] = flow[face];
     cw_addressing_unref(problem->addressing);
     problem->addressing = address(mesh, problem->polynomial->faces);
-    problem->volume = problem->polynomial->ground.volume;
+    problem->volume = problem->polynomial->fit_mesh.volume;
     return TRUE;
 }
 
 void cw_polynomial_scheme_free(CwPolynomialScheme *scheme)
 {
-    for (int face = 0; face < scheme->ground.space->mesh->n_faces; face++) {
+    for (int face = 0; face < scheme->fit_mesh.space->mesh->n_faces; face++) {
         g_free(scheme->faces[face].cells);
         g_free(scheme->faces[face].shares);
     }
     g_free(scheme->faces);
-    cw_ground_clear(&scheme->ground);
+    cw_fit_mesh_clear(&scheme->fit_mesh);
     g_free(scheme);
 }
 
@@ -289,7 +290,7 @@ static double take_mean(const CwProblem *problem, CwEntity entity, const CwValue
 {
     g_autoptr(CwPlacedPoints) points = cw_placed_points_new();
     double mean = 0;
-    cw_space_place_points(problem->polynomial->ground.space, entity, points);
+    cw_space_place_points(problem->polynomial->fit_mesh.space, entity, points);
     for (guint i = 0; i < points->len; i++) {
         sample.position = cw_placed_point(points, i)->at;
         mean += cw_placed_point(points, i)->weight * cw_value_at(value, &sample) *

@@ -25,11 +25,11 @@ typedef struct {
     CwFaceShares own;       /* of the face's own mean, where the ground ends */
     double conductivity[2]; /* at its centre, in the owner and the other cell; NAN if it has to be
                                interpolated */
-} CwWideFace;
+} CwPolynomialFace;
 
 typedef struct {
-    CwGround ground;
-    CwWideFace *faces; /* n is 0 for a face that nothing crosses */
+    CwFitMesh fit_mesh;
+    CwPolynomialFace *faces; /* n is 0 for a face that nothing crosses */
 } CwPolynomialScheme;
 
 /* Gives @problem the scheme, with the addressing and the flow that go with it. Its materials and
@@ -43,15 +43,15 @@ typedef struct {
     int n;
     const int *cells;
     double coefficients[3 * CW_MAX_STENCIL];
-} CwFarShare;
+} CwStencilShare;
 
 /* polynomial-flux.c. Out of the owner. @far may be NULL. */
-CwShare cw_wide_flux(const CwEquation *equation, int face, gboolean with_diffusion,
-                     gboolean with_advection, CwFarShare *far);
+CwShare cw_polynomial_flux(const CwEquation *equation, int face, gboolean with_diffusion,
+                           gboolean with_advection, CwStencilShare *far);
 /* The k or D that multiplies the slope on that @side: 0 for the owner's. */
-double cw_wide_conductivity(const CwEquation *equation, int face, int side);
+double cw_polynomial_conductivity(const CwEquation *equation, int face, int side);
 /* The mean of @T over a face where the ground ends. */
-double cw_wide_face_mean(const CwEquation *equation, int face, const double *T);
+double cw_polynomial_face_mean(const CwEquation *equation, int face, const double *T);
 
 /* A value in a cell or on a face: its mean with this scheme, and otherwise that at the sample. */
 double cw_problem_mean(const CwProblem *problem, CwEntity entity, const CwValue *value,

@@ -7,41 +7,43 @@
 static const double NEAREST = 0.5;
 static const double WORST_MAGNIFICATION = 40;
 
-CwGround cw_ground_new(const CwMesh *mesh, int degree, int *medium)
+CwFitMesh cw_fit_mesh_new(const CwMesh *mesh, int degree, int *medium)
 {
-    CwGround ground = {.space = cw_space_new(mesh, degree),
-                       .volume = cw_new(double, mesh->n_cells)};
-    ground.medium = medium;
-    ground.monomials = cw_monomials_new(degree, ground.space->is_idle);
-    ground.moments = cw_new(double, (gsize)mesh->n_cells *(gsize)ground.monomials.n);
+    CwFitMesh fit_mesh = {.space = cw_space_new(mesh, degree),
+                          .volume = cw_new(double, mesh->n_cells)};
+    fit_mesh.medium = medium;
+    fit_mesh.monomials = cw_monomials_new(degree, fit_mesh.space->is_idle);
+    fit_mesh.moments = cw_new(double, (gsize)mesh->n_cells *(gsize)fit_mesh.monomials.n);
     g_autoptr(CwPlacedPoints) points = cw_placed_points_new();
     for (CwEntity cell = {CW_CELL, 0}; cell.index < mesh->n_cells; cell.index++) {
-        ground.volume[cell.index] = cw_space_place_points(ground.space, cell, points);
-        cw_placed_points_moments(points, &ground.monomials, cw_space_centre(ground.space, cell),
-                                 ground.moments + (gsize)cell.index * (gsize)ground.monomials.n);
+        fit_mesh.volume[cell.index] = cw_space_place_points(fit_mesh.space, cell, points);
+        cw_placed_points_moments(points, &fit_mesh.monomials, cw_space_centre(fit_mesh.space, cell),
+                                 fit_mesh.moments +
+                                     (gsize)cell.index * (gsize)fit_mesh.monomials.n);
     }
-    return ground;
+    return fit_mesh;
 }
 
-void cw_ground_clear(CwGround *ground)
+void cw_fit_mesh_clear(CwFitMesh *fit_mesh)
 {
-    g_clear_pointer(&ground->space, cw_space_free);
-    g_clear_pointer(&ground->moments, g_free);
-    g_clear_pointer(&ground->volume, g_free);
-    g_clear_pointer(&ground->medium, g_free);
+    g_clear_pointer(&fit_mesh->space, cw_space_free);
+    g_clear_pointer(&fit_mesh->moments, g_free);
+    g_clear_pointer(&fit_mesh->volume, g_free);
+    g_clear_pointer(&fit_mesh->medium, g_free);
 }
 
-gboolean cw_ground_ends_at(const CwGround *ground, int face)
+gboolean cw_face_has_own_mean(const CwFitMesh *fit_mesh, int face)
 {
-    const int owner = ground->space->mesh->owner[face];
-    const int other = cw_mesh_other_cell(ground->space->mesh, face, owner);
-    return other < 0 || (ground->medium != NULL && ground->medium[owner] != ground->medium[other]);
+    const int owner = fit_mesh->space->mesh->owner[face];
+    const int other = cw_mesh_other_cell(fit_mesh->space->mesh, face, owner);
+    return other < 0 ||
+           (fit_mesh->medium != NULL && fit_mesh->medium[owner] != fit_mesh->medium[other]);
 }
 
 enum { MOST_SEEN = 4 * CW_MAX_STENCIL };
 
 typedef struct {
-    const CwGround *ground;
+    const CwFitMesh *fit_mesh;
     CwVec metric[3]; /* the rows of a matrix M, where d . M d is the distance squared */
     int n_seeds, n_taken, n_seen; /* those that are taken come first */
     CwNeighbour seen[MOST_SEEN];
@@ -51,7 +53,7 @@ typedef struct {
 /* For a box, the sum of S Sᵀ / 2V² over its faces has 1/h² for each side on its diagonal. */
 static void add_to_metric(Search *search, int cell)
 {
-    const CwMesh *mesh = search->ground->space->mesh;
+    const CwMesh *mesh = search->fit_mesh->space->mesh;
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
     for (int i = 0; i < faces.n; i++) {
         const CwVec area = cw_vec_scale(mesh->face_area[faces.at[i]], 1 / mesh->volume[cell]);
@@ -63,14 +65,14 @@ static void add_to_metric(Search *search, int cell)
 
 static void see(Search *search, int cell, CwVec offset)
 {
-    const gboolean *is_idle = search->ground->space->is_idle;
+    const gboolean *is_idle = search->fit_mesh->space->is_idle;
     const CwVec d = {is_idle[0] ? 0 : offset.x, is_idle[1] ? 0 : offset.y,
                      is_idle[2] ? 0 : offset.z};
     /* Across a periodic boundary, one cell can stand in several places. */
     for (int i = 0; i < search->n_seen; i++)
         if (search->seen[i].cell == cell &&
             cw_vec_distance(search->seen[i].offset, d) <=
-                1e-6 * cw_vec_length(d) + 1e-6 * cbrt(search->ground->volume[cell]))
+                1e-6 * cw_vec_length(d) + 1e-6 * cbrt(search->fit_mesh->volume[cell]))
             return;
     if (search->n_seen == MOST_SEEN)
         return;
@@ -101,7 +103,7 @@ static int find_nearest(const Search *search)
 
 static void take(Search *search, int index)
 {
-    const CwMesh *mesh = search->ground->space->mesh;
+    const CwMesh *mesh = search->fit_mesh->space->mesh;
     const CwNeighbour taken = search->seen[index];
     const double distance = search->distance[index];
     search->seen[index] = search->seen[search->n_taken];
@@ -110,7 +112,7 @@ static void take(Search *search, int index)
     search->distance[search->n_taken++] = distance;
     const CwLabels faces = cw_mesh_cell_faces(mesh, taken.cell);
     for (int i = 0; i < faces.n; i++)
-        if (!cw_ground_ends_at(search->ground, faces.at[i]))
+        if (!cw_face_has_own_mean(search->fit_mesh, faces.at[i]))
             see(search, cw_mesh_other_cell(mesh, faces.at[i], taken.cell),
                 cw_vec_add(taken.offset, step_across(mesh, faces.at[i], taken.cell)));
 }
@@ -127,16 +129,17 @@ static void grow(Search *search, int n)
     }
 }
 
-static void begin(Search *search, const CwGround *ground, CwEntity reference, gboolean of_neighbour)
+static void begin(Search *search, const CwFitMesh *fit_mesh, CwEntity reference,
+                  gboolean of_neighbour)
 {
-    const CwMesh *mesh = ground->space->mesh;
+    const CwMesh *mesh = fit_mesh->space->mesh;
     const gboolean is_face = reference.kind == CW_FACE;
     const int face = reference.index;
     const int owner = is_face ? mesh->owner[face] : reference.index;
-    const gboolean is_two_sided = is_face && !cw_ground_ends_at(ground, face);
+    const gboolean is_two_sided = is_face && !cw_face_has_own_mean(fit_mesh, face);
     const CwVec offset =
         is_face ? cw_vec_sub(mesh->cell_centre[owner], mesh->face_centre[face]) : (CwVec){0};
-    search->ground = ground;
+    search->fit_mesh = fit_mesh;
     search->n_seeds = is_two_sided ? 2 : 1;
     search->n_taken = search->n_seen = 0;
     memset(search->metric, 0, sizeof search->metric);
@@ -152,7 +155,7 @@ static void begin(Search *search, const CwGround *ground, CwEntity reference, gb
 
 static void fit_members(CwNeighbourhood *self, const Search *search, const double *reference)
 {
-    const CwMonomials *monomials = &search->ground->monomials;
+    const CwMonomials *monomials = &search->fit_mesh->monomials;
     const gsize stride = (gsize)monomials->n;
     const int first = self->reference.kind == CW_CELL;
     self->n = search->n_taken - first;
@@ -163,7 +166,7 @@ static void fit_members(CwNeighbourhood *self, const Search *search, const doubl
         CwNeighbour *member = &self->members[i];
         *member = search->seen[first + i];
         member->weight = weights[i] = pow(NEAREST / MAX(search->distance[first + i], NEAREST), 3);
-        memcpy(means + (gsize)i * stride, search->ground->moments + (gsize)member->cell * stride,
+        memcpy(means + (gsize)i * stride, search->fit_mesh->moments + (gsize)member->cell * stride,
                stride * sizeof(double));
         cw_monomials_shift(monomials, member->offset, means + (gsize)i * stride);
         size = cw_vec_max(size, cw_vec_abs(member->offset));
@@ -184,7 +187,7 @@ static double magnification(const CwNeighbourhood *self, const Search *search)
         double wanted[CW_MAX_MONOMIALS] = {0};
         double values[CW_MAX_MONOMIALS];
         double shares[CW_MAX_STENCIL];
-        if (search->ground->space->is_idle[axis])
+        if (search->fit_mesh->space->is_idle[axis])
             continue;
         cw_monomials_at(self->fit.monomials, (CwVec){0}, values);
         cw_monomials_add_slopes(
@@ -199,27 +202,27 @@ static double magnification(const CwNeighbourhood *self, const Search *search)
     return isfinite(self->fit.conditioning) ? worst : HUGE_VAL;
 }
 
-CwNeighbourhood *cw_neighbourhood_new(const CwGround *ground, CwEntity reference,
+CwNeighbourhood *cw_neighbourhood_new(const CwFitMesh *fit_mesh, CwEntity reference,
                                       gboolean of_neighbour)
 {
     CwNeighbourhood *self = g_new(CwNeighbourhood, 1);
     g_autofree Search *search = g_new(Search, 1);
     g_autoptr(CwPlacedPoints) points = cw_placed_points_new();
     const gboolean is_conservative =
-        reference.kind == CW_CELL || cw_ground_ends_at(ground, reference.index);
+        reference.kind == CW_CELL || cw_face_has_own_mean(fit_mesh, reference.index);
     double means[CW_MAX_MONOMIALS];
     self->reference = reference;
-    self->origin = cw_space_centre(ground->space, reference);
+    self->origin = cw_space_centre(fit_mesh->space, reference);
     self->fit = (CwFit){0};
     if (is_conservative) {
-        cw_space_place_points(ground->space, reference, points);
-        cw_placed_points_moments(points, &ground->monomials, self->origin, means);
+        cw_space_place_points(fit_mesh->space, reference, points);
+        cw_placed_points_moments(points, &fit_mesh->monomials, self->origin, means);
     }
-    begin(search, ground, reference, of_neighbour);
+    begin(search, fit_mesh, reference, of_neighbour);
     /* On a line any cells fix the coefficients, so none need be spare. */
-    const int first = cw_space_count_dimensions(ground->space) > 1
-                          ? (3 * ground->monomials.n + 1) / 2
-                          : ground->monomials.n;
+    const int first = cw_space_count_dimensions(fit_mesh->space) > 1
+                          ? (3 * fit_mesh->monomials.n + 1) / 2
+                          : fit_mesh->monomials.n;
     for (int n = first;; n = search->n_taken + 1 + search->n_taken / 5) {
         grow(search, n);
         fit_members(self, search, is_conservative ? means : NULL);

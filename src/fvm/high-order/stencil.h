@@ -17,14 +17,14 @@ typedef struct {
     double *moments; /* for each cell in turn, the monomials' means about its centre */
     double *volume;  /* m³, as the Gauss points have it */
     int *medium;     /* per cell; NULL if there is only one */
-} CwGround;
+} CwFitMesh;
 
 /* Takes over @medium. */
-CwGround cw_ground_new(const CwMesh *mesh, int degree, int *medium);
-void cw_ground_clear(CwGround *ground);
+CwFitMesh cw_fit_mesh_new(const CwMesh *mesh, int degree, int *medium);
+void cw_fit_mesh_clear(CwFitMesh *fit_mesh);
 
 /* Whether @face has a wall or another medium behind it, and so a temperature of its own. */
-gboolean cw_ground_ends_at(const CwGround *ground, int face);
+gboolean cw_face_has_own_mean(const CwFitMesh *fit_mesh, int face);
 
 typedef struct {
     int cell;
@@ -42,7 +42,7 @@ typedef struct {
 
 /* About a cell, the fit is conservative. About a face it is not, unless the ground ends there: then
  * it keeps the face's mean, and lies in the owner's medium, or else in that @of_neighbour. */
-CwNeighbourhood *cw_neighbourhood_new(const CwGround *ground, CwEntity reference,
+CwNeighbourhood *cw_neighbourhood_new(const CwFitMesh *fit_mesh, CwEntity reference,
                                       gboolean of_neighbour);
 void cw_neighbourhood_free(CwNeighbourhood *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwNeighbourhood, cw_neighbourhood_free)

@@ -205,12 +205,12 @@ double cw_storage_slope(const CwEquation *equation, int cell, double T)
     return weights.now * capacity * problem->volume[cell] / weights.time_step;
 }
 
-CwSpelling cw_storage_spelling(const CwEquation *equation)
+CwShareText cw_storage_spelling(const CwEquation *equation)
 {
     const CwTimeScheme *scheme = equation->problem->time_scheme;
-    return (CwSpelling){scheme->spelling.diagonal, equation->problem->stores_enthalpy
-                                                       ? scheme->enthalpy_rhs
-                                                       : scheme->spelling.rhs};
+    return (CwShareText){scheme->spelling.diagonal, equation->problem->stores_enthalpy
+                                                        ? scheme->enthalpy_rhs
+                                                        : scheme->spelling.rhs};
 }
 
 CwShare cw_storage(const CwEquation *equation, int cell)

@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
     CwChoice choice; /* at most one parameter */
     CwTimeWeights (*weights)(const CwEquation *equation, int cell);
-    CwSpelling spelling;
+    CwShareText spelling;
     const char *enthalpy_rhs; /* in place of the spelling's, where rho cp depends on T */
     const char *operands;     /* words that stand before the parameter in fvSchemes, or NULL */
     gboolean is_steady;
@@ -45,7 +45,7 @@ CwEnthalpy cw_enthalpy(const CwEquation *equation, int cell);
 /* The heat that is stored for each kelvin from the estimate to @T, W/K. */
 double cw_storage_slope(const CwEquation *equation, int cell, double T);
 
-CwSpelling cw_storage_spelling(const CwEquation *equation);
+CwShareText cw_storage_spelling(const CwEquation *equation);
 CwShare cw_storage(const CwEquation *equation, int cell);
 /* Adds every cell's to a right-hand side. Not for a scheme that is local. */
 void cw_add_stored_heat(const CwEquation *equation, double *rhs);

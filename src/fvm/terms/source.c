@@ -121,11 +121,11 @@ CwLinearSource cw_source_linearise_at(const CwEquation *equation, const CwSource
     return line;
 }
 
-CwSpelling cw_source_spelling(const CwLinearSource *line)
+CwShareText cw_source_spelling(const CwLinearSource *line)
 {
     if (line->slope == 0)
-        return (CwSpelling){NULL, "{volume}*{SC}"};
+        return (CwShareText){NULL, "{volume}*{SC}"};
     if (line->is_implicit)
-        return (CwSpelling){"-{volume}*{SP}", "{volume}*{SC}"};
-    return (CwSpelling){NULL, "{volume}*({SC}+{SP}*{Tlatest})"};
+        return (CwShareText){"-{volume}*{SP}", "{volume}*{SC}"};
+    return (CwShareText){NULL, "{volume}*({SC}+{SP}*{Tlatest})"};
 }

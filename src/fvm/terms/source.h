@@ -47,4 +47,4 @@ CwLinearSource cw_source_linearise(const CwEquation *equation, const CwSource *s
 CwLinearSource cw_source_linearise_at(const CwEquation *equation, const CwSource *source, int cell,
                                       double T);
 
-CwSpelling cw_source_spelling(const CwLinearSource *line);
+CwShareText cw_source_spelling(const CwLinearSource *line);

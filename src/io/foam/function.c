@@ -95,7 +95,7 @@ static void note_raw_numbers(const Reader *reader, GBytes *text, const char *lab
                       "load the table in the window, or list it under 'tables' in cellwiseDict"),
                     spelled, unit->si_symbol, unit->symbol);
         for (int i = sheet->first; i < sheet->end; i++) {
-            const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+            const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
             const char *cell = cw_row_cell(row, column);
             const double number = cw_cell_number(cell, CW_DECIMAL_COMMA);
             if (strchr(cell, ',') != NULL &&

@@ -8,15 +8,15 @@
 
 /* What some cells tell about the decimal mark. */
 typedef struct {
-    gboolean has_point, has_comma; /* a cell can be read only with that one */
-    gboolean has_hundreds;         /* such as 600, as there would be among 1,250 and 1,300 */
-    const CwSheetRow *doubtful;    /* the first whose cell has two meanings */
+    gboolean has_point, has_comma;    /* a cell can be read only with that one */
+    gboolean has_hundreds;            /* such as 600, as there would be among 1,250 and 1,300 */
+    const CwSpreadsheetRow *doubtful; /* the first whose cell has two meanings */
 } Evidence;
 
 static void gather(const CwSpreadsheet *sheet, int column, Evidence *evidence)
 {
     for (int i = sheet->first; i < sheet->end; i++) {
-        const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
         const char *cell = row->is_comment ? "" : cw_row_cell(row, column);
         const double with_point = cw_cell_number(cell, CW_DECIMAL_POINT);
         const double with_comma = cw_cell_number(cell, CW_DECIMAL_COMMA);
@@ -79,7 +79,7 @@ static gboolean read_clocks(const CwSpreadsheet *sheet, int column, const CwColu
     const char *first = NULL;
     double start = 0;
     for (int i = sheet->first; i < sheet->end; i++) {
-        const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
         const CwPlace place = {sheet->label, row->line};
         const char *cell = cw_row_cell(row, column);
         CwClock clock;
@@ -120,7 +120,7 @@ double *cw_spreadsheet_read_column(const CwSpreadsheet *sheet, int column, CwDec
     if (!is_stated && !find_decimal(sheet, column, &decimal, notes, error))
         return NULL;
     for (int i = sheet->first; i < sheet->end; i++) {
-        const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
         const char *cell = row->is_comment ? "" : cw_row_cell(row, column);
         const double number = cw_cell_number(cell, decimal);
         numbers[i - sheet->first] =

@@ -59,7 +59,7 @@ gboolean cw_spreadsheet_find_columns(const CwSpreadsheet *sheet, const char *nam
             value = usable[i];
     }
 
-    const CwSheetRow *row = cw_spreadsheet_row(sheet, sheet->first);
+    const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, sheet->first);
     const CwPlace place = {sheet->label, row->line};
     if (value < 0)
         return cw_fail(error, place,

@@ -79,7 +79,7 @@ static GStrv split_cells(const char *line, char separator)
     return (GStrv)g_ptr_array_free(cells, FALSE);
 }
 
-static CwSheetRow make_row(const char *line, int number, char separator)
+static CwSpreadsheetRow make_row(const char *line, int number, char separator)
 {
     const char *start = line + strspn(line, " ");
     gsize mark = g_str_has_prefix(start, "//") ? 2 : strspn(start, "#%");
@@ -89,7 +89,7 @@ static CwSheetRow make_row(const char *line, int number, char separator)
     /* Nor is a spreadsheet's failed formula a comment. */
     if (mark == 1 && g_regex_match_simple("^#(N/A|NV|[A-Z/0]+[!?])", start, 0, 0))
         mark = 0;
-    CwSheetRow row = {
+    CwSpreadsheetRow row = {
         .line = number, .text = g_strchomp(g_strdup(start + mark)), .is_comment = mark > 0};
     row.cells = split_cells(row.text, separator);
     for (; row.cells[row.n_cells] != NULL; row.n_cells++)
@@ -99,7 +99,7 @@ static CwSheetRow make_row(const char *line, int number, char separator)
 
 static void clear_row(gpointer data)
 {
-    CwSheetRow *row = data;
+    CwSpreadsheetRow *row = data;
     g_free(row->text);
     g_strfreev(row->cells);
 }
@@ -110,7 +110,7 @@ static int count_numeric_rows(GStrv lines, char separator)
     enum { ENOUGH = 200 };
     int count = 0;
     for (int i = (int)g_strv_length(lines) - 1, n_seen = 0; i >= 0 && n_seen < ENOUGH; i--) {
-        CwSheetRow row = make_row(lines[i], 0, separator);
+        CwSpreadsheetRow row = make_row(lines[i], 0, separator);
         n_seen += lines[i][strspn(lines[i], " \t;,\"")] != '\0';
         /* "0, 300, 5 7" has two numbers between spaces only by chance. */
         count += row.n_numeric >= 2 && (separator != ' ' || !g_str_has_suffix(row.cells[0], ","));
@@ -148,10 +148,10 @@ GArray *cw_split_rows(GBytes *text, const char *label, char *separator, GError *
         return NULL;
     g_auto(GStrv) lines = split_lines(text);
     *separator = find_separator(lines);
-    GArray *rows = g_array_new(FALSE, FALSE, sizeof(CwSheetRow));
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(CwSpreadsheetRow));
     g_array_set_clear_func(rows, clear_row);
     for (int i = 0; lines[i] != NULL; i++) {
-        CwSheetRow row = make_row(lines[i], i + 1, *separator);
+        CwSpreadsheetRow row = make_row(lines[i], i + 1, *separator);
         g_autofree char *joined = g_strdup(lines[i]);
         while (!row.is_comment && ends_within_quotes(joined, *separator) && lines[i + 1] != NULL &&
                strchr(lines[i + 1], '"') != NULL && !g_ascii_isdigit(lines[i + 1][0]) &&
@@ -169,7 +169,7 @@ GArray *cw_split_rows(GBytes *text, const char *label, char *separator, GError *
     return rows;
 }
 
-const char *cw_row_cell(const CwSheetRow *row, int column)
+const char *cw_row_cell(const CwSpreadsheetRow *row, int column)
 {
     return row != NULL && column < row->n_cells ? row->cells[column] : "";
 }

@@ -10,13 +10,14 @@ typedef struct {
     int n_cells;
     int n_numeric;       /* of them; 0 in a comment */
     gboolean is_comment; /* @text is without the mark */
-} CwSheetRow;
+} CwSpreadsheetRow;
 
-/* An array of CwSheetRow, without the empty rows. Finds the separator; ' ' is any run of spaces. */
+/* An array of CwSpreadsheetRow, without the empty rows. Finds the separator; ' ' is any run of
+ * spaces. */
 GArray *cw_split_rows(GBytes *text, const char *label, char *separator, GError **error);
 
 /* "" past the end, or if @row is NULL. */
-const char *cw_row_cell(const CwSheetRow *row, int column);
+const char *cw_row_cell(const CwSpreadsheetRow *row, int column);
 
 /* Fails if there is a zero byte before the end of the text, since that would hide what follows. */
 gboolean cw_check_is_text(GBytes *text, const char *label, GError **error);

@@ -21,7 +21,7 @@ static void clear_spreadsheet(CwSpreadsheet *sheet)
 }
 CW_DEFINE_SHARED(CwSpreadsheet, cw_spreadsheet, clear_spreadsheet)
 
-static gboolean is_heading_with_time(const CwSheetRow *row)
+static gboolean is_heading_with_time(const CwSpreadsheetRow *row)
 {
     gboolean has_time = FALSE;
     for (int i = 0; row->n_numeric == 0 && i < MIN(row->n_cells, 3) && !has_time; i++) {
@@ -32,7 +32,7 @@ static gboolean is_heading_with_time(const CwSheetRow *row)
     return has_time && row->n_cells >= 2 && !row->is_comment;
 }
 
-static gboolean starts_with_numbers(const CwSheetRow *row)
+static gboolean starts_with_numbers(const CwSpreadsheetRow *row)
 {
     return row->n_numeric >= 2 && cw_cell_is_numeric(row->cells[0]);
 }
@@ -58,7 +58,7 @@ static void find_columns(CwSpreadsheet *sheet, int start)
     int n_clocks[MOST_COLUMNS] = {0};
     int n_numbers[MOST_COLUMNS] = {0};
     for (int i = start; i < (int)sheet->rows->len; i++) {
-        const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
         for (int k = 0; row->n_numeric >= 2 && k < MIN(row->n_cells, MOST_COLUMNS); k++) {
             const gboolean is_numeric = cw_cell_is_numeric(row->cells[k]);
             n_numbers[k] += is_numeric;
@@ -74,7 +74,7 @@ static void find_columns(CwSpreadsheet *sheet, int start)
     }
 }
 
-static const char *leading_cell(const CwSpreadsheet *sheet, const CwSheetRow *row)
+static const char *leading_cell(const CwSpreadsheet *sheet, const CwSpreadsheetRow *row)
 {
     int column = 0;
     while (column < sheet->n_columns && !sheet->columns[column].is_numeric)
@@ -82,13 +82,13 @@ static const char *leading_cell(const CwSpreadsheet *sheet, const CwSheetRow *ro
     return cw_row_cell(row, column);
 }
 
-static gboolean is_data(const CwSpreadsheet *sheet, const CwSheetRow *row)
+static gboolean is_data(const CwSpreadsheet *sheet, const CwSpreadsheetRow *row)
 {
     return row->n_numeric > 0 && cw_cell_is_numeric(leading_cell(sheet, row));
 }
 
 /* As "time,1,2,3" for a logger's channels, or pandas' ",0,1". */
-static gboolean numbers_the_columns(const CwSheetRow *row)
+static gboolean numbers_the_columns(const CwSpreadsheetRow *row)
 {
     double first = 0;
     if (row->n_cells < 3 || !cw_number_parse(row->cells[1], &first))
@@ -100,7 +100,7 @@ static gboolean numbers_the_columns(const CwSheetRow *row)
 }
 
 /* As "Channels,1" or "Mean,450", and unlike a row with a slip in it, as "3OO,1.5" or "n/a,5". */
-static gboolean is_remark(const CwSheetRow *row)
+static gboolean is_remark(const CwSpreadsheetRow *row)
 {
     return row->n_numeric == 0 ||
            (cw_text_matches(row->text, "^\\W*\\pL{3}") &&
@@ -118,7 +118,7 @@ static void find_data(CwSpreadsheet *sheet, int start)
     if (sheet->first == sheet->end)
         return;
     for (int i = sheet->first - 1; i >= start; i--) {
-        const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
         if (row->is_comment)
             continue;
         if (!is_data(sheet, row) && (is_remark(row) || numbers_the_columns(row)))
@@ -126,7 +126,7 @@ static void find_data(CwSpreadsheet *sheet, int start)
         sheet->first = i;
     }
     for (;; sheet->end--) {
-        const CwSheetRow *row = cw_spreadsheet_row(sheet, sheet->end - 1);
+        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, sheet->end - 1);
         if (is_data(sheet, row) || !is_remark(row) ||
             (row->n_numeric == 0 && !row->is_comment && g_ascii_isdigit(row->text[0])))
             break;
@@ -136,7 +136,7 @@ static void find_data(CwSpreadsheet *sheet, int start)
 static void note_lines_left_out(CwSpreadsheet *sheet)
 {
     for (int i = 0; i < (int)sheet->rows->len; i++) {
-        const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
         const gboolean is_below = i >= sheet->end && !row->is_comment;
         const gboolean is_just_above = i == sheet->first - 1 && row->n_numeric > 0;
         if (is_below || (i < sheet->first && (is_just_above || is_data(sheet, row)) &&
@@ -147,7 +147,7 @@ static void note_lines_left_out(CwSpreadsheet *sheet)
 }
 
 /* Between spaces, a heading may have several words. This tries the ways to give each column one. */
-static GStrv split_heading(const CwSpreadsheet *sheet, const CwSheetRow *row)
+static GStrv split_heading(const CwSpreadsheet *sheet, const CwSpreadsheetRow *row)
 {
     static const char *const gaps[] = {"\\s{2,}|\\t", "(?<=[)\\]])\\s+",
                                        "(?<!/| in)\\s+(?![(\\[/°]|in |\\s)", "\\s*[,;]\\s*"};
@@ -173,7 +173,7 @@ static GStrv split_heading(const CwSpreadsheet *sheet, const CwSheetRow *row)
 /* The cells of the row that is @distance above the numbers; none if it can be no heading. */
 static GStrv heading_above(const CwSpreadsheet *sheet, int distance)
 {
-    const CwSheetRow *row =
+    const CwSpreadsheetRow *row =
         distance <= sheet->first ? cw_spreadsheet_row(sheet, sheet->first - distance) : NULL;
     return row != NULL && (row->n_numeric == 0 || numbers_the_columns(row))
                ? split_heading(sheet, row)
@@ -232,7 +232,7 @@ static void read_headings(CwSpreadsheet *sheet)
 static void mark_repeated_headings(CwSpreadsheet *sheet)
 {
     for (int i = sheet->first; i < sheet->end; i++) {
-        CwSheetRow *row = &g_array_index(sheet->rows, CwSheetRow, i);
+        CwSpreadsheetRow *row = &g_array_index(sheet->rows, CwSpreadsheetRow, i);
         for (int k = MAX(sheet->first - 3, 0); row->n_numeric == 0 && k < sheet->first; k++)
             row->is_comment |= g_str_equal(row->text, cw_spreadsheet_row(sheet, k)->text);
     }

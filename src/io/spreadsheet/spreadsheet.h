@@ -21,7 +21,7 @@ typedef struct {
     char *label;
     GBytes *text;
     char separator;
-    GArray *rows;   /* of CwSheetRow */
+    GArray *rows;   /* of CwSpreadsheetRow */
     int first, end; /* the rows of numbers lie between these */
     int n_headed;   /* how many columns the heading has; 0 if there is none */
     int n_columns;
@@ -33,9 +33,9 @@ CW_DECLARE_SHARED(CwSpreadsheet, cw_spreadsheet)
 
 CwSpreadsheet *cw_spreadsheet_read(GBytes *text, const char *label, GError **error);
 
-static inline const CwSheetRow *cw_spreadsheet_row(const CwSpreadsheet *sheet, int index)
+static inline const CwSpreadsheetRow *cw_spreadsheet_row(const CwSpreadsheet *sheet, int index)
 {
-    return &g_array_index(sheet->rows, CwSheetRow, index);
+    return &g_array_index(sheet->rows, CwSpreadsheetRow, index);
 }
 
 /* column 2 “time”, counted from 1. */

@@ -69,7 +69,7 @@ static void note_stray_units(const CwSpreadsheet *sheet, CwNotes *notes)
             "[°º] ?[CF]\\b|℃|℉|\\bdeg ?[CF]\\b|celsius|fahrenheit|\\bunits?\\W+[CF]\\b"};
     for (CwQuantity quantity = CW_QUANTITY_TIME; quantity <= CW_QUANTITY_TEMPERATURE; quantity++)
         for (int i = 0; i < sheet->first; i++) {
-            const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+            const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
             if (cw_text_matches(row->text, patterns[quantity]) &&
                 !has_column_of(sheet, quantity, patterns[quantity]))
                 cw_note(notes, (CwPlace){sheet->label, row->line},
@@ -88,7 +88,7 @@ static gboolean check_widths(const CwSpreadsheet *sheet, GError **error)
             fewest = MIN(fewest, cw_spreadsheet_row(sheet, i)->n_cells);
     const int width = sheet->n_headed > 0 ? sheet->n_headed : fewest;
     for (int i = sheet->first; i < sheet->end; i++) {
-        const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
         if (row->n_numeric > width ||
             (sheet->separator == ' ' && row->n_numeric >= 2 && row->n_numeric == row->n_cells &&
              row->n_cells < sheet->n_headed && sheet->columns[sheet->n_columns - 1].is_numeric))
@@ -115,7 +115,7 @@ static GArray *read_points(const CwSpreadsheet *sheet, const CwTableOptions *opt
     g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(Point));
     int first_gap = 0;
     for (int i = sheet->first; i < sheet->end; i++) {
-        const CwSheetRow *row = cw_spreadsheet_row(sheet, i);
+        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
         const Point point = {x[i - sheet->first], y[i - sheet->first], row->line};
         if (isfinite(cw_column_unit_to_si(options->units[0], point.x)) &&
             isfinite(cw_column_unit_to_si(options->units[1], point.y))) {

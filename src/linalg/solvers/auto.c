@@ -27,7 +27,7 @@ enum {
  * neither coarse levels nor whole factors have anything to do. */
 static gboolean is_local(const CwSolve *solve)
 {
-    return solve->survey->coupling < 0.9;
+    return solve->properties->coupling < 0.9;
 }
 
 static CwFactorsCost factors_cost(const CwSolve *solve)
@@ -44,7 +44,7 @@ static gboolean factors_are_cheap(const CwSolve *solve)
 {
     const int n_entries = count_entries(solve);
     return (solve->n <= FEW_ROWS && n_entries <= FEW_ENTRIES) || n_entries <= 3.0 * solve->n ||
-           solve->survey->bandwidth <= NARROW_BAND;
+           solve->properties->bandwidth <= NARROW_BAND;
 }
 
 static double time_to_iterate(const CwSolve *solve)
@@ -85,7 +85,7 @@ static gboolean attempt(CwSolve *solve, const char *solver, const char *precondi
     solve->settings.max_iterations = limit;
     if (report->converged || solve->is_stopped || report->n_iterations >= limit)
         return TRUE;
-    if (!(cw_sum_of_sizes(solve->n, solve->r) / solve->norm_factor < report->initial_residual)) {
+    if (!(cw_norm1(solve->n, solve->r) / solve->norm_factor < report->initial_residual)) {
         cw_set_scaled(solve->n, solve->x, 1, start);
         cw_matrix_residual(solve->matrix, solve->x, solve->b, solve->r);
         report->final_residual = report->initial_residual;
@@ -107,7 +107,7 @@ void cw_auto_iterate(CwSolve *solve)
     solve->settings.n_coarsest = N_COARSEST;
     double *start = cw_context_scratch(solve->context);
     cw_set_scaled(solve->n, start, 1, solve->x);
-    const gboolean is_symmetric = solve->survey->is_symmetric;
+    const gboolean is_symmetric = solve->properties->is_symmetric;
     const char *incomplete = is_symmetric ? "DIC" : "DILU";
     /* On the long rows of the polynomial scheme multigrid varies more than PBiCGStab can bear. */
     const gboolean is_wide = count_entries(solve) > (double)LONG_ROW * solve->n;

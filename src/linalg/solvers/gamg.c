@@ -5,7 +5,7 @@ void cw_gamg_iterate(CwSolve *solve)
 {
     /* Aggregates make a correction too small. A symmetric matrix tells its best length, and how
      * much of the last correction to mix in: that is the method of conjugate gradients. */
-    if (solve->survey->is_symmetric) {
+    if (solve->properties->is_symmetric) {
         cw_pcg_iterate(solve);
         return;
     }

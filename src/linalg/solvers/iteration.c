@@ -10,7 +10,7 @@ static double norm_factor(const CwSolve *solve)
     double sum = 0;
 #pragma omp simd reduction(+ : sum)
     for (int i = 0; i < solve->n; i++) {
-        const double from_mean = solve->b[i] - solve->survey->row_sums[i] * mean;
+        const double from_mean = solve->b[i] - solve->properties->row_sums[i] * mean;
         sum += fabs(from_mean - solve->r[i]) + fabs(from_mean);
     }
     return sum + 1e-20;
@@ -18,7 +18,7 @@ static double norm_factor(const CwSolve *solve)
 
 static double scaled_residual(const CwSolve *solve)
 {
-    return cw_sum_of_sizes(solve->n, solve->r) / solve->norm_factor;
+    return cw_norm1(solve->n, solve->r) / solve->norm_factor;
 }
 
 double cw_solve_target(const CwSolve *solve)
@@ -54,16 +54,16 @@ void cw_solve_begin(CwSolve *solve)
     record(solve, solve->report->initial_residual);
 }
 
-gboolean cw_solve_continues_from(CwSolve *solve, double sum_of_sizes)
+gboolean cw_solve_continues_from(CwSolve *solve, double norm1)
 {
     solve->report->n_iterations++;
-    record(solve, sum_of_sizes / solve->norm_factor);
+    record(solve, norm1 / solve->norm_factor);
     return wants_iteration(solve);
 }
 
 gboolean cw_solve_continues(CwSolve *solve)
 {
-    return cw_solve_continues_from(solve, cw_sum_of_sizes(solve->n, solve->r));
+    return cw_solve_continues_from(solve, cw_norm1(solve->n, solve->r));
 }
 
 gboolean cw_solve_would_converge(const CwSolve *solve)
@@ -86,7 +86,7 @@ CwPreconditioner *cw_solve_preconditioner(const CwSolve *solve, const CwMatrix *
     if (!cw_solver_uses_multigrid(settings))
         return cw_context_preconditioner(solve->context, matrix, settings->preconditioner->make);
     const CwMultigridPlan plan = {settings->smoother, settings->n_coarsest,
-                                  solve->survey->is_symmetric,
+                                  solve->properties->is_symmetric,
                                   .is_plain = settings->type->iterate == cw_pbicg_iterate};
     return cw_context_multigrid(solve->context, matrix, plan, solve->cancellable);
 }
@@ -95,7 +95,7 @@ CwPreconditioner *cw_solve_preconditioner(const CwSolve *solve, const CwMatrix *
 static double rounding_floor(const CwSolve *solve)
 {
     const CwAddressing *at = solve->matrix->addressing;
-    const double b_size = cw_sum_of_sizes(solve->n, solve->b);
+    const double b_size = cw_norm1(solve->n, solve->b);
     double size = b_size;
     for (int k = 0; k < at->row_start[solve->n]; k++)
         size += fabs(solve->matrix->values[k] * solve->x[at->column[k]]);

@@ -15,7 +15,7 @@ typedef enum {
 
 struct CwSolve {
     const CwMatrix *matrix;
-    const CwSurvey *survey;
+    const CwMatrixProperties *properties;
     int n;
     const double *b;
     double *x;
@@ -42,7 +42,7 @@ double cw_solve_target(const CwSolve *solve);
 gboolean cw_solve_continues(CwSolve *solve);
 
 /* The same, where the sum of the sizes of r is known. */
-gboolean cw_solve_continues_from(CwSolve *solve, double sum_of_sizes);
+gboolean cw_solve_continues_from(CwSolve *solve, double norm1);
 
 /* In the middle of an iteration: whether minIter are done already and r is small enough. */
 gboolean cw_solve_would_converge(const CwSolve *solve);

@@ -10,14 +10,14 @@ static void put_file(const char *folder, const char *name, const char *data, gsi
 }
 
 /* Opens the case, gives it the time step @step unless that is NULL, and saves it. */
-static char *departures_on_saving(const char *folder, const char *step)
+static char *differences_on_saving(const char *folder, const char *step)
 {
     g_autoptr(CwCase) document = open_case(folder);
     g_auto(CwStore) store = cw_store_new(document);
     if (step != NULL)
         set_entry(&document, CW_CONTROL_DICT, "deltaT", step);
     save(&store, document);
-    g_autoptr(CwNotes) notes = cw_store_list_departures(&store, document);
+    g_autoptr(CwNotes) notes = cw_store_list_openfoam_differences(&store, document);
     g_ptr_array_add(notes, NULL);
     return g_strjoinv("; ", (char **)notes->pdata);
 }
@@ -31,11 +31,11 @@ static void test_hand_written_extras(void)
     for (gsize i = 0; i < G_N_ELEMENTS(ways); i++) {
         g_autofree char *folder = copy_test_case("backward");
         put_file(folder, CW_EXTRAS_DICT, ways[i][0], strlen(ways[i][0]));
-        g_autofree char *unedited = departures_on_saving(folder, NULL);
+        g_autofree char *unedited = differences_on_saving(folder, NULL);
         assert_contains(unedited, ways[i][1]);
-        g_autofree char *edited = departures_on_saving(folder, "0.0125");
+        g_autofree char *edited = differences_on_saving(folder, "0.0125");
         g_assert_cmpstr(edited, ==, "");
-        g_autofree char *reopened = departures_on_saving(folder, NULL);
+        g_autofree char *reopened = differences_on_saving(folder, NULL);
         g_assert_cmpstr(reopened, ==, "");
     }
 }
@@ -53,9 +53,9 @@ static void test_encodings(void)
         gsize size = 0;
         g_autofree char *stored = g_convert(marked, -1, ways[i][1], "UTF-8", NULL, &size, NULL);
         put_file(folder, CW_CONTROL_DICT, stored, size);
-        g_autofree char *unedited = departures_on_saving(folder, NULL);
+        g_autofree char *unedited = differences_on_saving(folder, NULL);
         assert_contains(unedited, "the encoding of system/controlDict");
-        g_autofree char *edited = departures_on_saving(folder, "0.0125");
+        g_autofree char *edited = differences_on_saving(folder, "0.0125");
         g_assert_cmpstr(edited, ==, unedited);
     }
 }

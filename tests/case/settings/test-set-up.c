@@ -120,7 +120,7 @@ static void test_celsius(void)
     assert_fails_with(error, "absolute zero");
 }
 
-static void test_departures(void)
+static void test_differences(void)
 {
     static const char *const edits[][3] = {{"schemes/ddt", "explicitEuler", "time scheme"},
                                            {"material/DT", "1e-8*T", "material"},
@@ -130,9 +130,9 @@ static void test_departures(void)
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++) {
         g_autoptr(CwCase) document = new_case("rectangle");
         set_setting(&document, edits[i][0], edits[i][1]);
-        g_autoptr(CwNotes) departures = cw_case_list_departures(document);
-        g_assert_cmpuint(departures->len, ==, 1);
-        assert_contains(departures->pdata[0], edits[i][2]);
+        g_autoptr(CwNotes) differences = cw_case_list_differences(document);
+        g_assert_cmpuint(differences->len, ==, 1);
+        assert_contains(differences->pdata[0], edits[i][2]);
     }
 }
 
@@ -161,7 +161,7 @@ int main(int argc, char **argv)
     g_test_add_func("/set-up/advice", test_advice_for_slow_walls);
     g_test_add_func("/set-up/new-mesh", test_new_mesh_keeps_set_up);
     g_test_add_func("/set-up/celsius", test_celsius);
-    g_test_add_func("/set-up/departures", test_departures);
+    g_test_add_func("/set-up/departures", test_differences);
     g_test_add_func("/set-up/leftover-flow", test_flow_from_leftover_field);
     return g_test_run();
 }

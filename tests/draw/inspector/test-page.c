@@ -3,17 +3,17 @@
 #include "draw/inspector/page.h"
 #include "draw/typeset.h"
 
-static char *sheet_text(int step, CwPickKind kind, int index)
+static char *page_text(int step, CwPickKind kind, int index)
 {
     g_autoptr(CwCase) document = open_example("box");
     g_autoptr(CwSnapshot) snapshot = solve_to(document, step);
-    g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){kind, index}, CW_KELVIN);
-    return cw_sheet_to_text(sheet);
+    g_autoptr(CwPage) page = cw_page_new(snapshot, (CwPick){kind, index}, CW_KELVIN);
+    return cw_page_to_text(page);
 }
 
 static void test_cell(void)
 {
-    g_autofree char *text = sheet_text(0, CW_PICK_CELL, 19);
+    g_autofree char *text = page_text(0, CW_PICK_CELL, 19);
     assert_contains(text, "about to be solved");
     assert_contains(text, "2.2×10⁻⁵ T_19 − 4×10⁻⁷ T_9 − 4×10⁻⁷ T_18 − 4×10⁻⁷ T_29 = 0.0059184");
     assert_contains(text, "V/Δt = 1×10⁻⁶ / 0.05 = 2×10⁻⁵");
@@ -23,7 +23,7 @@ static void test_cell(void)
 
 static void test_face(void)
 {
-    g_autofree char *text = sheet_text(1, CW_PICK_FACE, 31);
+    g_autofree char *text = page_text(1, CW_PICK_FACE, 31);
     assert_contains(text, "owner 16, neighbour 17");
     assert_contains(text, "4×10⁻⁵ · 1×10⁻⁴ · 100 = 4×10⁻⁷");
 }

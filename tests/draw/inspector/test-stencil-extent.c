@@ -21,17 +21,17 @@ static double read_number(const char *text)
     return g_ascii_strtod(plain->str, NULL);
 }
 
-static void check_wording(const CwSheet *sheet)
+static void check_wording(const CwPage *page)
 {
     static const char *const two_point[] = {"OpenFOAM", "fvm::",   "deltaCoeff",
                                             "δ",        "geoDiff", "skew:"};
-    g_autofree char *text = cw_sheet_to_text(sheet);
-    g_autofree char *latex = cw_sheet_to_latex(sheet);
+    g_autofree char *text = cw_page_to_text(page);
+    g_autofree char *latex = cw_page_to_latex(page);
     for (gsize i = 0; i < G_N_ELEMENTS(two_point); i++)
         g_assert_null(strstr(text, two_point[i]));
     g_assert_null(strstr(latex, "U+"));
-    for (guint i = 0; i < sheet->len; i++) {
-        g_autofree char *line = g_strjoinv(" ", g_array_index(sheet, CwLine, i).cells);
+    for (guint i = 0; i < page->len; i++) {
+        g_autofree char *line = g_strjoinv(" ", g_array_index(page, CwLine, i).cells);
         g_autofree char *markup = cw_markup_without_links(line);
         g_assert_true(pango_parse_markup(markup, -1, 0, NULL, NULL, NULL, NULL));
     }
@@ -41,14 +41,14 @@ static void check_row(const CwSnapshot *snapshot, int cell)
 {
     const CwEquation *equation = snapshot->equation;
     const CwAddressing *at = equation->matrix->addressing;
-    g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){CW_PICK_CELL, cell}, CW_KELVIN);
-    g_autoptr(CwSheet) formulas = cw_sheet_formulas(sheet);
+    g_autoptr(CwPage) page = cw_page_new(snapshot, (CwPick){CW_PICK_CELL, cell}, CW_KELVIN);
+    g_autoptr(CwPage) formulas = cw_page_formulas(page);
     const char *formula = g_array_index(formulas, CwLine, 1).cells[0];
     g_auto(GStrv) terms = g_strsplit(formula, "<a href='", -1);
     g_autofree double *shown = cw_new(double, at->n_rows);
     shown[cell] = read_number(terms[0]);
     for (int i = 1; terms[i] != NULL; i++)
-        shown[cw_sheet_follow(terms[i]).index] = read_number(strchr(terms[i], '>') + 1);
+        shown[cw_page_follow(terms[i]).index] = read_number(strchr(terms[i], '>') + 1);
     for (int column = 0; column < at->n_rows; column++) {
         const int k = cw_addressing_find(at, cell, column);
         const double entry = k >= 0 ? equation->matrix->values[k] : 0;
@@ -56,7 +56,7 @@ static void check_row(const CwSnapshot *snapshot, int cell)
                                        1e-4 * fabs(entry) + 1e-11 * fabs(shown[cell]));
     }
     assert_close(read_number(strrchr(formula, '=') + 1), equation->rhs[cell], 1e-4);
-    check_wording(sheet);
+    check_wording(page);
 
     g_autofree CwRow *row = cw_row_new(equation, snapshot->state->T, cell);
     g_assert_cmpfloat_with_epsilon(row->heat_in - row->heat_out + row->heat_made, row->heat_stored,
@@ -67,14 +67,14 @@ static void check_row(const CwSnapshot *snapshot, int cell)
 static void check_face(const CwSnapshot *snapshot, int face)
 {
     const CwEquation *equation = snapshot->equation;
-    g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){CW_PICK_FACE, face}, CW_KELVIN);
-    check_wording(sheet);
+    g_autoptr(CwPage) page = cw_page_new(snapshot, (CwPick){CW_PICK_FACE, face}, CW_KELVIN);
+    check_wording(page);
     if (equation->problem->polynomial->faces[face].n == 0)
         return;
     double sum = 0;
     double size = 1e-6 * cw_diffusion(equation, face).conductance * equation->problem->scale;
-    for (guint i = 0; i < sheet->len; i++) {
-        const CwLine *line = &g_array_index(sheet, CwLine, i);
+    for (guint i = 0; i < page->len; i++) {
+        const CwLine *line = &g_array_index(page, CwLine, i);
         if (line->kind == CW_LINE_TEXT &&
             (strstr(line->cells[0], "∇") != NULL || strstr(line->cells[0], "carries") != NULL)) {
             const double heat = read_number(strstr(line->cells[0], "<b>") + 3);
@@ -99,8 +99,8 @@ static void check_walk(const CwSnapshot *snapshot, int cell)
         g_assert_cmpfloat_with_epsilon(entries[k], matrix->values[start + k],
                                        1e-11 * fabs(cw_matrix_diagonal(matrix, cell)));
     for (int stage = 1; stage <= (int)walk.stages->len; stage++) {
-        g_autoptr(CwSheet) sheet = cw_walk_sheet_new(&walk, stage, CW_KELVIN);
-        check_wording(sheet);
+        g_autoptr(CwPage) page = cw_walk_page_new(&walk, stage, CW_KELVIN);
+        check_wording(page);
     }
 }
 
@@ -116,7 +116,7 @@ static void test_example(gconstpointer name)
     for (int face = 0; face < mesh->n_faces; face += 1 + mesh->n_faces / 30)
         check_face(snapshot, face);
     for (int face = 0; face < mesh->n_internal; face++)
-        if (cw_ground_ends_at(&document->problem->polynomial->ground, face))
+        if (cw_face_has_own_mean(&document->problem->polynomial->fit_mesh, face))
             check_face(snapshot, face);
     check_walk(snapshot, 0);
     check_walk(snapshot, mesh->n_cells / 2);

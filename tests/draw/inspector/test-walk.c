@@ -39,13 +39,13 @@ static void check_row(const CwWalk *walk, const CwEquation *equation)
 static void check_sheets(const CwWalk *walk)
 {
     for (int stage = 1; stage <= (int)walk->stages->len; stage++) {
-        g_autoptr(CwSheet) sheet = cw_walk_sheet_new(walk, stage, CW_KELVIN);
-        g_autofree char *latex = cw_sheet_to_latex(sheet);
+        g_autoptr(CwPage) page = cw_walk_page_new(walk, stage, CW_KELVIN);
+        g_autofree char *latex = cw_page_to_latex(page);
         g_assert_null(strstr(latex, "U+"));
-        g_assert_true(cw_line_is_in_table(&g_array_index(sheet, CwLine, sheet->len - 1)) ||
-                      cw_line_is_in_table(&g_array_index(sheet, CwLine, sheet->len - 2)));
-        for (guint i = 0; i < sheet->len; i++) {
-            g_autofree char *line = g_strjoinv(" ", g_array_index(sheet, CwLine, i).cells);
+        g_assert_true(cw_line_is_in_table(&g_array_index(page, CwLine, page->len - 1)) ||
+                      cw_line_is_in_table(&g_array_index(page, CwLine, page->len - 2)));
+        for (guint i = 0; i < page->len; i++) {
+            g_autofree char *line = g_strjoinv(" ", g_array_index(page, CwLine, i).cells);
             g_autofree char *markup = cw_markup_without_links(line);
             g_assert_true(pango_parse_markup(markup, -1, 0, NULL, NULL, NULL, NULL));
         }
@@ -120,10 +120,10 @@ static void test_latex_equation(void)
 {
     g_autoptr(CwCase) document = open_example("box");
     g_autoptr(CwSnapshot) snapshot = solve_to(document, 1);
-    g_autoptr(CwSheet) sheet = cw_sheet_new(snapshot, (CwPick){CW_PICK_CELL, 19}, CW_KELVIN);
-    g_autoptr(CwSheet) formulas = cw_sheet_formulas(sheet);
-    g_autofree char *equation = cw_sheet_to_latex(formulas);
-    g_autofree char *whole = cw_sheet_to_latex(sheet);
+    g_autoptr(CwPage) page = cw_page_new(snapshot, (CwPick){CW_PICK_CELL, 19}, CW_KELVIN);
+    g_autoptr(CwPage) formulas = cw_page_formulas(page);
+    g_autofree char *equation = cw_page_to_latex(formulas);
+    g_autofree char *whole = cw_page_to_latex(page);
     assert_contains(equation, "$a_\\mathrm{P} T_\\mathrm{19} - a_\\mathrm{9} T_\\mathrm{9}");
     assert_contains(equation,
                     "$2.2\\times 10^{-5} T_\\mathrm{19} - 4\\times 10^{-7} T_\\mathrm{9}");
@@ -137,9 +137,9 @@ static void test_latex_names(void)
 {
     char *cells[] = {"[a]_b&amp;#%${\\x}~^", "é壁", NULL};
     const CwLine line = {.kind = CW_LINE_ROW, .cells = cells};
-    g_autoptr(CwSheet) sheet = g_array_new(FALSE, FALSE, sizeof(CwLine));
-    g_array_append_val(sheet, line);
-    g_autofree char *latex = cw_sheet_to_latex(sheet);
+    g_autoptr(CwPage) page = g_array_new(FALSE, FALSE, sizeof(CwLine));
+    g_array_append_val(page, line);
+    g_autofree char *latex = cw_page_to_latex(page);
     assert_contains(latex, "{[}a{]}\\_b\\&\\#\\%\\$\\{\\textbackslash{}x\\}\\textasciitilde{}"
                            "\\textasciicircum{} & \\mbox{\\'{e}}\\mbox{(U+58C1)} \\\\");
 }
