@@ -4,6 +4,7 @@ subdir('base')
 subdir('mesh')
 subdir('linalg')
 subdir('fvm')
+subdir('physics')
 subdir('io')
 subdir('case')
 

@@ -1,7 +1,7 @@
 #include "case/read/readers.h"
 
 #include "case/application.h"
-#include "fvm/diagnosis.h"
+#include "fvm/checks/diagnosis.h"
 #include "mesh/parts.h"
 
 void cw_case_mesh_replace(CwCaseMesh *meshed, CwMesh *mesh)

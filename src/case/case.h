@@ -8,7 +8,7 @@
 #include "case/control.h"
 #include "case/selection.h"
 #include "fvm/problem.h"
-#include "fvm/soundness.h"
+#include "fvm/checks/soundness.h"
 
 #include <cellwise/case.h>
 

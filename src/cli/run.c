@@ -5,7 +5,7 @@
 #include "case/settings/settings.h"
 #include "case/settings/solver-entries.h"
 #include "cli/writer.h"
-#include "fvm/diagnosis.h"
+#include "fvm/checks/diagnosis.h"
 #include "fvm/slim.h"
 #include "io/foam/polymesh.h"
 

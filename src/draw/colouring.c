@@ -1,7 +1,7 @@
 #include "draw/colouring.h"
 
 #include "case/study/accuracy.h"
-#include "fvm/heat-flux.h"
+#include "physics/heat-flux.h"
 #include "mesh/quality.h"
 
 static double quality(const CwColouring *colouring, const CwSnapshot *snapshot, int cell)

@@ -9,7 +9,7 @@
 #include "fvm/condition.h"
 #include "fvm/gradient.h"
 #include "fvm/high-order/polynomial.h"
-#include "fvm/material.h"
+#include "physics/material.h"
 #include "fvm/terms/advection.h"
 #include "fvm/terms/ddt.h"
 #include "fvm/terms/laplacian.h"

@@ -1,6 +1,6 @@
 #include "fvm/slim.h"
 
-#include "fvm/heat-flux.h"
+#include "physics/heat-flux.h"
 
 /* Plain conduction runs through the list of faces, and never asks for those of one cell. */
 static gboolean goes_face_by_face(const CwProblem *problem)

@@ -1,8 +1,8 @@
 #include "fvm/step.h"
 
-#include "fvm/diagnosis.h"
-#include "fvm/failure.h"
-#include "fvm/nonlinear.h"
+#include "fvm/checks/diagnosis.h"
+#include "fvm/checks/failure.h"
+#include "fvm/sweeps.h"
 
 static void refine_walls(const CwEquation *equation, CwField *T)
 {

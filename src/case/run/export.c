@@ -1,7 +1,7 @@
 #include "case/run/export.h"
 
 #include "case/run/time-folder.h"
-#include "fvm/heat-flux.h"
+#include "physics/heat-flux.h"
 #include "io/foam/field-file.h"
 
 static int compare_times(gconstpointer a, gconstpointer b)

@@ -1,7 +1,7 @@
 #include "case/run/run.h"
 
 #include "case/run/history.h"
-#include "fvm/diagnosis.h"
+#include "fvm/checks/diagnosis.h"
 
 #include <string.h>
 

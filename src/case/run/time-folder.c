@@ -1,7 +1,7 @@
 #include "case/run/time-folder.h"
 
 #include "case/openfoam/condition.h"
-#include "fvm/heat-flux.h"
+#include "physics/heat-flux.h"
 #include "io/foam/field-file.h"
 #include "io/foam/header.h"
 #include "io/folder.h"

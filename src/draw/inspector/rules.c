@@ -1,7 +1,7 @@
 /* Patankar's rules in one cell, and why any fails. */
 #include "draw/inspector/page-writer.h"
 
-#include "fvm/soundness.h"
+#include "fvm/checks/soundness.h"
 
 static void write_negative(CwPageWriter *writer, const CwVerdict *verdict, int cell)
 {

@@ -2,7 +2,7 @@
 #include "draw/mesh/field.h"
 #include "draw/mesh/layers.h"
 #include "draw/typeset.h"
-#include "fvm/heat-flux.h"
+#include "physics/heat-flux.h"
 
 /* In em. */
 static const double pitch = 2.2, usual_length = 1.8, greatest_length = 2.2;

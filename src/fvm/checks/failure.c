@@ -1,8 +1,8 @@
-#include "fvm/failure.h"
+#include "fvm/checks/failure.h"
 
 #include "base/number.h"
-#include "fvm/diagnosis.h"
-#include "fvm/soundness.h"
+#include "fvm/checks/diagnosis.h"
+#include "fvm/checks/soundness.h"
 
 #define fail_to_solve(error, ...)                                                                  \
     (cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE, __VA_ARGS__), cw_false())

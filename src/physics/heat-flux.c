@@ -1,4 +1,4 @@
-#include "fvm/heat-flux.h"
+#include "physics/heat-flux.h"
 
 #include "mesh/geometry.h"
 

@@ -1,8 +1,8 @@
-#include "fvm/diagnosis.h"
+#include "fvm/checks/diagnosis.h"
 
 #include "base/number.h"
-#include "fvm/failure.h"
-#include "fvm/soundness.h"
+#include "fvm/checks/failure.h"
+#include "fvm/checks/soundness.h"
 #include "linalg/properties.h"
 #include "mesh/parts.h"
 

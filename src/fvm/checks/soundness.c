@@ -1,4 +1,4 @@
-#include "fvm/soundness.h"
+#include "fvm/checks/soundness.h"
 
 /* As a share of the row's size: less than this is rounding, or the last digit of a file. */
 static const double NOISE = 1e-9;

@@ -1,4 +1,4 @@
-#include "fvm/nonlinear.h"
+#include "fvm/sweeps.h"
 
 void cw_sweeps_clear(CwSweeps *sweeps)
 {

@@ -1,0 +1,4 @@
+library_sources += files(
+  'heat-flux.c',
+  'material.c',
+)
