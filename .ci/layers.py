@@ -3,7 +3,7 @@ import re
 import sys
 from pathlib import Path
 
-LAYERS = [["base"], ["mesh"], ["linalg"], ["fvm"], ["io"], ["case"], ["draw"], ["app", "cli"]]
+LAYERS = [["base"], ["mesh"], ["linalg"], ["fvm"], ["physics"], ["io"], ["case"], ["draw"], ["app", "cli"]]
 # Beyond the order: the solvers know no mesh, and only the window knows GTK.
 STRANGERS = {"linalg": {"mesh"}}
 WINDOW_ONLY = ("gtk/", "gdk/", "adwaita", "epoxy/")

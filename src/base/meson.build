@@ -12,6 +12,7 @@ library_sources += files(
   'memory.c',
   'monomials.c',
   'number.c',
+  'parallel.c',
   'ranges.c',
   'report.c',
 )

@@ -49,7 +49,7 @@ void cw_read_application(CwCase *self)
 
 static void note_flow(CwCase *self, CwPlace place)
 {
-    const gboolean flows = self->problem->flow != NULL;
+    const gboolean flows = self->heat->flow != NULL;
     const gboolean has_U = cw_case_has_field(self, "U");
     if (has_U && !flows)
         cw_note(self->cautions, place,
@@ -60,7 +60,7 @@ static void note_flow(CwCase *self, CwPlace place)
         cw_note(self->cautions, place,
                 _("scalarTransportFoam needs %s/U, which is missing, so there is no flow"),
                 self->start_folder);
-    else if (flows && self->application == NULL && !self->problem->has_velocity_formulas)
+    else if (flows && self->application == NULL && !self->heat->has_velocity_formulas)
         cw_note(self->notes, place,
                 _("no application is named, so the field U carries T as in scalarTransportFoam"));
 }
@@ -71,7 +71,7 @@ void cw_note_application(CwCase *self)
     const CwPlace place = {label, self->application_line};
     if (is_foreign(self))
         cw_note(self->cautions, place,
-                self->problem->flow != NULL
+                self->heat->flow != NULL
                     ? _("the case is for the solver '%s'; Cellwise solves for T alone, as "
                         "scalarTransportFoam would, in a flow that stays as it is at the start")
                     : _("the case is for the solver '%s'; Cellwise solves conduction alone, as "

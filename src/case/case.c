@@ -28,7 +28,7 @@ static void clear_case(CwCase *self)
 {
     cw_files_unref(self->files);
     cw_case_mesh_clear(&self->meshed);
-    g_clear_pointer(&self->problem, cw_problem_unref);
+    g_clear_pointer(&self->heat, cw_heat_free);
     g_clear_pointer(&self->start, cw_state_unref);
     g_clear_pointer(&self->T_file, cw_dict_unref);
     g_clear_pointer(&self->properties_file, cw_dict_unref);
@@ -70,15 +70,14 @@ gboolean cw_case_tolerate(CwCase *self, GError *cause, GError **error)
 static double largest_fourier_number(const CwCase *self)
 {
     const CwMesh *mesh = self->mesh;
-    g_auto(CwProperties) properties =
-        cw_properties_at(self->problem, self->start->T, self->start->time);
+    g_autoptr(CwField) diffusivity = cw_heat_diffusivity(self->heat, self->start);
     double largest = 0;
     for (int face = 0; face < mesh->n_internal; face++) {
-        const double D = MAX(cw_properties_diffusivity(&properties, mesh->owner[face]),
-                             cw_properties_diffusivity(&properties, mesh->neighbour[face]));
+        const double D =
+            MAX(diffusivity->values[mesh->owner[face]], diffusivity->values[mesh->neighbour[face]]);
         largest = MAX(largest, D * mesh->delta_coeff[face] * mesh->delta_coeff[face]);
     }
-    return largest * self->problem->time_step;
+    return largest * self->heat->schemes.time.step;
 }
 
 static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **error)
@@ -91,19 +90,19 @@ static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **er
             return FALSE;
     if (!cw_read_polynomial(self, cancellable, error) || !cw_read_temperature(self, error))
         return FALSE;
-    const double n_solves = cw_control_steps_left(&self->control, self->start->time) *
-                            (1.0 + self->problem->n_correctors);
-    self->problem->solver.n_solves =
-        self->problem->matrix_varies ? 1 : (int)CLAMP(n_solves, 1, G_MAXINT);
+    CwEquation *energy = self->heat->energy;
+    const int n_steps = cw_control_steps_left(&self->control, self->start->time);
+    energy->solver.n_solves = energy->depends.matrix != 0
+                                  ? 1
+                                  : (int)CLAMP(n_steps * (1.0 + energy->n_correctors), 1, G_MAXINT);
     self->fourier = largest_fourier_number(self);
-    if (self->problem->time_scheme->is_explicit) {
-        g_autoptr(CwEquation) equation =
-            cw_equation_new(self->problem, self->start, self->start->T);
-        self->step_limits = cw_step_limits(equation);
+    if (energy->time_scheme->is_explicit) {
+        g_autoptr(CwSystem) terms = cw_system_new_terms(energy, self->start, self->start->time);
+        self->step_limits = cw_step_limits(terms);
     }
     cw_mesh_note_parts(self->mesh, self->warnings);
     if (self->obstacles->len == 0)
-        cw_diagnose_start(self->problem, self->start, self->faults, self->warnings);
+        cw_diagnose_start(energy, self->start, n_steps, self->faults, self->warnings);
     return TRUE;
 }
 
@@ -161,8 +160,8 @@ CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *
     self->mesh = self->meshed.mesh;
     if (self->meshed.addressing == NULL)
         self->meshed.addressing = cw_address_cells(self->mesh);
-    self->problem = cw_problem_new(self->mesh, self->meshed.addressing);
-    self->problem->time_step = self->control.time_step;
+    self->heat = cw_heat_new(self->mesh, self->meshed.addressing);
+    self->heat->schemes.time.step = self->control.time_step;
     if (!read_set_up(self, cancellable, error)) {
         add_likely_causes(self, error != NULL ? *error : NULL);
         return NULL;

@@ -7,8 +7,8 @@
 
 #include "case/control.h"
 #include "case/selection.h"
-#include "fvm/problem.h"
 #include "fvm/checks/soundness.h"
+#include "physics/heat.h"
 
 #include <cellwise/case.h>
 
@@ -71,7 +71,7 @@ struct CwCase {
     CwControl control;
     char *application;    /* the solver that controlDict names, or NULL */
     int application_line; /* where it does */
-    CwProblem *problem;
+    CwHeat *heat;
     CwState *start;
     double fourier; /* the largest D dt / d² between two cells */
 
@@ -88,7 +88,7 @@ struct CwCase {
     CwFormula *exact;     /* the solution, to compare with; may be NULL */
     CwCellSets *sets;
     GArray *regions;       /* of CwRegion; where they overlap, the later one counts */
-    guint8 *has_condition; /* per patch: whether the problem's is the files', and no stand-in */
+    guint8 *has_condition; /* per patch: whether the equation's is the files', and no stand-in */
     int degree; /* of the polynomial scheme, also if that is an obstacle; 0 for the two-point scheme
                  */
     gboolean ddt_is_bounded;
@@ -98,7 +98,7 @@ struct CwCase {
     CwNotes *cautions;    /* those of the notes that say that something in the files is left out */
     CwNotes *steps_taken; /* in place of OpenFOAM's utilities, for the log */
     /* What affects T and is not supported. With any of these the case can be seen and edited, but
-     * not solved; @problem then has a stand-in for each. */
+     * not solved; @heat then has a stand-in for each. */
     CwNotes *obstacles;
     /* Of the problem itself: what will stop its first step, and what will spoil its answer. */
     CwNotes *faults, *warnings;

@@ -35,37 +35,36 @@ static CwTimeAdvice advise_time(const CwMesh *mesh, double diffusivity, double s
     return (CwTimeAdvice){round_down(end_time / 199), end_time};
 }
 
-static Walls measure_walls(const CwCase *self, const CwProperties *properties)
+static Walls measure_walls(const CwSystem *terms, const CwField *diffusivity)
 {
-    const CwMesh *mesh = self->mesh;
-    g_autofree CwBoundaryRule *rules =
-        cw_problem_rules(self->problem, properties, self->start->time);
+    const CwMesh *mesh = terms->mesh;
+    const CwBoundaryRule *rules = terms->rules;
     Walls walls = {0};
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
         const double area = rules[slot].fraction > 0 ? cw_vec_length(mesh->face_area[face]) : 0;
         walls.area += area;
         walls.conductance += area * rules[slot].fraction * mesh->delta_coeff[face] *
-                             cw_properties_diffusivity(properties, mesh->owner[face]);
+                             diffusivity->values[mesh->owner[face]];
     }
     return walls;
 }
 
 CwTimeAdvice cw_case_advise_time(const CwCase *self)
 {
-    const CwProblem *problem = self->problem;
-    g_auto(CwProperties) properties = cw_properties_at(problem, self->start->T, self->start->time);
+    const CwHeat *heat = self->heat;
+    g_autoptr(CwSystem) terms = cw_system_new_terms(heat->energy, self->start, self->start->time);
+    g_autoptr(CwField) D = cw_heat_diffusivity(heat, self->start);
     double diffusivity = 0;
     double speed = 0;
     for (int cell = 0; cell < self->mesh->n_cells; cell++) {
-        diffusivity += cw_properties_diffusivity(&properties, cell) / self->mesh->n_cells;
-        speed += problem->velocity != NULL
-                     ? cw_vec_length(cw_field_vector(problem->velocity, cell)) / self->mesh->n_cells
+        diffusivity += D->values[cell] / self->mesh->n_cells;
+        speed += heat->velocity != NULL
+                     ? cw_vec_length(cw_field_vector(heat->velocity, cell)) / self->mesh->n_cells
                      : 0;
     }
-    CwTimeAdvice advice =
-        advise_time(self->mesh, diffusivity, speed, measure_walls(self, &properties));
-    if (problem->time_scheme->is_explicit)
+    CwTimeAdvice advice = advise_time(self->mesh, diffusivity, speed, measure_walls(terms, D));
+    if (heat->schemes.time.scheme->is_explicit)
         advice.time_step =
             MIN(advice.time_step, round_down(MIN(self->step_limits.monotone, advice.end_time)));
     return advice;

@@ -53,28 +53,28 @@ static void add_row(JsonBuilder *json, const CwMatrix *matrix, int cell)
 static void print_json(const CwSnapshot *snapshot, int cell)
 {
     const CwMesh *mesh = snapshot->source->mesh;
-    g_autofree CwRow *row = cw_row_new(snapshot->equation, snapshot->state->T, cell);
+    g_autofree CwRow *row = cw_row_new(snapshot->system, cw_temperature(snapshot->state), cell);
     g_autoptr(JsonBuilder) json = json_builder_begin_object(json_builder_new());
     cw_json_int(json, "cell", cell);
     cw_json_int(json, "step", snapshot->state->step);
     cw_json_number(json, "time", snapshot->state->time);
-    cw_json_number(json, "T", snapshot->state->T->values[cell]);
-    cw_json_number(json, "volume", snapshot->source->problem->volume[cell]);
+    cw_json_number(json, "T", cw_temperature(snapshot->state)->values[cell]);
+    cw_json_number(json, "volume", snapshot->source->heat->energy->volume[cell]);
     cw_json_vector(json, "centre", mesh->cell_centre[cell]);
     cw_json_number(json, "diagonal", row->diagonal);
     cw_json_number(json, "rhs", row->rhs);
     cw_json_int(json, "degree", snapshot->source->degree);
-    add_row(json, snapshot->equation->matrix, cell);
+    add_row(json, snapshot->system->matrix, cell);
     cw_json_begin_array(json, "faces");
     for (int i = 0; i < row->n_faces; i++)
         add_face(json, mesh, &row->faces[i]);
     json_builder_end_array(json);
     add_terms(json, row);
     cw_json_begin_object(json, "heat");
-    cw_json_number(json, "in", row->heat_in);
-    cw_json_number(json, "out", row->heat_out);
-    cw_json_number(json, "made", row->heat_made);
-    cw_json_number(json, "stored", row->heat_stored);
+    cw_json_number(json, "in", row->inflow);
+    cw_json_number(json, "out", row->outflow);
+    cw_json_number(json, "made", row->made);
+    cw_json_number(json, "stored", row->stored);
     json_builder_end_object(json);
     cw_json_print(json_builder_end_object(json));
 }

@@ -1,17 +1,18 @@
 /* cellwise-cli matrix */
 #include "cli/cli.h"
 
+#include "fvm/assembly.h"
 #include "io/matrix-market/matrix-market.h"
 
-static gboolean write_system(const CwEquation *equation, CwTerm term, const char *prefix,
+static gboolean write_system(const CwSystem *system, CwTermKind term, const char *prefix,
                              GError **error)
 {
-    const int n = equation->mesh->n_cells;
-    g_autoptr(CwMatrix) matrix = cw_matrix_new(equation->matrix->addressing);
+    const int n = system->mesh->n_cells;
+    g_autoptr(CwMatrix) matrix = cw_matrix_new(system->matrix->addressing);
     g_autofree double *rhs = cw_new(double, n);
     g_autofree char *matrix_path = g_strconcat(prefix, ".A.mtx", NULL);
     g_autofree char *rhs_path = g_strconcat(prefix, ".b.mtx", NULL);
-    cw_equation_assemble(equation, term, matrix, rhs);
+    cw_assemble(system, term, matrix, rhs);
     return cw_write_matrix_market(matrix_path, matrix, error) &&
            cw_write_matrix_market_vector(rhs_path, rhs, n, error);
 }
@@ -38,14 +39,14 @@ CwExit cw_cli_matrix(const CwCommand *command, int argc, char **argv)
         term_name != NULL ? cw_family_find(&cw_terms, term_name, CW_NOWHERE, &error) : NULL;
     if (error != NULL)
         return cw_cli_misuse(command, "%s", error->message);
-    CwTerm term = 0;
+    CwTermKind term = 0;
     while (term < CW_ALL_TERMS && cw_terms.row((int)term) != chosen)
         term++;
 
     g_autoptr(CwCase) document = cw_cli_open(argv[1], &error);
     g_autoptr(CwSnapshot) snapshot =
         document != NULL ? cw_cli_solve_to(document, step, &error) : NULL;
-    return snapshot != NULL && write_system(snapshot->equation, term, prefix, &error)
+    return snapshot != NULL && write_system(snapshot->system, term, prefix, &error)
                ? CW_EXIT_DONE
                : cw_cli_fail(error);
 }

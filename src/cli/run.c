@@ -5,8 +5,6 @@
 #include "case/settings/settings.h"
 #include "case/settings/solver-entries.h"
 #include "cli/writer.h"
-#include "fvm/checks/diagnosis.h"
-#include "fvm/slim.h"
 #include "io/foam/polymesh.h"
 
 #include <omp.h>
@@ -53,25 +51,21 @@ static gboolean write_mesh(const Job *job, GError **error)
 static void note_convergence(Job *job, const CwRun *run)
 {
     /* A steady run's steps are iterations, so only its last has to converge. */
-    if (job->document->problem->time_scheme->is_steady)
+    if (job->document->heat->schemes.time.scheme->is_steady)
         job->n_unconverged = 0;
     job->n_unconverged += !cw_run_has_converged(run);
 }
 
-static void judge_answer(const CwStep *last)
+static void judge_answer(const CwCase *document, const CwStep *last)
 {
-    if (last->equation == NULL)
-        return;
     g_autoptr(CwNotes) warnings = cw_notes_new();
-    cw_diagnose_bounds(last->equation->problem, last->state, warnings);
-    cw_diagnose_end(last->equation, last->state->T, warnings);
+    cw_heat_diagnose(document->heat, document->start, last->state, last->system, warnings);
     cw_cli_print_notes(warnings);
 }
 
 static gboolean march(Job *job, GError **error)
 {
     const CwControl *control = &job->document->control;
-    cw_problem_slim(job->document->problem);
     g_autoptr(CwRun) run = cw_run_new(job->document);
     gboolean is_written = FALSE;
     gboolean stops = control->stop_at == CW_STOP_AT_END && cw_run_is_finished(run);
@@ -98,7 +92,7 @@ static gboolean march(Job *job, GError **error)
             cw_cli_warn("%s", _("note: the last step is not a write time, so it is not written; "
                                 "see writeInterval in system/controlDict"));
     }
-    judge_answer(cw_run_get_step(run));
+    judge_answer(job->document, cw_run_get_step(run));
     return TRUE;
 }
 

@@ -57,7 +57,7 @@ gboolean cw_writer_add(CwWriter *self, const CwState *state, GError **error)
         return FALSE;
     self->state = cw_state_ref(state);
     /* A large mesh keeps all cores busy, whether it is solved or written. */
-    if (omp_get_max_threads() > 1 && cw_count_parts(self->document->mesh) == 1) {
+    if (omp_get_max_threads() > 1 && self->document->mesh->n_cells < 50000) {
         self->thread = g_thread_new("writer", write_beside_the_solver, self);
         return TRUE;
     }

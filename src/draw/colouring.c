@@ -1,8 +1,8 @@
 #include "draw/colouring.h"
 
 #include "case/study/accuracy.h"
-#include "physics/heat-flux.h"
 #include "mesh/quality.h"
+#include "physics/heat-flux.h"
 
 static double quality(const CwColouring *colouring, const CwSnapshot *snapshot, int cell)
 {
@@ -17,17 +17,17 @@ static double number(const CwColouring *colouring G_GNUC_UNUSED,
 
 static gboolean has_equation(const CwSnapshot *snapshot)
 {
-    return snapshot->equation != NULL;
+    return snapshot->system != NULL;
 }
 
 static gboolean has_flow(const CwSnapshot *snapshot)
 {
-    return has_equation(snapshot) && snapshot->source->problem->flow != NULL;
+    return has_equation(snapshot) && snapshot->source->heat->flow != NULL;
 }
 
 static gboolean has_sources(const CwSnapshot *snapshot)
 {
-    return has_equation(snapshot) && snapshot->source->problem->sources->len > 0;
+    return has_equation(snapshot) && snapshot->source->heat->sources->len > 0;
 }
 
 static gboolean has_exact(const CwSnapshot *snapshot)
@@ -39,31 +39,28 @@ typedef enum { GRADIENT, DIFFUSIVITY, BROKEN_RULES, FOURIER, COURANT, PECLET, SO
 
 static double quantity(const CwColouring *colouring, const CwSnapshot *snapshot, int cell)
 {
-    const CwEquation *equation = snapshot->equation;
+    const CwSystem *system = snapshot->system;
     CwVerdict verdicts[CW_N_RULES];
     switch ((Quantity)colouring->variant) {
     case GRADIENT:
-        if (cw_conductivity_changes_at(equation, cell))
-            return cw_vec_length(cw_heat_flux_in(equation, snapshot->state->T, cell)) /
-                   equation->properties.conductivity->values[cell];
         return cw_vec_length(
-            equation->problem->gradient.scheme->in_cell(equation->mesh, snapshot->state->T, cell));
+            cw_temperature_gradient_in(system, cw_temperature(snapshot->state), cell));
     case DIFFUSIVITY:
-        return cw_properties_diffusivity(&equation->properties, cell);
+        return system->diffusivity->values[cell] / cw_capacity_at(system, cell);
     case BROKEN_RULES:
-        return cw_judge_cell(equation, cell, verdicts);
+        return cw_judge_cell(system, cell, verdicts);
     case FOURIER:
-        return cw_diffusion_rate(equation, cell) * cw_local_time_step(equation, cell);
+        return cw_diffusion_rate(system, cell) * cw_local_time_step(system, cell);
     case COURANT:
-        return cw_courant_number(equation, cell);
+        return cw_courant_number(system, cell);
     case PECLET:
-        return MIN(cw_peclet_number(equation, cell), 1e6);
+        return MIN(cw_peclet_number(system, cell), 1e6);
     case SOURCE:
         break;
     }
-    return -cw_share_value(cw_term_in_cell(equation, CW_TERM_SOURCE, cell),
-                           snapshot->state->T->values[cell], 0) /
-           cw_heat_capacity(equation, cell);
+    return -cw_share_value(cw_term_in_cell(system, CW_TERM_SOURCE, cell),
+                           cw_temperature(snapshot->state)->values[cell], 0) /
+           cw_cell_capacity(system, cell);
 }
 
 static const CwColouring colourings[] = {
@@ -197,12 +194,12 @@ gboolean cw_colouring_applies(const CwColouring *colouring, const CwSnapshot *sn
 
 static CwShading shade_error(const CwSnapshot *snapshot)
 {
-    const CwProblem *problem = snapshot->source->problem;
-    g_autoptr(CwField) error = cw_error_field(problem, snapshot->document->exact, snapshot->state);
+    const CwHeat *heat = snapshot->source->heat;
+    g_autoptr(CwField) error = cw_error_field(heat, snapshot->document->exact, snapshot->state);
     g_autofree char *unit = cw_dimensions_to_unit(error->dimensions);
     g_autofree char *label =
         *unit != '\0' ? g_strdup_printf(_("T − exact (%s)"), unit) : g_strdup(_("T − exact"));
-    return cw_shading_of_signed(error, label, 1e-12 * problem->scale);
+    return cw_shading_of_signed(error, label, 1e-12 * heat->energy->scale);
 }
 
 CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot)
@@ -236,11 +233,11 @@ CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot
 
 CwShading cw_shading_of_temperature(const CwSnapshot *snapshot)
 {
-    CwShading shading = {.field = cw_field_ref(snapshot->state->T)};
+    CwShading shading = {.field = cw_field_ref(cw_temperature(snapshot->state))};
     /* With the start's range in it, the scale stands still while a hot spot fades. */
     double low = 0;
     double high = 0;
-    cw_field_range(snapshot->source->start->T, &low, &high);
+    cw_field_range(cw_temperature(snapshot->source->start), &low, &high);
     cw_field_range(shading.field, &shading.low, &shading.high);
     shading.low = MIN(shading.low, low);
     shading.high = MAX(shading.high, high);

@@ -1,17 +1,21 @@
-/* Assembling the system of an equation, without doing again what an earlier one has done. */
+/* From the terms' shares to the matrix and the right-hand side. */
 #pragma once
 
-#include "fvm/equation.h"
+#include "fvm/system.h"
 
-/* The part of a system that several equations can share. */
-struct CwLasting {
-    CwMatrix *matrix;
-    double storage_weight;  /* of the new T in dT/dt, 1/s; a scheme's first step has another */
-    double *wall_constants; /* by cw_mesh_slot(); NULL where they change */
-    CwSkew *skews;          /* NULL unless a correction needs them; made when it is first shared */
-};
+static inline void cw_add_share(CwMatrix *matrix, double *rhs, int cell, int other, CwShare share)
+{
+    cw_matrix_add(matrix, cell, cell, share.own);
+    if (other >= 0)
+        cw_matrix_add(matrix, cell, other, share.other);
+    rhs[cell] -= share.constant;
+}
 
-CW_DECLARE_SHARED(CwLasting, cw_lasting)
+/* Adds one kind of term, or CW_ALL_TERMS, to @matrix and @rhs. */
+void cw_assemble(const CwSystem *system, CwTermKind kind, CwMatrix *matrix, double *rhs);
 
-/* Fills in the matrix and the right-hand side, to the same bits with or without @earlier. */
-void cw_assemble_system(CwEquation *equation, const CwEquation *earlier);
+/* fast-assembly.c. Gives @system the same bits, but keeps what it can of @earlier, and uses
+ * threads.
+ */
+void cw_assemble_quickly(CwSystem *system, const CwSystem *earlier);
+CW_DECLARE_SHARED(CwMatrixCache, cw_matrix_cache)

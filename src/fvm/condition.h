@@ -1,4 +1,4 @@
-/* Boundary conditions. */
+/* Boundary conditions. A physics has a table of them; see physics/heat-conditions.c. */
 #pragma once
 
 #include "base/formula/value.h"
@@ -7,42 +7,69 @@
 
 /* Every condition comes down to a blend of a fixed value and a fixed gradient:
  *
- *     T_b = fraction value + (1 - fraction) (T_P + gradient / deltaCoeff) */
+ *     u_b = fraction value + (1 - fraction) (u_P + gradient / deltaCoeff) */
 typedef struct {
     double fraction;
-    double value;    /* K */
-    double gradient; /* K/m, along the outward normal */
+    double value;
+    double gradient; /* along the outward normal */
 } CwBoundaryRule;
 
 /* What a condition may know about a face. */
 typedef struct {
-    double parameters[CW_MAX_PARAMETERS]; /* at this face and time */
+    double parameters[CW_MAX_PARAMETERS]; /* at this face and time, in the order of its row */
+    double delta_coeff;                   /* one over the distance to the cell's centre, 1/m */
     double flow;                          /* out of the mesh, m³/s */
-    double conductivity;                  /* k, W/(m K) */
-    double delta_coeff;                   /* 1/m */
+    double diffusivity;                   /* between the cell and the face */
+    double wall;                          /* the latest u_b */
 } CwBoundaryFace;
+
+/* What a parameter stands for. Only a weight may change the rule's fraction, and so the matrix. */
+typedef enum {
+    CW_ROLE_WEIGHT,
+    CW_ROLE_VALUE,    /* of u on the wall */
+    CW_ROLE_AMBIENT,  /* a value of u beyond it */
+    CW_ROLE_GRADIENT, /* of u at the wall */
+    CW_ROLE_FLUX,     /* into the mesh */
+} CwRole;
 
 typedef struct {
     CwChoice choice;
+    struct {
+        CwRole role;
+        const char *symbol; /* as markup, if the text below names the parameter */
+    } inputs[CW_MAX_PARAMETERS];
     CwBoundaryRule (*rule)(const CwBoundaryFace *face);
+    /* What the rule reads of the face, beside its parameters and deltaCoeff. */
+    gboolean uses_flow, uses_diffusivity;
+    gboolean uses_wall; /* then each step iterates, until u_b stays as it is */
+    CwPatchKind patch_kind;
+
+    /* How the inspector spells its share of the diffusion. The symbols are the rule's {f}, {value}
+     * and {g}; the face's {a}, {D}, {S}, {delta}, {k} and {wall}; and each parameter's {key}. */
+    CwShareText text;
+    const char *aside[2];                 /* one of them, and how it comes about; or NULL */
     const CwChoice *as_outlet, *as_inlet; /* its other titles, where a flow crosses; or NULL */
-    CwShareText spelling;                 /* of its share of the diffusion */
-    const char *aside[2];    /* a symbol in that spelling, and how it comes about; or NULL */
-    CwPatchKind patch_kind;  /* the kind of patch that it belongs on */
-    gboolean takes_function; /* its parameter is one of OpenFOAM's functions of time */
-    gboolean is_in_watts;    /* it needs k, and OpenFOAM's solvers do not have it */
-    gboolean needs_flow;
-    gboolean gives_gradient; /* its parameter is the slope of T at the wall */
+
+    /* How it is saved for OpenFOAM. */
+    gboolean is_own;              /* OpenFOAM lacks it, so it is kept in cellwiseDict */
+    gboolean takes_function;      /* its parameter is one of OpenFOAM's functions of time */
+    const char *saved_as;         /* the condition that can hold its rule; NULL for itself */
+    const char *saved_in_time_as; /* the same, as a table over time; NULL if there is none */
 } CwConditionType;
 
-extern const CwFamily cw_conditions;
+/* The rules that need no physics. The parameters of the last are those of CwBoundaryRule: value,
+ * gradient, fraction. */
+CwBoundaryRule cw_fixed_value(const CwBoundaryFace *face);
+CwBoundaryRule cw_fixed_gradient(const CwBoundaryFace *face);
+CwBoundaryRule cw_zero_gradient(const CwBoundaryFace *face);
+CwBoundaryRule cw_inlet_outlet(const CwBoundaryFace *face);
+CwBoundaryRule cw_mixed(const CwBoundaryFace *face);
 
-const CwConditionType *cw_condition_type(const char *name);
-
+/* One patch's. */
 typedef struct {
     const CwConditionType *type;
     CwValue parameters[CW_MAX_PARAMETERS];
-    double conductivity; /* k, for a condition in watts on a material that has only D */
+    double diffusivity; /* for its rule, in place of the equation's; or 0 */
 } CwCondition;
 
 void cw_condition_clear(CwCondition *condition);
@@ -50,7 +77,7 @@ void cw_condition_clear(CwCondition *condition);
 /* What its parameters vary with, as CwUses flags. */
 guint cw_condition_get_uses(const CwCondition *condition);
 
-/* T_b, as a function of T_P. */
+/* u_b, as a function of u_P. */
 static inline CwShare cw_rule_value(CwBoundaryRule rule, double delta_coeff)
 {
     const double free = 1 - rule.fraction;
@@ -58,7 +85,7 @@ static inline CwShare cw_rule_value(CwBoundaryRule rule, double delta_coeff)
                      .constant = rule.fraction * rule.value + free * rule.gradient / delta_coeff};
 }
 
-/* The outward gradient at the face, as a function of T_P. OpenFOAM calls its two parts
+/* The outward gradient at the face, as a function of u_P. OpenFOAM calls its two parts
  * gradientInternalCoeffs and gradientBoundaryCoeffs. */
 static inline CwShare cw_rule_gradient(CwBoundaryRule rule, double delta_coeff)
 {

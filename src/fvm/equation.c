@@ -1,251 +1,144 @@
-#include "fvm/assembly.h"
+#include "fvm/boundary.h"
+#include "fvm/checks/diagnosis.h"
+#include "fvm/dependence.h"
+#include "fvm/openfoam/quirks.h"
 
 static const struct {
     CwChoice choice;
-} terms[CW_N_TERMS] = {
-    {{.name = "ddt",
-      .title = N_("Storage"),
-      .explanation = N_("The heat that stays in the cell.")}},
+} kinds[CW_N_TERMS] = {
+    {{.name = "ddt", .title = N_("Storage"), .explanation = N_("What stays in the cell.")}},
     {{.name = "div",
       .title = N_("Advection"),
-      .explanation = N_("The heat that the flow carries to other cells.")}},
+      .explanation = N_("What the flow carries to other cells.")}},
     {{.name = "laplacian",
       .title = N_("Diffusion"),
-      .explanation = N_("The heat that is conducted to other cells.")}},
+      .explanation = N_("What diffuses to other cells.")}},
     {{.name = "boundary",
       .title = N_("Boundary"),
-      .explanation = N_("The heat that crosses the boundary.")}},
-    {{.name = "source",
-      .title = N_("Sources"),
-      .explanation = N_("The heat that appears in the cell.")}},
+      .explanation = N_("What crosses the boundary.")}},
+    {{.name = "source", .title = N_("Sources"), .explanation = N_("What appears in the cell.")}},
     {{.name = "relaxation",
       .title = N_("Relaxation"),
-      .explanation = N_("Holds T back, and vanishes once T stops changing.")}},
+      .explanation = N_("Holds the unknown back, and vanishes once that stops changing.")}},
 };
 
 static const CwChoice *row(int index)
 {
-    return CW_ROW_OF(terms, index);
+    return CW_ROW_OF(kinds, index);
 }
 
 const CwFamily cw_terms = {.what = N_("term"), .row = row};
 
-gboolean cw_problem_has_term(const CwProblem *problem, CwTerm term)
+static void clear_term(CwTerm *term)
 {
-    return term == CW_TERM_DIV      ? problem->flow != NULL
-           : term == CW_TERM_SOURCE ? problem->sources->len > 0
-                                    : term != CW_TERM_RELAXATION || problem->relaxation > 0;
+    if (term->type->clear != NULL)
+        term->type->clear(term);
 }
+CW_DEFINE_SHARED(CwTerm, cw_term, clear_term)
 
-static inline gboolean includes(CwTerm wanted, CwTerm term)
+CwAddressing *cw_address_cells(const CwMesh *mesh)
 {
-    return wanted == term || wanted == CW_ALL_TERMS;
-}
-
-/* All but storage and relaxation. */
-static CwShare exchange_in_cell(const CwEquation *equation, CwTerm term, int cell)
-{
-    const CwProblem *problem = equation->problem;
-    CwShare share = {0};
-    if (problem->flow != NULL && includes(term, CW_TERM_DIV))
-        share = cw_advection_in_cell(equation, cell);
-    for (guint i = 0; includes(term, CW_TERM_SOURCE) && i < problem->sources->len; i++)
-        share = cw_share_add(
-            share,
-            cw_source_linearise(equation, &g_array_index(problem->sources, CwSource, i), cell)
-                .share);
-    return share;
-}
-
-static CwShare add_inertia(const CwEquation *equation, CwTerm term, int cell, CwShare share)
-{
-    if (includes(term, CW_TERM_DDT))
-        share = cw_share_add(share, cw_storage(equation, cell));
-    if (equation->relaxation != NULL && includes(term, CW_TERM_RELAXATION))
-        share =
-            cw_share_add(share, cw_share_scaled((CwShare){1, 0, -equation->latest->values[cell]},
-                                                equation->relaxation[cell]));
-    return share;
-}
-
-CwShare cw_implicit_in_cell(const CwEquation *equation, CwTerm term, int cell)
-{
-    return add_inertia(equation, term, cell, exchange_in_cell(equation, term, cell));
-}
-
-/* @far may be NULL. */
-static inline CwShare implicit_flux(const CwEquation *equation, CwTerm term, int face,
-                                    CwStencilShare *far)
-{
-    const CwMesh *mesh = equation->mesh;
-    const gboolean is_boundary = cw_mesh_other_cell(mesh, face, mesh->owner[face]) < 0;
-    const gboolean with_diffusion =
-        includes(term, is_boundary ? CW_TERM_BOUNDARY : CW_TERM_LAPLACIAN);
-    const gboolean with_advection = equation->problem->flow != NULL &&
-                                    includes(term, is_boundary ? CW_TERM_BOUNDARY : CW_TERM_DIV);
-    if (equation->problem->polynomial != NULL)
-        return cw_polynomial_flux(equation, face, with_diffusion, with_advection, far);
-    CwShare flux = {0};
-    if (with_diffusion)
-        flux = cw_diffusion(equation, face).flux;
-    if (with_advection)
-        flux = cw_share_add(flux, cw_advection(equation, face).flux);
-    return flux;
-}
-
-CwShare cw_implicit_on_face(const CwEquation *equation, CwTerm term, int face)
-{
-    return implicit_flux(equation, term, face, NULL);
-}
-
-void cw_implicit_far_on_face(const CwEquation *equation, CwTerm term, int face, CwStencilShare *far)
-{
-    far->n = 0;
-    if (equation->problem->polynomial != NULL)
-        implicit_flux(equation, term, face, far);
-}
-
-void cw_far_on_face(const CwEquation *equation, CwTerm term, int face, CwStencilShare *far)
-{
-    far->n = 0;
-    if (!equation->problem->time_scheme->is_explicit)
-        cw_implicit_far_on_face(equation, term, face, far);
-}
-
-static double far_value(const CwStencilShare *far, const CwField *T)
-{
-    double sum = 0;
-    for (int i = 0; i < far->n; i++)
-        sum += far->coefficients[i] * T->values[far->cells[i]];
-    return sum;
-}
-
-/* An explicit scheme puts in the old temperatures, which leaves only a constant. */
-static CwShare in_time(const CwEquation *equation, CwShare share, int cell, int other)
-{
-    const double *old = equation->before->T->values;
-    if (!equation->problem->time_scheme->is_explicit)
-        return share;
-    return (CwShare){.constant = cw_share_value(share, old[cell], other >= 0 ? old[other] : 0)};
-}
-
-CwShare cw_term_in_cell(const CwEquation *equation, CwTerm term, int cell)
-{
-    return add_inertia(equation, term, cell,
-                       in_time(equation, exchange_in_cell(equation, term, cell), cell, -1));
-}
-
-CwShare cw_term_on_face(const CwEquation *equation, CwTerm term, int face)
-{
-    const int owner = equation->mesh->owner[face];
-    CwShare flux = cw_implicit_on_face(equation, term, face);
-    if (equation->problem->time_scheme->is_explicit) {
-        CwStencilShare far;
-        cw_implicit_far_on_face(equation, term, face, &far);
-        flux.constant += far_value(&far, equation->before->T);
+    if (mesh->twin == NULL)
+        return cw_addressing_new(mesh->n_cells, mesh->n_internal, mesh->owner, mesh->neighbour);
+    g_autofree int *others = cw_new(int, mesh->n_faces);
+    for (int face = 0; face < mesh->n_faces; face++) {
+        const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
+        others[face] = other >= 0 ? other : mesh->owner[face];
     }
-    return in_time(equation, flux, owner, cw_mesh_other_cell(equation->mesh, face, owner));
+    return cw_addressing_new(mesh->n_cells, mesh->n_faces, mesh->owner, others);
 }
 
-double cw_face_outflow(const CwEquation *equation, const CwField *T, int face)
+CwEquation *cw_equation_new(const char *name, const CwMesh *mesh, const CwAddressing *addressing)
 {
-    const int owner = equation->mesh->owner[face];
-    const int other = cw_mesh_other_cell(equation->mesh, face, owner);
-    CwStencilShare far;
-    cw_far_on_face(equation, CW_ALL_TERMS, face, &far);
-    return cw_share_value(cw_term_on_face(equation, CW_ALL_TERMS, face), T->values[owner],
-                          other >= 0 ? T->values[other] : 0) +
-           far_value(&far, T);
-}
-
-/* A wall that is held at a temperature has its new one from the start of the step. */
-static CwField *with_new_wall_values(const CwEquation *equation, const CwField *latest)
-{
-    const CwMesh *mesh = equation->mesh;
-    if (!equation->problem->conditions_vary)
-        return cw_field_ref(latest);
-    CwField *T = cw_field_copy(latest);
-    for (int slot = 0; slot < mesh->n_slots; slot++) {
-        const CwCondition *condition =
-            &equation->problem->conditions[cw_mesh_patch_of(mesh, mesh->slot_face[slot])];
-        if (equation->rules[slot].fraction == 1 &&
-            (cw_condition_get_uses(condition) & CW_USES_TIME))
-            T->boundary[slot] = equation->rules[slot].value;
-    }
-    return T;
-}
-
-static void find_gradients(CwEquation *equation, const CwEquation *earlier)
-{
-    const CwProblem *problem = equation->problem;
-    if (problem->polynomial != NULL)
-        return;
-    /* A solve that starts within its tolerance leaves T as it was. */
-    if (earlier != NULL && earlier->problem == problem && earlier->gradient != NULL &&
-        cw_field_equal(earlier->latest, equation->latest))
-        equation->gradient = cw_field_ref(earlier->gradient);
-    else if (problem->normal_gradient->is_corrected && !equation->mesh->is_orthogonal)
-        equation->gradient =
-            cw_gradient_in_cells(problem->gradient, equation->mesh, equation->latest);
-    if (problem->flow != NULL && problem->advection->needs_gradient)
-        equation->advection_gradient =
-            cw_gradient_in_cells(problem->advection_gradient, equation->mesh, equation->latest);
-}
-
-CwEquation *cw_equation_new(const CwProblem *problem, const CwState *before, const CwField *latest)
-{
-    return cw_equation_new_after(NULL, problem, before, latest);
-}
-
-static CwEquation *set_up_terms(const CwEquation *earlier, const CwProblem *problem,
-                                const CwState *before, const CwField *latest, double time)
-{
+    static const CwConditionType closed = {
+        .choice = {.name = "zeroGradient",
+                   .title = N_("No flux"),
+                   .explanation = N_("Nothing diffuses through the wall.")},
+        .rule = cw_zero_gradient};
     CwEquation *equation = g_atomic_rc_box_new0(CwEquation);
-    equation->problem = cw_problem_ref(problem);
-    equation->mesh = problem->mesh;
-    equation->before = cw_state_ref(before);
-    equation->time = time;
-    equation->properties = cw_properties_at(problem, latest, time);
-    equation->rules = problem->fixed_rules != NULL
-                          ? problem->fixed_rules
-                          : cw_problem_rules(problem, &equation->properties, time);
-    equation->latest = with_new_wall_values(equation, latest);
-    equation->estimate = cw_field_ref(latest);
-    find_gradients(equation, earlier);
-    return equation;
-}
-
-CwEquation *cw_equation_new_at(const CwProblem *problem, const CwState *state, double time)
-{
-    return set_up_terms(NULL, problem, state, state->T, time);
-}
-
-CwEquation *cw_equation_new_after(const CwEquation *earlier, const CwProblem *problem,
-                                  const CwState *before, const CwField *latest)
-{
-    const gboolean is_explicit = problem->time_scheme->is_explicit;
-    CwEquation *equation = set_up_terms(earlier, problem, before, is_explicit ? before->T : latest,
-                                        before->time + (is_explicit ? 0 : problem->time_step));
-    cw_field_unref(equation->estimate);
-    equation->estimate = cw_field_ref(latest);
-    cw_assemble_system(equation, earlier);
+    *equation = (CwEquation){.name = name,
+                             .mesh = cw_mesh_ref(mesh),
+                             .conditions = cw_new(CwCondition, mesh->n_patches),
+                             .addressing = cw_addressing_ref(addressing),
+                             .volume = mesh->volume,
+                             .solver = cw_solver_settings_default(),
+                             .terms = g_ptr_array_new_with_free_func((GDestroyNotify)cw_term_unref),
+                             .in_cells = g_ptr_array_new(),
+                             .on_faces = g_ptr_array_new(),
+                             .sources = g_ptr_array_new()};
+    for (int p = 0; p < mesh->n_patches; p++)
+        equation->conditions[p].type = &closed;
     return equation;
 }
 
 static void clear_equation(CwEquation *equation)
 {
-    if (equation->rules != equation->problem->fixed_rules)
-        g_free(equation->rules);
-    cw_problem_unref(equation->problem);
-    cw_state_unref(equation->before);
-    cw_field_unref(equation->latest);
-    g_clear_pointer(&equation->gradient, cw_field_unref);
-    g_clear_pointer(&equation->advection_gradient, cw_field_unref);
-    g_clear_pointer(&equation->skew_sums, cw_field_unref);
-    cw_properties_clear(&equation->properties);
-    cw_field_unref(equation->estimate);
-    g_clear_pointer(&equation->lasting, cw_lasting_unref);
-    g_free(equation->relaxation);
-    g_free(equation->rhs);
+    for (int p = 0; p < equation->mesh->n_patches; p++)
+        cw_condition_clear(&equation->conditions[p]);
+    g_free(equation->conditions);
+    g_clear_pointer(&equation->polynomial, cw_polynomial_scheme_free);
+    g_ptr_array_unref(equation->terms);
+    g_ptr_array_unref(equation->in_cells);
+    g_ptr_array_unref(equation->on_faces);
+    g_ptr_array_unref(equation->sources);
+    cw_addressing_unref(equation->addressing);
+    cw_mesh_unref(equation->mesh);
 }
 CW_DEFINE_SHARED(CwEquation, cw_equation, clear_equation)
+
+void cw_equation_add(CwEquation *equation, CwTerm *term)
+{
+    const CwTermKind kind = term->type->kind;
+    g_ptr_array_add(equation->terms, term);
+    if (term->type->in_cell != NULL)
+        g_ptr_array_add(equation->in_cells, term);
+    if (term->type->on_face != NULL)
+        g_ptr_array_add(equation->on_faces, term);
+    if (kind == CW_TERM_DDT) {
+        equation->ddt = (const CwDdt *)term;
+        equation->time_scheme = equation->ddt->method.scheme;
+        equation->capacity = equation->ddt->capacity;
+    } else if (kind == CW_TERM_DIV) {
+        equation->div = (const CwDiv *)term;
+        equation->flow = equation->div->flow;
+    } else if (kind == CW_TERM_LAPLACIAN) {
+        equation->laplacian = (const CwLaplacian *)term;
+        equation->diffusivity = equation->laplacian->diffusivity;
+    } else if (kind == CW_TERM_SOURCE) {
+        g_ptr_array_add(equation->sources, term);
+    }
+}
+
+void cw_equation_use_polynomials(CwEquation *equation, CwPolynomialScheme *scheme)
+{
+    cw_addressing_unref(equation->addressing);
+    equation->addressing = cw_polynomial_scheme_address(scheme);
+    equation->volume = scheme->fit_mesh.volume;
+    equation->polynomial = scheme;
+}
+
+void cw_equation_finish(CwEquation *equation, CwField *start, double time, const CwState *others)
+{
+    g_return_if_fail(equation->ddt != NULL && equation->laplacian != NULL);
+    if (equation->relaxation > 0)
+        cw_equation_add(equation, cw_relaxation());
+    cw_gather_dependence(equation);
+    cw_apply_conditions(equation, start, time, others);
+    double low = 0;
+    double high = 0;
+    cw_field_range(start, &low, &high);
+    equation->scale = low == 0 && high == 0 ? 1 : MAX(fabs(low), fabs(high));
+    equation->of_entry =
+        cw_dimensions_multiply(equation->diffusivity->dimensions, CW_DIMENSIONS(0, 1, 0, 0));
+    equation->is_adrift =
+        equation->depends.is_nonlinear &&
+        cw_find_unheld_cell(equation, (CwInstant){time, start, others}, NULL) >= 0;
+}
+
+gboolean cw_equation_has_term(const CwEquation *equation, CwTermKind kind)
+{
+    for (guint i = 0; i < equation->terms->len; i++)
+        if (((const CwTerm *)equation->terms->pdata[i])->type->kind == kind)
+            return TRUE;
+    return kind == CW_TERM_BOUNDARY;
+}

@@ -1,93 +1,78 @@
-/* The system A T = b of one solve, with all that went into it.
+/* An equation for one scalar u, or one component of a vector, as a sum of terms:
  *
- * The matrix is assembled from cw_term_in_cell() and cw_term_on_face(), and the inspector calls
- * the same two functions. So what is shown is what is solved. */
+ *     c (du/dt + div(U u)) - div(D grad u) = S
+ *
+ * It is filled once, then finished, and then shared. A CwSystem is what it comes to in one solve.
+ */
 #pragma once
 
-#include "fvm/problem.h"
-#include "fvm/state.h"
-
-typedef enum {
-    CW_TERM_DDT,
-    CW_TERM_DIV,       /* between cells */
-    CW_TERM_LAPLACIAN, /* likewise */
-    CW_TERM_BOUNDARY,  /* all that crosses the boundary */
-    CW_TERM_SOURCE,
-    CW_TERM_RELAXATION,
-    CW_N_TERMS,
-    CW_ALL_TERMS = CW_N_TERMS,
-} CwTerm;
-
-/* Its rows are in the order of CwTerm. */
-extern const CwFamily cw_terms;
-
-gboolean cw_problem_has_term(const CwProblem *problem, CwTerm term);
-
-typedef struct CwLasting CwLasting;
+#include "fvm/condition.h"
+#include "fvm/high-order/polynomial.h"
+#include "fvm/terms/advection.h"
+#include "fvm/terms/ddt.h"
+#include "fvm/terms/laplacian.h"
+#include "fvm/terms/source.h"
+#include "linalg/solver.h"
 
 struct CwEquation {
-    CwProblem *problem;
-    const CwMesh *mesh; /* the problem's */
-    CwState *before;    /* at the start of the step */
-    double time; /* at which the terms are taken: the step's end, or for an explicit scheme its
-                    start */
-    CwField *estimate; /* of the new T; the solver starts from it */
-    CwField *latest;   /* the T of the explicit parts: that, or for an explicit scheme the old */
-    CwField *gradient, *advection_gradient; /* of @latest; NULL where no term needs them */
-    CwField *skew_sums; /* what @gradient adds to the right-hand side, if that has been kept */
-    CwProperties properties;
-    CwBoundaryRule *rules;  /* by cw_mesh_slot() */
-    double *relaxation;     /* what it adds to each diagonal entry; may be NULL */
-    CwLasting *lasting;     /* owns the matrix; see assembly.h */
-    gboolean is_matrix_new; /* it is not an earlier equation's */
-    CwMatrix *matrix;
-    double *rhs;
+    const char *name; /* of u, in a state and in messages */
+    CwMesh *mesh;
+    CwCondition *conditions;        /* per patch; no flux until they are set */
+    CwPolynomialScheme *polynomial; /* in place of the terms' schemes in space; or NULL */
+    CwAddressing *addressing;       /* of its matrix */
+    const double *volume;           /* of each cell, m³: that scheme's, or the mesh's */
+
+    CwSolverSettings solver;
+    int n_correctors;  /* extra solves in each step, each with a newer non-orthogonal correction */
+    double relaxation; /* the factor; 0 for none */
+    double residual_target; /* below which a steady run is over; 0 for none */
+
+    GPtrArray *terms; /* of CwTerm; it owns them */
+    /* Those of them that have a share in cells, those that have one on faces, and each by kind. */
+    GPtrArray *in_cells, *on_faces, *sources;
+    const CwDdt *ddt;
+    const CwDiv *div; /* may be NULL */
+    const CwLaplacian *laplacian;
+    /* Theirs, for short. */
+    const CwTimeScheme *time_scheme;
+    const CwCoefficient *capacity; /* c; NULL for 1 */
+    const CwCoefficient *diffusivity;
+    const CwField *flow; /* U . S on each face, m³/s; NULL without a flow */
+
+    /* Set by cw_equation_finish(). */
+    CwDependence depends;  /* of all terms and conditions together */
+    guint rules_use;       /* what the conditions' rules change with */
+    gboolean is_adrift;    /* it is steady, and in some part of the mesh no wall fixes u */
+    double scale;          /* the size of u at the start, walls included, or 1 if that is zero */
+    CwDimensions of_entry; /* of the matrix: a share over u */
 };
 
-CwEquation *cw_equation_new(const CwProblem *problem, const CwState *before, const CwField *latest);
-/* The same, but quicker where the matrix is that of @earlier, which may be NULL. */
-CwEquation *cw_equation_new_after(const CwEquation *earlier, const CwProblem *problem,
-                                  const CwState *before, const CwField *latest);
-/* The terms alone, with no system: for the flows at @state. */
-CwEquation *cw_equation_new_at(const CwProblem *problem, const CwState *state, double time);
+/* Where a matrix has entries: cells are coupled through internal faces and across cyclic patches.
+ */
+CwAddressing *cw_address_cells(const CwMesh *mesh);
+
+CwEquation *cw_equation_new(const char *name, const CwMesh *mesh, const CwAddressing *addressing);
 CW_DECLARE_SHARED(CwEquation, cw_equation)
 
-/* A term's share that belongs to no face. */
-CwShare cw_term_in_cell(const CwEquation *equation, CwTerm term, int cell);
+/* Takes over @term. There may be many sources, but of other terms one each. */
+void cw_equation_add(CwEquation *equation, CwTerm *term);
 
-/* A term's flux out of the owner of a face that is not empty. */
-CwShare cw_term_on_face(const CwEquation *equation, CwTerm term, int face);
+/* Takes over @scheme. */
+void cw_equation_use_polynomials(CwEquation *equation, CwPolynomialScheme *scheme);
 
-/* The same two before an explicit scheme puts in the old T. */
-CwShare cw_implicit_in_cell(const CwEquation *equation, CwTerm term, int cell);
-CwShare cw_implicit_on_face(const CwEquation *equation, CwTerm term, int face);
+/* Sets the boundary values of @start, too. @others is as in CwInstant. */
+void cw_equation_finish(CwEquation *equation, CwField *start, double time, const CwState *others);
 
-/* What the cells beyond the face's own two add to that flux. Only polynomials have any. */
-void cw_far_on_face(const CwEquation *equation, CwTerm term, int face, CwStencilShare *far);
-void cw_implicit_far_on_face(const CwEquation *equation, CwTerm term, int face,
-                             CwStencilShare *far);
-/* The heat that leaves the face's owner at @T. */
-double cw_face_outflow(const CwEquation *equation, const CwField *T, int face);
+gboolean cw_equation_has_term(const CwEquation *equation, CwTermKind kind);
 
-/* Adds one term, or CW_ALL_TERMS, to @matrix and @rhs. */
-void cw_equation_assemble(const CwEquation *equation, CwTerm term, CwMatrix *matrix, double *rhs);
-
-/* rho cp V, or V alone. */
-static inline double cw_heat_capacity(const CwEquation *equation, int cell)
+/* Out of the face's owner, m³/s. */
+static inline double cw_flow_through(const CwEquation *equation, int face)
 {
-    return cw_properties_capacity(&equation->properties, cell) * equation->problem->volume[cell];
+    return equation->flow != NULL ? equation->flow->values[face] : 0;
 }
 
-static inline double cw_local_time_step(const CwEquation *equation, int cell)
+/* What c changes with, as CwUses flags. */
+static inline guint cw_capacity_uses(const CwEquation *equation)
 {
-    const CwTimeScheme *scheme = equation->problem->time_scheme;
-    return scheme->is_local ? scheme->weights(equation, cell).time_step
-                            : equation->problem->time_step;
-}
-
-/* Of a coefficient: W/K, or m³/s. */
-static inline CwDimensions cw_coefficient_dimensions(const CwProblem *problem)
-{
-    const CwDimensions options[] = {CW_DIMENSIONS(0, 3, -1, 0), CW_DIMENSIONS(1, 2, -3, -1)};
-    return options[problem->is_in_watts];
+    return equation->capacity != NULL ? equation->capacity->uses : 0;
 }

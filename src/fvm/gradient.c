@@ -1,9 +1,9 @@
 #include "fvm/gradient.h"
 
-#include "fvm/problem.h"
+#include "fvm/cell-ranges.h"
 #include "mesh/geometry.h"
 
-/* Gauss's theorem: grad T = sum(S T_f) / V. Where T is uniform this leaves
+/* Gauss's theorem: grad u = sum(S u_f) / V. Where u is uniform this leaves
  * rounding noise, whose sign steers a limiter, so it is summed in the same order as in OpenFOAM. */
 static CwVec gauss(const CwMesh *mesh, const CwField *field, int cell)
 {
@@ -20,33 +20,43 @@ static CwVec gauss(const CwMesh *mesh, const CwField *field, int cell)
     return cw_vec_divide(sum, mesh->volume[cell]);
 }
 
+typedef struct {
+    CwGradientMethod method;
+    const CwMesh *mesh;
+    const CwField *field;
+    CwField *gradient;
+} Job;
+
 /* The same sums for many cells, face by face. */
-static void gauss_in(const CwMesh *mesh, const CwField *field, CwPart part, CwField *gradient)
+static void gauss_by_faces(gconstpointer data, int first, int end)
 {
+    const CwMesh *mesh = ((const Job *)data)->mesh;
+    const CwField *field = ((const Job *)data)->field;
+    CwField *gradient = ((const Job *)data)->gradient;
     CwVec *restrict sums = (CwVec *)(gpointer)gradient->values;
-    const double *T = field->values;
+    const double *u = field->values;
     for (int face = 0; face < mesh->n_internal; face++) {
         const int owner = mesh->owner[face];
         const int neighbour = mesh->neighbour[face];
-        if (!cw_part_has(part, owner) && !cw_part_has(part, neighbour))
+        if (!cw_is_within(owner, first, end) && !cw_is_within(neighbour, first, end))
             continue;
         const CwVec term = cw_vec_scale(
-            mesh->face_area[face], T[neighbour] + mesh->weight[face] * (T[owner] - T[neighbour]));
-        if (cw_part_has(part, owner))
+            mesh->face_area[face], u[neighbour] + mesh->weight[face] * (u[owner] - u[neighbour]));
+        if (cw_is_within(owner, first, end))
             sums[owner] = cw_vec_add(sums[owner], term);
-        if (cw_part_has(part, neighbour))
+        if (cw_is_within(neighbour, first, end))
             sums[neighbour] = cw_vec_sub(sums[neighbour], term);
     }
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
-        if (cw_part_has(part, mesh->owner[face]))
+        if (cw_is_within(mesh->owner[face], first, end))
             sums[mesh->owner[face]] = cw_vec_add_scaled(sums[mesh->owner[face]],
                                                         cw_mesh_twin(mesh, face) < 0
                                                             ? field->boundary[slot]
                                                             : cw_field_on_face(field, mesh, face),
                                                         mesh->face_area[face]);
     }
-    for (int cell = part.first; cell < part.end; cell++)
+    for (int cell = first; cell < end; cell++)
         sums[cell] = cw_vec_divide(sums[cell], mesh->volume[cell]);
 }
 
@@ -145,32 +155,29 @@ static CwVec on_boundary(const CwMesh *mesh, const CwField *field, const CwField
     return cw_vec_add_scaled(inside, slope - cw_vec_dot(normal, inside), normal);
 }
 
-gboolean cw_gradient_goes_by_faces(CwGradientMethod method)
+static void cell_by_cell(gconstpointer data, int first, int end)
 {
-    return method.scheme->in_cell == gauss && method.limit == 0;
+    const Job *job = data;
+    for (int cell = first; cell < end; cell++) {
+        CwVec slope = job->method.scheme->in_cell(job->mesh, job->field, cell);
+        if (job->method.limit > 0)
+            slope =
+                cw_vec_scale(slope, limit(job->mesh, job->field, cell, slope, job->method.limit));
+        cw_field_set_vector(job->gradient, cell, slope);
+    }
 }
 
 CwField *cw_gradient_in_cells(CwGradientMethod method, const CwMesh *mesh, const CwField *field)
 {
-    CwField *gradient =
+    const Job job = {
+        method, mesh, field,
         cw_field_new(mesh, CW_ON_CELLS, 3,
-                     cw_dimensions_multiply(field->dimensions, CW_DIMENSIONS(0, -1, 0, 0)));
-    if (cw_gradient_goes_by_faces(method)) {
-        const int n_parts = cw_count_parts(mesh);
-#pragma omp parallel for if (n_parts > 1)
-        for (int part = 0; part < n_parts; part++)
-            gauss_in(mesh, field, cw_part_of(mesh, part, n_parts), gradient);
-        return gradient;
-    }
-#pragma omp parallel for if (mesh->n_cells > 20000)
-    for (int cell = 0; cell < mesh->n_cells; cell++) {
-        const CwVec slope = method.scheme->in_cell(mesh, field, cell);
-        cw_field_set_vector(gradient, cell,
-                            method.limit > 0
-                                ? cw_vec_scale(slope, limit(mesh, field, cell, slope, method.limit))
-                                : slope);
-    }
-    return gradient;
+                     cw_dimensions_multiply(field->dimensions, CW_DIMENSIONS(0, -1, 0, 0)))};
+    if (method.scheme->in_cell == gauss && method.limit == 0)
+        cw_parallel_for(mesh->n_cells, cw_cells_per_thread(mesh), gauss_by_faces, &job);
+    else
+        cw_parallel_for(mesh->n_cells, 20000, cell_by_cell, &job);
+    return job.gradient;
 }
 
 void cw_gradient_fill_boundary(const CwMesh *mesh, const CwField *field, CwField *gradient)

@@ -21,6 +21,3 @@ CwField *cw_gradient(CwGradientMethod method, const CwMesh *mesh, const CwField 
 /* The same, but zero on the boundary. */
 CwField *cw_gradient_in_cells(CwGradientMethod method, const CwMesh *mesh, const CwField *field);
 void cw_gradient_fill_boundary(const CwMesh *mesh, const CwField *field, CwField *gradient);
-
-/* Whether it is summed over the list of faces, with no need for those of each cell. */
-gboolean cw_gradient_goes_by_faces(CwGradientMethod method);

@@ -5,9 +5,9 @@ static CwShare seen_from(const CwMesh *mesh, int face, int cell, CwShare flux)
     return mesh->owner[face] == cell ? flux : cw_share_reversed(flux);
 }
 
-CwRowFace cw_row_face(const CwEquation *equation, const CwField *T, int face, int cell)
+CwRowFace cw_row_face(const CwSystem *system, const CwField *u, int face, int cell)
 {
-    const CwMesh *mesh = equation->mesh;
+    const CwMesh *mesh = system->mesh;
     CwRowFace part = {
         .face = face,
         .other = cw_mesh_other_cell(mesh, face, cell),
@@ -15,18 +15,17 @@ CwRowFace cw_row_face(const CwEquation *equation, const CwField *T, int face, in
         .normal =
             cw_vec_scale(cw_vec_unit(mesh->face_area[face]), cw_mesh_face_sign(mesh, face, cell)),
         .distance = cw_vec_length(cw_mesh_delta(mesh, face)),
-        .diffusion = cw_diffusion(equation, face),
-        .flux = seen_from(mesh, face, cell, cw_term_on_face(equation, CW_ALL_TERMS, face)),
+        .diffusion = cw_diffusion(system, face),
+        .flux = seen_from(mesh, face, cell, cw_term_on_face(system, CW_ALL_TERMS, face, NULL)),
     };
     part.diffusion.flux = seen_from(mesh, face, cell, part.diffusion.flux);
-    if (equation->problem->polynomial != NULL) {
+    if (system->equation->polynomial != NULL) {
         part.diffusion.flux =
-            seen_from(mesh, face, cell, cw_polynomial_flux(equation, face, TRUE, FALSE, NULL));
-        part.advection =
-            (CwAdvection){.flow = cw_heat_flow(equation, face),
-                          .flux = cw_polynomial_flux(equation, face, FALSE, TRUE, NULL)};
-    } else if (equation->problem->flow != NULL) {
-        part.advection = cw_advection(equation, face);
+            seen_from(mesh, face, cell, cw_polynomial_flux(system, CW_TERM_LAPLACIAN, face, NULL));
+        part.advection = (CwAdvection){.flow = cw_capacity_flow(system, face),
+                                       .flux = cw_polynomial_flux(system, CW_TERM_DIV, face, NULL)};
+    } else if (system->equation->flow != NULL) {
+        part.advection = cw_advection(system, face);
     }
     if (mesh->owner[face] != cell) {
         const double of_owner = part.diffusion.sides[0];
@@ -37,67 +36,67 @@ CwRowFace cw_row_face(const CwEquation *equation, const CwField *T, int face, in
         part.advection.flux = cw_share_reversed(part.advection.flux);
     }
     part.coefficient = part.other >= 0 ? part.flux.other : -part.flux.own;
-    part.outflow = cw_mesh_face_sign(mesh, face, cell) * cw_face_outflow(equation, T, face);
+    part.outflow = cw_mesh_face_sign(mesh, face, cell) * cw_face_outflow(system, u, face);
     return part;
 }
 
-CwRow *cw_row_new(const CwEquation *equation, const CwField *T, int cell)
+CwRow *cw_row_new(const CwSystem *system, const CwField *u, int cell)
 {
-    const CwMesh *mesh = equation->mesh;
+    const CwMesh *mesh = system->mesh;
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
     CwRow *row = g_malloc0(sizeof(CwRow) + (gsize)faces.n * sizeof(CwRowFace));
     row->cell = cell;
-    row->diagonal = cw_matrix_diagonal(equation->matrix, cell);
-    row->rhs = equation->rhs[cell];
-    for (CwTerm term = 0; term < CW_N_TERMS; term++)
-        row->terms[term] = cw_term_in_cell(equation, term, cell);
-    row->heat_stored = cw_share_value(row->terms[CW_TERM_DDT], T->values[cell], 0);
+    row->diagonal = cw_matrix_diagonal(system->matrix, cell);
+    row->rhs = system->rhs[cell];
+    for (CwTermKind term = 0; term < CW_N_TERMS; term++)
+        row->terms[term] = cw_term_in_cell(system, term, cell);
+    row->stored = cw_share_value(row->terms[CW_TERM_DDT], u->values[cell], 0);
 
-    for (CwTerm term = CW_TERM_DDT + 1; term < CW_N_TERMS; term++)
-        row->heat_made -= cw_share_value(row->terms[term], T->values[cell], 0);
+    for (CwTermKind term = CW_TERM_DDT + 1; term < CW_N_TERMS; term++)
+        row->made -= cw_share_value(row->terms[term], u->values[cell], 0);
 
     for (int i = 0; i < faces.n; i++) {
         const int face = faces.at[i];
         if (cw_mesh_face_is_empty(mesh, face))
             continue;
-        const CwRowFace part = cw_row_face(equation, T, face, cell);
+        const CwRowFace part = cw_row_face(system, u, face, cell);
         row->faces[row->n_faces++] = part;
-        row->heat_out += MAX(part.outflow, 0);
-        row->heat_in += MAX(-part.outflow, 0);
-        for (CwTerm term = 0; term < CW_N_TERMS; term++)
-            row->terms[term] =
-                cw_share_add(row->terms[term],
-                             seen_from(mesh, face, cell, cw_term_on_face(equation, term, face)));
+        row->outflow += MAX(part.outflow, 0);
+        row->inflow += MAX(-part.outflow, 0);
+        for (CwTermKind term = 0; term < CW_N_TERMS; term++)
+            row->terms[term] = cw_share_add(
+                row->terms[term],
+                seen_from(mesh, face, cell, cw_term_on_face(system, term, face, NULL)));
     }
     return row;
 }
 
-double cw_row_entries(const CwEquation *equation, CwTerm term, int cell, double *entries)
+double cw_row_entries(const CwSystem *system, CwTermKind term, int cell, double *entries)
 {
-    const CwMesh *mesh = equation->mesh;
-    const CwAddressing *at = equation->matrix->addressing;
+    const CwMesh *mesh = system->mesh;
+    const CwAddressing *at = system->matrix->addressing;
     const int start = at->row_start[cell];
     for (int k = start; k < at->row_start[cell + 1]; k++)
-        entries[k - start] = term == CW_ALL_TERMS ? equation->matrix->values[k] : 0;
+        entries[k - start] = term == CW_ALL_TERMS ? system->matrix->values[k] : 0;
     if (term == CW_ALL_TERMS)
-        return equation->rhs[cell];
+        return system->rhs[cell];
 
-    CwShare sum = cw_term_in_cell(equation, term, cell);
+    CwShare sum = cw_term_in_cell(system, term, cell);
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
     for (int i = 0; i < faces.n; i++) {
         const int face = faces.at[i];
         if (cw_mesh_face_is_empty(mesh, face))
             continue;
-        const CwShare flux = seen_from(mesh, face, cell, cw_term_on_face(equation, term, face));
+        CwStencilShare rest;
+        const CwShare flux =
+            seen_from(mesh, face, cell, cw_term_on_face(system, term, face, &rest));
         const int other = cw_mesh_other_cell(mesh, face, cell);
         if (other >= 0)
             entries[cw_addressing_find(at, cell, other) - start] += flux.other;
         sum = cw_share_add(sum, flux);
-        CwStencilShare far;
-        cw_far_on_face(equation, term, face, &far);
-        for (int k = 0; k < far.n; k++)
-            entries[cw_addressing_find(at, cell, far.cells[k]) - start] +=
-                cw_mesh_face_sign(mesh, face, cell) * far.coefficients[k];
+        for (int k = 0; k < rest.n; k++)
+            entries[cw_addressing_find(at, cell, rest.cells[k]) - start] +=
+                cw_mesh_face_sign(mesh, face, cell) * rest.coefficients[k];
     }
     entries[at->diagonal[cell] - start] += sum.own;
     return -sum.constant;

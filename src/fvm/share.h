@@ -1,8 +1,8 @@
 /* What a term adds to a cell's equation.
  *
- * Every term is linear in the unknown temperatures. It takes
+ * Every term is linear in the unknown u. It takes
  *
- *     own T_P + other T_N + constant
+ *     own u_P + other u_N + constant
  *
  * out of cell P, where N is the cell across a face. The equation says that these add up to zero.
  * So `own` goes to the diagonal, `other` beside it, and minus `constant` to the right-hand side. */

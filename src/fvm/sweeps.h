@@ -1,26 +1,33 @@
-/* The iteration within a step, where a coefficient or a source depends on T.
+/* The solves within one step: the correctors, and then the iteration of a nonlinear equation.
  *
- * Each sweep works the coefficients out from an estimate of T and solves. The step is done when the
- * solution is its own estimate. */
+ * Each sweep works the shares out from an estimate of u, and solves. A nonlinear step is done when
+ * the solution is its own estimate. */
 #pragma once
 
-#include "fvm/equation.h"
+#include "fvm/step.h"
 
-/* All zero at the start of a step. */
 typedef struct {
+    const CwEquation *equation;
+    const CwState *before;
+    CwStepAids aids;
+    CwSystem *system;            /* the latest */
+    CwField *solution;           /* of that; whoever solves it puts a reference here */
     double *last_move, *damping; /* for each cell, then each boundary slot */
-    int n_close;                 /* sweeps that have hardly changed T */
+    int n_close;                 /* sweeps that have hardly changed u */
 } CwSweeps;
 
+CwSweeps cw_sweeps_begin(const CwEquation *equation, const CwState *before, CwStepAids aids);
 void cw_sweeps_clear(CwSweeps *sweeps);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwSweeps, cw_sweeps_clear)
 
-int cw_most_sweeps(const CwMesh *mesh);
+/* The next system, borrowed; NULL if there have been too many. */
+const CwSystem *cw_sweeps_assemble(CwSweeps *sweeps, GError **error);
 
-/* Whether @solution differs from the equation's estimate by less than the tolerance. */
-gboolean cw_is_close_to_estimate(const CwEquation *equation, const CwField *solution);
-gboolean cw_sweeps_have_converged(CwSweeps *sweeps, const CwEquation *equation,
-                                  const CwField *solution);
+/* Correctors that would repeat the last solve in every bit are left out, but get their @reports. */
+gboolean cw_sweeps_are_done(CwSweeps *sweeps, GArray *reports);
 
-/* As much of the way to @solution as is safe. */
-CwField *cw_next_estimate(CwSweeps *sweeps, const CwEquation *equation, const CwField *solution);
+/* Sets the boundary values of a solution from its cells. */
+void cw_set_walls(const CwSystem *system, CwField *u);
+
+/* Improves a solution that may end a nonlinear step. */
+gboolean cw_polish(const CwSystem *system, CwField *u, CwStepAids aids, GError **error);

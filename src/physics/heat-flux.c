@@ -2,67 +2,71 @@
 
 #include "mesh/geometry.h"
 
-double cw_conducted(const CwEquation *equation, const CwField *T, int face)
+static double conducted(const CwSystem *system, const CwField *T, int face)
 {
-    const int owner = equation->mesh->owner[face];
-    const int other = cw_mesh_other_cell(equation->mesh, face, owner);
-    CwStencilShare far;
-    far.n = 0;
-    const CwShare near = equation->problem->polynomial != NULL
-                             ? cw_polynomial_flux(equation, face, TRUE, FALSE, &far)
-                             : cw_diffusion(equation, face).flux;
-    double heat = cw_share_value(near, T->values[owner], other >= 0 ? T->values[other] : 0);
-    for (int i = 0; i < far.n; i++)
-        heat += far.coefficients[i] * T->values[far.cells[i]];
-    return heat;
+    const CwTerm *conduction = &system->equation->laplacian->term;
+    CwStencilShare rest;
+    rest.n = 0;
+    const CwShare flux = conduction->type->on_face(conduction, system, face, &rest);
+    return cw_flux_value(system->mesh, face, flux, &rest, T);
 }
 
 /* The integral of a flux over a cell is the sum of its faces' heat flows times their places. */
-CwVec cw_heat_flux_in(const CwEquation *equation, const CwField *T, int cell)
+CwVec cw_heat_flux_in(const CwSystem *system, const CwField *T, int cell)
 {
-    const CwMesh *mesh = equation->mesh;
+    const CwMesh *mesh = system->mesh;
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
     CwVec sum = {0};
     for (int i = 0; i < faces.n; i++) {
         const int face = faces.at[i];
         if (!cw_mesh_face_is_empty(mesh, face))
             sum = cw_vec_add_scaled(
-                sum, cw_mesh_face_sign(mesh, face, cell) * cw_conducted(equation, T, face),
+                sum, cw_mesh_face_sign(mesh, face, cell) * conducted(system, T, face),
                 cw_vec_sub(mesh->face_centre[face], mesh->cell_centre[cell]));
     }
     return cw_vec_divide(sum, mesh->volume[cell]);
 }
 
-gboolean cw_has_own_conductivities(const CwProblem *problem)
+static gboolean can_have_kinks(const CwCoefficient *k)
 {
-    return problem->materials->len > 1 || cw_materials_get_uses(problem) != 0;
+    return k->n_media > 1 || k->uses != 0;
 }
 
-gboolean cw_conductivity_changes_at(const CwEquation *equation, int cell)
+static gboolean has_kink(const CwSystem *system, int cell)
 {
-    const CwMesh *mesh = equation->mesh;
-    const double k = equation->properties.conductivity->values[cell];
-    if (!cw_has_own_conductivities(equation->problem) || k == 0)
+    const double k = system->diffusivity->values[cell];
+    if (!can_have_kinks(system->equation->diffusivity) || k == 0)
         return FALSE;
-    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    const CwLabels faces = cw_mesh_cell_faces(system->mesh, cell);
     for (int i = 0; i < faces.n; i++)
-        if (!cw_mesh_face_is_empty(mesh, faces.at[i]) &&
-            cw_diffusion(equation, faces.at[i]).diffusivity != k)
+        if (!cw_mesh_face_is_empty(system->mesh, faces.at[i]) &&
+            cw_diffusion(system, faces.at[i]).diffusivity != k)
             return TRUE;
     return FALSE;
 }
 
-CwField *cw_temperature_gradient(const CwProblem *problem, const CwState *state)
+static CwVec from_flux(const CwSystem *system, const CwField *T, int cell)
 {
-    const CwMesh *mesh = problem->mesh;
-    CwField *gradient = cw_gradient_in_cells(problem->gradient, mesh, state->T);
-    g_autoptr(CwEquation) terms =
-        cw_has_own_conductivities(problem) ? cw_equation_new_at(problem, state, state->time) : NULL;
-    for (int cell = 0; terms != NULL && cell < mesh->n_cells; cell++)
-        if (cw_conductivity_changes_at(terms, cell))
-            cw_field_set_vector(gradient, cell,
-                                cw_vec_divide(cw_heat_flux_in(terms, state->T, cell),
-                                              -terms->properties.conductivity->values[cell]));
-    cw_gradient_fill_boundary(mesh, state->T, gradient);
+    return cw_vec_divide(cw_heat_flux_in(system, T, cell), -system->diffusivity->values[cell]);
+}
+
+CwVec cw_temperature_gradient_in(const CwSystem *system, const CwField *T, int cell)
+{
+    return has_kink(system, cell) ? from_flux(system, T, cell)
+                                  : system->equation->laplacian->method.gradient.scheme->in_cell(
+                                        system->mesh, T, cell);
+}
+
+CwField *cw_temperature_gradient(const CwHeat *heat, const CwState *state)
+{
+    const CwField *T = cw_temperature(state);
+    CwField *gradient = cw_gradient_in_cells(heat->schemes.diffusion.gradient, heat->mesh, T);
+    g_autoptr(CwSystem) terms = can_have_kinks(heat->conductivity)
+                                    ? cw_system_new_terms(heat->energy, state, state->time)
+                                    : NULL;
+    for (int cell = 0; terms != NULL && cell < T->size; cell++)
+        if (has_kink(terms, cell))
+            cw_field_set_vector(gradient, cell, from_flux(terms, T, cell));
+    cw_gradient_fill_boundary(heat->mesh, T, gradient);
     return gradient;
 }

@@ -1,4 +1,5 @@
 library_sources += files(
+  'heat-conditions.c',
   'heat-flux.c',
-  'material.c',
+  'heat.c',
 )

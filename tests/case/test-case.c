@@ -57,8 +57,8 @@ static void test_edits_reach_the_coefficients(void)
     set_setting(&document, "boundary/right/type", "fixedGradient");
     set_setting(&document, "boundary/right/gradient", "1000");
     g_autoptr(CwSnapshot) snapshot = solve_to(document, 0);
-    assert_close(cw_matrix_diagonal(snapshot->equation->matrix, 19), 1e-5 + 3 * 8e-7, 1e-12);
-    assert_close(snapshot->equation->rhs[19], 1e-5 * 300 + 8e-5 * 1e-4 * 1000, 1e-12);
+    assert_close(cw_matrix_diagonal(snapshot->system->matrix, 19), 1e-5 + 3 * 8e-7, 1e-12);
+    assert_close(snapshot->system->rhs[19], 1e-5 * 300 + 8e-5 * 1e-4 * 1000, 1e-12);
 }
 
 static void test_wrong_edits_are_refused(void)

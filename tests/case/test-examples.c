@@ -16,7 +16,7 @@ static CwSnapshot *solve_to_end(const CwCase *document)
 static double T_at(const CwCase *document, int step, int cell)
 {
     g_autoptr(CwSnapshot) snapshot = solve_to(document, step);
-    return snapshot->state->T->values[cell];
+    return cw_temperature(snapshot->state)->values[cell];
 }
 
 /* The largest distance from the case's exact solution, at the end. */
@@ -27,8 +27,8 @@ static double final_error(const CwCase *document)
     double error = 0;
     for (int cell = 0; cell < document->mesh->n_cells; cell++) {
         const CwSample sample = {cell, document->mesh->cell_centre[cell], end->state->time, 0};
-        const double difference =
-            fabs(end->state->T->values[cell] - cw_formula_at(document->exact, &sample));
+        const double difference = fabs(cw_temperature(end->state)->values[cell] -
+                                       cw_formula_at(document->exact, &sample));
         g_assert_true(isfinite(difference));
         error = MAX(error, difference);
     }
@@ -37,7 +37,7 @@ static double final_error(const CwCase *document)
 
 static double heat_out(const CwSnapshot *snapshot, int face)
 {
-    return cw_row_face(snapshot->equation, snapshot->state->T, face,
+    return cw_row_face(snapshot->system, cw_temperature(snapshot->state), face,
                        snapshot->source->mesh->owner[face])
         .outflow;
 }
@@ -71,8 +71,8 @@ static void test_box(void)
 {
     g_autoptr(CwCase) document = open_example("box");
     g_autoptr(CwSnapshot) first = solve_to(document, 1);
-    g_autofree CwRow *row = cw_row_new(first->equation, first->state->T, 19);
-    g_assert_cmpfloat_with_epsilon(first->state->T->values[19], 284.3, 0.05);
+    g_autofree CwRow *row = cw_row_new(first->system, cw_temperature(first->state), 19);
+    g_assert_cmpfloat_with_epsilon(cw_temperature(first->state)->values[19], 284.3, 0.05);
     assert_close(row->faces[3].coefficient, 2 * row->faces[0].coefficient, 1e-12);
 }
 
@@ -111,7 +111,8 @@ static void test_l_shape(void)
         int same = 0;
         while (cw_vec_distance(old->cell_centre[cell], document->mesh->cell_centre[same]) > 1e-9)
             same++;
-        assert_close(after->state->T->values[same], before->state->T->values[cell], 1e-7);
+        assert_close(cw_temperature(after->state)->values[same],
+                     cw_temperature(before->state)->values[cell], 1e-7);
     }
 }
 
@@ -125,7 +126,8 @@ static void test_skewed(void)
         g_autoptr(CwSnapshot) without = solve_to_end(document);
         double gap = 0;
         for (int cell = 0; cell < document->mesh->n_cells; cell++)
-            gap = MAX(gap, fabs(with->state->T->values[cell] - without->state->T->values[cell]));
+            gap = MAX(gap, fabs(cw_temperature(with->state)->values[cell] -
+                                cw_temperature(without->state)->values[cell]));
         g_assert_cmpfloat(gap, >, 20);
         set_setting(&document, "mesh/refine", "");
     }
@@ -141,7 +143,7 @@ static void test_heated_wall(void)
         patch++;
     const int face = mesh->patches[patch].start;
     const CwShare flux =
-        cw_row_face(first->equation, first->state->T, face, mesh->owner[face]).flux;
+        cw_row_face(first->system, cw_temperature(first->state), face, mesh->owner[face]).flux;
     g_assert_cmpfloat(flux.own, ==, 0);
     g_assert_cmpfloat(flux.constant, <, 0);
 }
@@ -153,7 +155,8 @@ static double zigzag(const CwCase *document, int step)
     g_autoptr(CwSnapshot) after = solve_to(document, step + 1);
     double fall = 0;
     for (int cell = 0; cell < document->mesh->n_cells; cell++)
-        fall = MAX(fall, before->state->T->values[cell] - after->state->T->values[cell]);
+        fall = MAX(fall, cw_temperature(before->state)->values[cell] -
+                             cw_temperature(after->state)->values[cell]);
     return fall;
 }
 
@@ -222,15 +225,15 @@ static void test_advection(void)
     g_autoptr(CwSnapshot) central = solve_to_end(document);
     double low = 0;
     double high = 0;
-    cw_field_range(central->state->T, &low, &high);
+    cw_field_range(cw_temperature(central->state), &low, &high);
     g_assert_cmpfloat(high, >, 405);
-    g_assert_cmpfloat(cw_matrix_get(central->equation->matrix, 4, 5), >, 0);
+    g_assert_cmpfloat(cw_matrix_get(central->system->matrix, 4, 5), >, 0);
     set_setting(&document, "schemes/div", "upwind");
     g_autoptr(CwSnapshot) upwind = solve_to_end(document);
-    cw_field_range(upwind->state->T, &low, &high);
+    cw_field_range(cw_temperature(upwind->state), &low, &high);
     g_assert_true(low > 300 - 1e-6 && high < 400 + 1e-6);
     /* 12 mm ahead of the front, where the exact solution has risen by 1 K. */
-    g_assert_cmpfloat(upwind->state->T->values[15], >, 315);
+    g_assert_cmpfloat(cw_temperature(upwind->state)->values[15], >, 315);
     set_setting(&document, "schemes/div", "linear");
     set_setting(&document, "time/deltaT", "0.0025");
     for (int level = 0; level < 3; level++)
@@ -265,7 +268,7 @@ static void test_block(void)
     g_autoptr(CwCase) document = open_example("block");
     g_autoptr(CwSnapshot) first = solve_to(document, 1);
     for (gsize i = 0; i < G_N_ELEMENTS(offsets); i++)
-        g_assert_cmpfloat(cw_matrix_get(first->equation->matrix, 31, 31 + offsets[i]), <, 0);
+        g_assert_cmpfloat(cw_matrix_get(first->system->matrix, 31, 31 + offsets[i]), <, 0);
 }
 
 static void test_heat_sink(void)
@@ -279,7 +282,8 @@ static void test_heat_sink(void)
     double sums[4] = {0};
     for (int cell = 0; cell < document->mesh->n_cells; cell++)
         if (document->mesh->cell_centre[cell].y > 0.006)
-            sums[(int)(document->mesh->cell_centre[cell].x / 0.01)] += end->state->T->values[cell];
+            sums[(int)(document->mesh->cell_centre[cell].x / 0.01)] +=
+                cw_temperature(end->state)->values[cell];
     g_assert_cmpfloat(MIN(sums[1], sums[2]), >, MAX(sums[0], sums[3]));
 }
 

@@ -20,8 +20,8 @@ static void test_renumbering_moves_the_fields_along(void)
     g_autoptr(CwSnapshot) after = solve_to(document, 3);
     g_assert_cmpint(document->meshed.old_bandwidth, ==, 8);
     for (int cell = 0; cell < 40; cell++)
-        assert_close(after->state->T->values[new_cell[cell]], before->state->T->values[cell],
-                     1e-11);
+        assert_close(cw_temperature(after->state)->values[new_cell[cell]],
+                     cw_temperature(before->state)->values[cell], 1e-11);
 }
 
 static void add_data(CwCase **document, const char *name, const char *text)
@@ -43,8 +43,8 @@ static void test_parameters_and_tables_serve_formulas(void)
              "<FVLIB><PARAMETER><parameter Hot='500' Mesh='a.xml'/></PARAMETER></FVLIB>");
     add_data(&document, "ramp 1.csv", "x;y\n-0,05;0\n0,05;100\n");
     set_setting(&document, "start/T", "Hot + ramp_1(x)");
-    assert_close(document->start->T->values[0], 505, 1e-12);
-    assert_close(document->start->T->values[9], 595, 1e-12);
+    assert_close(cw_temperature(document->start)->values[0], 505, 1e-12);
+    assert_close(cw_temperature(document->start)->values[9], 595, 1e-12);
 }
 
 static void test_foreign_patch_can_become_a_wall(void)

@@ -261,3 +261,11 @@ def test_two_materials_that_depend_on_temperature(tmp_path):
     flow = (between**4 - 4**4) / 2e4
     assert T[4] == pytest.approx((4**4 + 4e4 * flow * 0.45) ** 0.25)
     assert T[5] == pytest.approx(math.sqrt(300**2 - 200 * flow * 0.45))
+
+
+@pytest.mark.parametrize("source, T", [("1e5 - 100*(T - 300)^3", 310), ("T<350 ? 1e3 : -1e3", 350),
+                                       ("1e4 - (T>373 ? 1e3*(T - 373) : 0)", 383)])
+def test_a_source_with_a_flat_tangent_can_fix_the_level(tmp_path, source, T):
+    found = solve_rod(tmp_path, f'material {{ k 50; rho 1; cp 1; }} heatSource "{source}";',
+                      scheme="steadyState")[0]
+    assert found == pytest.approx(T, abs=1e-4)

@@ -111,3 +111,19 @@ def test_an_outlet_is_not_insulated(tmp_path):
                          ids=lambda path: path.name)
 def test_sound_cases_get_no_word(tmp_path, case):
     assert cli("run", copy_case(case, tmp_path / "case")).stderr == ""
+
+
+@pytest.mark.parametrize("extras, scheme, step, words", [
+    ('initial 400; source "-3*(T - 300)"; treatment Su;', "Euler", 1, "cannot be below 300"),
+    ('initial 400; source "-9*(T - 300)";', "CrankNicolson 1", 1, "cannot be below 300"),
+    ('initial 1500; source "-1e-9*(T^4 - 300^4)";', "CrankNicolson 1", 50, "cannot be below 300"),
+    ("boundary { left { gradient -1e6; } }", "Euler", 1, "below absolute zero"),
+    ("source 1; relaxation 0.5;", "Euler", 1, "relax only a steady problem"),
+    ('source "0.1*T";', "backward", 1, "makes this time scheme first order"),
+    ('source "0.049<x<0.0499 ? 1e3 : 0";', "Euler", 1, "zero at every cell's centre"),
+    ('source "2.2<t<2.7 ? 1e3 : 0";', "Euler", 1, "zero at every cell's centre"),
+    ('material { DT "0.1*exp((300 - T)/10)"; } velocity (1 0 0); source 300;'
+     "boundary { left { value 300; } }", "Euler", 0.05, "Peclet number")])
+def test_an_answer_that_cannot_be_right(tmp_path, extras, scheme, step, words):
+    make_rod(tmp_path, extras, scheme=scheme, step=step, steps=5, div="linear")
+    assert words in said("run", tmp_path)

@@ -1,4 +1,5 @@
 c_tests += [
+  'draw/inspector/test-any-equation',
   'draw/inspector/test-page',
   'draw/inspector/test-stencil-extent',
   'draw/inspector/test-walk',

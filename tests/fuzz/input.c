@@ -35,8 +35,10 @@ static void read_case(const char *name, const char *path, GBytes *text)
         return;
     g_autoptr(GPtrArray) settings G_GNUC_UNUSED = cw_case_list_settings(document);
     g_autoptr(CwRun) run = cw_run_new(document);
-    if (document->problem->n_correctors < 10 && document->problem->solver.max_iterations <= 10000 &&
-        document->problem->solver.min_iterations < 100 && document->problem->solver.n_sweeps < 100)
+    if (document->heat->energy->n_correctors < 10 &&
+        document->heat->energy->solver.max_iterations <= 10000 &&
+        document->heat->energy->solver.min_iterations < 100 &&
+        document->heat->energy->solver.n_sweeps < 100)
         cw_run_step(run, NULL, NULL);
 }
 

@@ -23,7 +23,7 @@ static void test_inner_cell(void)
 {
     g_autoptr(CwCase) document = open_example("box");
     g_autoptr(CwSnapshot) snapshot = solve_to(document, 1);
-    g_autofree CwRow *row = cw_row_new(snapshot->equation, snapshot->state->T, 12);
+    g_autofree CwRow *row = cw_row_new(snapshot->system, cw_temperature(snapshot->state), 12);
     static const int faces[] = {5, 21, 23, 24};
     g_assert_cmpint(row->n_faces, ==, 4);
     for (int i = 0; i < 4; i++) {
@@ -41,7 +41,7 @@ static void test_wall_cell(void)
 {
     g_autoptr(CwCase) document = open_example("box");
     g_autoptr(CwSnapshot) snapshot = solve_to(document, 1);
-    g_autofree CwRow *row = cw_row_new(snapshot->equation, snapshot->state->T, 19);
+    g_autofree CwRow *row = cw_row_new(snapshot->system, cw_temperature(snapshot->state), 19);
     static const int faces[] = {18, 35, 37, 51};
     g_assert_cmpint(row->n_faces, ==, 4);
     for (int i = 0; i < 4; i++)
@@ -49,7 +49,7 @@ static void test_wall_cell(void)
     assert_close(row->faces[3].diffusion.delta_coeff, 200.0, ROUNDING);
 
     const CwShare slope =
-        cw_rule_gradient(snapshot->equation->rules[cw_mesh_slot(document->mesh, 51)],
+        cw_rule_gradient(snapshot->system->rules[cw_mesh_slot(document->mesh, 51)],
                          row->faces[3].diffusion.delta_coeff);
     assert_close(slope.own, -200.0, ROUNDING);
     assert_close(slope.constant, 114600.0, ROUNDING);
@@ -67,7 +67,8 @@ static void test_steady_profile_is_straight(void)
     set_setting(&document, "solver/tolerance", "1e-14");
     g_autoptr(CwSnapshot) snapshot = solve_to(document, 1);
     for (int cell = 0; cell < 30; cell++)
-        assert_close(snapshot->state->T->values[cell], 288.0 + 30 * (cell % 10), 1e-10);
+        assert_close(cw_temperature(snapshot->state)->values[cell], 288.0 + 30 * (cell % 10),
+                     1e-10);
 }
 
 int main(int argc, char **argv)

@@ -3,25 +3,6 @@
 
 #include "fvm/row.h"
 
-/* A rod from x = 0 to 1, with D = 1 and both ends held at 0, and then @extras. */
-static CwCase *open_rod(int n_cells, const char *extras)
-{
-    CwCase *document = open_example("rod");
-    g_autofree char *blocks = g_strdup_printf(
-        "vertices ((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 1) (1 0 1) (1 1 1) (0 1 1));"
-        "blocks (hex (0 1 2 3 4 5 6 7) (%d 1 1) simpleGrading (1 1 1));"
-        "boundary (left {type patch; faces ((0 4 7 3));} right {type patch; faces ((1 2 6 5));});",
-        n_cells);
-    set_file(&document, "0/T",
-             "dimensions [0 0 0 1 0]; internalField uniform 0; boundaryField { \".*\" { type "
-             "fixedValue; value uniform 0; } }");
-    set_file(&document, "system/blockMeshDict", blocks);
-    set_entry(&document, "constant/transportProperties", "DT", "1");
-    set_entry(&document, "system/fvSolution", "solvers/T/tolerance", "1e-14");
-    set_file(&document, CW_EXTRAS_DICT, extras);
-    return document;
-}
-
 static double largest_error(const CwCase *document, int step, const char *exact)
 {
     g_autoptr(CwSnapshot) snapshot = solve_to(document, step);
@@ -31,7 +12,7 @@ static double largest_error(const CwCase *document, int step, const char *exact)
     for (int cell = 0; cell < document->mesh->n_cells; cell++)
         largest =
             MAX(largest,
-                fabs(snapshot->state->T->values[cell] -
+                fabs(cw_temperature(snapshot->state)->values[cell] -
                      cw_formula_at(formula, &(CwSample){cell, document->mesh->cell_centre[cell],
                                                         snapshot->state->time, 0})));
     return largest;
@@ -44,7 +25,7 @@ static double order_in_time(const char *scheme)
     double errors[2];
     for (int i = 0; i < 2; i++) {
         g_autofree char *extras = g_strdup_printf("ddtScheme %s; initial \"sin(pi*x)\";", scheme);
-        g_autoptr(CwCase) document = open_rod(4, extras);
+        g_autoptr(CwCase) document = open_unit_rod(4, extras);
         set_setting(&document, "time/deltaT", i == 0 ? "0.002" : "0.001");
         errors[i] = largest_error(document, 100 << i, "sin(pi*x)*exp(-64*sin(pi/8)^2*t)");
     }
@@ -65,7 +46,7 @@ static void check_second_order(const char *set_up, const char *exact, double lar
     for (int i = 0; i < 2; i++) {
         g_autofree char *extras =
             g_strconcat("ddtScheme steadyState; solver direct;", set_up, NULL);
-        g_autoptr(CwCase) document = open_rod(80 << i, extras);
+        g_autoptr(CwCase) document = open_unit_rod(80 << i, extras);
         errors[i] = largest_error(document, 1, exact);
     }
     g_assert_cmpfloat(errors[1], <, largest);
@@ -90,8 +71,8 @@ static void test_cooled_fin(void)
 static void test_conductivity_that_depends_on_temperature(void)
 {
     g_autoptr(CwCase) document =
-        open_rod(10, "ddtScheme steadyState; material { k \"1 + T\"; rho 1; cp 1; }"
-                     "boundary { right { value 1; } }");
+        open_unit_rod(10, "ddtScheme steadyState; material { k \"1 + T\"; rho 1; cp 1; }"
+                          "boundary { right { value 1; } }");
     g_assert_cmpfloat(largest_error(document, 1, "sqrt(1 + 3*x) - 1"), <, 1e-11);
     check_second_order("material { k \"1 + T\"; rho 1; cp 1; } heatSource 2;",
                        "sqrt(1 + 2*x*(1 - x)) - 1", 1e-4);
@@ -107,10 +88,10 @@ static void test_nonlinear_source(void)
 /* 900 W/m² through k = 10 and then k = 1, with very different heat capacities. */
 static void test_composite_wall(void)
 {
-    g_autoptr(CwCase) document =
-        open_rod(10, "ddtScheme steadyState; material { k 10; rho 1; cp 1; }"
-                     "regions { outer { select boxToCell; box (0.4 0 0) (1 1 1); k 1; rho 1000; } "
-                     "} boundary { left { type heatFlux; q 900; } }");
+    g_autoptr(CwCase) document = open_unit_rod(
+        10, "ddtScheme steadyState; material { k 10; rho 1; cp 1; }"
+            "regions { outer { select boxToCell; box (0.4 0 0) (1 1 1); k 1; rho 1000; } "
+            "} boundary { left { type heatFlux; q 900; } }");
     g_assert_cmpfloat(largest_error(document, 1, "x < 0.4 ? 540 + 90*(0.4 - x) : 900*(1 - x)"), <,
                       1e-9);
 }
@@ -118,16 +99,16 @@ static void test_composite_wall(void)
 static void test_local_steps_reach_the_steady_state(void)
 {
     g_autoptr(CwCase) document =
-        open_rod(10, "ddtScheme localEuler 50; boundary { right { value 1; } }");
+        open_unit_rod(10, "ddtScheme localEuler 50; boundary { right { value 1; } }");
     g_autoptr(CwSnapshot) first = solve_to(document, 0);
-    assert_close(cw_local_time_step(first->equation, 0), 50 * 0.1 * 0.1, 1e-12);
+    assert_close(cw_local_time_step(first->system, 0), 50 * 0.1 * 0.1, 1e-12);
     g_assert_cmpfloat(largest_error(document, 30, "x"), <, 1e-10);
 }
 
 static void test_relaxation_keeps_the_solution(void)
 {
     g_autoptr(CwCase) document =
-        open_rod(4, "ddtScheme steadyState; relaxation 0.8; boundary { right { value 1; } }");
+        open_unit_rod(4, "ddtScheme steadyState; relaxation 0.8; boundary { right { value 1; } }");
     g_assert_cmpfloat(largest_error(document, 1, "x"), >, 0.01);
     g_assert_cmpfloat(largest_error(document, 200, "x"), <, 1e-10);
 }

@@ -42,7 +42,7 @@ static CwCase *random_case(GRand *random, const char *time_scheme)
     set_setting(&document, "schemes/snGrad", PICK(random, "corrected", "limited", "orthogonal"));
     set_setting(&document, "schemes/more/interpolation", PICK(random, "linear", "harmonic"));
     set_setting(&document, "schemes/more/gradient", PICK(random, "Gauss", "leastSquares"));
-    if (document->problem->flow != NULL)
+    if (document->heat->flow != NULL)
         set_setting(&document, "schemes/div",
                     PICK(random, "upwind", "linear", "linearUpwind", "vanLeer", "QUICK"));
     return document;
@@ -56,20 +56,20 @@ static void test_heat_is_conserved(void)
         g_autoptr(CwCase) document =
             random_case(random, round % 2 == 0 ? "Euler" : "explicitEuler");
         g_autoptr(CwSnapshot) snapshot = solve_to(document, 3);
-        const CwEquation *equation = snapshot->equation;
-        const double *T = snapshot->state->T->values;
+        const CwSystem *system = snapshot->system;
+        const double *T = cw_temperature(snapshot->state)->values;
         double missing = 0;
         double size = 0;
         for (int slot = 0; slot < document->mesh->n_slots; slot++)
-            missing +=
-                cw_face_outflow(equation, snapshot->state->T, document->mesh->slot_face[slot]);
+            missing += cw_face_outflow(system, cw_temperature(snapshot->state),
+                                       document->mesh->slot_face[slot]);
         for (int cell = 0; cell < document->mesh->n_cells; cell++) {
-            missing += cw_heat_capacity(equation, cell) *
-                       (T[cell] - equation->before->T->values[cell]) / 20;
-            missing += cw_share_value(cw_share_add(cw_term_in_cell(equation, CW_TERM_SOURCE, cell),
-                                                   cw_term_in_cell(equation, CW_TERM_DIV, cell)),
+            missing +=
+                cw_cell_capacity(system, cell) * (T[cell] - system->past->now->values[cell]) / 20;
+            missing += cw_share_value(cw_share_add(cw_term_in_cell(system, CW_TERM_SOURCE, cell),
+                                                   cw_term_in_cell(system, CW_TERM_DIV, cell)),
                                       T[cell], 0);
-            size += cw_heat_capacity(equation, cell) * T[cell] / 20;
+            size += cw_cell_capacity(system, cell) * T[cell] / 20;
         }
         g_assert_cmpfloat(fabs(missing), <, 1e-13 * size);
     }
@@ -89,17 +89,17 @@ static void check_share(CwShareText spelling, const CwSymbols *symbols, CwShare 
     check_spelling(spelling.rhs, symbols, -share.constant);
 }
 
-static void check_faces(const CwEquation *equation, const CwRow *row)
+static void check_faces(const CwSystem *system, const CwRow *row)
 {
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
-        const CwSymbols symbols = {equation, row->cell, face, NULL};
+        const CwSymbols symbols = {system, row->cell, face, NULL};
         if (face->diffusion.interpolation != NULL)
-            check_spelling(face->diffusion.interpolation->spelling, &symbols,
+            check_spelling(face->diffusion.interpolation->text, &symbols,
                            face->diffusion.diffusivity);
         if (face->other >= 0)
             continue;
-        const CwConditionType *type = equation->problem->conditions[face->patch].type;
-        check_share(type->spelling, &symbols, face->diffusion.flux);
+        const CwConditionType *type = system->equation->conditions[face->patch].type;
+        check_share(type->text, &symbols, face->diffusion.flux);
         if (type->aside[0] != NULL) {
             g_autofree char *difference =
                 g_strdup_printf("(%s)/%s", type->aside[1], type->aside[0]);
@@ -116,20 +116,19 @@ static void test_working_adds_up(void)
         g_autoptr(CwCase) document = random_case(
             random, PICK(random, "Euler", "backward", "CrankNicolson 0.8", "localEuler 2",
                          "CoEuler phi rho 0.001", "SLTS phi rho 0.001"));
-        if (document->problem->is_in_watts && round % 2 == 0)
+        if (document->heat->is_in_watts && round % 2 == 0)
             set_setting(&document, "material/cp", "3*T");
         g_autoptr(CwSnapshot) snapshot = solve_to(document, 1 + round % 3);
-        const CwEquation *equation = snapshot->equation;
+        const CwSystem *system = snapshot->system;
         const int cell = g_rand_int_range(random, 0, document->mesh->n_cells);
-        g_autofree CwRow *row = cw_row_new(equation, snapshot->state->T, cell);
-        check_share(cw_storage_spelling(equation), &(CwSymbols){equation, cell, NULL, NULL},
+        g_autofree CwRow *row = cw_row_new(system, cw_temperature(snapshot->state), cell);
+        check_share(cw_storage_text(system), &(CwSymbols){system, cell, NULL, NULL},
                     row->terms[CW_TERM_DDT]);
-        check_faces(equation, row);
-        for (guint i = 0; i < document->problem->sources->len; i++) {
-            const CwLinearSource line = cw_source_linearise(
-                equation, &g_array_index(document->problem->sources, CwSource, i), cell);
-            check_share(cw_source_spelling(&line), &(CwSymbols){equation, cell, NULL, &line},
-                        line.share);
+        check_faces(system, row);
+        for (guint i = 0; i < document->heat->sources->len; i++) {
+            const CwLinearSource line =
+                cw_source_linearise(system, document->heat->sources->pdata[i], cell);
+            check_share(cw_source_text(&line), &(CwSymbols){system, cell, NULL, &line}, line.share);
         }
         g_autoptr(CwPage) page = cw_page_new(snapshot, (CwPick){CW_PICK_CELL, cell}, CW_KELVIN);
         g_autofree char *text = cw_page_to_text(page);

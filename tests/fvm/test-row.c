@@ -4,20 +4,20 @@
 #include "case/examples.h"
 #include "fvm/row.h"
 
-static void check_shares_add_up(const CwEquation *equation, const CwRow *row)
+static void check_shares_add_up(const CwSystem *system, const CwRow *row)
 {
     CwShare sum = {0};
     double size = 0;
-    for (CwTerm term = 0; term < CW_N_TERMS; term++) {
+    for (CwTermKind term = 0; term < CW_N_TERMS; term++) {
         sum = cw_share_add(sum, row->terms[term]);
         size += fabs(row->terms[term].constant);
     }
-    assert_close(sum.own, cw_matrix_diagonal(equation->matrix, row->cell), 1e-12);
-    g_assert_cmpfloat(fabs(sum.constant + equation->rhs[row->cell]), <=, 1e-12 * size);
+    assert_close(sum.own, cw_matrix_diagonal(system->matrix, row->cell), 1e-12);
+    g_assert_cmpfloat(fabs(sum.constant + system->rhs[row->cell]), <=, 1e-12 * size);
     for (int i = 0; i < row->n_faces; i++)
         if (row->faces[i].other >= 0)
             assert_close(row->faces[i].coefficient,
-                         cw_matrix_get(equation->matrix, row->cell, row->faces[i].other), 1e-12);
+                         cw_matrix_get(system->matrix, row->cell, row->faces[i].other), 1e-12);
 }
 
 static void test_example(gconstpointer example)
@@ -26,10 +26,10 @@ static void test_example(gconstpointer example)
     set_setting(&document, "solver/tolerance", "1e-14");
     g_autoptr(CwSnapshot) snapshot = solve_to(document, 3);
     for (int cell = 0; cell < document->mesh->n_cells; cell++) {
-        g_autofree CwRow *row = cw_row_new(snapshot->equation, snapshot->state->T, cell);
-        check_shares_add_up(snapshot->equation, row);
-        g_assert_cmpfloat(fabs(row->heat_in - row->heat_out + row->heat_made - row->heat_stored), <,
-                          1e-10 * row->diagonal * snapshot->state->T->values[cell]);
+        g_autofree CwRow *row = cw_row_new(snapshot->system, cw_temperature(snapshot->state), cell);
+        check_shares_add_up(snapshot->system, row);
+        g_assert_cmpfloat(fabs(row->inflow - row->outflow + row->made - row->stored), <,
+                          1e-10 * row->diagonal * cw_temperature(snapshot->state)->values[cell]);
     }
 }
 

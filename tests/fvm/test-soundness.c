@@ -5,7 +5,7 @@ static guint broken_rules(const CwCase *document, int step, int cell)
     g_autoptr(CwSnapshot) snapshot = solve_to(document, step);
     CwVerdict verdicts[CW_N_RULES];
     guint broken = 0;
-    cw_judge_cell(snapshot->equation, cell, verdicts);
+    cw_judge_cell(snapshot->system, cell, verdicts);
     for (CwRule rule = 0; rule < CW_N_RULES; rule++)
         broken |= verdicts[rule].fails ? 1U << rule : 0;
     return broken;
@@ -45,7 +45,7 @@ static void test_explicit_limits(void)
 
     set_setting(&document, "time/deltaT", "0.62");
     g_autoptr(CwSnapshot) late = solve_to(document, 3000);
-    assert_close(late->state->T->values[19], 558, 1e-6);
+    assert_close(cw_temperature(late->state)->values[19], 558, 1e-6);
 
     set_setting(&document, "time/deltaT", "2");
     g_autoptr(CwRun) run = cw_run_new(document);

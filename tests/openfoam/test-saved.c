@@ -65,14 +65,14 @@ static void assert_whole_run_agrees(const CwCase *document)
     g_autoptr(CwNotes) differences = cw_case_list_differences(document);
     g_assert_cmpuint(differences->len, ==, 0);
     g_autoptr(CwSnapshot) end = solve_to(document, cw_control_steps_left(&document->control, 0));
-    assert_agreement(document, end->state->T);
+    assert_agreement(document, cw_temperature(end->state));
 }
 
 static void test_new_cases(void)
 {
     for (int i = 0; cw_generators.row(i) != NULL; i++) {
         g_autoptr(CwCase) document = new_case(cw_generators.row(i)->name);
-        g_assert_cmpstr(document->problem->solver.type->choice.name, ==, "auto");
+        g_assert_cmpstr(document->heat->energy->solver.type->choice.name, ==, "auto");
         assert_whole_run_agrees(document);
     }
 }
@@ -122,7 +122,7 @@ static CwField *solve_unless_departing(const CwCase *document)
     gboolean is_sound = differences->len == 0;
     while (is_sound && !cw_run_is_finished(run))
         is_sound = cw_run_step(run, NULL, NULL) && cw_run_has_converged(run);
-    return is_sound ? cw_field_ref(cw_run_get_step(run)->state->T) : NULL;
+    return is_sound ? cw_field_ref(cw_temperature(cw_run_get_step(run)->state)) : NULL;
 }
 
 static void test_random_edits(gconstpointer seed)

@@ -100,7 +100,7 @@ static char *draw_number(const CwSetting *setting, GRand *random)
         const char *factor;
     } formulas[] = {{CW_USES_PLACE, "(1.2 + 0.3*sin(40*x + 9*y))"},
                     {CW_USES_TIME, "(1.2 + 0.3*sin(t))"},
-                    {CW_USES_T, "(1.5 - T/2000)"}};
+                    {CW_USES_UNKNOWN, "(1.5 - T/2000)"}};
     double value = 0;
     if (setting->blank != NULL && pick(random, 6) == 0)
         return g_strdup("");
@@ -260,6 +260,6 @@ void assert_same_case(const CwCase *found, const CwCase *expected)
     g_autoptr(CwRun) expected_run = cw_run_new(expected);
     const gboolean solves = cw_run_seek(expected_run, 3, NULL, NULL);
     g_assert_cmpint(cw_run_seek(run, 3, NULL, NULL), ==, solves);
-    assert_same_values(cw_run_get_step(run)->state->T->values,
-                       cw_run_get_step(expected_run)->state->T, 1e-12);
+    assert_same_values(cw_temperature(cw_run_get_step(run)->state)->values,
+                       cw_temperature(cw_run_get_step(expected_run)->state), 1e-12);
 }

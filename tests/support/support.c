@@ -192,3 +192,21 @@ CwSnapshot *solve_to(const CwCase *document, int step)
     g_assert_no_error(error);
     return cw_run_snapshot(run);
 }
+
+CwCase *open_unit_rod(int n_cells, const char *extras)
+{
+    CwCase *document = open_example("rod");
+    g_autofree char *blocks = g_strdup_printf(
+        "vertices ((0 0 0) (1 0 0) (1 1 0) (0 1 0) (0 0 1) (1 0 1) (1 1 1) (0 1 1));"
+        "blocks (hex (0 1 2 3 4 5 6 7) (%d 1 1) simpleGrading (1 1 1));"
+        "boundary (left {type patch; faces ((0 4 7 3));} right {type patch; faces ((1 2 6 5));});",
+        n_cells);
+    set_file(&document, "0/T",
+             "dimensions [0 0 0 1 0]; internalField uniform 0; boundaryField { \".*\" { type "
+             "fixedValue; value uniform 0; } }");
+    set_file(&document, "system/blockMeshDict", blocks);
+    set_entry(&document, "constant/transportProperties", "DT", "1");
+    set_entry(&document, "system/fvSolution", "solvers/T/tolerance", "1e-14");
+    set_file(&document, CW_EXTRAS_DICT, extras);
+    return document;
+}

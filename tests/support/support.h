@@ -42,6 +42,9 @@ CwCase *open_example(const char *name);
 /* One of tests/cases/. */
 CwCase *open_test_case(const char *name);
 
+/* A rod from x = 0 to 1, with D = 1 and both ends held at 0, and then @extras. */
+CwCase *open_unit_rod(int n_cells, const char *extras);
+
 /* The case with an entry, such as "solvers/T/relTol", changed in one of its files. */
 CwCase *try_entry(const CwCase *document, const char *file, const char *path, const char *value,
                   GError **error);

@@ -167,10 +167,10 @@ static void show_hints(CwSettingRow *self, const CwSetting *setting)
                                    setting->blank != NULL ? setting->blank : _("varies"));
     gtk_widget_set_tooltip_text(
         GTK_WIDGET(self->entry),
-        setting->formula_uses == 0             ? setting->hint
-        : setting->formula_uses & CW_USES_T    ? _("A number, or a formula in x, y, z, t and T")
-        : setting->formula_uses & CW_USES_TIME ? _("A number, or a formula in x, y, z and t")
-                                               : _("A number, or a formula in x, y and z"));
+        setting->formula_uses == 0                ? setting->hint
+        : setting->formula_uses & CW_USES_UNKNOWN ? _("A number, or a formula in x, y, z, t and T")
+        : setting->formula_uses & CW_USES_TIME    ? _("A number, or a formula in x, y, z and t")
+                                                  : _("A number, or a formula in x, y and z"));
 }
 
 static void show_number(CwSettingRow *self, const CwSetting *setting, gboolean overwrites)

@@ -24,7 +24,7 @@ static void measure(GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
 {
     const CwSnapshot *snapshot = data;
     g_autoptr(CwField) error =
-        cw_error_field(snapshot->source->problem, snapshot->document->exact, snapshot->state);
+        cw_error_field(snapshot->source->heat, snapshot->document->exact, snapshot->state);
     const CwNorms norms = cw_norms_of(snapshot->source->mesh, error->values);
     g_task_return_pointer(task, g_memdup2(&norms, sizeof norms), g_free);
 }
@@ -32,7 +32,7 @@ static void measure(GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
 static void show_norms(CwErrorView *self, const CwNorms *norms)
 {
     const CwSnapshot *snapshot = self->measured;
-    g_autofree char *unit = cw_dimensions_to_unit(snapshot->state->T->dimensions);
+    g_autofree char *unit = cw_dimensions_to_unit(cw_temperature(snapshot->state)->dimensions);
     g_autofree char *heading = g_strdup_printf(_("Error at step %d"), snapshot->state->step);
     const char *const meanings[CW_N_NORMS] = {"Σ V |e| / Σ V", "√(Σ V e² / Σ V)", "max |e|"};
     cw_grid_put(self->table, 0, 0, _("Norm"));
@@ -44,12 +44,13 @@ static void show_norms(CwErrorView *self, const CwNorms *norms)
         cw_grid_put(self->table, 1, norm + 1, meanings[norm]);
         cw_grid_put(self->table, 2, norm + 1, value);
     }
-    g_autofree char *remark = g_strdup_printf(
-        isnan(norms->of[CW_NORM_MAX]) ? _("%s The formula has no value in cell %d.")
-                                      : _("%s The largest error is in cell %d."),
-        cw_reference_explain(snapshot->source->problem->polynomial != NULL ? CW_AGAINST_MEANS
-                                                                           : CW_AGAINST_CENTRES),
-        norms->worst_cell);
+    g_autofree char *remark =
+        g_strdup_printf(isnan(norms->of[CW_NORM_MAX]) ? _("%s The formula has no value in cell %d.")
+                                                      : _("%s The largest error is in cell %d."),
+                        cw_reference_explain(snapshot->source->heat->energy->polynomial != NULL
+                                                 ? CW_AGAINST_MEANS
+                                                 : CW_AGAINST_CENTRES),
+                        norms->worst_cell);
     cw_label_set_text(self->remark, remark);
 }
 

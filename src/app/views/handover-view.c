@@ -28,9 +28,9 @@ G_DEFINE_FINAL_TYPE(CwHandoverView, cw_handover_view, CW_TYPE_PANEL)
 /* On the scale that Cellwise's T would have, so that the colours can be compared. */
 static CwShading shade_temperature(const CwHandover *result)
 {
-    CwState state = {.T = result->openfoam.T};
+    g_autoptr(CwState) state = cw_state_new(0, 0, CW_T, result->openfoam.T);
     CwShading shading =
-        cw_shading_of_temperature(&(CwSnapshot){.source = result->document, .state = &state});
+        cw_shading_of_temperature(&(CwSnapshot){.source = result->document, .state = state});
     g_autofree char *label = shading.label;
     shading.label = g_strconcat("OpenFOAM ", label, NULL);
     return shading;
@@ -41,7 +41,7 @@ static CwShading shade_difference(const CwHandover *result)
     g_autofree char *unit = cw_dimensions_to_unit(result->difference->dimensions);
     g_autofree char *label = *unit != '\0' ? g_strdup_printf("ΔT (%s)", unit) : g_strdup("ΔT");
     return cw_shading_of_signed(result->difference, label,
-                                1e-12 * result->document->problem->scale);
+                                1e-12 * result->document->heat->energy->scale);
 }
 
 static void recolour(CwHandoverView *self, GtkToggleButton *button)

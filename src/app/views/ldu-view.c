@@ -40,28 +40,28 @@ static char *face_text(const CwView *view, int face, int column)
     const int labels[] = {face, mesh->owner[face], mesh->neighbour[face]};
     if (column < 3)
         return g_strdup_printf("%d", labels[column]);
-    const CwEquation *equation = snapshot_of(view)->equation;
+    const CwSystem *system = snapshot_of(view)->system;
     const CwWalk *walk = cw_walk_in(view);
-    if (equation == NULL)
+    if (system == NULL)
         return g_strdup("?");
     if (walk != NULL && !cw_walk_has_face(walk, view->stage, face))
         return g_strdup("0");
-    const CwShare flux = cw_term_on_face(equation, CW_ALL_TERMS, face);
+    const CwShare flux = cw_term_on_face(system, CW_ALL_TERMS, face, NULL);
     return g_strdup(cw_typeset(column == 3 ? -flux.own : flux.other, CW_TABLE_DIGITS).text);
 }
 
 static char *diagonal_text(const CwView *view, int cell)
 {
-    const CwEquation *equation = snapshot_of(view)->equation;
+    const CwSystem *system = snapshot_of(view)->system;
     const CwWalk *walk = cw_walk_in(view);
-    if (equation == NULL)
+    if (system == NULL)
         return g_strdup("?");
-    const CwAddressing *at = equation->matrix->addressing;
+    const CwAddressing *at = system->matrix->addressing;
     g_autofree double *entries = cw_new(double, at->row_start[cell + 1] - at->row_start[cell]);
     if (walk != NULL)
         cw_walk_row_entries(walk, view->stage, cell, entries);
     else
-        cw_row_entries(equation, CW_ALL_TERMS, cell, entries);
+        cw_row_entries(system, CW_ALL_TERMS, cell, entries);
     return g_strdup(
         cw_typeset(entries[at->diagonal[cell] - at->row_start[cell]], CW_TABLE_DIGITS).text);
 }
@@ -73,7 +73,7 @@ static char *cell_text(const CwView *view, int cell, int column)
 
 static char *row_text(const CwView *view, int row, int column)
 {
-    const int *start = snapshot_of(view)->source->problem->addressing->row_start;
+    const int *start = cw_snapshot_get_equation(snapshot_of(view))->addressing->row_start;
     const int labels[] = {row, start[row], start[row + 1] - start[row]};
     return column < 3 ? g_strdup_printf("%d", labels[column]) : diagonal_text(view, row);
 }
@@ -82,13 +82,13 @@ static void refresh(CwPanel *panel, const CwView *view)
 {
     CwLduView *self = CW_LDU_VIEW(panel);
     const CwSnapshot *snapshot = snapshot_of(view);
-    const gboolean is_wide = snapshot->source->degree > 0;
-    const char *caption = is_wide ? _("Too wide for LDU: stored by rows.")
-                                  : _("upper stands in row lowerAddr, column upperAddr.");
+    const gboolean is_polynomial = snapshot->source->degree > 0;
+    const char *caption = is_polynomial ? _("Too fitted for LDU: stored by rows.")
+                                        : _("upper stands in row lowerAddr, column upperAddr.");
     cw_label_set_text(self->caption, caption);
-    gtk_widget_set_visible(self->by_faces, !is_wide);
-    gtk_widget_set_visible(self->by_rows, cw_equation_is_polynomial(snapshot->equation));
-    if (!cw_equation_is_polynomial(snapshot->equation) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    gtk_widget_set_visible(self->by_faces, !is_polynomial);
+    gtk_widget_set_visible(self->by_rows, cw_system_is_polynomial(snapshot->system));
+    if (!cw_system_is_polynomial(snapshot->system) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
 
     const CwWalk *walk = cw_walk_in(view);

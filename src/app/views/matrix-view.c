@@ -12,7 +12,7 @@ struct _CwMatrixView {
     GtkLabel *readout;
     GtkToggleButton *numbers;
     CwMatrixPicture picture;
-    CwTerm terms[CW_N_TERMS + 1]; /* on offer */
+    CwTermKind terms[CW_N_TERMS + 1]; /* on offer */
     int n_terms;
     char *summary;
     gboolean is_updating;
@@ -60,9 +60,9 @@ static char *summarise(const CwCase *document)
 {
     const int n = document->mesh->n_cells;
     const int bandwidth = cw_mesh_bandwidth(document->mesh);
-    if (document->problem->polynomial != NULL)
+    if (document->heat->energy->polynomial != NULL)
         return g_strdup_printf(_("%d × %d, %d entries"), n, n,
-                               document->problem->addressing->row_start[n]);
+                               document->heat->energy->addressing->row_start[n]);
     if (document->meshed.old_bandwidth > 0)
         return g_strdup_printf(_("bandwidth %d, was %d"), bandwidth,
                                document->meshed.old_bandwidth);
@@ -155,16 +155,16 @@ static void follow_selection(CwPanel *panel, const CwView *view)
     redraw(panel, view);
 }
 
-static void list_terms(CwMatrixView *self, const CwProblem *problem)
+static void list_terms(CwMatrixView *self, const CwHeat *heat)
 {
-    const CwTerm shown = picture_of(self)->term;
-    CwTerm terms[CW_N_TERMS + 1] = {CW_ALL_TERMS};
+    const CwTermKind shown = picture_of(self)->term;
+    CwTermKind terms[CW_N_TERMS + 1] = {CW_ALL_TERMS};
     int n_terms = 1;
     guint selected = 0;
     g_autoptr(GtkStringList) names =
         gtk_string_list_new((const char *const[]){_("Whole equation"), NULL});
-    for (CwTerm term = 0; term < CW_N_TERMS; term++) {
-        if (!cw_problem_has_term(problem, term))
+    for (CwTermKind term = 0; term < CW_N_TERMS; term++) {
+        if (!cw_equation_has_term(heat->energy, term))
             continue;
         selected = term == shown ? (guint)n_terms : selected;
         terms[n_terms++] = term;
@@ -185,7 +185,7 @@ static void on_news(CwPanel *panel, const CwNews *news)
         picture_of(self)->pitch = 0;
         update_numbers_switch(self);
     }
-    list_terms(self, news->snapshot->document->problem);
+    list_terms(self, news->snapshot->document->heat);
     g_free(self->summary);
     self->summary = summarise(news->snapshot->document);
     cw_label_show(self->readout, self->summary);

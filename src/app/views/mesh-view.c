@@ -138,7 +138,7 @@ static void point(GtkWidget *owner, const CwPoint *at)
 static char *describe(const CwView *view)
 {
     const CwField *field =
-        view->shading.field != NULL ? view->shading.field : view->snapshot->state->T;
+        view->shading.field != NULL ? view->shading.field : cw_temperature(view->snapshot->state);
     const int index = view->hovered.index;
     g_autofree char *unit = cw_dimensions_to_unit(field->dimensions);
     if (view->hovered.kind == CW_PICK_CELL && view->lender != NULL)

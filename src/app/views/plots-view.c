@@ -96,7 +96,7 @@ static void show_difference(CwPlotsView *self, gboolean is_wanted)
     if (is_wanted)
         shading = cw_shading_of_difference(view->snapshot, view->pinned);
     g_clear_pointer(&self->compared, cw_field_unref);
-    self->compared = is_wanted ? cw_field_ref(view->snapshot->state->T) : NULL;
+    self->compared = is_wanted ? cw_field_ref(cw_temperature(view->snapshot->state)) : NULL;
     g_simple_action_set_state(self->differing, g_variant_new_boolean(is_wanted));
     if (is_wanted && shading.field == NULL)
         shading.label = g_strdup("");
@@ -121,7 +121,7 @@ static void show_pin(CwPlotsView *self, const CwView *view)
     }
     if (self->compared != NULL && (!can_differ || view->lender != G_OBJECT(self)))
         show_difference(self, FALSE);
-    else if (self->compared != NULL && self->compared != view->snapshot->state->T)
+    else if (self->compared != NULL && self->compared != cw_temperature(view->snapshot->state))
         show_difference(self, TRUE);
 }
 

@@ -106,7 +106,7 @@ static void update(CwSolverView *self)
     }
     const CwView *view = CW_VIEW_OF(self);
     const gboolean is_new =
-        self->study.snapshot == NULL || self->study.snapshot->equation != view->snapshot->equation;
+        self->study.snapshot == NULL || self->study.snapshot->system != view->snapshot->system;
     if (self->task != NULL) {
         /* While the run plays, giving up at each step would never show anything. */
         if (is_new && (!view->is_playing || !has_same_mesh(self)))

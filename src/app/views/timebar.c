@@ -65,7 +65,7 @@ static void show_solves(CwTimebar *self, const GArray *reports)
 
 static void show_moment(CwTimebar *self, const CwSnapshot *snapshot)
 {
-    const gboolean is_steady = snapshot->source->problem->time_scheme->is_steady;
+    const gboolean is_steady = snapshot->source->heat->schemes.time.scheme->is_steady;
     g_autofree char *time =
         is_steady
             ? g_strdup(_("steady"))
@@ -79,7 +79,7 @@ static void show_moment(CwTimebar *self, const CwSnapshot *snapshot)
     gtk_label_set_text(self->step, step);
     cw_label_set_text(self->fourier, is_steady ? "" : fourier);
     cw_widget_set_class(GTK_WIDGET(self->fourier), "error",
-                        snapshot->source->problem->time_scheme->is_explicit &&
+                        snapshot->source->heat->schemes.time.scheme->is_explicit &&
                             snapshot->source->control.time_step >
                                 snapshot->source->step_limits.stable);
     show_solves(self, snapshot->reports);

@@ -138,8 +138,8 @@ static const char *find_obstacle(const CwSnapshot *snapshot)
 {
     if (snapshot->is_from_disk)
         return _("Saved results are not solved again. Go back to the run to walk through a step.");
-    return snapshot->equation == NULL ? _("There is no equation until the set-up is complete.")
-                                      : NULL;
+    return snapshot->system == NULL ? _("There is no equation until the set-up is complete.")
+                                    : NULL;
 }
 
 static void on_changed(CwPanel *panel, const CwView *view)

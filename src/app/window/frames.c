@@ -88,7 +88,7 @@ static void paint_frame(gpointer data, CwCanvas *canvas)
                                .shift_y = 1,
                                .plate = canvas->theme->background};
     g_autofree char *moment =
-        snapshot->source->problem->time_scheme->is_steady
+        snapshot->source->heat->schemes.time.scheme->is_steady
             ? g_strdup_printf(_("step %d"), snapshot->state->step)
             : g_strdup_printf("t = %s", cw_typeset_with(snapshot->state->time, 6, "s").text);
     job->picture.paint(job->picture.data, canvas);

@@ -80,9 +80,9 @@ CwFormula *cw_formula_new(const char *text, CwNames *names, guint allowed, CwPla
 
 static double variable_at(CwVariable variable, const CwSample *sample)
 {
-    return variable == CW_T      ? sample->T
-           : variable == CW_TIME ? sample->time
-                                 : cw_vec_component(sample->position, (int)variable);
+    return variable == CW_UNKNOWN ? sample->unknown
+           : variable == CW_TIME  ? sample->time
+                                  : cw_vec_component(sample->position, (int)variable);
 }
 
 double cw_branch_at(const CwBranch *branch, const CwSample *sample)

@@ -10,7 +10,7 @@ typedef struct {
     int index;      /* of the cell, or of the face within its patch */
     CwVec position; /* m */
     double time;    /* s */
-    double T;
+    double unknown; /* what formulas call T */
 } CwSample;
 
 /* A constant, or a table that is called like a function. */
@@ -29,7 +29,13 @@ CwNames *cw_names_new(void);
 /* Whether formulas can spell @name, and it is not one of their variables. */
 gboolean cw_formula_allows_name(const char *name);
 
-typedef enum { CW_USES_PLACE = 1 << 0, CW_USES_TIME = 1 << 1, CW_USES_T = 1 << 2 } CwUses;
+typedef enum {
+    CW_USES_PLACE = 1 << 0,
+    CW_USES_TIME = 1 << 1,
+    CW_USES_UNKNOWN = 1 << 2,
+    CW_USES_OTHER = 1 << 3, /* another field, which a term may use but no formula */
+    CW_CHANGES = CW_USES_TIME | CW_USES_UNKNOWN | CW_USES_OTHER, /* from one solve to the next */
+} CwUses;
 
 /* Any thread may evaluate one. */
 typedef struct CwFormula CwFormula;

@@ -13,7 +13,7 @@ typedef struct {
 
 static double value_at(Integrand *f, double T)
 {
-    f->sample.T = T;
+    f->sample.unknown = T;
     return cw_value_at(f->factors[0], &f->sample) * cw_value_at(f->factors[1], &f->sample);
 }
 
@@ -68,13 +68,14 @@ static double integrate(Integrand *f, double low, double high, int depth)
     return integrate(f, low, cut, depth + 1) + integrate(f, cut, high, depth + 1);
 }
 
-double cw_mean_over_T(const CwValue *value, const CwValue *factor, CwSample sample, double other)
+double cw_mean_between(const CwValue *value, const CwValue *factor, CwSample sample, double other)
 {
     const CwValue one = cw_value_constant(1);
     Integrand f = {{value, factor != NULL ? factor : &one}, sample, 0};
-    const double low = fmin(sample.T, other);
-    const double high = fmax(sample.T, other);
-    if (low == high || !((cw_value_get_uses(value) | cw_value_get_uses(f.factors[1])) & CW_USES_T))
-        return value_at(&f, sample.T);
+    const double low = fmin(sample.unknown, other);
+    const double high = fmax(sample.unknown, other);
+    if (low == high ||
+        !((cw_value_get_uses(value) | cw_value_get_uses(f.factors[1])) & CW_USES_UNKNOWN))
+        return value_at(&f, sample.unknown);
     return integrate(&f, low, high, 0) / (high - low);
 }

@@ -5,4 +5,4 @@
 
 /* Of @value times @factor, which may be NULL, from the sample's T to @other. It finds every peak
  * and jump, however narrow. NAN for a formula that has too many. */
-double cw_mean_over_T(const CwValue *value, const CwValue *factor, CwSample sample, double other);
+double cw_mean_between(const CwValue *value, const CwValue *factor, CwSample sample, double other);

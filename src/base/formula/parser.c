@@ -35,7 +35,7 @@ static CwDegree find_degree(const CwBranch *branch)
     const CwDegree highest = MAX(of[0], MAX(of[1], of[2]));
     const CwOperation operation = branch->operation;
     if (operation == CW_OP_VARIABLE)
-        return branch->variable == CW_T ? CW_LINEAR_IN_T : CW_FREE_OF_T;
+        return branch->variable == CW_UNKNOWN ? CW_LINEAR_IN_T : CW_FREE_OF_T;
     const gboolean keeps_degree =
         operation == CW_OP_ADD || operation == CW_OP_SUBTRACT ||
         (operation == CW_OP_MULTIPLY && MIN(of[0], of[1]) == CW_FREE_OF_T) ||
@@ -144,7 +144,7 @@ static const CwBranch *look_up(const Reader *reader, const char *word)
 {
     static const char letters[CW_N_VARIABLES + 1] = "xyztT";
     static const CwUses uses[CW_N_VARIABLES] = {CW_USES_PLACE, CW_USES_PLACE, CW_USES_PLACE,
-                                                CW_USES_TIME, CW_USES_T};
+                                                CW_USES_TIME, CW_USES_UNKNOWN};
     const CwName *constant = find_name(reader, word, FALSE);
     if (constant != NULL)
         return number(reader, constant->constant);

@@ -225,7 +225,7 @@ static Enclosure combine(Search *search, const CwBranch *branch, const Enclosure
     case CW_OP_TABLE:
         return look_up(search, branch->table, x);
     }
-    return about_line(search->sample.T, search->half_range, 0, -HUGE_VAL, HUGE_VAL);
+    return about_line(search->sample.unknown, search->half_range, 0, -HUGE_VAL, HUGE_VAL);
 }
 
 static Enclosure enclose(Search *search, const CwBranch *branch)
@@ -242,9 +242,9 @@ static Enclosure enclose(Search *search, const CwBranch *branch)
 gboolean cw_formula_is_smooth(const CwFormula *formula, CwSample sample, double low, double high,
                               double *cut)
 {
-    sample.T = (low + high) / 2;
+    sample.unknown = (low + high) / 2;
     Search search = {sample, (high - low) / 2, TRUE, 0};
     enclose(&search, formula->root);
-    *cut = sample.T + search.half_range * CLAMP(search.cut, -1, 1);
+    *cut = sample.unknown + search.half_range * CLAMP(search.cut, -1, 1);
     return search.is_smooth;
 }

@@ -25,7 +25,7 @@ typedef enum {
     CW_OP_TABLE,
 } CwOperation;
 
-typedef enum { CW_X, CW_Y, CW_Z, CW_TIME, CW_T, CW_N_VARIABLES } CwVariable;
+typedef enum { CW_X, CW_Y, CW_Z, CW_TIME, CW_UNKNOWN, CW_N_VARIABLES } CwVariable;
 
 /* Where a function of one argument changes quickly. */
 typedef enum {

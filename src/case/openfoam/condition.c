@@ -3,60 +3,55 @@
 #include "case/openfoam/export.h"
 #include "io/foam/field-file.h"
 
-#include <string.h>
-
-static CwBoundaryRule rule_at(const CwCase *self, const CwProperties *properties, int patch, int i,
-                              double time)
+static CwBoundaryRule rule_at(const CwCase *self, const CwField *k, CwInstant instant, int patch,
+                              int i)
 {
-    const CwBoundaryFace face = cw_problem_boundary_face(
-        self->problem, properties, self->mesh->patches[patch].start + i, time);
-    return self->problem->conditions[patch].type->rule(&face);
+    const CwEquation *energy = self->heat->energy;
+    const CwBoundaryFace face =
+        cw_boundary_face(energy, k, instant, self->mesh->patches[patch].start + i);
+    return energy->conditions[patch].type->rule(&face);
+}
+
+static double part_of(CwBoundaryRule rule, CwRole role)
+{
+    return role == CW_ROLE_VALUE      ? rule.value
+           : role == CW_ROLE_GRADIENT ? rule.gradient
+                                      : rule.fraction;
 }
 
 /* With a row for each step, the table is exact wherever OpenFOAM looks. */
-static CwFoamCondition as_table(const CwCase *self, const CwProperties *properties, int patch)
+static CwFoamCondition as_table(const CwCase *self, const CwField *k, CwInstant instant, int patch)
 {
-    const gboolean is_value = rule_at(self, properties, patch, 0, 0).fraction == 1;
+    const CwConditionType *type =
+        cw_condition_type(self->heat->energy->conditions[patch].type->saved_in_time_as);
     GString *text = g_string_new("table\n(\n");
-    double time = self->start->time;
+    instant.time = self->start->time;
     for (int step = 0; step <= MAX(cw_control_steps_left(&self->control, self->start->time), 1);
          step++) {
-        const CwBoundaryRule rule = rule_at(self, properties, patch, 0, time);
-        if (isfinite(rule.value + rule.gradient))
-            g_string_append_printf(text, "(%s %s)\n", cw_digits_exact(time).text,
-                                   cw_digits_exact(is_value ? rule.value : rule.gradient).text);
-        time += self->control.time_step;
+        const double value = part_of(rule_at(self, k, instant, patch, 0), type->inputs[0].role);
+        if (isfinite(value))
+            g_string_append_printf(text, "(%s %s)\n", cw_digits_exact(instant.time).text,
+                                   cw_digits_exact(value).text);
+        instant.time += self->control.time_step;
     }
-    return (CwFoamCondition){
-        &cw_condition_type(is_value ? "uniformFixedValue" : "uniformFixedGradient")->choice,
-        {g_string_free(g_string_append(text, ")"), FALSE)}};
+    return (CwFoamCondition){&type->choice, {g_string_free(g_string_append(text, ")"), FALSE)}};
 }
 
 CwFoamCondition cw_foam_condition(const CwCase *self, const CwState *state, int patch)
 {
     const int size = self->mesh->patches[patch].size;
-    const CwConditionType *own = self->problem->conditions[patch].type;
-    g_auto(CwProperties) properties = cw_wall_properties_at(self->problem, state->T, state->time);
+    const CwConditionType *own = self->heat->energy->conditions[patch].type;
+    const CwInstant instant = {state->time, cw_temperature(state), state};
+    g_autoptr(CwField) k = cw_diffusivity_at(self->heat->energy, instant, TRUE);
     if (size > 0 && cw_condition_fits_table(self, patch))
-        return as_table(self, &properties, patch);
-    const gboolean is_plain = !own->is_in_watts && !own->takes_function;
-    CwFoamCondition result = {
-        &(is_plain ? own
-                   : cw_condition_type(own->spelling.diagonal == NULL ? "fixedGradient"
-                                       : own->takes_function          ? "fixedValue"
-                                                                      : "mixed"))
-             ->choice,
-        {NULL}};
-    for (int k = 0; k < cw_choice_count_parameters(result.type); k++) {
-        const char *key = result.type->parameters[k].key;
+        return as_table(self, k, instant, patch);
+    const CwConditionType *type = own->saved_as != NULL ? cw_condition_type(own->saved_as) : own;
+    CwFoamCondition result = {&type->choice, {NULL}};
+    for (int n = 0; n < cw_choice_count_parameters(result.type); n++) {
         g_autofree double *values = cw_new(double, size);
-        for (int i = 0; i < size; i++) {
-            const CwBoundaryRule rule = rule_at(self, &properties, patch, i, state->time);
-            values[i] = strstr(key, "radient") != NULL      ? rule.gradient
-                        : g_str_equal(key, "valueFraction") ? rule.fraction
-                                                            : rule.value;
-        }
-        result.values[k] = cw_values_to_short_text(values, size, 1);
+        for (int i = 0; i < size; i++)
+            values[i] = part_of(rule_at(self, k, instant, patch, i), type->inputs[n].role);
+        result.values[n] = cw_values_to_short_text(values, size, 1);
     }
     return result;
 }
@@ -70,7 +65,7 @@ void cw_foam_condition_clear(CwFoamCondition *condition)
 /* cellwiseDict may name the type alone, and leave a function of time in T's file. */
 static gboolean is_overridden(const CwCase *self, int patch)
 {
-    const CwConditionType *type = self->problem->conditions[patch].type;
+    const CwConditionType *type = self->heat->energy->conditions[patch].type;
     const CwNode *extra =
         cw_find_patch_entry(cw_node_find(self->extras, "boundary"), &self->mesh->patches[patch]);
     return cw_condition_is_extra(self, patch) &&

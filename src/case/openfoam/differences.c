@@ -21,17 +21,19 @@ static gboolean is_uniform(const CwField *field, const guint8 *covers, double *v
 
 gboolean cw_source_as_option(const CwCase *self, const CwSource *source, double rates[2])
 {
-    const CwProperties *fixed = &self->problem->fixed_properties;
+    const CwCoefficient *rho_cp = self->heat->capacity;
     double capacity = 1;
-    if (source->is_nonlinear || cw_value_get_uses(&source->slope) != 0 ||
+    if (cw_source_is_nonlinear(source, self->heat->energy) ||
+        cw_value_get_uses(&source->slope) != 0 ||
         (cw_value_get_uses(&source->value) & (CW_USES_PLACE | CW_USES_TIME)))
         return FALSE;
-    if (source->is_in_watts &&
-        (fixed->capacity == NULL || !is_uniform(fixed->capacity, source->covers, &capacity)))
+    if (!source->is_rate &&
+        (rho_cp->fixed == NULL || !is_uniform(rho_cp->fixed, source->covers, &capacity)))
         return FALSE;
-    const double constant = cw_value_at(&source->value, &(CwSample){.T = 0});
-    const double slope = (cw_value_at(&source->value, &(CwSample){.T = 1024}) - constant) / 1024 +
-                         cw_value_at(&source->slope, &(CwSample){0});
+    const double constant = cw_value_at(&source->value, &(CwSample){.unknown = 0});
+    const double slope =
+        (cw_value_at(&source->value, &(CwSample){.unknown = 1024}) - constant) / 1024 +
+        cw_value_at(&source->slope, &(CwSample){0});
     rates[0] = constant * source->scale / capacity;
     rates[1] = slope * source->scale / capacity;
     return TRUE;
@@ -64,39 +66,39 @@ gboolean cw_condition_is_extra(const CwCase *self, int patch)
 gboolean cw_condition_fits_table(const CwCase *self, int patch)
 {
     enum { LONGEST_TABLE = 20000 };
-    const CwCondition *condition = &self->problem->conditions[patch];
-    const gboolean has_one_k =
-        !condition->type->is_in_watts || !self->problem->is_in_watts ||
-        (self->problem->materials->len == 1 && cw_materials_get_uses(self->problem) == 0);
+    const CwCondition *condition = &self->heat->energy->conditions[patch];
+    const CwCoefficient *k = self->heat->conductivity;
+    const gboolean has_one_k = !condition->type->uses_diffusivity || condition->diffusivity > 0 ||
+                               (k->n_media == 1 && k->uses == 0);
     return cw_condition_get_uses(condition) == CW_USES_TIME &&
-           cw_choice_count_parameters(&condition->type->choice) == 1 &&
-           !condition->type->needs_flow && has_one_k &&
+           condition->type->saved_in_time_as != NULL && has_one_k &&
            cw_control_steps_left(&self->control, self->start->time) <= LONGEST_TABLE;
 }
 
 static void judge_materials(const CwCase *self, CwNotes *notes)
 {
-    const CwProblem *problem = self->problem;
-    const CwProperties *fixed = &problem->fixed_properties;
+    const CwHeat *heat = self->heat;
+    const CwField *k = heat->conductivity->fixed;
+    const CwField *rho_cp = heat->capacity != NULL ? heat->capacity->fixed : NULL;
     double value = 0;
-    if (fixed->conductivity == NULL)
+    if (k == NULL || (cw_capacity_uses(heat->energy) & CW_CHANGES))
         cw_note(notes, CW_NOWHERE, _("a material that changes with T or with time"));
-    else if (!is_uniform(fixed->capacity, NULL, &value))
+    else if (!is_uniform(rho_cp, NULL, &value))
         cw_note(notes, CW_NOWHERE,
                 _("materials that differ in ρ cp, since OpenFOAM knows only their diffusivity"));
-    else if (problem->flow != NULL && !is_uniform(fixed->conductivity, NULL, &value))
+    else if (heat->flow != NULL && !is_uniform(k, NULL, &value))
         cw_note(notes, CW_NOWHERE, _("a diffusivity that varies, together with a flow"));
-    else if (problem->is_in_watts && problem->materials->len > 1 &&
-             !g_str_equal(problem->interpolation->choice.name, "harmonic") &&
-             !is_uniform(fixed->conductivity, NULL, &value))
+    else if (heat->is_in_watts && heat->materials->len > 1 &&
+             heat->schemes.diffusion.interpolation != cw_harmonic_mean &&
+             !is_uniform(k, NULL, &value))
         cw_note(notes, CW_NOWHERE,
                 _("the harmonic mean between materials, unless you choose it under Schemes"));
 }
 
 static void judge_sources(const CwCase *self, gboolean is_handed_over, CwNotes *notes)
 {
-    for (guint i = 0; i < self->problem->sources->len; i++) {
-        const CwSource *source = &g_array_index(self->problem->sources, CwSource, i);
+    for (guint i = 0; i < self->heat->sources->len; i++) {
+        const CwSource *source = self->heat->sources->pdata[i];
         double rates[2] = {0, source->slope.constant};
         if ((is_handed_over || !source->is_from_options) &&
             !cw_source_as_option(self, source, rates))
@@ -112,15 +114,15 @@ static void judge_sources(const CwCase *self, gboolean is_handed_over, CwNotes *
 /* A hand-over writes start values, conditions and sources anew, where saving keeps the user's. */
 static CwNotes *list_differences(const CwCase *self, gboolean is_handed_over)
 {
-    const CwProblem *problem = self->problem;
+    const CwHeat *heat = self->heat;
     CwNotes *notes = cw_notes_new();
-    if (cw_node_find(self->extras, "ddtScheme") != NULL || problem->time_scheme->is_own)
+    if (cw_node_find(self->extras, "ddtScheme") != NULL || heat->schemes.time.scheme->is_own)
         cw_note(notes, CW_NOWHERE,
-                problem->time_scheme->needs_rate && problem->n_correctors > 0
+                heat->schemes.time.scheme->needs_rate && heat->energy->n_correctors > 0
                     ? _("the time scheme “%s” with correctors")
                     : _("the time scheme “%s”"),
-                _(problem->time_scheme->choice.title));
-    if (cw_node_find(self->extras, "relaxation") != NULL && problem->relaxation > 0)
+                _(heat->schemes.time.scheme->choice.title));
+    if (cw_node_find(self->extras, "relaxation") != NULL && heat->energy->relaxation > 0)
         cw_note(notes, CW_NOWHERE, _("the relaxation"));
     if (!is_handed_over && cw_start_is_extra(self) && cw_start_awaits_set_fields(self))
         cw_note(notes, CW_NOWHERE,
@@ -130,12 +132,15 @@ static CwNotes *list_differences(const CwCase *self, gboolean is_handed_over)
     judge_materials(self, notes);
     judge_sources(self, is_handed_over, notes);
     for (int p = 0; p < self->mesh->n_patches; p++) {
-        const CwCondition *condition = &problem->conditions[p];
+        const CwCondition *condition = &heat->energy->conditions[p];
         const gboolean is_exported =
-            cw_condition_is_extra(self, p) || (is_handed_over && condition->type->is_in_watts);
-        if (is_exported ? (cw_condition_get_uses(condition) & CW_USES_TIME) &&
-                              !cw_condition_fits_table(self, p)
-                        : condition->type->is_in_watts)
+            cw_condition_is_extra(self, p) || (is_handed_over && condition->type->is_own);
+        if (condition->type->uses_wall)
+            cw_note(notes, CW_NOWHERE, _("how the condition on “%s” changes with T"),
+                    self->mesh->patches[p].name);
+        else if (is_exported ? (cw_condition_get_uses(condition) & CW_USES_TIME) &&
+                                   !cw_condition_fits_table(self, p)
+                             : condition->type->is_own)
             cw_note(notes, CW_NOWHERE,
                     is_exported ? _("how the condition on “%s” changes with time")
                                 : _("the condition on “%s”"),

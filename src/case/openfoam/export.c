@@ -53,42 +53,32 @@ static gboolean export_start(CwDraft *draft, GError **error)
     if (!cw_start_is_extra(document) || cw_start_awaits_set_fields(document))
         return TRUE;
     const double base = has_base ? (double)NAN : cw_case_get_uniform(document, "T");
-    g_autofree char *values =
-        cw_values_to_short_text(document->start->T->values, document->mesh->n_cells, 1);
+    g_autofree char *values = cw_values_to_short_text(cw_temperature(document->start)->values,
+                                                      document->mesh->n_cells, 1);
     return (isnan(base) ||
             cw_draft_set_extra(draft, CW_PATH("initial"), cw_digits_exact(base).text, error)) &&
            cw_draft_set(draft, document->T_file->name, CW_PATH("internalField"), values, error);
 }
 
-CwField *cw_case_start_diffusivity(const CwCase *self)
-{
-    g_auto(CwProperties) properties =
-        cw_properties_at(self->problem, self->start->T, self->start->time);
-    CwField *D = cw_field_new(self->mesh, CW_ON_CELLS, 1, CW_DIFFUSIVITY);
-    for (int i = 0; i < D->size + D->n_slots; i++)
-        D->values[i] = cw_properties_diffusivity(&properties, i);
-    return D;
-}
-
 static gboolean export_material(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
-    const CwProblem *problem = document->problem;
+    const CwHeat *heat = document->heat;
     const gboolean has_base = cw_node_find(document->extras, "material") != NULL;
-    if (!has_base && problem->materials->len == 1)
+    if (!has_base && heat->materials->len == 1)
         return TRUE;
-    g_autoptr(CwField) D = cw_case_start_diffusivity(document);
+    g_autoptr(CwField) D = cw_heat_diffusivity(document->heat, document->start);
     double low = 0;
     double high = 0;
     cw_field_range(D, &low, &high);
     put_field(draft, "DT",
-              low != high || (!has_base && problem->diffusivity_field != NULL) ? D : NULL);
+              low != high || (!has_base && heat->diffusivity_field != NULL) ? D : NULL);
     if (!has_base)
-        return problem->diffusivity_field != NULL ||
+        return heat->diffusivity_field != NULL ||
                cw_draft_set_extra(
                    draft, CW_PATH("material", "DT"),
                    cw_digits_exact(
-                       g_array_index(problem->materials, CwMaterial, 0).conductivity.constant)
+                       g_array_index(heat->materials, CwMaterial, 0).conductivity.constant)
                        .text,
                    error);
     g_autofree char *number =
@@ -99,14 +89,14 @@ static gboolean export_material(CwDraft *draft, GError **error)
 static gboolean export_flow(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
-    const CwProblem *problem = document->problem;
+    const CwHeat *heat = document->heat;
     if (cw_node_find(document->extras, "velocity") != NULL) {
-        put_field(draft, "U", problem->velocity);
-        put_field(draft, "phi", problem->flow);
+        put_field(draft, "U", heat->velocity);
+        put_field(draft, "phi", heat->flow);
     }
     g_autoptr(CwDict) control = cw_dict_read(draft->files, CW_CONTROL_DICT, NULL, error);
     const char *const solvers[] = {CW_CONDUCTION_SOLVER, CW_TRANSPORT_SOLVER};
-    const gboolean flows = problem->flow != NULL;
+    const gboolean flows = heat->flow != NULL;
     return control != NULL &&
            (g_strcmp0(cw_node_word(control->root, "application", NULL), solvers[!flows]) != 0 ||
             cw_draft_set(draft, CW_CONTROL_DICT, CW_PATH("application"), solvers[flows], error));
@@ -135,8 +125,8 @@ static gboolean export_conditions(CwDraft *draft, GError **error)
             cw_node_find_exact(cw_node_find(document->extras, "boundary"), path[1]) != NULL;
         if (cw_condition_is_extra(document, p) &&
             !((!is_named ||
-               cw_draft_set_extra(draft, path, document->problem->conditions[p].type->choice.name,
-                                  error)) &&
+               cw_draft_set_extra(
+                   draft, path, document->heat->energy->conditions[p].type->choice.name, error)) &&
               export_condition(draft, p, error)))
             return FALSE;
     }
@@ -148,7 +138,7 @@ gboolean cw_draft_export_conditions(CwDraft *draft, GError **error)
     const CwCase *document = draft->document;
     for (int p = 0; p < document->mesh->n_patches; p++)
         if ((cw_condition_is_extra(document, p) ||
-             document->problem->conditions[p].type->is_in_watts) &&
+             document->heat->energy->conditions[p].type->is_own) &&
             !export_condition(draft, p, error))
             return FALSE;
     return TRUE;
@@ -190,8 +180,8 @@ static gboolean export_sources(CwDraft *draft, GError **error)
                           error))
             return FALSE;
     }
-    for (guint i = 0; i < document->problem->sources->len; i++) {
-        const CwSource *source = &g_array_index(document->problem->sources, CwSource, i);
+    for (guint i = 0; i < document->heat->sources->len; i++) {
+        const CwSource *source = document->heat->sources->pdata[i];
         double rates[2];
         if (source->is_from_options || !cw_source_as_option(document, source, rates))
             continue;

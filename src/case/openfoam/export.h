@@ -25,9 +25,6 @@ gboolean cw_start_awaits_set_fields(const CwCase *self);
 /* Whether the patch's condition comes from cellwiseDict. */
 gboolean cw_condition_is_extra(const CwCase *self, int patch);
 
-/* The diffusivity in each cell and on the boundary, as it is at the start. */
-CwField *cw_case_start_diffusivity(const CwCase *self);
-
 /* For a copy that Cellwise does not read back: puts all conditions into OpenFOAM's own terms. */
 gboolean cw_draft_export_conditions(CwDraft *draft, GError **error);
 

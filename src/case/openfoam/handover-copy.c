@@ -106,7 +106,7 @@ static gboolean write_temperature(Copy *copy, GError **error)
     g_autoptr(CwFiles) files = cw_files_with(copy->writer.files, name, bytes);
     g_autoptr(CwDict) conditions = cw_dict_read(files, name, NULL, error);
     return conditions != NULL &&
-           put_field(copy, "T", copy->document->start->T, conditions->root, error);
+           put_field(copy, "T", cw_temperature(copy->document->start), conditions->root, error);
 }
 
 /* What an earlier run has left for this one to go on from. */
@@ -128,7 +128,7 @@ static gboolean write_past(Copy *copy, GError **error)
 
 static gboolean write_material(const Copy *copy, GError **error)
 {
-    g_autoptr(CwField) D = cw_case_start_diffusivity(copy->document);
+    g_autoptr(CwField) D = cw_heat_diffusivity(copy->document->heat, copy->document->start);
     double low = 0;
     double high = 0;
     cw_field_range(D, &low, &high);
@@ -153,10 +153,10 @@ static gboolean write_cell_set(const Copy *copy, const char *name, const guint8 
 
 static gboolean write_sources(const Copy *copy, GError **error)
 {
-    const GArray *sources = copy->document->problem->sources;
+    const GPtrArray *sources = copy->document->heat->sources;
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < sources->len; i++) {
-        const CwSource *source = &g_array_index(sources, CwSource, i);
+        const CwSource *source = sources->pdata[i];
         g_autofree char *name = g_strdup_printf("source%u", i + 1);
         double rates[2];
         if (!cw_source_as_option(copy->document, source, rates))
@@ -202,7 +202,7 @@ static gboolean set_for_solver(CwDraft *draft, const char *key, const char *valu
 static gboolean suit_solver(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
-    const gboolean flows = document->problem->flow != NULL;
+    const gboolean flows = document->heat->flow != NULL;
     g_autoptr(CwDict) file = cw_draft_suit_solver(draft, flows, error)
                                  ? cw_dict_read(draft->files, CW_SOLUTION_DICT, NULL, error)
                                  : NULL;
@@ -210,7 +210,7 @@ static gboolean suit_solver(CwDraft *draft, GError **error)
         return FALSE;
     CwSolverEntries entries = cw_solver_entries_find(document, file->root);
     entries.extras = NULL;
-    const CwSolverSettings *own = &document->problem->solver;
+    const CwSolverSettings *own = &document->heat->energy->solver;
     g_autofree char *plain = g_strdup_printf(
         "{ solver %s; tolerance %s; relTol %s; minIter %d; maxIter %d; }",
         flows ? "PBiCGStab; preconditioner DILU" : "PCG; preconditioner DIC",
@@ -262,8 +262,8 @@ gboolean cw_handover_write(const CwCase *document, const CwHandoverPlan *plan, c
            rewrite(&copy, CW_SCHEMES_DICT, CW_SCHEMES_DICT, "dictionary", error) &&
            rewrite(&copy, CW_SOLUTION_DICT, CW_SOLUTION_DICT, "dictionary", error) &&
            write_temperature(&copy, error) && write_past(&copy, error) &&
-           put_field(&copy, "U", document->problem->velocity, NULL, error) &&
-           put_field(&copy, "phi", document->problem->flow, NULL, error) &&
+           put_field(&copy, "U", document->heat->velocity, NULL, error) &&
+           put_field(&copy, "phi", document->heat->flow, NULL, error) &&
            write_material(&copy, error) && write_sources(&copy, error) &&
            (plan->n_ranks == 1 || write_decomposition(&copy, plan->n_ranks, error));
 }

@@ -19,7 +19,7 @@ typedef struct {
 
 const char *cw_handover_solver(const CwCase *document)
 {
-    return document->problem->flow != NULL ? "scalarTransportFoam" : "laplacianFoam";
+    return document->heat->flow != NULL ? "scalarTransportFoam" : "laplacianFoam";
 }
 
 gboolean cw_handover_check_tools(const CwCase *document, int n_ranks, GError **error)
@@ -141,7 +141,7 @@ static gboolean read_result(const Job *job, GError **error)
     g_autoptr(CwDict) file = cw_dict_read(files, name, NULL, error);
     side->T = file != NULL ? cw_read_internal_field(file->root, document->mesh, 1, error) : NULL;
     if (side->T != NULL)
-        cw_problem_apply_conditions(document->problem, side->T, side->time);
+        cw_apply_conditions(document->heat->energy, side->T, side->time, NULL);
     return side->T != NULL;
 }
 
@@ -174,7 +174,7 @@ static gboolean run_cellwise(Job *job, GError **error)
     if (!cw_run_has_converged(run))
         cw_note(result->notes, CW_NOWHERE,
                 _("Cellwise's linear solver did not converge in the last step"));
-    result->cellwise = (CwHandoverSide){cw_field_ref(cw_run_get_step(run)->state->T),
+    result->cellwise = (CwHandoverSide){cw_field_ref(cw_temperature(cw_run_get_step(run)->state)),
                                         cw_run_get_time(run), seconds_since(start)};
     return TRUE;
 }

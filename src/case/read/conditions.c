@@ -79,9 +79,9 @@ static gboolean read_parameter(CwCase *self, const CwConditionType *type, int in
                                const CwNode *entry, const CwNode *extra, GError **error)
 {
     const CwParameter *parameter = &type->choice.parameters[index];
-    CwValue *value = &self->problem->conditions[patch].parameters[index];
+    CwValue *value = &self->heat->energy->conditions[patch].parameters[index];
     if (cw_node_find(extra, parameter->key) != NULL ||
-        (extra != NULL && (entry == NULL || type->is_in_watts)))
+        (extra != NULL && (entry == NULL || type->is_own)))
         return cw_read_value(self, extra, parameter->key, CW_USES_PLACE | CW_USES_TIME,
                              parameter->range, value, error);
     if (type->takes_function)
@@ -98,7 +98,7 @@ static gboolean check_fit(const CwCase *self, const CwConditionType *type, const
                               _("the condition '%s' does not fit the patch '%s', whose type in the "
                                 "mesh is '%s'; change one of them"),
                               type->choice.name, patch->name, patch->type);
-    if (type->needs_flow && self->problem->flow == NULL)
+    if (type->uses_flow && self->heat->flow == NULL)
         cw_note(self->notes, place, _("without a flow, %s is the same as zeroGradient"),
                 type->choice.name);
     return TRUE;
@@ -107,7 +107,7 @@ static gboolean check_fit(const CwCase *self, const CwConditionType *type, const
 static gboolean read_condition(CwCase *self, int patch, const CwNode *entry, const CwNode *extra,
                                GError **error)
 {
-    CwCondition *condition = &self->problem->conditions[patch];
+    CwCondition *condition = &self->heat->energy->conditions[patch];
     const CwNode *given = extra != NULL ? extra : entry;
     if (given->kind != CW_NODE_DICT)
         return cw_fail(
@@ -120,13 +120,13 @@ static gboolean read_condition(CwCase *self, int patch, const CwNode *entry, con
     for (int i = 0; i < cw_choice_count_parameters(&type->choice); i++)
         if (!read_parameter(self, type, i, patch, entry, extra, error))
             return FALSE;
-    const CwNode *conductivity = type->is_in_watts ? cw_node_peek(given, "k") : NULL;
-    if (type->is_in_watts && !self->problem->is_in_watts) {
+    const CwNode *conductivity = type->uses_diffusivity ? cw_node_peek(given, "k") : NULL;
+    if (type->uses_diffusivity && !self->heat->is_in_watts) {
         if (conductivity == NULL)
             return cw_unsupported(error, given->place,
                                   _("a condition in watts needs the conductivity; add k to it, or "
                                     "give the material as k, rho and cp"));
-        if (!cw_node_number(given, "k", CW_RANGE_POSITIVE, &condition->conductivity, error))
+        if (!cw_node_number(given, "k", CW_RANGE_POSITIVE, &condition->diffusivity, error))
             return FALSE;
     }
     condition->type = type;

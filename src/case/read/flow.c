@@ -22,26 +22,26 @@ static CwVec evaluate(const CwValue components[3], CwVec position)
                    cw_value_at(&components[2], &sample)};
 }
 
-static gboolean apply_formulas(CwProblem *problem, const CwValue components[3], CwPlace place,
+static gboolean apply_formulas(CwHeat *heat, const CwValue components[3], CwPlace place,
                                GError **error)
 {
-    const CwMesh *mesh = problem->mesh;
-    problem->velocity = cw_field_new(mesh, CW_ON_CELLS, 3, VELOCITY);
-    problem->flow = cw_field_new(mesh, CW_ON_FACES, 1, FLOW);
+    const CwMesh *mesh = heat->mesh;
+    heat->velocity = cw_field_new(mesh, CW_ON_CELLS, 3, VELOCITY);
+    heat->flow = cw_field_new(mesh, CW_ON_FACES, 1, FLOW);
     for (int i = 0; i < mesh->n_cells + mesh->n_slots; i++)
         cw_field_set_vector(
-            problem->velocity, i,
+            heat->velocity, i,
             evaluate(components, i < mesh->n_cells
                                      ? mesh->cell_centre[i]
                                      : mesh->face_centre[mesh->slot_face[i - mesh->n_cells]]));
     for (int face = 0; face < mesh->n_faces; face++) {
         const int twin = cw_mesh_twin(mesh, face);
         if (twin >= 0 && twin < face)
-            problem->flow->values[face] = -problem->flow->values[twin];
+            heat->flow->values[face] = -heat->flow->values[twin];
         else if (lets_flow_through(mesh, face))
-            problem->flow->values[face] =
+            heat->flow->values[face] =
                 cw_vec_dot(evaluate(components, mesh->face_centre[face]), mesh->face_area[face]);
-        if (!isfinite(problem->flow->values[face]))
+        if (!isfinite(heat->flow->values[face]))
             return cw_fail(error, place,
                            _("the velocity is not finite at face %d; check the formula there"),
                            face);
@@ -51,8 +51,8 @@ static gboolean apply_formulas(CwProblem *problem, const CwValue components[3], 
 
 static gboolean read_formulas(CwCase *self, GError **error)
 {
-    CwValue *components = self->problem->velocity_formulas;
-    self->problem->has_velocity_formulas = TRUE;
+    CwValue *components = self->heat->velocity_formulas;
+    self->heat->has_velocity_formulas = TRUE;
     CwCursor cursor;
     CwCursor list;
     gboolean done = cw_node_open(self->extras, "velocity", &cursor, error) &&
@@ -60,37 +60,36 @@ static gboolean read_formulas(CwCase *self, GError **error)
     for (int axis = 0; done && axis < 3; axis++)
         done = cw_cursor_value(self, &list, CW_USES_PLACE, CW_RANGE_ANY, &components[axis], error);
     return done && cw_cursor_end(&list, error) &&
-           apply_formulas(self->problem, components, cursor.node->place, error);
+           apply_formulas(self->heat, components, cursor.node->place, error);
 }
 
 /* A swirl enters a wedge on one side and leaves on the other. That carries no heat on balance, but
  * it counts for local time steps and for relaxation. */
-static double find_swirl(const CwProblem *problem, int face)
+static double find_swirl(const CwHeat *heat, int face)
 {
-    const CwMesh *mesh = problem->mesh;
+    const CwMesh *mesh = heat->mesh;
     const CwVec area = mesh->face_area[face];
-    const CwVec velocity = cw_field_vector(problem->velocity, mesh->owner[face]);
+    const CwVec velocity = cw_field_vector(heat->velocity, mesh->owner[face]);
     return copysign(cw_vec_length(area), cw_vec_component(area, mesh->wedge_axis)) *
            cw_vec_component(velocity, mesh->wedge_axis);
 }
 
-static void interpolate_flow(CwProblem *problem)
+static void interpolate_flow(CwHeat *heat)
 {
-    const CwMesh *mesh = problem->mesh;
+    const CwMesh *mesh = heat->mesh;
     for (int face = 0; face < mesh->n_faces; face++) {
         if (mesh->wedge_axis >= 0 && face >= mesh->n_internal &&
             mesh->patches[cw_mesh_patch_of(mesh, face)].kind == CW_PATCH_WEDGE)
-            problem->flow->values[face] = find_swirl(problem, face);
+            heat->flow->values[face] = find_swirl(heat, face);
         if (!lets_flow_through(mesh, face))
             continue;
         const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
         const CwVec beyond =
-            other >= 0
-                ? cw_mesh_carry_over(mesh, face, cw_field_vector(problem->velocity, other))
-                : cw_field_vector(problem->velocity, mesh->n_cells + cw_mesh_slot(mesh, face));
-        problem->flow->values[face] =
+            other >= 0 ? cw_mesh_carry_over(mesh, face, cw_field_vector(heat->velocity, other))
+                       : cw_field_vector(heat->velocity, mesh->n_cells + cw_mesh_slot(mesh, face));
+        heat->flow->values[face] =
             cw_vec_dot(mesh->face_area[face],
-                       cw_vec_mix(beyond, cw_field_vector(problem->velocity, mesh->owner[face]),
+                       cw_vec_mix(beyond, cw_field_vector(heat->velocity, mesh->owner[face]),
                                   other >= 0 ? mesh->weight[face] : 0));
     }
 }
@@ -108,7 +107,7 @@ static gboolean copy_numbers(const CwNode *dict, const char *key, double *to, in
 static gboolean read_phi(CwCase *self, GError **error)
 {
     const CwMesh *mesh = self->mesh;
-    double *flow = self->problem->flow->values;
+    double *flow = self->heat->flow->values;
     g_autofree char *name = cw_case_field_path(self, "phi");
     g_autoptr(CwDict) file = cw_dict_read(self->files, name, self->notes, error);
     CwCursor cursor;
@@ -133,9 +132,9 @@ gboolean cw_read_flow(CwCase *self, GError **error)
         return read_formulas(self, error);
     if (!cw_case_has_field(self, "U") || cw_application_ignores_flow(self))
         return TRUE;
-    if (!cw_read_given_field(self, "U", 3, VELOCITY, &self->problem->velocity, error))
+    if (!cw_read_given_field(self, "U", 3, VELOCITY, &self->heat->velocity, error))
         return FALSE;
-    self->problem->flow = cw_field_new(self->mesh, CW_ON_FACES, 1, FLOW);
-    interpolate_flow(self->problem);
+    self->heat->flow = cw_field_new(self->mesh, CW_ON_FACES, 1, FLOW);
+    interpolate_flow(self->heat);
     return !cw_case_has_field(self, "phi") || read_phi(self, error);
 }

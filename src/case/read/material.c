@@ -3,7 +3,7 @@
 
 #include "case/application.h"
 
-static const guint ALL_VARIABLES = CW_USES_PLACE | CW_USES_TIME | CW_USES_T;
+static const guint ALL_VARIABLES = CW_USES_PLACE | CW_USES_TIME | CW_USES_UNKNOWN;
 
 /* Leaves @value alone if there is no such entry. Dimensions may stand before a number. */
 static gboolean read_property(const CwCase *self, const CwNode *dict, const char *key,
@@ -31,7 +31,7 @@ static const CwNode *find_any(const CwNode *dict, gboolean in_watts)
 static gboolean read_properties(const CwCase *self, const CwNode *dict, CwMaterial *material,
                                 GError **error)
 {
-    const gboolean in_watts = self->problem->is_in_watts;
+    const gboolean in_watts = self->heat->is_in_watts;
     const CwNode *misfit = find_any(dict, !in_watts);
     if (misfit != NULL)
         return cw_fail(error, misfit->place,
@@ -49,27 +49,27 @@ static gboolean read_properties(const CwCase *self, const CwNode *dict, CwMateri
 /* What a region does not give is as in the rest of the mesh. */
 static gboolean read_region(CwCase *self, const CwRegion *region, GError **error)
 {
-    CwProblem *problem = self->problem;
+    CwHeat *heat = self->heat;
     if (find_any(region->entry, TRUE) == NULL && find_any(region->entry, FALSE) == NULL)
         return TRUE;
-    const CwMaterial *rest = &g_array_index(problem->materials, CwMaterial, 0);
+    const CwMaterial *rest = &g_array_index(heat->materials, CwMaterial, 0);
     const CwMaterial material = {g_strdup(region->name), cw_value_copy(&rest->conductivity),
                                  cw_value_copy(&rest->density),
                                  cw_value_copy(&rest->specific_heat)};
-    const int index = (int)problem->materials->len;
-    g_array_append_val(problem->materials, material);
-    if (problem->material_of == NULL)
-        problem->material_of = cw_new(int, self->mesh->n_cells);
+    const int index = (int)heat->materials->len;
+    g_array_append_val(heat->materials, material);
+    if (heat->material_of == NULL)
+        heat->material_of = cw_new(int, self->mesh->n_cells);
     for (int cell = 0; cell < self->mesh->n_cells; cell++)
         if (region->covers[cell])
-            problem->material_of[cell] = index;
-    return read_properties(self, region->entry,
-                           &g_array_index(problem->materials, CwMaterial, index), error);
+            heat->material_of[cell] = index;
+    return read_properties(self, region->entry, &g_array_index(heat->materials, CwMaterial, index),
+                           error);
 }
 
 static gboolean read_field(CwCase *self, GError **error)
 {
-    CwField **field = &self->problem->diffusivity_field;
+    CwField **field = &self->heat->diffusivity_field;
     if (!cw_read_given_field(self, "DT", 1, CW_DIFFUSIVITY, field, error))
         return FALSE;
     double low = 0;
@@ -96,7 +96,7 @@ static gboolean read_standard_files(CwCase *self, GError **error)
 {
     const char *name = cw_find_properties_file(self->files);
     const gboolean has_field = cw_case_has_field(self, "DT");
-    if (has_field && (self->problem->flow == NULL || !cw_files_has(self->files, name)))
+    if (has_field && (self->heat->flow == NULL || !cw_files_has(self->files, name)))
         return read_field(self, error);
     if (!cw_files_has(self->files, name) && !cw_check_has_diffusivity(self, NULL, error))
         return FALSE;
@@ -110,7 +110,7 @@ static gboolean read_standard_files(CwCase *self, GError **error)
                   "no effect"));
     GError *cause = NULL;
     cw_node_quantity(self->properties_file->root, "DT", CW_DIFFUSIVITY, CW_RANGE_NOT_NEGATIVE,
-                     &g_array_index(self->problem->materials, CwMaterial, 0).conductivity.constant,
+                     &g_array_index(self->heat->materials, CwMaterial, 0).conductivity.constant,
                      &cause);
     return cw_case_tolerate(self, cause, error);
 }
@@ -128,15 +128,15 @@ gboolean cw_read_material(CwCase *self, GError **error)
     const CwNode *dict = NULL;
     if (!cw_node_optional_dict(self->extras, "material", &dict, error))
         return FALSE;
-    self->problem->is_in_watts = find_any(dict, TRUE) != NULL;
-    if (self->problem->is_in_watts &&
+    self->heat->is_in_watts = find_any(dict, TRUE) != NULL;
+    if (self->heat->is_in_watts &&
         (cw_node_require(dict, "k", error) == NULL || cw_node_require(dict, "rho", error) == NULL ||
          cw_node_require(dict, "cp", error) == NULL))
         return FALSE;
-    if (dict != NULL && !self->problem->is_in_watts && cw_node_require(dict, "DT", error) == NULL)
+    if (dict != NULL && !self->heat->is_in_watts && cw_node_require(dict, "DT", error) == NULL)
         return FALSE;
     if (!(dict != NULL
-              ? read_properties(self, dict, &g_array_index(self->problem->materials, CwMaterial, 0),
+              ? read_properties(self, dict, &g_array_index(self->heat->materials, CwMaterial, 0),
                                 error)
               : read_standard_files(self, error)))
         return FALSE;
@@ -144,5 +144,6 @@ gboolean cw_read_material(CwCase *self, GError **error)
     for (guint i = 0; i < self->regions->len; i++)
         if (!read_region(self, &g_array_index(self->regions, CwRegion, i), error))
             return FALSE;
+    cw_heat_mix_materials(self->heat);
     return TRUE;
 }

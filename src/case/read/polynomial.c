@@ -6,9 +6,9 @@
 /* The matrix is not symmetric, and an iteration's usual tolerance would hide the scheme's order. */
 static void suit_solver(CwCase *self, CwPlace place)
 {
-    CwSolverSettings *solver = &self->problem->solver;
-    self->problem->n_correctors = 0;
-    self->problem->renews_rate = FALSE;
+    CwSolverSettings *solver = &self->heat->energy->solver;
+    self->heat->energy->n_correctors = 0;
+    self->heat->schemes.time.renews_rate = FALSE;
     const gboolean is_unfit = solver->type->needs_symmetry ||
                               (solver->type->is_preconditioned &&
                                g_str_has_suffix(solver->preconditioner->choice.name, "DIC")) ||
@@ -51,9 +51,15 @@ gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **er
                        CW_MAX_DEGREE);
     self->degree = (int)degree;
     GError *cause = NULL;
-    if (cw_problem_use_polynomials(self->problem, self->degree, cancellable, &cause))
+    const CwHeat *heat = self->heat;
+    CwPolynomialScheme *scheme = cw_polynomial_scheme_new(
+        self->degree, heat->conductivity, heat->flow,
+        heat->has_velocity_formulas ? heat->velocity_formulas : NULL, cancellable, &cause);
+    if (scheme != NULL) {
+        cw_equation_use_polynomials(heat->energy, scheme);
         suit_solver(self, place);
-    else if (cause != NULL && cause->domain == CW_ERROR)
+    } else if (cause != NULL && cause->domain == CW_ERROR) {
         cw_locate_error(&cause, place);
+    }
     return cw_case_tolerate(self, cause, error);
 }

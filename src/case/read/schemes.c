@@ -64,7 +64,7 @@ static gboolean read_parameter(CwCursor *cursor, const CwChoice *choice, double 
 
 static gboolean read_local_steps(CwCase *self, const CwCursor *cursor, GError **error)
 {
-    CwField **field = &self->problem->inverse_steps;
+    CwField **field = &self->heat->schemes.time.inverse_steps;
     if (!cw_case_has_field(self, "rDeltaT"))
         return cw_unsupported(error, cw_cursor_place(cursor),
                               _("localEuler needs a field rDeltaT, or a local Fourier number after "
@@ -82,7 +82,7 @@ static gboolean read_local_steps(CwCase *self, const CwCursor *cursor, GError **
 
 static gboolean read_time_scheme(CwCase *self, GError **error)
 {
-    CwProblem *problem = self->problem;
+    CwHeat *heat = self->heat;
     CwCursor cursor;
     if (!(cw_node_find(self->extras, "ddtScheme") != NULL
               ? cw_node_open(self->extras, "ddtScheme", &cursor, error)
@@ -101,9 +101,9 @@ static gboolean read_time_scheme(CwCase *self, GError **error)
         cursor.index++;
     if (!(is_local_euler && cw_cursor_peek(&cursor) == NULL
               ? read_local_steps(self, &cursor, error)
-              : read_parameter(&cursor, &scheme->choice, &problem->time_parameter, error)))
+              : read_parameter(&cursor, &scheme->choice, &heat->schemes.time.parameter, error)))
         return FALSE;
-    problem->time_scheme = scheme;
+    heat->schemes.time.scheme = scheme;
     return end_scheme(self, &cursor, error);
 }
 
@@ -131,16 +131,17 @@ static gboolean read_gradient(const CwCase *self, const char *term, CwGradientMe
 
 static gboolean read_gradient_scheme(CwCase *self, GError **error)
 {
-    CwProblem *problem = self->problem;
-    const gboolean is_needed = problem->flow == NULL || problem->normal_gradient->is_corrected;
+    CwHeat *heat = self->heat;
+    const gboolean is_needed =
+        heat->flow == NULL || heat->schemes.diffusion.normal_gradient->is_corrected;
     return (!is_needed &&
             find_key(cw_node_find(self->schemes_file->root, "gradSchemes"), "grad(T)") == NULL) ||
-           read_gradient(self, "grad(T)", &problem->gradient, error);
+           read_gradient(self, "grad(T)", &heat->schemes.diffusion.gradient, error);
 }
 
 static gboolean read_laplacian_scheme(CwCase *self, GError **error)
 {
-    CwProblem *problem = self->problem;
+    CwHeat *heat = self->heat;
     CwCursor cursor;
     if (!open_scheme(self, "laplacianSchemes", "laplacian(DT,T)", &cursor, error) ||
         !expect_word(&cursor, "Gauss", error))
@@ -151,26 +152,26 @@ static gboolean read_laplacian_scheme(CwCase *self, GError **error)
                                  : NULL;
     if (normal == NULL)
         return FALSE;
-    problem->interpolation = (const CwInterpolationScheme *)interpolation;
-    problem->normal_gradient = (const CwNormalGradientScheme *)normal;
-    if (problem->normal_gradient->is_limited && !cw_cursor_accept(&cursor, "corrected") &&
-        cw_cursor_is_at(&cursor, CW_NODE_WORD))
+    heat->schemes.diffusion.interpolation = (const CwInterpolationScheme *)interpolation;
+    heat->schemes.diffusion.normal_gradient = (const CwNormalGradientScheme *)normal;
+    if (heat->schemes.diffusion.normal_gradient->is_limited &&
+        !cw_cursor_accept(&cursor, "corrected") && cw_cursor_is_at(&cursor, CW_NODE_WORD))
         return cw_unsupported(error, cw_cursor_place(&cursor),
                               _("only 'corrected' can be limited; write that"));
-    return read_parameter(&cursor, normal, &problem->correction_limit, error) &&
+    return read_parameter(&cursor, normal, &heat->schemes.diffusion.correction_limit, error) &&
            end_scheme(self, &cursor, error);
 }
 
 static gboolean read_advection_scheme(CwCase *self, GError **error)
 {
-    CwProblem *problem = self->problem;
+    CwHeat *heat = self->heat;
     const CwNode *root = self->schemes_file->root;
     const CwNode *interpolations = cw_node_find(root, "interpolationSchemes");
     const CwNode *of_flow = cw_node_find(interpolations, find_key(interpolations, "flux(U)") != NULL
                                                              ? find_key(interpolations, "flux(U)")
                                                              : "flux(U)");
     CwCursor cursor;
-    if (problem->flow == NULL)
+    if (heat->flow == NULL)
         return TRUE;
     if (of_flow != NULL && !cw_node_is_word(cw_node_item(of_flow, 0), "linear") &&
         !cw_case_has_field(self, "phi"))
@@ -189,18 +190,19 @@ static gboolean read_advection_scheme(CwCase *self, GError **error)
                      "div(phi,T) Gauss upwind;"));
     if (!open_scheme(self, "divSchemes", "div(phi,T)", &cursor, error))
         return FALSE;
-    problem->is_bounded = cw_cursor_accept(&cursor, "bounded");
+    heat->schemes.advection.is_bounded = cw_cursor_accept(&cursor, "bounded");
     const CwChoice *scheme = expect_word(&cursor, "Gauss", error)
                                  ? cw_cursor_choice(&cursor, &cw_advection_schemes, error)
                                  : NULL;
-    if (scheme == NULL || !read_parameter(&cursor, scheme, &problem->advection_parameter, error))
+    if (scheme == NULL ||
+        !read_parameter(&cursor, scheme, &heat->schemes.advection.parameter, error))
         return FALSE;
-    problem->advection = (const CwAdvectionScheme *)scheme;
+    heat->schemes.advection.scheme = (const CwAdvectionScheme *)scheme;
     const char *gradient =
-        problem->advection->extrapolates ? cw_cursor_word(&cursor, error) : "grad(T)";
+        heat->schemes.advection.scheme->extrapolates ? cw_cursor_word(&cursor, error) : "grad(T)";
     return gradient != NULL && end_scheme(self, &cursor, error) &&
-           (!problem->advection->needs_gradient ||
-            read_gradient(self, gradient, &problem->advection_gradient, error));
+           (!heat->schemes.advection.scheme->needs_gradient ||
+            read_gradient(self, gradient, &heat->schemes.advection.gradient, error));
 }
 
 gboolean cw_read_schemes(CwCase *self, GError **error)

@@ -14,10 +14,10 @@ static gboolean read_relaxation(CwCase *self, const CwNode *file, GError **error
                 _("relaxing the field T has no effect, as in OpenFOAM's solvers for T"));
     if (cw_node_find(self->extras, "relaxation") != NULL)
         return cw_node_number(self->extras, "relaxation", CW_RANGE_FRACTION,
-                              &self->problem->relaxation, error);
-    if (self->problem->flow != NULL)
-        return cw_node_optional_number(dict, key, CW_RANGE_NOT_NEGATIVE, &self->problem->relaxation,
-                                       error);
+                              &self->heat->energy->relaxation, error);
+    if (self->heat->flow != NULL)
+        return cw_node_optional_number(dict, key, CW_RANGE_NOT_NEGATIVE,
+                                       &self->heat->energy->relaxation, error);
     if (cw_node_find(dict, key) != NULL)
         cw_note(self->notes, cw_node_find(dict, key)->place,
                 _("without a flow this has no effect, as in laplacianFoam; to relax all the same, "
@@ -27,10 +27,11 @@ static gboolean read_relaxation(CwCase *self, const CwNode *file, GError **error
 
 static void note_crank_nicolson(CwCase *self, const CwNode *simple)
 {
-    CwProblem *problem = self->problem;
-    problem->renews_rate = problem->time_scheme->needs_rate && problem->n_correctors > 0 &&
-                           cw_node_find(self->extras, "ddtScheme") == NULL;
-    if (problem->renews_rate)
+    CwHeat *heat = self->heat;
+    heat->schemes.time.renews_rate = heat->schemes.time.scheme->needs_rate &&
+                                     heat->energy->n_correctors > 0 &&
+                                     cw_node_find(self->extras, "ddtScheme") == NULL;
+    if (heat->schemes.time.renews_rate)
         cw_note(self->notes, cw_node_require(simple, "nNonOrthogonalCorrectors", NULL)->place,
                 _("with correctors, OpenFOAM v1912's CrankNicolson gets its old rate wrong, and "
                   "Cellwise gives the same numbers; for the true scheme, use no correctors, or put "
@@ -44,10 +45,11 @@ gboolean cw_read_solution(CwCase *self, GError **error)
         !read_relaxation(self, file->root, error))
         return FALSE;
     const CwNode *simple = cw_node_find(file->root, "SIMPLE");
-    if (!cw_node_optional_count(simple, "nNonOrthogonalCorrectors", &self->problem->n_correctors,
-                                error))
+    if (!cw_node_optional_count(simple, "nNonOrthogonalCorrectors",
+                                &self->heat->energy->n_correctors, error))
         return FALSE;
     note_crank_nicolson(self, simple);
     return cw_node_optional_number(cw_node_find(simple, "residualControl"), "T",
-                                   CW_RANGE_NOT_NEGATIVE, &self->problem->residual_target, error);
+                                   CW_RANGE_NOT_NEGATIVE, &self->heat->energy->residual_target,
+                                   error);
 }

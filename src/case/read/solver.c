@@ -12,7 +12,7 @@ CwSolverEntries cw_solver_entries_find(const CwCase *self, const CwNode *fv_solu
     const CwNode *entry = cw_node_find(if_dict(cw_node_find(fv_solution, "solvers")), "T");
     const CwNode *dict = if_dict(entry) != NULL ? entry : if_dict(cw_node_item(entry, 1));
     const CwNode *inner = if_dict(cw_node_find(dict, "preconditioner"));
-    const gboolean is_inner = inner != NULL && self->problem->solver.type->is_preconditioned;
+    const gboolean is_inner = inner != NULL && self->heat->energy->solver.type->is_preconditioned;
     return (CwSolverEntries){self->extras, entry, dict, inner, is_inner ? inner : dict};
 }
 
@@ -44,7 +44,7 @@ static gboolean read_type(CwCase *self, const CwNode *fv_solution, GError **erro
     const CwSolverEntries entries = cw_solver_entries_find(self, fv_solution);
     const CwNode *holder = cw_solver_entries_holder(&entries, "solver");
     const gboolean is_old = entries.entry != NULL && entries.entry != entries.dict;
-    if (is_old && !read_old_form(&self->problem->solver, &entries, error))
+    if (is_old && !read_old_form(&self->heat->energy->solver, &entries, error))
         return FALSE;
     if (holder == NULL && !is_old) {
         const CwNode *solvers = cw_node_require_dict(fv_solution, "solvers", error);
@@ -58,7 +58,7 @@ static gboolean read_type(CwCase *self, const CwNode *fv_solution, GError **erro
                                : cw_family_find(&cw_solvers, cw_node_item(entries.entry, 0)->text,
                                                 entries.entry->place, &cause);
     if (type != NULL)
-        self->problem->solver.type = (const CwSolverType *)type;
+        self->heat->energy->solver.type = (const CwSolverType *)type;
     return cw_case_tolerate(self, cause, error);
 }
 
@@ -86,7 +86,7 @@ static gboolean read_part(CwCase *self, const CwSolverEntries *entries, const Cw
 
 static gboolean read_parts(CwCase *self, const CwSolverEntries *entries, GError **error)
 {
-    CwSolverSettings *settings = &self->problem->solver;
+    CwSolverSettings *settings = &self->heat->energy->solver;
     const CwSolverType *type = settings->type;
     const CwChoice *part = &cw_preconditioner_named(type->needs_symmetry ? "DIC" : "DILU")->choice;
     if (!read_part(self, entries, &cw_preconditioners, type->is_preconditioned, &part, error))
@@ -143,15 +143,15 @@ static gboolean read_multigrid(CwCase *self, const CwSolverEntries *entries, GEr
         cw_note(self->notes, dict->place,
                 _("Cellwise's GAMG has its own levels and cycle, so these have no effect: %s"),
                 found->str);
-    return read_positive_count(dict, "nCellsInCoarsestLevel", &self->problem->solver.n_coarsest,
-                               error);
+    return read_positive_count(dict, "nCellsInCoarsestLevel",
+                               &self->heat->energy->solver.n_coarsest, error);
 }
 
 gboolean cw_read_solver(CwCase *self, const CwNode *fv_solution, GError **error)
 {
     if (!read_type(self, fv_solution, error))
         return FALSE;
-    CwSolverSettings *settings = &self->problem->solver;
+    CwSolverSettings *settings = &self->heat->energy->solver;
     const CwSolverEntries entries = cw_solver_entries_find(self, fv_solution);
     const CwNode *dict = entries.dict;
     if (!read_parts(self, &entries, error))

@@ -17,32 +17,32 @@ static gboolean read_treatment(const CwNode *dict, const char *key, CwSource *so
     return choice != NULL;
 }
 
-static void adopt(CwCase *self, CwSource *source)
+static void adopt(CwCase *self, const CwTerm *source)
 {
-    g_array_append_val(self->problem->sources, *source);
-    *source = cw_source_new(NULL);
+    g_ptr_array_add(self->heat->sources, cw_term_ref(source));
 }
 
 static gboolean read_own(CwCase *self, const CwNode *dict, const CwRegion *region, const char *key,
                          GError **error)
 {
     const CwNode *entry = cw_node_find(dict, key);
-    g_auto(CwSource) source = cw_source_new(region != NULL ? region->name : _("everywhere"));
+    CwSource *source = cw_source_new(region != NULL ? region->name : _("everywhere"));
+    g_autoptr(CwTerm) term = &source->term;
     /* A treatment can wait for its source. */
     cw_node_find(dict, "treatment");
     if (entry == NULL)
         return TRUE;
-    source.is_in_watts = g_str_equal(key, "heatSource");
-    if (source.is_in_watts && !self->problem->is_in_watts)
+    source->is_rate = !g_str_equal(key, "heatSource");
+    if (!source->is_rate && !self->heat->is_in_watts)
         return cw_fail(error, entry->place,
                        _("a source in W/m³ needs a material with k, rho and cp; give one, or use a "
                          "source in K/s"));
-    if (!cw_read_value(self, dict, key, CW_USES_PLACE | CW_USES_TIME | CW_USES_T, CW_RANGE_ANY,
-                       &source.value, error) ||
-        !read_treatment(dict, "treatment", &source, error))
+    if (!cw_read_value(self, dict, key, CW_USES_PLACE | CW_USES_TIME | CW_USES_UNKNOWN,
+                       CW_RANGE_ANY, &source->value, error) ||
+        !read_treatment(dict, "treatment", source, error))
         return FALSE;
-    source.covers = region != NULL ? cw_copy(guint8, region->covers, self->mesh->n_cells) : NULL;
-    adopt(self, &source);
+    source->covers = region != NULL ? cw_copy(guint8, region->covers, self->mesh->n_cells) : NULL;
+    adopt(self, term);
     return TRUE;
 }
 
@@ -143,9 +143,10 @@ static gboolean read_semi_implicit(CwCase *self, const CwNode *option, GError **
 {
     const CwNode *coeffs = cw_option_coeffs(option);
     const CwNode *rates = cw_option_rates(coeffs);
-    g_auto(CwSource) source = cw_source_new(option->key);
-    source.treatment = CW_SOURCE_AS_OPTIONS;
-    source.is_from_options = TRUE;
+    CwSource *source = cw_source_new(option->key);
+    g_autoptr(CwTerm) term = &source->term;
+    source->treatment = CW_SOURCE_AS_OPTIONS;
+    source->is_from_options = source->is_rate = TRUE;
     if (rates == NULL || rates->kind != CW_NODE_DICT)
         return cw_node_require_dict(coeffs, rates != NULL ? rates->key : "injectionRateSuSp",
                                     error) != NULL;
@@ -159,12 +160,12 @@ static gboolean read_semi_implicit(CwCase *self, const CwNode *option, GError **
     }
     if (cw_node_find_exact(rates, "T") == NULL)
         return TRUE;
-    if (!read_cells(self, coeffs, &source, error) ||
-        !read_volume_mode(self->mesh, coeffs, &source, error) ||
-        !read_rates(self, rates, &source, error) || !read_period(coeffs, &source, error) ||
-        !read_treatment(cw_node_find(self->extras, "treatments"), option->key, &source, error))
+    if (!read_cells(self, coeffs, source, error) ||
+        !read_volume_mode(self->mesh, coeffs, source, error) ||
+        !read_rates(self, rates, source, error) || !read_period(coeffs, source, error) ||
+        !read_treatment(cw_node_find(self->extras, "treatments"), option->key, source, error))
         return FALSE;
-    adopt(self, &source);
+    adopt(self, term);
     return TRUE;
 }
 
@@ -205,12 +206,12 @@ static gboolean read_options(CwCase *self, const char *name, GError **error)
         const CwNode *option = cw_node_item(options, i);
         if (option->kind != CW_NODE_DICT || g_str_equal(option->key, "FoamFile"))
             continue;
-        const guint n_sources = self->problem->sources->len;
+        const guint n_sources = self->heat->sources->len;
         GError *cause = NULL;
         if (!g_str_has_prefix(option->key, CW_EXPORTED_PREFIX))
             read_option(self, option, &cause);
         /* What has not become a source is a copy of cellwiseDict's, or has been named whole. */
-        if (self->problem->sources->len == n_sources) {
+        if (self->heat->sources->len == n_sources) {
             cw_node_excuse(option);
             cw_node_excuse(cw_node_peek(cw_node_find(self->extras, "treatments"), option->key));
         }

@@ -17,8 +17,8 @@ static gboolean apply_initial(const CwCase *self, const CwNode *dict, const guin
         return FALSE;
     for (int cell = 0; cell < T->size; cell++) {
         if (covers == NULL || covers[cell])
-            T->values[cell] = cw_problem_mean(
-                self->problem, (CwEntity){CW_CELL, cell}, &value,
+            T->values[cell] = cw_value_in(
+                self->heat->energy->polynomial, (CwEntity){CW_CELL, cell}, &value,
                 (CwSample){cell, self->mesh->cell_centre[cell], self->control.start_time, 0});
         if (!isfinite(T->values[cell]))
             return cw_fail(
@@ -46,8 +46,8 @@ static gboolean start_open_patches(const CwCase *self, const CwFieldFile *read, 
     for (int p = 0; p < mesh->n_patches; p++) {
         const CwPatch *patch = &mesh->patches[p];
         const CwNode *entry = cw_find_patch_entry(read->boundary, patch);
-        const CwCondition *condition = &self->problem->conditions[p];
-        if (!condition->type->needs_flow)
+        const CwCondition *condition = &self->heat->energy->conditions[p];
+        if (!condition->type->uses_flow)
             continue;
         g_auto(CwValue) value = cw_value_copy(&condition->parameters[0]);
         if (cw_node_find(entry, "value") != NULL &&
@@ -75,26 +75,27 @@ static gboolean read_past_field(CwCase *self, const char *name, CwField **field,
 /* The second-order schemes leave what they need to go on in T_0 and ddt0(T). */
 static gboolean read_past(CwCase *self, CwState *start, GError **error)
 {
-    const CwTimeScheme *scheme = self->problem->time_scheme;
+    CwTimeLevels *T = &start->fields[0];
+    const CwTimeScheme *scheme = self->heat->schemes.time.scheme;
     start->time_step = self->control.time_step;
     if (!scheme->needs_older && !scheme->needs_rate)
         return TRUE;
-    if (!read_past_field(self, "T_0", &start->older, error) ||
-        (scheme->needs_rate && !read_past_field(self, "ddt0(T)", &start->older_rate, error)))
+    if (!read_past_field(self, "T_0", &T->older, error) ||
+        (scheme->needs_rate && !read_past_field(self, "ddt0(T)", &T->older_rate, error)))
         return FALSE;
-    if (start->older != NULL && self->control.start_time_step != start->time_step)
+    if (T->older != NULL && self->control.start_time_step != start->time_step)
         cw_note(
             self->notes, self->T_file->root->place,
             _("deltaT has changed since these results; as in OpenFOAM, the step that led to them "
               "is taken to be as long as the new one, so the first step is less accurate"));
-    if (start->older == NULL || start->older_rate == NULL)
+    if (T->older == NULL || T->older_rate == NULL)
         return TRUE;
-    const double psi = self->problem->time_parameter;
-    start->rate = cw_field_copy(start->older_rate);
-    for (int cell = 0; cell < start->T->size; cell++)
-        start->rate->values[cell] =
-            (1 + psi) * (start->T->values[cell] - start->older->values[cell]) / start->time_step -
-            psi * start->older_rate->values[cell];
+    const double psi = self->heat->schemes.time.parameter;
+    T->rate = cw_field_copy(T->older_rate);
+    for (int cell = 0; cell < T->now->size; cell++)
+        T->rate->values[cell] =
+            (1 + psi) * (T->now->values[cell] - T->older->values[cell]) / start->time_step -
+            psi * T->older_rate->values[cell];
     return TRUE;
 }
 
@@ -104,13 +105,13 @@ gboolean cw_read_temperature(CwCase *self, GError **error)
     if (!cw_read_start_field(self, "T", 1, NULL, &read, error))
         return FALSE;
     self->T_file = cw_dict_ref(read.file);
-    if (self->problem->is_in_watts &&
+    if (self->heat->is_in_watts &&
         !cw_check_dimensions("T", read.field->dimensions, CW_TEMPERATURE,
                              cw_node_require(read.file->root, "dimensions", NULL)->place, error))
         return FALSE;
     if (!cw_read_conditions(self, read.boundary, error) || !apply_extras(self, read.field, error))
         return FALSE;
-    cw_problem_ready(self->problem, read.field, self->control.start_time);
-    self->start = cw_state_new(0, self->control.start_time, read.field);
+    cw_heat_state_equation(self->heat, read.field, self->control.start_time);
+    self->start = cw_state_new(0, self->control.start_time, CW_T, read.field);
     return start_open_patches(self, &read, error) && read_past(self, self->start, error);
 }

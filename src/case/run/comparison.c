@@ -13,7 +13,7 @@ static gboolean reach(CwRun *run, double time, double slack, GCancellable *cance
         if (state->time < time - slack)
             step = state->step + 1;
     }
-    const gboolean is_there = now->equation != NULL && now->equation->before->time < time - slack &&
+    const gboolean is_there = now->system != NULL && now->system->before->time < time - slack &&
                               now->state->time >= time - slack;
     if (!is_there && !cw_run_seek(run, step, cancellable, NULL))
         return FALSE;
@@ -26,9 +26,9 @@ static gboolean reach(CwRun *run, double time, double slack, GCancellable *cance
 static CwField *interpolate(const CwState *before, const CwState *after, double time)
 {
     const double share = (time - before->time) / (after->time - before->time);
-    CwField *T = cw_field_copy(before->T);
+    CwField *T = cw_field_copy(cw_temperature(before));
     for (int i = 0; i < T->size + T->n_slots; i++)
-        T->values[i] += share * (after->T->values[i] - T->values[i]);
+        T->values[i] += share * (cw_temperature(after)->values[i] - T->values[i]);
     return T;
 }
 
@@ -39,9 +39,9 @@ CwComparison *cw_comparison_new(CwRun *pinned, double time, GCancellable *cancel
     self->document = cw_case_ref(cw_run_get_case(pinned));
     const double slack = 1e-6 * self->document->control.time_step;
     if (reach(pinned, time, slack, cancellable)) {
-        self->is_interpolated = now->equation != NULL && now->state->time > time + slack;
-        self->T = self->is_interpolated ? interpolate(now->equation->before, now->state, time)
-                                        : cw_field_ref(now->state->T);
+        self->is_interpolated = now->system != NULL && now->state->time > time + slack;
+        self->T = self->is_interpolated ? interpolate(now->system->before, now->state, time)
+                                        : cw_field_ref(cw_temperature(now->state));
     }
     self->past = cw_run_list_past(pinned);
     return self;

@@ -1,8 +1,8 @@
 #include "case/run/export.h"
 
 #include "case/run/time-folder.h"
-#include "physics/heat-flux.h"
 #include "io/foam/field-file.h"
+#include "physics/heat-flux.h"
 
 static int compare_times(gconstpointer a, gconstpointer b)
 {
@@ -45,8 +45,8 @@ CwState *cw_case_read_result(const CwCase *self, GFile *root, const char *folder
     if (T == NULL)
         return NULL;
     const double time = g_ascii_strtod(folder, NULL);
-    cw_problem_apply_conditions(self->problem, T, time);
-    return cw_state_new(0, time, T);
+    cw_apply_conditions(self->heat->energy, T, time, NULL);
+    return cw_state_new(0, time, CW_T, T);
 }
 
 /* Frames come from @folders, or else from @run at @steps. */
@@ -82,9 +82,9 @@ static const CwFrame *get_frame(CwExport *base, int index, GError **error)
         source->state = cw_state_ref(cw_run_get_step(source->run)->state);
     if (source->state == NULL)
         return NULL;
-    source->gradient = cw_temperature_gradient(source->document->problem, source->state);
-    source->frame =
-        (CwFrame){source->state->time, 2, {"T", "gradT"}, {source->state->T, source->gradient}};
+    source->gradient = cw_temperature_gradient(source->document->heat, source->state);
+    source->frame = (CwFrame){
+        source->state->time, 2, {"T", "gradT"}, {cw_temperature(source->state), source->gradient}};
     return &source->frame;
 }
 

@@ -25,9 +25,9 @@ static const CwState *state_at(const CwHistory *history, guint index)
     return ((const CwStepSummary *)history->states->pdata[index])->state;
 }
 
-static void keep(CwHistory *history, const CwState *state, const CwEquation *equation)
+static void keep(CwHistory *history, const CwState *state, const CwSystem *system)
 {
-    g_ptr_array_add(history->states, cw_step_summary_new(state, equation));
+    g_ptr_array_add(history->states, cw_step_summary_new(state, system));
     history->bytes += cw_state_count_bytes(state);
 }
 
@@ -80,7 +80,7 @@ void cw_history_add(CwHistory *history, const CwStep *step)
     if (history->budget == 0 || state->step % history->stride != 0 ||
         state->step <= state_at(history, history->states->len - 1)->step)
         return;
-    keep(history, state, step->equation);
+    keep(history, state, step->system);
     thin_out(history);
 }
 

@@ -1,5 +1,7 @@
 #include "case/run/race.h"
 
+#include "fvm/boundary.h"
+
 #include <string.h>
 #include <time.h>
 
@@ -50,9 +52,9 @@ int cw_runner_find(const char *name)
     return 0;
 }
 
-static CwSolverSettings settings_of(const CwEquation *equation, const CwRunner *runner)
+static CwSolverSettings settings_of(const CwSystem *system, const CwRunner *runner)
 {
-    CwSolverSettings settings = equation->problem->solver;
+    CwSolverSettings settings = system->equation->solver;
     if (runner->solver != NULL) {
         settings.type = cw_solver_named(runner->solver);
         settings.n_sweeps = 1;
@@ -66,17 +68,16 @@ static CwSolverSettings settings_of(const CwEquation *equation, const CwRunner *
 }
 
 /* Always from scratch, so that every runner pays for its own factors or levels. */
-static CwSolveReport solve(const CwEquation *equation, const CwRunner *runner,
-                           CwSolveObserver observer, gpointer data, GCancellable *cancellable,
-                           GError **error)
+static CwSolveReport solve(const CwSystem *system, const CwRunner *runner, CwSolveObserver observer,
+                           gpointer data, GCancellable *cancellable, GError **error)
 {
-    const CwSolverSettings settings = settings_of(equation, runner);
-    g_autofree double *x = cw_copy(double, equation->latest->values, equation->mesh->n_cells);
+    const CwSolverSettings settings = settings_of(system, runner);
+    g_autofree double *x = cw_copy(double, system->latest->values, system->mesh->n_cells);
     g_autoptr(CwSolveContext) context = observer != NULL ? cw_solve_context_new() : NULL;
     if (observer != NULL)
         cw_solve_context_observe(context, observer, data);
     CwSolveReport report;
-    cw_solve(equation->matrix, equation->rhs, x, &settings, context, &report, cancellable, error);
+    cw_solve(system->matrix, system->rhs, x, &settings, context, &report, cancellable, error);
     return report;
 }
 
@@ -94,13 +95,13 @@ static gboolean note_point(const CwIterate *iterate, gpointer points)
     return g_array_append_vals(points, &point, 1)->len <= MOST_POINTS;
 }
 
-static CwLap *watch(const CwEquation *equation, const CwRunner *runner, GCancellable *cancellable)
+static CwLap *watch(const CwSystem *system, const CwRunner *runner, GCancellable *cancellable)
 {
     CwLap *lap = g_new0(CwLap, 1);
     g_autoptr(GError) error = NULL;
     lap->points = g_array_new(FALSE, FALSE, sizeof(CwLapPoint));
     const double start = read_clock();
-    lap->report = solve(equation, runner, note_point, lap->points, cancellable, &error);
+    lap->report = solve(system, runner, note_point, lap->points, cancellable, &error);
     lap->seconds = fmax(read_clock() - start, 1e-9);
     lap->failure = error != NULL ? g_strdup(error->message) : NULL;
     for (guint i = 0; i < lap->points->len; i++)
@@ -110,18 +111,18 @@ static CwLap *watch(const CwEquation *equation, const CwRunner *runner, GCancell
 
 /* A cold cache and other programs take time, so the best of several laps counts. Being watched
  * takes time too, so that lap is scaled to the best that nobody watched. Takes over @lap. */
-static CwLap *time_fairly(CwLap *lap, const CwEquation *equation, const CwRunner *runner,
+static CwLap *time_fairly(CwLap *lap, const CwSystem *system, const CwRunner *runner,
                           GCancellable *cancellable)
 {
     const double deadline = read_clock() + 0.03;
     double best = lap->seconds;
     for (int i = 0; i < 20 && read_clock() < deadline; i++) {
         const double start = read_clock();
-        solve(equation, runner, NULL, NULL, cancellable, NULL);
+        solve(system, runner, NULL, NULL, cancellable, NULL);
         best = fmin(best, read_clock() - start);
         if (read_clock() > deadline)
             break;
-        CwLap *again = watch(equation, runner, cancellable);
+        CwLap *again = watch(system, runner, cancellable);
         CwLap *slower = again->seconds < lap->seconds ? lap : again;
         lap = slower == lap ? again : lap;
         cw_lap_free(slower);
@@ -132,12 +133,12 @@ static CwLap *time_fairly(CwLap *lap, const CwEquation *equation, const CwRunner
     return lap;
 }
 
-CwLap *cw_lap_run(const CwEquation *equation, const CwRunner *runner, gboolean is_timed,
+CwLap *cw_lap_run(const CwSystem *system, const CwRunner *runner, gboolean is_timed,
                   GCancellable *cancellable)
 {
-    g_autoptr(CwLap) lap = watch(equation, runner, cancellable);
+    g_autoptr(CwLap) lap = watch(system, runner, cancellable);
     if (is_timed && lap->seconds < 1 && lap->failure == NULL && lap->points->len <= MOST_POINTS)
-        lap = time_fairly(lap, equation, runner, cancellable);
+        lap = time_fairly(lap, system, runner, cancellable);
     return g_cancellable_is_cancelled(cancellable) ? NULL : g_steal_pointer(&lap);
 }
 
@@ -164,19 +165,19 @@ static gboolean catch_iterate(const CwIterate *iterate, gpointer data)
     return FALSE;
 }
 
-gboolean cw_lap_repeat(const CwEquation *equation, const CwRunner *runner, int iteration,
-                       CwField **T, CwField **residual, GCancellable *cancellable)
+gboolean cw_lap_repeat(const CwSystem *system, const CwRunner *runner, int iteration, CwField **T,
+                       CwField **residual, GCancellable *cancellable)
 {
-    g_autoptr(CwField) iterate = cw_field_copy(equation->latest);
+    g_autoptr(CwField) iterate = cw_field_copy(system->latest);
     Catch wanted = {iteration, iterate->values, FALSE};
-    solve(equation, runner, catch_iterate, &wanted, cancellable, NULL);
+    solve(system, runner, catch_iterate, &wanted, cancellable, NULL);
     if (!wanted.is_caught)
         return FALSE;
-    cw_apply_rules(equation->mesh, equation->rules, iterate);
-    *residual = cw_field_new(
-        equation->mesh, CW_ON_CELLS, 1,
-        cw_dimensions_multiply(cw_coefficient_dimensions(equation->problem), iterate->dimensions));
-    cw_matrix_residual(equation->matrix, iterate->values, equation->rhs, (*residual)->values);
+    cw_apply_rules(system->mesh, system->rules, iterate);
+    *residual =
+        cw_field_new(system->mesh, CW_ON_CELLS, 1,
+                     cw_dimensions_multiply(system->equation->of_entry, iterate->dimensions));
+    cw_matrix_residual(system->matrix, iterate->values, system->rhs, (*residual)->values);
     *T = g_steal_pointer(&iterate);
     return TRUE;
 }

@@ -1,7 +1,7 @@
 /* Solves a step's equation again, by any method, and watches each iteration. */
 #pragma once
 
-#include "fvm/equation.h"
+#include "fvm/system.h"
 
 /* A solver with its preconditioner or smoother. It stops by the case's tolerances. */
 typedef struct {
@@ -33,11 +33,11 @@ typedef struct {
 } CwLap;
 
 /* NULL if cancelled. Only a lap that @is_timed has seconds that can be compared. */
-CwLap *cw_lap_run(const CwEquation *equation, const CwRunner *runner, gboolean is_timed,
+CwLap *cw_lap_run(const CwSystem *system, const CwRunner *runner, gboolean is_timed,
                   GCancellable *cancellable);
 void cw_lap_free(CwLap *lap);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwLap, cw_lap_free)
 
 /* Computes T and b - A T after one of a lap's iterations. FALSE if that is not reached. */
-gboolean cw_lap_repeat(const CwEquation *equation, const CwRunner *runner, int iteration,
-                       CwField **T, CwField **residual, GCancellable *cancellable);
+gboolean cw_lap_repeat(const CwSystem *system, const CwRunner *runner, int iteration, CwField **T,
+                       CwField **residual, GCancellable *cancellable);

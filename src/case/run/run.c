@@ -1,7 +1,6 @@
 #include "case/run/run.h"
 
 #include "case/run/history.h"
-#include "fvm/checks/diagnosis.h"
 
 #include <string.h>
 
@@ -53,9 +52,9 @@ static CwState *prepare(const CwRun *run, const CwState *state)
     const CwCase *next = cw_history_case_from(run->history, state->step);
     if (state->step == 0 || next == cw_history_case_from(run->history, state->step - 1))
         return cw_state_ref(state);
-    g_autoptr(CwField) T = cw_field_copy(state->T);
-    cw_problem_apply_conditions(next->problem, T, state->time);
-    return cw_state_with(state, T);
+    g_autoptr(CwField) T = cw_field_copy(cw_temperature(state));
+    cw_apply_conditions(next->heat->energy, T, state->time, NULL);
+    return cw_state_with(state, CW_T, T);
 }
 
 /* Replaces @step with the one that follows it. */
@@ -65,8 +64,8 @@ static gboolean advance(const CwRun *run, CwStep *step, GCancellable *cancellabl
     g_autoptr(CwState) before = prepare(run, step->state);
     g_auto(CwStep) next = {0};
     if (!cw_case_check_solvable(source, error) ||
-        !cw_step_take(&next, source->problem, before, step->equation, run->context, cancellable,
-                      error))
+        !cw_step_take(&next, source->heat->energy, before,
+                      (CwStepAids){NULL, step->system, run->context, cancellable}, error))
         return FALSE;
     cw_history_add(run->history, &next);
     cw_step_clear(step);
@@ -100,7 +99,7 @@ gboolean cw_run_seek(CwRun *run, int step, GCancellable *cancellable, GError **e
 static gboolean start_alike(const CwCase *a, const CwCase *b)
 {
     return a->mesh == b->mesh && a->start->time == b->start->time &&
-           memcmp(a->start->T->values, b->start->T->values,
+           memcmp(cw_temperature(a->start)->values, cw_temperature(b->start)->values,
                   (gsize)a->mesh->n_cells * sizeof(double)) == 0;
 }
 
@@ -115,7 +114,7 @@ gboolean cw_run_set_case(CwRun *run, const CwCase *document)
         return FALSE;
     }
     cw_history_branch(run->history, run->now.state->step, document);
-    g_clear_pointer(&run->now.equation, cw_equation_unref);
+    g_clear_pointer(&run->now.system, cw_system_unref);
     g_clear_pointer(&run->now.reports, g_array_unref);
     return TRUE;
 }
@@ -123,7 +122,7 @@ gboolean cw_run_set_case(CwRun *run, const CwCase *document)
 static int steps_left(const CwRun *run)
 {
     /* An edit may have unsettled it. */
-    if (run->now.state->has_settled && run->now.equation != NULL)
+    if (run->now.state->has_settled && run->now.system != NULL)
         return 0;
     return cw_control_steps_left(&run->document->control, run->now.state->time);
 }
@@ -139,7 +138,7 @@ GPtrArray *cw_run_list_past(const CwRun *run)
     const int step = run->now.state->step;
     const gboolean is_kept = cw_history_state_before(run->history, step)->step == step;
     g_autoptr(CwStepSummary) present =
-        is_kept ? NULL : cw_step_summary_new(run->now.state, run->now.equation);
+        is_kept ? NULL : cw_step_summary_new(run->now.state, run->now.system);
     return cw_step_summaries_with(cw_history_get_summaries(run->history), present);
 }
 
@@ -150,20 +149,19 @@ CwSnapshot *cw_run_snapshot(const CwRun *run)
     const int left = steps_left(run);
     snapshot->document = cw_case_ref(run->document);
     snapshot->past = cw_run_list_past(run);
-    snapshot->is_solved = run->now.equation != NULL;
+    snapshot->is_solved = run->now.system != NULL;
     snapshot->source =
         cw_case_ref(cw_history_case_from(run->history, snapshot->is_solved ? step - 1 : step));
     snapshot->last_step = step + MIN(left, G_MAXINT - step);
     if (snapshot->is_solved) {
         snapshot->state = cw_state_ref(run->now.state);
-        snapshot->equation = cw_equation_ref(run->now.equation);
+        snapshot->system = cw_system_ref(run->now.system);
         snapshot->reports = g_array_ref(run->now.reports);
         return snapshot;
     }
     snapshot->state = prepare(run, run->now.state);
     if (snapshot->source->obstacles->len == 0)
-        snapshot->equation =
-            cw_equation_new(snapshot->source->problem, snapshot->state, snapshot->state->T);
+        snapshot->system = cw_system_new_first(snapshot->source->heat->energy, snapshot->state);
     return snapshot;
 }
 
@@ -172,15 +170,15 @@ CwSnapshot *cw_snapshot_look_ahead(const CwSnapshot *snapshot, const CwCase *nex
     if (!snapshot->is_solved)
         return cw_snapshot_ref(snapshot);
 
-    g_autoptr(CwField) T = cw_field_copy(snapshot->state->T);
+    g_autoptr(CwField) T = cw_field_copy(cw_temperature(snapshot->state));
     if (next != snapshot->source)
-        cw_problem_apply_conditions(next->problem, T, snapshot->state->time);
+        cw_apply_conditions(next->heat->energy, T, snapshot->state->time, NULL);
 
     CwSnapshot *ahead = g_atomic_rc_box_new0(CwSnapshot);
     ahead->document = cw_case_ref(snapshot->document);
     ahead->source = cw_case_ref(next);
-    ahead->state = cw_state_with(snapshot->state, T);
-    ahead->equation = cw_equation_new(next->problem, ahead->state, T);
+    ahead->state = cw_state_with(snapshot->state, CW_T, T);
+    ahead->system = cw_system_new_first(next->heat->energy, ahead->state);
     ahead->last_step = snapshot->last_step;
     ahead->past = g_ptr_array_ref(snapshot->past);
     return ahead;
@@ -192,7 +190,7 @@ static void clear_snapshot(CwSnapshot *snapshot)
     cw_case_unref(snapshot->source);
     cw_state_unref(snapshot->state);
     g_ptr_array_unref(snapshot->past);
-    g_clear_pointer(&snapshot->equation, cw_equation_unref);
+    g_clear_pointer(&snapshot->system, cw_system_unref);
     g_clear_pointer(&snapshot->reports, g_array_unref);
 }
 
@@ -203,9 +201,9 @@ CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot)
     CwNotes *warnings = cw_notes_new();
     cw_notes_extend(warnings, snapshot->document->faults);
     cw_notes_extend(warnings, snapshot->document->warnings);
-    cw_diagnose_bounds(snapshot->source->problem, snapshot->state, warnings);
-    if (snapshot->is_solved && snapshot->state->step == snapshot->last_step)
-        cw_diagnose_end(snapshot->equation, snapshot->state->T, warnings);
+    const gboolean is_last = snapshot->is_solved && snapshot->state->step == snapshot->last_step;
+    cw_heat_diagnose(snapshot->source->heat, snapshot->source->start, snapshot->state,
+                     is_last ? snapshot->system : NULL, warnings);
     return warnings;
 }
 
@@ -242,5 +240,5 @@ double cw_run_get_time(const CwRun *run)
 const double *cw_run_get_temperature(const CwRun *run)
 {
     g_return_val_if_fail(run != NULL, NULL);
-    return run->now.state->T->values;
+    return cw_temperature(run->now.state)->values;
 }

@@ -8,14 +8,14 @@
 
 enum { CW_HISTORY_BUDGET = 512 * 1024 * 1024 };
 
-/* One moment of a run. It never changes, so the window can read it while the solver goes on. */
+/* A run at one step. It never changes, so the window can read it while the solver goes on. */
 typedef struct {
     CwCase *document; /* as it is now */
     CwCase *source;   /* as it was when this step was computed */
     CwState *state;
     /* The equation that gave @state if @is_solved, and otherwise the one about to be solved. NULL
      * if the case has obstacles. */
-    CwEquation *equation;
+    CwSystem *system;
     gboolean is_solved;
     GArray *reports;       /* of CwSolveReport; NULL unless @is_solved */
     int last_step;         /* at the end time */
@@ -25,12 +25,23 @@ typedef struct {
 
 CW_DECLARE_SHARED(CwSnapshot, cw_snapshot)
 
+/* What the inspector, the matrix view, the walk and the solver view are about. */
+static inline const CwEquation *cw_snapshot_get_equation(const CwSnapshot *snapshot)
+{
+    return snapshot->system != NULL ? snapshot->system->equation : snapshot->source->heat->energy;
+}
+
+static inline const CwField *cw_snapshot_get_unknown(const CwSnapshot *snapshot)
+{
+    return cw_state_levels(snapshot->state, cw_snapshot_get_equation(snapshot)->name)->now;
+}
+
 /* cw_run_new() keeps no past but the start. This one spends up to @budget_bytes on it. */
 CwRun *cw_run_new_with_history(const CwCase *document, gsize budget_bytes);
 
 void cw_run_set_budget(CwRun *run, gsize budget_bytes);
 CwSnapshot *cw_run_snapshot(const CwRun *run);
-/* The same moment as @snapshot, with the equation that the case @next sets up for the next step. */
+/* The same step as @snapshot, with the equation that the case @next sets up for the next step. */
 CwSnapshot *cw_snapshot_look_ahead(const CwSnapshot *snapshot, const CwCase *next);
 
 /* What speaks against the snapshot's answer, the gravest first. */

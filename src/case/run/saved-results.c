@@ -32,8 +32,9 @@ CwSavedResults *cw_saved_results_new(const CwCase *document, GFile *folder, gsiz
     saved->folder = g_object_ref(folder);
     saved->names = list_names(folder);
     saved->n_names = (int)g_strv_length(saved->names);
-    saved->stride = 1 + (int)((gsize)saved->n_names * cw_field_count_bytes(document->start->T) /
-                              MAX(budget_bytes, 1024));
+    saved->stride =
+        1 + (int)((gsize)saved->n_names * cw_field_count_bytes(cw_temperature(document->start)) /
+                  MAX(budget_bytes, 1024));
     saved->kept = cw_step_summaries_new();
     if (saved->n_names == 0) {
         cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case's folder holds no results."));
@@ -76,7 +77,7 @@ static CwStepSummary *load(CwSavedResults *saved, int index, GError **error)
         cw_case_read_result(saved->document, saved->folder, saved->names[index], error);
     if (result == NULL)
         return NULL;
-    g_autoptr(CwState) state = cw_state_new(index, result->time, result->T);
+    g_autoptr(CwState) state = cw_state_new(index, result->time, CW_T, cw_temperature(result));
     CwStepSummary *summary = cw_step_summary_new(state, NULL);
     if (index % saved->stride == 0) {
         g_autoptr(GPtrArray) old = saved->kept;

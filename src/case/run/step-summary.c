@@ -2,16 +2,16 @@
 
 #include "fvm/row.h"
 
-static void sum_flows(CwStepSummary *summary, const CwEquation *equation)
+static void sum_flows(CwStepSummary *summary, const CwSystem *system)
 {
-    const CwMesh *mesh = equation->mesh;
-    const double *T = summary->state->T->values;
-    for (CwTerm term = 0; term < CW_N_TERMS; term++) {
+    const CwMesh *mesh = system->mesh;
+    const double *T = cw_temperature(summary->state)->values;
+    for (CwTermKind term = 0; term < CW_N_TERMS; term++) {
         const gboolean is_in_cells = term != CW_TERM_LAPLACIAN && term != CW_TERM_BOUNDARY &&
-                                     cw_problem_has_term(equation->problem, term);
+                                     cw_equation_has_term(system->equation, term);
         double sum = 0;
         for (int cell = 0; is_in_cells && cell < mesh->n_cells; cell++)
-            sum += cw_share_value(cw_term_in_cell(equation, term, cell), T[cell], 0);
+            sum += cw_share_value(cw_term_in_cell(system, term, cell), T[cell], 0);
         if (term == CW_TERM_DDT)
             summary->stored = sum;
         else
@@ -21,19 +21,20 @@ static void sum_flows(CwStepSummary *summary, const CwEquation *equation)
         for (int i = 0; i < cw_patch_count_slots(&mesh->patches[p]); i++) {
             const int face = mesh->patches[p].start + i;
             summary->inflow[p] -=
-                cw_row_face(equation, summary->state->T, face, mesh->owner[face]).outflow;
+                cw_row_face(system, cw_temperature(summary->state), face, mesh->owner[face])
+                    .outflow;
         }
 }
 
-CwStepSummary *cw_step_summary_new(const CwState *state, const CwEquation *equation)
+CwStepSummary *cw_step_summary_new(const CwState *state, const CwSystem *system)
 {
-    const int n_patches = equation != NULL ? equation->mesh->n_patches : 0;
+    const int n_patches = system != NULL ? system->mesh->n_patches : 0;
     CwStepSummary *summary =
         g_atomic_rc_box_alloc0(sizeof(CwStepSummary) + (gsize)n_patches * sizeof(double));
     summary->state = cw_state_ref(state);
-    summary->has_flows = equation != NULL;
+    summary->has_flows = system != NULL;
     if (summary->has_flows)
-        sum_flows(summary, equation);
+        sum_flows(summary, system);
     return summary;
 }
 

@@ -1,7 +1,7 @@
 /* One step of a run, as much of it as the plots need. It never changes. */
 #pragma once
 
-#include "fvm/step.h"
+#include "physics/heat.h"
 
 /* The heat flows are in W, or in K m³/s where there is only D. They are those of the step that led
  * here, so that stored = made + the sum of inflow, to the solver's tolerance. */
@@ -13,7 +13,7 @@ typedef struct {
 } CwStepSummary;
 
 /* @equation is the one that gave @state, or NULL. */
-CwStepSummary *cw_step_summary_new(const CwState *state, const CwEquation *equation);
+CwStepSummary *cw_step_summary_new(const CwState *state, const CwSystem *system);
 CW_DECLARE_SHARED(CwStepSummary, cw_step_summary)
 
 /* An empty array of CwStepSummary. */

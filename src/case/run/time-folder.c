@@ -1,10 +1,10 @@
 #include "case/run/time-folder.h"
 
 #include "case/openfoam/condition.h"
-#include "physics/heat-flux.h"
 #include "io/foam/field-file.h"
 #include "io/foam/header.h"
 #include "io/folder.h"
+#include "physics/heat-flux.h"
 
 #include <time.h>
 
@@ -66,20 +66,15 @@ static gboolean write_components(const CwCase *document, const CwField *gradient
 static gboolean write_derived(const CwCase *document, const CwState *state, const char *folder,
                               GError **error)
 {
-    const CwProblem *problem = document->problem;
-    const CwField *T = state->T;
-    g_auto(CwProperties) properties = cw_properties_at(problem, T, state->time);
-    g_autoptr(CwField) gradient = cw_temperature_gradient(problem, state);
+    g_autoptr(CwField) gradient = cw_temperature_gradient(document->heat, state);
     if (!write_components(document, gradient, folder, error))
         return FALSE;
-    g_autoptr(CwField) diffusivity = cw_field_new(document->mesh, CW_ON_CELLS, 1, CW_DIFFUSIVITY);
+    g_autoptr(CwField) diffusivity = cw_heat_diffusivity(document->heat, state);
     CwField *flux = gradient; /* in its place, to save memory */
     flux->dimensions = cw_dimensions_multiply(gradient->dimensions, CW_DIFFUSIVITY);
-    for (int i = 0; i < T->size + T->n_slots; i++) {
-        diffusivity->values[i] = cw_properties_diffusivity(&properties, i);
+    for (int i = 0; i < flux->size + flux->n_slots; i++)
         cw_field_set_vector(flux, i,
                             cw_vec_scale(cw_field_vector(gradient, i), diffusivity->values[i]));
-    }
     return write_plain(document, diffusivity, folder, "DT", error) &&
            write_plain(document, flux, folder, "flux", error);
 }
@@ -88,19 +83,19 @@ static gboolean write_derived(const CwCase *document, const CwState *state, cons
 static gboolean write_carried(const CwCase *document, const CwState *state, const char *folder,
                               GError **error)
 {
-    const CwProblem *problem = document->problem;
+    const CwHeat *heat = document->heat;
     /* After the first step there is no older rate yet, and OpenFOAM writes zeros. */
     g_autoptr(CwField) older_rate =
-        state->older_rate == NULL && state->rate != NULL
-            ? cw_field_new(document->mesh, CW_ON_CELLS, 1, state->rate->dimensions)
-            : cw_field_ref_or_null(state->older_rate);
+        state->fields[0].older_rate == NULL && state->fields[0].rate != NULL
+            ? cw_field_new(document->mesh, CW_ON_CELLS, 1, state->fields[0].rate->dimensions)
+            : cw_field_ref_or_null(state->fields[0].older_rate);
     const struct {
         const char *name;
         const CwField *field;
-    } fields[] = {{"U", problem->velocity},
-                  {"phi", problem->flow},
-                  {"rDeltaT", problem->inverse_steps},
-                  {"T_0", state->older},
+    } fields[] = {{"U", heat->velocity},
+                  {"phi", heat->flow},
+                  {"rDeltaT", heat->schemes.time.inverse_steps},
+                  {"T_0", state->fields[0].older},
                   {"ddt0(T)", older_rate}};
     for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
         if (fields[i].field != NULL &&
@@ -134,11 +129,11 @@ gboolean cw_write_time_folder(const CwCase *document, const CwState *state, cons
     g_autofree char *path = g_build_filename(draft.path, "T", NULL);
     const CwNode *conditions = cw_node_find(document->T_file->root, "boundaryField");
     g_auto(GStrv) overrides = cw_case_list_overrides(document, state);
-    return cw_write_field(path, document->mesh, state->T, conditions, overrides,
+    return cw_write_field(path, document->mesh, cw_temperature(state), conditions, overrides,
                           document->control.write_precision, error) &&
-           (document->problem->flow != NULL
-                ? document->problem->diffusivity_field == NULL ||
-                      write_plain(document, document->problem->diffusivity_field, draft.path, "DT",
+           (document->heat->flow != NULL
+                ? document->heat->diffusivity_field == NULL ||
+                      write_plain(document, document->heat->diffusivity_field, draft.path, "DT",
                                   error)
                 : write_derived(document, state, draft.path, error)) &&
            write_carried(document, state, draft.path, error) &&

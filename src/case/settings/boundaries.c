@@ -19,13 +19,13 @@ const char *cw_case_get_condition_name(const CwCase *self, int patch)
 {
     const CwNode *entry = cw_case_find_condition(self, patch);
     if (self->has_condition[patch])
-        return self->problem->conditions[patch].type->choice.name;
+        return self->heat->energy->conditions[patch].type->choice.name;
     return entry != NULL ? cw_node_word(entry, "type", NULL) : NULL;
 }
 
 char *cw_case_spell_unit(const CwCase *self, const char *unit_for_kelvin)
 {
-    g_autofree char *unit = cw_dimensions_to_unit(self->start->T->dimensions);
+    g_autofree char *unit = cw_dimensions_to_unit(cw_temperature(self->start)->dimensions);
     if (unit_for_kelvin == NULL || unit_for_kelvin[0] != 'K')
         return g_strdup(unit_for_kelvin);
     return g_strconcat(*unit == '\0' && unit_for_kelvin[1] == '/' ? "1" : unit, unit_for_kelvin + 1,
@@ -34,20 +34,21 @@ char *cw_case_spell_unit(const CwCase *self, const char *unit_for_kelvin)
 
 char *cw_case_describe_condition(const CwCase *self, int patch, CwDegrees degrees)
 {
-    const CwCondition *condition = &self->problem->conditions[patch];
-    const CwChoice *choice = cw_problem_name_condition(self->problem, condition->type, patch);
-    const int n_parameters = cw_choice_count_parameters(choice);
+    const CwCondition *condition = &self->heat->energy->conditions[patch];
+    const CwChoice *choice = cw_name_condition(self->heat->energy, condition->type, patch);
     if (!self->has_condition[patch])
         return g_strdup(cw_case_get_condition_name(self, patch) != NULL ? _("not supported")
                                                                         : _("not set"));
-    if (n_parameters == 1 && cw_condition_get_uses(condition) != 0)
-        return g_strdup_printf(_("%s varies"),
-                               g_str_equal(choice->parameters[0].unit, "K") ? "T" : _("flux"));
-    if (n_parameters != 1 || condition->type->needs_flow)
+    /* A condition that gives the wall's value, gradient or flux outright is summed up by that. */
+    const CwRole role = condition->type->inputs[0].role;
+    if (condition->type->saved_in_time_as == NULL)
         return cw_choice_title_in_line(choice);
+    if (cw_condition_get_uses(condition) != 0)
+        return g_strdup_printf(_("%s varies"), role == CW_ROLE_VALUE ? "T" : _("flux"));
     g_autofree char *unit = cw_case_spell_unit(self, choice->parameters[0].unit);
     const double value = cw_value_at(&condition->parameters[0], &(CwSample){0});
-    if (degrees == CW_CELSIUS && g_str_equal(unit, "K"))
+    if (degrees == CW_CELSIUS && role == CW_ROLE_VALUE &&
+        cw_dimensions_equal(cw_temperature(self->start)->dimensions, CW_TEMPERATURE))
         return g_strconcat(cw_digits(cw_to_celsius(value), 6).text, " °C", NULL);
     return g_strchomp(g_strdup_printf("%s %s", cw_digits(value, 6).text, unit));
 }
@@ -103,17 +104,18 @@ gboolean cw_draft_set_condition_type(CwDraft *draft, int patch, const char *type
     return TRUE;
 }
 
-/* A formula, and any condition in watts, goes to cellwiseDict. A number goes back to T's file. */
+/* A formula, and any condition that OpenFOAM lacks, goes to cellwiseDict. A number goes back to T's
+ * file. */
 static gboolean apply_parameter(const CwSetting *setting, CwDraft *draft, const char *value,
                                 GError **error)
 {
     const int patch = setting->patch;
     const char *key = setting->path[2];
-    const CwConditionType *type = draft->document->problem->conditions[patch].type;
+    const CwConditionType *type = draft->document->heat->energy->conditions[patch].type;
     const CwNode *extra = find_extra(draft->document, patch);
     const int n_others = cw_node_count(extra) - (cw_node_find(extra, key) != NULL) -
                          (cw_node_find(extra, "type") != NULL);
-    if (type->is_in_watts || value[0] == '"' || n_others > 0)
+    if (type->is_own || value[0] == '"' || n_others > 0)
         return set_extra(draft, patch, "type", type->choice.name, error) &&
                set_extra(draft, patch, key, value, error);
     g_autofree char *text =
@@ -124,13 +126,12 @@ static gboolean apply_parameter(const CwSetting *setting, CwDraft *draft, const 
 }
 
 /* A new wall temperature starts as the patch's start value, so the choice alone changes little. */
-static double suggest(const CwCase *document, int patch, const CwParameter *parameter)
+static double suggest(const CwCase *document, int patch, const CwConditionType *type, int index)
 {
     const CwPatch *mesh_patch = &document->mesh->patches[patch];
-    if (g_strcmp0(parameter->unit, "K") != 0 || mesh_patch->size == 0 ||
-        g_str_equal(parameter->key, "ambient"))
-        return parameter->suggestion;
-    return document->start->T->values[document->mesh->owner[mesh_patch->start]];
+    if (type->inputs[index].role != CW_ROLE_VALUE || mesh_patch->size == 0)
+        return type->choice.parameters[index].suggestion;
+    return cw_temperature(document->start)->values[document->mesh->owner[mesh_patch->start]];
 }
 
 /* Some conditions need a patch of their own type; the others need one that is not such. A
@@ -167,22 +168,19 @@ static gboolean fit_patch_type(CwDraft *draft, int patch, const CwConditionType 
            (partner < 0 || cw_draft_retype_fields(draft, partner, error));
 }
 
-static gboolean make_in_watts(CwDraft *draft, int patch, const CwChoice *choice, GError **error)
+static gboolean make_own(CwDraft *draft, int patch, const CwConditionType *type, GError **error)
 {
     const CwCase *document = draft->document;
+    const CwChoice *choice = &type->choice;
     gboolean done = set_extra(draft, patch, "type", choice->name, error);
     for (int i = 0; done && i < cw_choice_count_parameters(choice); i++)
-        done =
-            set_extra(draft, patch, choice->parameters[i].key,
-                      cw_digits(suggest(document, patch, &choice->parameters[i]), 6).text, error);
-    if (!done || document->problem->is_in_watts)
+        done = set_extra(draft, patch, choice->parameters[i].key,
+                         cw_digits(suggest(document, patch, type, i), 6).text, error);
+    if (!done || document->heat->is_in_watts || !type->uses_diffusivity)
         return done;
     /* A solid's rho cp is near 2.5 MJ/(m³ K), whatever it is. */
-    g_auto(CwProperties) properties =
-        cw_properties_at(document->problem, document->start->T, document->start->time);
-    return set_extra(draft, patch, "k",
-                     cw_digits(MAX(2.5e6 * properties.conductivity->values[0], 1e-3), 3).text,
-                     error);
+    g_autoptr(CwField) D = cw_heat_diffusivity(document->heat, document->start);
+    return set_extra(draft, patch, "k", cw_digits(MAX(2.5e6 * D->values[0], 1e-3), 3).text, error);
 }
 
 static gboolean apply_type(const CwSetting *setting, CwDraft *draft, const char *value,
@@ -193,15 +191,15 @@ static gboolean apply_type(const CwSetting *setting, CwDraft *draft, const char 
     const CwNode *old_value = cw_node_find(cw_case_find_condition(draft->document, patch), "value");
     if (!fit_patch_type(draft, patch, type, error) || !set_extra(draft, patch, NULL, NULL, error))
         return FALSE;
-    if (type->is_in_watts)
-        return make_in_watts(draft, patch, &type->choice, error);
+    if (type->is_own)
+        return make_own(draft, patch, type, error);
     if (!cw_draft_set_condition_type(draft, patch, value, error))
         return FALSE;
     for (int i = 0; i < cw_choice_count_parameters(&type->choice); i++) {
         const CwParameter *parameter = &type->choice.parameters[i];
         g_autofree char *text =
             g_strconcat(type->takes_function ? "constant " : "uniform ",
-                        cw_digits(suggest(draft->document, patch, parameter), 6).text, NULL);
+                        cw_digits(suggest(draft->document, patch, type, i), 6).text, NULL);
         const gboolean is_kept = g_str_equal(parameter->key, "value") &&
                                  cw_node_is_word(cw_node_item(old_value, 0), "uniform");
         if (!is_kept && !set_entry(draft, patch, parameter->key, text, error))
@@ -236,15 +234,15 @@ static void add_parameters(CwForm *form, int patch)
 {
     static const CwParameter conductivity = {"k", N_("Conductivity k"), "W/(m K)",
                                              CW_RANGE_POSITIVE, 1};
-    const CwCondition *condition = &form->document->problem->conditions[patch];
+    const CwCondition *condition = &form->document->heat->energy->conditions[patch];
     const CwChoice *choice = &condition->type->choice;
     if (condition->type->takes_function && find_extra(form->document, patch) == NULL &&
         !cw_form_add_function(form, patch, &choice->parameters[0]))
         return;
     for (int i = 0; i < cw_choice_count_parameters(choice); i++)
         add_parameter(form, patch, &choice->parameters[i], &condition->parameters[i]);
-    if (condition->type->is_in_watts && !form->document->problem->is_in_watts) {
-        add_parameter(form, patch, &conductivity, &(CwValue){.constant = condition->conductivity});
+    if (condition->type->uses_diffusivity && !form->document->heat->is_in_watts) {
+        add_parameter(form, patch, &conductivity, &(CwValue){.constant = condition->diffusivity});
         ((CwSetting *)form->settings->pdata[form->settings->len - 1])->formula_uses = 0;
     }
 }
@@ -255,10 +253,10 @@ static gboolean is_on_offer(const CwCase *document, const CwConditionType *condi
     const gboolean is_free = kind != CW_PATCH_WEDGE;
     if (condition->patch_kind == CW_PATCH_CYCLIC && kind == CW_PATCH_PLAIN)
         return cw_find_periodic_partner(document->mesh, patch) >= 0;
-    if ((condition->needs_flow && document->problem->flow == NULL) ||
+    if ((condition->uses_flow && document->heat->flow == NULL) ||
         (g_str_equal(condition->choice.name, "symmetryPlane") &&
          !cw_patch_is_flat(document->mesh, patch)))
-        return condition == document->problem->conditions[patch].type;
+        return condition == document->heat->energy->conditions[patch].type;
     return condition->patch_kind == kind ||
            (is_free && (condition->patch_kind == CW_PATCH_PLAIN ||
                         condition->patch_kind == CW_PATCH_SYMMETRY));
@@ -274,12 +272,13 @@ static void add_patch(CwForm *form, int index)
 
     CwSetting *type = cw_form_add_choice(
         form, "type", _("Condition"), NULL,
-        document->has_condition[index] ? &document->problem->conditions[index].type->choice : NULL);
+        document->has_condition[index] ? &document->heat->energy->conditions[index].type->choice
+                                       : NULL);
     for (int i = 0; cw_conditions.row(i) != NULL; i++) {
         const CwConditionType *offer = (const CwConditionType *)cw_conditions.row(i);
         if (is_on_offer(document, offer, index))
             g_ptr_array_add(type->options,
-                            (gpointer)cw_problem_name_condition(document->problem, offer, index));
+                            (gpointer)cw_name_condition(document->heat->energy, offer, index));
     }
     if (cw_node_find(find_extra(document, index), "type") != NULL)
         cw_setting_bind(type, CW_EXTRAS_DICT, CW_PATH("boundary", patch->name, "type"));

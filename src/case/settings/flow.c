@@ -90,9 +90,9 @@ void cw_form_add_flow(CwForm *form)
     const CwNode *entry = cw_node_find(document->extras, "velocity");
     const CwNode *list = cw_node_item(entry, cw_node_count(entry) - 1);
     CwSetting *kind = cw_form_add_choice(form, "flow/kind", _("Velocity"), NULL,
-                                         &kinds[list != NULL                      ? 1
-                                                : document->problem->flow != NULL ? 2
-                                                                                  : 0]);
+                                         &kinds[list != NULL                   ? 1
+                                                : document->heat->flow != NULL ? 2
+                                                                               : 0]);
     for (int i = 0; i < 2 + cw_case_has_field(document, "U"); i++)
         g_ptr_array_add(kind->options, (gpointer)&kinds[i]);
     cw_setting_bind(kind, CW_EXTRAS_DICT, CW_PATH("velocity"));

@@ -26,7 +26,7 @@ static char *spell_function(CwDraft *draft, int patch, const char *form)
 {
     const CwCase *document = draft->document;
     const CwControl *control = &document->control;
-    const double now = cw_value_at(&document->problem->conditions[patch].parameters[0],
+    const double now = cw_value_at(&document->heat->energy->conditions[patch].parameters[0],
                                    &(CwSample){.time = control->start_time});
     const double rise = now != 0 ? 0.2 * fabs(now) : 100;
     const CwDigits first = cw_digits(now, 6);

@@ -3,7 +3,7 @@
 
 #include "case/presets.h"
 
-static const guint ALL_VARIABLES = CW_USES_PLACE | CW_USES_TIME | CW_USES_T;
+static const guint ALL_VARIABLES = CW_USES_PLACE | CW_USES_TIME | CW_USES_UNKNOWN;
 
 /* What a material that had only D is given, so that D stays as it was. */
 static const double USUAL_DENSITY = 2500;
@@ -54,7 +54,7 @@ static char *scaled(const CwValue *value, double factor)
 
 static const CwMaterial *material_of(const CwCase *document, int region)
 {
-    const GArray *materials = document->problem->materials;
+    const GArray *materials = document->heat->materials;
     for (guint i = 0; i < materials->len; i++)
         if (g_strcmp0(g_array_index(materials, CwMaterial, i).name,
                       region >= 0 ? region_name(document, region) : NULL) == 0)
@@ -66,7 +66,7 @@ static const CwMaterial *material_of(const CwCase *document, int region)
 static double typical(const CwCase *document, const CwValue *value)
 {
     return cw_value_at(value, &(CwSample){0, document->mesh->cell_centre[0], document->start->time,
-                                          document->start->T->values[0]});
+                                          cw_temperature(document->start)->values[0]});
 }
 
 static gboolean convert_material(CwDraft *draft, int region, GError **error)
@@ -75,13 +75,13 @@ static gboolean convert_material(CwDraft *draft, int region, GError **error)
     const CwMaterial *material = material_of(document, region);
     if (material == NULL)
         return TRUE;
-    if (document->problem->is_in_watts) {
+    if (document->heat->is_in_watts) {
         g_autofree char *D =
             scaled(&material->conductivity, 1 / (typical(document, &material->density) *
                                                  typical(document, &material->specific_heat)));
         return set_properties(draft, region, (const char *const[]){D, NULL, NULL, NULL}, error);
     }
-    const CwField *field = region < 0 ? document->problem->diffusivity_field : NULL;
+    const CwField *field = region < 0 ? document->heat->diffusivity_field : NULL;
     const CwValue first = cw_value_constant(
         MAX(field != NULL ? field->values[0] : material->conductivity.constant, 1e-12));
     g_autofree char *k =
@@ -119,15 +119,15 @@ static gboolean convert_source(CwDraft *draft, int region, GError **error)
 static gboolean convert(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
-    const CwProblem *problem = document->problem;
+    const CwHeat *heat = document->heat;
     for (int region = -1; region < (int)document->regions->len; region++)
         if (!convert_material(draft, region, error) || !convert_source(draft, region, error))
             return FALSE;
     const CwDigits k = cw_digits(typical(document, &material_of(document, -1)->conductivity), 12);
     for (int p = 0; p < document->mesh->n_patches; p++)
-        if (problem->conditions[p].type->is_in_watts &&
+        if (heat->energy->conditions[p].type->uses_diffusivity &&
             !cw_draft_set_extra(draft, CW_PATH("boundary", document->mesh->patches[p].name, "k"),
-                                problem->is_in_watts ? k.text : NULL, error))
+                                heat->is_in_watts ? k.text : NULL, error))
             return FALSE;
     return TRUE;
 }
@@ -139,7 +139,7 @@ static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char 
     const int region = setting->region;
     if (g_str_equal(value, as_the_rest.name))
         return set_properties(draft, region, (const char *const[]){NULL, NULL, NULL, NULL}, error);
-    if (g_str_equal(value, by_diffusivity.name) == document->problem->is_in_watts &&
+    if (g_str_equal(value, by_diffusivity.name) == document->heat->is_in_watts &&
         !convert(draft, error))
         return FALSE;
     const CwPreset *preset = (const CwPreset *)cw_family_find(&cw_presets, value, CW_NOWHERE, NULL);
@@ -151,12 +151,12 @@ static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char 
                               error);
     if (region < 0 || material_of(document, region) != NULL)
         return TRUE;
-    const double rest = document->problem->diffusivity_field != NULL
-                            ? document->problem->diffusivity_field->values[0]
+    const double rest = document->heat->diffusivity_field != NULL
+                            ? document->heat->diffusivity_field->values[0]
                             : typical(document, &material_of(document, -1)->conductivity);
     const gboolean wants_D = g_str_equal(value, by_diffusivity.name);
     const double factor =
-        wants_D || document->problem->is_in_watts ? 1 : USUAL_DENSITY * USUAL_SPECIFIC_HEAT;
+        wants_D || document->heat->is_in_watts ? 1 : USUAL_DENSITY * USUAL_SPECIFIC_HEAT;
     return set_property(draft, region, wants_D ? "DT" : "k",
                         cw_digits(MAX(rest * factor, 1e-12), 9).text, error);
 }
@@ -164,7 +164,7 @@ static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char 
 static const CwChoice *kind_of(const CwCase *document, int region)
 {
     const CwMaterial *material = material_of(document, region);
-    if (material == NULL || !document->problem->is_in_watts)
+    if (material == NULL || !document->heat->is_in_watts)
         return material == NULL ? &as_the_rest : &by_diffusivity;
     for (int i = 0; cw_presets.row(i) != NULL; i++) {
         const CwPreset *preset = (const CwPreset *)cw_presets.row(i);
@@ -184,7 +184,7 @@ static void add_kind(CwForm *form, const char *id, int region)
     /* A preset's numbers can be changed as they are. */
     if (kind == &as_the_rest || kind == &by_diffusivity || kind == &by_properties)
         g_ptr_array_insert(setting->options, 0, (gpointer)&by_properties);
-    if (region < 0 || !form->document->problem->is_in_watts)
+    if (region < 0 || !form->document->heat->is_in_watts)
         g_ptr_array_insert(setting->options, 0, (gpointer)&by_diffusivity);
     if (region >= 0)
         g_ptr_array_insert(setting->options, 0, (gpointer)&as_the_rest);
@@ -208,7 +208,7 @@ static void add_property(CwForm *form, int region, const char *key, const char *
 
 static void add_properties(CwForm *form, int region)
 {
-    if (!form->document->problem->is_in_watts) {
+    if (!form->document->heat->is_in_watts) {
         add_property(form, region, "DT", _("Diffusivity D"), "m²/s");
         return;
     }

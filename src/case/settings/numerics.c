@@ -82,8 +82,8 @@ static gboolean apply_time_scheme(const CwSetting *setting, CwDraft *draft, cons
     const gboolean has_field =
         scheme->is_own && scheme->is_local && cw_case_has_field(document, "rDeltaT");
     const gboolean is_extra = scheme->is_own ||
-                              (scheme->needs_rate && document->problem->n_correctors > 0) ||
-                              (scheme->operands != NULL && document->problem->flow == NULL);
+                              (scheme->needs_rate && document->heat->energy->n_correctors > 0) ||
+                              (scheme->operands != NULL && document->heat->flow == NULL);
     g_autofree char *words =
         spell(&scheme->choice, scheme->operands,
               has_field ? (double)NAN : scheme->choice.parameters[0].suggestion);
@@ -107,19 +107,20 @@ static gboolean apply_renewal(const CwSetting *setting, CwDraft *draft, const ch
 
 static void add_renewal(CwForm *form)
 {
-    const CwProblem *problem = form->document->problem;
-    CwSetting *setting = cw_form_add(form, CW_SETTING_SWITCH, "schemes/asOpenFOAM",
-                                     _("As OpenFOAM v1912"), problem->renews_rate ? "on" : "off");
+    const CwHeat *heat = form->document->heat;
+    CwSetting *setting =
+        cw_form_add(form, CW_SETTING_SWITCH, "schemes/asOpenFOAM", _("As OpenFOAM v1912"),
+                    heat->schemes.time.renews_rate ? "on" : "off");
     bind_scheme(setting, form->document, "ddtSchemes", "ddt(T)");
     setting->explanation = _("With correctors, that version gets this scheme's old rate wrong.");
-    setting->after = spell(&problem->time_scheme->choice, NULL, problem->time_parameter);
+    setting->after = spell(&heat->schemes.time.scheme->choice, NULL, heat->schemes.time.parameter);
     setting->apply = apply_renewal;
 }
 
 static const CwSetting *add_time_scheme(CwForm *form)
 {
-    const CwProblem *problem = form->document->problem;
-    const CwTimeScheme *scheme = problem->time_scheme;
+    const CwHeat *heat = form->document->heat;
+    const CwTimeScheme *scheme = heat->schemes.time.scheme;
     CwSetting *setting = cw_form_add_choice(form, "schemes/ddt", _("Time scheme"), &cw_time_schemes,
                                             &scheme->choice);
     if (cw_node_find(form->document->extras, "ddtScheme") != NULL)
@@ -129,8 +130,9 @@ static const CwSetting *add_time_scheme(CwForm *form)
     setting->before = g_strdup(form->document->ddt_is_bounded ? "bounded " : "");
     setting->apply = apply_time_scheme;
     add_parameter(form, setting, &scheme->choice, scheme->operands,
-                  problem->inverse_steps != NULL ? (double)NAN : problem->time_parameter);
-    if (scheme->needs_rate && problem->n_correctors > 0 && form->document->degree == 0)
+                  heat->schemes.time.inverse_steps != NULL ? (double)NAN
+                                                           : heat->schemes.time.parameter);
+    if (scheme->needs_rate && heat->energy->n_correctors > 0 && form->document->degree == 0)
         add_renewal(form);
     return setting;
 }
@@ -201,25 +203,26 @@ static void add_degree(CwForm *form)
                                             degree_row(document->degree));
     cw_setting_bind(setting, CW_EXTRAS_DICT, CW_PATH("scheme", "degree"));
     setting->apply = apply_degree;
-    if (document->degree > 0 && document->problem->polynomial == NULL)
+    if (document->degree > 0 && document->heat->energy->polynomial == NULL)
         add_degree_obstacle(form);
 }
 
 static void add_advection(CwForm *form)
 {
-    const CwProblem *problem = form->document->problem;
-    const CwChoice *choice = &problem->advection->choice;
+    const CwHeat *heat = form->document->heat;
+    const CwChoice *choice = &heat->schemes.advection.scheme->choice;
     CwSetting *setting =
         cw_form_add_choice(form, "schemes/div", _("Advection"), &cw_advection_schemes, choice);
     bind_scheme(setting, form->document, "divSchemes", "div(phi,T)");
-    setting->before = g_strdup(problem->is_bounded ? "bounded Gauss " : "Gauss ");
+    setting->before = g_strdup(heat->schemes.advection.is_bounded ? "bounded Gauss " : "Gauss ");
     setting->apply = apply_scheme;
     const gboolean is_used = form->document->degree == 0;
     if (is_used)
-        add_parameter(form, setting, choice, NULL, problem->advection_parameter);
-    g_autofree char *words = spell(choice, problem->advection->extrapolates ? "grad(T)" : NULL,
-                                   problem->advection_parameter);
-    add_bounded(form, "schemes/divBounded", setting, problem->is_bounded,
+        add_parameter(form, setting, choice, NULL, heat->schemes.advection.parameter);
+    g_autofree char *words =
+        spell(choice, heat->schemes.advection.scheme->extrapolates ? "grad(T)" : NULL,
+              heat->schemes.advection.parameter);
+    add_bounded(form, "schemes/divBounded", setting, heat->schemes.advection.is_bounded,
                 g_strconcat("Gauss ", words, NULL))
         ->explanation = _("Takes out what a flow with a divergence would make or destroy.");
     /* Of that entry, polynomials heed only `bounded`. */
@@ -229,17 +232,18 @@ static void add_advection(CwForm *form)
 
 static void add_diffusion(CwForm *form)
 {
-    const CwProblem *problem = form->document->problem;
-    const CwChoice *normal_choice = &problem->normal_gradient->choice;
+    const CwHeat *heat = form->document->heat;
+    const CwChoice *normal_choice = &heat->schemes.diffusion.normal_gradient->choice;
     CwSetting *normal = cw_form_add_choice(form, "schemes/snGrad", _("Skewed faces"),
                                            &cw_normal_gradient_schemes, normal_choice);
-    normal->before = g_strdup_printf("Gauss %s ", problem->interpolation->choice.name);
+    normal->before =
+        g_strdup_printf("Gauss %s ", heat->schemes.diffusion.interpolation->choice.name);
     normal->apply = apply_scheme;
     bind_scheme(normal, form->document, "laplacianSchemes", "laplacian(DT,T)");
-    add_parameter(form, normal, normal_choice, NULL, problem->correction_limit);
+    add_parameter(form, normal, normal_choice, NULL, heat->schemes.diffusion.correction_limit);
 
     CwSetting *correctors = cw_form_add_number(form, "schemes/correctors", _("Correctors"),
-                                               problem->n_correctors, NULL, CW_RANGE_COUNT);
+                                               heat->energy->n_correctors, NULL, CW_RANGE_COUNT);
     correctors->explanation = _("Extra solves in each step, each with a newer correction.");
     cw_setting_bind(correctors, CW_SOLUTION_DICT, CW_PATH("SIMPLE", "nNonOrthogonalCorrectors"));
 }
@@ -247,9 +251,9 @@ static void add_diffusion(CwForm *form)
 /* Polynomials take D on the face itself, wherever it is known there. */
 static gboolean interpolates(const CwCase *document)
 {
-    const CwPolynomialScheme *scheme = document->problem->polynomial;
+    const CwPolynomialScheme *scheme = document->heat->energy->polynomial;
     for (int face = 0; scheme != NULL && face < document->mesh->n_internal; face++)
-        if (isnan(scheme->faces[face].conductivity[0]) &&
+        if (isnan(scheme->faces[face].diffusivity[0]) &&
             !cw_face_has_own_mean(&scheme->fit_mesh, face))
             return TRUE;
     return document->degree == 0;
@@ -257,12 +261,12 @@ static gboolean interpolates(const CwCase *document)
 
 static void add_interpolation(CwForm *form)
 {
-    const CwProblem *problem = form->document->problem;
-    g_autofree char *rest =
-        spell(&problem->normal_gradient->choice, NULL, problem->correction_limit);
+    const CwHeat *heat = form->document->heat;
+    g_autofree char *rest = spell(&heat->schemes.diffusion.normal_gradient->choice, NULL,
+                                  heat->schemes.diffusion.correction_limit);
     CwSetting *mean =
         cw_form_add_choice(form, "interpolation", _("D on a face"), &cw_interpolation_schemes,
-                           &problem->interpolation->choice);
+                           &heat->schemes.diffusion.interpolation->choice);
     mean->before = g_strdup("Gauss ");
     mean->after = g_strconcat(" ", rest, NULL);
     bind_scheme(mean, form->document, "laplacianSchemes", "laplacian(DT,T)");
@@ -270,14 +274,15 @@ static void add_interpolation(CwForm *form)
 
 static void add_gradient(CwForm *form)
 {
-    const CwProblem *problem = form->document->problem;
+    const CwHeat *heat = form->document->heat;
     CwSetting *gradient = cw_form_add_choice(form, "gradient", _("Gradient"), &cw_gradient_schemes,
-                                             &problem->gradient.scheme->choice);
+                                             &heat->schemes.diffusion.gradient.scheme->choice);
     bind_scheme(gradient, form->document, "gradSchemes", "grad(T)");
     gradient->apply = apply_scheme;
-    if (problem->gradient.limit > 0) {
+    if (heat->schemes.diffusion.gradient.limit > 0) {
         gradient->before = g_strdup("cellLimited ");
-        gradient->after = g_strconcat(" ", cw_digits_exact(problem->gradient.limit).text, NULL);
+        gradient->after =
+            g_strconcat(" ", cw_digits_exact(heat->schemes.diffusion.gradient.limit).text, NULL);
     }
 }
 
@@ -291,11 +296,12 @@ static gboolean apply_relaxation(const CwSetting *setting, CwDraft *draft, const
 
 static void add_iteration(CwForm *form)
 {
-    const CwProblem *problem = form->document->problem;
-    CwSetting *relaxation = cw_form_add_number(
-        form, "relaxation", _("Relaxation"),
-        problem->relaxation > 0 ? problem->relaxation : (double)NAN, NULL, CW_RANGE_FRACTION);
-    if (problem->flow != NULL && cw_node_find(form->document->extras, "relaxation") == NULL)
+    const CwHeat *heat = form->document->heat;
+    CwSetting *relaxation =
+        cw_form_add_number(form, "relaxation", _("Relaxation"),
+                           heat->energy->relaxation > 0 ? heat->energy->relaxation : (double)NAN,
+                           NULL, CW_RANGE_FRACTION);
+    if (heat->flow != NULL && cw_node_find(form->document->extras, "relaxation") == NULL)
         cw_setting_bind(relaxation, CW_SOLUTION_DICT,
                         CW_PATH("relaxationFactors", "equations", "T"));
     else
@@ -304,10 +310,10 @@ static void add_iteration(CwForm *form)
     relaxation->blank = _("none");
     relaxation->apply = apply_relaxation;
 
-    CwSetting *target =
-        cw_form_add_number(form, "residualControl", _("Stop at a residual of"),
-                           problem->residual_target > 0 ? problem->residual_target : (double)NAN,
-                           NULL, CW_RANGE_NOT_NEGATIVE);
+    CwSetting *target = cw_form_add_number(
+        form, "residualControl", _("Stop at a residual of"),
+        heat->energy->residual_target > 0 ? heat->energy->residual_target : (double)NAN, NULL,
+        CW_RANGE_NOT_NEGATIVE);
     cw_setting_bind(target, CW_SOLUTION_DICT, CW_PATH("SIMPLE", "residualControl", "T"));
     target->explanation = _("Ends the run once a step starts with less than this.");
     target->blank = _("never");
@@ -316,11 +322,11 @@ static void add_iteration(CwForm *form)
 
 void cw_form_add_schemes(CwForm *form)
 {
-    const CwProblem *problem = form->document->problem;
+    const CwHeat *heat = form->document->heat;
     const gboolean is_two_point = form->document->degree == 0;
     add_degree(form);
     const CwSetting *time = add_time_scheme(form);
-    if (problem->flow != NULL)
+    if (heat->flow != NULL)
         add_advection(form);
     if (is_two_point)
         add_diffusion(form);
@@ -330,8 +336,9 @@ void cw_form_add_schemes(CwForm *form)
     if (is_two_point)
         add_gradient(form);
     add_iteration(form);
-    char *words = spell(&problem->time_scheme->choice, problem->time_scheme->operands,
-                        problem->inverse_steps != NULL ? (double)NAN : problem->time_parameter);
+    char *words = spell(&heat->schemes.time.scheme->choice, heat->schemes.time.scheme->operands,
+                        heat->schemes.time.inverse_steps != NULL ? (double)NAN
+                                                                 : heat->schemes.time.parameter);
     CwSetting *bounded =
         add_bounded(form, "ddtBounded", time, form->document->ddt_is_bounded, words);
     g_free(bounded->label);

@@ -7,7 +7,8 @@
 
 static void add_exact(CwForm *form)
 {
-    g_autofree char *unit = cw_dimensions_to_unit(form->document->start->T->dimensions);
+    g_autofree char *unit =
+        cw_dimensions_to_unit(cw_temperature(form->document->start)->dimensions);
     CwSetting *setting = cw_form_add_extra(form, "exact/T", _("Exact T"), unit, CW_PATH("exact"));
     setting->formula_uses = CW_USES_PLACE | CW_USES_TIME;
     setting->blank = _("unknown");

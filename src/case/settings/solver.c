@@ -6,7 +6,7 @@
 /* OpenFOAM keeps apart the methods for symmetric matrices and those for the rest. */
 static CwFoamUse kind_of_matrix(const CwCase *document)
 {
-    return document->problem->flow != NULL ? CW_FOAM_ASYMMETRIC : CW_FOAM_SYMMETRIC;
+    return document->heat->flow != NULL ? CW_FOAM_ASYMMETRIC : CW_FOAM_SYMMETRIC;
 }
 
 static gboolean uses_smoother(const CwSolverSettings *solver)
@@ -30,7 +30,7 @@ static gboolean runs_in_openfoam(const CwSolverSettings *solver, CwFoamUse kind)
 /* The case's settings with another solver, and with its other parts if they suit that. */
 static CwSolverSettings with_solver(const CwCase *document, const char *name)
 {
-    CwSolverSettings solver = document->problem->solver;
+    CwSolverSettings solver = document->heat->energy->solver;
     solver.type = cw_solver_named(name);
     const CwFoamUse own = solver.type->in_openfoam;
     const CwFoamUse kind =
@@ -70,7 +70,7 @@ static gboolean update_old_form(CwDraft *draft, const CwSolverEntries *entries, 
 {
     if (entries->entry == entries->dict)
         return TRUE;
-    const CwSolverSettings *solver = &draft->document->problem->solver;
+    const CwSolverSettings *solver = &draft->document->heat->energy->solver;
     const char *name = cw_node_item(entries->entry, 0)->text;
     g_autofree char *text = entries->dict != NULL
                                 ? cw_node_to_text(entries->dict)
@@ -115,7 +115,7 @@ static gboolean apply_name(const CwSetting *setting, CwDraft *draft, const char 
                            GError **error)
 {
     const char *key = setting->path[2];
-    CwSolverSettings solver = draft->document->problem->solver;
+    CwSolverSettings solver = draft->document->heat->energy->solver;
     if (g_str_equal(key, "solver"))
         solver = with_solver(draft->document, value);
     else if (g_str_equal(key, "preconditioner"))
@@ -136,7 +136,7 @@ static gboolean apply_number(const CwSetting *setting, CwDraft *draft, const cha
 gboolean cw_draft_suit_solver(CwDraft *draft, gboolean has_flow, GError **error)
 {
     const CwFoamUse kind = has_flow ? CW_FOAM_ASYMMETRIC : CW_FOAM_SYMMETRIC;
-    const CwSolverSettings *solver = &draft->document->problem->solver;
+    const CwSolverSettings *solver = &draft->document->heat->energy->solver;
     const gboolean is_overridden = cw_node_find(draft->document->extras, "solver") != NULL;
     gboolean has_inner = FALSE;
     if (!is_overridden && runs_in_openfoam(solver, kind))
@@ -187,7 +187,7 @@ static CwSetting *add_number(CwForm *form, const char *key, const char *label, d
 
 static void add_rarer(CwForm *form, const CwSolverEntries *entries)
 {
-    const CwSolverSettings *solver = &form->document->problem->solver;
+    const CwSolverSettings *solver = &form->document->heat->energy->solver;
     g_autofree char *summary = g_strdup_printf(_("at most %d"), solver->max_iterations);
     cw_form_begin_group(form, "solver/iterations", _("Iterations"), summary);
     add_number(
@@ -215,7 +215,7 @@ static void add_rarer(CwForm *form, const CwSolverEntries *entries)
 
 void cw_form_add_solver(CwForm *form)
 {
-    const CwSolverSettings *solver = &form->document->problem->solver;
+    const CwSolverSettings *solver = &form->document->heat->energy->solver;
     const CwSolverType *type = solver->type;
     g_autoptr(CwDict) file = cw_dict_read(form->document->files, CW_SOLUTION_DICT, NULL, NULL);
     const CwSolverEntries entries =

@@ -11,16 +11,16 @@ static void add_formula(CwForm *form, const char *region, const char *key, const
     CwSetting *setting =
         region == NULL ? cw_form_add_extra(form, id, label, unit, CW_PATH(key))
                        : cw_form_add_extra(form, id, label, unit, CW_PATH("regions", region, key));
-    setting->formula_uses = CW_USES_PLACE | CW_USES_TIME | CW_USES_T;
+    setting->formula_uses = CW_USES_PLACE | CW_USES_TIME | CW_USES_UNKNOWN;
     setting->blank = _("none");
     if (region == NULL)
         setting->explanation = _("A number, or a formula in x, y, z, t and T.");
 }
 
-static const CwSource *find_source(const CwProblem *problem, const char *name, guint uses)
+static const CwSource *find_source(const CwHeat *heat, const char *name, guint uses)
 {
-    for (guint i = 0; i < problem->sources->len; i++) {
-        const CwSource *source = &g_array_index(problem->sources, CwSource, i);
+    for (guint i = 0; i < heat->sources->len; i++) {
+        const CwSource *source = heat->sources->pdata[i];
         if (g_str_equal(source->name, name) && (cw_value_get_uses(&source->value) & uses) == uses)
             return source;
     }
@@ -39,16 +39,16 @@ void cw_form_add_own_source(CwForm *form, int region)
     const CwRegion *where =
         region >= 0 ? &g_array_index(document->regions, CwRegion, region) : NULL;
     const char *name = where != NULL ? where->name : NULL;
-    g_autofree char *unit = cw_dimensions_to_unit(
-        cw_dimensions_multiply(document->start->T->dimensions, CW_DIMENSIONS(0, 0, -1, 0)));
-    if (document->problem->is_in_watts)
+    g_autofree char *unit = cw_dimensions_to_unit(cw_dimensions_multiply(
+        cw_temperature(document->start)->dimensions, CW_DIMENSIONS(0, 0, -1, 0)));
+    if (document->heat->is_in_watts)
         add_formula(form, name, "heatSource", _("Heat source"), "W/m³");
-    if (!document->problem->is_in_watts ||
+    if (!document->heat->is_in_watts ||
         cw_node_find(where != NULL ? where->entry : document->extras, "source") != NULL)
         add_formula(form, name, "source", _("Source"), unit);
 
     const CwSource *source =
-        find_source(document->problem, name != NULL ? name : _("everywhere"), CW_USES_T);
+        find_source(document->heat, name != NULL ? name : _("everywhere"), CW_USES_UNKNOWN);
     if (source != NULL && name != NULL)
         cw_setting_bind(add_treatment(form, "treatment", source), CW_EXTRAS_DICT,
                         CW_PATH("regions", name, "treatment"));
@@ -114,9 +114,8 @@ void cw_form_add_sources(CwForm *form)
                                     : file->root;
         for (int i = 0; i < cw_node_count(options); i++) {
             const CwNode *option = cw_node_item(options, i);
-            const CwSource *source = option->kind == CW_NODE_DICT
-                                         ? find_source(document->problem, option->key, 0)
-                                         : NULL;
+            const CwSource *source =
+                option->kind == CW_NODE_DICT ? find_source(document->heat, option->key, 0) : NULL;
             if (source != NULL &&
                 cw_node_find(cw_option_rates(cw_option_coeffs(option)), "T") != NULL)
                 add_option(form, file, option, source);

@@ -66,7 +66,7 @@ static gboolean apply_start(const CwSetting *setting G_GNUC_UNUSED, CwDraft *dra
 void cw_form_add_start(CwForm *form)
 {
     const CwCase *document = form->document;
-    g_autofree char *unit = cw_dimensions_to_unit(document->start->T->dimensions);
+    g_autofree char *unit = cw_dimensions_to_unit(cw_temperature(document->start)->dimensions);
     const gboolean is_extra =
         cw_node_find(document->extras, "initial") != NULL && document->control.start_index == 0;
     CwSetting *setting =
@@ -116,7 +116,7 @@ void cw_form_add_time(CwForm *form)
     CwSetting *step = cw_form_add_number(form, "time/deltaT", _("Time step"), control->time_step,
                                          "s", CW_RANGE_POSITIVE);
     cw_setting_bind(step, CW_CONTROL_DICT, CW_PATH("deltaT"));
-    if (form->document->problem->time_scheme->is_explicit) {
+    if (form->document->heat->schemes.time.scheme->is_explicit) {
         add_step_limit(form, "time/stable", _("Stable up to"), limits->stable, limits->stable_cell);
         add_step_limit(form, "time/monotone", _("No overshoot up to"), limits->monotone,
                        limits->monotone_cell);

@@ -34,19 +34,19 @@ CwNorms cw_norms_of(const CwMesh *mesh, const double *values)
 
 /* What the scheme's value in @cell ought to be: the mean of @exact for the polynomial scheme, and
  * otherwise its value at the centre. */
-static double exact_in_cell(const CwProblem *problem, const CwFormula *exact, int cell, double time)
+static double exact_in_cell(const CwHeat *heat, const CwFormula *exact, int cell, double time)
 {
     g_auto(CwValue) value = {.kind = CW_VALUE_FORMULA, .formula = cw_formula_ref(exact)};
-    return cw_problem_mean(problem, (CwEntity){CW_CELL, cell}, &value,
-                           (CwSample){cell, problem->mesh->cell_centre[cell], time, 0});
+    return cw_value_in(heat->energy->polynomial, (CwEntity){CW_CELL, cell}, &value,
+                       (CwSample){cell, heat->mesh->cell_centre[cell], time, 0});
 }
 
-CwField *cw_error_field(const CwProblem *problem, const CwFormula *exact, const CwState *state)
+CwField *cw_error_field(const CwHeat *heat, const CwFormula *exact, const CwState *state)
 {
-    CwField *error = cw_field_new(problem->mesh, CW_ON_CELLS, 1, state->T->dimensions);
+    CwField *error = cw_field_new(heat->mesh, CW_ON_CELLS, 1, cw_temperature(state)->dimensions);
     for (int cell = 0; cell < error->size; cell++)
         error->values[cell] =
-            state->T->values[cell] - exact_in_cell(problem, exact, cell, state->time);
+            cw_temperature(state)->values[cell] - exact_in_cell(heat, exact, cell, state->time);
     return error;
 }
 
@@ -100,12 +100,12 @@ static void restrict_centres(const CwMesh *fine, const CwField *T, const CwMesh 
     }
 }
 
-CwField *cw_restrict_solution(const CwProblem *fine, const CwField *T, const CwMesh *coarse)
+CwField *cw_restrict_solution(const CwHeat *fine, const CwField *T, const CwMesh *coarse)
 {
     CwField *restricted = cw_field_new(coarse, CW_ON_CELLS, 1, T->dimensions);
     g_autofree int *nearest = cw_match_meshes(fine->mesh, coarse, FALSE);
-    if (fine->polynomial != NULL)
-        restrict_means(&fine->polynomial->fit_mesh, T, coarse, nearest, restricted->values);
+    if (fine->energy->polynomial != NULL)
+        restrict_means(&fine->energy->polynomial->fit_mesh, T, coarse, nearest, restricted->values);
     else
         restrict_centres(fine->mesh, T, coarse, nearest, restricted->values);
     return restricted;

@@ -19,8 +19,8 @@ const char *cw_norm_title(CwNorm norm);
 CwNorms cw_norms_of(const CwMesh *mesh, const double *values);
 
 /* T less the mean of @exact for the polynomial scheme, or else less its value at the centre. */
-CwField *cw_error_field(const CwProblem *problem, const CwFormula *exact, const CwState *state);
+CwField *cw_error_field(const CwHeat *heat, const CwFormula *exact, const CwState *state);
 
 /* @T, which solves @fine, as the values that its scheme would have in the cells of @coarse. The
  * meshes need not be nested. */
-CwField *cw_restrict_solution(const CwProblem *fine, const CwField *T, const CwMesh *coarse);
+CwField *cw_restrict_solution(const CwHeat *fine, const CwField *T, const CwMesh *coarse);

@@ -8,7 +8,7 @@ int cw_study_plan_division(const CwStudyPlan *plan, const CwCase *document, int 
     if (plan->refines_step)
         return 1 << level;
     /* An explicit scheme is stable only while its Fourier number stays. */
-    return document->problem->time_scheme->is_explicit ? 1 << (2 * level) : 1;
+    return document->heat->schemes.time.scheme->is_explicit ? 1 << (2 * level) : 1;
 }
 
 static gboolean check_time(const CwStudyPlan *plan, const CwCase *document, GError **error)

@@ -48,12 +48,13 @@ gboolean cw_scheme_is_in_time(const CwChoice *scheme)
 
 const CwChoice *cw_case_own_scheme(const CwCase *document, gboolean in_time)
 {
-    return in_time ? &document->problem->time_scheme->choice : &space_schemes[document->degree];
+    return in_time ? &document->heat->schemes.time.scheme->choice
+                   : &space_schemes[document->degree];
 }
 
 gboolean cw_case_is_steady(const CwCase *document)
 {
-    return !follows_time(document->problem->time_scheme);
+    return !follows_time(document->heat->schemes.time.scheme);
 }
 
 /* The case's own scheme keeps its parameters. */
@@ -75,11 +76,11 @@ static gboolean set_scheme(CwDraft *draft, const CwChoice *scheme, GError **erro
 }
 
 /* What an iteration leaves undone would hide the order. */
-static void tighten(CwProblem *problem)
+static void tighten(CwHeat *heat)
 {
-    const int most_direct = problem->mesh->n_dimensions < 3 ? 20000 : 2000;
-    CwSolverSettings *solver = &problem->solver;
-    solver->type = cw_solver_named(problem->mesh->n_cells <= most_direct ? "direct" : "auto");
+    const int most_direct = heat->mesh->n_dimensions < 3 ? 20000 : 2000;
+    CwSolverSettings *solver = &heat->energy->solver;
+    solver->type = cw_solver_named(heat->mesh->n_cells <= most_direct ? "direct" : "auto");
     solver->tolerance = 1e-12;
     solver->relative_tolerance = 0;
     solver->max_iterations = MAX(solver->max_iterations, MOST_ITERATIONS);
@@ -92,23 +93,23 @@ CwCase *cw_study_run_prepare(const CwCase *document, const CwChoice *scheme, int
     if (!set_scheme(&draft, scheme, error) ||
         !cw_draft_set(&draft, CW_CONTROL_DICT, CW_PATH("deltaT"),
                       cw_digits_exact(document->control.time_step / division).text, error) ||
-        (document->problem->time_scheme->is_local &&
+        (document->heat->schemes.time.scheme->is_local &&
          !cw_draft_set_extra(&draft, CW_PATH("ddtScheme"), "steadyState", error)))
         return NULL;
     CwCase *trial = cw_draft_finish(&draft, cancellable, error);
     if (trial != NULL)
-        tighten(trial->problem); /* nobody shares it yet */
+        tighten(trial->heat); /* nobody shares it yet */
     return trial;
 }
 
 /* As a share of T's size. */
 static double latest_change(const CwStep *step)
 {
-    const CwField *T = step->state->T;
+    const CwField *T = cw_temperature(step->state);
     double change = 0;
     double size = DBL_MIN;
     for (int cell = 0; cell < T->size; cell++) {
-        change = fmax(change, fabs(T->values[cell] - step->equation->before->T->values[cell]));
+        change = fmax(change, fabs(T->values[cell] - step->system->past->now->values[cell]));
         size = fmax(size, fabs(T->values[cell]));
     }
     return change / size;
@@ -137,7 +138,7 @@ CwState *cw_study_run_solve(const CwCase *trial, int n_steps, CwNotes *notes,
 {
     g_autoptr(CwRun) run = cw_run_new(trial);
     const CwStep *step = cw_run_get_step(run);
-    if (trial->problem->time_scheme->is_explicit &&
+    if (trial->heat->schemes.time.scheme->is_explicit &&
         trial->control.time_step > trial->step_limits.stable) {
         cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE,
                      _("the step is too long to be stable; shorten it to %s s"),
@@ -150,7 +151,7 @@ CwState *cw_study_run_solve(const CwCase *trial, int n_steps, CwNotes *notes,
         if (g_cancellable_set_error_if_cancelled(cancellable, error) ||
             !cw_run_step(run, cancellable, error))
             return NULL;
-    if (trial->problem->solver.type != cw_solver_named("direct") && step->reports != NULL &&
+    if (trial->heat->energy->solver.type != cw_solver_named("direct") && step->reports != NULL &&
         g_array_index(step->reports, CwSolveReport, step->reports->len - 1).final_residual > 1e-9)
         cw_note(notes, CW_NOWHERE,
                 _("On %d cells the linear solver did not converge, which adds to the error."),

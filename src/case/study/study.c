@@ -62,9 +62,9 @@ static CwState *solve(const Work *work, const CwChoice *scheme, int division, Cw
 static CwNorms measure(const Work *work, int s, const CwCase *trial, const CwState *end)
 {
     if (work->fine_step != NULL)
-        return distance(trial->mesh, end->T, work->fine_step->T);
+        return distance(trial->mesh, cw_temperature(end), cw_temperature(work->fine_step));
     if (trial->exact != NULL) {
-        g_autoptr(CwField) error = cw_error_field(trial->problem, trial->exact, end);
+        g_autoptr(CwField) error = cw_error_field(trial->heat, trial->exact, end);
         const CwNorms norms = cw_norms_of(trial->mesh, error->values);
         if (isnan(norms.of[CW_NORM_MAX]))
             cw_note(work->study->notes, CW_NOWHERE,
@@ -73,8 +73,9 @@ static CwNorms measure(const Work *work, int s, const CwCase *trial, const CwSta
     }
     if (work->ends[s] == NULL)
         return CW_NO_NORMS;
-    g_autoptr(CwField) restricted = cw_restrict_solution(trial->problem, end->T, work->coarser);
-    return distance(work->coarser, restricted, work->ends[s]->T);
+    g_autoptr(CwField) restricted =
+        cw_restrict_solution(trial->heat, cw_temperature(end), work->coarser);
+    return distance(work->coarser, restricted, cw_temperature(work->ends[s]));
 }
 
 /* An estimate. Rounding gathers along the rows of cells, and from step to step. */
@@ -82,7 +83,7 @@ static double rounding_in(const CwMesh *mesh, const CwState *end)
 {
     double low = 0;
     double high = 0;
-    cw_field_range(end->T, &low, &high);
+    cw_field_range(cw_temperature(end), &low, &high);
     const double across = pow(mesh->n_cells, 1.0 / MAX(mesh->n_dimensions, 1));
     return DBL_EPSILON * fmax(-low, high) * (100 + across * across / 8 + end->step);
 }
@@ -106,7 +107,9 @@ static void check_time_error(const Work *work, const CwSeries *series, const CwL
 {
     g_autoptr(CwState) finer = solve(work, series->scheme, 2 * division, NULL, NULL);
     const double change =
-        finer != NULL ? distance(work->base->mesh, end->T, finer->T).of[CW_NORM_L1] : 0;
+        finer != NULL
+            ? distance(work->base->mesh, cw_temperature(end), cw_temperature(finer)).of[CW_NORM_L1]
+            : 0;
     if (change > 0.2 * level->error.of[CW_NORM_L1])
         cw_note(
             work->study->notes, CW_NOWHERE,
@@ -177,7 +180,7 @@ static void note_set_up(const CwStudy *study, const CwCase *document)
 {
     if (study->plan.refines_step || cw_case_is_steady(document))
         return;
-    if (document->problem->time_scheme->is_explicit)
+    if (document->heat->schemes.time.scheme->is_explicit)
         cw_note(study->notes, CW_NOWHERE,
                 _("The step is quartered at each level, to stay stable."));
     if (isnan(cw_case_get_uniform(document, "T")) &&
@@ -190,7 +193,7 @@ static CwStudy *new_study(const CwCase *document, const CwStudyPlan *plan)
 {
     CwStudy *study = g_new0(CwStudy, 1);
     study->plan = *plan;
-    study->unit = cw_dimensions_to_unit(document->start->T->dimensions);
+    study->unit = cw_dimensions_to_unit(cw_temperature(document->start)->dimensions);
     study->notes = cw_notes_new();
     if (plan->n_schemes == 0)
         study->plan.schemes[study->plan.n_schemes++] =

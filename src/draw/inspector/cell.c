@@ -12,7 +12,7 @@ static void write_equation(CwPageWriter *writer, const CwRow *row)
     g_string_printf(numbers, "%s\u202f<i>T</i><sub>%d</sub>", CW_FULL(row->diagonal), cell);
     for (int i = 0; i < row->n_faces; i++) {
         const CwRowFace *face = &row->faces[i];
-        if (face->other < 0 || writer->equation->problem->time_scheme->is_explicit)
+        if (face->other < 0 || writer->system->equation->time_scheme->is_explicit)
             continue;
         g_string_append_printf(
             symbols,
@@ -46,11 +46,11 @@ static CwTypeset typeset_normal(CwVec normal)
 static void write_geometry(CwPageWriter *writer, const CwRow *row)
 {
     /* The polynomial scheme has no use for the distance. */
-    const gboolean is_wide = cw_equation_is_polynomial(writer->equation);
+    const gboolean is_polynomial = cw_system_is_polynomial(writer->system);
     cw_write(writer, CW_LINE_HEADING, "%s", _("Faces"));
     cw_write(writer, CW_LINE_COLUMNS,
-             is_wide ? "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)"
-                     : "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)\t|<i>d</i>| (m)",
+             is_polynomial ? "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)"
+                           : "%s\t%s\t%s <i>n</i>\t|<i>S</i>| (m²)\t|<i>d</i>| (m)",
              _("face"), _("to"), _("normal"));
     for (int i = 0; i < row->n_faces; i++) {
         const CwRowFace *face = &row->faces[i];
@@ -58,7 +58,7 @@ static void write_geometry(CwPageWriter *writer, const CwRow *row)
         writer->subject = (CwPick){CW_PICK_FACE, face->face};
         cw_write(writer, CW_LINE_ROW, "%d\t%s\t%s\t%s%s%s", face->face, other,
                  typeset_normal(face->normal).text, CW_SHORT(face->diffusion.area),
-                 is_wide ? "" : "\t", is_wide ? "" : CW_SHORT(face->distance));
+                 is_polynomial ? "" : "\t", is_polynomial ? "" : CW_SHORT(face->distance));
     }
     writer->subject = CW_NO_PICK;
 }
@@ -66,7 +66,7 @@ static void write_geometry(CwPageWriter *writer, const CwRow *row)
 static void write_coefficients(CwPageWriter *writer, const CwRow *row)
 {
     cw_write(writer, CW_LINE_COLUMNS, "%s\t<i>δ</i> (1/m)\t<i>%s</i> · |<i>S</i>| · <i>δ</i>\t(%s)",
-             writer->equation->problem->flow != NULL ? _("diffusion") : "", writer->D,
+             writer->system->equation->flow != NULL ? _("diffusion") : "", writer->D,
              writer->coefficient_unit);
     for (int i = 0; i < row->n_faces; i++) {
         const CwRowFace *face = &row->faces[i];
@@ -95,7 +95,7 @@ static void write_terms(CwPageWriter *writer, const CwRow *row)
              _("diagonal"), writer->coefficient_unit, _("right side"), writer->heat_unit);
     for (int term = 0; term < CW_N_TERMS; term++) {
         const CwChoice *choice = cw_terms.row(term);
-        if (cw_problem_has_term(writer->equation->problem, (CwTerm)term))
+        if (cw_equation_has_term(writer->system->equation, (CwTermKind)term))
             cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s", choice->name,
                      CW_FULL(cw_unless_rounding(row->terms[term].own, row->diagonal)),
                      CW_FULL(cw_unless_rounding(-row->terms[term].constant, row->rhs)));
@@ -104,33 +104,35 @@ static void write_terms(CwPageWriter *writer, const CwRow *row)
              CW_FULL(row->rhs));
 }
 
+static void write_flow(CwPageWriter *writer, const char *of_heat, const char *of_other, double flow)
+{
+    cw_write(writer, CW_LINE_ROW, "%s\t%s", writer->is_of_heat ? of_heat : of_other,
+             cw_typeset_with(flow, CW_FULL_DIGITS, writer->heat_unit).text);
+}
+
 static void write_balance(CwPageWriter *writer, const CwRow *row)
 {
-    const char *unit = writer->heat_unit;
-    cw_write(writer, CW_LINE_HEADING, "%s", _("Heat balance"));
-    cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat in"),
-             cw_typeset_with(row->heat_in, CW_FULL_DIGITS, unit).text);
-    cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat out"),
-             cw_typeset_with(row->heat_out, CW_FULL_DIGITS, unit).text);
-    if (row->heat_made != 0)
-        cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat made"),
-                 cw_typeset_with(row->heat_made, CW_FULL_DIGITS, unit).text);
+    cw_write(writer, CW_LINE_HEADING, "%s", cw_balance_title(writer));
+    write_flow(writer, _("heat in"), _("inflow"), row->inflow);
+    write_flow(writer, _("heat out"), _("outflow"), row->outflow);
+    if (row->made != 0)
+        write_flow(writer, _("heat made"), _("made"), row->made);
     if (!writer->snapshot->is_solved) {
-        cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat stored"), _("known after the step"));
+        cw_write(writer, CW_LINE_ROW, "%s\t%s", writer->is_of_heat ? _("heat stored") : _("stored"),
+                 _("known after the step"));
         cw_write(writer, CW_LINE_REMARK, "%s",
                  _("These are the flows at the present T. The solver looks for the T at which in − "
                    "out = stored."));
         return;
     }
-    cw_write(writer, CW_LINE_ROW, "%s\t%s", _("heat stored"),
-             cw_typeset_with(row->heat_stored, CW_FULL_DIGITS, unit).text);
+    write_flow(writer, _("heat stored"), _("stored"), row->stored);
     cw_write(
         writer, CW_LINE_TOTAL, "%s\t%s",
-        row->heat_made != 0 ? _("in − out + made − stored") : _("in − out − stored"),
-        cw_typeset_with(row->heat_in - row->heat_out + row->heat_made - row->heat_stored, 2, unit)
+        row->made != 0 ? _("in − out + made − stored") : _("in − out − stored"),
+        cw_typeset_with(row->inflow - row->outflow + row->made - row->stored, 2, writer->heat_unit)
             .text);
     cw_write_markup(writer, CW_LINE_REMARK,
-                    writer->equation->problem->is_in_watts
+                    writer->system->capacity != NULL || !writer->is_of_heat
                         ? _("What is left is the linear solver's residual.")
                         : _("What is left is the linear solver's residual. Multiply by "
                             "<i>ρ</i>\u202f<i>c</i><sub>p</sub> to get watts."));
@@ -138,9 +140,8 @@ static void write_balance(CwPageWriter *writer, const CwRow *row)
 
 void cw_write_boundary_coeffs(CwPageWriter *writer, const CwRowFace *face)
 {
-    const CwShare slope =
-        cw_rule_gradient(writer->equation->rules[cw_mesh_slot(writer->mesh, face->face)],
-                         face->diffusion.delta_coeff);
+    const CwShare slope = cw_rule_gradient(
+        writer->system->rules[cw_mesh_slot(writer->mesh, face->face)], face->diffusion.delta_coeff);
     cw_write(writer, CW_LINE_ROW, "gradientInternalCoeffs[%d]\t%s", face->face, CW_FULL(slope.own));
     cw_write(writer, CW_LINE_ROW, "gradientBoundaryCoeffs[%d]\t%s", face->face,
              CW_FULL(slope.constant));
@@ -182,13 +183,12 @@ void cw_write_cell(CwPageWriter *writer, int cell)
     cw_write(writer, CW_LINE_TITLE, "%s\tT = %s", name,
              cw_typeset_temperature(writer->T->values[cell], writer->T_unit, writer->degrees).text);
     cw_write(writer, CW_LINE_REMARK, _("<i>V</i> = %s m³, centre %s m"),
-             CW_FULL(writer->snapshot->source->problem->volume[cell]),
+             CW_FULL(cw_snapshot_get_equation(writer->snapshot)->volume[cell]),
              cw_typeset_position(writer->mesh, writer->mesh->cell_centre[cell]).text);
-    if (writer->equation == NULL)
+    if (writer->system == NULL)
         return;
-    g_autofree CwRow *row = cw_row_new(writer->equation, writer->T, cell);
-    g_autoptr(CwStencilExtent) extent =
-        cw_extent_new(writer->equation, (CwPick){CW_PICK_CELL, cell});
+    g_autofree CwRow *row = cw_row_new(writer->system, writer->T, cell);
+    g_autoptr(CwStencilExtent) extent = cw_extent_new(writer->system, (CwPick){CW_PICK_CELL, cell});
     if (extent != NULL) {
         cw_write_cell_polynomial(writer, extent);
         cw_write_polynomial_equation(writer, row);
@@ -209,7 +209,7 @@ void cw_write_cell(CwPageWriter *writer, int cell)
     cw_write_rules(writer, cell);
     if (extent != NULL)
         cw_write_cell_members(writer, extent);
-    else if (!writer->equation->problem->is_in_watts &&
-             !writer->equation->problem->time_scheme->is_explicit)
+    else if (writer->system->equation->capacity == NULL &&
+             !writer->system->equation->time_scheme->is_explicit)
         write_openfoam_names(writer, row);
 }

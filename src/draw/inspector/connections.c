@@ -55,7 +55,7 @@ void cw_write_face_connections(CwPageWriter *writer, int face)
     cw_write(writer, CW_LINE_HEADING, "%s", _("Connectivity and shape"));
     write_links(writer, _("vertices, anticlockwise about the normal:"), "point",
                 cw_mesh_face_points(mesh, face));
-    if (!cw_equation_is_polynomial(writer->equation)) {
+    if (!cw_system_is_polynomial(writer->system)) {
         cw_write_quantity(writer, "gf", "1 − <i>w</i>", is_boundary ? 1 : 1 - mesh->weight[face],
                           "");
         cw_write_quantity(writer, "geoDiff", "|<i>S</i>|/|<i>d</i>|", area / distance, "m");

@@ -29,7 +29,7 @@ static void write_geometry(CwPageWriter *writer, int face)
              cw_typeset_vector(cw_vec_unit(mesh->face_area[face]), CW_TABLE_DIGITS).text);
     cw_write(writer, CW_LINE_ROW, "%s\t\t%s m", _("centre"),
              cw_typeset_position(mesh, mesh->face_centre[face]).text);
-    if (!cw_equation_is_polynomial(writer->equation)) {
+    if (!cw_system_is_polynomial(writer->system)) {
         cw_write_quantity(writer, _("distance"), "|<i>d</i>|",
                           cw_vec_length(cw_mesh_delta(mesh, face)), "m");
         if (!cw_mesh_face_is_empty(mesh, face))
@@ -42,12 +42,12 @@ static void write_geometry(CwPageWriter *writer, int face)
 
 static void write_carried(CwPageWriter *writer, const CwRowFace *face)
 {
-    const CwProblem *problem = writer->equation->problem;
+    const CwEquation *equation = writer->system->equation;
     const CwAdvection *advection = &face->advection;
-    if (problem->flow == NULL)
+    if (equation->flow == NULL)
         return;
     cw_write(writer, CW_LINE_HEADING, "%s (%s)", _("Advection"),
-             face->other >= 0 ? problem->advection->choice.name : _("at the boundary"));
+             face->other >= 0 ? equation->div->method.scheme->choice.name : _("at the boundary"));
     cw_write_quantity(writer, _("flow out of the owner"), "<i>F</i>", advection->flow,
                       writer->coefficient_unit);
     if (face->other >= 0)
@@ -72,11 +72,11 @@ static void write_between_cells(CwPageWriter *writer, const CwRowFace *face, int
              owner, face->other, CW_FULL(diffusion->conductance), cw_typeset(T[owner], digits).text,
              cw_typeset(T[face->other], digits).text,
              CW_SHORT(conducted - diffusion->flux.constant));
-    if (writer->equation->gradient != NULL)
-        cw_write(writer, CW_LINE_TEXT, _("with the correction for skew, %s: <b>%s</b>"),
+    if (writer->system->gradient != NULL)
+        cw_write(writer, CW_LINE_TEXT, _("with the non-orthogonal correction, %s: <b>%s</b>"),
                  CW_FULL(cw_non_orthogonal_share(writer, owner, face)),
                  CW_FULL(cw_unless_rounding(conducted, diffusion->conductance * T[owner])));
-    if (writer->equation->problem->is_in_watts)
+    if (writer->system->equation->capacity != NULL)
         cw_write(writer, CW_LINE_TEXT, _("That is <b>%s</b> W/m²."),
                  CW_SHORT(cw_unless_rounding(conducted, diffusion->conductance * T[owner]) /
                           diffusion->area));
@@ -98,9 +98,8 @@ static void write_between_cells(CwPageWriter *writer, const CwRowFace *face, int
 
 static void write_condition_name(CwPageWriter *writer, int patch)
 {
-    const CwProblem *problem = writer->equation->problem;
-    const CwChoice *choice =
-        cw_problem_name_condition(problem, problem->conditions[patch].type, patch);
+    const CwEquation *equation = writer->system->equation;
+    const CwChoice *choice = cw_name_condition(equation, equation->conditions[patch].type, patch);
     cw_write(writer, CW_LINE_HEADING, "%s (%s)", _(choice->title), choice->name);
     cw_write(writer, CW_LINE_REMARK, "%s", _(choice->explanation));
 }
@@ -125,8 +124,7 @@ void cw_write_face(CwPageWriter *writer, int face)
     const CwMesh *mesh = writer->mesh;
     g_autofree char *name = g_strdup_printf(_("Face %d"), face);
     const gboolean is_empty = cw_mesh_face_is_empty(mesh, face);
-    g_autoptr(CwStencilExtent) extent =
-        cw_extent_new(writer->equation, (CwPick){CW_PICK_FACE, face});
+    g_autoptr(CwStencilExtent) extent = cw_extent_new(writer->system, (CwPick){CW_PICK_FACE, face});
     if (is_empty)
         cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, _("not solved"));
     else
@@ -139,14 +137,14 @@ void cw_write_face(CwPageWriter *writer, int face)
     if (extent != NULL)
         cw_write_polynomial_face(writer, extent);
     write_geometry(writer, face);
-    if (is_empty || writer->equation == NULL || cw_equation_is_polynomial(writer->equation))
+    if (is_empty || writer->system == NULL || cw_system_is_polynomial(writer->system))
         return;
     const int owner = mesh->owner[face];
-    const CwRowFace part = cw_row_face(writer->equation, writer->T, face, owner);
+    const CwRowFace part = cw_row_face(writer->system, writer->T, face, owner);
     cw_write_which_step(writer);
     cw_write(writer, CW_LINE_REMARK, _("Its coefficient <i>a</i>, in %s:"),
              writer->coefficient_unit);
-    cw_write_working(writer, "{D}*{S}*{delta}", &(CwSymbols){writer->equation, owner, &part, NULL},
+    cw_write_working(writer, "{D}*{S}*{delta}", &(CwSymbols){writer->system, owner, &part, NULL},
                      part.diffusion.conductance);
     cw_write_mean(writer, owner, &part);
     if (part.other >= 0)
@@ -165,13 +163,13 @@ void cw_write_patch(CwPageWriter *writer, int index)
     cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, summary);
     cw_write(writer, CW_LINE_REMARK, _("%d faces from face %d; its type in the mesh is “%s”"),
              patch->size, patch->start, patch->type);
-    if (writer->equation == NULL || cw_patch_count_slots(patch) == 0)
+    if (writer->system == NULL || cw_patch_count_slots(patch) == 0)
         return;
     double area = 0;
     double mean = 0;
     double outflow = 0;
     for (int face = patch->start; face < patch->start + patch->size; face++) {
-        const CwRowFace part = cw_row_face(writer->equation, writer->T, face, mesh->owner[face]);
+        const CwRowFace part = cw_row_face(writer->system, writer->T, face, mesh->owner[face]);
         area += part.diffusion.area;
         mean += part.diffusion.area * cw_field_on_face(writer->T, mesh, face);
         outflow += part.outflow;

@@ -1,10 +1,10 @@
 /* A polynomial, and the cells that it is fitted to. */
 #include "draw/inspector/page-writer.h"
 
-const double *cw_flux_temperatures(const CwPageWriter *writer)
+const CwField *cw_flux_field(const CwPageWriter *writer)
 {
-    const CwEquation *equation = writer->equation;
-    return (equation->problem->time_scheme->is_explicit ? equation->before->T : writer->T)->values;
+    const CwSystem *system = writer->system;
+    return system->equation->time_scheme->is_explicit ? system->past->now : writer->T;
 }
 
 static void append_monomial(GString *out, const int power[3])
@@ -22,7 +22,7 @@ void cw_write_polynomial(CwPageWriter *writer, const CwNeighbourhood *fit, const
                  _("The cells about it cannot fix a polynomial of this degree."));
         return;
     }
-    const CwPolynomial polynomial = cw_polynomial_of(fit, writer->equation, T);
+    const CwPolynomial polynomial = cw_polynomial_of(fit, writer->system, T);
     double size = 0;
     for (int i = 0; i < fit->n; i++)
         size = MAX(size, fabs(T[fit->members[i].cell]));
@@ -63,7 +63,7 @@ void cw_write_cell_polynomial(CwPageWriter *writer, const CwStencilExtent *exten
              writer->snapshot->source->degree);
     cw_write_polynomial(writer, extent->fits[0], writer->T->values);
     cw_write(writer, CW_LINE_REMARK, "%s",
-             writer->equation->problem->flow != NULL
+             writer->system->equation->flow != NULL
                  ? _("It keeps the cell's mean, and gives the T that the flow carries out. For "
                      "conduction each face has its own.")
                  : _("It keeps the cell's mean, and shows T within the cell. For conduction each "

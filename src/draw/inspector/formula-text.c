@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "draw/typeset.h"
+#include "fvm/boundary.h"
 
 #include <string.h>
 
@@ -20,36 +21,39 @@ static Symbol find_in(const Symbol *symbols, gsize n, const char *name)
 
 static Symbol find_for_wall(const CwSymbols *at, const char *name)
 {
-    const CwEquation *equation = at->equation;
-    const CwBoundaryRule rule = equation->rules[cw_mesh_slot(equation->mesh, at->face->face)];
-    const CwBoundaryFace given = cw_problem_boundary_face(equation->problem, &equation->properties,
-                                                          at->face->face, equation->time);
+    const CwSystem *system = at->system;
+    const int face = at->face->face;
+    const CwConditionType *type = system->equation->conditions[at->face->patch].type;
+    const CwBoundaryRule rule = system->rules[cw_mesh_slot(system->mesh, face)];
+    const CwBoundaryFace given =
+        cw_boundary_face(system->equation, system->diffusivity, cw_system_instant(system), face);
+    for (int k = 0; k < cw_choice_count_parameters(&type->choice); k++)
+        if (type->inputs[k].symbol != NULL && g_str_equal(type->choice.parameters[k].key, name))
+            return (Symbol){name, type->inputs[k].symbol, given.parameters[k]};
     const Symbol symbols[] = {
-        {"Tb", "<i>T</i><sub>b</sub>", rule.value}, {"Tinf", "<i>T</i><sub>∞</sub>", rule.value},
-        {"g", "<i>g</i>", rule.gradient},           {"f", "<i>f</i>", rule.fraction},
-        {"q", "<i>q</i>", given.parameters[0]},     {"h", "<i>h</i>", given.parameters[0]},
-        {"k", "<i>k</i>", given.conductivity},
+        {"value", "<i>T</i><sub>b</sub>", rule.value},
+        {"g", "<i>g</i>", rule.gradient},
+        {"f", "<i>f</i>", rule.fraction},
+        {"k", "<i>k</i>", given.diffusivity},
+        {"wall", "<i>T</i><sub>w</sub>", given.wall},
     };
     return find_in(symbols, G_N_ELEMENTS(symbols), name);
 }
 
 static Symbol find_for_face(const CwSymbols *at, const char *name)
 {
-    const CwMesh *mesh = at->equation->mesh;
+    const CwMesh *mesh = at->system->mesh;
     const CwRowFace *face = at->face;
-    const gboolean in_watts = at->equation->problem->is_in_watts;
     const Symbol symbols[] = {
         {"a", "<i>a</i>", face->diffusion.conductance},
-        {"D", in_watts ? "<i>k</i>" : "<i>D</i>", face->diffusion.diffusivity},
+        {"D", "<i>@D</i>", face->diffusion.diffusivity},
         {"S", "|<i>S</i>|", face->diffusion.area},
         {"delta", "<i>δ</i>", face->diffusion.delta_coeff},
         {"w", "<i>w</i>",
          mesh->owner[face->face] == at->cell ? mesh->weight[face->face]
                                              : 1 - mesh->weight[face->face]},
-        {"DP", in_watts ? "<i>k</i><sub>P</sub>" : "<i>D</i><sub>P</sub>",
-         face->diffusion.sides[0]},
-        {"DN", in_watts ? "<i>k</i><sub>N</sub>" : "<i>D</i><sub>N</sub>",
-         face->diffusion.sides[1]},
+        {"DP", "<i>@D</i><sub>P</sub>", face->diffusion.sides[0]},
+        {"DN", "<i>@D</i><sub>N</sub>", face->diffusion.sides[1]},
     };
     const Symbol found = find_in(symbols, G_N_ELEMENTS(symbols), name);
     return found.name == NULL && face->other < 0 ? find_for_wall(at, name) : found;
@@ -62,17 +66,15 @@ static double past_value(const CwField *field, int cell)
 
 static Symbol find_for_cell(const CwSymbols *at, const char *name)
 {
-    const CwEquation *equation = at->equation;
-    const CwTimeWeights weights = equation->problem->time_scheme->weights(equation, at->cell);
-    const CwLinearSource none = {0};
+    const CwSystem *system = at->system;
+    const CwCoefficient *capacity = system->equation->capacity;
+    const CwTimeWeights weights = cw_time_weights(system, at->cell);
+    const CwLinearSource none = {.u = system->estimate->values[at->cell]};
     const CwLinearSource *source = at->source != NULL ? at->source : &none;
-    const CwEnthalpy H =
-        equation->problem->stores_enthalpy
-            ? cw_enthalpy(equation, at->cell)
-            : (CwEnthalpy){.capacity = cw_properties_capacity(&equation->properties, at->cell)};
+    const CwStored H = cw_stored(system, at->cell);
     const Symbol symbols[] = {
-        {"volume", "<i>V</i>", equation->problem->volume[at->cell]},
-        {"rhocp", "<i>ρc</i><sub>p</sub>", H.capacity},
+        {"volume", "<i>V</i>", system->equation->volume[at->cell]},
+        {"capacity", capacity != NULL ? capacity->symbol : "1", H.capacity},
         {"dH", "Δ<i>H</i>", H.gained},
         {"dHold", "Δ<i>H</i><sub>old</sub>", H.gained_before},
         {"Hrate", "<i>Ḣ</i><sub>old</sub>", H.old_rate},
@@ -81,13 +83,12 @@ static Symbol find_for_cell(const CwSymbols *at, const char *name)
         {"c0", "<i>c</i><sub>1</sub>", weights.old},
         {"c00", "<i>c</i><sub>2</sub>", weights.older},
         {"psi", "<i>ψ</i>", weights.carried},
-        {"Told", "<i>T</i><sub>old</sub>", equation->before->T->values[at->cell]},
-        {"Tolder", "<i>T</i><sub>older</sub>", past_value(equation->before->older, at->cell)},
-        {"rate", "<i>Ṫ</i><sub>old</sub>", past_value(equation->before->rate, at->cell)},
+        {"old", "<i>T</i><sub>old</sub>", system->past->now->values[at->cell]},
+        {"older", "<i>T</i><sub>older</sub>", past_value(system->past->older, at->cell)},
+        {"rate", "<i>Ṫ</i><sub>old</sub>", past_value(system->past->rate, at->cell)},
         {"SC", "<i>S</i><sub>C</sub>", source->constant},
         {"SP", "<i>S</i><sub>P</sub>", source->slope},
-        {"Tlatest", "<i>T</i>*",
-         at->source != NULL ? source->T : equation->estimate->values[at->cell]},
+        {"latest", "<i>T</i>*", source->u},
     };
     return find_in(symbols, G_N_ELEMENTS(symbols), name);
 }
@@ -117,12 +118,13 @@ static void append_sign(GString *out, char sign, CwFormulaStyle style)
         g_string_append(out, sign == '+' ? " + " : out->len > 0 ? " − " : "−");
 }
 
-char *cw_formula_text(const char *spelling, const CwSymbols *symbols, CwFormulaStyle style)
+char *cw_formula_text(const char *text, const CwSymbols *symbols, CwFormulaStyle style)
 {
-    /* What a cell stores goes with rho cp V, where those are known. */
-    g_autoptr(GString) whole = g_string_new(spelling);
-    g_string_replace(whole, "{V}",
-                     symbols->equation->problem->is_in_watts ? "{rhocp}*{volume}" : "{volume}", 0);
+    /* What a cell stores goes with c V, if the equation has a c. */
+    g_autoptr(GString) whole = g_string_new(text);
+    g_string_replace(
+        whole, "{V}",
+        symbols->system->equation->capacity != NULL ? "{capacity}*{volume}" : "{volume}", 0);
 
     GString *out = g_string_new(NULL);
     for (const char *at = whole->str; *at != '\0'; at++) {
@@ -136,5 +138,6 @@ char *cw_formula_text(const char *spelling, const CwSymbols *symbols, CwFormulaS
                       style);
         at += length;
     }
+    g_string_replace(out, "@D", symbols->system->equation->diffusivity->symbol, 0);
     return g_string_free(out, FALSE);
 }

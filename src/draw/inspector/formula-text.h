@@ -5,7 +5,7 @@
 
 /* Where the symbols take their values from. */
 typedef struct {
-    const CwEquation *equation;
+    const CwSystem *system;
     int cell;
     const CwRowFace *face;        /* NULL for a term that belongs to no face */
     const CwLinearSource *source; /* NULL but for a source */
@@ -17,4 +17,4 @@ typedef enum {
     CW_AS_ARITHMETIC, /* every digit, for a calculator */
 } CwFormulaStyle;
 
-char *cw_formula_text(const char *spelling, const CwSymbols *symbols, CwFormulaStyle style);
+char *cw_formula_text(const char *text, const CwSymbols *symbols, CwFormulaStyle style);

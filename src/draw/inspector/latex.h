@@ -1,4 +1,4 @@
-/* A sheet as LaTeX. */
+/* A page as LaTeX. */
 #pragma once
 
 #include "draw/inspector/page.h"

@@ -29,17 +29,17 @@ static void write_messages(CwPageWriter *writer, const char *heading, const CwNo
     }
 }
 
-static void write_equation(CwPageWriter *writer, const CwProblem *problem)
+static void write_equation(CwPageWriter *writer, const CwHeat *heat)
 {
-    const gboolean stores = !problem->time_scheme->is_steady;
-    const gboolean flows = problem->flow != NULL;
-    const gboolean is_scaled = problem->is_in_watts && (stores || flows);
+    const gboolean stores = !heat->schemes.time.scheme->is_steady;
+    const gboolean flows = heat->flow != NULL;
+    const gboolean is_scaled = heat->is_in_watts && (stores || flows);
     g_autofree char *markup = g_strconcat(
         is_scaled ? "<i>ρc</i><sub>p</sub>\u202f" : "", is_scaled && stores && flows ? "(" : "",
         stores ? "∂<i>T</i>/∂<i>t</i>" : "", stores && flows ? " + " : "",
         flows ? "∇ · (<i>U</i>\u202f<i>T</i>)" : "", is_scaled && stores && flows ? ")" : "",
         stores || flows ? " − " : "−", "∇ · (<i>", writer->D,
-        "</i>\u202f∇<i>T</i>) = ", problem->sources->len > 0 ? "<i>S</i>" : "0", NULL);
+        "</i>\u202f∇<i>T</i>) = ", heat->sources->len > 0 ? "<i>S</i>" : "0", NULL);
     cw_write_markup(writer, CW_LINE_FORMULA, markup);
 }
 
@@ -75,7 +75,7 @@ void cw_write_overview(CwPageWriter *writer)
     write_messages(writer, _("Warnings"), warnings);
 
     cw_write(writer, CW_LINE_HEADING, "%s", _("What is solved"));
-    write_equation(writer, document->problem);
+    write_equation(writer, document->heat);
     cw_write(writer, CW_LINE_REMARK,
              _("Integrated over each cell, it gives %d linear equations, <b>A</b>\u202f<b>T</b> = "
                "<b>b</b>: one heat balance for each cell."),

@@ -1,4 +1,4 @@
-/* The inspector as one picture: the title, the stencil and the sheet. */
+/* The inspector as one picture: the title, the stencil and the page. */
 #pragma once
 
 #include "draw/figure.h"
@@ -10,5 +10,5 @@ typedef struct {
     CwStencilPicture *stencil; /* NULL for none */
 } CwPagePicture;
 
-/* As high as the sheet needs, and as wide as it reads well if @width is 0. Borrows @picture. */
+/* As high as the page needs, and as wide as it reads well if @width is 0. Borrows @picture. */
 CwFigure cw_page_picture_to_figure(CwPagePicture *picture, const CwTheme *theme, double width);

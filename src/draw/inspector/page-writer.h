@@ -1,4 +1,4 @@
-/* What the files that write sheets (sheet-*.c) share. */
+/* What the files that write pages share. */
 #pragma once
 
 #include "draw/inspector/formula-text.h"
@@ -11,11 +11,12 @@ typedef struct {
     CwPage *page;
     const CwSnapshot *snapshot;
     const CwMesh *mesh;
-    const CwEquation *equation; /* NULL if the case cannot be solved */
+    const CwSystem *system; /* NULL if the case cannot be solved */
     const CwField *T;
     CwPick subject; /* of the lines that are added next */
     char *T_unit, *gradient_unit, *coefficient_unit, *heat_unit;
     const char *D; /* "D", or "k" */
+    gboolean is_of_heat;
     CwDegrees degrees;
 } CwPageWriter;
 
@@ -30,14 +31,14 @@ void cw_write_quantity(CwPageWriter *writer, const char *name, const char *symbo
                        const char *unit);
 
 void cw_write_temperature(CwPageWriter *writer, const char *name, double value);
-/* "symbols = numbers = result", from a spelling such as "{V}/{dt}". */
-void cw_write_working(CwPageWriter *writer, const char *spelling, const CwSymbols *symbols,
+/* "symbols = numbers = result", from a text such as "{V}/{dt}". */
+void cw_write_working(CwPageWriter *writer, const char *text, const CwSymbols *symbols,
                       double result);
 /* The same for both parts of a share. */
-void cw_write_share(CwPageWriter *writer, CwShareText spelling, const CwSymbols *symbols,
+void cw_write_share(CwPageWriter *writer, CwShareText text, const CwSymbols *symbols,
                     CwShare share);
 
-/* sheet-terms.c. Each writes nothing if the problem has no such term. */
+/* terms.c. Each writes nothing if the equation has no such term. */
 void cw_write_storage(CwPageWriter *writer, const CwRow *row);
 void cw_write_advection(CwPageWriter *writer, const CwRow *row);
 void cw_write_conduction(CwPageWriter *writer, const CwRow *row);
@@ -48,23 +49,28 @@ void cw_write_mean(CwPageWriter *writer, int cell, const CwRowFace *face);
 
 void cw_write_rules(CwPageWriter *writer, int cell);
 
-/* sheet-fit.c. This and the next two files are for the polynomial scheme. */
+/* fit.c. This and the next two files are for the polynomial scheme. */
 void cw_write_polynomial(CwPageWriter *writer, const CwNeighbourhood *fit, const double *T);
 /* A row of a stencil's table. A @weight of NAN stands for a mean that is kept exactly. */
 void cw_write_member(CwPageWriter *writer, int cell, double weight, double share, double T);
 void cw_write_cell_polynomial(CwPageWriter *writer, const CwStencilExtent *extent);
 void cw_write_cell_members(CwPageWriter *writer, const CwStencilExtent *extent);
 /* The means that the fluxes are taken from: the old ones, for an explicit scheme. */
-const double *cw_flux_temperatures(const CwPageWriter *writer);
+const CwField *cw_flux_field(const CwPageWriter *writer);
 
-/* sheet-wide-face.c */
+/* polynomial-face.c */
 void cw_write_polynomial_face(CwPageWriter *writer, const CwStencilExtent *extent);
 void cw_write_polynomial_flux(CwPageWriter *writer, int face, int cell);
 double cw_extent_face_mean(const CwPageWriter *writer, const CwStencilExtent *extent);
 
-/* sheet-wide-row.c */
+/* polynomial-row.c */
 void cw_write_polynomial_equation(CwPageWriter *writer, const CwRow *row);
 void cw_write_polynomial_faces(CwPageWriter *writer, const CwRow *row);
+
+static inline const char *cw_balance_title(const CwPageWriter *writer)
+{
+    return writer->is_of_heat ? _("Heat balance") : _("Balance");
+}
 
 /* 0 for a @value that is only what rounding leaves of numbers of that @size. */
 static inline double cw_unless_rounding(double value, double size)
@@ -72,7 +78,7 @@ static inline double cw_unless_rounding(double value, double size)
     return fabs(value) <= 1e-12 * fabs(size) ? 0 : value;
 }
 
-/* A face's correction for skew, out of @cell and without rounding. */
+/* A face's non-orthogonal correction, out of @cell and without rounding. */
 double cw_non_orthogonal_share(const CwPageWriter *writer, int cell, const CwRowFace *face);
 
 /* Which step's equation this is, and whether it is solved. */
@@ -96,11 +102,11 @@ void cw_write_overview(CwPageWriter *writer);
 /* A point of the mesh, without the rounding that stands in for zero. */
 CwTypeset cw_typeset_position(const CwMesh *mesh, CwVec position);
 
-/* The table that follows @heading in another sheet. */
+/* The table that follows @heading in another page. */
 void cw_write_quoted_table(CwPageWriter *writer, const CwPage *from, const char *heading);
 void cw_page_add_copy(CwPage *page, const CwLine *line);
 
-/* With an empty sheet. */
+/* With an empty page. */
 CwPageWriter cw_page_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees);
 void cw_page_writer_clear(CwPageWriter *writer);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwPageWriter, cw_page_writer_clear)

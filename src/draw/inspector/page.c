@@ -6,7 +6,12 @@
 
 void cw_write_markup(CwPageWriter *writer, CwLineKind kind, const char *markup)
 {
-    const CwLine line = {kind, g_strsplit(markup, "\t", -1), writer->subject};
+    /* The pages are worded for T. Another equation's unknown takes its place. */
+    g_auto(GStrv) parts = writer->is_of_heat ? NULL : g_regex_split_simple("\\bT\\b", markup, 0, 0);
+    g_autofree char *renamed =
+        parts != NULL ? g_strjoinv(writer->system->equation->name, parts) : NULL;
+    const CwLine line = {kind, g_strsplit(renamed != NULL ? renamed : markup, "\t", -1),
+                         writer->subject};
     g_array_append_val(writer->page, line);
 }
 
@@ -28,20 +33,19 @@ void cw_write_quantity(CwPageWriter *writer, const char *name, const char *symbo
     cw_write_markup(writer, CW_LINE_ROW, markup);
 }
 
-void cw_write_share(CwPageWriter *writer, CwShareText spelling, const CwSymbols *symbols,
-                    CwShare share)
+void cw_write_share(CwPageWriter *writer, CwShareText text, const CwSymbols *symbols, CwShare share)
 {
-    cw_write_working(writer, spelling.diagonal, symbols, share.own);
-    cw_write_working(writer, spelling.rhs, symbols, -share.constant);
+    cw_write_working(writer, text.diagonal, symbols, share.own);
+    cw_write_working(writer, text.rhs, symbols, -share.constant);
 }
 
-void cw_write_working(CwPageWriter *writer, const char *spelling, const CwSymbols *symbols,
+void cw_write_working(CwPageWriter *writer, const char *text, const CwSymbols *symbols,
                       double result)
 {
-    if (spelling == NULL)
+    if (text == NULL)
         return;
-    g_autofree char *letters = cw_formula_text(spelling, symbols, CW_AS_SYMBOLS);
-    g_autofree char *numbers = cw_formula_text(spelling, symbols, CW_AS_NUMBERS);
+    g_autofree char *letters = cw_formula_text(text, symbols, CW_AS_SYMBOLS);
+    g_autofree char *numbers = cw_formula_text(text, symbols, CW_AS_NUMBERS);
     g_autofree char *markup =
         g_str_equal(numbers, CW_FULL(result))
             ? g_strdup_printf("%s =\u00a0<b>%s</b>", letters, numbers)
@@ -83,20 +87,22 @@ static CwPage *new_empty_page(void)
 
 CwPageWriter cw_page_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
 {
-    const CwDimensions T = snapshot->state->T->dimensions;
-    const CwDimensions coefficient = cw_coefficient_dimensions(snapshot->source->problem);
+    const CwEquation *equation = cw_snapshot_get_equation(snapshot);
+    const CwDimensions T = cw_snapshot_get_unknown(snapshot)->dimensions;
+    const CwDimensions coefficient = equation->of_entry;
     return (CwPageWriter){
         .page = new_empty_page(),
         .snapshot = snapshot,
         .mesh = snapshot->source->mesh,
-        .equation = snapshot->equation,
-        .T = snapshot->state->T,
+        .system = snapshot->system,
+        .T = cw_snapshot_get_unknown(snapshot),
         .T_unit = cw_dimensions_to_unit(T),
         .gradient_unit =
             cw_dimensions_to_unit(cw_dimensions_multiply(T, CW_DIMENSIONS(0, -1, 0, 0))),
         .coefficient_unit = cw_dimensions_to_unit(coefficient),
         .heat_unit = cw_dimensions_to_unit(cw_dimensions_multiply(T, coefficient)),
-        .D = snapshot->source->problem->is_in_watts ? "k" : "D",
+        .D = equation->diffusivity->symbol,
+        .is_of_heat = equation == snapshot->source->heat->energy,
         .degrees = degrees};
 }
 

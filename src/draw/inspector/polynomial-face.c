@@ -1,40 +1,40 @@
 /* A face's flux under the polynomial scheme. */
 #include "draw/inspector/page-writer.h"
 
-static const CwPolynomialFace *wide_face(const CwPageWriter *writer, int face)
+static const CwPolynomialFace *fitted_face(const CwPageWriter *writer, int face)
 {
-    return &writer->equation->problem->polynomial->faces[face];
+    return &writer->system->equation->polynomial->faces[face];
 }
 
 static gboolean has_own_mean(const CwPageWriter *writer, int face)
 {
-    return cw_face_has_own_mean(&writer->equation->problem->polynomial->fit_mesh, face);
+    return cw_face_has_own_mean(&writer->system->equation->polynomial->fit_mesh, face);
 }
 
 /* The cells' part of the integral of grad p . dS, by the fit on one @side. */
 static double slope_of_cells(const CwPageWriter *writer, int face, int side)
 {
-    const CwPolynomialFace *wide = wide_face(writer, face);
+    const CwPolynomialFace *fitted = fitted_face(writer, face);
     double sum = 0;
-    for (int i = 0; i < wide->n; i++)
-        sum += wide->shares[i].slope[side] * cw_flux_temperatures(writer)[wide->cells[i]];
+    for (int i = 0; i < fitted->n; i++)
+        sum += fitted->shares[i].slope[side] * cw_flux_field(writer)->values[fitted->cells[i]];
     return sum;
 }
 
 static double own_mean(const CwPageWriter *writer, int face)
 {
     return has_own_mean(writer, face)
-               ? cw_polynomial_face_mean(writer->equation, face, cw_flux_temperatures(writer))
+               ? cw_polynomial_face_mean(writer->system, face, cw_flux_field(writer)->values)
                : 0;
 }
 
 static void write_wall_mean(CwPageWriter *writer, int face)
 {
-    const CwBoundaryRule rule = writer->equation->rules[cw_mesh_slot(writer->mesh, face)];
+    const CwBoundaryRule rule = writer->system->rules[cw_mesh_slot(writer->mesh, face)];
     const CwTypeset mean =
         cw_typeset_with(own_mean(writer, face), CW_TEMPERATURE_DIGITS, writer->T_unit);
     const double area = cw_vec_length(writer->mesh->face_area[face]);
-    const double own = wide_face(writer, face)->own.slope[0];
+    const double own = fitted_face(writer, face)->own.slope[0];
     if (rule.fraction == 1)
         cw_write(writer, CW_LINE_TEXT,
                  _("The condition gives the face's mean: <i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
@@ -62,8 +62,8 @@ static void write_wall_mean(CwPageWriter *writer, int face)
 /* Nothing, unless a wall or another material lies behind the face. */
 static void write_own_mean(CwPageWriter *writer, int face)
 {
-    const CwPolynomialFace *wide = wide_face(writer, face);
-    if (wide->n == 0 || !has_own_mean(writer, face))
+    const CwPolynomialFace *fitted = fitted_face(writer, face);
+    if (fitted->n == 0 || !has_own_mean(writer, face))
         return;
     if (cw_mesh_other_cell(writer->mesh, face, writer->mesh->owner[face]) < 0) {
         write_wall_mean(writer, face);
@@ -78,41 +78,36 @@ static void write_own_mean(CwPageWriter *writer, int face)
     for (int side = 0; side < 2; side++)
         cw_write(writer, CW_LINE_TEXT, "%s%s · (%s %s %s\u202f<i>T</i><sub>f</sub>)",
                  side == 0 ? "" : "= ",
-                 CW_FULL(cw_polynomial_conductivity(writer->equation, face, side)),
-                 CW_FULL(slope_of_cells(writer, face, side)), wide->own.slope[side] < 0 ? "−" : "+",
-                 CW_FULL(fabs(wide->own.slope[side])));
+                 CW_FULL(cw_polynomial_diffusivity(writer->system, face, side)),
+                 CW_FULL(slope_of_cells(writer, face, side)),
+                 fitted->own.slope[side] < 0 ? "−" : "+", CW_FULL(fabs(fitted->own.slope[side])));
     cw_write(writer, CW_LINE_TEXT, _("So <i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
              cw_typeset_with(own_mean(writer, face), CW_TEMPERATURE_DIGITS, writer->T_unit).text);
 }
 
 /* Out of the owner. */
-static double carried_heat(const CwPageWriter *writer, int face)
+static double carried(const CwPageWriter *writer, int face)
 {
-    const double *T = cw_flux_temperatures(writer);
-    const int owner = writer->mesh->owner[face];
-    CwStencilShare far;
-    const CwShare flux = cw_polynomial_flux(writer->equation, face, FALSE, TRUE, &far);
-    double sum =
-        cw_share_value(flux, T[owner], T[MAX(cw_mesh_other_cell(writer->mesh, face, owner), 0)]);
-    for (int i = 0; i < far.n; i++)
-        sum += far.coefficients[i] * T[far.cells[i]];
-    return sum;
+    CwStencilShare rest;
+    rest.n = 0;
+    const CwShare flux = cw_polynomial_flux(writer->system, CW_TERM_DIV, face, &rest);
+    return cw_flux_value(writer->mesh, face, flux, &rest, cw_flux_field(writer));
 }
 
 void cw_write_polynomial_flux(CwPageWriter *writer, int face, int cell)
 {
-    const CwPolynomialFace *wide = wide_face(writer, face);
-    if (wide->n == 0) {
+    const CwPolynomialFace *fitted = fitted_face(writer, face);
+    if (fitted->n == 0) {
         cw_write(writer, CW_LINE_TEXT, "%s", _("No heat crosses this face."));
         return;
     }
     const double sign = cw_mesh_face_sign(writer->mesh, face, cell);
     const double of_cells = slope_of_cells(writer, face, 0);
     const double size =
-        fabs(wide->shares[0].slope[0] * cw_flux_temperatures(writer)[cell]) + fabs(of_cells);
+        fabs(fitted->shares[0].slope[0] * cw_flux_field(writer)->values[cell]) + fabs(of_cells);
     const double slope =
-        cw_unless_rounding(sign * (of_cells + wide->own.slope[0] * own_mean(writer, face)), size);
-    const double k = cw_polynomial_conductivity(writer->equation, face, 0);
+        cw_unless_rounding(sign * (of_cells + fitted->own.slope[0] * own_mean(writer, face)), size);
+    const double k = cw_polynomial_diffusivity(writer->system, face, 0);
 
     write_own_mean(writer, face);
     cw_write(writer, CW_LINE_REMARK, _("Heat conducted out of cell %d, in %s:"), cell,
@@ -121,55 +116,55 @@ void cw_write_polynomial_flux(CwPageWriter *writer, int face, int cell)
              "−<i>%s</i>\u202fΣ<sub>g</sub>\u202f∇<i>p</i> · <i>S</i><sub>g</sub> =\u00a0−%s · "
              "(%s) =\u00a0<b>%s</b>",
              writer->D, CW_FULL(k), CW_FULL(slope), CW_FULL(0 - k * slope));
-    if (writer->equation->problem->flow != NULL)
+    if (writer->system->equation->flow != NULL)
         cw_write(writer, CW_LINE_TEXT,
                  _("The flow <i>F</i> =\u00a0%s carries <b>%s</b> out. Each Gauss point takes its "
                    "T from the polynomial upwind of it."),
-                 cw_typeset_with(sign * cw_heat_flow(writer->equation, face), CW_FULL_DIGITS,
+                 cw_typeset_with(sign * cw_capacity_flow(writer->system, face), CW_FULL_DIGITS,
                                  writer->coefficient_unit)
                      .text,
-                 CW_FULL(sign * carried_heat(writer, face)));
+                 CW_FULL(sign * carried(writer, face)));
 }
 
 static void write_members(CwPageWriter *writer, const CwStencilExtent *extent, int side)
 {
     const int face = extent->pick.index;
-    const CwPolynomialFace *wide = wide_face(writer, face);
+    const CwPolynomialFace *fitted = fitted_face(writer, face);
     const CwNeighbourhood *fit = extent->fits[side];
     cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s <i>s</i> (m)\t<i>T</i> (%s)", _("cell"),
              _("weight"), _("share"), writer->T_unit);
     if (has_own_mean(writer, face))
         cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s\t%s", _("face"), _("kept"),
-                 CW_SHORT(wide->own.slope[side]), CW_FULL(own_mean(writer, face)));
+                 CW_SHORT(fitted->own.slope[side]), CW_FULL(own_mean(writer, face)));
     for (int i = 0; i < fit->n; i++) {
         const int cell = fit->members[i].cell;
         int first = 0;
         int k = 0;
         while (fit->members[first].cell != cell)
             first++;
-        while (k < wide->n - 1 && wide->cells[k] != cell)
+        while (k < fitted->n - 1 && fitted->cells[k] != cell)
             k++;
         /* A cell that comes again across a periodic boundary has one share for all its places. */
         if (first == i)
             cw_write_member(
                 writer, cell, fit->members[i].weight,
-                cw_unless_rounding(wide->shares[k].slope[side], wide->shares[side].slope[side]),
-                cw_flux_temperatures(writer)[cell]);
+                cw_unless_rounding(fitted->shares[k].slope[side], fitted->shares[side].slope[side]),
+                cw_flux_field(writer)->values[cell]);
     }
 }
 
 static void write_entries(CwPageWriter *writer, const CwRowFace *face, int owner)
 {
-    const CwPolynomialFace *wide = wide_face(writer, face->face);
+    const CwPolynomialFace *fitted = fitted_face(writer, face->face);
     cw_write(writer, CW_LINE_HEADING, "%s", _("In the matrix"));
     cw_write(writer, CW_LINE_COLUMNS, "\t%s", _("this face adds"));
-    for (int i = 0; i < wide->n; i++) {
+    for (int i = 0; i < fitted->n; i++) {
         const double entry =
-            cw_face_entry(writer->equation, CW_ALL_TERMS, face->face, owner, wide->cells[i]);
-        writer->subject = (CwPick){CW_PICK_CELL, wide->cells[i]};
+            cw_face_entry(writer->system, CW_ALL_TERMS, face->face, owner, fitted->cells[i]);
+        writer->subject = (CwPick){CW_PICK_CELL, fitted->cells[i]};
         if (cw_unless_rounding(entry, face->diffusion.conductance) != 0 &&
-            (i != 1 || wide->cells[1] != owner))
-            cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s", owner, wide->cells[i], CW_FULL(entry));
+            (i != 1 || fitted->cells[1] != owner))
+            cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s", owner, fitted->cells[i], CW_FULL(entry));
     }
     writer->subject = CW_NO_PICK;
     cw_write(writer, CW_LINE_ROW, "b[%d]\t%s", owner, CW_FULL(-face->flux.constant));
@@ -181,7 +176,7 @@ static void write_entries(CwPageWriter *writer, const CwRowFace *face, int owner
 double cw_extent_face_mean(const CwPageWriter *writer, const CwStencilExtent *extent)
 {
     const CwPolynomial polynomial =
-        cw_polynomial_of(extent->fits[0], writer->equation, writer->T->values);
+        cw_polynomial_of(extent->fits[0], writer->system, writer->T->values);
     double mean = 0;
     for (guint i = 0; i < extent->points->len; i++)
         mean += cw_placed_point(extent->points, i)->weight *
@@ -200,23 +195,23 @@ void cw_write_polynomial_face(CwPageWriter *writer, const CwStencilExtent *exten
 {
     const int face = extent->pick.index;
     const int owner = writer->mesh->owner[face];
-    const CwRowFace part = cw_row_face(writer->equation, writer->T, face, owner);
+    const CwRowFace part = cw_row_face(writer->system, writer->T, face, owner);
 
     cw_write(writer, CW_LINE_HEADING, _("Its polynomial, of degree %d"),
              writer->snapshot->source->degree);
-    if (writer->equation->problem->time_scheme->is_explicit)
+    if (writer->system->equation->time_scheme->is_explicit)
         cw_write(writer, CW_LINE_REMARK, "%s", _("The explicit scheme fits it to the old T."));
     for (int side = 0; side < extent->n_fits; side++) {
         name_side(writer, extent, side);
-        cw_write_polynomial(writer, extent->fits[side], cw_flux_temperatures(writer));
+        cw_write_polynomial(writer, extent->fits[side], cw_flux_field(writer)->values);
     }
     cw_write(writer, CW_LINE_ROW, "%s\t%u", _("Gauss points"), extent->points->len);
 
     cw_write_which_step(writer);
     if (part.other < 0) {
-        const CwChoice *choice = cw_problem_name_condition(
-            writer->equation->problem, writer->equation->problem->conditions[part.patch].type,
-            part.patch);
+        const CwChoice *choice =
+            cw_name_condition(writer->system->equation,
+                              writer->system->equation->conditions[part.patch].type, part.patch);
         cw_write(writer, CW_LINE_REMARK, "%s (%s)", _(choice->title), choice->name);
     }
     cw_write_polynomial_flux(writer, face, owner);

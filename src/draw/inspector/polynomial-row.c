@@ -4,7 +4,7 @@
 
 static void write_numbers(CwPageWriter *writer, const CwRow *row)
 {
-    const CwMatrix *matrix = writer->equation->matrix;
+    const CwMatrix *matrix = writer->system->matrix;
     const CwAddressing *at = matrix->addressing;
     g_autoptr(GString) numbers = g_string_new(NULL);
     g_string_printf(numbers, "%s\u202f<i>T</i><sub>%d</sub>", CW_FULL(row->diagonal), row->cell);
@@ -20,7 +20,7 @@ static void write_numbers(CwPageWriter *writer, const CwRow *row)
 
 void cw_write_polynomial_equation(CwPageWriter *writer, const CwRow *row)
 {
-    const gboolean is_explicit = writer->equation->problem->time_scheme->is_explicit;
+    const gboolean is_explicit = writer->system->equation->time_scheme->is_explicit;
     cw_write_which_step(writer);
     cw_write(
         writer, CW_LINE_FORMULA,
@@ -39,7 +39,7 @@ void cw_write_polynomial_equation(CwPageWriter *writer, const CwRow *row)
 
 void cw_write_polynomial_faces(CwPageWriter *writer, const CwRow *row)
 {
-    const CwPolynomialScheme *scheme = writer->equation->problem->polynomial;
+    const CwPolynomialScheme *scheme = writer->system->equation->polynomial;
     cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s <i>a</i><sub>P</sub>\n(%s)\t%s\n(%s)", _("face"),
              _("cells"), _("adds to"), writer->coefficient_unit, _("heat out"), writer->heat_unit);
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
@@ -58,13 +58,13 @@ void cw_write_polynomial_faces(CwPageWriter *writer, const CwRow *row)
 CwPage *cw_page_of_entries(const CwSnapshot *snapshot, const CwWalk *walk, int stage, int row)
 {
     g_auto(CwPageWriter) writer = cw_page_writer_begin(snapshot, CW_KELVIN);
-    const CwAddressing *at = snapshot->equation->matrix->addressing;
+    const CwAddressing *at = snapshot->system->matrix->addressing;
     const int start = at->row_start[row];
     g_autofree double *entries = cw_new(double, at->row_start[row + 1] - start);
     if (walk != NULL)
         cw_walk_row_entries(walk, stage, row, entries);
     else
-        cw_row_entries(snapshot->equation, CW_ALL_TERMS, row, entries);
+        cw_row_entries(snapshot->system, CW_ALL_TERMS, row, entries);
 
     cw_write(&writer, CW_LINE_TITLE, "%d", row);
     cw_write(&writer, CW_LINE_COLUMNS, _("in row %d\tcolumn\tvalue"), row);

@@ -13,9 +13,9 @@ static void write_negative(CwPageWriter *writer, const CwVerdict *verdict, int c
                    "there, so T can wiggle. Use smaller cells, or an upwind scheme."),
                  cw_mesh_other_cell(writer->mesh, verdict->face, cell), amount.text);
         break;
-    case CW_CULPRIT_FAR:
+    case CW_CULPRIT_STENCIL:
         cw_write(writer, CW_LINE_TEXT,
-                 _("A cell of the wide stencil has the coefficient %s. That is the price of high "
+                 _("A cell of the fitted stencil has the coefficient %s. That is the price of high "
                    "order: T can overshoot near a sudden change."),
                  amount.text);
         break;
@@ -74,7 +74,7 @@ static void write_failure(CwPageWriter *writer, CwRule rule, const CwVerdict *ve
 void cw_write_rules(CwPageWriter *writer, int cell)
 {
     CwVerdict verdicts[CW_N_RULES];
-    cw_judge_cell(writer->equation, cell, verdicts);
+    cw_judge_cell(writer->system, cell, verdicts);
     cw_write(writer, CW_LINE_HEADING, "%s", _("Patankar's rules"));
     for (int rule = 0; rule < CW_N_RULES; rule++)
         cw_write(writer, CW_LINE_ROW, verdicts[rule].fails ? "<b>%s</b>\t<b>%s</b>" : "%s\t%s",
@@ -86,9 +86,9 @@ void cw_write_rules(CwPageWriter *writer, int cell)
             write_failure(writer, rule, &verdicts[rule], cell);
     }
     writer->subject = CW_NO_PICK;
-    if (!writer->equation->problem->time_scheme->is_explicit)
+    if (!writer->system->equation->time_scheme->is_explicit)
         return;
-    const CwStepLimits limits = cw_step_limits_of_cell(writer->equation, cell);
+    const CwStepLimits limits = cw_step_limits_of_cell(writer->system, cell);
     cw_write(writer, CW_LINE_REMARK,
              _("This cell is stable for steps up to %s s, and does not overshoot up to %s s."),
              CW_SHORT(limits.stable), CW_SHORT(limits.monotone));

@@ -8,12 +8,12 @@ static void add_points(CwStencilExtent *extent, const CwPolynomialScheme *scheme
     g_array_append_vals(extent->points, points->data, points->len);
 }
 
-CwStencilExtent *cw_extent_new(const CwEquation *equation, CwPick pick)
+CwStencilExtent *cw_extent_new(const CwSystem *system, CwPick pick)
 {
-    if (!cw_equation_is_polynomial(equation))
+    if (!cw_system_is_polynomial(system))
         return NULL;
-    const CwMesh *mesh = equation->mesh;
-    const CwPolynomialScheme *scheme = equation->problem->polynomial;
+    const CwMesh *mesh = system->mesh;
+    const CwPolynomialScheme *scheme = system->equation->polynomial;
     const gboolean is_face = pick.kind == CW_PICK_FACE;
     if (is_face ? scheme->faces[pick.index].n == 0 : pick.kind != CW_PICK_CELL)
         return NULL;
@@ -53,13 +53,12 @@ double cw_extent_weight(const CwStencilExtent *extent, int cell)
     return weight;
 }
 
-CwPolynomial cw_polynomial_of(const CwNeighbourhood *fit, const CwEquation *equation,
-                              const double *T)
+CwPolynomial cw_polynomial_of(const CwNeighbourhood *fit, const CwSystem *system, const double *T)
 {
     CwPolynomial polynomial = {.monomials = fit->fit.monomials, .origin = fit->origin};
     const int index = fit->reference.index;
     const double kept =
-        fit->reference.kind == CW_CELL ? T[index] : cw_polynomial_face_mean(equation, index, T);
+        fit->reference.kind == CW_CELL ? T[index] : cw_polynomial_face_mean(system, index, T);
     if (isfinite(fit->fit.conditioning))
         cw_neighbourhood_coefficients(fit, T, kept, polynomial.coefficients);
     else
@@ -77,18 +76,17 @@ double cw_polynomial_at(const CwPolynomial *polynomial, CwVec point)
     return sum;
 }
 
-double cw_face_entry(const CwEquation *equation, CwTerm term, int face, int cell, int column)
+double cw_face_entry(const CwSystem *system, CwTermKind term, int face, int cell, int column)
 {
-    const CwMesh *mesh = equation->mesh;
+    const CwMesh *mesh = system->mesh;
     if (cw_mesh_face_is_empty(mesh, face))
         return 0;
     const int owner = mesh->owner[face];
-    const CwShare flux = cw_term_on_face(equation, term, face);
+    CwStencilShare rest;
+    const CwShare flux = cw_term_on_face(system, term, face, &rest);
     double entry = (column == owner ? flux.own : 0) +
                    (column == cw_mesh_other_cell(mesh, face, owner) ? flux.other : 0);
-    CwStencilShare far;
-    cw_far_on_face(equation, term, face, &far);
-    for (int i = 0; i < far.n; i++)
-        entry += far.cells[i] == column ? far.coefficients[i] : 0;
+    for (int i = 0; i < rest.n; i++)
+        entry += rest.cells[i] == column ? rest.coefficients[i] : 0;
     return cw_mesh_face_sign(mesh, face, cell) * entry;
 }

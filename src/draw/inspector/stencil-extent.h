@@ -3,7 +3,7 @@
 #pragma once
 
 #include "draw/selection.h"
-#include "fvm/equation.h"
+#include "fvm/system.h"
 
 typedef struct {
     CwPick pick;
@@ -14,7 +14,7 @@ typedef struct {
 
 /* NULL unless polynomials are solved for and @pick is a cell, or a face that heat can cross.
  * @equation may be NULL. */
-CwStencilExtent *cw_extent_new(const CwEquation *equation, CwPick pick);
+CwStencilExtent *cw_extent_new(const CwSystem *system, CwPick pick);
 void cw_extent_free(CwStencilExtent *extent);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStencilExtent, cw_extent_free)
 
@@ -28,14 +28,13 @@ typedef struct {
 } CwPolynomial;
 
 /* What @fit makes of the cell means @T. */
-CwPolynomial cw_polynomial_of(const CwNeighbourhood *fit, const CwEquation *equation,
-                              const double *T);
+CwPolynomial cw_polynomial_of(const CwNeighbourhood *fit, const CwSystem *system, const double *T);
 double cw_polynomial_at(const CwPolynomial *polynomial, CwVec point);
 
 /* What @face adds to the matrix in the row of @cell, one of its two, and in @column. */
-double cw_face_entry(const CwEquation *equation, CwTerm term, int face, int cell, int column);
+double cw_face_entry(const CwSystem *system, CwTermKind term, int face, int cell, int column);
 
-static inline gboolean cw_equation_is_polynomial(const CwEquation *equation)
+static inline gboolean cw_system_is_polynomial(const CwSystem *system)
 {
-    return equation != NULL && equation->problem->polynomial != NULL;
+    return system != NULL && system->equation->polynomial != NULL;
 }

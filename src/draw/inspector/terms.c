@@ -3,9 +3,9 @@
 
 void cw_write_storage(CwPageWriter *writer, const CwRow *row)
 {
-    const CwTimeScheme *scheme = writer->equation->problem->time_scheme;
-    const CwSymbols symbols = {writer->equation, row->cell, NULL, NULL};
-    const CwTimeWeights weights = scheme->weights(writer->equation, row->cell);
+    const CwTimeScheme *scheme = writer->system->equation->time_scheme;
+    const CwSymbols symbols = {writer->system, row->cell, NULL, NULL};
+    const CwTimeWeights weights = scheme->weights(writer->system, row->cell);
     cw_write(writer, CW_LINE_REMARK, "ddt, %s:", _(scheme->choice.title));
     if (scheme->is_steady)
         cw_write(writer, CW_LINE_TEXT, "%s", _("nothing is stored"));
@@ -13,51 +13,56 @@ void cw_write_storage(CwPageWriter *writer, const CwRow *row)
         cw_write(writer, CW_LINE_TEXT, _("this cell's own step Δ<i>t</i> = %s s"),
                  CW_FULL(weights.time_step));
     if ((scheme->needs_older && weights.older == 0) ||
-        (scheme->needs_rate && writer->equation->before->rate == NULL))
+        (scheme->needs_rate && writer->system->past->rate == NULL))
         cw_write(writer, CW_LINE_TEXT, "%s",
                  _("There is no earlier step yet, so this one is Euler's."));
-    if (writer->equation->problem->stores_enthalpy && !scheme->is_steady)
+    if (cw_stores_integral(writer->system->equation))
         cw_write(writer, CW_LINE_TEXT,
                  _("<i>ρc</i><sub>p</sub> depends on <i>T</i>, so enthalpy is stored. From "
                    "<i>T</i><sub>old</sub> = %s to the latest <i>T</i>* = %s, Δ<i>H</i> = "
                    "∫\u202f<i>ρc</i><sub>p</sub>\u202fd<i>T</i> =\u00a0<b>%s</b> J/m³. The rest "
                    "follows the tangent at <i>T</i>*."),
-                 CW_FULL(writer->equation->before->T->values[row->cell]),
-                 CW_FULL(writer->equation->estimate->values[row->cell]),
-                 CW_FULL(cw_enthalpy(writer->equation, row->cell).gained));
-    cw_write_share(writer, cw_storage_spelling(writer->equation), &symbols,
-                   row->terms[CW_TERM_DDT]);
+                 CW_FULL(writer->system->past->now->values[row->cell]),
+                 CW_FULL(writer->system->estimate->values[row->cell]),
+                 CW_FULL(cw_stored(writer->system, row->cell).gained));
+    cw_write_share(writer, cw_storage_text(writer->system), &symbols, row->terms[CW_TERM_DDT]);
     if (scheme->is_explicit)
         cw_write(writer, CW_LINE_REMARK, "%s",
                  _("The terms below are worked out as usual. Then the old T is put in, which moves "
                    "them to the right side."));
 }
 
+static gboolean takes_means(const CwPageWriter *writer, int cell)
+{
+    return (cw_coefficient_uses_in(writer->system->equation->diffusivity, cell) &
+            CW_USES_UNKNOWN) != 0;
+}
+
 static void write_mean_over_T(CwPageWriter *writer, int cell, double to, double mean)
 {
-    if (cw_conductivity_uses_T(cw_problem_material(writer->equation->problem, cell)))
+    if (takes_means(writer, cell))
         cw_write(writer, CW_LINE_TEXT,
                  _("the mean of <i>%s</i>(<i>T</i>) from <i>T</i><sub>%d</sub> = %s to %s is "
                    "<b>%s</b>"),
-                 writer->D, cell, CW_FULL(writer->equation->latest->values[cell]), CW_FULL(to),
+                 writer->D, cell, CW_FULL(writer->system->latest->values[cell]), CW_FULL(to),
                  CW_FULL(mean));
 }
 
 static void write_means_over_T(CwPageWriter *writer, int cell, const CwRowFace *face)
 {
-    const CwField *T = writer->equation->latest;
+    const CwField *T = writer->system->latest;
     const CwDiffusion *diffusion = &face->diffusion;
     if (face->other < 0) {
-        if (cw_wall_takes_mean(writer->equation->problem, face->face))
+        if (cw_wall_takes_mean(writer->system->equation, face->face))
             write_mean_over_T(writer, cell, T->boundary[cw_mesh_slot(writer->mesh, face->face)],
                               diffusion->diffusivity);
         return;
     }
-    const gboolean meet = !isnan(diffusion->T_between);
-    write_mean_over_T(writer, cell, meet ? diffusion->T_between : T->values[face->other],
+    const gboolean meet = !isnan(diffusion->between);
+    write_mean_over_T(writer, cell, meet ? diffusion->between : T->values[face->other],
                       diffusion->sides[0]);
     if (diffusion->interpolation != NULL)
-        write_mean_over_T(writer, face->other, meet ? diffusion->T_between : T->values[cell],
+        write_mean_over_T(writer, face->other, meet ? diffusion->between : T->values[cell],
                           diffusion->sides[1]);
 }
 
@@ -69,20 +74,20 @@ void cw_write_mean(CwPageWriter *writer, int cell, const CwRowFace *face)
         return;
     cw_write(writer, CW_LINE_REMARK, _("%s on face %d (%s):"), writer->D, face->face,
              mean->choice.name);
-    cw_write_working(writer, mean->spelling, &(CwSymbols){writer->equation, cell, face, NULL},
+    cw_write_working(writer, mean->text, &(CwSymbols){writer->system, cell, face, NULL},
                      face->diffusion.diffusivity);
 }
 
 double cw_non_orthogonal_share(const CwPageWriter *writer, int cell, const CwRowFace *face)
 {
-    const double *T = writer->equation->latest->values;
+    const double *T = writer->system->latest->values;
     return cw_unless_rounding(face->diffusion.flux.constant,
                               face->diffusion.conductance * (fabs(T[cell]) + fabs(T[face->other])));
 }
 
 void cw_write_conduction(CwPageWriter *writer, const CwRow *row)
 {
-    if (cw_equation_is_polynomial(writer->equation))
+    if (cw_system_is_polynomial(writer->system))
         return;
     g_autoptr(GString) sum = g_string_new(NULL);
     CwShare share = {0};
@@ -100,21 +105,20 @@ void cw_write_conduction(CwPageWriter *writer, const CwRow *row)
         g_strdup_printf("Σ\u202f<i>a</i> =\u00a0%s =\u00a0<b>%s</b>", sum->str, CW_FULL(share.own));
     cw_write(writer, CW_LINE_REMARK, "%s", _("laplacian, between cells:"));
     cw_write_markup(writer, CW_LINE_TEXT, markup);
-    if (writer->equation->gradient != NULL)
+    if (writer->system->gradient != NULL)
         cw_write(
             writer, CW_LINE_TEXT,
             "Σ\u202f<i>%s</i>\u202f|<i>S</i>|\u202f(<i>n</i> − <i>δ</i>\u202f<i>d</i>) · "
             "∇<i>T</i> =\u00a0<b>%s</b>, %s",
             writer->D,
             CW_FULL(cw_unless_rounding(-share.constant, share.own * writer->T->values[row->cell])),
-            writer->equation->problem->normal_gradient->is_limited
-                ? _("the correction for skewed faces, limited")
-                : _("the correction for skewed faces"));
+            writer->system->equation->laplacian->method.normal_gradient->is_limited
+                ? _("the non-orthogonal correction, limited")
+                : _("the non-orthogonal correction"));
     /* A material that varies smoothly would repeat this for every face. */
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
         if (face->other >= 0 &&
-            (face->diffusion.interpolation != NULL ||
-             cw_conductivity_uses_T(cw_problem_material(writer->equation->problem, row->cell)))) {
+            (face->diffusion.interpolation != NULL || takes_means(writer, row->cell))) {
             cw_write_mean(writer, row->cell, face);
             break;
         }
@@ -123,11 +127,11 @@ void cw_write_conduction(CwPageWriter *writer, const CwRow *row)
 
 static void write_face_weights(CwPageWriter *writer, const CwRow *row)
 {
-    const CwProblem *problem = writer->equation->problem;
+    const CwEquation *equation = writer->system->equation;
     cw_write(writer, CW_LINE_REMARK,
              _("div, %s: a face carries <i>F</i>\u202f(<i>w</i>\u202f<i>T</i><sub>P</sub> + (1 − "
                "<i>w</i>)\u202f<i>T</i><sub>N</sub> + rest) out."),
-             _(problem->advection->choice.title));
+             _(equation->div->method.scheme->choice.title));
     cw_write(writer, CW_LINE_COLUMNS, "%s\t<i>F</i> (%s)\t<i>w</i>\t%s\t%s", _("face"),
              writer->coefficient_unit, _("rest"), _("diagonal"));
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
@@ -141,28 +145,28 @@ static void write_face_weights(CwPageWriter *writer, const CwRow *row)
 
 void cw_write_advection(CwPageWriter *writer, const CwRow *row)
 {
-    const CwProblem *problem = writer->equation->problem;
-    if (problem->flow == NULL)
+    const CwEquation *equation = writer->system->equation;
+    if (equation->flow == NULL)
         return;
-    if (problem->polynomial != NULL)
+    if (equation->polynomial != NULL)
         cw_write(
             writer, CW_LINE_REMARK, "%s",
             _("div: each Gauss point of a face takes its T from the polynomial upwind of it."));
     else
         write_face_weights(writer, row);
-    if (problem->is_bounded)
+    if (equation->div->method.is_bounded)
         cw_write(writer, CW_LINE_TEXT,
                  _("bounded: −Σ\u202f<i>F</i> =\u00a0<b>%s</b> on the diagonal"),
-                 CW_SHORT(cw_advection_in_cell(writer->equation, row->cell).own));
+                 CW_SHORT(cw_implicit_in_cell(writer->system, CW_TERM_DIV, row->cell).own));
     cw_write(writer, CW_LINE_TEXT, _("Courant number %s, Peclet number %s"),
-             cw_typeset(cw_courant_number(writer->equation, row->cell), 3).text,
-             cw_typeset(cw_peclet_number(writer->equation, row->cell), 3).text);
+             cw_typeset(cw_courant_number(writer->system, row->cell), 3).text,
+             cw_typeset(cw_peclet_number(writer->system, row->cell), 3).text);
 }
 
 void cw_write_condition(CwPageWriter *writer, int cell, const CwRowFace *face)
 {
-    const CwConditionType *type = writer->equation->problem->conditions[face->patch].type;
-    const CwSymbols symbols = {writer->equation, cell, face, NULL};
+    const CwConditionType *type = writer->system->equation->conditions[face->patch].type;
+    const CwSymbols symbols = {writer->system, cell, face, NULL};
     if (type->aside[0] != NULL) {
         g_autofree char *symbol = cw_formula_text(type->aside[0], &symbols, CW_AS_SYMBOLS);
         g_autofree char *letters = cw_formula_text(type->aside[1], &symbols, CW_AS_SYMBOLS);
@@ -172,7 +176,7 @@ void cw_write_condition(CwPageWriter *writer, int cell, const CwRowFace *face)
             g_strdup_printf("%s =\u00a0%s =\u00a0%s =\u00a0%s", symbol, letters, numbers, result);
         cw_write_markup(writer, CW_LINE_TEXT, markup);
     }
-    cw_write_share(writer, type->spelling, &symbols, face->diffusion.flux);
+    cw_write_share(writer, type->text, &symbols, face->diffusion.flux);
 }
 
 /* What the flow carries over a wall counts as the boundary's share, not as div's. */
@@ -194,17 +198,17 @@ void cw_write_walls(CwPageWriter *writer, const CwRow *row)
 {
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
         const CwConditionType *type =
-            face->other < 0 ? writer->equation->problem->conditions[face->patch].type : NULL;
-        if (type == NULL || (type->spelling.rhs == NULL && face->advection.flow == 0))
+            face->other < 0 ? writer->system->equation->conditions[face->patch].type : NULL;
+        if (type == NULL || (type->text.rhs == NULL && face->advection.flow == 0))
             continue;
         writer->subject = (CwPick){CW_PICK_FACE, face->face};
         cw_write(writer, CW_LINE_REMARK, _("boundary, face %d on %s (%s):"), face->face,
                  writer->mesh->patches[face->patch].name, type->choice.name);
-        if (cw_equation_is_polynomial(writer->equation)) {
+        if (cw_system_is_polynomial(writer->system)) {
             cw_write_polynomial_flux(writer, face->face, row->cell);
             continue;
         }
-        if (type->spelling.rhs != NULL) {
+        if (type->text.rhs != NULL) {
             cw_write_mean(writer, row->cell, face);
             cw_write_condition(writer, row->cell, face);
         }
@@ -215,37 +219,37 @@ void cw_write_walls(CwPageWriter *writer, const CwRow *row)
 
 void cw_write_sources(CwPageWriter *writer, const CwRow *row)
 {
-    const CwEquation *equation = writer->equation;
-    const GArray *sources = equation->problem->sources;
-    const CwDimensions per_volume = cw_dimensions_multiply(
-        cw_coefficient_dimensions(equation->problem), CW_DIMENSIONS(0, -3, 0, 0));
+    const CwSystem *system = writer->system;
+    const GPtrArray *sources = system->equation->sources;
+    const CwDimensions per_volume =
+        cw_dimensions_multiply(system->equation->of_entry, CW_DIMENSIONS(0, -3, 0, 0));
     g_autofree char *slope_unit = cw_dimensions_to_unit(per_volume);
     g_autofree char *unit =
         cw_dimensions_to_unit(cw_dimensions_multiply(per_volume, writer->T->dimensions));
     for (guint i = 0; i < sources->len; i++) {
-        const CwSource *source = &g_array_index(sources, CwSource, i);
-        const CwLinearSource line = cw_source_linearise(equation, source, row->cell);
+        const CwSource *source = sources->pdata[i];
+        const CwLinearSource line = cw_source_linearise(system, source, row->cell);
         if (!line.is_on)
             continue;
         cw_write(writer, CW_LINE_REMARK, _("source “%s”, as %s:"), source->name,
                  cw_source_treatments.row((int)source->treatment)->name);
-        if (source->is_nonlinear)
+        if (cw_source_is_nonlinear(source, system->equation))
             cw_write(writer, CW_LINE_TEXT,
                      _("its tangent at the latest <i>T</i>* = %s is <i>S</i><sub>C</sub> + "
                        "<i>S</i><sub>P</sub>\u202f<i>T</i>"),
-                     CW_FULL(line.T));
+                     CW_FULL(line.u));
         cw_write(writer, CW_LINE_TEXT,
                  "<i>S</i><sub>C</sub> =\u00a0%s, <i>S</i><sub>P</sub> =\u00a0%s",
                  cw_typeset_with(line.constant, CW_FULL_DIGITS, unit).text,
                  cw_typeset_with(line.slope, CW_FULL_DIGITS, slope_unit).text);
-        cw_write_share(writer, cw_source_spelling(&line),
-                       &(CwSymbols){equation, row->cell, NULL, &line}, line.share);
+        cw_write_share(writer, cw_source_text(&line), &(CwSymbols){system, row->cell, NULL, &line},
+                       line.share);
     }
-    if (equation->relaxation == NULL)
+    if (system->relaxation == NULL)
         return;
     cw_write(writer, CW_LINE_REMARK, "%s", _("relaxation:"));
     cw_write(writer, CW_LINE_TEXT,
              _("The diagonal is made dominant and divided by %s. That adds <b>%s</b> to it, and as "
                "much times the latest <i>T</i> to the right side."),
-             CW_FULL(equation->problem->relaxation), CW_FULL(equation->relaxation[row->cell]));
+             CW_FULL(system->equation->relaxation), CW_FULL(system->relaxation[row->cell]));
 }

@@ -23,19 +23,19 @@ static void quote_table(const Stop *stop, const char *heading)
 
 static gboolean is_explicit(const Stop *stop)
 {
-    return stop->writer->equation->problem->time_scheme->is_explicit;
+    return stop->writer->system->equation->time_scheme->is_explicit;
 }
 
 /* The entries that a face's stencil adds to, apart from the diagonal. */
-static void write_wide_progress(const Stop *stop, const double *entries)
+static void write_fitted_progress(const Stop *stop, const double *entries)
 {
     CwPageWriter *writer = stop->writer;
-    const CwAddressing *at = writer->equation->matrix->addressing;
+    const CwAddressing *at = writer->system->matrix->addressing;
     const int cell = stop->row->cell;
     const double size = stop->face->diffusion.conductance;
     for (int k = at->row_start[cell]; k < at->row_start[cell + 1]; k++) {
         const double added =
-            cw_face_entry(writer->equation, CW_ALL_TERMS, stop->face->face, cell, at->column[k]);
+            cw_face_entry(writer->system, CW_ALL_TERMS, stop->face->face, cell, at->column[k]);
         writer->subject = (CwPick){CW_PICK_CELL, at->column[k]};
         if (at->column[k] != cell && cw_unless_rounding(added, size) != 0)
             cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t<b>%s</b>\t%s", cell, at->column[k],
@@ -48,7 +48,7 @@ static void write_wide_progress(const Stop *stop, const double *entries)
 static void write_progress(const Stop *stop)
 {
     CwPageWriter *writer = stop->writer;
-    const CwAddressing *at = writer->equation->matrix->addressing;
+    const CwAddressing *at = writer->system->matrix->addressing;
     const int cell = stop->row->cell;
     const int start = at->row_start[cell];
     const CwShare share = cw_walk_share(stop->walk, stop->stage);
@@ -59,8 +59,8 @@ static void write_progress(const Stop *stop)
     cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>P</sub> (%s)\t<b>%s</b>\t%s",
              writer->coefficient_unit, CW_FULL(cw_unless_rounding(share.own, stop->row->diagonal)),
              CW_FULL(entries[at->diagonal[cell] - start]));
-    if (stop->face != NULL && cw_equation_is_polynomial(writer->equation))
-        write_wide_progress(stop, entries);
+    if (stop->face != NULL && cw_system_is_polynomial(writer->system))
+        write_fitted_progress(stop, entries);
     else if (stop->face != NULL && stop->face->other >= 0)
         cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t<b>%s</b>\t%s", cell, stop->face->other,
                  CW_FULL(share.other),
@@ -74,7 +74,7 @@ static void write_geometry(const Stop *stop)
     cw_write(stop->writer, CW_LINE_HEADING, "%s", _("Geometry"));
     cw_write(
         stop->writer, CW_LINE_TEXT,
-        cw_equation_is_polynomial(stop->writer->equation)
+        cw_system_is_polynomial(stop->writer->system)
             ? _("The method balances the heat of this cell, whose volume is <i>V</i> "
                 "=\u00a0%s\u00a0m³. "
                 "Heat crosses only its faces, and each flux is integrated from a polynomial. Its "
@@ -83,7 +83,7 @@ static void write_geometry(const Stop *stop)
                 "=\u00a0%s\u00a0m³. "
                 "Heat crosses only its faces, so their areas |<i>S</i>| and the distances "
                 "|<i>d</i>| across them are what counts. Its row of the matrix is still empty."),
-        CW_FULL(stop->writer->equation->problem->volume[stop->row->cell]));
+        CW_FULL(stop->writer->system->equation->volume[stop->row->cell]));
     quote_table(stop, _("Faces"));
 }
 
@@ -103,7 +103,7 @@ static void write_flow(const Stop *stop)
 
 static void write_conductance(const Stop *stop)
 {
-    const CwSymbols symbols = {stop->writer->equation, stop->row->cell, stop->face, NULL};
+    const CwSymbols symbols = {stop->writer->system, stop->row->cell, stop->face, NULL};
     cw_write(stop->writer, CW_LINE_REMARK, _("Its coefficient <i>a</i>, in %s:"),
              stop->writer->coefficient_unit);
     cw_write_working(stop->writer, "{D}*{S}*{delta}", &symbols, stop->face->diffusion.conductance);
@@ -114,7 +114,7 @@ static void finish_face(const Stop *stop)
     const double outflow =
         cw_unless_rounding(stop->face->outflow, stop->face->diffusion.conductance *
                                                     stop->writer->T->values[stop->row->cell]);
-    if (!cw_equation_is_polynomial(stop->writer->equation))
+    if (!cw_system_is_polynomial(stop->writer->system))
         write_flow(stop);
     write_progress(stop);
     cw_write(stop->writer, CW_LINE_REMARK,
@@ -124,19 +124,18 @@ static void finish_face(const Stop *stop)
              cw_typeset_with(fabs(outflow), CW_TABLE_DIGITS, stop->writer->heat_unit).text);
 }
 
-static void write_wide_face(const Stop *stop)
+static void write_fitted_face(const Stop *stop)
 {
     CwPageWriter *writer = stop->writer;
     const int face = stop->face->face;
-    g_autoptr(CwStencilExtent) extent =
-        cw_extent_new(writer->equation, (CwPick){CW_PICK_FACE, face});
+    g_autoptr(CwStencilExtent) extent = cw_extent_new(writer->system, (CwPick){CW_PICK_FACE, face});
     if (extent != NULL) {
         say(stop, is_explicit(stop)
                       ? _("A polynomial is fitted to the old means about the face, so its flux all "
                           "goes to the right side.")
                       : _("A polynomial is fitted to the means about the face. Its flux is linear "
                           "in them, so each gets an entry. At the present T:"));
-        cw_write_polynomial(writer, extent->fits[0], cw_flux_temperatures(writer));
+        cw_write_polynomial(writer, extent->fits[0], cw_flux_field(writer)->values);
     }
     cw_write_polynomial_flux(writer, face, stop->row->cell);
     finish_face(stop);
@@ -148,8 +147,8 @@ static void write_face(const Stop *stop)
     const CwRowFace *face = stop->face;
     cw_write(writer, CW_LINE_HEADING, _("The flux through face %d, to cell %d"), face->face,
              face->other);
-    if (cw_equation_is_polynomial(writer->equation)) {
-        write_wide_face(stop);
+    if (cw_system_is_polynomial(writer->system)) {
+        write_fitted_face(stop);
         return;
     }
     cw_write(writer, CW_LINE_TEXT,
@@ -162,8 +161,9 @@ static void write_face(const Stop *stop)
                  : _("Both new T are unknown, so their factors go into the matrix."));
     write_conductance(stop);
     cw_write_mean(writer, stop->row->cell, face);
-    if (writer->equation->gradient != NULL)
-        cw_write(writer, CW_LINE_TEXT, _("The correction for skew adds <b>%s</b> to <i>b</i>."),
+    if (writer->system->gradient != NULL)
+        cw_write(writer, CW_LINE_TEXT,
+                 _("The non-orthogonal correction adds <b>%s</b> to <i>b</i>."),
                  CW_FULL(-cw_non_orthogonal_share(writer, stop->row->cell, face)));
     finish_face(stop);
 }
@@ -179,19 +179,21 @@ static void write_boundary(const Stop *stop)
         write_progress(stop);
         return;
     }
-    const CwChoice *choice = &writer->equation->problem->conditions[face->patch].type->choice;
+    const CwEquation *equation = writer->system->equation;
+    const CwChoice *choice =
+        cw_name_condition(equation, equation->conditions[face->patch].type, face->patch);
     cw_write(writer, CW_LINE_HEADING, _("Boundary face %d, on %s (%s)"), face->face,
              writer->mesh->patches[face->patch].name, choice->name);
     cw_write(writer, CW_LINE_TEXT, "%s %s",
              _("No cell lies beyond this face, so its condition gives the flux."),
              _(choice->explanation));
-    if (cw_equation_is_polynomial(writer->equation)) {
-        write_wide_face(stop);
+    if (cw_system_is_polynomial(writer->system)) {
+        write_fitted_face(stop);
         return;
     }
     if (face->diffusion.flux.own != 0)
         write_conductance(stop);
-    if (writer->equation->problem->conditions[face->patch].type->spelling.rhs != NULL)
+    if (writer->system->equation->conditions[face->patch].type->text.rhs != NULL)
         cw_write(writer, CW_LINE_REMARK, "%s", _("The condition's shares:"));
     cw_write_condition(writer, stop->row->cell, face);
     if (is_explicit(stop) && face->diffusion.flux.own != 0)
@@ -202,7 +204,7 @@ static void write_boundary(const Stop *stop)
 static void write_storage(const Stop *stop)
 {
     cw_write(stop->writer, CW_LINE_HEADING, "%s", _("Storage (ddt)"));
-    say(stop, stop->writer->equation->problem->time_scheme->is_steady
+    say(stop, stop->writer->system->equation->time_scheme->is_steady
                   ? _("In a steady state T no longer changes. All the heat that comes in must "
                       "leave again, and this term adds nothing.")
                   : _("Heat that does not leave stays, and changes T. The unknown new T goes on "
@@ -223,7 +225,7 @@ static void write_sources(const Stop *stop)
     cw_write_sources(writer, stop->row);
     if (writer->page->len == length)
         say(stop, _("No source acts in this cell."));
-    if (writer->equation->problem->flow != NULL && writer->equation->problem->is_bounded)
+    if (writer->system->equation->flow != NULL && writer->system->equation->div->method.is_bounded)
         say(stop, _("The bounded scheme also takes the net outflow off the diagonal."));
     write_progress(stop);
 }
@@ -284,7 +286,7 @@ static void write_result(const Stop *stop)
 {
     CwPageWriter *writer = stop->writer;
     const int cell = stop->row->cell;
-    const double old = stop->walk->ahead->state->T->values[cell];
+    const double old = cw_snapshot_get_unknown(stop->walk->ahead)->values[cell];
     cw_write(writer, CW_LINE_HEADING, "%s", _("The new T"));
     if (!writer->snapshot->is_solved) {
         cw_write(writer, CW_LINE_REMARK, "%s", _("Solving…"));
@@ -296,7 +298,7 @@ static void write_result(const Stop *stop)
              cw_typeset_temperature(old, writer->T_unit, writer->degrees).text,
              cw_typeset_temperature(writer->T->values[cell], writer->T_unit, writer->degrees).text,
              cw_typeset_with(writer->T->values[cell] - old, CW_TABLE_DIGITS, writer->T_unit).text);
-    quote_table(stop, _("Heat balance"));
+    quote_table(stop, cw_balance_title(writer));
 }
 
 CwPage *cw_walk_page_new(const CwWalk *walk, int stage, CwDegrees degrees)
@@ -310,7 +312,7 @@ CwPage *cw_walk_page_new(const CwWalk *walk, int stage, CwDegrees degrees)
     const CwStage at = cw_walk_stage(walk, stage);
     g_auto(CwPageWriter) writer = cw_page_writer_begin(snapshot, degrees);
     g_autoptr(CwPage) whole = cw_page_new(snapshot, (CwPick){CW_PICK_CELL, walk->cell}, degrees);
-    g_autofree CwRow *row = cw_row_new(writer.equation, writer.T, walk->cell);
+    g_autofree CwRow *row = cw_row_new(writer.system, writer.T, walk->cell);
 
     Stop stop = {&writer, walk, stage, row, NULL, whole};
     for (int i = 0; i < row->n_faces; i++)

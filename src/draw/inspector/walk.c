@@ -56,15 +56,15 @@ const CwSnapshot *cw_walk_snapshot(const CwWalk *walk, int stage)
 
 CwShare cw_walk_share(const CwWalk *walk, int stage)
 {
-    const CwEquation *equation = walk->ahead->equation;
+    const CwSystem *system = walk->ahead->system;
     const CwStage at = cw_walk_stage(walk, stage);
     if (at.face >= 0)
-        return cw_row_face(equation, equation->latest, at.face, walk->cell).flux;
+        return cw_row_face(system, system->latest, at.face, walk->cell).flux;
 
     CwShare share = {0};
-    for (CwTerm term = 0; term < CW_N_TERMS; term++)
+    for (CwTermKind term = 0; term < CW_N_TERMS; term++)
         if (at.kind == (term == CW_TERM_DDT ? CW_STAGE_STORAGE : CW_STAGE_SOURCES))
-            share = cw_share_add(share, cw_term_in_cell(equation, term, walk->cell));
+            share = cw_share_add(share, cw_term_in_cell(system, term, walk->cell));
     return share;
 }
 
@@ -77,26 +77,26 @@ gboolean cw_walk_has_face(const CwWalk *walk, int stage, int face)
 }
 
 /* What the polynomial scheme adds beyond a face's two cells. */
-static void add_far(const CwEquation *equation, int face, int row, double *entries)
+static void add_rest(const CwSystem *system, int face, int row, double *entries)
 {
-    const CwAddressing *at = equation->matrix->addressing;
-    const double sign = equation->mesh->owner[face] == row ? 1 : -1;
-    CwStencilShare far;
-    cw_far_on_face(equation, CW_ALL_TERMS, face, &far);
-    for (int i = 0; i < far.n; i++) {
-        const int k = cw_addressing_find(at, row, far.cells[i]);
+    const CwAddressing *at = system->matrix->addressing;
+    const double sign = system->mesh->owner[face] == row ? 1 : -1;
+    CwStencilShare rest;
+    cw_term_on_face(system, CW_ALL_TERMS, face, &rest);
+    for (int i = 0; i < rest.n; i++) {
+        const int k = cw_addressing_find(at, row, rest.cells[i]);
         if (k >= 0)
-            entries[k - at->row_start[row]] += sign * far.coefficients[i];
+            entries[k - at->row_start[row]] += sign * rest.coefficients[i];
     }
 }
 
 double cw_walk_row_entries(const CwWalk *walk, int stage, int row, double *entries)
 {
-    const CwEquation *equation = cw_walk_snapshot(walk, stage)->equation;
+    const CwSystem *system = cw_walk_snapshot(walk, stage)->system;
     if (cw_walk_stage(walk, stage).kind >= CW_STAGE_ROW)
-        return cw_row_entries(equation, CW_ALL_TERMS, row, entries);
+        return cw_row_entries(system, CW_ALL_TERMS, row, entries);
 
-    const CwAddressing *at = equation->matrix->addressing;
+    const CwAddressing *at = system->matrix->addressing;
     const int start = at->row_start[row];
     double rhs = 0;
     for (int k = start; k < at->row_start[row + 1]; k++)
@@ -104,7 +104,7 @@ double cw_walk_row_entries(const CwWalk *walk, int stage, int row, double *entri
 
     for (int passed = 1; passed <= stage; passed++) {
         const int face = cw_walk_stage(walk, passed).face;
-        const int other = face >= 0 ? cw_mesh_other_cell(equation->mesh, face, walk->cell) : -1;
+        const int other = face >= 0 ? cw_mesh_other_cell(system->mesh, face, walk->cell) : -1;
         if (row != walk->cell && row != other)
             continue;
         /* The cell across a face gets the same flux, turned round. */
@@ -116,7 +116,7 @@ double cw_walk_row_entries(const CwWalk *walk, int stage, int row, double *entri
             entries[cw_addressing_find(at, row, is_own ? other : walk->cell) - start] +=
                 share.other;
         if (face >= 0)
-            add_far(equation, face, row, entries);
+            add_rest(system, face, row, entries);
         rhs -= share.constant;
     }
     return rhs;

@@ -51,8 +51,8 @@ double cw_walk_row_entries(const CwWalk *walk, int stage, int row, double *entri
 /* Whether the flux through @face is in the matrix by that stage. */
 gboolean cw_walk_has_face(const CwWalk *walk, int stage, int face);
 
-/* sheet-wide-row.c. A table of the entries of @row as they are stored. @walk may be NULL. */
+/* polynomial-row.c. A table of the entries of @row as they are stored. @walk may be NULL. */
 CwPage *cw_page_of_entries(const CwSnapshot *snapshot, const CwWalk *walk, int stage, int row);
 
-/* sheet-walk.c */
+/* walk-pages.c */
 CwPage *cw_walk_page_new(const CwWalk *walk, int stage, CwDegrees degrees);

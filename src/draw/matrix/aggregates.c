@@ -50,14 +50,14 @@ static guint8 *choose_colours(const CwAddressing *at, const int *aggregate)
     return colours;
 }
 
-CwShading cw_shading_of_aggregates(const CwEquation *equation, const int *aggregate)
+CwShading cw_shading_of_aggregates(const CwSystem *system, const int *aggregate)
 {
-    CwField *field = cw_field_new(equation->mesh, CW_ON_CELLS, 1, CW_DIMENSIONLESS);
+    CwField *field = cw_field_new(system->mesh, CW_ON_CELLS, 1, CW_DIMENSIONLESS);
     for (int cell = 0; cell < field->size; cell++)
         field->values[cell] = aggregate[cell];
     return (CwShading){.field = field,
                        .high = MAX(cw_count_aggregates(aggregate, field->size), 1),
                        .label = g_strdup(_("aggregate")),
                        .is_categories = TRUE,
-                       .colours = choose_colours(equation->matrix->addressing, aggregate)};
+                       .colours = choose_colours(system->matrix->addressing, aggregate)};
 }

@@ -7,4 +7,4 @@
 int cw_count_aggregates(const int *aggregate, int n_cells);
 
 /* Aggregates that the matrix couples get different colours. A cell in none stays blank. */
-CwShading cw_shading_of_aggregates(const CwEquation *equation, const int *aggregate);
+CwShading cw_shading_of_aggregates(const CwSystem *system, const int *aggregate);

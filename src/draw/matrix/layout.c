@@ -16,7 +16,7 @@ double cw_matrix_picture_row(const CwMatrixPicture *picture, int row, double *en
 {
     return picture->walk != NULL
                ? cw_walk_row_entries(picture->walk, picture->stage, row, entries)
-               : cw_row_entries(picture->snapshot->equation, picture->term, row, entries);
+               : cw_row_entries(picture->snapshot->system, picture->term, row, entries);
 }
 
 /* Entries are square until they near the height of a number; then they widen to hold one. */
@@ -73,10 +73,10 @@ static gboolean locate(const CwMatrixPicture *picture, CwPoint point, int *row, 
     const CwBox rows = {grid.x - 3 * layout->em, grid.y,
                         layout->vectors[1].x + layout->vectors[1].width - grid.x + 3 * layout->em,
                         grid.height};
-    if (picture->snapshot == NULL || picture->snapshot->equation == NULL ||
+    if (picture->snapshot == NULL || picture->snapshot->system == NULL ||
         !cw_box_contains(rows, point))
         return FALSE;
-    const CwAddressing *at = picture->snapshot->equation->matrix->addressing;
+    const CwAddressing *at = picture->snapshot->system->matrix->addressing;
     *row = CLAMP((int)(layout->first.y + (point.y - grid.y) / layout->pitch.y), 0, at->n_rows - 1);
     *column = (int)floor(layout->first.x + (point.x - grid.x) / layout->pitch.x);
     if (!cw_box_contains(grid, point) || cw_addressing_find(at, *row, *column) < 0)
@@ -96,18 +96,18 @@ static int face_between(const CwMesh *mesh, int cell, int other)
 /* The size of what a face adds to an entry, as the picture shows it. Rounding counts as nothing. */
 static double part_of_face(const CwMatrixPicture *picture, int face, int row, int column)
 {
-    const CwEquation *equation = picture->snapshot->equation;
+    const CwSystem *system = picture->snapshot->system;
     if (picture->walk != NULL && !cw_walk_has_face(picture->walk, picture->stage, face))
         return 0;
-    const double part = fabs(cw_face_entry(equation, picture->term, face, row, column));
-    return part > 1e-12 * fabs(cw_matrix_diagonal(equation->matrix, row)) ? part : 0;
+    const double part = fabs(cw_face_entry(system, picture->term, face, row, column));
+    return part > 1e-12 * fabs(cw_matrix_diagonal(system->matrix, row)) ? part : 0;
 }
 
 /* The face that adds most to an entry off the diagonal; -1 if there is none. */
 static int chief_face(const CwMatrixPicture *picture, int row, int column)
 {
     const CwMesh *mesh = picture->snapshot->source->mesh;
-    if (!cw_equation_is_polynomial(picture->snapshot->equation) || column < 0 || column == row)
+    if (!cw_system_is_polynomial(picture->snapshot->system) || column < 0 || column == row)
         return face_between(mesh, row, column);
     const CwLabels faces = cw_mesh_cell_faces(mesh, row);
     int chief = -1;
@@ -146,8 +146,8 @@ char *cw_matrix_picture_describe(const CwMatrixPicture *picture, CwPoint point)
     int column = 0;
     if (!locate(picture, point, &row, &column))
         return NULL;
-    const CwEquation *equation = picture->snapshot->equation;
-    const CwAddressing *at = equation->matrix->addressing;
+    const CwSystem *system = picture->snapshot->system;
+    const CwAddressing *at = system->matrix->addressing;
     g_autofree double *entries = cw_new(double, at->row_start[row + 1] - at->row_start[row]);
     const double rhs = cw_matrix_picture_row(picture, row, entries);
     if (column < 0)

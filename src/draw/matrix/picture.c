@@ -54,13 +54,14 @@ static void frame_face(const CwMatrixPainter *painter, CwPick pick, CwColour col
         return;
     const int owner = mesh->owner[pick.index];
     const int other = cw_mesh_other_cell(mesh, pick.index, owner);
-    const CwPolynomialScheme *scheme = painter->picture->snapshot->source->problem->polynomial;
+    const CwPolynomialScheme *scheme =
+        cw_snapshot_get_equation(painter->picture->snapshot)->polynomial;
     if (scheme != NULL) {
-        const CwPolynomialFace *wide = &scheme->faces[pick.index];
-        for (int i = 0; i < wide->n; i++) {
-            frame_entry(painter, owner, wide->cells[i], colour);
+        const CwPolynomialFace *fitted = &scheme->faces[pick.index];
+        for (int i = 0; i < fitted->n; i++) {
+            frame_entry(painter, owner, fitted->cells[i], colour);
             if (other >= 0)
-                frame_entry(painter, other, wide->cells[i], colour);
+                frame_entry(painter, other, fitted->cells[i], colour);
         }
         return;
     }
@@ -117,7 +118,7 @@ static double choose_unit(const CwMatrixPainter *painter)
     for (int row = painter->first_row; row < painter->end_row; row++) {
         const int n = painter->at->row_start[row + 1] - painter->at->row_start[row];
         g_autofree double *entries = cw_new(double, n);
-        cw_row_entries(painter->picture->snapshot->equation, painter->picture->term, row, entries);
+        cw_row_entries(painter->picture->snapshot->system, painter->picture->term, row, entries);
         for (int k = 0; k < n; k++)
             largest = MAX(largest, fabs(entries[k]));
     }
@@ -253,7 +254,7 @@ static void call_out_row(const CwMatrixPainter *painter)
 
 void cw_matrix_picture_paint(CwMatrixPicture *picture, CwCanvas *canvas)
 {
-    if (picture->snapshot->equation == NULL) {
+    if (picture->snapshot->system == NULL) {
         const CwTextStyle style = {.colour = canvas->theme->faint_text};
         cw_canvas_text(canvas, (CwPoint){canvas->width / 2, canvas->height / 2}, &style,
                        _("There is no equation until the set-up is complete."));
@@ -261,7 +262,7 @@ void cw_matrix_picture_paint(CwMatrixPicture *picture, CwCanvas *canvas)
     }
     cw_matrix_picture_lay_out(picture, canvas->width, canvas->height, canvas->theme->em);
     const CwMatrixLayout *layout = &picture->layout;
-    const CwAddressing *at = picture->snapshot->equation->matrix->addressing;
+    const CwAddressing *at = picture->snapshot->system->matrix->addressing;
     CwMatrixPainter painter = {
         picture,
         layout,

@@ -20,7 +20,7 @@ typedef struct {
     /* Set by the caller; all borrowed. */
     const CwSnapshot *snapshot;
     const CwShading *temperature;
-    CwTerm term;
+    CwTermKind term;
     const CwWalk *walk; /* if not NULL, only what it has added by @stage is shown */
     int stage;
     CwPick selected, hovered;

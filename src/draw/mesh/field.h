@@ -26,7 +26,8 @@ void cw_paint_flux_key(const CwMeshPicture *picture, CwCanvas *canvas, CwPoint a
 /* Whether the colours are those of T itself. */
 static inline gboolean cw_picture_shows_T(const CwMeshPicture *picture)
 {
-    return picture->snapshot != NULL && picture->shading->field == picture->snapshot->state->T;
+    return picture->snapshot != NULL &&
+           picture->shading->field == cw_temperature(picture->snapshot->state);
 }
 
 /* Whether it makes sense to interpolate the colouring. */

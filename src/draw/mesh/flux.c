@@ -20,7 +20,7 @@ static gboolean grazes_edge(const CwMeshPicture *picture, CwPoint at)
 GArray *cw_list_flux_arrows(const CwMeshPicture *picture)
 {
     GArray *arrows = g_array_new(FALSE, FALSE, sizeof(CwFluxArrow));
-    if (picture->snapshot == NULL || picture->snapshot->equation == NULL)
+    if (picture->snapshot == NULL || picture->snapshot->system == NULL)
         return arrows;
     const CwRaster *raster = &picture->raster;
     const double step = pitch * picture->em;
@@ -43,8 +43,8 @@ GArray *cw_list_flux_arrows(const CwMeshPicture *picture)
                                  : grazes_edge(picture, arrow.at))
                 continue;
             arrow.at = arrow.fills_cell ? centre : arrow.at;
-            arrow.flux = cw_heat_flux_in(picture->snapshot->equation, picture->snapshot->state->T,
-                                         tile.cell);
+            arrow.flux = cw_heat_flux_in(picture->snapshot->system,
+                                         cw_temperature(picture->snapshot->state), tile.cell);
             if (isfinite(cw_vec_length(arrow.flux)))
                 g_array_append_val(arrows, arrow);
         }
@@ -70,8 +70,8 @@ static double find_usual_flux(const CwMeshPicture *picture, GArray *arrows)
         cw_vec_length(g_array_index(arrows, CwFluxArrow, arrows->len * 9 / 10).flux);
     const CwSnapshot *snapshot = picture->snapshot;
     const CwMesh *mesh = snapshot->source->mesh;
-    const double rounding = 1e-9 * fabs(snapshot->state->T->values[0]) *
-                            snapshot->equation->properties.conductivity->values[0] /
+    const double rounding = 1e-9 * fabs(cw_temperature(snapshot->state)->values[0]) *
+                            snapshot->system->diffusivity->values[0] /
                             cw_vec_distance(mesh->low, mesh->high);
     return largest > rounding ? MAX(usual, largest / 4) : 0;
 }
@@ -110,11 +110,11 @@ void cw_paint_flux_key(const CwMeshPicture *picture, CwCanvas *canvas, CwPoint a
     const double flux = cw_round_step(usual * greatest_length / usual_length);
     const CwPoint tip = {at.x + picture->em * usual_length * flux / usual, at.y};
     cw_canvas_arrow(canvas, at, tip);
-    const gboolean is_in_watts = picture->snapshot->source->problem->is_in_watts;
+    const gboolean is_in_watts = picture->snapshot->source->heat->is_in_watts;
     const CwDimensions k = is_in_watts ? CW_CONDUCTIVITY : CW_DIFFUSIVITY;
-    g_autofree char *unit = cw_dimensions_to_unit(
-        cw_dimensions_multiply(cw_dimensions_multiply(k, picture->snapshot->state->T->dimensions),
-                               CW_DIMENSIONS(0, -1, 0, 0)));
+    g_autofree char *unit = cw_dimensions_to_unit(cw_dimensions_multiply(
+        cw_dimensions_multiply(k, cw_temperature(picture->snapshot->state)->dimensions),
+        CW_DIMENSIONS(0, -1, 0, 0)));
     g_autofree char *text = g_strdup_printf(
         _("%s of heat flux, −%s ∇T"), cw_typeset_with(flux, 3, is_in_watts ? "W/m²" : unit).text,
         is_in_watts ? "k" : "D");

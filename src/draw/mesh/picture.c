@@ -175,7 +175,7 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     const CwSnapshot *snapshot = picture->snapshot;
     const gboolean is_of_scene = snapshot != NULL && snapshot->source->mesh == picture->scene->mesh;
     g_autoptr(CwStencilExtent) reach =
-        cw_extent_new(is_of_scene ? snapshot->equation : NULL, picture->selected);
+        cw_extent_new(is_of_scene ? snapshot->system : NULL, picture->selected);
     picture->extent = reach;
     (picture->scene->isolated >= 0 ? paint_over_isolated : paint_over_mesh)(picture, canvas);
     picture->extent = NULL;

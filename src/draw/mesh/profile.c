@@ -145,7 +145,7 @@ static void paint_cell(const Graph *graph, int cell)
 
 static gboolean shows_polynomials(const CwMeshPicture *picture)
 {
-    return cw_picture_shows_T(picture) && cw_equation_is_polynomial(picture->snapshot->equation);
+    return cw_picture_shows_T(picture) && cw_system_is_polynomial(picture->snapshot->system);
 }
 
 /* Widens @span, in pixels, to hold a cell whose centre appears at @centre. */
@@ -165,7 +165,7 @@ static void trace_polynomial(const Graph *graph, const CwNeighbourhood *fit, con
 {
     const CwSnapshot *snapshot = graph->picture->snapshot;
     const CwPolynomial polynomial =
-        cw_polynomial_of(fit, snapshot->equation, snapshot->state->T->values);
+        cw_polynomial_of(fit, snapshot->system, cw_temperature(snapshot->state)->values);
     const double from = MAX(span[0], 0);
     const double width = MIN(span[1], graph->canvas->width) - from;
     const int n_steps = (int)MAX(width / 2, 0) + 1;
@@ -200,7 +200,7 @@ static void paint_polynomials(const Graph *graph)
 {
     const CwMeshPicture *picture = graph->picture;
     const CwMesh *mesh = picture->scene->mesh;
-    const CwFitMesh *fit_mesh = &picture->snapshot->equation->problem->polynomial->fit_mesh;
+    const CwFitMesh *fit_mesh = &picture->snapshot->system->equation->polynomial->fit_mesh;
     if (picture->extent != NULL)
         paint_selected_polynomial(graph, picture->extent);
     for (int cell = 0; cell < mesh->n_cells; cell++) {

@@ -15,13 +15,13 @@ gboolean cw_colour_in_stencil(const CwMeshPicture *picture, int cell, CwColour *
     if (extent == NULL)
         return FALSE;
     const double weight = cw_extent_weight(extent, cell);
-    const CwEquation *equation = picture->snapshot->equation;
+    const CwSystem *system = picture->snapshot->system;
     const int index = extent->pick.index;
     gboolean is_used = weight > 0;
     if (extent->pick.kind == CW_PICK_CELL) {
-        is_used = is_used || cw_addressing_find(equation->matrix->addressing, index, cell) >= 0;
+        is_used = is_used || cw_addressing_find(system->matrix->addressing, index, cell) >= 0;
     } else {
-        const CwPolynomialFace *wide = &equation->problem->polynomial->faces[index];
+        const CwPolynomialFace *wide = &system->equation->polynomial->faces[index];
         for (int i = 0; i < wide->n; i++)
             is_used = is_used || wide->cells[i] == cell;
     }
@@ -34,12 +34,12 @@ gboolean cw_colour_in_stencil(const CwMeshPicture *picture, int cell, CwColour *
 static GArray *list_cells(const CwMeshPicture *picture)
 {
     const CwStencilExtent *extent = picture->extent;
-    const CwEquation *equation = picture->snapshot->equation;
-    const CwAddressing *at = equation->matrix->addressing;
+    const CwSystem *system = picture->snapshot->system;
+    const CwAddressing *at = system->matrix->addressing;
     const int index = extent->pick.index;
     GArray *cells = g_array_new(FALSE, FALSE, sizeof(int));
     if (extent->pick.kind == CW_PICK_FACE) {
-        const CwPolynomialFace *wide = &equation->problem->polynomial->faces[index];
+        const CwPolynomialFace *wide = &system->equation->polynomial->faces[index];
         return g_array_append_vals(cells, wide->cells, (guint)wide->n);
     }
     g_array_append_vals(cells, &at->column[at->row_start[index]],

@@ -6,7 +6,7 @@ enum { N_EXACT_POINTS = 160 };
 
 static char *name_T_unit(const CwChartSource *source, double *zero)
 {
-    char *unit = cw_dimensions_to_unit(source->snapshot->state->T->dimensions);
+    char *unit = cw_dimensions_to_unit(cw_temperature(source->snapshot->state)->dimensions);
     *zero = source->degrees == CW_CELSIUS && g_str_equal(unit, "K") ? CW_ZERO_CELSIUS : 0;
     if (*zero == 0)
         return unit;
@@ -24,7 +24,7 @@ static CwPlot *new_time_plot(const CwChartSource *source, const char *name, cons
     const CwSnapshot *snapshot = source->snapshot;
     g_autofree char *label = with_unit(name, unit);
     CwPlot *plot = cw_plot_new(
-        snapshot->source->problem->time_scheme->is_steady ? _("iteration") : "t (s)", label);
+        snapshot->source->heat->schemes.time.scheme->is_steady ? _("iteration") : "t (s)", label);
     plot->cursor = snapshot->state->time;
     return plot;
 }
@@ -50,7 +50,7 @@ static void trace_cell(CwCurve *curve, const GPtrArray *past, int cell, double z
 {
     for (guint i = 0; i < past->len; i++)
         cw_curve_add(curve, summary_at(past, i)->state->time,
-                     summary_at(past, i)->state->T->values[cell] - zero);
+                     cw_temperature(summary_at(past, i)->state)->values[cell] - zero);
 }
 
 static void add_probe(CwPlot *plot, const CwChartSource *source, int cell, int colour, double zero)
@@ -117,7 +117,8 @@ static void trace_line(CwCurve *curve, const CwTransect *line, const CwCase *doc
     for (guint i = 0; i < line->crossings->len; i++) {
         const CwCrossing *crossing = &g_array_index(line->crossings, CwCrossing, i);
         const CwVec centre = mesh->cell_centre[crossing->cell];
-        const CwVec gradient = document->problem->gradient.scheme->in_cell(mesh, T, crossing->cell);
+        const CwVec gradient =
+            document->heat->schemes.diffusion.gradient.scheme->in_cell(mesh, T, crossing->cell);
         const double nearest = CLAMP(cw_vec_dot(cw_vec_sub(centre, line->from), line->direction),
                                      crossing->enters, crossing->leaves);
         const double places[] = {crossing->enters, nearest, crossing->leaves};
@@ -173,7 +174,7 @@ static CwPlot *make_line(const CwChartSource *source)
     if (snapshot->document->exact != NULL)
         add_exact_on_line(plot, line, snapshot, zero);
     trace_line(add_curve(plot, "T", FALSE, line->crossings->len, 0), line, snapshot->source,
-               snapshot->state->T, zero);
+               cw_temperature(snapshot->state), zero);
     if (pinned == NULL || pinned->T == NULL)
         return plot;
     g_auto(CwTransect) other = {0};
@@ -220,8 +221,7 @@ static void add_flow(CwPlot *plot, const CwChartSource *source, const char *name
             (which >= 0 && index < 0) || !has_flow(past, document->mesh, index);
         /* Insulated walls would only crowd the legend, and another unit has no place on the axis.
          */
-        if (is_zero ||
-            document->problem->is_in_watts != source->snapshot->source->problem->is_in_watts)
+        if (is_zero || document->heat->is_in_watts != source->snapshot->source->heat->is_in_watts)
             continue;
         CwCurve *curve = add_curve(plot, name, is_pinned, past->len, colour);
         /* It often lies on top of what comes in. */
@@ -237,8 +237,8 @@ static void add_flow(CwPlot *plot, const CwChartSource *source, const char *name
 static CwPlot *new_flow_plot(const CwChartSource *source, const char *name)
 {
     g_autofree char *unit = cw_dimensions_to_unit(
-        cw_dimensions_multiply(source->snapshot->state->T->dimensions,
-                               cw_coefficient_dimensions(source->snapshot->source->problem)));
+        cw_dimensions_multiply(cw_temperature(source->snapshot->state)->dimensions,
+                               source->snapshot->source->heat->energy->of_entry));
     return new_time_plot(source, name, unit);
 }
 
@@ -295,7 +295,7 @@ CwShading cw_shading_of_difference(const CwSnapshot *snapshot, const CwCompariso
 {
     if (pinned == NULL || pinned->T == NULL || pinned->document->mesh != snapshot->source->mesh)
         return (CwShading){0};
-    CwField *difference = cw_field_copy(snapshot->state->T);
+    CwField *difference = cw_field_copy(cw_temperature(snapshot->state));
     double largest = 0;
     for (int i = 0; i < difference->size + difference->n_slots; i++) {
         difference->values[i] -= pinned->T->values[i];

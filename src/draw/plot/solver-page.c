@@ -23,7 +23,7 @@ static void run_lap(CwSolverStudy *study, int runner, gboolean is_timed, GCancel
 {
     g_clear_pointer(&study->laps[runner], cw_lap_free);
     study->laps[runner] =
-        cw_lap_run(study->snapshot->equation, &cw_runners[runner], is_timed, cancellable);
+        cw_lap_run(study->snapshot->system, &cw_runners[runner], is_timed, cancellable);
     study->is_timed[runner] = is_timed;
 }
 
@@ -63,10 +63,10 @@ static double add_lap(CwPlot *plot, const CwLap *lap, int runner, const char *na
     return x;
 }
 
-static void add_tolerance(CwPlot *plot, const CwEquation *equation, const CwLap *lap, double from,
+static void add_tolerance(CwPlot *plot, const CwSystem *system, const CwLap *lap, double from,
                           double to)
 {
-    const CwSolverSettings *settings = &equation->problem->solver;
+    const CwSolverSettings *settings = &system->equation->solver;
     const double target =
         MAX(settings->tolerance, settings->relative_tolerance * lap->report.initial_residual);
     if (!(target >= 1e-17))
@@ -119,7 +119,7 @@ static CwShading shade_residual(CwField *residual)
 static void show_iteration(CwSolverPage *page, CwSolverStudy *study, const CwSolverWish *wish,
                            GCancellable *cancellable)
 {
-    const CwEquation *equation = study->snapshot->equation;
+    const CwSystem *system = study->snapshot->system;
     if (study->laps[wish->runner] == NULL)
         run_lap(study, wish->runner, FALSE, cancellable);
     const CwLap *lap = study->laps[wish->runner];
@@ -139,13 +139,13 @@ static void show_iteration(CwSolverPage *page, CwSolverStudy *study, const CwSol
     page->plot->x_high = MAX(page->last, 1);
     add_lap(page->plot, lap, MAX(wish->runner, 1),
             wish->runner > 0 ? _(cw_runners[wish->runner].choice.title) : lap->report.name, FALSE);
-    add_tolerance(page->plot, equation, lap, 0, page->plot->x_high);
+    add_tolerance(page->plot, system, lap, 0, page->plot->x_high);
     page->text = g_strdup_printf(_("Iteration %d of %d: residual %s. %s"), point.iteration,
                                  page->last, cw_typeset(point.residual, 3).text,
                                  explain_iteration(study->snapshot, lap, wish->runner, index));
     g_autoptr(CwField) T = NULL;
     g_autoptr(CwField) residual = NULL;
-    if (cw_lap_repeat(equation, &cw_runners[wish->runner], point.iteration, &T, &residual,
+    if (cw_lap_repeat(system, &cw_runners[wish->runner], point.iteration, &T, &residual,
                       cancellable))
         page->shading =
             wish->shows_residual ? shade_residual(residual) : shade_iterate(study->snapshot, T);
@@ -193,7 +193,7 @@ static CwPlot *plot_race(const CwSolverStudy *study, const CwSolverWish *wish)
     plot->is_log_x = wish->is_against_time || to > 200;
     if (!wish->is_against_time)
         from = plot->is_log_x ? 1 : 0;
-    add_tolerance(plot, study->snapshot->equation, any, from,
+    add_tolerance(plot, study->snapshot->system, any, from,
                   wish->is_against_time ? to : MAX(to, 1));
     return g_steal_pointer(&plot);
 }
@@ -265,11 +265,11 @@ static void show_race(CwSolverPage *page, CwSolverStudy *study, const CwSolverWi
         page->text = explain_race(study, wish);
 }
 
-static GPtrArray *list_levels(const CwEquation *equation)
+static GPtrArray *list_levels(const CwSystem *system)
 {
-    GPtrArray *levels = cw_list_aggregates(equation->matrix, equation->problem->solver.n_coarsest);
-    int *cells = cw_new(int, equation->mesh->n_cells);
-    for (int cell = 0; cell < equation->mesh->n_cells; cell++)
+    GPtrArray *levels = cw_list_aggregates(system->matrix, system->equation->solver.n_coarsest);
+    int *cells = cw_new(int, system->mesh->n_cells);
+    for (int cell = 0; cell < system->mesh->n_cells; cell++)
         cells[cell] = cell;
     g_ptr_array_insert(levels, 0, cells);
     return levels;
@@ -298,10 +298,10 @@ static char *explain_level(const int *aggregate, int n_cells, int level, int las
 
 static void show_level(CwSolverPage *page, CwSolverStudy *study, const CwSolverWish *wish)
 {
-    const CwEquation *equation = study->snapshot->equation;
-    const int n_cells = equation->mesh->n_cells;
+    const CwSystem *system = study->snapshot->system;
+    const int n_cells = system->mesh->n_cells;
     if (study->levels == NULL)
-        study->levels = list_levels(equation);
+        study->levels = list_levels(system);
     page->last = (int)study->levels->len - 1;
     const int level = MIN(wish->position, page->last);
     page->plot = new_plot(_("level"), _("unknowns"));
@@ -312,7 +312,7 @@ static void show_level(CwSolverPage *page, CwSolverStudy *study, const CwSolverW
     for (int i = 0; i <= page->last; i++)
         cw_curve_add(curve, i, cw_count_aggregates(study->levels->pdata[i], n_cells));
     page->text = explain_level(study->levels->pdata[level], n_cells, level, page->last);
-    page->shading = cw_shading_of_aggregates(equation, study->levels->pdata[level]);
+    page->shading = cw_shading_of_aggregates(system, study->levels->pdata[level]);
 }
 
 CwSolverPage *cw_solver_page_new(CwSolverStudy *study, const CwSolverWish *wish,
@@ -320,7 +320,7 @@ CwSolverPage *cw_solver_page_new(CwSolverStudy *study, const CwSolverWish *wish,
 {
     g_autoptr(CwSolverPage) page = g_new0(CwSolverPage, 1);
     page->stride = 1;
-    if (study->snapshot->equation == NULL)
+    if (study->snapshot->system == NULL)
         page->text = g_strdup(_("There is no equation to solve until the set-up is complete."));
     else if (wish->mode == CW_SOLVER_ITERATE)
         show_iteration(page, study, wish, cancellable);

@@ -1,21 +1,30 @@
-/* What can be said against a problem before it is solved, and against its answer afterwards. */
+/* What can be said against an equation before it is solved, and against its answer afterwards. */
 #pragma once
 
-#include "fvm/equation.h"
+#include "fvm/system.h"
 
-/* In a steady problem, a cell of a part whose T nothing ties to any level; else -1. */
-int cw_find_unheld_cell(const CwEquation *equation);
+/* In a steady problem, a cell of a part that no wall ties to any level, nor a source of @terms,
+ * which may be NULL; else -1. */
+int cw_find_unheld_cell(const CwEquation *equation, CwInstant instant, const CwSystem *terms);
 
-/* Adds to @faults what will stop the first step, and to @warnings what will spoil the answer. */
-void cw_diagnose_start(const CwProblem *problem, const CwState *start, CwNotes *faults,
-                       CwNotes *warnings);
+/* Adds to @faults what will stop the first of @n_steps, and to @warnings what will spoil the
+ * answer.
+ */
+void cw_diagnose_start(const CwEquation *equation, const CwState *start, int n_steps,
+                       CwNotes *faults, CwNotes *warnings);
 
-/* The maximum principle: without heating, no cell gets hotter than the start and the walls have
- * been; likewise colder. This follows the range on through the step that gave @T. */
-CwBounds cw_follow_bounds(const CwEquation *equation, const CwField *T);
+/* Warns of what shows only once a run has ended with the solution @u of @system. */
+void cw_diagnose_end(const CwSystem *system, const CwField *u, CwNotes *warnings);
 
-/* Warns if T has left that range. */
-void cw_diagnose_bounds(const CwProblem *problem, const CwState *state, CwNotes *warnings);
+/* bounds.c. The maximum principle: unless something feeds it, no cell rises above what the start
+ * and the walls have been; likewise below. This follows the range through the step that gave @u. */
+CwBounds cw_follow_bounds(const CwSystem *system, const CwField *u);
 
-/* Warns if a steady run that ends with this solve would have gone on changing. */
-void cw_diagnose_end(const CwEquation *equation, const CwField *T, CwNotes *warnings);
+/* Warns if the unknown has left that range. */
+void cw_diagnose_bounds(const CwEquation *equation, const CwState *state, CwNotes *warnings);
+
+/* Whether a difference is worth a word, beside the @range of the unknown. */
+static inline gboolean cw_is_noticeable(const CwEquation *equation, double difference, double range)
+{
+    return difference > MAX(1e-3 * range, 1e-5 * equation->scale);
+}

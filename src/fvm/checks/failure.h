@@ -1,14 +1,16 @@
 /* The ways in which a step can fail to mean anything, each put in words. */
 #pragma once
 
-#include "fvm/equation.h"
+#include "fvm/system.h"
 
 /* Before the solve: are the numbers finite and in range? */
-gboolean cw_equation_check(const CwEquation *equation, GError **error);
+gboolean cw_check_system(const CwSystem *system, GError **error);
 
-/* After it: has T run away? */
-gboolean cw_solution_check(const CwEquation *equation, const CwField *T, GError **error);
+/* After it: has u run away? */
+gboolean cw_check_solution(const CwSystem *system, const CwField *u, GError **error);
 
-/* Where the advection scheme is why the solver failed, says so in place of @error. */
-void cw_explain_failed_solve(const CwEquation *equation, const CwSolveReport *report,
-                             GError **error);
+/* One whose u the matrix leaves open, which makes that singular; or -1. */
+int cw_find_floating_cell(const CwSystem *system);
+
+/* Where the equation is why the solver failed, says so in place of @error. */
+void cw_explain_failed_solve(const CwSystem *system, const CwSolveReport *report, GError **error);

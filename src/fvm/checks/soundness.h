@@ -1,7 +1,7 @@
 /* Whether a cell's equation can be trusted to behave like the physics. */
 #pragma once
 
-#include "fvm/equation.h"
+#include "fvm/system.h"
 
 /* Patankar's four rules, and the condition under which iterative solvers are sure to converge. */
 typedef enum {
@@ -18,7 +18,7 @@ extern const CwFamily cw_rules;
 /* What in an equation can be negative against the second rule. */
 typedef enum {
     CW_CULPRIT_NEIGHBOUR,
-    CW_CULPRIT_FAR,
+    CW_CULPRIT_STENCIL,
     CW_CULPRIT_WALL,
     CW_CULPRIT_OLD,
     CW_CULPRIT_OLDER,
@@ -33,7 +33,7 @@ typedef struct {
 } CwVerdict;
 
 /* Returns how many rules fail. */
-int cw_judge_cell(const CwEquation *equation, int cell, CwVerdict verdicts[CW_N_RULES]);
+int cw_judge_cell(const CwSystem *system, int cell, CwVerdict verdicts[CW_N_RULES]);
 
 /* The longest steps for explicit Euler, in s, and the cells that set them. */
 typedef struct {
@@ -41,5 +41,5 @@ typedef struct {
     int stable_cell, monotone_cell;
 } CwStepLimits;
 
-CwStepLimits cw_step_limits_of_cell(const CwEquation *equation, int cell);
-CwStepLimits cw_step_limits(const CwEquation *equation);
+CwStepLimits cw_step_limits_of_cell(const CwSystem *system, int cell);
+CwStepLimits cw_step_limits(const CwSystem *system);

@@ -1,40 +1,40 @@
 /* The polynomial scheme's flux through a face.
  *
- * Where the ground ends, the fit keeps the face's own mean T_f. That is no unknown of the system:
- * the wall's condition, or the two media's equal heat flux, gives it from the cells. */
-#include "fvm/equation.h"
+ * At a wall, and where media meet, the fit keeps the face's own mean u_f. That is no unknown of the
+ * system: the wall's condition, or the two media's equal flux, gives it from the cells. */
+#include "fvm/system.h"
 
-/* T_f = constant + the sum over the cells of by_slope . slope T */
+/* u_f = constant + the sum over the cells of by_slope . slope u */
 typedef struct {
     double by_slope[2];
     double constant;
 } FaceMean;
 
-double cw_polynomial_conductivity(const CwEquation *equation, int face, int side)
+double cw_polynomial_diffusivity(const CwSystem *system, int face, int side)
 {
-    const CwPolynomialFace *wide = &equation->problem->polynomial->faces[face];
-    if (!isnan(wide->conductivity[side]))
-        return wide->conductivity[side];
-    if (face < equation->mesh->n_internal &&
-        cw_face_has_own_mean(&equation->problem->polynomial->fit_mesh, face))
-        return equation->properties.conductivity->values[wide->cells[side]];
-    return cw_diffusion(equation, face).diffusivity;
+    const CwPolynomialFace *fitted = &system->equation->polynomial->faces[face];
+    if (!isnan(fitted->diffusivity[side]))
+        return fitted->diffusivity[side];
+    if (face < system->mesh->n_internal &&
+        cw_face_has_own_mean(&system->equation->polynomial->fit_mesh, face))
+        return system->diffusivity->values[fitted->cells[side]];
+    return cw_diffusion(system, face).diffusivity;
 }
 
-static FaceMean find_face_mean(const CwEquation *equation, int face)
+static FaceMean find_face_mean(const CwSystem *system, int face)
 {
-    const CwMesh *mesh = equation->mesh;
-    const CwFaceShares *own = &equation->problem->polynomial->faces[face].own;
-    if (!cw_face_has_own_mean(&equation->problem->polynomial->fit_mesh, face))
+    const CwMesh *mesh = system->mesh;
+    const CwFaceShares *own = &system->equation->polynomial->faces[face].own;
+    if (!cw_face_has_own_mean(&system->equation->polynomial->fit_mesh, face))
         return (FaceMean){0};
     if (cw_mesh_other_cell(mesh, face, mesh->owner[face]) >= 0) {
-        const double k[2] = {cw_polynomial_conductivity(equation, face, 0),
-                             cw_polynomial_conductivity(equation, face, 1)};
-        const double divisor = k[0] * own->slope[0] - k[1] * own->slope[1];
-        return divisor != 0 ? (FaceMean){{-k[0] / divisor, k[1] / divisor}, 0} : (FaceMean){0};
+        const double D[2] = {cw_polynomial_diffusivity(system, face, 0),
+                             cw_polynomial_diffusivity(system, face, 1)};
+        const double divisor = D[0] * own->slope[0] - D[1] * own->slope[1];
+        return divisor != 0 ? (FaceMean){{-D[0] / divisor, D[1] / divisor}, 0} : (FaceMean){0};
     }
-    /* fraction deltaCoeff (T_f - value) + (1 - fraction) (the mean slope - gradient) = 0 */
-    const CwBoundaryRule rule = equation->rules[cw_mesh_slot(mesh, face)];
+    /* fraction deltaCoeff (u_f - value) + (1 - fraction) (the mean slope - gradient) = 0 */
+    const CwBoundaryRule rule = system->rules[cw_mesh_slot(mesh, face)];
     const double area = cw_vec_length(mesh->face_area[face]);
     const double fixed = rule.fraction * mesh->delta_coeff[face] * area;
     const double free = 1 - rule.fraction;
@@ -48,42 +48,40 @@ static double share_in_mean(FaceMean mean, const CwFaceShares *shares)
     return mean.by_slope[0] * shares->slope[0] + mean.by_slope[1] * shares->slope[1];
 }
 
-double cw_polynomial_face_mean(const CwEquation *equation, int face, const double *T)
+double cw_polynomial_face_mean(const CwSystem *system, int face, const double *u)
 {
-    const CwPolynomialFace *wide = &equation->problem->polynomial->faces[face];
-    const FaceMean mean = find_face_mean(equation, face);
+    const CwPolynomialFace *fitted = &system->equation->polynomial->faces[face];
+    const FaceMean mean = find_face_mean(system, face);
     double sum = mean.constant;
-    for (int i = 0; i < wide->n; i++)
-        sum += share_in_mean(mean, &wide->shares[i]) * T[wide->cells[i]];
+    for (int i = 0; i < fitted->n; i++)
+        sum += share_in_mean(mean, &fitted->shares[i]) * u[fitted->cells[i]];
     return sum;
 }
 
-CwShare cw_polynomial_flux(const CwEquation *equation, int face, gboolean with_diffusion,
-                           gboolean with_advection, CwStencilShare *far)
+CwShare cw_polynomial_flux(const CwSystem *system, CwTermKind kind, int face, CwStencilShare *rest)
 {
-    const CwProblem *problem = equation->problem;
-    const CwPolynomialFace *wide = &problem->polynomial->faces[face];
+    const CwPolynomialFace *fitted = &system->equation->polynomial->faces[face];
     const int n_near =
-        cw_mesh_other_cell(equation->mesh, face, equation->mesh->owner[face]) >= 0 ? 2 : 1;
-    if (far != NULL)
-        far->n = 0;
-    if (wide->n == 0 || (!with_diffusion && !with_advection))
+        cw_mesh_other_cell(system->mesh, face, system->mesh->owner[face]) >= 0 ? 2 : 1;
+    if (fitted->n == 0)
         return (CwShare){0};
-    const FaceMean mean = find_face_mean(equation, face);
-    const double k = with_diffusion ? cw_polynomial_conductivity(equation, face, 0) : 0;
-    const double capacity = with_advection ? cw_carried_capacity(equation, face) : 0;
-    const double of_mean = capacity * wide->own.carried - k * wide->own.slope[0];
+    const FaceMean mean = find_face_mean(system, face);
+    const double D = kind == CW_TERM_LAPLACIAN ? cw_polynomial_diffusivity(system, face, 0) : 0;
+    const double capacity = kind == CW_TERM_DIV ? cw_carried_capacity(system, face) : 0;
+    const double of_mean = capacity * fitted->own.carried - D * fitted->own.slope[0];
     CwShare flux = {.constant = of_mean * mean.constant};
-    if (far != NULL) {
-        far->n = wide->n - n_near;
-        far->cells = wide->cells + n_near;
+    if (rest != NULL && rest->n == 0) {
+        rest->n = fitted->n - n_near;
+        rest->cells = fitted->cells + n_near;
+        memset(rest->coefficients, 0, (gsize)rest->n * sizeof(double));
     }
-    for (int i = 0; i < (far != NULL ? wide->n : n_near); i++) {
-        const CwFaceShares *shares = &wide->shares[i];
-        *(i >= n_near ? &far->coefficients[i - n_near]
-          : i == 0    ? &flux.own
-                      : &flux.other) = capacity * shares->carried - k * shares->slope[0] +
-                                    of_mean * share_in_mean(mean, shares);
+    for (int i = 0; i < (rest != NULL ? fitted->n : n_near); i++) {
+        const CwFaceShares *shares = &fitted->shares[i];
+        double *entry = i >= n_near ? &rest->coefficients[i - n_near]
+                        : i == 0    ? &flux.own
+                                    : &flux.other;
+        *entry += capacity * shares->carried - D * shares->slope[0] +
+                  of_mean * share_in_mean(mean, shares);
     }
     return flux;
 }

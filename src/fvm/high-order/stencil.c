@@ -239,11 +239,11 @@ void cw_neighbourhood_free(CwNeighbourhood *self)
     g_free(self);
 }
 
-void cw_neighbourhood_coefficients(const CwNeighbourhood *self, const double *T,
+void cw_neighbourhood_coefficients(const CwNeighbourhood *self, const double *u,
                                    double reference_mean, double *coefficients)
 {
     double values[CW_MAX_STENCIL];
     for (int i = 0; i < self->n; i++)
-        values[i] = T[self->members[i].cell];
+        values[i] = u[self->members[i].cell];
     cw_fit_coefficients(&self->fit, values, reference_mean, coefficients);
 }

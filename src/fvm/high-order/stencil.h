@@ -1,7 +1,7 @@
 /* The solver's stencils, and their fits.
  *
  * A stencil grows from cell to cell through faces, nearest first. So it never jumps a gap or enters
- * another material, and it goes on across a periodic boundary. Distance is measured in the widths
+ * another medium, and it goes on across a periodic boundary. Distance is measured in the widths
  * of the cells there, so that flat cells get as many layers along as across. */
 #pragma once
 
@@ -23,7 +23,7 @@ typedef struct {
 CwFitMesh cw_fit_mesh_new(const CwMesh *mesh, int degree, int *medium);
 void cw_fit_mesh_clear(CwFitMesh *fit_mesh);
 
-/* Whether @face has a wall or another medium behind it, and so a temperature of its own. */
+/* Whether @face has a wall or another medium behind it, and so a mean of its own. */
 gboolean cw_face_has_own_mean(const CwFitMesh *fit_mesh, int face);
 
 typedef struct {
@@ -40,13 +40,13 @@ typedef struct {
     CwFit fit;                           /* its conditioning is HUGE_VAL if no widening helped */
 } CwNeighbourhood;
 
-/* About a cell, the fit is conservative. About a face it is not, unless the ground ends there: then
- * it keeps the face's mean, and lies in the owner's medium, or else in that @of_neighbour. */
+/* About a cell, the fit is conservative. About a face it is not, unless it has a mean of its own:
+ * then it keeps that, and lies in the owner's medium, or else in that @of_neighbour. */
 CwNeighbourhood *cw_neighbourhood_new(const CwFitMesh *fit_mesh, CwEntity reference,
                                       gboolean of_neighbour);
 void cw_neighbourhood_free(CwNeighbourhood *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwNeighbourhood, cw_neighbourhood_free)
 
-/* The polynomial for the cell means @T, in the offset from the origin. */
-void cw_neighbourhood_coefficients(const CwNeighbourhood *self, const double *T,
+/* The polynomial for the cell means @u, in the offset from the origin. */
+void cw_neighbourhood_coefficients(const CwNeighbourhood *self, const double *u,
                                    double reference_mean, double *coefficients);

@@ -1,162 +1,67 @@
-#include "fvm/equation.h"
-
+#include "fvm/system.h"
 #include "mesh/cyclic.h"
 
-static double upwind(const CwUpwindView *view G_GNUC_UNUSED)
+/* The flow carries the capacity of where it comes from. Where that depends on u, its mean over the
+ * values across the face makes the flow carry the integral of c du, as storage does. */
+double cw_carried_capacity(const CwSystem *system, int face)
 {
-    return 0;
-}
-
-static double linear(const CwUpwindView *view G_GNUC_UNUSED)
-{
-    return 1;
-}
-
-/* Sweby's r, the rise behind the upwind cell over the rise ahead: 1 on a straight line, and
- * negative at a peak. Where the rise ahead vanishes, only the signs count. */
-static double smoothness(const CwUpwindView *view)
-{
-    const double largest = 1000;
-    if (fabs(view->expected_rise) < largest * fabs(view->rise))
-        return 2 * view->expected_rise / view->rise - 1;
-    const gboolean agree =
-        (view->sign * view->expected_rise >= 0) == (view->sign * view->rise >= 0);
-    return (agree ? 2 : -2) * largest - 1;
-}
-
-static double limited_linear(const CwUpwindView *view)
-{
-    return CLAMP(2 * smoothness(view) / MAX(view->parameter, 1e-15), 0, 1);
-}
-
-static double van_leer(const CwUpwindView *view)
-{
-    const double r = smoothness(view);
-    return (r + fabs(r)) / (1 + fabs(r));
-}
-
-static double minmod(const CwUpwindView *view)
-{
-    return CLAMP(smoothness(view), 0, 1);
-}
-
-/* Half way between interpolating and extrapolating, which on an even mesh is a parabola. */
-static double quick(const CwUpwindView *view)
-{
-    const double wanted =
-        0.5 * (view->interpolated + view->upwind + view->reach * view->expected_rise);
-    const double offered = view->interpolated - view->upwind;
-    return CLAMP((wanted - view->upwind) / (offered + (offered >= 0 ? 1e-15 : -1e-15)), 0, 2);
-}
-
-static const CwAdvectionScheme schemes[] = {
-    {{.name = "upwind",
-      .title = N_("Upwind"),
-      .explanation = N_("The T of the cell that the flow comes from: never wiggles, but smears.")},
-     .limiter = upwind},
-    {{.name = "linear",
-      .title = N_("Central differences"),
-      .explanation = N_("Second order, but wiggles where the Peclet number is above 2.")},
-     .limiter = linear,
-     .wiggles_above = 2},
-    {{.name = "linearUpwind",
-      .title = N_("Linear upwind"),
-      .explanation = N_("Upwind, plus that cell's gradient times its way to the face.")},
-     .limiter = upwind,
-     .needs_gradient = TRUE,
-     .extrapolates = TRUE},
-    {{"limitedLinear",
-      N_("Limited linear"),
-      N_("Central differences, which turn upwind near steps and peaks."),
-      {{"k", N_("Strength of the limit"), "", CW_RANGE_FRACTION, 1}}},
-     .limiter = limited_linear,
-     .needs_gradient = TRUE},
-    {{.name = "vanLeer",
-      .title = N_("Van Leer"),
-      .explanation = N_("A smooth limiter that keeps fronts sharp without wiggles.")},
-     .limiter = van_leer,
-     .needs_gradient = TRUE},
-    {{.name = "Minmod",
-      .title = N_("Minmod"),
-      .explanation = N_("The most cautious limiter: always the smaller slope.")},
-     .limiter = minmod,
-     .needs_gradient = TRUE},
-    {{.name = "QUICK",
-      .title = N_("QUICK"),
-      .explanation = N_("A parabola through two cells upwind and one downwind.")},
-     .limiter = quick,
-     .needs_gradient = TRUE,
-     .wiggles_above = 8.0 / 3},
-};
-
-static const CwChoice *row(int index)
-{
-    return CW_ROW_OF(schemes, index);
-}
-
-const CwFamily cw_advection_schemes = {
-    .what = N_("advection scheme"),
-    .row = row,
-    .unsupported =
-        (const char *const[]){"QUICKV", "vanLeer01", "vanLeerV", "MinmodV", "limitedLinear01",
-                              "limitedLinearV", "linearUpwindV", "downwind", NULL}};
-
-/* The flow carries the heat capacity of where it comes from. Where that depends on T, its mean over
- * the temperatures across the face makes the flow carry enthalpy. */
-double cw_carried_capacity(const CwEquation *equation, int face)
-{
-    const CwMesh *mesh = equation->mesh;
+    const CwMesh *mesh = system->mesh;
     const int owner = mesh->owner[face];
     const int other = cw_mesh_other_cell(mesh, face, owner);
-    const double flow = cw_problem_flow(equation->problem, face);
+    const double flow = cw_flow_through(system->equation, face);
     const int upwind = flow < 0 && other >= 0 ? other : owner;
-    if (!equation->problem->stores_enthalpy || flow == 0)
-        return cw_properties_capacity(&equation->properties, upwind);
-    const CwField *T = equation->latest;
-    return cw_mean_capacity(equation->problem, upwind, equation->time, T->values[owner],
-                            other >= 0 ? T->values[other] : T->boundary[cw_mesh_slot(mesh, face)]);
+    if (!(cw_capacity_uses(system->equation) & CW_USES_UNKNOWN) || flow == 0)
+        return cw_capacity_at(system, upwind);
+    const CwField *u = system->latest;
+    return cw_coefficient_mean(system->equation->capacity, upwind, system->time, u->values[owner],
+                               other >= 0 ? u->values[other]
+                                          : u->boundary[cw_mesh_slot(mesh, face)]);
 }
 
-static void interpolate(const CwEquation *equation, int face, int other, CwAdvection *result)
+double cw_capacity_flow(const CwSystem *system, int face)
 {
-    const CwMesh *mesh = equation->mesh;
-    const CwAdvectionScheme *scheme = equation->problem->advection;
+    return cw_flow_through(system->equation, face) * cw_carried_capacity(system, face);
+}
+
+static void interpolate(const CwSystem *system, int face, int other, CwAdvection *result)
+{
+    const CwMesh *mesh = system->mesh;
+    const CwAdvectionMethod *method = &system->equation->div->method;
     const int owner = mesh->owner[face];
     const gboolean leaves = result->flow > 0;
-    CwUpwindView view = {.reach = leaves ? 1 - mesh->weight[face] : mesh->weight[face],
+    CwUpwindView view = {.way = leaves ? 1 - mesh->weight[face] : mesh->weight[face],
                          .sign = leaves ? 1 : -1,
-                         .parameter = equation->problem->advection_parameter};
-    if (scheme->needs_gradient) {
+                         .parameter = method->parameter};
+    if (method->scheme->needs_gradient) {
         const CwVec gradient =
-            leaves ? cw_field_vector(equation->advection_gradient, owner)
-                   : cw_mesh_carry_over(mesh, face,
-                                        cw_field_vector(equation->advection_gradient, other));
-        const double *T = equation->latest->values;
-        view.upwind = T[leaves ? owner : other];
-        view.interpolated = mesh->weight[face] * T[owner] + (1 - mesh->weight[face]) * T[other];
-        view.rise = view.sign * (T[other] - T[owner]);
+            leaves
+                ? cw_field_vector(system->advected_gradient, owner)
+                : cw_mesh_carry_over(mesh, face, cw_field_vector(system->advected_gradient, other));
+        const double *u = system->advected->values;
+        view.upwind = u[leaves ? owner : other];
+        view.interpolated = mesh->weight[face] * u[owner] + (1 - mesh->weight[face]) * u[other];
+        view.rise = view.sign * (u[other] - u[owner]);
         view.expected_rise = view.sign * cw_vec_dot(gradient, cw_mesh_delta(mesh, face));
-
-        if (scheme->extrapolates)
+        if (method->scheme->extrapolates)
             result->correction = cw_vec_dot(
                 gradient, leaves ? cw_vec_sub(mesh->face_centre[face], mesh->cell_centre[owner])
                                  : cw_mesh_other_offset(mesh, face));
     }
-    result->limiter = scheme->limiter(&view);
+    result->limiter = method->scheme->limiter(&view);
     result->weight =
         result->limiter * mesh->weight[face] + (1 - result->limiter) * (result->flow >= 0);
 }
 
-CwAdvection cw_advection(const CwEquation *equation, int face)
+CwAdvection cw_advection(const CwSystem *system, int face)
 {
-    const CwMesh *mesh = equation->mesh;
+    const CwMesh *mesh = system->mesh;
     const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
-    CwAdvection result = {.flow = cw_heat_flow(equation, face)};
+    CwAdvection result = {.flow = cw_capacity_flow(system, face)};
     if (other >= 0) {
-        interpolate(equation, face, other, &result);
+        interpolate(system, face, other, &result);
     } else {
         const CwShare value =
-            cw_rule_value(equation->rules[cw_mesh_slot(mesh, face)], mesh->delta_coeff[face]);
+            cw_rule_value(system->rules[cw_mesh_slot(mesh, face)], mesh->delta_coeff[face]);
         result.weight = value.own;
         result.correction = value.constant;
     }
@@ -166,58 +71,95 @@ CwAdvection cw_advection(const CwEquation *equation, int face)
     return result;
 }
 
-double cw_heat_flow(const CwEquation *equation, int face)
+static CwShare on_face(const CwTerm *term G_GNUC_UNUSED, const CwSystem *system, int face,
+                       CwStencilShare *rest)
 {
-    return cw_problem_flow(equation->problem, face) * cw_carried_capacity(equation, face);
+    return system->equation->polynomial != NULL
+               ? cw_polynomial_flux(system, CW_TERM_DIV, face, rest)
+               : cw_advection(system, face).flux;
 }
 
-double cw_net_flow(const CwEquation *equation, int cell)
+double cw_net_flow(const CwSystem *system, int cell)
 {
-    const CwMesh *mesh = equation->mesh;
-    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    const CwLabels faces = cw_mesh_cell_faces(system->mesh, cell);
     double sum = 0;
-    for (int i = 0; i < faces.n; i++) {
-        const int face = faces.at[i];
-        sum += cw_mesh_face_sign(mesh, face, cell) * cw_heat_flow(equation, face);
-    }
+    for (int i = 0; i < faces.n; i++)
+        sum += cw_mesh_face_sign(system->mesh, faces.at[i], cell) *
+               cw_capacity_flow(system, faces.at[i]);
     return sum;
 }
 
-CwShare cw_advection_in_cell(const CwEquation *equation, int cell)
+/* The term is c div(U u), so a change of c along the flow must not count as a divergence. That part
+ * is taken away even where the scheme is not bounded. */
+static CwShare in_cell(const CwTerm *term, const CwSystem *system, int cell)
 {
-    const CwProblem *problem = equation->problem;
-    if (problem->flow == NULL || (!problem->is_bounded && !problem->is_in_watts))
+    const CwDiv *div = (const CwDiv *)term;
+    if (!div->method.is_bounded && system->capacity == NULL)
         return (CwShare){0};
-    /* The equation is rho cp div(U T), so a change of rho cp along the flow must not count as a
-     * divergence. That part is taken away even without `bounded`. */
-    const CwLabels faces = cw_mesh_cell_faces(equation->mesh, cell);
+    const CwLabels faces = cw_mesh_cell_faces(system->mesh, cell);
     double divergence = 0;
-    for (int i = 0; !problem->is_bounded && i < faces.n; i++)
-        divergence += cw_mesh_face_sign(equation->mesh, faces.at[i], cell) *
-                      cw_problem_flow(problem, faces.at[i]);
-    return (CwShare){.own = cw_properties_capacity(&equation->properties, cell) * divergence -
-                            cw_net_flow(equation, cell)};
+    for (int i = 0; !div->method.is_bounded && i < faces.n; i++)
+        divergence +=
+            cw_mesh_face_sign(system->mesh, faces.at[i], cell) * div->flow->values[faces.at[i]];
+    return (CwShare){.own = cw_capacity_at(system, cell) * divergence - cw_net_flow(system, cell)};
 }
 
-double cw_courant_number(const CwEquation *equation, int cell)
+/* A limiter can flip to and fro for ever, so in a long iteration it is left as it has become. */
+static void prepare(const CwTerm *term, CwSystem *system, const CwSystem *earlier)
 {
-    const CwLabels faces = cw_mesh_cell_faces(equation->mesh, cell);
+    const CwAdvectionMethod *method = &((const CwDiv *)term)->method;
+    if (!method->scheme->needs_gradient || system->equation->polynomial != NULL)
+        return;
+    const gboolean is_frozen =
+        earlier != NULL && system->sweep > system->equation->n_correctors + 100;
+    system->advected = cw_field_ref(is_frozen ? earlier->advected : system->latest);
+    system->advected_gradient =
+        cw_gradient_in_cells(method->gradient, system->mesh, system->advected);
+}
+
+static CwDependence depends(const CwTerm *term, const CwEquation *equation)
+{
+    const CwAdvectionScheme *scheme = ((const CwDiv *)term)->method.scheme;
+    const guint capacity = cw_capacity_uses(equation);
+    const guint lagged =
+        scheme->needs_gradient && equation->polynomial == NULL ? CW_USES_UNKNOWN : 0;
+    return (CwDependence){capacity | (scheme->extrapolates ? 0 : lagged), capacity | lagged,
+                          (capacity & CW_USES_UNKNOWN) != 0};
+}
+
+static void clear(CwTerm *term)
+{
+    cw_field_unref(((CwDiv *)term)->flow);
+}
+
+CwTerm *cw_div(const CwField *flow, CwAdvectionMethod method)
+{
+    static const CwTermType type = {.kind = CW_TERM_DIV,
+                                    .depends = depends,
+                                    .prepare = prepare,
+                                    .in_cell = in_cell,
+                                    .on_face = on_face,
+                                    .clear = clear};
+    const CwDiv div = {{&type}, cw_field_ref(flow), method};
+    return (g_atomic_rc_box_dup)(sizeof div, &div);
+}
+
+double cw_courant_number(const CwSystem *system, int cell)
+{
+    const CwLabels faces = cw_mesh_cell_faces(system->mesh, cell);
     double sum = 0;
     for (int i = 0; i < faces.n; i++)
-        sum += fabs(cw_problem_flow(equation->problem, faces.at[i]));
-    return 0.5 * sum * cw_local_time_step(equation, cell) / equation->mesh->volume[cell];
+        sum += fabs(cw_flow_through(system->equation, faces.at[i]));
+    return 0.5 * sum * cw_local_time_step(system, cell) / system->mesh->volume[cell];
 }
 
-double cw_peclet_number(const CwEquation *equation, int cell)
+double cw_peclet_number(const CwSystem *system, int cell)
 {
-    const CwMesh *mesh = equation->mesh;
-    const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
+    const CwLabels faces = cw_mesh_cell_faces(system->mesh, cell);
     double largest = 0;
-    for (int i = 0; i < faces.n; i++) {
-        const int other = cw_mesh_other_cell(mesh, faces.at[i], mesh->owner[faces.at[i]]);
-        if (other >= 0)
-            largest = fmax(largest, fabs(cw_heat_flow(equation, faces.at[i])) /
-                                        cw_diffusion(equation, faces.at[i]).conductance);
-    }
+    for (int i = 0; i < faces.n; i++)
+        if (cw_mesh_other_cell(system->mesh, faces.at[i], cell) >= 0)
+            largest = fmax(largest, fabs(cw_capacity_flow(system, faces.at[i])) /
+                                        cw_diffusion(system, faces.at[i]).conductance);
     return largest;
 }

@@ -1,54 +1,66 @@
-/* Advection: the heat that the flow carries through a face. */
+/* Advection: c div(U u), which Gauss's theorem turns into F u_f on each face, with F = c U . S. The
+ * c is that of the equation's storage. */
 #pragma once
 
-#include "base/choice.h"
-#include "fvm/share.h"
-
-typedef struct CwEquation CwEquation;
+#include "fvm/gradient.h"
+#include "fvm/term.h"
 
 /* Along the flow through a face: the cell it comes from, and the one it goes to. */
 typedef struct {
-    double rise;          /* T downwind - T upwind */
+    double rise;          /* u downwind - u upwind */
     double expected_rise; /* what the upwind cell's gradient makes of that */
-    double reach;         /* how far the face lies along the way, from 0 to 1 */
+    double way;           /* how far the face lies from the one to the other, from 0 to 1 */
     double sign;          /* 1 where the flow leaves the owner, else -1 */
     double parameter;
-    double upwind, interpolated; /* T in the upwind cell, and linearly interpolated to the face */
+    double upwind, interpolated; /* u in the upwind cell, and linearly interpolated to the face */
 } CwUpwindView;
 
 typedef struct {
     CwChoice choice;
-    /* 0 takes the upwind cell's T, and 1 interpolates linearly. */
+    /* 0 takes the upwind cell's u, and 1 interpolates linearly. */
     double (*limiter)(const CwUpwindView *view);
     gboolean needs_gradient;
     gboolean extrapolates; /* adds the upwind cell's gradient times its way to the face */
     double wiggles_above;  /* this cell Peclet number; 0 if there is no such limit */
 } CwAdvectionScheme;
 
+/* advection-schemes.c */
 extern const CwFamily cw_advection_schemes;
 
 typedef struct {
-    double flow; /* F = U . S out of the owner, m³/s; times rho cp where those are known */
+    const CwAdvectionScheme *scheme;
+    double parameter;
+    gboolean is_bounded; /* u times the flow's divergence is taken away again */
+    CwGradientMethod gradient;
+} CwAdvectionMethod;
+
+typedef struct {
+    CwTerm term;
+    CwField *flow; /* U . S on each face, m³/s: OpenFOAM's phi */
+    CwAdvectionMethod method;
+} CwDiv;
+
+CwTerm *cw_div(const CwField *flow, CwAdvectionMethod method);
+
+/* How the flux through a face comes about. */
+typedef struct {
+    double flow; /* F, out of the owner */
     double limiter;
-    double weight;     /* of the owner's T in the face's */
-    double correction; /* the explicit rest of the face's T, K */
+    double weight;     /* of the owner's u in the face's */
+    double correction; /* the explicit rest of the face's u */
     CwShare flux;      /* out of the owner */
 } CwAdvection;
 
 /* For any face that is not empty. */
-CwAdvection cw_advection(const CwEquation *equation, int face);
+CwAdvection cw_advection(const CwSystem *system, int face);
 
-/* The rho cp in F. */
-double cw_carried_capacity(const CwEquation *equation, int face);
-/* F alone. */
-double cw_heat_flow(const CwEquation *equation, int face);
+/* The c in F, and F alone. */
+double cw_carried_capacity(const CwSystem *system, int face);
+double cw_capacity_flow(const CwSystem *system, int face);
 /* The sum of F out of a cell: zero if the flow has no divergence. */
-double cw_net_flow(const CwEquation *equation, int cell);
-
-/* `bounded` takes T times that away again. */
-CwShare cw_advection_in_cell(const CwEquation *equation, int cell);
+double cw_net_flow(const CwSystem *system, int cell);
 
 /* As OpenFOAM's: half the flow through all faces in a step, over the volume. */
-double cw_courant_number(const CwEquation *equation, int cell);
+double cw_courant_number(const CwSystem *system, int cell);
 /* The largest |F| / a among the faces to other cells. Above 2, central differences wiggle. */
-double cw_peclet_number(const CwEquation *equation, int cell);
+double cw_peclet_number(const CwSystem *system, int cell);

@@ -1,14 +1,12 @@
-/* Time schemes: the heat that a cell stores. */
+/* Storage: c du/dt, integrated over a cell. */
 #pragma once
 
-#include "base/choice.h"
-#include "fvm/share.h"
+#include "fvm/coefficient.h"
+#include "fvm/term.h"
 
-typedef struct CwEquation CwEquation;
-
-/* Every scheme takes dT/dt as
+/* Every scheme takes du/dt as
  *
- *     (now T - old T_old + older T_older) / time_step - carried (dT/dt)_old */
+ *     (now u - old u_old + older u_older) / time_step - carried (du/dt)_old */
 typedef struct {
     double now, old, older, carried;
     double time_step; /* s */
@@ -16,9 +14,9 @@ typedef struct {
 
 typedef struct {
     CwChoice choice; /* at most one parameter */
-    CwTimeWeights (*weights)(const CwEquation *equation, int cell);
-    CwShareText spelling;
-    const char *enthalpy_rhs; /* in place of the spelling's, where rho cp depends on T */
+    CwTimeWeights (*weights)(const CwSystem *system, int cell);
+    CwShareText text;
+    const char *integral_rhs; /* in place of the text's, where c depends on u */
     const char *operands;     /* words that stand before the parameter in fvSchemes, or NULL */
     gboolean is_steady;
     gboolean is_explicit; /* all other terms are taken at the start of the step */
@@ -27,25 +25,49 @@ typedef struct {
     gboolean is_own; /* laplacianFoam does not have it */
 } CwTimeScheme;
 
+/* time-schemes.c */
 extern const CwFamily cw_time_schemes;
 
-/* Where rho cp depends on T, the schemes are applied to the enthalpy H, the integral of rho cp dT.
- * It is known up to the estimate T*, and follows its tangent from there:
- *
- *     H(T) - H(T_old) = gained + capacity (T - T*) */
 typedef struct {
-    double capacity;      /* rho cp at T*, J/(m³ K) */
-    double gained;        /* from T_old to T*, J/m³ */
-    double gained_before; /* from T_older to T_old */
-    double old_rate;      /* dH/dt at the old time, W/m³ */
-} CwEnthalpy;
+    const CwTimeScheme *scheme;
+    double parameter;
+    double step;            /* s */
+    CwField *inverse_steps; /* OpenFOAM's rDeltaT, for localEuler; may be NULL */
+    gboolean renews_rate;   /* see openfoam/crank-nicolson-correctors.c */
+} CwTimeMethod;
 
-CwEnthalpy cw_enthalpy(const CwEquation *equation, int cell);
+typedef struct {
+    CwTerm term;
+    CwCoefficient *capacity; /* NULL for 1 */
+    CwTimeMethod method;
+} CwDdt;
 
-/* The heat that is stored for each kelvin from the estimate to @T, W/K. */
-double cw_storage_slope(const CwEquation *equation, int cell, double T);
+CwTerm *cw_ddt(const CwCoefficient *capacity, CwTimeMethod method);
 
-CwShareText cw_storage_spelling(const CwEquation *equation);
-CwShare cw_storage(const CwEquation *equation, int cell);
-/* Adds every cell's to a right-hand side. Not for a scheme that is local. */
-void cw_add_stored_heat(const CwEquation *equation, double *rhs);
+CwTimeWeights cw_time_weights(const CwSystem *system, int cell);
+
+/* The cell's own, under a local scheme. */
+double cw_local_time_step(const CwSystem *system, int cell);
+
+/* Where c depends on u, the scheme is applied to H, the integral of c du. So a cell stores all that
+ * it is given, however long the step. H is known up to the estimate u*, and follows its tangent
+ * from there:
+ *
+ *     H(u) - H(u_old) = gained + capacity (u - u*) */
+typedef struct {
+    double capacity;      /* c at u* */
+    double gained;        /* from u_old to u* */
+    double gained_before; /* from u_older to u_old */
+    double old_rate;      /* dH/dt at the old time */
+} CwStored;
+
+gboolean cw_stores_integral(const CwEquation *equation);
+CwStored cw_stored(const CwSystem *system, int cell);
+
+CwShareText cw_storage_text(const CwSystem *system);
+
+/* Adds every cell's constant to a right-hand side. Not for a local scheme, nor for an integral. */
+void cw_add_stored(const CwSystem *system, double *rhs);
+
+/* Gives @levels, whose `now` solves @system, what the scheme will need in the next step. */
+void cw_remember_past(const CwSystem *system, CwTimeLevels *levels);

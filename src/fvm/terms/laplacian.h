@@ -1,60 +1,60 @@
-/* Diffusion: the heat that is conducted through a face. */
+/* Diffusion: -div(D grad u), which Gauss's theorem turns into -D |S| du/dn on each face. */
 #pragma once
 
-#include "base/choice.h"
-#include "base/vec.h"
-#include "fvm/share.h"
+#include "fvm/coefficient.h"
+#include "fvm/gradient.h"
+#include "fvm/term.h"
 
-typedef struct CwEquation CwEquation;
-typedef struct CwProblem CwProblem;
-
-/* How the gradient along a face's normal is found; OpenFOAM's snGradScheme. */
+/* How du/dn is found; OpenFOAM's snGradScheme. */
 typedef struct {
     CwChoice choice;
-    gboolean
-        is_corrected;    /* adds the part that the two cells' difference misses on a skewed mesh */
-    gboolean is_limited; /* but no more than its parameter allows */
-    gboolean is_along_d; /* divides by |d|, and not by n . d */
+    gboolean is_corrected; /* see non-orthogonal.h */
+    gboolean is_limited;   /* but by no more than its parameter allows */
+    gboolean is_along_d;   /* divides by |d|, and not by n . d */
 } CwNormalGradientScheme;
-
-extern const CwFamily cw_normal_gradient_schemes;
 
 /* How D gets from the cells to a face. */
 typedef struct {
     CwChoice choice;
     double (*mean)(double owner, double other, double weight);
-    const char *spelling;
+    const char *text;
 } CwInterpolationScheme;
 
-extern const CwFamily cw_interpolation_schemes;
+/* laplacian-schemes.c */
+extern const CwFamily cw_normal_gradient_schemes, cw_interpolation_schemes;
+extern const CwInterpolationScheme *const cw_harmonic_mean;
 
 typedef struct {
-    const CwInterpolationScheme *interpolation; /* NULL where both sides have the same D */
-    double diffusivity;                         /* D in m²/s, or k */
-    /* The two that it is interpolated from, the owner's first. A k(T) is a mean over temperatures:
-     * across the face, or where materials meet, from each cell's to that @T_between. */
+    const CwInterpolationScheme *interpolation;
+    const CwNormalGradientScheme *normal_gradient;
+    double correction_limit;
+    CwGradientMethod gradient;
+} CwDiffusionMethod;
+
+typedef struct {
+    CwTerm term;
+    CwCoefficient *diffusivity;
+    CwDiffusionMethod method;
+} CwLaplacian;
+
+CwTerm *cw_laplacian(const CwCoefficient *diffusivity, CwDiffusionMethod method);
+
+/* How the flux through a face comes about. */
+typedef struct {
+    /* D on the owner's side and on the other. A D(u) is a mean: over the values across the face, or
+     * where media meet, from each cell's to the value @between. */
     double sides[2];
-    double T_between;   /* else NAN */
-    double area;        /* |S|, m² */
-    double delta_coeff; /* 1/m */
-    double conductance; /* a = D |S| deltaCoeff, in m³/s or W/K */
-    CwShare flux;       /* out of the owner */
+    double between;                             /* else NAN */
+    const CwInterpolationScheme *interpolation; /* NULL where the sides are alike */
+    double diffusivity;                         /* D on the face */
+    double area;                                /* |S|, m² */
+    double delta_coeff;                         /* 1/m */
+    double conductance;                         /* a = D |S| deltaCoeff */
+    CwShare flux;                               /* out of the owner */
 } CwDiffusion;
 
 /* For any face that is not empty. */
-CwDiffusion cw_diffusion(const CwEquation *equation, int face);
+CwDiffusion cw_diffusion(const CwSystem *system, int face);
 
-/* What the non-orthogonal correction needs of a face. */
-typedef struct {
-    CwVec missed;  /* n - d deltaCoeff */
-    double factor; /* -D |S| */
-} CwSkew;
-
-/* Of the internal faces, for a problem whose D is fixed. Free with g_free(). */
-CwSkew *cw_list_skews(const CwEquation *equation);
-/* The heat that the corrections of its internal faces bring each cell. */
-CwField *cw_sum_skew_fluxes(const CwEquation *equation, const CwSkew *skews);
-
-/* The sum of a over what a cell stores, and over twice the dimensions: D / h² on an even mesh, in
- * 1/s. */
-double cw_diffusion_rate(const CwEquation *equation, int cell);
+/* The sum of a over c V, and over twice the dimensions: D / (c h²) on an even mesh, in 1/s. */
+double cw_diffusion_rate(const CwSystem *system, int cell);

@@ -1,4 +1,4 @@
-#include "fvm/equation.h"
+#include "fvm/system.h"
 
 static const struct {
     CwChoice choice;
@@ -8,10 +8,11 @@ static const struct {
       .explanation = N_("A sink goes to the diagonal, and growth to the right-hand side.")}},
     {{.name = "Sp",
       .title = N_("Implicit"),
-      .explanation = N_("The part in T goes to the diagonal, even where that weakens it.")}},
+      .explanation =
+          N_("The part in the unknown goes to the diagonal, even where that weakens it.")}},
     {{.name = "Su",
       .title = N_("Explicit"),
-      .explanation = N_("All goes to the right-hand side, with the latest T.")}},
+      .explanation = N_("All goes to the right-hand side, with the latest value.")}},
     {{.name = "fvOptions",
       .title = N_("As in fvOptions"),
       .explanation =
@@ -25,107 +26,168 @@ static const CwChoice *row(int index)
 
 const CwFamily cw_source_treatments = {.what = N_("treatment of a source"), .row = row};
 
-CwSource cw_source_new(const char *name)
-{
-    return (CwSource){.name = g_strdup(name), .scale = 1, .from = -HUGE_VAL, .until = HUGE_VAL};
-}
-
-void cw_source_clear(CwSource *source)
-{
-    g_clear_pointer(&source->name, g_free);
-    g_clear_pointer(&source->covers, g_free);
-    cw_value_clear(&source->value);
-    cw_value_clear(&source->slope);
-}
-
-gboolean cw_treatment_is_implicit(CwTreatment treatment, double slope)
+static gboolean is_implicit(CwTreatment treatment, double slope)
 {
     return treatment == CW_SOURCE_SP || (treatment == CW_SOURCE_SUSP && slope < 0) ||
            (treatment == CW_SOURCE_AS_OPTIONS && slope > 0);
 }
 
-/* A source in K/s adds to dT/dt, so it goes with the rho cp that storage has over the step. */
-static double heat_per_kelvin(const CwEquation *equation, int cell, double T)
+gboolean cw_source_is_nonlinear(const CwSource *source, const CwEquation *equation)
 {
-    const CwProblem *problem = equation->problem;
-    if (!problem->stores_enthalpy)
-        return cw_properties_capacity(&equation->properties, cell);
-    return cw_mean_capacity(problem, cell, equation->time,
-                            problem->time_scheme->is_steady ? T : equation->before->T->values[cell],
-                            T);
+    return !cw_value_is_linear(&source->value) ||
+           (source->is_rate && (cw_capacity_uses(equation) & CW_USES_UNKNOWN));
 }
 
-static double source_at(const CwEquation *equation, const CwSource *source, int cell, double T)
+/* A rate goes with the c that storage has over the step. */
+static double find_factor(const CwSystem *system, const CwSource *source, int cell, double u)
 {
-    const CwSample sample = {cell, equation->mesh->cell_centre[cell], equation->time, T};
-    return source->scale * (source->is_in_watts ? 1 : heat_per_kelvin(equation, cell, T)) *
-           (cw_problem_mean(equation->problem, (CwEntity){CW_CELL, cell}, &source->value, sample) +
-            cw_value_at(&source->slope, &sample) * T);
+    const CwEquation *equation = system->equation;
+    double factor = source->scale;
+    if (source->other != NULL)
+        factor *= cw_state_levels(system->others, source->other)->now->values[cell];
+    if (!source->is_rate)
+        return factor;
+    if (!(cw_capacity_uses(equation) & CW_USES_UNKNOWN))
+        return factor * cw_capacity_at(system, cell);
+    const double from = equation->time_scheme->is_steady ? u : system->past->now->values[cell];
+    return factor * cw_coefficient_mean(equation->capacity, cell, system->time, from, u);
 }
 
-/* The tangent is the chord between two neighbouring points of a fine, fixed grid of T. So a source
+static double value_at(const CwSystem *system, const CwValue *value, int cell, double u)
+{
+    return cw_value_in(system->equation->polynomial, (CwEntity){CW_CELL, cell}, value,
+                       (CwSample){cell, system->mesh->cell_centre[cell], system->time, u});
+}
+
+static double source_at(const CwSystem *system, const CwSource *source, int cell, double u)
+{
+    return find_factor(system, source, cell, u) * (value_at(system, &source->value, cell, u) +
+                                                   value_at(system, &source->slope, cell, u) * u);
+}
+
+/* The tangent is the chord between two neighbouring points of a fine, fixed grid of u. So a source
  * that jumps, like a thermostat, becomes a steep ramp on which a cell can come to rest. */
-static void find_tangent(const CwEquation *equation, const CwSource *source, int cell,
+static void find_tangent(const CwSystem *system, const CwSource *source, int cell,
                          CwLinearSource *line)
 {
-    const double spacing = ldexp(1, ilogb(fmax(fabs(line->T), equation->problem->scale)) - 24);
-    double below = spacing * floor(line->T / spacing);
-    double there = source_at(equation, source, cell, below);
-    line->slope = (source_at(equation, source, cell, below + spacing) - there) / spacing;
-    if (!isfinite(line->slope)) {
-        below = line->T;
-        there = source_at(equation, source, cell, below);
-        line->slope = 0;
+    const double scale = system->equation->scale;
+    const double spacing = ldexp(1, ilogb(fmax(fabs(line->u), scale)) - 24);
+    double from = spacing * floor(line->u / spacing);
+    double there = source_at(system, source, cell, from);
+    line->slope = (source_at(system, source, cell, from + spacing) - there) / spacing;
+    /* Where no wall fixes u, a flat tangent would leave the matrix singular. A steeper line through
+     * the same point leads to the same answer. */
+    const double gentle = -fabs(there) / scale;
+    if (!isfinite(line->slope) || (system->equation->is_adrift && line->slope > 1e-3 * gentle)) {
+        from = line->u;
+        there = source_at(system, source, cell, from);
+        line->slope = system->equation->is_adrift ? gentle : 0;
     }
-    line->constant = there - line->slope * below;
+    line->constant = there - line->slope * from;
 }
 
-static void find_straight_line(const CwEquation *equation, const CwSource *source, int cell,
+static void find_straight_line(const CwSystem *system, const CwSource *source, int cell,
                                CwLinearSource *line)
 {
-    const CwEntity entity = {CW_CELL, cell};
-    CwSample sample = {cell, equation->mesh->cell_centre[cell], equation->time, 0};
-    const double scale =
-        source->scale * (source->is_in_watts ? 1 : heat_per_kelvin(equation, cell, line->T));
-    const double constant = cw_problem_mean(equation->problem, entity, &source->value, sample);
-    sample.T = 1024; /* a slope is most exact over a long way */
-    const double slope =
-        cw_value_get_uses(&source->value) & CW_USES_T
-            ? (cw_problem_mean(equation->problem, entity, &source->value, sample) - constant) /
-                  sample.T
-            : 0;
-    line->constant = scale * constant;
-    line->slope = scale * (slope + cw_value_at(&source->slope, &sample));
+    const double way = 1024; /* a slope is most exact over a long one */
+    const double factor = find_factor(system, source, cell, line->u);
+    const double constant = value_at(system, &source->value, cell, 0);
+    const double slope = cw_value_get_uses(&source->value) & CW_USES_UNKNOWN
+                             ? (value_at(system, &source->value, cell, way) - constant) / way
+                             : 0;
+    line->constant = factor * constant;
+    line->slope = factor * (slope + value_at(system, &source->slope, cell, 0));
 }
 
-CwLinearSource cw_source_linearise(const CwEquation *equation, const CwSource *source, int cell)
+CwLinearSource cw_source_linearise_at(const CwSystem *system, const CwSource *source, int cell,
+                                      double u)
 {
-    return cw_source_linearise_at(equation, source, cell, equation->latest->values[cell]);
-}
-
-CwLinearSource cw_source_linearise_at(const CwEquation *equation, const CwSource *source, int cell,
-                                      double T)
-{
-    CwLinearSource line = {.T = T};
-    line.is_on = (source->covers == NULL || source->covers[cell]) &&
-                 equation->time >= source->from && equation->time <= source->until;
+    CwLinearSource line = {.u = u};
+    line.is_on = (source->covers == NULL || source->covers[cell]) && system->time >= source->from &&
+                 system->time <= source->until;
     if (!line.is_on)
         return line;
-    (source->is_nonlinear ? find_tangent : find_straight_line)(equation, source, cell, &line);
-    line.is_implicit = cw_treatment_is_implicit(source->treatment, line.slope);
+    if (cw_source_is_nonlinear(source, system->equation))
+        find_tangent(system, source, cell, &line);
+    else
+        find_straight_line(system, source, cell, &line);
+    line.is_implicit = is_implicit(source->treatment, line.slope);
 
     /* A share is what leaves the cell, hence the minus. */
-    const double volume = equation->problem->volume[cell];
+    const double volume = system->equation->volume[cell];
     line.share.own = line.is_implicit ? -volume * line.slope : 0;
-    line.share.constant = -volume * (line.constant + (line.is_implicit ? 0 : line.slope * line.T));
+    line.share.constant = -volume * (line.constant + (line.is_implicit ? 0 : line.slope * u));
     return line;
 }
 
-CwShareText cw_source_spelling(const CwLinearSource *line)
+CwLinearSource cw_source_linearise(const CwSystem *system, const CwSource *source, int cell)
+{
+    return cw_source_linearise_at(system, source, cell, system->latest->values[cell]);
+}
+
+CwShareText cw_source_text(const CwLinearSource *line)
 {
     if (line->slope == 0)
         return (CwShareText){NULL, "{volume}*{SC}"};
     if (line->is_implicit)
         return (CwShareText){"-{volume}*{SP}", "{volume}*{SC}"};
-    return (CwShareText){NULL, "{volume}*({SC}+{SP}*{Tlatest})"};
+    return (CwShareText){NULL, "{volume}*({SC}+{SP}*{latest})"};
+}
+
+static CwShare in_cell(const CwTerm *term, const CwSystem *system, int cell)
+{
+    return cw_source_linearise(system, (const CwSource *)term, cell).share;
+}
+
+static CwRise rise(const CwTerm *term, const CwSystem *system, int cell, double value)
+{
+    const CwSource *source = (const CwSource *)term;
+    if (!cw_source_is_nonlinear(source, system->equation) || !is_implicit(source->treatment, -1))
+        return (CwRise){0};
+    const CwLinearSource here = cw_source_linearise(system, source, cell);
+    const CwShare there = cw_source_linearise_at(system, source, cell, value).share;
+    return (CwRise){here.share.own * (value - here.u),
+                    cw_share_value(there, value, 0) - cw_share_value(here.share, here.u, 0)};
+}
+
+static CwDependence depends(const CwTerm *term, const CwEquation *equation)
+{
+    const CwSource *source = (const CwSource *)term;
+    const guint of_value = cw_value_get_uses(&source->value);
+    const guint of_factor = (source->other != NULL ? CW_USES_OTHER : 0) |
+                            (source->is_rate ? cw_capacity_uses(equation) : 0) |
+                            (isfinite(source->from) || isfinite(source->until) ? CW_USES_TIME : 0);
+    const guint of_slope =
+        (of_value & CW_USES_UNKNOWN ? of_value : 0) | of_factor | cw_value_get_uses(&source->slope);
+    const guint all = of_value | of_slope;
+    const gboolean has_slope = (of_value & CW_USES_UNKNOWN) ||
+                               source->slope.kind != CW_VALUE_CONSTANT ||
+                               source->slope.constant != 0;
+    if (cw_source_is_nonlinear(source, equation))
+        return (CwDependence){all | CW_USES_UNKNOWN, all | CW_USES_UNKNOWN, TRUE};
+    if (!has_slope)
+        return (CwDependence){.rhs = all};
+    return (CwDependence){.matrix = of_slope & ~(guint)CW_USES_UNKNOWN,
+                          .rhs = all | CW_USES_UNKNOWN};
+}
+
+static void clear(CwTerm *term)
+{
+    CwSource *source = (CwSource *)term;
+    g_free(source->name);
+    g_free(source->covers);
+    cw_value_clear(&source->value);
+    cw_value_clear(&source->slope);
+}
+
+CwSource *cw_source_new(const char *name)
+{
+    static const CwTermType type = {.kind = CW_TERM_SOURCE,
+                                    .depends = depends,
+                                    .in_cell = in_cell,
+                                    .rise = rise,
+                                    .clear = clear};
+    const CwSource source = {
+        .term = {&type}, .name = g_strdup(name), .scale = 1, .from = -HUGE_VAL, .until = HUGE_VAL};
+    return (g_atomic_rc_box_dup)(sizeof source, &source);
 }

@@ -3,7 +3,7 @@
 #include "base/formula/mean.h"
 #include "io/csv/csv-table.h"
 
-static const guint ALL = CW_USES_PLACE | CW_USES_TIME | CW_USES_T;
+static const guint ALL = CW_USES_PLACE | CW_USES_TIME | CW_USES_UNKNOWN;
 
 static void test_values(void)
 {
@@ -13,7 +13,7 @@ static void test_values(void)
         guint uses;
     } rows[] = {{"2*pi^2*sin(pi*x)", 2 * G_PI * G_PI, CW_USES_PLACE},
                 {"-t^2 + 1.5e1", 6, CW_USES_TIME},
-                {"T > 200 ? ln(exp(2)) : 0", 2, CW_USES_T},
+                {"T > 200 ? ln(exp(2)) : 0", 2, CW_USES_UNKNOWN},
                 {"max(1, 2.5)", 2.5, 0},
                 {"0.4<x<0.6", 1, CW_USES_PLACE},
                 {"0.01<x<0.02", 0, CW_USES_PLACE},
@@ -87,7 +87,7 @@ static void test_means_miss_no_peak(void)
         g_auto(CwValue) value = {.kind = CW_VALUE_FORMULA,
                                  .formula = cw_formula_new(texts[i], NULL, ALL, CW_NOWHERE, NULL)};
         g_test_message("%s", texts[i]);
-        assert_close(100 * cw_mean_over_T(&value, NULL, (CwSample){.T = 400}, 300), 101, 1e-8);
+        assert_close(100 * cw_mean_between(&value, NULL, (CwSample){.unknown = 400}, 300), 101, 1e-8);
     }
 }
 

@@ -42,7 +42,7 @@ static void test_history_keeps_to_its_budget(void)
     const gsize budget = 10 * cw_state_count_bytes(document->start);
     CwHistory *history = cw_history_new(document, budget);
     for (int step = 1; step <= 1000; step++) {
-        g_autoptr(CwState) state = cw_state_new(step, step, document->start->T);
+        g_autoptr(CwState) state = cw_state_new(step, step, CW_T, cw_temperature(document->start));
         cw_history_add(history, &(CwStep){.state = state});
         g_assert_cmpuint(cw_history_count_bytes(history), <=, budget);
     }

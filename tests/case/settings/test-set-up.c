@@ -23,7 +23,8 @@ static double progress(const CwCase *document, int step)
     double heat = 0;
     double volume = 0;
     for (int cell = 0; cell < document->mesh->n_cells; cell++) {
-        heat += (snapshot->state->T->values[cell] - 300) * document->mesh->volume[cell];
+        heat +=
+            (cw_temperature(snapshot->state)->values[cell] - 300) * document->mesh->volume[cell];
         volume += document->mesh->volume[cell];
     }
     return heat / volume / 100;
@@ -150,7 +151,7 @@ static void test_flow_from_leftover_field(void)
     assert_setting(document, CW_KELVIN, "flow/kind", "file");
     g_assert_cmpstr(document->application, ==, "scalarTransportFoam");
     set_setting(&document, "flow/kind", "none");
-    g_assert_null(document->problem->flow);
+    g_assert_null(document->heat->flow);
     g_assert_cmpuint(document->cautions->len, ==, 0);
 }
 

@@ -39,8 +39,8 @@ static void check_wording(const CwPage *page)
 
 static void check_row(const CwSnapshot *snapshot, int cell)
 {
-    const CwEquation *equation = snapshot->equation;
-    const CwAddressing *at = equation->matrix->addressing;
+    const CwSystem *system = snapshot->system;
+    const CwAddressing *at = system->matrix->addressing;
     g_autoptr(CwPage) page = cw_page_new(snapshot, (CwPick){CW_PICK_CELL, cell}, CW_KELVIN);
     g_autoptr(CwPage) formulas = cw_page_formulas(page);
     const char *formula = g_array_index(formulas, CwLine, 1).cells[0];
@@ -51,28 +51,28 @@ static void check_row(const CwSnapshot *snapshot, int cell)
         shown[cw_page_follow(terms[i]).index] = read_number(strchr(terms[i], '>') + 1);
     for (int column = 0; column < at->n_rows; column++) {
         const int k = cw_addressing_find(at, cell, column);
-        const double entry = k >= 0 ? equation->matrix->values[k] : 0;
+        const double entry = k >= 0 ? system->matrix->values[k] : 0;
         g_assert_cmpfloat_with_epsilon(shown[column], entry,
                                        1e-4 * fabs(entry) + 1e-11 * fabs(shown[cell]));
     }
-    assert_close(read_number(strrchr(formula, '=') + 1), equation->rhs[cell], 1e-4);
+    assert_close(read_number(strrchr(formula, '=') + 1), system->rhs[cell], 1e-4);
     check_wording(page);
 
-    g_autofree CwRow *row = cw_row_new(equation, snapshot->state->T, cell);
-    g_assert_cmpfloat_with_epsilon(row->heat_in - row->heat_out + row->heat_made, row->heat_stored,
-                                   1e-8 * fabs(row->diagonal) * equation->problem->scale);
+    g_autofree CwRow *row = cw_row_new(system, cw_temperature(snapshot->state), cell);
+    g_assert_cmpfloat_with_epsilon(row->inflow - row->outflow + row->made, row->stored,
+                                   1e-8 * fabs(row->diagonal) * system->equation->scale);
 }
 
 /* The heats in bold, conducted and carried, must be the flux that the solver used. */
 static void check_face(const CwSnapshot *snapshot, int face)
 {
-    const CwEquation *equation = snapshot->equation;
+    const CwSystem *system = snapshot->system;
     g_autoptr(CwPage) page = cw_page_new(snapshot, (CwPick){CW_PICK_FACE, face}, CW_KELVIN);
     check_wording(page);
-    if (equation->problem->polynomial->faces[face].n == 0)
+    if (system->equation->polynomial->faces[face].n == 0)
         return;
     double sum = 0;
-    double size = 1e-6 * cw_diffusion(equation, face).conductance * equation->problem->scale;
+    double size = 1e-6 * cw_diffusion(system, face).conductance * system->equation->scale;
     for (guint i = 0; i < page->len; i++) {
         const CwLine *line = &g_array_index(page, CwLine, i);
         if (line->kind == CW_LINE_TEXT &&
@@ -82,15 +82,15 @@ static void check_face(const CwSnapshot *snapshot, int face)
             size += fabs(heat);
         }
     }
-    g_assert_cmpfloat_with_epsilon(sum, cw_face_outflow(equation, snapshot->state->T, face),
-                                   1e-4 * size);
+    g_assert_cmpfloat_with_epsilon(
+        sum, cw_face_outflow(system, cw_temperature(snapshot->state), face), 1e-4 * size);
 }
 
 static void check_walk(const CwSnapshot *snapshot, int cell)
 {
     g_auto(CwWalk) walk = {.ahead = cw_snapshot_look_ahead(snapshot, snapshot->source)};
     cw_walk_plan(&walk, snapshot->source->mesh, cell);
-    const CwMatrix *matrix = walk.ahead->equation->matrix;
+    const CwMatrix *matrix = walk.ahead->system->matrix;
     const int start = matrix->addressing->row_start[cell];
     const int n = matrix->addressing->row_start[cell + 1] - start;
     g_autofree double *entries = cw_new(double, n);
@@ -116,7 +116,7 @@ static void test_example(gconstpointer name)
     for (int face = 0; face < mesh->n_faces; face += 1 + mesh->n_faces / 30)
         check_face(snapshot, face);
     for (int face = 0; face < mesh->n_internal; face++)
-        if (cw_face_has_own_mean(&document->problem->polynomial->fit_mesh, face))
+        if (cw_face_has_own_mean(&document->heat->energy->polynomial->fit_mesh, face))
             check_face(snapshot, face);
     check_walk(snapshot, 0);
     check_walk(snapshot, mesh->n_cells / 2);
@@ -128,9 +128,9 @@ static void test_far_entry(void)
     g_autoptr(CwCase) document = open_example("rod");
     set_setting(&document, "schemes/degree", "3");
     g_autoptr(CwSnapshot) snapshot = solve_to(document, 1);
-    const double expected = cw_diffusion(snapshot->equation, 2).conductance / 12;
-    assert_close(cw_face_entry(snapshot->equation, CW_ALL_TERMS, 2, 2, 4), expected, 1e-9);
-    assert_close(cw_face_entry(snapshot->equation, CW_ALL_TERMS, 2, 3, 4), -expected, 1e-9);
+    const double expected = cw_diffusion(snapshot->system, 2).conductance / 12;
+    assert_close(cw_face_entry(snapshot->system, CW_ALL_TERMS, 2, 2, 4), expected, 1e-9);
+    assert_close(cw_face_entry(snapshot->system, CW_ALL_TERMS, 2, 3, 4), -expected, 1e-9);
 
     CwMatrixPicture picture = {.snapshot = snapshot, .term = CW_ALL_TERMS};
     cw_matrix_picture_lay_out(&picture, 900, 600, 14);

@@ -15,13 +15,13 @@ static CwWalk walk_from(const CwCase *document, int step, int cell)
     return walk;
 }
 
-static void check_row(const CwWalk *walk, const CwEquation *equation)
+static void check_row(const CwWalk *walk, const CwSystem *system)
 {
-    const CwAddressing *at = equation->matrix->addressing;
+    const CwAddressing *at = system->matrix->addressing;
     const int start = at->row_start[walk->cell];
     const int n = at->row_start[walk->cell + 1] - start;
     g_autofree double *entries = cw_new(double, n);
-    const double size = fabs(cw_matrix_diagonal(equation->matrix, walk->cell));
+    const double size = fabs(cw_matrix_diagonal(system->matrix, walk->cell));
 
     g_assert_cmpfloat(cw_walk_row_entries(walk, 1, walk->cell, entries), ==, 0);
     for (int k = 0; k < n; k++)
@@ -29,11 +29,10 @@ static void check_row(const CwWalk *walk, const CwEquation *equation)
 
     const double rhs =
         cw_walk_row_entries(walk, cw_walk_find(walk, CW_STAGE_SOURCES), walk->cell, entries);
-    g_assert_cmpfloat_with_epsilon(rhs, equation->rhs[walk->cell],
-                                   1e-12 * size * equation->problem->scale);
+    g_assert_cmpfloat_with_epsilon(rhs, system->rhs[walk->cell],
+                                   1e-12 * size * system->equation->scale);
     for (int k = 0; k < n; k++)
-        g_assert_cmpfloat_with_epsilon(entries[k], equation->matrix->values[start + k],
-                                       1e-12 * size);
+        g_assert_cmpfloat_with_epsilon(entries[k], system->matrix->values[start + k], 1e-12 * size);
 }
 
 static void check_sheets(const CwWalk *walk)
@@ -60,7 +59,7 @@ static void check_case(const CwCase *document)
         for (int cell = 0; cell < n; cell += 1 + n / 20) {
             cw_walk_plan(&walk, document->mesh, cell);
             /* A step that solves again does so with a newer row. */
-            check_row(&walk, (walk.solved->reports->len == 1 ? walk.solved : walk.ahead)->equation);
+            check_row(&walk, (walk.solved->reports->len == 1 ? walk.solved : walk.ahead)->system);
             if (cell == 0)
                 check_sheets(&walk);
         }
@@ -82,14 +81,14 @@ static void test_time_schemes(void)
         check_case(document);
     }
     set_file(&document, "system/cellwiseDict", "ddtScheme explicitEuler;");
-    g_assert_true(document->problem->time_scheme->is_explicit);
+    g_assert_true(document->heat->schemes.time.scheme->is_explicit);
     check_case(document);
 }
 
 static void test_watts(void)
 {
     g_autoptr(CwCase) document = open_example("composite-wall");
-    g_assert_true(document->problem->is_in_watts);
+    g_assert_true(document->heat->is_in_watts);
     check_case(document);
 }
 
@@ -99,7 +98,7 @@ static void test_box(void)
     static const double diagonals[] = {0, 4e-7, 8e-7, 12e-7, 2e-6, 2.2e-5, 2.2e-5, 2.2e-5};
     g_autoptr(CwCase) document = open_example("box");
     g_auto(CwWalk) walk = walk_from(document, 0, 19);
-    const CwAddressing *at = document->problem->addressing;
+    const CwAddressing *at = document->heat->energy->addressing;
     double entries[5];
     g_assert_cmpuint(walk.stages->len, ==, 10);
     for (int stage = 1; stage <= (int)G_N_ELEMENTS(diagonals); stage++) {
@@ -122,12 +121,11 @@ static void test_latex_equation(void)
     g_autoptr(CwSnapshot) snapshot = solve_to(document, 1);
     g_autoptr(CwPage) page = cw_page_new(snapshot, (CwPick){CW_PICK_CELL, 19}, CW_KELVIN);
     g_autoptr(CwPage) formulas = cw_page_formulas(page);
-    g_autofree char *equation = cw_page_to_latex(formulas);
+    g_autofree char *system = cw_page_to_latex(formulas);
     g_autofree char *whole = cw_page_to_latex(page);
-    assert_contains(equation, "$a_\\mathrm{P} T_\\mathrm{19} - a_\\mathrm{9} T_\\mathrm{9}");
-    assert_contains(equation,
-                    "$2.2\\times 10^{-5} T_\\mathrm{19} - 4\\times 10^{-7} T_\\mathrm{9}");
-    assert_contains(equation, "= 0.0059184$");
+    assert_contains(system, "$a_\\mathrm{P} T_\\mathrm{19} - a_\\mathrm{9} T_\\mathrm{9}");
+    assert_contains(system, "$2.2\\times 10^{-5} T_\\mathrm{19} - 4\\times 10^{-7} T_\\mathrm{9}");
+    assert_contains(system, "= 0.0059184$");
     assert_contains(whole, "\\begin{tabular}{lrrrr}\nface & to &");
     g_assert_true(g_str_is_ascii(whole));
     g_assert_null(strstr(whole, "U+"));

@@ -171,7 +171,7 @@ static void test_groups_on_a_fine_mesh(void)
     paint(&view, document, 0, FALSE);
     g_autofree int *groups = cw_new(int, document->mesh->n_cells);
     cw_shading_clear(&view.shading);
-    view.shading = cw_shading_of_aggregates(view.snapshot->equation, groups);
+    view.shading = cw_shading_of_aggregates(view.snapshot->system, groups);
     repaint(&view);
     const CwTheme theme = cw_theme_new(FALSE);
     const CwPoint at =
@@ -203,7 +203,7 @@ static void test_profile(void)
         g_assert_cmpfloat(at.y, <, view.picture.frame.y);
         heights[cell] = at.y;
     }
-    const double *T = view.snapshot->state->T->values;
+    const double *T = cw_temperature(view.snapshot->state)->values;
     g_assert_cmpfloat(heights[7] - heights[0], >, 200);
     for (int cell = 1; cell < 7; cell++)
         g_assert_cmpfloat_with_epsilon((heights[cell] - heights[0]) / (heights[7] - heights[0]),

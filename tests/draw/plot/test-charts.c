@@ -36,7 +36,8 @@ static void test_a_late_probe_has_its_whole_past(void)
     for (int step = 0; step <= 30; step += 10) {
         g_autoptr(CwSnapshot) then = solve_to(document, step);
         assert_close(g_array_index(points, CwPoint, step).x, 0.05 * step, 1e-12);
-        g_assert_cmpfloat(g_array_index(points, CwPoint, step).y, ==, then->state->T->values[19]);
+        g_assert_cmpfloat(g_array_index(points, CwPoint, step).y, ==,
+                          cw_temperature(then->state)->values[19]);
     }
 }
 
@@ -94,13 +95,16 @@ static void test_a_pinned_run_follows_in_time(void)
     g_autoptr(CwSnapshot) sixth = solve_to(document, 6);
     g_autoptr(CwComparison) between = cw_comparison_new(pinned, 0.275, NULL);
     g_assert_true(between->is_interpolated);
-    assert_close(between->T->values[19],
-                 (fifth->state->T->values[19] + sixth->state->T->values[19]) / 2, 1e-13);
+    assert_close(
+        between->T->values[19],
+        (cw_temperature(fifth->state)->values[19] + cw_temperature(sixth->state)->values[19]) / 2,
+        1e-13);
     g_autoptr(CwComparison) back = cw_comparison_new(pinned, 0.25, NULL);
     g_auto(CwShading) difference = cw_shading_of_difference(sixth, back);
     g_assert_false(back->is_interpolated);
     g_assert_cmpfloat(difference.field->values[19], ==,
-                      sixth->state->T->values[19] - fifth->state->T->values[19]);
+                      cw_temperature(sixth->state)->values[19] -
+                          cw_temperature(fifth->state)->values[19]);
 }
 
 int main(int argc, char **argv)

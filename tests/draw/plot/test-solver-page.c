@@ -26,8 +26,8 @@ static void check_against_run(const CwCase *document)
     const CwSolveReport *report = &g_array_index(reports, CwSolveReport, reports->len - 1);
     g_autoptr(CwSolverPage) first = finished_page(&study, (CwSolverWish){0});
     g_autoptr(CwSolverPage) last = finished_page(&study, (CwSolverWish){.position = G_MAXINT});
-    assert_same_cells(first->shading.field, study.snapshot->equation->latest);
-    assert_same_cells(last->shading.field, study.snapshot->state->T);
+    assert_same_cells(first->shading.field, study.snapshot->system->latest);
+    assert_same_cells(last->shading.field, cw_temperature(study.snapshot->state));
     g_assert_cmpint(last->last, ==, report->n_iterations);
     g_assert_cmpfloat(study.laps[0]->report.final_residual, ==, report->final_residual);
 }
@@ -83,7 +83,7 @@ static void test_race(void)
 
     g_autoptr(GCancellable) cancelled = g_cancellable_new();
     g_cancellable_cancel(cancelled);
-    g_assert_null(cw_lap_run(study.snapshot->equation, &cw_runners[0], TRUE, cancelled));
+    g_assert_null(cw_lap_run(study.snapshot->system, &cw_runners[0], TRUE, cancelled));
 }
 
 static void test_neighbours_differ(void)

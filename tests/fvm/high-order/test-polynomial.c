@@ -33,13 +33,13 @@ static double solve_with(const CwCase *plain, const char *extras, int step)
     const CwValue exact = {.kind = CW_VALUE_FORMULA, .formula = document->exact};
     double largest = 0;
     for (int cell = 0; cell < document->mesh->n_cells; cell++) {
-        g_autofree CwRow *row = cw_row_new(snapshot->equation, snapshot->state->T, cell);
-        const double mean = cw_problem_mean(document->problem, (CwEntity){CW_CELL, cell}, &exact,
-                                            (CwSample){.time = snapshot->state->time});
-        g_assert_cmpfloat_with_epsilon(row->heat_in + row->heat_made,
-                                       row->heat_out + row->heat_stored,
+        g_autofree CwRow *row = cw_row_new(snapshot->system, cw_temperature(snapshot->state), cell);
+        const double mean =
+            cw_value_in(document->heat->energy->polynomial, (CwEntity){CW_CELL, cell}, &exact,
+                        (CwSample){.time = snapshot->state->time});
+        g_assert_cmpfloat_with_epsilon(row->inflow + row->made, row->outflow + row->stored,
                                        1e-9 * fabs(row->diagonal));
-        largest = MAX(largest, fabs(snapshot->state->T->values[cell] - mean));
+        largest = MAX(largest, fabs(cw_temperature(snapshot->state)->values[cell] - mean));
     }
     return largest;
 }

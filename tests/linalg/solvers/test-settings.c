@@ -37,7 +37,7 @@ static void test_entries_are_complete(void)
     set_setting(&document, "solver/preconditioner", "GAMG");
     check_entry(document, CW_SOLUTION_DICT, "solvers/T/preconditioner/smoother", "DIC");
     set_setting(&document, "solver/iterations/nCellsInCoarsestLevel", "4");
-    g_assert_cmpint(document->problem->solver.n_coarsest, ==, 4);
+    g_assert_cmpint(document->heat->energy->solver.n_coarsest, ==, 4);
     set_setting(&document, "solver/preconditioner", "none");
     check_entry(document, CW_SOLUTION_DICT, "solvers/T/preconditioner", "none");
     check_entry(document, CW_EXTRAS_DICT, "solver", NULL);
@@ -54,7 +54,7 @@ static void test_other_names_go_to_extras(void)
         check_entry(document, CW_EXTRAS_DICT, "solver", names[i]);
         check_entry(document, CW_SOLUTION_DICT, "solvers/T/solver", "PCG");
         check_entry(document, CW_SOLUTION_DICT, "solvers/T/preconditioner", "DIC");
-        g_assert_cmpstr(document->problem->solver.type->choice.name, ==, names[i]);
+        g_assert_cmpstr(document->heat->energy->solver.type->choice.name, ==, names[i]);
     }
     set_setting(&document, "solver/type", "smoothSolver");
     check_entry(document, CW_EXTRAS_DICT, "solver", NULL);
@@ -69,9 +69,9 @@ static void test_old_forms(void)
         "T ICCG 1e-7 0.1;", "T PCG { preconditioner DIC; tolerance 1e-7; relTol 0.1; };"};
     for (gsize i = 0; i < G_N_ELEMENTS(entries); i++) {
         g_autoptr(CwCase) document = box_with(entries[i]);
-        const CwSolverType *type = document->problem->solver.type;
+        const CwSolverType *type = document->heat->energy->solver.type;
         set_setting(&document, "solver/iterations/maxIter", "50");
-        const CwSolverSettings *solver = &document->problem->solver;
+        const CwSolverSettings *solver = &document->heat->energy->solver;
         g_assert_true(solver->type == type);
         g_assert_cmpfloat(solver->tolerance, ==, 1e-7);
         g_assert_cmpfloat(solver->relative_tolerance, ==, 0.1);

@@ -1,0 +1,12 @@
+/* The one place that decides what may be kept from solve to solve, and whether a step must iterate.
+ * It goes by what the terms and the conditions declare, and by nothing else. */
+#pragma once
+
+#include "fvm/system.h"
+
+/* Fills in the equation's `depends` and `rules_use`. */
+void cw_gather_dependence(CwEquation *equation);
+
+/* Whether @system has those of @earlier, which may be NULL. */
+gboolean cw_keeps_rules(const CwSystem *system, const CwSystem *earlier);
+gboolean cw_keeps_matrix(const CwSystem *system, const CwSystem *earlier);

@@ -1,0 +1,3 @@
+c_tests += [
+  'physics/test-conditions',
+]
