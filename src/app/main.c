@@ -1,6 +1,6 @@
 /* The application: its windows, its own actions and its shortcuts. */
-#include "app/window/preferences.h"
-#include "app/window/renderer.h"
+#include "app/model/preferences.h"
+#include "app/widgets/renderer.h"
 #include "app/window/window.h"
 #include "base/language.h"
 

@@ -1,7 +1,7 @@
 #include "app/views/start-page.h"
 
 #include "app/views/example-card.h"
-#include "app/window/preferences.h"
+#include "app/model/preferences.h"
 
 struct _CwStartPage {
     CwPanel parent_instance;

@@ -2,7 +2,7 @@
 
 #include "app/widgets/area.h"
 #include "app/widgets/gl-painter.h"
-#include "app/window/renderer.h"
+#include "app/widgets/renderer.h"
 
 #include <epoxy/gl.h>
 

@@ -1,7 +1,7 @@
 /* Saving, and the questions that keep work from being lost. */
 #include "app/window/window-private.h"
 
-#include "app/window/preferences.h"
+#include "app/model/preferences.h"
 
 static void send(CwWindow *self, CwCommandKind kind, gboolean is_agreed)
 {

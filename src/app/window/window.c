@@ -9,7 +9,7 @@
 #include "app/views/start-page.h"
 #include "app/views/study-parts.h"
 #include "app/widgets/tabs.h"
-#include "app/window/preferences.h"
+#include "app/model/preferences.h"
 #include "case/examples.h"
 
 /* Work that is over sooner needs no spinner. */

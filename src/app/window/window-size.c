@@ -1,7 +1,7 @@
 /* The window's size and panes, and the other preferences that it follows. */
 #include "app/window/window-private.h"
 
-#include "app/window/preferences.h"
+#include "app/model/preferences.h"
 
 static const char *const panel_keys[] = {"show-setup", "show-matrix", "show-inspector"};
 

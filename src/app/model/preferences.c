@@ -1,4 +1,4 @@
-#include "app/window/preferences.h"
+#include "app/model/preferences.h"
 
 #include "base/language.h"
 

@@ -1,4 +1,4 @@
-#include "app/window/renderer.h"
+#include "app/widgets/renderer.h"
 
 #include <epoxy/gl.h>
 
