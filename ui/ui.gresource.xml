@@ -7,11 +7,13 @@
   </gresource>
   <gresource prefix="/org/cellwise/Cellwise/ui">
     <file>banner.ui</file>
+    <file>banners.ui</file>
     <file>convergence-view.ui</file>
     <file>error-view.ui</file>
     <file>example-card.ui</file>
     <file>gradient-view.ui</file>
     <file>handover-view.ui</file>
+    <file>header.ui</file>
     <file>inspector.ui</file>
     <file>ldu-view.ui</file>
     <file>look-menu.ui</file>
@@ -30,5 +32,6 @@
     <file>tool-bar.ui</file>
     <file>walk-view.ui</file>
     <file>window.ui</file>
+    <file>workspace.ui</file>
   </gresource>
 </gresources>

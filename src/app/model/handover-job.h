@@ -1,4 +1,4 @@
-/* A hand-over to OpenFOAM in a thread of its own, for a widget to look in on. */
+/* Runs a case in OpenFOAM from a thread of its own. A widget polls its progress and its log. */
 #pragma once
 
 #include "case/openfoam/handover.h"

@@ -38,6 +38,12 @@ int cw_view_find_picked_patch(const CwView *view)
                                        : -1;
 }
 
+char *cw_view_dup_name(const CwView *view)
+{
+    return view->folder != NULL ? g_filename_display_basename(g_file_peek_path(view->folder))
+                                : g_strdup(view->snapshot->document->title);
+}
+
 static void drop_state(CwView *view)
 {
     g_clear_pointer(&view->pinned, cw_comparison_unref);
@@ -248,6 +254,16 @@ void cw_model_send(CwModel *self, CwWorkerCommand command)
         return;
     self->view.is_busy = TRUE;
     g_signal_emit(self, signals[BUSY], 0);
+}
+
+void cw_model_set(CwModel *self, const char *id, const char *text)
+{
+    cw_model_send(self, (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = id, .text = text});
+}
+
+void cw_model_seek(CwModel *self, int step)
+{
+    cw_model_send(self, (CwWorkerCommand){.kind = CW_COMMAND_SEEK, .number = step});
 }
 
 void cw_model_cancel(CwModel *self)

@@ -22,16 +22,16 @@ typedef struct {
     CwScene *scene;
     CwComparison *pinned; /* or NULL */
     int n_results;        /* time folders on disk */
-    CwGauges *gauges;     /* whoever changes them calls cw_model_touch() */
+    CwGauges *gauges;     /* probes and line; after a change call cw_model_touch() */
     GPtrArray *settings;  /* of CwSetting, in @degrees */
     GFile *folder;        /* as in CwNews */
     char *fingerprint;
     CwDegrees degrees;
-    gboolean shows_entries; /* each setting's, in its file */
+    gboolean shows_entries; /* each setting shows how its file spells it */
     CwShading temperature;
     const CwColouring *colouring;
     CwShading shading;     /* by that colouring */
-    const GObject *lender; /* of a shading that is shown in its place for now; or NULL */
+    const GObject *lender; /* whose own shading is shown for now; or NULL */
     int stage;             /* of the walk through a step, from 1; 0 while there is none */
     CwPick selected, hovered;
     gboolean is_playing, can_undo, can_redo;
@@ -43,12 +43,18 @@ typedef struct {
 /* The selected patch, or that of the selected face; else -1. */
 int cw_view_find_picked_patch(const CwView *view);
 
+/* The name of the case's folder, or its title until it has one. A case must be open. */
+char *cw_view_dup_name(const CwView *view);
+
 CwModel *cw_model_new(void);
 
 /* Borrowed; it changes with the model. */
 const CwView *cw_model_get(const CwModel *self);
 
 void cw_model_send(CwModel *self, CwWorkerCommand command);
+/* Shorthands for CW_COMMAND_SET and CW_COMMAND_SEEK. */
+void cw_model_set(CwModel *self, const char *id, const char *text);
+void cw_model_seek(CwModel *self, int step);
 void cw_model_cancel(CwModel *self);
 
 void cw_model_set_colouring(CwModel *self, const CwColouring *colouring);
@@ -58,6 +64,7 @@ void cw_model_lend_shading(CwModel *self, const GObject *lender, CwShading *shad
 /* Emits `changed`. */
 void cw_model_touch(CwModel *self);
 void cw_model_set_stage(CwModel *self, int stage);
+/* The unit of temperatures, and whether settings show their entries in the files. */
 void cw_model_set_wording(CwModel *self, CwDegrees degrees, gboolean shows_entries);
 /* What does not exist in the mesh counts as nothing. */
 void cw_model_select(CwModel *self, CwPick pick);

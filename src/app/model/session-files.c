@@ -1,5 +1,5 @@
 /* The worker's commands that read and write files. */
-#include "app/model/session.h"
+#include "app/model/commands.h"
 
 #include "case/import.h"
 #include "case/open.h"
@@ -8,18 +8,6 @@
 #include "case/shape.h"
 #include "io/mesh-format.h"
 #include "mesh/change.h"
-
-static void clear_import(CwImport *import)
-{
-    g_clear_object(&import->file);
-    g_clear_pointer(&import->notes, g_ptr_array_unref);
-    g_clear_pointer(&import->sheet, cw_spreadsheet_unref);
-    g_free(import->doubt);
-    g_free(import->name);
-    g_free(import->setting);
-    g_clear_pointer(&import->mesh, cw_mesh_unref);
-}
-CW_DEFINE_SHARED(CwImport, cw_import, clear_import)
 
 static void conclude(CwSession *session, const CwCase *document, const GError *error, CwNews *news)
 {

@@ -1,25 +1,11 @@
 /* The worker's commands that keep the user's work safe. */
-#include "app/model/session.h"
+#include "app/model/commands.h"
 
 #include "case/openfoam/export.h"
 
 static char *find_recovery_folder(void)
 {
     return g_build_filename(g_get_user_state_dir(), "cellwise", "recovery", NULL);
-}
-
-static char *take_fingerprint(const CwSession *session)
-{
-    return session->store.folder != NULL
-               ? cw_folder_fingerprint(session->store.folder,
-                                       cw_run_get_case(session->run)->start_folder)
-               : NULL;
-}
-
-void cw_session_note_disk(CwSession *session)
-{
-    g_free(session->fingerprint);
-    session->fingerprint = take_fingerprint(session);
 }
 
 void cw_session_keep_edits(CwSession *session, CwNews *news)
@@ -55,7 +41,7 @@ void cw_session_save(CwSession *session, const CwWorkerCommand *command,
 {
     const CwCase *document = cw_run_get_case(session->run);
     CwStore *store = &session->store;
-    g_autofree char *fingerprint = take_fingerprint(session);
+    g_autofree char *fingerprint = cw_session_take_fingerprint(session);
     g_autoptr(GError) error = NULL;
     if (command->file == NULL && store->folder == NULL) {
         news->kind = CW_NEWS_NEEDS_FOLDER;

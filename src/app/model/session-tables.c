@@ -1,5 +1,5 @@
 /* The worker's commands that bring a table, or FVLib's data, into the open case. */
-#include "app/model/session.h"
+#include "app/model/commands.h"
 
 #include "case/settings/fvlib-data.h"
 #include "case/settings/tables.h"
@@ -22,10 +22,11 @@ static void suggest_options(CwImport *import)
     CwTableOptions *options = &import->options;
     g_autoptr(GError) doubt = NULL;
     *options = (CwTableOptions){.columns = {0, 1}};
-    if (!cw_spreadsheet_find_columns(import->sheet, import->name, options->columns, &doubt))
+    if (!cw_spreadsheet_find_columns(import->spreadsheet, import->name, options->columns, &doubt))
         import->doubt = g_strdup(doubt->message);
     for (int role = 0; role < 2; role++)
-        options->units[role] = cw_spreadsheet_get_unit(import->sheet, options->columns[role], role);
+        options->units[role] =
+            cw_spreadsheet_get_unit(import->spreadsheet, options->columns[role], role);
 }
 
 void cw_session_read_table(CwSession *session, const CwWorkerCommand *command,
@@ -43,16 +44,17 @@ void cw_session_read_table(CwSession *session, const CwWorkerCommand *command,
     import->setting = g_strdup(command->id);
     if (command->file == NULL) {
         import->name = g_strdup(command->text);
-        import->sheet = cw_case_get_spreadsheet(document, import->name, &import->options, &error);
+        import->spreadsheet =
+            cw_case_get_spreadsheet(document, import->name, &import->options, &error);
     } else {
         g_autofree char *label = cw_file_label(command->file);
         g_autoptr(GBytes) text = cw_read_file(command->file, &error);
         import->name = cw_case_suggest_table_name(document, label);
-        import->sheet = text != NULL ? cw_spreadsheet_read(text, label, &error) : NULL;
-        if (import->sheet != NULL)
+        import->spreadsheet = text != NULL ? cw_spreadsheet_read(text, label, &error) : NULL;
+        if (import->spreadsheet != NULL)
             suggest_options(import);
     }
-    if (import->sheet == NULL)
+    if (import->spreadsheet == NULL)
         conclude(session, NULL, NULL, error, news);
     else
         news->kind = CW_NEWS_NEEDS_COLUMNS;
@@ -68,11 +70,11 @@ void cw_session_add_table(CwSession *session, const CwWorkerCommand *command,
     g_autoptr(CwCase) edited = NULL;
     g_autofree char *summary = NULL;
     if (import->setting == NULL) {
-        edited = cw_case_add_table(document, import->sheet, command->text, &options, &error);
+        edited = cw_case_add_table(document, import->spreadsheet, command->text, &options, &error);
         summary = g_strchomp(g_strdup_printf(_("Formulas can call %s(…). "), command->text));
     } else {
         g_autoptr(CwTable) table =
-            cw_spreadsheet_to_table(import->sheet, "", &options, NULL, &error);
+            cw_spreadsheet_to_table(import->spreadsheet, "", &options, NULL, &error);
         edited =
             table != NULL ? cw_case_set_time_table(document, import->setting, table, &error) : NULL;
     }

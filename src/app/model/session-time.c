@@ -1,5 +1,5 @@
 /* The worker's commands that move through time: in the run, or in the results on disk. */
-#include "app/model/session.h"
+#include "app/model/commands.h"
 
 static int present_step(const CwSession *session)
 {
@@ -86,7 +86,8 @@ void cw_session_move(CwSession *session, const CwWorkerCommand *command, GCancel
         go_to(session, MAX(step, 0), cancellable, news);
 }
 
-/* All that keeps a past shares the one budget. Returns what is left for a reel. */
+/* The run, the pinned run and the saved results share the memory for past steps equally.
+ * Returns one share. */
 static gsize share_budget(CwSession *session, gboolean with_saved)
 {
     const gsize share = session->budget / (1U + (session->pinned != NULL) + (with_saved != FALSE));

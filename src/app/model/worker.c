@@ -1,4 +1,6 @@
-#include "app/model/session.h"
+#include "app/model/worker.h"
+
+#include "app/model/commands.h"
 
 #include <sys/resource.h>
 #include <unistd.h>
@@ -10,17 +12,17 @@ enum { NEWS_INTERVAL = G_USEC_PER_SEC / 30 };
 typedef struct {
     CwWorkerCommand command;
     char *id, *text;
-} Letter;
+} QueuedCommand;
 
 typedef struct {
     GSource source;
     CwWorker *worker;
-} Postman;
+} NewsSource;
 
 struct CwWorker {
     GThread *thread;
-    GAsyncQueue *letters, *news;
-    GSource *postman;
+    GAsyncQueue *commands, *news;
+    GSource *news_source;
     CwNewsFunc on_news;
     GObject *listener;
     int n_sent;    /* main thread only */
@@ -28,17 +30,17 @@ struct CwWorker {
 
     GMutex lock;               /* guards the next two */
     GCancellable *cancellable; /* of the work in hand */
-    gboolean is_own_work;      /* a step while playing, which nobody is waiting for */
+    gboolean is_play_step;     /* a step while playing, which nobody is waiting for */
 };
 
-static void free_letter(gpointer data)
+static void free_queued(gpointer data)
 {
-    Letter *letter = data;
-    g_clear_object(&letter->command.file);
-    g_clear_pointer(&letter->command.import, cw_import_unref);
-    g_free(letter->id);
-    g_free(letter->text);
-    g_free(letter);
+    QueuedCommand *queued = data;
+    g_clear_object(&queued->command.file);
+    g_clear_pointer(&queued->command.import, cw_import_unref);
+    g_free(queued->id);
+    g_free(queued->text);
+    g_free(queued);
 }
 
 static void free_news(gpointer data)
@@ -56,14 +58,14 @@ static void free_news(gpointer data)
     g_free(news);
 }
 
-static GCancellable *begin_work(CwWorker *worker, gboolean is_own_work)
+static GCancellable *begin_work(CwWorker *worker, gboolean is_play_step)
 {
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&worker->lock);
     g_cancellable_reset(worker->cancellable);
-    worker->is_own_work = is_own_work;
+    worker->is_play_step = is_play_step;
     /* A command may have come in just before the reset. */
     if (g_atomic_int_get(&worker->is_ending) ||
-        (is_own_work && g_async_queue_length(worker->letters) > 0))
+        (is_play_step && g_async_queue_length(worker->commands) > 0))
         g_cancellable_cancel(worker->cancellable);
     return worker->cancellable;
 }
@@ -80,7 +82,7 @@ static void post(CwWorker *worker, const CwSession *session, Pace *pace, CwNews 
     news->n_obeyed = pace->n_obeyed;
     pace->last_news = g_get_monotonic_time();
     g_async_queue_push(worker->news, news);
-    g_source_set_ready_time(worker->postman, 0);
+    g_source_set_ready_time(worker->news_source, 0);
 }
 
 static void play(CwWorker *worker, CwSession *session, Pace *pace)
@@ -98,13 +100,13 @@ static void play(CwWorker *worker, CwSession *session, Pace *pace)
         free_news(news);
 }
 
-static Letter *wait_for_letter(CwWorker *worker, const CwSession *session, const Pace *pace)
+static QueuedCommand *wait_for_command(CwWorker *worker, const CwSession *session, const Pace *pace)
 {
     if (!session->is_playing)
-        return g_async_queue_pop(worker->letters);
+        return g_async_queue_pop(worker->commands);
     const gint64 wait = pace->next_step - g_get_monotonic_time();
-    return wait > 0 ? g_async_queue_timeout_pop(worker->letters, (guint64)wait)
-                    : g_async_queue_try_pop(worker->letters);
+    return wait > 0 ? g_async_queue_timeout_pop(worker->commands, (guint64)wait)
+                    : g_async_queue_try_pop(worker->commands);
 }
 
 /* The solver's threads fill every core, and must yield to the one that draws. They inherit this. */
@@ -116,6 +118,53 @@ static void give_way_to_the_window(void)
 #endif
 }
 
+/* Carries out a command, and brings up to date what depends on it. */
+static void obey(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
+                 CwNews *news)
+{
+    static const struct {
+        CwObeyFunc *obey;
+        gboolean needs_no_case;
+    } commands[CW_COMMAND_QUIT + 1] = {
+        [CW_COMMAND_OPEN] = {cw_session_open, TRUE},
+        [CW_COMMAND_OPEN_EXAMPLE] = {cw_session_open_example, TRUE},
+        [CW_COMMAND_IMPORT] = {cw_session_import, TRUE},
+        [CW_COMMAND_READ_TABLE] = {cw_session_read_table, FALSE},
+        [CW_COMMAND_ADD_TABLE] = {cw_session_add_table, FALSE},
+        [CW_COMMAND_EXPORT] = {cw_session_export, FALSE},
+        [CW_COMMAND_NEW] = {cw_session_new_case, TRUE},
+        [CW_COMMAND_SAVE] = {cw_session_save, FALSE},
+        [CW_COMMAND_SAVE_RESULTS] = {cw_session_save_results, FALSE},
+        [CW_COMMAND_FIND_LOST_EDITS] = {cw_session_find_lost_edits, TRUE},
+        [CW_COMMAND_DISCARD_LOST_EDITS] = {cw_session_find_lost_edits, TRUE},
+        [CW_COMMAND_RECOVER] = {cw_session_recover, TRUE},
+        [CW_COMMAND_STEP] = {cw_session_move, FALSE},
+        [CW_COMMAND_STEP_BACK] = {cw_session_move, FALSE},
+        [CW_COMMAND_SEEK] = {cw_session_move, FALSE},
+        [CW_COMMAND_PLAY] = {cw_session_play, FALSE},
+        [CW_COMMAND_PAUSE] = {cw_session_play, FALSE},
+        [CW_COMMAND_RESET] = {cw_session_play, FALSE},
+        [CW_COMMAND_SPEED] = {cw_session_play, FALSE},
+        [CW_COMMAND_BUDGET] = {cw_session_set_budget, TRUE},
+        [CW_COMMAND_PIN] = {cw_session_pin, FALSE},
+        [CW_COMMAND_SHOW_RESULTS] = {cw_session_show_results, FALSE},
+        [CW_COMMAND_SET] = {cw_session_edit, FALSE},
+        [CW_COMMAND_UNDO] = {cw_session_undo_or_redo, FALSE},
+        [CW_COMMAND_REDO] = {cw_session_undo_or_redo, FALSE},
+    };
+    if (commands[command->kind].obey != NULL &&
+        (session->run != NULL || commands[command->kind].needs_no_case))
+        commands[command->kind].obey(session, command, cancellable, news);
+    if (news->kind == CW_NEWS_EDITED || news->kind == CW_NEWS_SAVED ||
+        news->kind == CW_NEWS_RESULTS_SAVED)
+        cw_session_keep_edits(session, news);
+    if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_SAVED ||
+        news->kind == CW_NEWS_RESULTS_SAVED)
+        session->n_results =
+            session->store.folder != NULL ? cw_saved_results_count(session->store.folder) : 0;
+    cw_session_compare(session, cancellable);
+}
+
 static gpointer work(gpointer data)
 {
     CwWorker *worker = data;
@@ -123,18 +172,18 @@ static gpointer work(gpointer data)
     g_auto(CwSession) session = cw_session_start();
     Pace pace = {0};
     while (!g_atomic_int_get(&worker->is_ending)) {
-        Letter *letter = wait_for_letter(worker, &session, &pace);
-        if (letter == NULL) {
+        QueuedCommand *queued = wait_for_command(worker, &session, &pace);
+        if (queued == NULL) {
             play(worker, &session, &pace);
             continue;
         }
         CwNews *news = g_new0(CwNews, 1);
-        cw_session_obey(&session, &letter->command, begin_work(worker, FALSE), news);
-        free_letter(letter);
+        obey(&session, &queued->command, begin_work(worker, FALSE), news);
+        free_queued(queued);
         pace.n_obeyed++;
         pace.next_step = MIN(pace.next_step, g_get_monotonic_time() + NEWS_INTERVAL);
         /* A burst of key presses is obeyed in full, but need not be shown in full. */
-        if (news->kind == CW_NEWS_PROGRESS && g_async_queue_length(worker->letters) > 0 &&
+        if (news->kind == CW_NEWS_PROGRESS && g_async_queue_length(worker->commands) > 0 &&
             g_async_queue_length(worker->news) > 0)
             free_news(news);
         else
@@ -146,7 +195,7 @@ static gpointer work(gpointer data)
 static gboolean deliver(GSource *source, GSourceFunc callback G_GNUC_UNUSED,
                         gpointer data G_GNUC_UNUSED)
 {
-    CwWorker *worker = ((Postman *)source)->worker;
+    CwWorker *worker = ((NewsSource *)source)->worker;
     g_source_set_ready_time(source, -1);
     /* The listener may free the worker, which destroys this source. */
     for (int left = g_async_queue_length(worker->news); left > 0 && !g_source_is_destroyed(source);
@@ -164,15 +213,15 @@ CwWorker *cw_worker_new(CwNewsFunc on_news, GObject *listener)
     CwWorker *worker = g_new0(CwWorker, 1);
     worker->on_news = on_news;
     worker->listener = listener;
-    worker->letters = g_async_queue_new_full(free_letter);
+    worker->commands = g_async_queue_new_full(free_queued);
     worker->news = g_async_queue_new_full(free_news);
     worker->cancellable = g_cancellable_new();
     g_mutex_init(&worker->lock);
-    worker->postman = g_source_new(&functions, sizeof(Postman));
-    ((Postman *)worker->postman)->worker = worker;
+    worker->news_source = g_source_new(&functions, sizeof(NewsSource));
+    ((NewsSource *)worker->news_source)->worker = worker;
     /* GDK's priority for drawing, so that the two take turns and neither can starve the other. */
-    g_source_set_priority(worker->postman, G_PRIORITY_HIGH_IDLE + 20);
-    g_source_attach(worker->postman, NULL);
+    g_source_set_priority(worker->news_source, G_PRIORITY_HIGH_IDLE + 20);
+    g_source_attach(worker->news_source, NULL);
     worker->thread = g_thread_new("solver", work, worker);
     return worker;
 }
@@ -183,9 +232,9 @@ void cw_worker_free(CwWorker *worker)
     cw_worker_send(worker, (CwWorkerCommand){.kind = CW_COMMAND_QUIT});
     cw_worker_cancel(worker);
     g_thread_join(worker->thread);
-    g_source_destroy(worker->postman);
-    g_source_unref(worker->postman);
-    g_async_queue_unref(worker->letters);
+    g_source_destroy(worker->news_source);
+    g_source_unref(worker->news_source);
+    g_async_queue_unref(worker->commands);
     g_async_queue_unref(worker->news);
     g_object_unref(worker->cancellable);
     g_mutex_clear(&worker->lock);
@@ -194,10 +243,10 @@ void cw_worker_free(CwWorker *worker)
 
 int cw_worker_send(CwWorker *worker, CwWorkerCommand command)
 {
-    Letter *letter = g_new(Letter, 1);
-    *letter = (Letter){command, g_strdup(command.id), g_strdup(command.text)};
-    letter->command.id = letter->id;
-    letter->command.text = letter->text;
+    QueuedCommand *queued = g_new(QueuedCommand, 1);
+    *queued = (QueuedCommand){command, g_strdup(command.id), g_strdup(command.text)};
+    queued->command.id = queued->id;
+    queued->command.text = queued->text;
     if (command.file != NULL)
         g_object_ref(command.file);
     if (command.import != NULL)
@@ -205,9 +254,9 @@ int cw_worker_send(CwWorker *worker, CwWorkerCommand command)
 
     /* Playing gives way to any command, but a step that was asked for is always finished. */
     g_mutex_lock(&worker->lock);
-    if (worker->is_own_work && command.kind != CW_COMMAND_SPEED)
+    if (worker->is_play_step && command.kind != CW_COMMAND_SPEED)
         g_cancellable_cancel(worker->cancellable);
-    g_async_queue_push(worker->letters, letter);
+    g_async_queue_push(worker->commands, queued);
     g_mutex_unlock(&worker->lock);
     return ++worker->n_sent;
 }

@@ -45,7 +45,7 @@ void cw_patch_card_open(CwPatchCard *self, CwPoint beside)
     gtk_label_set_text(self->name, self->patch);
     cw_setting_rows_show(&self->rows, NULL);
 
-    /* In the far corner, where it hides least of the mesh and nothing of what was clicked. */
+    /* In the opposite corner, where it hides least of the mesh and nothing of what was clicked. */
     gtk_widget_set_halign(card, 2 * beside.x < gtk_widget_get_width(gtk_widget_get_parent(card))
                                     ? GTK_ALIGN_END
                                     : GTK_ALIGN_START);
@@ -84,15 +84,13 @@ static void cw_patch_card_finalize(GObject *object)
 
 static void cw_patch_card_class_init(CwPatchCardClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = cw_patch_card_dispose;
     G_OBJECT_CLASS(klass)->finalize = cw_patch_card_finalize;
     CW_PANEL_CLASS(klass)->news = on_news;
     CW_PANEL_CLASS(klass)->picked = on_picked;
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("patch-card.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwPatchCard, name);
-    gtk_widget_class_bind_template_child(widget_class, CwPatchCard, content);
-    gtk_widget_class_bind_template_callback(widget_class, close_card);
+    CW_SET_TEMPLATE(klass, "patch-card.ui");
+    CW_BIND_CHILDREN(klass, CwPatchCard, name, content);
+    CW_BIND_CALLBACKS(klass, close_card);
 }
 
 static void cw_patch_card_init(CwPatchCard *self)

@@ -47,8 +47,7 @@ static void send(CwSettingRow *self, const char *value)
         return;
     g_autofree char *text = cw_typed_in_kelvin(value, gtk_label_get_text(self->unit));
     remember(self, value);
-    cw_model_send(self->model,
-                  (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = text});
+    cw_model_set(self->model, self->id, text);
 }
 
 static void on_pressed(CwSettingRow *self)
@@ -59,8 +58,7 @@ static void on_pressed(CwSettingRow *self)
         g_action_parse_detailed_name(self->window_action, &action, &target, NULL))
         gtk_widget_activate_action_variant(GTK_WIDGET(self), action, target);
     else
-        cw_model_send(self->model,
-                      (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = ""});
+        cw_model_set(self->model, self->id, "");
 }
 
 static void on_toggled(CwSettingRow *self)
@@ -96,10 +94,10 @@ static void place_value(CwSettingRow *self, gboolean is_below_label)
 /* A formula, or a long unit, gets a line of its own. */
 static void arrange(CwSettingRow *self)
 {
-    const gboolean is_wide = gtk_entry_get_text_length(self->entry) > 9 ||
+    const gboolean is_long = gtk_entry_get_text_length(self->entry) > 9 ||
                              g_utf8_strlen(gtk_label_get_text(self->unit), -1) > 5;
-    place_value(self, is_wide);
-    gtk_widget_set_hexpand(GTK_WIDGET(self->entry), is_wide);
+    place_value(self, is_long);
+    gtk_widget_set_hexpand(GTK_WIDGET(self->entry), is_long);
 }
 
 static void on_typed(CwSettingRow *self)
@@ -317,35 +315,16 @@ static void cw_setting_row_finalize(GObject *object)
 
 static void cw_setting_row_class_init(CwSettingRowClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_setting_row_finalize;
     g_signal_new("needs-content", CW_TYPE_SETTING_ROW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 0);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("setting-row.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, line);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, label);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, entry);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, unit);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, fact);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, choice);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, explanation);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, problem);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, group);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, group_name);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, group_summary);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, content);
-    gtk_widget_class_install_action(widget_class, "setting.revert", NULL, revert);
-    gtk_widget_class_bind_template_callback(widget_class, on_entry_left);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, button);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, toggle);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, field);
-    gtk_widget_class_bind_template_child(widget_class, CwSettingRow, entry_text);
-    gtk_widget_class_bind_template_callback(widget_class, on_typed);
-    gtk_widget_class_bind_template_callback(widget_class, on_toggled);
-    gtk_widget_class_bind_template_callback(widget_class, on_pressed);
-    gtk_widget_class_bind_template_callback(widget_class, on_chosen);
-    gtk_widget_class_bind_template_callback(widget_class, on_enter);
-    gtk_widget_class_bind_template_callback(widget_class, on_leave);
+    CW_SET_TEMPLATE(klass, "setting-row.ui");
+    CW_BIND_CHILDREN(klass, CwSettingRow, line, label, entry, unit, fact, choice, explanation,
+                     problem, group, group_name, group_summary, content, button, toggle, field,
+                     entry_text);
+    CW_BIND_CALLBACKS(klass, on_entry_left, on_typed, on_toggled, on_pressed, on_chosen, on_enter,
+                      on_leave);
+    gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "setting.revert", NULL, revert);
 }
 
 static void cw_setting_row_init(CwSettingRow *self)

@@ -131,7 +131,7 @@ static void on_news(CwPanel *panel, const CwNews *news)
         return;
     GtkWidget *refused = g_hash_table_lookup(self->rows.by_id, news->id);
     if (refused == NULL || !gtk_widget_get_mapped(refused))
-        gtk_widget_activate_action(GTK_WIDGET(self), "win.say", "s", news->message);
+        cw_widget_say(GTK_WIDGET(self), news->message);
 }
 
 /* Picking a boundary in the picture opens its condition here. */
@@ -160,9 +160,8 @@ static void cw_sidebar_class_init(CwSidebarClass *klass)
     G_OBJECT_CLASS(klass)->finalize = cw_sidebar_finalize;
     CW_PANEL_CLASS(klass)->news = on_news;
     CW_PANEL_CLASS(klass)->picked = follow_selection;
-    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(klass), CW_UI("sidebar.ui"));
-    gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(klass), CwSidebar, sections);
-    gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(klass), CwSidebar, scroller);
+    CW_SET_TEMPLATE(klass, "sidebar.ui");
+    CW_BIND_CHILDREN(klass, CwSidebar, sections, scroller);
 }
 
 static void add_section(CwSidebar *self, CwSection section)

@@ -36,21 +36,21 @@ static CwTableOptions get_options(const CwTableView *self)
         (CwDecimal)chosen(self->decimal)};
 }
 
-static char *spell_axis(const CwSpreadsheet *sheet, const CwTableOptions *options, int role)
+static char *spell_axis(const CwSpreadsheet *spreadsheet, const CwTableOptions *options, int role)
 {
-    const CwColumn *column = &sheet->columns[options->columns[role]];
+    const CwColumn *column = &spreadsheet->columns[options->columns[role]];
     const char *unit = column->is_clock ? "s" : options->units[role]->si_symbol;
     if (*unit == '\0' || *column->heading.name == '\0')
         return g_strdup(*unit != '\0' ? unit : column->title);
     return g_strdup_printf("%s (%s)", column->heading.name, unit);
 }
 
-static CwPlot *plot_table(const CwTable *table, const CwSpreadsheet *sheet,
+static CwPlot *plot_table(const CwTable *table, const CwSpreadsheet *spreadsheet,
                           const CwTableOptions *options)
 {
     enum { MOST_MARKS = 60 };
-    g_autofree char *x_label = spell_axis(sheet, options, 0);
-    g_autofree char *y_label = spell_axis(sheet, options, 1);
+    g_autofree char *x_label = spell_axis(spreadsheet, options, 0);
+    g_autofree char *y_label = spell_axis(spreadsheet, options, 1);
     const CwTableAxis *axis = &table->axes[0];
     CwPlot *plot = cw_plot_new(x_label, y_label);
     CwCurve *curve =
@@ -87,30 +87,29 @@ static void show_remarks(CwTableView *self, const CwNotes *notes, const GError *
     g_autoptr(GString) text = g_string_new(error != NULL ? error->message : "");
     for (guint i = 0; error == NULL && i < notes->len; i++)
         g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", (const char *)notes->pdata[i]);
-    g_autofree char *base = g_path_get_basename(self->import->sheet->label);
-    g_string_replace(text, self->import->sheet->label, base, 0);
+    g_autofree char *base = g_path_get_basename(self->import->spreadsheet->label);
+    g_string_replace(text, self->import->spreadsheet->label, base, 0);
     gtk_label_set_text(self->remarks, text->str);
-    (error != NULL ? gtk_widget_add_css_class
-                   : gtk_widget_remove_css_class)(GTK_WIDGET(self->remarks), "error");
+    cw_widget_set_class(GTK_WIDGET(self->remarks), "error", error != NULL);
 }
 
 static void update(CwTableView *self)
 {
     if (!self->is_ready)
         return;
-    const CwSpreadsheet *sheet = self->import->sheet;
+    const CwSpreadsheet *spreadsheet = self->import->spreadsheet;
     CwTableOptions options = get_options(self);
     g_autoptr(GError) error = NULL;
     g_autoptr(CwNotes) notes = cw_notes_new();
-    g_autofree char *description = cw_table_options_describe(&options, sheet);
+    g_autofree char *description = cw_table_options_describe(&options, spreadsheet);
     cw_note(notes, CW_NOWHERE, _("The table takes %s."), description);
-    /* The doubts about what was found hold until the user chooses something else. */
+    /* Warnings about the units found in the file apply until the user chooses others. */
     CwTableOptions found = {{options.columns[0], options.columns[1]}, {0}, options.decimal};
     g_autoptr(CwNotes) doubts = cw_notes_new();
     g_autoptr(GError) doubt = NULL;
     g_autoptr(CwTable) unasked G_GNUC_UNUSED =
-        cw_spreadsheet_to_table(sheet, "", &found, doubts, &doubt);
-    g_autoptr(CwTable) table = cw_spreadsheet_to_table(sheet, "", &options, notes, &error);
+        cw_spreadsheet_to_table(spreadsheet, "", &found, doubts, &doubt);
+    g_autoptr(CwTable) table = cw_spreadsheet_to_table(spreadsheet, "", &options, notes, &error);
     if (found.units[0] == options.units[0] &&
         (found.units[1] == NULL || found.units[1] == options.units[1])) {
         cw_notes_extend(notes, doubts);
@@ -122,7 +121,7 @@ static void update(CwTableView *self)
         cw_note(notes, CW_NOWHERE, "%s", self->import->doubt);
 
     g_clear_pointer(&self->plot, cw_plot_free);
-    self->plot = table != NULL ? plot_table(table, sheet, &options) : NULL;
+    self->plot = table != NULL ? plot_table(table, spreadsheet, &options) : NULL;
     self->is_complete =
         table != NULL && (self->import->setting != NULL || check_name(self, notes, &error));
     show_remarks(self, notes, error);
@@ -142,7 +141,7 @@ static void on_column_chosen(CwTableView *self, GParamSpec *property G_GNUC_UNUS
         return;
     const int role = list == self->value;
     choose_unit(role == 0 ? self->argument_unit : self->value_unit,
-                cw_spreadsheet_get_unit(self->import->sheet, chosen(list), role));
+                cw_spreadsheet_get_unit(self->import->spreadsheet, chosen(list), role));
     update(self);
 }
 
@@ -155,12 +154,12 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
 
 static void fill_lists(CwTableView *self)
 {
-    const CwSpreadsheet *sheet = self->import->sheet;
+    const CwSpreadsheet *spreadsheet = self->import->spreadsheet;
     const CwTableOptions *options = &self->import->options;
     g_autoptr(GtkStringList) columns = gtk_string_list_new(NULL);
     g_autoptr(GtkStringList) units = gtk_string_list_new(NULL);
-    for (int k = 0; k < sheet->n_columns; k++) {
-        const char *title = sheet->columns[k].title;
+    for (int k = 0; k < spreadsheet->n_columns; k++) {
+        const char *title = spreadsheet->columns[k].title;
         g_autofree char *start = g_utf8_substring(title, 0, MIN(g_utf8_strlen(title, -1), 30));
         gtk_string_list_take(columns,
                              g_strdup_printf(*start != '\0' ? "%d: %s" : "%d%s", k + 1, start));
@@ -218,23 +217,14 @@ static void cw_table_view_dispose(GObject *object)
 
 static void cw_table_view_class_init(CwTableViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->dispose = cw_table_view_dispose;
     g_signal_new("changed", CW_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                  0);
     g_type_ensure(CW_TYPE_AREA);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("table-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwTableView, area);
-    gtk_widget_class_bind_template_child(widget_class, CwTableView, argument);
-    gtk_widget_class_bind_template_child(widget_class, CwTableView, value);
-    gtk_widget_class_bind_template_child(widget_class, CwTableView, argument_unit);
-    gtk_widget_class_bind_template_child(widget_class, CwTableView, value_unit);
-    gtk_widget_class_bind_template_child(widget_class, CwTableView, decimal);
-    gtk_widget_class_bind_template_child(widget_class, CwTableView, name_label);
-    gtk_widget_class_bind_template_child(widget_class, CwTableView, name);
-    gtk_widget_class_bind_template_child(widget_class, CwTableView, remarks);
-    gtk_widget_class_bind_template_callback(widget_class, on_column_chosen);
-    gtk_widget_class_bind_template_callback(widget_class, update);
+    CW_SET_TEMPLATE(klass, "table-view.ui");
+    CW_BIND_CHILDREN(klass, CwTableView, area, argument, value, argument_unit, value_unit, decimal,
+                     name_label, name, remarks);
+    CW_BIND_CALLBACKS(klass, on_column_chosen, update);
 }
 
 static void cw_table_view_init(CwTableView *self)

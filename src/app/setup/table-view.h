@@ -1,7 +1,7 @@
 /* A spreadsheet on its way into the case: its plot, and the choice of columns and units. */
 #pragma once
 
-#include "app/model/worker.h"
+#include "app/model/messages.h"
 
 #include <gtk/gtk.h>
 

@@ -73,10 +73,7 @@ static void finish(CwToolBar *self)
     const gboolean is_patch = self->sketch.tool == CW_TOOL_FACES;
     g_autofree char *text =
         g_strconcat(drawn, is_patch ? ": " : NULL, gtk_editable_get_text(self->name), NULL);
-    cw_model_send(CW_MODEL_OF(self),
-                  (CwWorkerCommand){.kind = CW_COMMAND_SET,
-                                    .id = is_patch ? "boundaries/make" : "regions/add",
-                                    .text = text});
+    cw_model_set(CW_MODEL_OF(self), is_patch ? "boundaries/make" : "regions/add", text);
     put_down(self);
 }
 
@@ -161,7 +158,6 @@ static void cw_tool_bar_finalize(GObject *object)
 static void cw_tool_bar_class_init(CwToolBarClass *klass)
 {
     GObjectClass *object_class = G_OBJECT_CLASS(klass);
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     object_class->finalize = cw_tool_bar_finalize;
     object_class->set_property = set_tool;
     object_class->get_property = get_tool;
@@ -169,12 +165,9 @@ static void cw_tool_bar_class_init(CwToolBarClass *klass)
         object_class, 1, g_param_spec_string("tool", NULL, NULL, "none", G_PARAM_READWRITE));
     CW_PANEL_CLASS(klass)->changed = on_changed;
     CW_PANEL_CLASS(klass)->picked = on_picked;
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("tool-bar.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwToolBar, advice);
-    gtk_widget_class_bind_template_child(widget_class, CwToolBar, name);
-    gtk_widget_class_bind_template_child(widget_class, CwToolBar, finish);
-    gtk_widget_class_bind_template_callback(widget_class, finish);
-    gtk_widget_class_bind_template_callback(widget_class, put_down);
+    CW_SET_TEMPLATE(klass, "tool-bar.ui");
+    CW_BIND_CHILDREN(klass, CwToolBar, advice, name, finish);
+    CW_BIND_CALLBACKS(klass, finish, put_down);
 }
 
 static void cw_tool_bar_init(CwToolBar *self)

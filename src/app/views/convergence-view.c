@@ -1,6 +1,7 @@
 /* Runs a convergence study in the background, and shows its plot and its orders. */
 #include "app/views/study-parts.h"
 #include "app/widgets/area.h"
+#include "app/widgets/dialogs.h"
 #include "draw/plot/study-plot.h"
 
 enum { MOST_SCHEMES = 16, PROGRESS_INTERVAL = 100 /* ms */ };
@@ -18,14 +19,14 @@ struct _CwConvergenceView {
     GtkCheckButton *schemes[MOST_SCHEMES]; /* for the rows of cw_study_run_schemes */
     GtkSpinButton *levels;
     GtkDropDown *norm;
-    GtkWidget *run, *cancel, *progress, *export, *stale, *sheet;
+    GtkWidget *run, *cancel, *progress, *export, *stale, *results;
     GtkGrid *table;
     GtkLabel *notes;
     gboolean refines_step;
     GTask *task; /* while one runs */
     guint ticker;
     CwStudy *study;  /* or NULL */
-    CwCase *studied; /* likewise */
+    CwCase *studied; /* the case that the study is of; or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(CwConvergenceView, cw_convergence_view, CW_TYPE_PANEL)
@@ -92,7 +93,7 @@ static void show_state(CwConvergenceView *self, const char *text)
     gtk_widget_set_opacity(self->progress, self->task != NULL);
     gtk_widget_set_sensitive(self->export, self->study != NULL);
     gtk_widget_set_visible(GTK_WIDGET(self->area), self->study != NULL);
-    gtk_widget_set_hexpand(self->sheet, self->study == NULL);
+    gtk_widget_set_hexpand(self->results, self->study == NULL);
     gtk_widget_set_visible(self->stale, FALSE);
     gtk_label_set_text(self->notes, text);
     show_table(self);
@@ -105,7 +106,7 @@ static void refresh(CwPanel *panel, const CwView *view)
                            self->study != NULL && self->studied != view->snapshot->document);
 }
 
-/* The thread winds down by itself, and nobody waits for it. */
+/* A cancelled thread ends by itself, so nothing waits for it. */
 static void forget(CwConvergenceView *self)
 {
     if (self->task != NULL)
@@ -206,7 +207,8 @@ static void export_table(CwConvergenceView *self)
 {
     g_autofree char *csv = self->study != NULL ? cw_study_to_csv(self->study) : NULL;
     if (csv != NULL)
-        cw_export_table(GTK_WIDGET(self), "convergence.csv", csv);
+        cw_choose_file(CW_PANEL(self), _("Export the Table"), GTK_FILE_CHOOSER_ACTION_SAVE,
+                       "convergence.csv", cw_export_text, csv);
 }
 
 static void offer_schemes(CwConvergenceView *self)
@@ -241,24 +243,13 @@ static void add_actions(CwPanel *panel, GActionMap *window)
 
 static void cw_convergence_view_class_init(CwConvergenceViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CW_PANEL_CLASS(klass)->changed = refresh;
     CW_PANEL_CLASS(klass)->news = on_news;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
     g_type_ensure(CW_TYPE_AREA);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("convergence-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, area);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, scheme_list);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, levels);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, norm);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, run);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, cancel);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, progress);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, export);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, stale);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, sheet);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, table);
-    gtk_widget_class_bind_template_child(widget_class, CwConvergenceView, notes);
+    CW_SET_TEMPLATE(klass, "convergence-view.ui");
+    CW_BIND_CHILDREN(klass, CwConvergenceView, area, scheme_list, levels, norm, run, cancel,
+                     progress, export, stale, results, table, notes);
 }
 
 static void cw_convergence_view_init(CwConvergenceView *self)

@@ -113,10 +113,7 @@ static void on_news(CwPanel *panel, const CwNews *news)
 
 static void on_typed(CwErrorView *self)
 {
-    cw_model_send(CW_MODEL_OF(self),
-                  (CwWorkerCommand){.kind = CW_COMMAND_SET,
-                                    .id = SETTING,
-                                    .text = gtk_editable_get_text(self->formula)});
+    cw_model_set(CW_MODEL_OF(self), SETTING, gtk_editable_get_text(self->formula));
 }
 
 static void colour_by_error(CwErrorView *self)
@@ -135,18 +132,12 @@ static void cw_error_view_finalize(GObject *object)
 
 static void cw_error_view_class_init(CwErrorViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_error_view_finalize;
     CW_PANEL_CLASS(klass)->changed = refresh;
     CW_PANEL_CLASS(klass)->news = on_news;
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("error-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, formula);
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, colour);
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, table);
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, remark);
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, refusal);
-    gtk_widget_class_bind_template_callback(widget_class, on_typed);
-    gtk_widget_class_bind_template_callback(widget_class, colour_by_error);
+    CW_SET_TEMPLATE(klass, "error-view.ui");
+    CW_BIND_CHILDREN(klass, CwErrorView, formula, colour, table, remark, refusal);
+    CW_BIND_CALLBACKS(klass, on_typed, colour_by_error);
 }
 
 static void cw_error_view_init(CwErrorView *self)

@@ -10,7 +10,7 @@ struct _CwExampleCard {
     CwArea *area;
     GtkLabel *title, *summary;
     CwSnapshot *snapshot;     /* NULL until it is solved */
-    const CwExample *example; /* or else */
+    const CwExample *example; /* NULL on the card of a shape */
     const CwGenerator *generator;
 };
 
@@ -108,13 +108,10 @@ static void cw_example_card_finalize(GObject *object)
 
 static void cw_example_card_class_init(CwExampleCardClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_example_card_finalize;
     g_type_ensure(CW_TYPE_AREA);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("example-card.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwExampleCard, area);
-    gtk_widget_class_bind_template_child(widget_class, CwExampleCard, title);
-    gtk_widget_class_bind_template_child(widget_class, CwExampleCard, summary);
+    CW_SET_TEMPLATE(klass, "example-card.ui");
+    CW_BIND_CHILDREN(klass, CwExampleCard, area, title, summary);
 }
 
 static void cw_example_card_init(CwExampleCard *self)

@@ -15,7 +15,7 @@ struct _CwGradientView {
     GtkLabel *remark;
     GtkToggleButton *shows[CW_N_METHODS];
     CwMesh *mesh;           /* that was last asked about */
-    CwGradients *gradients; /* on it; NULL until they are known */
+    CwGradients *gradients; /* on that mesh; NULL until they are known */
     GCancellable *task;
     int shown; /* the method whose error colours the mesh, or -1 */
 };
@@ -189,17 +189,12 @@ static void on_news(CwPanel *panel, const CwNews *news)
 
 static void cw_gradient_view_class_init(CwGradientViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CW_PANEL_CLASS(klass)->changed = refresh;
     CW_PANEL_CLASS(klass)->picked = show_vectors;
     CW_PANEL_CLASS(klass)->news = on_news;
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("gradient-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwGradientView, formula);
-    gtk_widget_class_bind_template_child(widget_class, CwGradientView, degree);
-    gtk_widget_class_bind_template_child(widget_class, CwGradientView, table);
-    gtk_widget_class_bind_template_child(widget_class, CwGradientView, vectors);
-    gtk_widget_class_bind_template_child(widget_class, CwGradientView, remark);
-    gtk_widget_class_bind_template_callback(widget_class, start);
+    CW_SET_TEMPLATE(klass, "gradient-view.ui");
+    CW_BIND_CHILDREN(klass, CwGradientView, formula, degree, table, vectors, remark);
+    CW_BIND_CALLBACKS(klass, start);
 }
 
 static void cw_gradient_view_init(CwGradientView *self)

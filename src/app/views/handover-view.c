@@ -228,28 +228,13 @@ static void cw_handover_view_finalize(GObject *object)
 
 static void cw_handover_view_class_init(CwHandoverViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_handover_view_finalize;
     CW_PANEL_CLASS(klass)->changed = changed;
-    widget_class->unroot = close_down;
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("handover-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, ranks);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, folder);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, hostfile);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, run);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, cancel);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, colours);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, progress);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, problem);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, summary);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, differences);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, ours);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, theirs);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, difference);
-    gtk_widget_class_bind_template_child(widget_class, CwHandoverView, log);
-    gtk_widget_class_bind_template_callback(widget_class, start);
-    gtk_widget_class_bind_template_callback(widget_class, cancel);
-    gtk_widget_class_bind_template_callback(widget_class, recolour);
+    GTK_WIDGET_CLASS(klass)->unroot = close_down;
+    CW_SET_TEMPLATE(klass, "handover-view.ui");
+    CW_BIND_CHILDREN(klass, CwHandoverView, ranks, folder, hostfile, run, cancel, colours, progress,
+                     problem, summary, differences, ours, theirs, difference, log);
+    CW_BIND_CALLBACKS(klass, start, cancel, recolour);
 }
 
 static void cw_handover_view_init(CwHandoverView *self)

@@ -13,7 +13,7 @@ struct _CwInspector {
     CwPageView *page_view;
     CwStencilPicture picture;
     CwPickKind kind; /* of what is shown */
-    int stage;       /* likewise */
+    int stage;       /* of the walk, as shown */
     gboolean is_outdated;
 };
 
@@ -100,7 +100,7 @@ void cw_inspector_scroll(CwInspector *self, double pages)
                                          pages * gtk_adjustment_get_page_size(scroll));
 }
 
-/* @request is "equation" or "sheet", with ".tex" after it for LaTeX. */
+/* @request is "equation", or "sheet" for the whole page, with ".tex" after it for LaTeX. */
 static void copy(CwInspector *self, GVariant *request)
 {
     const CwView *view = CW_VIEW_OF(self);
@@ -114,9 +114,8 @@ static void copy(CwInspector *self, GVariant *request)
         g_str_has_suffix(what, ".tex") ? cw_page_to_latex(page) : cw_page_to_text(page);
     if (page->len > 0)
         gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.say", "s",
-                               page->len > 0 ? _("Copied")
-                                             : _("Select a cell to copy its equation."));
+    cw_widget_say(GTK_WIDGET(self),
+                  page->len > 0 ? _("Copied") : _("Select a cell to copy its equation."));
 }
 
 static void add_actions(CwPanel *panel, GActionMap *window)
@@ -132,7 +131,6 @@ static void cw_inspector_finalize(GObject *object)
 
 static void cw_inspector_class_init(CwInspectorClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CwPanelClass *panel_class = CW_PANEL_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_inspector_finalize;
     panel_class->changed = refresh;
@@ -143,12 +141,8 @@ static void cw_inspector_class_init(CwInspectorClass *klass)
     g_type_ensure(CW_TYPE_AREA);
     g_type_ensure(CW_TYPE_PAGE_VIEW);
     g_type_ensure(CW_TYPE_WALK_VIEW);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("inspector.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwInspector, name);
-    gtk_widget_class_bind_template_child(widget_class, CwInspector, value);
-    gtk_widget_class_bind_template_child(widget_class, CwInspector, scroller);
-    gtk_widget_class_bind_template_child(widget_class, CwInspector, area);
-    gtk_widget_class_bind_template_child(widget_class, CwInspector, page_view);
+    CW_SET_TEMPLATE(klass, "inspector.ui");
+    CW_BIND_CHILDREN(klass, CwInspector, name, value, scroller, area, page_view);
 }
 
 static void cw_inspector_init(CwInspector *self)

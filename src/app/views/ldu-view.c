@@ -82,11 +82,11 @@ static void refresh(CwPanel *panel, const CwView *view)
 {
     CwLduView *self = CW_LDU_VIEW(panel);
     const CwSnapshot *snapshot = snapshot_of(view);
-    const gboolean is_wide = snapshot->source->degree > 0;
-    const char *caption = is_wide ? _("Too wide for LDU: stored by rows.")
-                                  : _("upper stands in row lowerAddr, column upperAddr.");
+    const gboolean is_polynomial = snapshot->source->degree > 0;
+    const char *caption = is_polynomial ? _("Too wide for LDU: stored by rows.")
+                                        : _("upper stands in row lowerAddr, column upperAddr.");
     cw_label_set_text(self->caption, caption);
-    gtk_widget_set_visible(self->by_faces, !is_wide);
+    gtk_widget_set_visible(self->by_faces, !is_polynomial);
     gtk_widget_set_visible(self->by_rows, cw_equation_is_polynomial(snapshot->equation));
     if (!cw_equation_is_polynomial(snapshot->equation) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
@@ -97,8 +97,8 @@ static void refresh(CwPanel *panel, const CwView *view)
                     : pick.kind == CW_PICK_CELL ? pick.index
                     : pick.kind == CW_PICK_FACE ? view->scene->mesh->owner[pick.index]
                                                 : 0;
-    g_autoptr(CwPage) sheet = cw_page_of_entries(snapshot, walk, view->stage, row);
-    cw_page_view_show(self->entries, sheet);
+    g_autoptr(CwPage) page = cw_page_of_entries(snapshot, walk, view->stage, row);
+    cw_page_view_show(self->entries, page);
 }
 
 static void on_map(CwPanel *panel)
@@ -109,19 +109,12 @@ static void on_map(CwPanel *panel)
 
 static void cw_ldu_view_class_init(CwLduViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CW_PANEL_CLASS(klass)->changed = refresh;
     CW_PANEL_CLASS(klass)->picked = refresh;
     g_type_ensure(CW_TYPE_NUMBER_TABLE);
     g_type_ensure(CW_TYPE_PAGE_VIEW);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("ldu-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwLduView, faces);
-    gtk_widget_class_bind_template_child(widget_class, CwLduView, cells);
-    gtk_widget_class_bind_template_child(widget_class, CwLduView, rows);
-    gtk_widget_class_bind_template_child(widget_class, CwLduView, entries);
-    gtk_widget_class_bind_template_child(widget_class, CwLduView, caption);
-    gtk_widget_class_bind_template_child(widget_class, CwLduView, by_faces);
-    gtk_widget_class_bind_template_child(widget_class, CwLduView, by_rows);
+    CW_SET_TEMPLATE(klass, "ldu-view.ui");
+    CW_BIND_CHILDREN(klass, CwLduView, faces, cells, rows, entries, caption, by_faces, by_rows);
 }
 
 static void cw_ldu_view_init(CwLduView *self)

@@ -146,20 +146,15 @@ static void cw_look_menu_finalize(GObject *object)
 
 static void cw_look_menu_class_init(CwLookMenuClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_look_menu_finalize;
     CW_PANEL_CLASS(klass)->changed = changed;
     CW_PANEL_CLASS(klass)->news = news;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
     g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 0);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("look-menu.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwLookMenu, low);
-    gtk_widget_class_bind_template_child(widget_class, CwLookMenu, high);
-    gtk_widget_class_bind_template_child(widget_class, CwLookMenu, quantity);
-    gtk_widget_class_bind_template_child(widget_class, CwLookMenu, problem);
-    gtk_widget_class_bind_template_callback(widget_class, on_typed);
-    gtk_widget_class_bind_template_callback(widget_class, show_range);
+    CW_SET_TEMPLATE(klass, "look-menu.ui");
+    CW_BIND_CHILDREN(klass, CwLookMenu, low, high, quantity, problem);
+    CW_BIND_CALLBACKS(klass, on_typed, show_range);
 }
 
 static void cw_look_menu_init(CwLookMenu *self)

@@ -199,7 +199,6 @@ static void cw_matrix_view_finalize(GObject *object)
 
 static void cw_matrix_view_class_init(CwMatrixViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CwPanelClass *panel_class = CW_PANEL_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_matrix_view_finalize;
     panel_class->changed = redraw;
@@ -207,13 +206,9 @@ static void cw_matrix_view_class_init(CwMatrixViewClass *klass)
     panel_class->picked = follow_selection;
     panel_class->news = on_news;
     g_type_ensure(CW_TYPE_AREA);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("matrix-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwMatrixView, area);
-    gtk_widget_class_bind_template_child(widget_class, CwMatrixView, term);
-    gtk_widget_class_bind_template_child(widget_class, CwMatrixView, readout);
-    gtk_widget_class_bind_template_child(widget_class, CwMatrixView, numbers);
-    gtk_widget_class_bind_template_callback(widget_class, on_numbers_switched);
-    gtk_widget_class_bind_template_callback(widget_class, on_term_chosen);
+    CW_SET_TEMPLATE(klass, "matrix-view.ui");
+    CW_BIND_CHILDREN(klass, CwMatrixView, area, term, readout, numbers);
+    CW_BIND_CALLBACKS(klass, on_numbers_switched, on_term_chosen);
 }
 
 static void cw_matrix_view_init(CwMatrixView *self)

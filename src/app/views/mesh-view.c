@@ -1,7 +1,32 @@
-#include "app/views/mesh-view-private.h"
+#include "app/views/mesh-view.h"
+
+#include "app/setup/patch-card.h"
+#include "app/views/look-menu.h"
+#include "app/views/mesh-camera.h"
+#include "app/views/solid-bar.h"
 #include "app/widgets/choice-list.h"
+#include "app/widgets/gl-tiles.h"
 #include "case/examples.h"
 #include "draw/typeset.h"
+
+struct _CwMeshView {
+    CwPanel parent_instance;
+    CwArea *area;
+    CwToolBar *tools;
+    CwPatchCard *card;
+    CwSolidBar *solid_bar;
+    CwGlTiles *gl_tiles;
+    CwLookMenu *look_menu;
+    CwShading shading; /* the model's, borrowed, with the look's range */
+    GtkLabel *readout;
+    GtkDropDown *colouring;
+    GPtrArray *colourings; /* those on offer */
+    gboolean is_updating;
+    GtkToggleButton *cells, *faces, *points, *normals, *owners, *patches;
+    CwMeshPicture picture;
+    CwMeshCamera camera;
+    gboolean has_asked_for_labels;
+};
 
 G_DEFINE_FINAL_TYPE(CwMeshView, cw_mesh_view, CW_TYPE_PANEL)
 
@@ -51,7 +76,7 @@ static void paint_picture(CwMeshView *self, CwMeshPicture *picture, CwCanvas *ca
         cw_tool_bar_paint(self->tools, picture, canvas);
 }
 
-/* On a copy, since clicks must go on meeting what the screen shows. */
+/* Paints a copy of the picture, since clicks are looked up in the one on the screen. */
 static void paint_export(CwMeshView *self, CwCanvas *canvas)
 {
     g_auto(CwMeshPicture) copy = self->picture;
@@ -65,7 +90,7 @@ static void paint_export(CwMeshView *self, CwCanvas *canvas)
 static void paint(GtkWidget *owner, CwCanvas *canvas)
 {
     CwMeshView *self = CW_MESH_VIEW(owner);
-    if (self->shown == NULL)
+    if (self->camera.shown == NULL)
         return;
     update_picture(self);
     if (canvas->is_export) {
@@ -79,14 +104,14 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
         paint_hint(canvas, _("Zoom in for more labels"));
 }
 
-/* Whatever redraws the area comes through here first, which keeps the layer below it in step. */
+/* Runs before each redraw of the area, and so keeps the OpenGL layer below it in step. */
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     CwMeshView *self = CW_MESH_VIEW(widget);
     GtkWidget *area = GTK_WIDGET(self->area);
     const gboolean was_overlay = self->picture.is_overlay;
     self->picture.is_overlay =
-        self->shown != NULL && cw_gl_tiles_fill(self->gl_tiles, &self->picture);
+        self->camera.shown != NULL && cw_gl_tiles_fill(self->gl_tiles, &self->picture);
     if (self->picture.is_overlay) {
         const CwTheme theme = cw_theme_of_widget(area);
         update_picture(self);
@@ -123,9 +148,9 @@ static void on_tool_changed(CwMeshView *self)
     cw_mesh_view_focus(self);
 }
 
-GObject *cw_mesh_view_get_tools(const CwMeshView *self)
+CwToolBar *cw_mesh_view_get_tools(const CwMeshView *self)
 {
-    return G_OBJECT(self->tools);
+    return self->tools;
 }
 
 static void point(GtkWidget *owner, const CwPoint *at)
@@ -195,7 +220,10 @@ static void redraw(CwMeshView *self)
 {
     if (CW_MODEL_OF(self) == NULL || CW_VIEW_OF(self)->snapshot == NULL)
         return;
-    cw_mesh_view_show_scene(self, cw_solid_bar_get_scene(self->solid_bar));
+    if (self->camera.whole != CW_VIEW_OF(self)->scene)
+        self->has_asked_for_labels = FALSE;
+    cw_mesh_camera_show_scene(&self->camera, CW_VIEW_OF(self)->scene,
+                              cw_solid_bar_get_scene(self->solid_bar));
     update_picture(self);
     cw_gl_tiles_offer(self->gl_tiles, &self->picture);
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
@@ -210,8 +238,13 @@ static void refresh(CwPanel *panel, const CwView *view)
 
 static void on_picked(CwPanel *panel, const CwView *view)
 {
+    CwMeshView *self = CW_MESH_VIEW(panel);
     refresh(panel, view);
-    cw_mesh_view_follow_selection(CW_MESH_VIEW(panel));
+    const gboolean is_under_pointer =
+        cw_pick_is(view->hovered, CW_PICK_CELL, view->selected.index) &&
+        gtk_widget_has_focus(GTK_WIDGET(self->area));
+    if (!is_under_pointer)
+        cw_mesh_camera_follow_selection(&self->camera, view->selected);
 }
 
 static void on_switched(CwMeshView *self, GtkToggleButton *button)
@@ -231,58 +264,117 @@ void cw_mesh_view_stop_isolating(CwMeshView *self)
     cw_solid_bar_stop_isolating(self->solid_bar);
 }
 
+void cw_mesh_view_move_selection(CwMeshView *self, CwPoint direction)
+{
+    cw_model_select(CW_MODEL_OF(self), cw_mesh_camera_find_neighbour(
+                                           &self->camera, CW_VIEW_OF(self)->selected, direction));
+}
+
+static void drag(GtkWidget *owner, CwPoint by, gboolean is_plain)
+{
+    cw_mesh_camera_drag(&CW_MESH_VIEW(owner)->camera, by, is_plain);
+}
+
+static void zoom_about(GtkWidget *owner, double factor, CwPoint about)
+{
+    cw_mesh_camera_zoom(&CW_MESH_VIEW(owner)->camera, factor, about);
+}
+
+/* A factor of 0 fits the whole mesh. */
+static void zoom(CwMeshView *self, GVariant *parameter)
+{
+    const double factor = g_variant_get_double(parameter);
+    if (self->camera.whole == NULL || !(factor >= 0))
+        return;
+    if (factor == 0)
+        self->picture.camera = cw_camera_home(self->camera.shown);
+    cw_area_zoom(self->area, factor == 0 ? 1 : factor);
+}
+
+static gboolean read_move(const CwMeshView *self, GVariant *pair, CwPoint *by)
+{
+    g_variant_get(pair, "(dd)", &by->x, &by->y);
+    gtk_widget_queue_draw(GTK_WIDGET(self->area));
+    return self->camera.whole != NULL && isfinite(by->x) && isfinite(by->y);
+}
+
+static void orbit(CwMeshView *self, GVariant *degrees)
+{
+    CwPoint by;
+    if (read_move(self, degrees, &by) && !self->camera.whole->is_flat)
+        cw_camera_orbit(&self->picture.camera, by.x * G_PI / 180, by.y * G_PI / 180);
+}
+
+static void pan(CwMeshView *self, GVariant *pixels)
+{
+    CwPoint by;
+    if (read_move(self, pixels, &by))
+        drag(GTK_WIDGET(self), by, FALSE);
+}
+
+static void add_actions(CwPanel *panel, GActionMap *window)
+{
+    static const CwShortcut keys[] = {
+        {"<Alt>Left", "win.orbit((-15.0, 0.0))"},
+        {"<Alt>Right", "win.orbit((15.0, 0.0))"},
+        {"<Alt>Up", "win.orbit((0.0, -15.0))"},
+        {"<Alt>Down", "win.orbit((0.0, 15.0))"},
+        {"<Alt><Shift>Left", "win.pan((-40.0, 0.0))"},
+        {"<Alt><Shift>Right", "win.pan((40.0, 0.0))"},
+        {"<Alt><Shift>Up", "win.pan((0.0, -40.0))"},
+        {"<Alt><Shift>Down", "win.pan((0.0, 40.0))"},
+        {"<Alt>0", "win.cut::none"},
+        {"<Alt>x", "win.cut::x"},
+        {"<Alt>y", "win.cut::y"},
+        {"<Alt>z", "win.cut::z"},
+        {"<Alt>v", "win.cut::view"},
+        {"<Alt>comma", "win.move-cut(-0.02)"},
+        {"<Alt>period", "win.move-cut(0.02)"},
+        {"<Alt>f", "win.flip-cut"},
+        {"<Alt>i", "win.isolate"},
+    };
+    cw_add_action(window, "zoom", "d", G_CALLBACK(zoom), panel);
+    cw_add_action(window, "orbit", "(dd)", G_CALLBACK(orbit), panel);
+    cw_add_action(window, "pan", "(dd)", G_CALLBACK(pan), panel);
+    cw_add_property_action(window, "tool", CW_MESH_VIEW(panel)->tools, "tool");
+    cw_widget_add_shortcuts(GTK_WIDGET(panel), keys, G_N_ELEMENTS(keys));
+}
+
 static void cw_mesh_view_finalize(GObject *object)
 {
     CwMeshView *self = CW_MESH_VIEW(object);
     cw_mesh_picture_clear(&self->picture);
     g_ptr_array_unref(self->colourings);
-    g_clear_pointer(&self->scene, cw_scene_unref);
-    g_clear_pointer(&self->shown, cw_scene_unref);
+    cw_mesh_camera_clear(&self->camera);
     G_OBJECT_CLASS(cw_mesh_view_parent_class)->finalize(object);
 }
 
 static void cw_mesh_view_class_init(CwMeshViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CwPanelClass *panel_class = CW_PANEL_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_mesh_view_finalize;
     panel_class->changed = refresh;
     panel_class->hovered = refresh;
     panel_class->news = on_news;
     panel_class->picked = on_picked;
-    panel_class->add_actions = cw_mesh_view_add_actions;
-    widget_class->snapshot = snapshot;
+    panel_class->add_actions = add_actions;
+    GTK_WIDGET_CLASS(klass)->snapshot = snapshot;
     g_type_ensure(CW_TYPE_GL_TILES);
     g_type_ensure(CW_TYPE_SOLID_BAR);
     g_type_ensure(CW_TYPE_AREA);
     g_type_ensure(CW_TYPE_LOOK_MENU);
     g_type_ensure(CW_TYPE_TOOL_BAR);
     g_type_ensure(CW_TYPE_PATCH_CARD);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("mesh-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, area);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, readout);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, colouring);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, points);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, cells);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, faces);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, normals);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, owners);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, patches);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, tools);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, card);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, look_menu);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, solid_bar);
-    gtk_widget_class_bind_template_child(widget_class, CwMeshView, gl_tiles);
-    gtk_widget_class_bind_template_callback(widget_class, redraw);
-    gtk_widget_class_bind_template_callback(widget_class, on_tool_changed);
-    gtk_widget_class_bind_template_callback(widget_class, on_switched);
-    gtk_widget_class_bind_template_callback(widget_class, on_colouring_chosen);
+    CW_SET_TEMPLATE(klass, "mesh-view.ui");
+    CW_BIND_CHILDREN(klass, CwMeshView, area, readout, colouring, points, cells, faces, normals,
+                     owners, patches, tools, card, look_menu, solid_bar, gl_tiles);
+    CW_BIND_CALLBACKS(klass, redraw, on_tool_changed, on_switched, on_colouring_chosen);
 }
 
 static void cw_mesh_view_init(CwMeshView *self)
 {
-    static const CwAreaHandlers handlers = {
-        paint, click, point, cw_mesh_view_drag, cw_mesh_view_zoom_about, stroke};
+    static const CwAreaHandlers handlers = {paint, click, point, drag, zoom_about, stroke};
+    self->camera.picture = &self->picture;
     self->colourings = g_ptr_array_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_choice_list_prepare(self->colouring);

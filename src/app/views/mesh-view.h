@@ -1,19 +1,14 @@
 /* The mesh, with the switches for what is drawn on it. */
 #pragma once
 
-#include "app/widgets/panel.h"
-#include "draw/canvas.h"
+#include "app/setup/tool-bar.h"
 
 #define CW_TYPE_MESH_VIEW (cw_mesh_view_get_type())
 G_DECLARE_FINAL_TYPE(CwMeshView, cw_mesh_view, CW, MESH_VIEW, CwPanel)
 
-/* It has the property "tool". */
-GObject *cw_mesh_view_get_tools(const CwMeshView *self);
+CwToolBar *cw_mesh_view_get_tools(const CwMeshView *self);
 void cw_mesh_view_focus(CwMeshView *self);
 void cw_mesh_view_stop_isolating(CwMeshView *self);
-
-/* A @factor of 0 fits the whole mesh. */
-void cw_mesh_view_zoom(CwMeshView *self, double factor);
 
 /* Selects the next cell in a direction on the screen. */
 void cw_mesh_view_move_selection(CwMeshView *self, CwPoint direction);

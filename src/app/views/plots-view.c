@@ -2,6 +2,7 @@
 
 #include "app/widgets/area.h"
 #include "app/widgets/choice-list.h"
+#include "app/widgets/dialogs.h"
 #include "app/widgets/tabs.h"
 #include "case/examples.h"
 #include "draw/plot/charts.h"
@@ -35,12 +36,6 @@ static CwPlot *make_plot(CwPlotsView *self)
     const CwView *view = CW_VIEW_OF(self);
     return chart_of(self)->make(&(CwChartSource){view->snapshot, view->pinned, view->gauges,
                                                  view->selected, view->degrees});
-}
-
-char *cw_plots_view_to_csv(CwPlotsView *self)
-{
-    g_autoptr(CwPlot) plot = make_plot(self);
-    return cw_plot_to_csv(plot);
 }
 
 static void paint(GtkWidget *owner, CwCanvas *canvas)
@@ -85,8 +80,7 @@ static void click(GtkWidget *owner, CwPoint at)
         if (fabs(state->time - time) < fabs(nearest->time - time))
             nearest = state;
     }
-    cw_model_send(CW_MODEL_OF(self),
-                  (CwWorkerCommand){.kind = CW_COMMAND_SEEK, .number = nearest->step});
+    cw_model_seek(CW_MODEL_OF(self), nearest->step);
 }
 
 static void show_difference(CwPlotsView *self, gboolean is_wanted)
@@ -221,6 +215,20 @@ static void toggle_difference(CwPlotsView *self)
         show_difference(self, self->compared == NULL);
 }
 
+static void write_csv(CwPanel *panel, GFile *file, const char *detail G_GNUC_UNUSED)
+{
+    g_autoptr(CwPlot) plot = make_plot(CW_PLOTS_VIEW(panel));
+    g_autofree char *text = cw_plot_to_csv(plot);
+    cw_export_text(panel, file, text);
+}
+
+static void export_plot(CwPanel *panel)
+{
+    if (CW_VIEW_OF(panel)->snapshot != NULL)
+        cw_choose_file(panel, _("Export the Plot's Numbers"), GTK_FILE_CHOOSER_ACTION_SAVE,
+                       "plot.csv", write_csv, NULL);
+}
+
 static void add_actions(CwPanel *panel, GActionMap *window)
 {
     CwPlotsView *self = CW_PLOTS_VIEW(panel);
@@ -228,6 +236,7 @@ static void add_actions(CwPanel *panel, GActionMap *window)
     self->pinning = g_object_ref(cw_add_toggle(window, "pin", G_CALLBACK(toggle_pin), self));
     self->differing =
         g_object_ref(cw_add_toggle(window, "difference", G_CALLBACK(toggle_difference), self));
+    cw_add_action(window, "export-plot", NULL, G_CALLBACK(export_plot), self);
     cw_add_action(window, "plot", "s", G_CALLBACK(choose_kind), self);
     cw_add_action(window, "clear-probes", NULL, G_CALLBACK(clear_probes), self);
     cw_add_action(window, "lay-line", "s", G_CALLBACK(lay_line), self);
@@ -247,7 +256,6 @@ static void cw_plots_view_finalize(GObject *object)
 
 static void cw_plots_view_class_init(CwPlotsViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CwPanelClass *panel_class = CW_PANEL_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_plots_view_finalize;
     panel_class->changed = refresh;
@@ -256,15 +264,9 @@ static void cw_plots_view_class_init(CwPlotsViewClass *klass)
     panel_class->add_actions = add_actions;
     g_type_ensure(CW_TYPE_AREA);
     g_type_ensure(CW_TYPE_TABS);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("plots-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwPlotsView, area);
-    gtk_widget_class_bind_template_child(widget_class, CwPlotsView, kind);
-    gtk_widget_class_bind_template_child(widget_class, CwPlotsView, probe);
-    gtk_widget_class_bind_template_child(widget_class, CwPlotsView, line);
-    gtk_widget_class_bind_template_child(widget_class, CwPlotsView, pin_line);
-    gtk_widget_class_bind_template_child(widget_class, CwPlotsView, pin_text);
-    gtk_widget_class_bind_template_child(widget_class, CwPlotsView, readout);
-    gtk_widget_class_bind_template_callback(widget_class, on_kind_chosen);
+    CW_SET_TEMPLATE(klass, "plots-view.ui");
+    CW_BIND_CHILDREN(klass, CwPlotsView, area, kind, probe, line, pin_line, pin_text, readout);
+    CW_BIND_CALLBACKS(klass, on_kind_chosen);
 }
 
 static void cw_plots_view_init(CwPlotsView *self)

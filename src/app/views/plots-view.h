@@ -5,6 +5,3 @@
 
 #define CW_TYPE_PLOTS_VIEW (cw_plots_view_get_type())
 G_DECLARE_FINAL_TYPE(CwPlotsView, cw_plots_view, CW, PLOTS_VIEW, CwPanel)
-
-/* The plot on show. */
-char *cw_plots_view_to_csv(CwPlotsView *self);

@@ -48,24 +48,20 @@ static gboolean has_plane(const CwSolidBar *self)
 typedef struct {
     CwScene *whole;
     CwCut cut;
-} Order;
+} Job;
 
-static void free_order(gpointer order)
+static void free_job(gpointer job)
 {
-    cw_scene_unref(((Order *)order)->whole);
-    g_free(order);
-}
-
-static void free_scene(gpointer scene)
-{
-    cw_scene_unref(scene);
+    cw_scene_unref(((Job *)job)->whole);
+    g_free(job);
 }
 
 static void cut_in_thread(GTask *task, gpointer self G_GNUC_UNUSED, gpointer data,
                           GCancellable *cancellable G_GNUC_UNUSED)
 {
-    const Order *order = data;
-    g_task_return_pointer(task, cw_scene_new_cut(order->whole, order->cut), free_scene);
+    const Job *job = data;
+    g_task_return_pointer(task, cw_scene_new_cut(job->whole, job->cut),
+                          (GDestroyNotify)cw_scene_unref);
 }
 
 static void update_cut(CwSolidBar *self);
@@ -80,7 +76,7 @@ static void on_cut_made(GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpo
         return;
     self->is_cutting = FALSE;
     if (has_plane(self) &&
-        ((const Order *)g_task_get_task_data(G_TASK(result)))->whole == self->whole) {
+        ((const Job *)g_task_get_task_data(G_TASK(result)))->whole == self->whole) {
         g_clear_pointer(&self->cut, cw_scene_unref);
         self->cut = g_steal_pointer(&cut);
         g_signal_emit_by_name(self, "changed");
@@ -102,13 +98,13 @@ static void update_cut(CwSolidBar *self)
         /* The slider runs along the axis, whichever side is taken away. */
         const gboolean is_backward = self->normal.x + self->normal.y + self->normal.z < 0;
         const double position = gtk_adjustment_get_value(self->position);
-        Order *order = g_new(Order, 1);
-        *order = (Order){cw_scene_ref(self->whole),
-                         {self->normal, is_backward ? 1 - position : position}};
+        Job *job = g_new(Job, 1);
+        *job =
+            (Job){cw_scene_ref(self->whole), {self->normal, is_backward ? 1 - position : position}};
         GWeakRef *bar = g_new(GWeakRef, 1);
         g_weak_ref_init(bar, self);
         g_autoptr(GTask) task = g_task_new(NULL, NULL, on_cut_made, bar);
-        g_task_set_task_data(task, order, free_order);
+        g_task_set_task_data(task, job, free_job);
         g_task_run_in_thread(task, cut_in_thread);
         self->is_cutting = TRUE;
     }
@@ -239,7 +235,6 @@ static void cw_solid_bar_finalize(GObject *object)
 
 static void cw_solid_bar_class_init(CwSolidBarClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_solid_bar_finalize;
     CW_PANEL_CLASS(klass)->changed = on_changed;
     CW_PANEL_CLASS(klass)->picked = on_picked;
@@ -247,12 +242,9 @@ static void cw_solid_bar_class_init(CwSolidBarClass *klass)
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
     g_signal_new("changed", G_TYPE_FROM_CLASS(klass), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                  G_TYPE_NONE, 0);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("solid-bar.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwSolidBar, plane);
-    gtk_widget_class_bind_template_child(widget_class, CwSolidBar, slider);
-    gtk_widget_class_bind_template_child(widget_class, CwSolidBar, flip);
-    gtk_widget_class_bind_template_child(widget_class, CwSolidBar, isolate);
-    gtk_widget_class_bind_template_callback(widget_class, update_isolated);
+    CW_SET_TEMPLATE(klass, "solid-bar.ui");
+    CW_BIND_CHILDREN(klass, CwSolidBar, plane, slider, flip, isolate);
+    CW_BIND_CALLBACKS(klass, update_isolated);
 }
 
 static void cw_solid_bar_init(CwSolidBar *self)

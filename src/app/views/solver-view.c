@@ -16,9 +16,9 @@ struct _CwSolverView {
     CwSolverWish wish;
     int positions[CW_SOLVER_LEVELS + 1]; /* by mode */
     CwSolverPage *page;
-    int last; /* position, as far as is known */
+    int last; /* the last position, as far as is known */
 
-    /* While there is a task, it alone uses these two, but for reading the study's snapshot. */
+    /* A running task owns `study` and `asked`. The main thread only reads the study's snapshot. */
     CwSolverStudy study;
     CwSolverWish asked;
     GCancellable *task;
@@ -63,7 +63,7 @@ static void make_page(GTask *task, gpointer source, gpointer is_playing, GCancel
 {
     CwSolverView *self = source;
     CwSolverPage *page = cw_solver_page_new(&self->study, &self->asked, cancellable);
-    /* A run that plays brings a new equation before the next runner would start. */
+    /* While playing, the next equation would come before a partial page was completed. */
     while (page != NULL && page->is_partial && is_playing != NULL) {
         cw_solver_page_free(page);
         page = cw_solver_page_new(&self->study, &self->asked, cancellable);
@@ -91,7 +91,7 @@ static void start_task(CwSolverView *self, const CwView *view)
     self->task = g_cancellable_new();
     g_autoptr(GTask) task = g_task_new(self, self->task, on_page_made, NULL);
     g_task_set_task_data(task, view->is_playing ? self : NULL, NULL);
-    /* Below drawing, which a stream of quick pages would starve. */
+    /* A lower priority than drawing, which a stream of quick pages would starve. */
     g_task_set_priority(task, G_PRIORITY_DEFAULT_IDLE);
     g_task_run_in_thread(task, make_page);
 }
@@ -270,28 +270,6 @@ static gboolean scrub(GtkWidget *owner, CwStroke stroke G_GNUC_UNUSED, CwPoint a
     return TRUE;
 }
 
-/* Those of a video player. They work while the tab is shown, unless a field has the focus. */
-static void add_keys(CwSolverView *self)
-{
-    static const struct {
-        guint key;
-        int steps;
-    } keys[] = {{GDK_KEY_period, 1},
-                {GDK_KEY_comma, -1},
-                {GDK_KEY_greater, G_MAXINT},
-                {GDK_KEY_less, G_MININT}};
-    GtkEventController *controller = gtk_shortcut_controller_new();
-    gtk_shortcut_controller_set_scope(GTK_SHORTCUT_CONTROLLER(controller),
-                                      GTK_SHORTCUT_SCOPE_GLOBAL);
-    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
-        gtk_shortcut_controller_add_shortcut(
-            GTK_SHORTCUT_CONTROLLER(controller),
-            gtk_shortcut_new_with_arguments(gtk_keyval_trigger_new(keys[i].key, 0),
-                                            gtk_named_action_new("win.solver-move"), "i",
-                                            keys[i].steps));
-    gtk_widget_add_controller(GTK_WIDGET(self), controller);
-}
-
 static void cw_solver_view_finalize(GObject *object)
 {
     cw_solver_study_clear(&CW_SOLVER_VIEW(object)->study);
@@ -301,33 +279,29 @@ static void cw_solver_view_finalize(GObject *object)
 
 static void cw_solver_view_class_init(CwSolverViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_solver_view_finalize;
     CW_PANEL_CLASS(klass)->changed = on_changed;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
     g_type_ensure(CW_TYPE_AREA);
     g_type_ensure(CW_TYPE_TABS);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("solver-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwSolverView, area);
-    gtk_widget_class_bind_template_child(widget_class, CwSolverView, line);
-    gtk_widget_class_bind_template_child(widget_class, CwSolverView, readout);
-    gtk_widget_class_bind_template_child(widget_class, CwSolverView, runner);
-    gtk_widget_class_bind_template_child(widget_class, CwSolverView, runners);
-    gtk_widget_class_bind_template_child(widget_class, CwSolverView, arrows);
-    gtk_widget_class_bind_template_child(widget_class, CwSolverView, fields);
-    gtk_widget_class_bind_template_child(widget_class, CwSolverView, axes);
-    gtk_widget_class_bind_template_child(widget_class, CwSolverView, spinner);
-    gtk_widget_class_bind_template_callback(widget_class, renew);
-    gtk_widget_class_bind_template_callback(widget_class, on_unmap);
+    CW_SET_TEMPLATE(klass, "solver-view.ui");
+    CW_BIND_CHILDREN(klass, CwSolverView, area, line, readout, runner, runners, arrows, fields,
+                     axes, spinner);
+    CW_BIND_CALLBACKS(klass, renew, on_unmap);
 }
 
 static void cw_solver_view_init(CwSolverView *self)
 {
     static const CwAreaHandlers handlers = {.paint = paint, .point = point, .stroke = scrub};
+    /* Those of a video player: a step either way, and as far as there is to go. */
+    static const CwShortcut keys[] = {{"period", "win.solver-move(1)"},
+                                      {"comma", "win.solver-move(-1)"},
+                                      {"greater", "win.solver-move(2147483647)"},
+                                      {"less", "win.solver-move(-2147483648)"}};
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
     self->positions[CW_SOLVER_LEVELS] = 1;
     self->last = G_MAXINT;
     show_controls(self);
-    add_keys(self);
+    cw_widget_add_shortcuts(GTK_WIDGET(self), keys, G_N_ELEMENTS(keys));
 }

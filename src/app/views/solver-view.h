@@ -1,3 +1,4 @@
+/* The linear solver at work: its iterations, a race between solvers, and multigrid's levels. */
 #pragma once
 
 #include "app/widgets/panel.h"

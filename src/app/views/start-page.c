@@ -1,7 +1,7 @@
 #include "app/views/start-page.h"
 
-#include "app/views/example-card.h"
 #include "app/model/preferences.h"
+#include "app/views/example-card.h"
 
 struct _CwStartPage {
     CwPanel parent_instance;
@@ -56,12 +56,8 @@ static void fill(CwStartPage *self)
 
 static void cw_start_page_class_init(CwStartPageClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("start-page.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwStartPage, cards);
-    gtk_widget_class_bind_template_child(widget_class, CwStartPage, shapes);
-    gtk_widget_class_bind_template_child(widget_class, CwStartPage, recent);
-    gtk_widget_class_bind_template_child(widget_class, CwStartPage, recent_line);
+    CW_SET_TEMPLATE(klass, "start-page.ui");
+    CW_BIND_CHILDREN(klass, CwStartPage, cards, shapes, recent, recent_line);
 }
 
 static void cw_start_page_init(CwStartPage *self)

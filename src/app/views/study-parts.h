@@ -23,6 +23,3 @@ void cw_grid_clear(GtkGrid *grid);
 GtkWidget *cw_grid_put(GtkGrid *grid, int column, int row, const char *text);
 /* "–" if there is none. Free with g_free(). */
 char *cw_spell_error(double value, const char *unit);
-
-/* Asks for a file, and writes @text to it. */
-void cw_export_table(GtkWidget *panel, const char *suggested_name, const char *text);

@@ -65,18 +65,15 @@ static void add_actions(CwPanel *panel, GActionMap *window)
 
 static void cw_study_view_class_init(CwStudyViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CW_PANEL_CLASS(klass)->news = on_news;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
     g_type_ensure(CW_TYPE_TABS);
     g_type_ensure(CW_TYPE_ERROR_VIEW);
     g_type_ensure(CW_TYPE_GRADIENT_VIEW);
     g_type_ensure(CW_TYPE_CONVERGENCE_VIEW);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("study-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwStudyView, kind);
-    gtk_widget_class_bind_template_child(widget_class, CwStudyView, parts);
-    gtk_widget_class_bind_template_child(widget_class, CwStudyView, convergence);
-    gtk_widget_class_bind_template_callback(widget_class, on_kind_chosen);
+    CW_SET_TEMPLATE(klass, "study-view.ui");
+    CW_BIND_CHILDREN(klass, CwStudyView, kind, parts, convergence);
+    CW_BIND_CALLBACKS(klass, on_kind_chosen);
 }
 
 static void cw_study_view_init(CwStudyView *self)

@@ -23,7 +23,7 @@ static void seek_if_idle(CwTimebar *self)
         return;
     const int step = self->wanted_step;
     self->wanted_step = -1;
-    cw_model_send(CW_MODEL_OF(self), (CwWorkerCommand){.kind = CW_COMMAND_SEEK, .number = step});
+    cw_model_seek(CW_MODEL_OF(self), step);
 }
 
 static void on_scrubbed(CwTimebar *self)
@@ -63,7 +63,7 @@ static void show_solves(CwTimebar *self, const GArray *reports)
     cw_widget_set_class(GTK_WIDGET(self->solver), "error", has_failed);
 }
 
-static void show_moment(CwTimebar *self, const CwSnapshot *snapshot)
+static void show_step(CwTimebar *self, const CwSnapshot *snapshot)
 {
     const gboolean is_steady = snapshot->source->problem->time_scheme->is_steady;
     g_autofree char *time =
@@ -90,7 +90,7 @@ static void refresh(CwPanel *panel, const CwView *view)
     CwTimebar *self = CW_TIMEBAR(panel);
     const char *action = view->is_playing ? _("Pause") : _("Play");
     seek_if_idle(self);
-    show_moment(self, view->snapshot);
+    show_step(self, view->snapshot);
     if (!g_str_equal(adw_button_content_get_label(self->play_content), action)) {
         adw_button_content_set_icon_name(self->play_content, view->is_playing
                                                                  ? "media-playback-pause-symbolic"
@@ -111,19 +111,11 @@ static void refresh(CwPanel *panel, const CwView *view)
 
 static void cw_timebar_class_init(CwTimebarClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CW_PANEL_CLASS(klass)->changed = refresh;
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("timebar.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwTimebar, play);
-    gtk_widget_class_bind_template_child(widget_class, CwTimebar, play_content);
-    gtk_widget_class_bind_template_child(widget_class, CwTimebar, timeline);
-    gtk_widget_class_bind_template_child(widget_class, CwTimebar, speed);
-    gtk_widget_class_bind_template_child(widget_class, CwTimebar, time);
-    gtk_widget_class_bind_template_child(widget_class, CwTimebar, step);
-    gtk_widget_class_bind_template_child(widget_class, CwTimebar, fourier);
-    gtk_widget_class_bind_template_child(widget_class, CwTimebar, solver);
-    gtk_widget_class_bind_template_callback(widget_class, on_scrubbed);
-    gtk_widget_class_bind_template_callback(widget_class, on_speed_chosen);
+    CW_SET_TEMPLATE(klass, "timebar.ui");
+    CW_BIND_CHILDREN(klass, CwTimebar, play, play_content, timeline, speed, time, step, fourier,
+                     solver);
+    CW_BIND_CALLBACKS(klass, on_scrubbed, on_speed_chosen);
 }
 
 static void cw_timebar_init(CwTimebar *self)

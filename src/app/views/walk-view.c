@@ -64,7 +64,7 @@ static void go_to(CwWalkView *self, int stage)
 static void seek(CwWalkView *self, int step)
 {
     self->step = step;
-    cw_model_send(CW_MODEL_OF(self), (CwWorkerCommand){.kind = CW_COMMAND_SEEK, .number = step});
+    cw_model_seek(CW_MODEL_OF(self), step);
 }
 
 typedef struct {
@@ -99,8 +99,8 @@ static void on_assembled(GObject *object G_GNUC_UNUSED, GAsyncResult *result, gp
     go_to(self, CW_VIEW_OF(self)->stage);
 }
 
-/* At the end of a run no step is about to be solved, and before an edit the set-up of the next is
- * not known here. Then the step on show is taken again. */
+/* The walk is through the next step. At the end of a run there is none, and if the case was edited
+ * later its set-up is not known here; then the walk repeats the step on show. */
 static void find_step(CwWalkView *self, const CwSnapshot *snapshot)
 {
     if (self->source == NULL) {
@@ -199,7 +199,7 @@ static void start(CwWalkView *self, const CwView *view)
 {
     GtkWidget *widget = GTK_WIDGET(self);
     if (find_obstacle(view->snapshot) != NULL) {
-        gtk_widget_activate_action(widget, "win.say", "s", find_obstacle(view->snapshot));
+        cw_widget_say(widget, find_obstacle(view->snapshot));
         return;
     }
     if (view->selected.kind != CW_PICK_CELL)
@@ -239,9 +239,7 @@ static void go_back(CwWalkView *self)
 static void add_actions(CwPanel *panel, GActionMap *window)
 {
     CwWalkView *self = CW_WALK_VIEW(panel);
-    self->action = g_simple_action_new_stateful("walk", NULL, g_variant_new_boolean(FALSE));
-    g_signal_connect_object(self->action, "activate", G_CALLBACK(toggle), self, G_CONNECT_SWAPPED);
-    g_action_map_add_action(window, G_ACTION(self->action));
+    self->action = g_object_ref(cw_add_toggle(window, "walk", G_CALLBACK(toggle), self));
     cw_add_action(window, "walk-next", NULL, G_CALLBACK(go_on), self);
     cw_add_action(window, "walk-back", NULL, G_CALLBACK(go_back), self);
 }
@@ -258,17 +256,14 @@ static void cw_walk_view_finalize(GObject *object)
 
 static void cw_walk_view_class_init(CwWalkViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     CwPanelClass *panel_class = CW_PANEL_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_walk_view_finalize;
     panel_class->changed = on_changed;
     panel_class->picked = on_picked;
     panel_class->hovered = on_hovered;
     panel_class->add_actions = add_actions;
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("walk-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwWalkView, place);
-    gtk_widget_class_bind_template_child(widget_class, CwWalkView, back);
-    gtk_widget_class_bind_template_child(widget_class, CwWalkView, next);
+    CW_SET_TEMPLATE(klass, "walk-view.ui");
+    CW_BIND_CHILDREN(klass, CwWalkView, place, back, next);
 }
 
 static void cw_walk_view_init(CwWalkView *self)

@@ -41,11 +41,9 @@ void cw_banner_add_button(CwBanner *self, const char *label, const char *action)
 
 static void cw_banner_class_init(CwBannerClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("banner.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwBanner, text);
-    gtk_widget_class_bind_template_child(widget_class, CwBanner, buttons);
-    gtk_widget_class_bind_template_callback(widget_class, on_closed);
+    CW_SET_TEMPLATE(klass, "banner.ui");
+    CW_BIND_CHILDREN(klass, CwBanner, text, buttons);
+    CW_BIND_CALLBACKS(klass, on_closed);
 }
 
 static void cw_banner_init(CwBanner *self)

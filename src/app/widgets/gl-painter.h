@@ -4,7 +4,7 @@
 
 #include "draw/mesh/picture.h"
 
-/* Their colours fill the largest texture that every card takes. */
+/* At most so many tiles: their colours fill the largest texture that every card takes. */
 enum { CW_GL_TEXTURE_SIDE = 2048, CW_MOST_GL_TILES = CW_GL_TEXTURE_SIDE * CW_GL_TEXTURE_SIDE };
 
 typedef struct CwGlPainter CwGlPainter;

@@ -1,4 +1,5 @@
-/* Fills the tiles of a 3D picture with OpenGL. Everything else is painted over it by cairo. */
+/* Fills the tiles (the visible polygons) of a 3D picture with OpenGL. Everything else is painted
+ * over it by cairo. */
 #pragma once
 
 #include "draw/mesh/picture.h"

@@ -161,5 +161,5 @@ static void cw_page_view_init(CwPageView *self)
 {
     self->labels = g_ptr_array_new();
     self->lines = g_array_new(FALSE, FALSE, sizeof(guint));
-    gtk_widget_add_css_class(GTK_WIDGET(self), "sheet");
+    gtk_widget_add_css_class(GTK_WIDGET(self), "inspector-page");
 }

@@ -60,25 +60,25 @@ gboolean cw_view_is_large(const CwView *view)
 typedef struct {
     void (*later)(GtkWidget *widget);
     gboolean has_waited;
-} Errand;
+} DelayedCall;
 
 /* A tick comes before its frame is drawn. */
 static gboolean on_tick(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED, gpointer data)
 {
-    Errand *errand = data;
-    if (!errand->has_waited) {
-        errand->has_waited = TRUE;
+    DelayedCall *call = data;
+    if (!call->has_waited) {
+        call->has_waited = TRUE;
         return G_SOURCE_CONTINUE;
     }
-    errand->later(widget);
+    call->later(widget);
     return G_SOURCE_REMOVE;
 }
 
 void cw_widget_after_frame(GtkWidget *widget, void (*later)(GtkWidget *widget))
 {
-    Errand *errand = g_new(Errand, 1);
-    *errand = (Errand){later, FALSE};
-    gtk_widget_add_tick_callback(widget, on_tick, errand, g_free);
+    DelayedCall *call = g_new(DelayedCall, 1);
+    *call = (DelayedCall){later, FALSE};
+    gtk_widget_add_tick_callback(widget, on_tick, call, g_free);
 }
 
 void cw_panels_set_model(GtkWidget *root, CwModel *model)
@@ -121,6 +121,13 @@ GSimpleAction *cw_add_toggle(GActionMap *map, const char *name, GCallback callba
                callback, owner);
 }
 
+void cw_add_property_action(GActionMap *map, const char *name, gpointer object,
+                            const char *property)
+{
+    g_autoptr(GPropertyAction) action = g_property_action_new(name, object, property);
+    g_action_map_add_action(map, G_ACTION(action));
+}
+
 static void cw_panel_finalize(GObject *object)
 {
     CwPanelPrivate *private = cw_panel_get_instance_private(CW_PANEL(object));
@@ -158,6 +165,28 @@ void cw_label_show(GtkLabel *label, const char *text)
 {
     cw_label_set_text(label, text != NULL ? text : "");
     gtk_widget_set_visible(GTK_WIDGET(label), text != NULL && *text != '\0');
+}
+
+void cw_widget_say(GtkWidget *widget, const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1); /* it may hold a file's name */
+    gtk_widget_activate_action(widget, "win.say", "s", valid);
+}
+
+void cw_widget_add_shortcuts(GtkWidget *widget, const CwShortcut *shortcuts, gsize n)
+{
+    GtkShortcutController *controller = GTK_SHORTCUT_CONTROLLER(gtk_shortcut_controller_new());
+    gtk_shortcut_controller_set_scope(controller, GTK_SHORTCUT_SCOPE_GLOBAL);
+    for (gsize i = 0; i < n; i++) {
+        g_autofree char *name = NULL;
+        g_autoptr(GVariant) target = NULL;
+        g_action_parse_detailed_name(shortcuts[i].action, &name, &target, NULL);
+        GtkShortcut *shortcut = gtk_shortcut_new(
+            gtk_shortcut_trigger_parse_string(shortcuts[i].key), gtk_named_action_new(name));
+        gtk_shortcut_set_arguments(shortcut, target);
+        gtk_shortcut_controller_add_shortcut(controller, shortcut);
+    }
+    gtk_widget_add_controller(widget, GTK_EVENT_CONTROLLER(controller));
 }
 
 void cw_widget_set_class(GtkWidget *widget, const char *css_class, gboolean has_it)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/model/model.h"
+#include "app/widgets/template.h"
 
 #include <adwaita.h>
 
@@ -34,18 +35,33 @@ GSimpleAction *cw_add_action(GActionMap *map, const char *name, const char *para
                              GCallback callback, gpointer owner);
 /* The same for one that is on or off. Its owner sets its state. */
 GSimpleAction *cw_add_toggle(GActionMap *map, const char *name, GCallback callback, gpointer owner);
+/* An action that stands for a property of @object. */
+void cw_add_property_action(GActionMap *map, const char *name, gpointer object,
+                            const char *property);
 CwModel *cw_panel_get_model(CwPanel *self);
 
 /* Shorthands for the subclasses. */
 #define CW_MODEL_OF(panel) cw_panel_get_model(CW_PANEL(panel))
 #define CW_VIEW_OF(panel) cw_model_get(CW_MODEL_OF(panel))
-#define CW_UI(file) ("/org/cellwise/Cellwise/ui/" file)
+#define CW_WINDOW_OF(panel) gtk_widget_get_root(GTK_WIDGET(panel))
 
 /* In place of GTK's own setters wherever a number may be shown: these draw its power safely. */
 void cw_label_set_text(GtkLabel *label, const char *text);
 void cw_label_set_markup(GtkLabel *label, const char *markup);
 /* Also hides @label while @text is NULL or empty. */
 void cw_label_show(GtkLabel *label, const char *text);
+
+/* Shows a short remark, which goes away by itself, in @widget's window. */
+void cw_widget_say(GtkWidget *widget, const char *text);
+
+/* A key, as in "<Alt>x", and its action, as in "win.cut::x". */
+typedef struct {
+    const char *key, *action;
+} CwShortcut;
+
+/* They work throughout the window while @widget is shown. Unlike accelerators, they leave a key to
+ * the focused widget if that has a use for it. */
+void cw_widget_add_shortcuts(GtkWidget *widget, const CwShortcut *shortcuts, gsize n);
 
 void cw_widget_set_class(GtkWidget *widget, const char *css_class, gboolean has_it);
 

@@ -1,5 +1,6 @@
-/* The window's actions. Menus, buttons, keys and D-Bus all go through them. */
-#include "app/window/window-private.h"
+#include "app/window/actions.h"
+
+#include "app/model/preferences.h"
 
 /* Those that are simply a command to the worker. */
 static const struct {
@@ -10,126 +11,109 @@ static const struct {
                 {"undo", CW_COMMAND_UNDO}, {"redo", CW_COMMAND_REDO},
                 {"save", CW_COMMAND_SAVE}, {"save-results", CW_COMMAND_SAVE_RESULTS}};
 
-static void send_command(CwWindow *self, GVariant *parameter G_GNUC_UNUSED, GAction *action)
+static void send_command(CwWorkspace *self, GVariant *parameter G_GNUC_UNUSED, GAction *action)
 {
-    cw_window_finish_typing(self);
+    cw_workspace_finish_typing(self);
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
         if (g_str_equal(g_action_get_name(action), commands[i].name))
-            cw_model_send(self->model, (CwWorkerCommand){.kind = commands[i].kind});
+            cw_model_send(CW_MODEL_OF(self), (CwWorkerCommand){.kind = commands[i].kind});
 }
 
-static void show_examples(CwWindow *self)
+static void renumber(CwWorkspace *self)
 {
-    cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_PAUSE});
-    cw_window_show_case(self, FALSE);
+    cw_model_set(CW_MODEL_OF(self), "mesh/renumber", "");
 }
 
-static void show_case(CwWindow *self)
-{
-    cw_window_show_case(self, cw_model_get(self->model)->snapshot != NULL);
-}
-
-static void select_cell(CwWindow *self, GVariant *index)
-{
-    cw_model_select(self->model, (CwPick){CW_PICK_CELL, g_variant_get_int32(index)});
-}
-
-static void select_face(CwWindow *self, GVariant *index)
-{
-    cw_model_select(self->model, (CwPick){CW_PICK_FACE, g_variant_get_int32(index)});
-}
-
-static void select_point(CwWindow *self, GVariant *index)
-{
-    cw_model_select(self->model, (CwPick){CW_PICK_POINT, g_variant_get_int32(index)});
-}
-
-static void renumber(CwWindow *self)
-{
-    cw_model_send(self->model,
-                  (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = "mesh/renumber", .text = ""});
-}
-
-static void zoom(CwWindow *self, GVariant *factor)
-{
-    if (g_variant_get_double(factor) >= 0)
-        cw_mesh_view_zoom(self->mesh_view, g_variant_get_double(factor));
-}
-
-static void show_results(CwWindow *self, GVariant *parameter G_GNUC_UNUSED, GAction *action)
+static void show_results(CwWorkspace *self, GVariant *parameter G_GNUC_UNUSED, GAction *action)
 {
     g_autoptr(GVariant) state = g_action_get_state(action);
-    cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_SHOW_RESULTS,
-                                                 .is_agreed = !g_variant_get_boolean(state)});
+    cw_model_send(CW_MODEL_OF(self), (CwWorkerCommand){.kind = CW_COMMAND_SHOW_RESULTS,
+                                                       .is_agreed = !g_variant_get_boolean(state)});
 }
 
-static void cancel(CwWindow *self)
+static void select_item(CwWorkspace *self, GVariant *index, GAction *action)
 {
-    cw_model_cancel(self->model);
+    const char *name = g_action_get_name(action);
+    const CwPickKind kind = g_str_equal(name, "select-cell")   ? CW_PICK_CELL
+                            : g_str_equal(name, "select-face") ? CW_PICK_FACE
+                                                               : CW_PICK_POINT;
+    cw_model_select(CW_MODEL_OF(self), (CwPick){kind, g_variant_get_int32(index)});
 }
 
-static void say(CwWindow *self, GVariant *text)
+/* The id of a setting, and its new value. */
+static void set(CwWorkspace *self, GVariant *pair)
 {
-    cw_window_say(self, g_variant_get_string(text, NULL));
+    CwWorkerCommand command = {.kind = CW_COMMAND_SET};
+    g_variant_get(pair, "(&s&s)", &command.id, &command.text);
+    cw_model_send(CW_MODEL_OF(self), command);
 }
 
-void cw_window_add_action(CwWindow *self, const char *name, const char *parameter,
-                          GCallback callback)
+static void seek(CwWorkspace *self, GVariant *step)
 {
-    cw_add_action(G_ACTION_MAP(self), name, parameter, callback, self);
+    cw_model_seek(CW_MODEL_OF(self), g_variant_get_int32(step));
 }
 
-static void add_switch(CwWindow *self, const char *name, gpointer object, const char *property)
+static GSimpleAction *find(CwWorkspace *self, const char *name)
 {
-    g_autoptr(GPropertyAction) action = g_property_action_new(name, object, property);
-    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
+    return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(CW_WINDOW_OF(self)), name));
 }
 
-void cw_window_add_actions(CwWindow *self)
+/* While the worker is busy a case or an edit may be on its way, and a quick Undo must not be lost.
+ */
+static void follow_model(CwWorkspace *self)
+{
+    static const char *const of_a_case[] = {"export", "save", "save-as", "save-results"};
+    const CwView *view = CW_VIEW_OF(self);
+    const char *status = view->is_busy ? "busy" : view->is_playing ? "playing" : "idle";
+    for (gsize i = 0; i < G_N_ELEMENTS(of_a_case); i++)
+        g_simple_action_set_enabled(find(self, of_a_case[i]),
+                                    view->snapshot != NULL || view->is_busy);
+    g_simple_action_set_enabled(find(self, "undo"), view->can_undo || view->is_busy);
+    g_simple_action_set_enabled(find(self, "redo"), view->can_redo || view->is_busy);
+    g_simple_action_set_state(
+        find(self, "show-results"),
+        g_variant_new_boolean(view->snapshot != NULL && view->snapshot->is_from_disk));
+    g_simple_action_set_state(find(self, "status"), g_variant_new_string(status));
+}
+
+static void follow_preferences(CwModel *model)
+{
+    cw_model_set_wording(
+        model, g_settings_get_boolean(cw_preferences(), "celsius") ? CW_CELSIUS : CW_KELVIN,
+        g_settings_get_boolean(cw_preferences(), "show-entries"));
+}
+
+static void add_preferences(CwModel *model, GActionMap *window)
+{
+    static const char *const keys[] = {"celsius", "show-entries"};
+    for (gsize i = 0; i < G_N_ELEMENTS(keys); i++) {
+        g_autoptr(GAction) action = g_settings_create_action(cw_preferences(), keys[i]);
+        g_action_map_add_action(window, action);
+    }
+    g_signal_connect_object(cw_preferences(), "changed", G_CALLBACK(follow_preferences), model,
+                            G_CONNECT_SWAPPED);
+    follow_preferences(model);
+}
+
+void cw_actions_add(CwWorkspace *self, GActionMap *window)
 {
     for (gsize i = 0; i < G_N_ELEMENTS(commands); i++)
-        cw_window_add_action(self, commands[i].name, NULL, G_CALLBACK(send_command));
-    cw_window_add_opening(self);
-    cw_window_add_action(self, "save-as", NULL, G_CALLBACK(cw_window_save_as));
-    cw_window_add_action(self, "close", NULL, G_CALLBACK(gtk_window_close));
-    cw_window_add_action(self, "show-examples", NULL, G_CALLBACK(show_examples));
-    cw_window_add_action(self, "show-case", NULL, G_CALLBACK(show_case));
-    cw_window_add_action(self, "select-cell", "i", G_CALLBACK(select_cell));
-    cw_window_add_action(self, "select-face", "i", G_CALLBACK(select_face));
-    cw_window_add_action(self, "zoom", "d", G_CALLBACK(zoom));
-    cw_window_add_action(self, "cancel", NULL, G_CALLBACK(cancel));
-    cw_window_add_action(self, "say", "s", G_CALLBACK(say));
-    cw_window_add_action(self, "select-vertex", "i", G_CALLBACK(select_point));
-    cw_window_add_action(self, "renumber", NULL, G_CALLBACK(renumber));
-    cw_window_add_action(self, "export", "s", G_CALLBACK(cw_window_export));
-    cw_window_add_action(self, "export-plot", NULL, G_CALLBACK(cw_window_export_plot));
-    cw_window_add_action(self, "run-in-openfoam", NULL, G_CALLBACK(cw_window_run_in_openfoam));
-    cw_window_add_action(self, "close-openfoam", NULL, G_CALLBACK(cw_window_close_handover));
-    cw_add_toggle(G_ACTION_MAP(self), "show-results", G_CALLBACK(show_results), self);
-    add_switch(self, "show-setup", self->sidebar, "visible");
-    add_switch(self, "show-inspector", self->inspector, "visible");
-    add_switch(self, "show-matrix", self->lower, "visible");
-    add_switch(self, "page", self->lower, "visible-child-name");
-    add_switch(self, "tool", cw_mesh_view_get_tools(self->mesh_view), "tool");
-    cw_window_update_actions(self);
-}
+        cw_add_action(window, commands[i].name, NULL, G_CALLBACK(send_command), self);
+    cw_add_action(window, "select-cell", "i", G_CALLBACK(select_item), self);
+    cw_add_action(window, "select-face", "i", G_CALLBACK(select_item), self);
+    cw_add_action(window, "select-vertex", "i", G_CALLBACK(select_item), self);
+    cw_add_action(window, "renumber", NULL, G_CALLBACK(renumber), self);
+    cw_add_toggle(window, "show-results", G_CALLBACK(show_results), self);
+    add_preferences(CW_MODEL_OF(self), window);
 
-static void enable(CwWindow *self, const char *name, gboolean is_enabled)
-{
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name)), is_enabled);
-}
+    /* No control needs these three. They are for scripts that drive the window over D-Bus. */
+    g_autoptr(GSimpleAction) status =
+        g_simple_action_new_stateful("status", NULL, g_variant_new_string("busy"));
+    g_simple_action_set_enabled(status, FALSE);
+    g_action_map_add_action(window, G_ACTION(status));
+    cw_add_action(window, "set", "(ss)", G_CALLBACK(set), self);
+    cw_add_action(window, "seek", "i", G_CALLBACK(seek), self);
 
-void cw_window_update_actions(CwWindow *self)
-{
-    /* An edit may still be on its way, and a quick Undo must not be lost. */
-    const CwView *view = cw_model_get(self->model);
-    static const char *const of_a_case[] = {"export", "save", "save-as", "save-results"};
-    for (gsize i = 0; i < G_N_ELEMENTS(of_a_case); i++)
-        enable(self, of_a_case[i], view->snapshot != NULL || view->is_busy);
-    g_simple_action_set_state(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "show-results")),
-        g_variant_new_boolean(view->snapshot != NULL && view->snapshot->is_from_disk));
-    enable(self, "undo", view->can_undo || view->is_busy);
-    enable(self, "redo", view->can_redo || view->is_busy);
+    cw_model_watch(CW_MODEL_OF(self), "changed", follow_model, self);
+    cw_model_watch(CW_MODEL_OF(self), "busy", follow_model, self);
 }

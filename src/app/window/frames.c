@@ -2,7 +2,7 @@
  * pictures. Each is the window's own, so it has the same camera, layers and edits. */
 #include "app/window/frames.h"
 
-#include "app/window/window-private.h"
+#include "app/widgets/dialogs.h"
 #include "draw/typeset.h"
 #include "io/output.h"
 
@@ -13,7 +13,8 @@ enum { USUAL_FRAMES = 100 };
 static const char JOB_KEY[] = "cw-frames";
 
 typedef struct {
-    CwWindow *window;
+    CwPanel *panel; /* which owns the job */
+    CwModel *model;
     CwArea *area;
     GtkSpinButton *last_field, *stride_field; /* while the question is open */
     int last, stride;
@@ -33,6 +34,8 @@ static void free_job(gpointer data)
 {
     Job *job = data;
     g_clear_handle_id(&job->idle, g_source_remove);
+    g_signal_handlers_disconnect_by_data(job->model, job);
+    g_object_unref(job->model);
     if (job->draft != NULL)
         cw_remove_tree(job->draft, NULL);
     g_free(job->draft);
@@ -40,27 +43,27 @@ static void free_job(gpointer data)
     g_free(job);
 }
 
-static Job *job_of(CwWindow *window)
+static Job *job_of(CwPanel *panel)
 {
-    return g_object_get_data(G_OBJECT(window), JOB_KEY);
+    return g_object_get_data(G_OBJECT(panel), JOB_KEY);
 }
 
 static void seek(Job *job, int step)
 {
     job->step = step;
-    cw_model_send(job->window->model, (CwWorkerCommand){.kind = CW_COMMAND_SEEK, .number = step});
+    cw_model_seek(job->model, step);
 }
 
 /* @problem may be NULL. */
 static void end(Job *job, const char *problem)
 {
-    CwWindow *window = job->window;
+    CwPanel *panel = job->panel;
     GtkWindow *dialog = job->dialog;
     seek(job, job->home);
-    g_object_set_data(G_OBJECT(window), JOB_KEY, NULL);
+    g_object_set_data(G_OBJECT(panel), JOB_KEY, NULL);
     if (dialog != NULL)
         gtk_window_destroy(dialog);
-    cw_window_report(window, _("Cannot Write the Frames"), problem);
+    cw_dialog_report(panel, _("Cannot Write the Frames"), problem);
 }
 
 static void finish(Job *job)
@@ -75,29 +78,29 @@ static void finish(Job *job)
         g_dngettext(GETTEXT_PACKAGE, "Saved %d frame", "Saved %d frames", (gulong)job->n_frames),
         job->n_frames);
     g_clear_pointer(&job->draft, g_free);
-    cw_window_say(job->window, text);
+    cw_widget_say(GTK_WIDGET(job->panel), text);
     end(job, NULL);
 }
 
 static void paint_frame(gpointer data, CwCanvas *canvas)
 {
     const Job *job = data;
-    const CwSnapshot *snapshot = cw_model_get(job->window->model)->snapshot;
+    const CwSnapshot *snapshot = cw_model_get(job->model)->snapshot;
     const CwTextStyle style = {.colour = canvas->theme->text,
                                .shift_x = 1,
                                .shift_y = 1,
                                .plate = canvas->theme->background};
-    g_autofree char *moment =
+    g_autofree char *caption =
         snapshot->source->problem->time_scheme->is_steady
             ? g_strdup_printf(_("step %d"), snapshot->state->step)
             : g_strdup_printf("t = %s", cw_typeset_with(snapshot->state->time, 6, "s").text);
     job->picture.paint(job->picture.data, canvas);
-    cw_canvas_text(canvas, (CwPoint){4, 4}, &style, moment);
+    cw_canvas_text(canvas, (CwPoint){4, 4}, &style, caption);
 }
 
 static gboolean save_frame(Job *job, GError **error)
 {
-    CwModel *model = job->window->model;
+    CwModel *model = job->model;
     const CwView *view = cw_model_get(model);
     g_autofree char *path = g_strdup_printf("%s/frame-%05d.png", job->draft, job->n_frames++);
     CwShading shading = cw_shading_of(view->colouring, view->snapshot);
@@ -131,10 +134,10 @@ static gboolean take_frame(gpointer data)
     Job *job = data;
     g_autoptr(GError) error = NULL;
     job->idle = 0;
-    if (job->window->model == NULL || cw_model_get(job->window->model)->is_busy)
+    if (CW_WINDOW_OF(job->panel) == NULL || cw_model_get(job->model)->is_busy)
         return G_SOURCE_REMOVE;
 
-    const CwView *view = cw_model_get(job->window->model);
+    const CwView *view = cw_model_get(job->model);
     if (view->snapshot->state->step != job->step) {
         end(job, _("The run fails before the last step. Choose an earlier one."));
         return G_SOURCE_REMOVE;
@@ -159,26 +162,20 @@ static gboolean take_frame(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
-static CwWindow *window_of(gpointer dialog)
-{
-    return CW_WINDOW(gtk_window_get_transient_for(dialog));
-}
-
 /* Waits for the main loop to be idle, so that the window is drawn and Cancel is heard. */
-static void on_changed(GtkWindow *dialog)
+static void on_changed(Job *job)
 {
-    Job *job = window_of(dialog) != NULL ? job_of(window_of(dialog)) : NULL;
-    if (job != NULL && job->dialog == dialog && job->idle == 0)
+    if (job->idle == 0)
         job->idle = g_idle_add(take_frame, job);
 }
 
-static void on_cancel(CwWindow *window)
+static void on_cancel(CwPanel *panel)
 {
-    Job *job = job_of(window);
+    Job *job = job_of(panel);
     if (job == NULL || job->dialog == NULL)
         return;
     job->dialog = NULL; /* it closes by itself */
-    cw_model_cancel(window->model);
+    cw_model_cancel(CW_MODEL_OF(panel));
     end(job, NULL);
 }
 
@@ -195,12 +192,12 @@ static gboolean make_draft(Job *job, GError **error)
     return TRUE;
 }
 
-static void start(CwWindow *window, GFile *folder)
+static void start(CwPanel *panel, GFile *folder, const char *detail G_GNUC_UNUSED)
 {
-    Job *job = job_of(window);
+    Job *job = job_of(panel);
     g_autoptr(GError) error = NULL;
     job->folder = g_file_get_path(folder);
-    job->home = cw_model_get(window->model)->snapshot->state->step;
+    job->home = CW_VIEW_OF(panel)->snapshot->state->step;
     if (job->folder == NULL || !make_draft(job, &error)) {
         end(job, error != NULL ? error->message : _("Choose a folder on this computer."));
         return;
@@ -208,30 +205,30 @@ static void start(CwWindow *window, GFile *folder)
     job->picture = cw_area_to_figure(job->area);
     job->progress = GTK_PROGRESS_BAR(gtk_progress_bar_new());
     cw_widget_set_name(GTK_WIDGET(job->progress), _("Progress"));
-    AdwMessageDialog *dialog = cw_window_ask(
-        window, _("Writing the Frames"),
+    AdwMessageDialog *dialog = cw_dialog_new(
+        panel, _("Writing the Frames"),
         _("The run is gone through twice: for the colour range, and for the pictures."),
         GTK_WIDGET(job->progress));
     job->dialog = GTK_WINDOW(dialog);
     adw_message_dialog_add_response(dialog, "close", _("_Cancel"));
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_cancel), window, G_CONNECT_SWAPPED);
-    cw_model_watch(window->model, "changed", on_changed, dialog);
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_cancel), panel, G_CONNECT_SWAPPED);
+    g_signal_connect_swapped(job->model, "changed", G_CALLBACK(on_changed), job);
     gtk_window_present(job->dialog);
-    cw_model_hover(window->model, CW_NO_PICK);
+    cw_model_hover(CW_MODEL_OF(panel), CW_NO_PICK);
     seek(job, 0);
 }
 
-static void on_agreed(CwWindow *window)
+static void on_agreed(CwPanel *panel)
 {
-    Job *job = job_of(window);
+    Job *job = job_of(panel);
     g_autofree char *name =
-        g_strconcat(cw_model_get(window->model)->snapshot->document->title, "-frames", NULL);
+        g_strconcat(CW_VIEW_OF(panel)->snapshot->document->title, "-frames", NULL);
     gtk_spin_button_update(job->last_field);
     gtk_spin_button_update(job->stride_field);
     job->last = gtk_spin_button_get_value_as_int(job->last_field);
     job->stride = gtk_spin_button_get_value_as_int(job->stride_field);
-    cw_window_choose_file(window, _("Name a Folder for the Frames"), GTK_FILE_CHOOSER_ACTION_SAVE,
-                          name, start);
+    cw_choose_file(panel, _("Name a Folder for the Frames"), GTK_FILE_CHOOSER_ACTION_SAVE, name,
+                   start, NULL);
 }
 
 static GtkSpinButton *add_field(GtkWidget *grid, int row, const char *name, int value, int most)
@@ -247,24 +244,28 @@ static GtkSpinButton *add_field(GtkWidget *grid, int row, const char *name, int 
     return GTK_SPIN_BUTTON(field);
 }
 
-void cw_frames_ask(CwWindow *window, CwArea *area)
+void cw_frames_ask(CwPanel *panel, CwArea *area)
 {
-    if (window->chooser != NULL || (job_of(window) != NULL && job_of(window)->dialog != NULL))
+    if (cw_is_choosing_file(panel) || (job_of(panel) != NULL && job_of(panel)->dialog != NULL))
         return;
-    const int last = MAX(cw_model_get(window->model)->snapshot->last_step, 1);
+    const int last = MAX(CW_VIEW_OF(panel)->snapshot->last_step, 1);
     GtkWidget *grid = g_object_new(GTK_TYPE_GRID, "row-spacing", 6, NULL);
     Job *job = g_new(Job, 1);
-    *job = (Job){.window = window, .area = area, .low = HUGE_VAL, .high = -HUGE_VAL};
+    *job = (Job){.panel = panel,
+                 .model = g_object_ref(CW_MODEL_OF(panel)),
+                 .area = area,
+                 .low = HUGE_VAL,
+                 .high = -HUGE_VAL};
     job->last_field = add_field(grid, 0, _("Last step"), last, last);
     job->stride_field =
         add_field(grid, 1, _("Steps to a frame"), 1 + (last - 1) / USUAL_FRAMES, last);
-    g_object_set_data_full(G_OBJECT(window), JOB_KEY, job, free_job);
+    g_object_set_data_full(G_OBJECT(panel), JOB_KEY, job, free_job);
 
-    cw_model_send(window->model, (CwWorkerCommand){.kind = CW_COMMAND_PAUSE});
+    cw_model_send(CW_MODEL_OF(panel), (CwWorkerCommand){.kind = CW_COMMAND_PAUSE});
     cw_dialog_offer(
-        cw_window_ask(
-            window, _("Export the Run as Frames"),
+        cw_dialog_new(
+            panel, _("Export the Run as Frames"),
             _("Each frame is a PNG of the mesh as you see it now. All have the same colour range."),
             grid),
-        _("_Export…"), G_CALLBACK(on_agreed), window);
+        _("_Export…"), G_CALLBACK(on_agreed), panel);
 }

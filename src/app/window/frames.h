@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/widgets/area.h"
-#include "app/window/window.h"
+#include "app/widgets/panel.h"
 
 /* Asks for the steps and the folder, and then does it. @area is the window's mesh picture. */
-void cw_frames_ask(CwWindow *window, CwArea *area);
+void cw_frames_ask(CwPanel *panel, CwArea *area);

@@ -1,6 +1,6 @@
-/* The questions on the way from a mesh file to a case. */
-#include "app/window/window-private.h"
+#include "app/window/import.h"
 
+#include "app/widgets/dialogs.h"
 #include "draw/typeset.h"
 
 static const struct {
@@ -30,15 +30,16 @@ static void show_size(GtkLabel *label, GParamSpec *property G_GNUC_UNUSED, GtkDr
     cw_label_set_text(label, text);
 }
 
-static void import_mesh(CwWindow *self, const char *response G_GNUC_UNUSED, GObject *dialog)
+static void import_mesh(CwPanel *self, const char *response G_GNUC_UNUSED, GObject *dialog)
 {
     const guint unit = gtk_drop_down_get_selected(g_object_get_data(dialog, "choice"));
-    cw_model_send(self->model, (CwWorkerCommand){.kind = CW_COMMAND_IMPORT,
-                                                 .import = g_object_get_data(dialog, "import"),
-                                                 .scale = units[unit].metres});
+    cw_model_send(CW_MODEL_OF(self),
+                  (CwWorkerCommand){.kind = CW_COMMAND_IMPORT,
+                                    .import = g_object_get_data(dialog, "import"),
+                                    .scale = units[unit].metres});
 }
 
-void cw_window_ask_unit(CwWindow *self, const CwImport *import)
+static void ask_unit(CwPanel *self, const CwImport *import)
 {
     GtkStringList *names = gtk_string_list_new(NULL);
     for (gsize i = 0; i < G_N_ELEMENTS(units); i++)
@@ -59,43 +60,41 @@ void cw_window_ask_unit(CwWindow *self, const CwImport *import)
     g_autofree char *text =
         g_strdup_printf(_("%s holds %d cells in %dD. In which unit are its lengths?"), shown,
                         import->mesh->n_cells, import->mesh->n_dimensions);
-    AdwMessageDialog *dialog = cw_window_ask(self, _("Import a Mesh"), text, box);
+    AdwMessageDialog *dialog = cw_dialog_new(self, _("Import a Mesh"), text, box);
     attach_import(dialog, import);
     g_object_set_data(G_OBJECT(dialog), "choice", unit);
     cw_dialog_offer(dialog, _("_Import"), G_CALLBACK(import_mesh), self);
 }
 
-static void run_script(CwWindow *self, const char *response G_GNUC_UNUSED, GObject *dialog)
+static void run_script(CwPanel *self, const char *response G_GNUC_UNUSED, GObject *dialog)
 {
     const CwImport *import = g_object_get_data(dialog, "import");
     cw_model_send(
-        self->model,
+        CW_MODEL_OF(self),
         (CwWorkerCommand){.kind = CW_COMMAND_OPEN, .file = import->file, .is_agreed = TRUE});
 }
 
-void cw_window_ask_consent(CwWindow *self, const CwImport *import)
+static void ask_consent(CwPanel *self, const CwImport *import)
 {
     g_autofree char *name = cw_file_label(import->file);
     g_autofree char *text = g_strdup_printf(
         _("%s is a script, which Gmsh must run to make the mesh. A script can start any command on "
           "this computer, so go on only if you trust where it came from."),
         name);
-    AdwMessageDialog *dialog = cw_window_ask(self, _("Run This Script?"), text, NULL);
+    AdwMessageDialog *dialog = cw_dialog_new(self, _("Run This Script?"), text, NULL);
     attach_import(dialog, import);
-    cw_dialog_offer(dialog, _("_Run Gmsh"), G_CALLBACK(run_script), self);
-    adw_message_dialog_set_response_appearance(dialog, "go", ADW_RESPONSE_DESTRUCTIVE);
-    adw_message_dialog_set_default_response(dialog, "close");
+    cw_dialog_warn(dialog, _("_Run Gmsh"), G_CALLBACK(run_script), self);
 }
 
-static void open_offer(CwWindow *self, const char *response G_GNUC_UNUSED, GObject *dialog)
+static void open_offer(CwPanel *self, const char *response G_GNUC_UNUSED, GObject *dialog)
 {
     const GPtrArray *offers = g_object_get_data(dialog, "offers");
     const guint index = gtk_drop_down_get_selected(g_object_get_data(dialog, "choice"));
-    cw_model_send(self->model,
+    cw_model_send(CW_MODEL_OF(self),
                   (CwWorkerCommand){.kind = CW_COMMAND_OPEN, .file = offers->pdata[index]});
 }
 
-void cw_window_offer_meshes(CwWindow *self, GPtrArray *offers, const char *problem)
+static void offer_meshes(CwPanel *self, GPtrArray *offers, const char *problem)
 {
     GtkStringList *names = gtk_string_list_new(NULL);
     for (guint i = 0; i < offers->len; i++) {
@@ -108,9 +107,40 @@ void cw_window_offer_meshes(CwWindow *self, GPtrArray *offers, const char *probl
     cw_widget_set_name(choice, _("Mesh file"));
     g_autofree char *text =
         g_strdup_printf("%s\n\n%s", problem, _("These meshes lie in its folder:"));
-    AdwMessageDialog *dialog = cw_window_ask(self, _("Use a Mesh from the Folder?"), text, choice);
+    AdwMessageDialog *dialog = cw_dialog_new(self, _("Use a Mesh from the Folder?"), text, choice);
     g_object_set_data_full(G_OBJECT(dialog), "offers", g_ptr_array_ref(offers),
                            (GDestroyNotify)g_ptr_array_unref);
     g_object_set_data(G_OBJECT(dialog), "choice", choice);
     cw_dialog_offer(dialog, _("_Use It"), G_CALLBACK(open_offer), self);
+}
+
+static void report_mesh_alone(CwPanel *self, const CwNews *news)
+{
+    g_autofree char *text = g_strdup_printf(
+        _("%s\n\nYou see its mesh in a new case, with a first set-up for heat conduction. Its "
+          "own files stay as they are."),
+        news->message);
+    cw_dialog_report(self, _("Only the Mesh Was Opened"), text);
+}
+
+void cw_import_hear(CwPanel *self, const CwNews *news)
+{
+    const gboolean has_offers = news->offers != NULL && news->offers->len > 0;
+    if (news->kind == CW_NEWS_NEEDS_CONSENT)
+        ask_consent(self, news->import);
+    else if (news->kind == CW_NEWS_NEEDS_UNIT)
+        ask_unit(self, news->import);
+    else if (news->kind == CW_NEWS_NOT_OPENED && has_offers)
+        offer_meshes(self, news->offers, news->message);
+    else if (news->kind == CW_NEWS_NOT_OPENED)
+        cw_dialog_report(self, _("Cannot Open This"), news->message);
+    else if (news->kind == CW_NEWS_OPENED && news->message != NULL)
+        report_mesh_alone(self, news);
+    else if (news->kind == CW_NEWS_OPENED && has_offers)
+        offer_meshes(
+            self, news->offers,
+            news->snapshot->document->mesh_misfits
+                ? _("The case's mesh does not have the patches that its conditions are for.")
+                : _("The mesh that you see was built from the case's blockMeshDict, which may be a "
+                    "leftover."));
 }

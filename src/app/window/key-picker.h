@@ -7,7 +7,7 @@
 
 typedef struct {
     int cell;        /* whose faces or vertices are being gone round */
-    CwPick last;     /* what that led to */
+    CwPick last;     /* the face or vertex that was last picked so */
     int number;      /* as typed so far */
     gint64 typed_at; /* µs */
 } CwKeyPicker;

@@ -1,0 +1,73 @@
+/* The worker's commands that change the case, and undo that. */
+#include "app/model/commands.h"
+
+#include "case/settings/settings.h"
+
+static void adopt(CwSession *session, const CwCase *document, CwNews *news)
+{
+    const gboolean had_started = cw_run_get_step(session->run)->state->step > 0;
+    g_clear_pointer(&session->saved, cw_saved_results_free);
+    const gboolean goes_on = cw_run_set_case(session->run, document);
+    cw_session_update_scene(session);
+    cw_news_tell(news, CW_NEWS_EDITED,
+                 !had_started ? NULL
+                 : goes_on && cw_run_is_finished(session->run)
+                     ? _("No step is left before the end time. Reset to run again.")
+                 : goes_on ? _("The run goes on from now with this change.")
+                           : _("This change restarts the run."));
+}
+
+void cw_session_commit(CwSession *session, const CwCase *edited, CwNews *news)
+{
+    g_ptr_array_add(session->undo, cw_case_ref(cw_run_get_case(session->run)));
+    g_ptr_array_set_size(session->redo, 0);
+    adopt(session, edited, news);
+}
+
+/* Beside the field that was typed in, the file's name and line would only puzzle. */
+static char *without_place(const CwCase *document, const char *message)
+{
+    g_autofree char *text = cw_case_shorten(document, message);
+    g_autoptr(GRegex) place = g_regex_new("^\\S+:\\d+: ", 0, 0, NULL);
+    return g_regex_replace_literal(place, text, -1, 0, "", 0, NULL);
+}
+
+static void add_remark(CwNews *news, const char *remark)
+{
+    g_autofree char *first = news->message;
+    news->message = g_strjoin(" ", remark, first, NULL);
+}
+
+void cw_session_edit(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
+                     CwNews *news)
+{
+    const CwCase *before = cw_run_get_case(session->run);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(CwCase) edited = cw_case_set(before, command->id, command->text, cancellable, &error);
+    news->id = g_strdup(command->id);
+    if (edited == NULL) {
+        news->kind = CW_NEWS_REFUSED;
+        news->message = without_place(before, error->message);
+    } else if (edited == before) {
+        news->kind = CW_NEWS_EDITED;
+    } else {
+        const gboolean loses_exact =
+            before->exact != NULL && edited->exact == NULL && !g_str_equal(command->id, "exact/T");
+        cw_session_commit(session, edited, news);
+        if (loses_exact)
+            add_remark(news, _("The example's exact solution no longer holds."));
+    }
+}
+
+/* Undo and redo differ only in which stack gives and which takes. */
+void cw_session_undo_or_redo(CwSession *session, const CwWorkerCommand *command,
+                             GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+{
+    GPtrArray *from = command->kind == CW_COMMAND_UNDO ? session->undo : session->redo;
+    GPtrArray *to = command->kind == CW_COMMAND_UNDO ? session->redo : session->undo;
+    if (from->len == 0)
+        return;
+    g_autoptr(CwCase) document = g_ptr_array_steal_index(from, from->len - 1);
+    g_ptr_array_add(to, cw_case_ref(cw_run_get_case(session->run)));
+    adopt(session, document, news);
+}

@@ -1,0 +1,7 @@
+/* Copying and saving the pictures. Actions name a picture by where it is: "mesh", "lower" for the
+ * tab on show, "inspector", or "focus" for the one that has the focus. */
+#pragma once
+
+#include "app/window/workspace.h"
+
+void cw_pictures_add_actions(CwWorkspace *self, GActionMap *window);
