@@ -64,7 +64,6 @@ app_sources = files(
   'window/pictures.c',
   'window/presenting.c',
   'window/saving.c',
-  'window/tables.c',
   'window/window-size.c',
   'window/window.c',
   'window/workspace.c',

@@ -4,8 +4,7 @@
 #include "app/model/session.h"
 
 /* Sets the kind and the message of @news. */
-typedef void CwObeyFunc(CwSession *session, const CwWorkerCommand *command,
-                        GCancellable *cancellable, CwNews *news);
+typedef void CwObeyFunc(CwSession *session, const CwWorkerCommand *command, CwNews *news);
 
 /* session-edits.c */
 CwObeyFunc cw_session_edit, cw_session_undo_or_redo;
@@ -15,9 +14,9 @@ void cw_session_commit(CwSession *session, const CwCase *edited, CwNews *news);
 /* session-time.c */
 CwObeyFunc cw_session_play, cw_session_move, cw_session_pin, cw_session_show_results,
     cw_session_set_budget;
-void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews *news);
+void cw_session_play_step(CwSession *session, CwNews *news);
 /* Compares the present time with the same time of the pinned run. */
-void cw_session_compare(CwSession *session, GCancellable *cancellable);
+void cw_session_compare(CwSession *session);
 
 /* session-saving.c */
 CwObeyFunc cw_session_save, cw_session_save_results, cw_session_find_lost_edits, cw_session_recover;

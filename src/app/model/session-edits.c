@@ -38,12 +38,12 @@ static void add_remark(CwNews *news, const char *remark)
     news->message = g_strjoin(" ", remark, first, NULL);
 }
 
-void cw_session_edit(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
-                     CwNews *news)
+void cw_session_edit(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const CwCase *before = cw_run_get_case(session->run);
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwCase) edited = cw_case_set(before, command->id, command->text, cancellable, &error);
+    g_autoptr(CwCase) edited =
+        cw_case_set(before, command->id, command->text, session->cancellable, &error);
     news->id = g_strdup(command->id);
     if (edited == NULL) {
         news->kind = CW_NEWS_REFUSED;
@@ -60,8 +60,7 @@ void cw_session_edit(CwSession *session, const CwWorkerCommand *command, GCancel
 }
 
 /* Undo and redo differ only in which stack gives and which takes. */
-void cw_session_undo_or_redo(CwSession *session, const CwWorkerCommand *command,
-                             GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_undo_or_redo(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     GPtrArray *from = command->kind == CW_COMMAND_UNDO ? session->undo : session->redo;
     GPtrArray *to = command->kind == CW_COMMAND_UNDO ? session->redo : session->undo;

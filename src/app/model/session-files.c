@@ -26,8 +26,7 @@ static gboolean needs_unit(GFile *file)
     return format != NULL && !g_str_equal(format->choice.name, "blockMeshDict");
 }
 
-static void read_mesh(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
-                      CwNews *news)
+static void read_mesh(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     g_autoptr(GError) error = NULL;
     news->import = g_atomic_rc_box_new0(CwImport);
@@ -38,40 +37,38 @@ static void read_mesh(CwSession *session, const CwWorkerCommand *command, GCance
         return;
     }
     news->kind = CW_NEWS_NEEDS_UNIT;
-    news->import->mesh =
-        cw_mesh_import(command->file, command->is_agreed, news->import->notes, cancellable, &error);
+    news->import->mesh = cw_mesh_import(command->file, command->is_agreed, news->import->notes,
+                                        session->cancellable, &error);
     if (news->import->mesh == NULL)
         conclude(session, NULL, error, news);
 }
 
-static void open_case(CwSession *session, GFile *file, GCancellable *cancellable, CwNews *news)
+static void open_case(CwSession *session, GFile *file, CwNews *news)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwCase) document = cw_case_open_file(file, cancellable, &error);
+    g_autoptr(CwCase) document = cw_case_open_file(file, session->cancellable, &error);
     g_autoptr(CwCase) stand_in =
-        document == NULL ? cw_case_open_mesh_alone(file, error, cancellable) : NULL;
+        document == NULL ? cw_case_open_mesh_alone(file, error, session->cancellable) : NULL;
     conclude(session, stand_in != NULL ? stand_in : document, error, news);
     if (stand_in != NULL)
         news->message = g_strdup(error->message);
-    else if (!g_cancellable_is_cancelled(cancellable))
+    else if (!g_cancellable_is_cancelled(session->cancellable))
         news->offers = cw_list_mesh_offers(file, document);
 }
 
-void cw_session_open(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
-                     CwNews *news)
+void cw_session_open(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     GFile *file = command->file;
     if (session->run != NULL && cw_file_is_data(file)) {
-        cw_session_read_table(session, command, cancellable, news);
+        cw_session_read_table(session, command, news);
     } else if (needs_unit(file) && cw_file_means_mesh(file)) {
-        read_mesh(session, command, cancellable, news);
+        read_mesh(session, command, news);
     } else {
-        open_case(session, file, cancellable, news);
+        open_case(session, file, news);
     }
 }
 
-void cw_session_open_example(CwSession *session, const CwWorkerCommand *command,
-                             GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_open_example(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(CwCase) document = cw_example_open(command->example, &error);
@@ -79,8 +76,7 @@ void cw_session_open_example(CwSession *session, const CwWorkerCommand *command,
     session->is_playing = document != NULL && command->example->plays;
 }
 
-void cw_session_new_case(CwSession *session, const CwWorkerCommand *command,
-                         GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_new_case(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     g_autoptr(GError) error = NULL;
     const CwChoice *shape = cw_family_find(&cw_generators, command->id, CW_NOWHERE, &error);
@@ -90,8 +86,7 @@ void cw_session_new_case(CwSession *session, const CwWorkerCommand *command,
     news->id = g_strdup(command->id);
 }
 
-void cw_session_import(CwSession *session, const CwWorkerCommand *command,
-                       GCancellable *cancellable, CwNews *news)
+void cw_session_import(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const CwImport *import = command->import;
     g_autoptr(GError) error = NULL;
@@ -100,13 +95,13 @@ void cw_session_import(CwSession *session, const CwWorkerCommand *command,
             ? cw_mesh_change(import->mesh, &(CwMeshChange){.scale = command->scale}, &error)
             : cw_mesh_ref(import->mesh);
     g_autoptr(CwCase) document =
-        mesh != NULL ? cw_case_around_mesh(import->file, mesh, import->notes, cancellable, &error)
-                     : NULL;
+        mesh != NULL
+            ? cw_case_around_mesh(import->file, mesh, import->notes, session->cancellable, &error)
+            : NULL;
     conclude(session, document, error, news);
 }
 
-void cw_session_export(CwSession *session, const CwWorkerCommand *command,
-                       GCancellable *cancellable, CwNews *news)
+void cw_session_export(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const int step = cw_run_get_step(session->run)->state->step;
     g_autoptr(GError) error = NULL;
@@ -116,7 +111,7 @@ void cw_session_export(CwSession *session, const CwWorkerCommand *command,
     const CwExportFormat *format = cw_export_format_for(path, command->id, &error);
     session->is_playing = FALSE;
     const gboolean done = format != NULL && cw_export_run(session->run, step, format, path, notes,
-                                                          cancellable, &error);
+                                                          session->cancellable, &error);
     if (cw_run_get_step(session->run)->state->step != step)
         cw_run_seek(session->run, step, NULL, NULL);
     if (!done) {

@@ -36,8 +36,7 @@ static void tell_saved(const CwStore *store, const CwCase *document, CwNews *new
     news->message = text != NULL ? g_string_free(text, FALSE) : NULL;
 }
 
-void cw_session_save(CwSession *session, const CwWorkerCommand *command,
-                     GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_save(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const CwCase *document = cw_run_get_case(session->run);
     CwStore *store = &session->store;
@@ -58,8 +57,7 @@ void cw_session_save(CwSession *session, const CwWorkerCommand *command,
 }
 
 /* The set-up is saved first, so that the results on disk have the case that they came from. */
-void cw_session_save_results(CwSession *session, const CwWorkerCommand *command,
-                             GCancellable *cancellable, CwNews *news)
+void cw_session_save_results(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const int step = cw_run_get_step(session->run)->state->step;
     session->is_playing = FALSE;
@@ -76,14 +74,14 @@ void cw_session_save_results(CwSession *session, const CwWorkerCommand *command,
         news->message = n == 1 ? g_strdup(old[0]) : g_strdup_printf("%s … %s", old[0], old[n - 1]);
         return;
     }
-    cw_session_save(session, &(CwWorkerCommand){.kind = CW_COMMAND_SAVE}, cancellable, news);
+    cw_session_save(session, &(CwWorkerCommand){.kind = CW_COMMAND_SAVE}, news);
     if (news->kind != CW_NEWS_SAVED) {
         news->id = g_strdup("save-results");
         return;
     }
     g_autoptr(GError) error = NULL;
-    if (cw_store_save_results(&session->store, session->run, command->is_agreed, cancellable,
-                              &error))
+    if (cw_store_save_results(&session->store, session->run, command->is_agreed,
+                              session->cancellable, &error))
         cw_news_tell(news, CW_NEWS_RESULTS_SAVED, NULL);
     else
         cw_news_tell(news, CW_NEWS_NOT_WRITTEN, cw_message_of(error));
@@ -92,8 +90,7 @@ void cw_session_save_results(CwSession *session, const CwWorkerCommand *command,
     cw_session_note_disk(session);
 }
 
-void cw_session_find_lost_edits(CwSession *session, const CwWorkerCommand *command,
-                                GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_find_lost_edits(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     g_autofree char *folder = find_recovery_folder();
     if (command->kind == CW_COMMAND_DISCARD_LOST_EDITS)
@@ -107,13 +104,14 @@ void cw_session_find_lost_edits(CwSession *session, const CwWorkerCommand *comma
 }
 
 void cw_session_recover(CwSession *session, const CwWorkerCommand *command G_GNUC_UNUSED,
-                        GCancellable *cancellable, CwNews *news)
+                        CwNews *news)
 {
     if (session->lost == NULL)
         return;
     g_autoptr(GError) error = NULL;
     CwStore store = {0};
-    g_autoptr(CwCase) document = cw_recovery_read(session->lost, &store, cancellable, &error);
+    g_autoptr(CwCase) document =
+        cw_recovery_read(session->lost, &store, session->cancellable, &error);
     if (document == NULL) {
         cw_news_tell(news, CW_NEWS_NOT_OPENED, cw_message_of(error));
         return;

@@ -29,8 +29,7 @@ static void suggest_options(CwImport *import)
             cw_spreadsheet_get_unit(import->spreadsheet, options->columns[role], role);
 }
 
-void cw_session_read_table(CwSession *session, const CwWorkerCommand *command,
-                           GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_read_table(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const CwCase *document = cw_run_get_case(session->run);
     g_autoptr(GError) error = NULL;
@@ -60,8 +59,7 @@ void cw_session_read_table(CwSession *session, const CwWorkerCommand *command,
         news->kind = CW_NEWS_NEEDS_COLUMNS;
 }
 
-void cw_session_add_table(CwSession *session, const CwWorkerCommand *command,
-                          GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_add_table(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const CwCase *document = cw_run_get_case(session->run);
     const CwImport *import = command->import;

@@ -22,15 +22,15 @@ static void stop(CwSession *session, const GError *error, CwNews *news)
     cw_news_tell(news, CW_NEWS_STOPPED, message);
 }
 
-static void go_to(CwSession *session, int step, GCancellable *cancellable, CwNews *news)
+static void go_to(CwSession *session, int step, CwNews *news)
 {
     g_autoptr(GError) error = NULL;
     if (session->saved != NULL ? !cw_saved_results_seek(session->saved, step, &error)
-                               : !cw_run_seek(session->run, step, cancellable, &error))
+                               : !cw_run_seek(session->run, step, session->cancellable, &error))
         stop(session, error, news);
 }
 
-void cw_session_compare(CwSession *session, GCancellable *cancellable)
+void cw_session_compare(CwSession *session)
 {
     g_clear_pointer(&session->comparison, cw_comparison_unref);
     if (session->pinned != NULL)
@@ -38,10 +38,10 @@ void cw_session_compare(CwSession *session, GCancellable *cancellable)
             cw_comparison_new(session->pinned,
                               session->saved != NULL ? cw_saved_results_get_time(session->saved)
                                                      : cw_run_get_time(session->run),
-                              cancellable);
+                              session->cancellable);
 }
 
-void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews *news)
+void cw_session_play_step(CwSession *session, CwNews *news)
 {
     if (is_at_end(session))
         cw_news_tell(news, CW_NEWS_REMARK,
@@ -49,18 +49,17 @@ void cw_session_play_step(CwSession *session, GCancellable *cancellable, CwNews 
                          ? _("This is the last of the saved results.")
                          : _("The next step would pass the end time. Raise it to go on."));
     else
-        go_to(session, present_step(session) + 1, cancellable, news);
+        go_to(session, present_step(session) + 1, news);
     if (session->saved == NULL && cw_run_get_step(session->run)->state->has_settled &&
         is_at_end(session))
         cw_news_tell(news, CW_NEWS_REMARK,
                      _("The residual is below its target, so the run has converged."));
     if (is_at_end(session))
         session->is_playing = FALSE;
-    cw_session_compare(session, cancellable);
+    cw_session_compare(session);
 }
 
-void cw_session_play(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
-                     CwNews *news)
+void cw_session_play(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     if (command->kind == CW_COMMAND_SPEED) {
         session->speed = command->number;
@@ -70,20 +69,19 @@ void cw_session_play(CwSession *session, const CwWorkerCommand *command, GCancel
     if (command->kind != CW_COMMAND_RESET && !(session->is_playing && is_at_end(session)))
         return;
     if (session->saved != NULL)
-        go_to(session, 0, cancellable, news);
+        go_to(session, 0, news);
     else
         cw_run_reset(session->run);
 }
 
-void cw_session_move(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
-                     CwNews *news)
+void cw_session_move(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const int step = command->kind == CW_COMMAND_SEEK ? command->number : present_step(session) - 1;
     session->is_playing = FALSE;
     if (command->kind == CW_COMMAND_STEP)
-        cw_session_play_step(session, cancellable, news);
+        cw_session_play_step(session, news);
     else
-        go_to(session, MAX(step, 0), cancellable, news);
+        go_to(session, MAX(step, 0), news);
 }
 
 /* The run, the pinned run and the saved results share the memory for past steps equally.
@@ -98,15 +96,14 @@ static gsize share_budget(CwSession *session, gboolean with_saved)
 }
 
 void cw_session_set_budget(CwSession *session, const CwWorkerCommand *command,
-                           GCancellable *cancellable G_GNUC_UNUSED, CwNews *news G_GNUC_UNUSED)
+                           CwNews *news G_GNUC_UNUSED)
 {
     session->budget = (gsize)command->number * 1024 * 1024;
     if (session->run != NULL)
         share_budget(session, session->saved != NULL);
 }
 
-void cw_session_pin(CwSession *session, const CwWorkerCommand *command,
-                    GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_pin(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     g_clear_pointer(&session->pinned, cw_run_free);
     if (command->is_agreed) {
@@ -119,8 +116,7 @@ void cw_session_pin(CwSession *session, const CwWorkerCommand *command,
                  command->is_agreed ? _("Pinned. Now change a setting, and play again.") : NULL);
 }
 
-void cw_session_show_results(CwSession *session, const CwWorkerCommand *command,
-                             GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_show_results(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     g_autoptr(GError) error = NULL;
     const gboolean is_wanted = command->is_agreed && session->store.folder != NULL;

@@ -5,9 +5,10 @@ const int cw_speeds[CW_N_SPEEDS] = {1, 3, 10, 30, 100, 300, 0};
 /* A case plays slowly enough at first to be watched for this long. */
 enum { WATCHING_SECONDS = 8 };
 
-CwSession cw_session_start(void)
+CwSession cw_session_start(GCancellable *cancellable)
 {
-    return (CwSession){.budget = CW_HISTORY_BUDGET,
+    return (CwSession){.cancellable = cancellable,
+                       .budget = CW_HISTORY_BUDGET,
                        .undo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_case_unref),
                        .redo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_case_unref)};
 }
@@ -63,7 +64,7 @@ void cw_session_begin(CwSession *session, const CwCase *document)
     CwRecovery *lost = g_steal_pointer(&session->lost);
     const gsize budget = session->budget;
     cw_session_clear(session);
-    *session = cw_session_start();
+    *session = cw_session_start(session->cancellable);
     session->budget = budget;
     session->lost = lost;
     session->store = cw_store_new(document);

@@ -15,14 +15,15 @@ typedef struct {
     CwScene *scene;
     GPtrArray *undo, *redo; /* of CwCase; the latest is last */
     CwStore store;
-    char *fingerprint;    /* of the store's folder */
-    CwRecovery *recovery; /* NULL while all is saved */
-    CwRecovery *lost;     /* the edits of a window that crashed, on offer */
+    char *fingerprint;         /* of the store's folder */
+    CwRecovery *recovery;      /* NULL while all is saved */
+    CwRecovery *lost;          /* the edits of a window that crashed, on offer */
+    GCancellable *cancellable; /* breaks off the work in hand; borrowed */
     gboolean is_playing;
     int speed;
 } CwSession;
 
-CwSession cw_session_start(void);
+CwSession cw_session_start(GCancellable *cancellable);
 void cw_session_clear(CwSession *session);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwSession, cw_session_clear)
 

@@ -58,7 +58,8 @@ static void free_news(gpointer data)
     g_free(news);
 }
 
-static GCancellable *begin_work(CwWorker *worker, gboolean is_play_step)
+/* Makes the cancellable ready for the next piece of work. */
+static void begin_work(CwWorker *worker, gboolean is_play_step)
 {
     g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&worker->lock);
     g_cancellable_reset(worker->cancellable);
@@ -67,7 +68,6 @@ static GCancellable *begin_work(CwWorker *worker, gboolean is_play_step)
     if (g_atomic_int_get(&worker->is_ending) ||
         (is_play_step && g_async_queue_length(worker->commands) > 0))
         g_cancellable_cancel(worker->cancellable);
-    return worker->cancellable;
 }
 
 typedef struct {
@@ -91,7 +91,8 @@ static void play(CwWorker *worker, CwSession *session, Pace *pace)
     const gint64 now = g_get_monotonic_time();
     const gint64 period = session->speed > 0 ? G_USEC_PER_SEC / session->speed : 0;
     pace->next_step = MAX(pace->next_step + period, now + period / 2);
-    cw_session_play_step(session, begin_work(worker, TRUE), news);
+    begin_work(worker, TRUE);
+    cw_session_play_step(session, news);
     const gboolean window_keeps_up = g_async_queue_length(worker->news) <= 0;
     if (!session->is_playing || period >= NEWS_INTERVAL ||
         (window_keeps_up && g_get_monotonic_time() - pace->last_news >= NEWS_INTERVAL))
@@ -119,8 +120,7 @@ static void give_way_to_the_window(void)
 }
 
 /* Carries out a command, and brings up to date what depends on it. */
-static void obey(CwSession *session, const CwWorkerCommand *command, GCancellable *cancellable,
-                 CwNews *news)
+static void obey(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     static const struct {
         CwObeyFunc *obey;
@@ -154,7 +154,7 @@ static void obey(CwSession *session, const CwWorkerCommand *command, GCancellabl
     };
     if (commands[command->kind].obey != NULL &&
         (session->run != NULL || commands[command->kind].needs_no_case))
-        commands[command->kind].obey(session, command, cancellable, news);
+        commands[command->kind].obey(session, command, news);
     if (news->kind == CW_NEWS_EDITED || news->kind == CW_NEWS_SAVED ||
         news->kind == CW_NEWS_RESULTS_SAVED)
         cw_session_keep_edits(session, news);
@@ -162,14 +162,14 @@ static void obey(CwSession *session, const CwWorkerCommand *command, GCancellabl
         news->kind == CW_NEWS_RESULTS_SAVED)
         session->n_results =
             session->store.folder != NULL ? cw_saved_results_count(session->store.folder) : 0;
-    cw_session_compare(session, cancellable);
+    cw_session_compare(session);
 }
 
 static gpointer work(gpointer data)
 {
     CwWorker *worker = data;
     give_way_to_the_window();
-    g_auto(CwSession) session = cw_session_start();
+    g_auto(CwSession) session = cw_session_start(worker->cancellable);
     Pace pace = {0};
     while (!g_atomic_int_get(&worker->is_ending)) {
         QueuedCommand *queued = wait_for_command(worker, &session, &pace);
@@ -178,7 +178,8 @@ static gpointer work(gpointer data)
             continue;
         }
         CwNews *news = g_new0(CwNews, 1);
-        obey(&session, &queued->command, begin_work(worker, FALSE), news);
+        begin_work(worker, FALSE);
+        obey(&session, &queued->command, news);
         free_queued(queued);
         pace.n_obeyed++;
         pace.next_step = MIN(pace.next_step, g_get_monotonic_time() + NEWS_INTERVAL);

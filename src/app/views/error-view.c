@@ -17,8 +17,6 @@ struct _CwErrorView {
 
 G_DEFINE_FINAL_TYPE(CwErrorView, cw_error_view, CW_TYPE_PANEL)
 
-static void refresh(CwPanel *panel, const CwView *view);
-
 static void measure(GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
                     GCancellable *cancellable G_GNUC_UNUSED)
 {
@@ -58,10 +56,10 @@ static void on_measured(GObject *source, GAsyncResult *result, gpointer data G_G
     CwErrorView *self = CW_ERROR_VIEW(source);
     g_autofree CwNorms *norms = g_task_propagate_pointer(G_TASK(result), NULL);
     self->is_measuring = FALSE;
-    if (gtk_widget_get_root(GTK_WIDGET(self)) == NULL || !gtk_widget_get_realized(GTK_WIDGET(self)))
+    if (CW_WINDOW_OF(self) == NULL || !gtk_widget_get_realized(GTK_WIDGET(self)))
         return;
     show_norms(self, norms);
-    refresh(CW_PANEL(self), CW_VIEW_OF(self));
+    cw_panel_refresh(CW_PANEL(self));
 }
 
 static void show_formula(CwErrorView *self, const CwFormula *exact)
@@ -77,7 +75,7 @@ static void show_formula(CwErrorView *self, const CwFormula *exact)
 static void refresh(CwPanel *panel, const CwView *view)
 {
     CwErrorView *self = CW_ERROR_VIEW(panel);
-    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || self->is_measuring || view->snapshot == NULL)
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || self->is_measuring)
         return;
     const CwFormula *exact = view->snapshot->document->exact;
     show_formula(self, exact);
@@ -97,11 +95,6 @@ static void refresh(CwPanel *panel, const CwView *view)
     g_autoptr(GTask) task = g_task_new(self, NULL, on_measured, NULL);
     g_task_set_task_data(task, self->measured, NULL);
     g_task_run_in_thread(task, measure);
-}
-
-static void on_map(CwErrorView *self)
-{
-    refresh(CW_PANEL(self), CW_VIEW_OF(self));
 }
 
 static void on_news(CwPanel *panel, const CwNews *news)
@@ -143,5 +136,5 @@ static void cw_error_view_class_init(CwErrorViewClass *klass)
 static void cw_error_view_init(CwErrorView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_signal_connect_after(self, "map", G_CALLBACK(on_map), NULL);
+    g_signal_connect_after(self, "map", G_CALLBACK(cw_panel_refresh), NULL);
 }

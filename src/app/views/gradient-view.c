@@ -177,7 +177,7 @@ static void on_unmap(CwGradientView *self)
 {
     forget(self);
     self->shown = -1;
-    if (!gtk_widget_in_destruction(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self)))))
+    if (!gtk_widget_in_destruction(GTK_WIDGET(CW_WINDOW_OF(self))))
         lend_shading(self);
 }
 

@@ -32,7 +32,7 @@ gboolean cw_inspector_set_up_stencil(CwInspector *self, CwStencilPicture *stenci
 CwPage *cw_inspector_new_page(CwInspector *self)
 {
     const CwView *view = CW_VIEW_OF(self);
-    const CwWalk *walk = cw_walk_of(CW_MODEL_OF(self));
+    const CwWalk *walk = cw_walk_in(view);
     return walk != NULL ? cw_walk_page_new(walk, view->stage, view->degrees)
                         : cw_page_new(view->snapshot, view->selected, view->degrees);
 }
@@ -138,9 +138,7 @@ static void cw_inspector_class_init(CwInspectorClass *klass)
     panel_class->add_actions = add_actions;
     panel_class->hovered = redraw;
 
-    g_type_ensure(CW_TYPE_AREA);
-    g_type_ensure(CW_TYPE_PAGE_VIEW);
-    g_type_ensure(CW_TYPE_WALK_VIEW);
+    CW_ENSURE_TYPES(CW_TYPE_AREA, CW_TYPE_PAGE_VIEW, CW_TYPE_WALK_VIEW);
     CW_SET_TEMPLATE(klass, "inspector.ui");
     CW_BIND_CHILDREN(klass, CwInspector, name, value, scroller, area, page_view);
 }

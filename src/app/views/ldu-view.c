@@ -101,18 +101,11 @@ static void refresh(CwPanel *panel, const CwView *view)
     cw_page_view_show(self->entries, page);
 }
 
-static void on_map(CwPanel *panel)
-{
-    if (CW_VIEW_OF(panel)->snapshot != NULL)
-        refresh(panel, CW_VIEW_OF(panel));
-}
-
 static void cw_ldu_view_class_init(CwLduViewClass *klass)
 {
     CW_PANEL_CLASS(klass)->changed = refresh;
     CW_PANEL_CLASS(klass)->picked = refresh;
-    g_type_ensure(CW_TYPE_NUMBER_TABLE);
-    g_type_ensure(CW_TYPE_PAGE_VIEW);
+    CW_ENSURE_TYPES(CW_TYPE_NUMBER_TABLE, CW_TYPE_PAGE_VIEW);
     CW_SET_TEMPLATE(klass, "ldu-view.ui");
     CW_BIND_CHILDREN(klass, CwLduView, faces, cells, rows, entries, caption, by_faces, by_rows);
 }
@@ -132,7 +125,7 @@ static void cw_ldu_view_init(CwLduView *self)
         row_text,
         {{"row", 6}, {"start", 7}, {"entries", 6}, {"diagonal", 10}}};
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_signal_connect(self, "map", G_CALLBACK(on_map), NULL);
+    g_signal_connect(self, "map", G_CALLBACK(cw_panel_refresh), NULL);
     cw_number_table_set_content(self->rows, &rows);
     cw_number_table_set_content(self->faces, &faces);
     cw_number_table_set_content(self->cells, &cells);

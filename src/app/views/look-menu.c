@@ -127,26 +127,14 @@ static void add_actions(CwPanel *panel, GActionMap *window)
 {
     static const char *const names[] = {"isotherms", "flux-arrows", "smooth", "fixed-range"};
     CwLookMenu *self = CW_LOOK_MENU(panel);
-    for (int i = 0; i < N_SWITCHES; i++) {
-        self->switches[i] =
-            g_simple_action_new_stateful(names[i], NULL, g_variant_new_boolean(FALSE));
-        g_signal_connect_object(self->switches[i], "change-state", G_CALLBACK(on_switched), self,
-                                G_CONNECT_SWAPPED);
-        g_action_map_add_action(window, G_ACTION(self->switches[i]));
-    }
-    cw_add_action(window, "range", "(dd)", G_CALLBACK(on_range), self);
-}
-
-static void cw_look_menu_finalize(GObject *object)
-{
     for (int i = 0; i < N_SWITCHES; i++)
-        g_clear_object(&CW_LOOK_MENU(object)->switches[i]);
-    G_OBJECT_CLASS(cw_look_menu_parent_class)->finalize(object);
+        self->switches[i] = cw_add_stateful_action(window, names[i], g_variant_new_boolean(FALSE),
+                                                   "change-state", G_CALLBACK(on_switched), self);
+    cw_add_action(window, "range", "(dd)", G_CALLBACK(on_range), self);
 }
 
 static void cw_look_menu_class_init(CwLookMenuClass *klass)
 {
-    G_OBJECT_CLASS(klass)->finalize = cw_look_menu_finalize;
     CW_PANEL_CLASS(klass)->changed = changed;
     CW_PANEL_CLASS(klass)->news = news;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;

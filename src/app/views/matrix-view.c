@@ -28,7 +28,7 @@ static CwMatrixPicture *picture_of(CwMatrixView *self)
     GtkWidget *area = GTK_WIDGET(self->area);
     const guint chosen = gtk_drop_down_get_selected(self->term);
     CwMatrixPicture *picture = &self->picture;
-    picture->walk = cw_walk_of(CW_MODEL_OF(self));
+    picture->walk = cw_walk_in(view);
     picture->stage = view->stage;
     picture->snapshot =
         picture->walk != NULL ? cw_walk_snapshot(picture->walk, view->stage) : view->snapshot;

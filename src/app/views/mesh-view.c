@@ -359,12 +359,8 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
     panel_class->picked = on_picked;
     panel_class->add_actions = add_actions;
     GTK_WIDGET_CLASS(klass)->snapshot = snapshot;
-    g_type_ensure(CW_TYPE_GL_TILES);
-    g_type_ensure(CW_TYPE_SOLID_BAR);
-    g_type_ensure(CW_TYPE_AREA);
-    g_type_ensure(CW_TYPE_LOOK_MENU);
-    g_type_ensure(CW_TYPE_TOOL_BAR);
-    g_type_ensure(CW_TYPE_PATCH_CARD);
+    CW_ENSURE_TYPES(CW_TYPE_GL_TILES, CW_TYPE_SOLID_BAR, CW_TYPE_AREA, CW_TYPE_LOOK_MENU,
+                    CW_TYPE_TOOL_BAR, CW_TYPE_PATCH_CARD);
     CW_SET_TEMPLATE(klass, "mesh-view.ui");
     CW_BIND_CHILDREN(klass, CwMeshView, area, readout, colouring, points, cells, faces, normals,
                      owners, patches, tools, card, look_menu, solid_bar, gl_tiles);

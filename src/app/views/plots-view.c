@@ -160,8 +160,7 @@ static void on_news(CwPanel *panel, const CwNews *news)
 
 static void on_kind_chosen(CwPlotsView *self)
 {
-    if (CW_MODEL_OF(self) != NULL &&
-        !gtk_widget_in_destruction(GTK_WIDGET(gtk_widget_get_root(GTK_WIDGET(self)))))
+    if (CW_MODEL_OF(self) != NULL && !gtk_widget_in_destruction(GTK_WIDGET(CW_WINDOW_OF(self))))
         cw_model_touch(CW_MODEL_OF(self));
 }
 
@@ -232,10 +231,9 @@ static void export_plot(CwPanel *panel)
 static void add_actions(CwPanel *panel, GActionMap *window)
 {
     CwPlotsView *self = CW_PLOTS_VIEW(panel);
-    self->probing = g_object_ref(cw_add_toggle(window, "probe", G_CALLBACK(toggle_probe), self));
-    self->pinning = g_object_ref(cw_add_toggle(window, "pin", G_CALLBACK(toggle_pin), self));
-    self->differing =
-        g_object_ref(cw_add_toggle(window, "difference", G_CALLBACK(toggle_difference), self));
+    self->probing = cw_add_toggle(window, "probe", G_CALLBACK(toggle_probe), self);
+    self->pinning = cw_add_toggle(window, "pin", G_CALLBACK(toggle_pin), self);
+    self->differing = cw_add_toggle(window, "difference", G_CALLBACK(toggle_difference), self);
     cw_add_action(window, "export-plot", NULL, G_CALLBACK(export_plot), self);
     cw_add_action(window, "plot", "s", G_CALLBACK(choose_kind), self);
     cw_add_action(window, "clear-probes", NULL, G_CALLBACK(clear_probes), self);
@@ -245,9 +243,6 @@ static void add_actions(CwPanel *panel, GActionMap *window)
 static void cw_plots_view_finalize(GObject *object)
 {
     CwPlotsView *self = CW_PLOTS_VIEW(object);
-    g_clear_object(&self->probing);
-    g_clear_object(&self->pinning);
-    g_clear_object(&self->differing);
     g_clear_pointer(&self->plot, cw_plot_free);
     g_clear_pointer(&self->compared, cw_field_unref);
     g_free(self->changes);
@@ -262,8 +257,7 @@ static void cw_plots_view_class_init(CwPlotsViewClass *klass)
     panel_class->picked = refresh;
     panel_class->news = on_news;
     panel_class->add_actions = add_actions;
-    g_type_ensure(CW_TYPE_AREA);
-    g_type_ensure(CW_TYPE_TABS);
+    CW_ENSURE_TYPES(CW_TYPE_AREA, CW_TYPE_TABS);
     CW_SET_TEMPLATE(klass, "plots-view.ui");
     CW_BIND_CHILDREN(klass, CwPlotsView, area, kind, probe, line, pin_line, pin_text, readout);
     CW_BIND_CALLBACKS(klass, on_kind_chosen);

@@ -72,7 +72,7 @@ static void on_cut_made(GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpo
     g_autoptr(CwScene) cut = g_task_propagate_pointer(G_TASK(result), NULL);
     g_weak_ref_clear(data);
     g_free(data);
-    if (self == NULL || gtk_widget_get_root(GTK_WIDGET(self)) == NULL)
+    if (self == NULL || CW_WINDOW_OF(self) == NULL)
         return;
     self->is_cutting = FALSE;
     if (has_plane(self) &&

@@ -208,12 +208,7 @@ static void on_chosen(CwSolverView *self, GParamSpec *property G_GNUC_UNUSED, GA
 
 static void add_choice(CwSolverView *self, GActionMap *window, const char *name, GVariant *state)
 {
-    const gboolean is_switch = g_variant_is_of_type(state, G_VARIANT_TYPE_BOOLEAN);
-    g_autoptr(GSimpleAction) action =
-        g_simple_action_new_stateful(name, is_switch ? NULL : G_VARIANT_TYPE_STRING, state);
-    g_signal_connect_object(action, "notify::state", G_CALLBACK(on_chosen), self,
-                            G_CONNECT_SWAPPED);
-    g_action_map_add_action(window, G_ACTION(action));
+    cw_add_stateful_action(window, name, state, "notify::state", G_CALLBACK(on_chosen), self);
 }
 
 static void add_actions(CwPanel *panel, GActionMap *window)
@@ -282,8 +277,7 @@ static void cw_solver_view_class_init(CwSolverViewClass *klass)
     G_OBJECT_CLASS(klass)->finalize = cw_solver_view_finalize;
     CW_PANEL_CLASS(klass)->changed = on_changed;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
-    g_type_ensure(CW_TYPE_AREA);
-    g_type_ensure(CW_TYPE_TABS);
+    CW_ENSURE_TYPES(CW_TYPE_AREA, CW_TYPE_TABS);
     CW_SET_TEMPLATE(klass, "solver-view.ui");
     CW_BIND_CHILDREN(klass, CwSolverView, area, line, readout, runner, runners, arrows, fields,
                      axes, spinner);

@@ -4,7 +4,7 @@ struct _CwWalkView {
     CwPanel parent_instance;
     GtkLabel *place;
     GtkButton *back, *next;
-    GSimpleAction *action;
+    GSimpleAction *action; /* the window's */
     CwWalk walk;
     int step;                 /* that the run should be at; -1 until the walk has found its own */
     CwCase *source;           /* of the step that is walked */
@@ -14,11 +14,6 @@ struct _CwWalkView {
 G_DEFINE_FINAL_TYPE(CwWalkView, cw_walk_view, CW_TYPE_PANEL)
 
 static const char WALK_KEY[] = "cw-walk";
-
-const CwWalk *cw_walk_of(CwModel *model)
-{
-    return cw_walk_in(cw_model_get(model));
-}
 
 const CwWalk *cw_walk_in(const CwView *view)
 {
@@ -239,7 +234,7 @@ static void go_back(CwWalkView *self)
 static void add_actions(CwPanel *panel, GActionMap *window)
 {
     CwWalkView *self = CW_WALK_VIEW(panel);
-    self->action = g_object_ref(cw_add_toggle(window, "walk", G_CALLBACK(toggle), self));
+    self->action = cw_add_toggle(window, "walk", G_CALLBACK(toggle), self);
     cw_add_action(window, "walk-next", NULL, G_CALLBACK(go_on), self);
     cw_add_action(window, "walk-back", NULL, G_CALLBACK(go_back), self);
 }
@@ -250,7 +245,6 @@ static void cw_walk_view_finalize(GObject *object)
     g_dataset_set_data(CW_VIEW_OF(self), WALK_KEY, NULL);
     forget_step(self);
     cw_walk_clear(&self->walk);
-    g_clear_object(&self->action);
     G_OBJECT_CLASS(cw_walk_view_parent_class)->finalize(object);
 }
 

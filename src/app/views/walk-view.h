@@ -8,6 +8,4 @@
 G_DECLARE_FINAL_TYPE(CwWalkView, cw_walk_view, CW, WALK_VIEW, CwPanel)
 
 /* The walk that the model's stage belongs to. NULL if there is none, or it is not ready. */
-const CwWalk *cw_walk_of(CwModel *model);
-/* The same, from the model's own view. */
 const CwWalk *cw_walk_in(const CwView *view);

@@ -21,7 +21,7 @@ static void pass_on(CwPanel *self, void (*handler)(CwPanel *, const CwView *))
         handler(self, view);
 }
 
-static void on_changed(CwPanel *self)
+void cw_panel_refresh(CwPanel *self)
 {
     pass_on(self, CW_PANEL_GET_CLASS(self)->changed);
 }
@@ -46,7 +46,7 @@ static void set_model(CwPanel *self, CwModel *model)
 {
     CwPanelPrivate *private = cw_panel_get_instance_private(self);
     private->model = g_object_ref(model);
-    cw_model_watch(model, "changed", on_changed, self);
+    cw_model_watch(model, "changed", cw_panel_refresh, self);
     cw_model_watch(model, "picked", on_picked, self);
     cw_model_watch(model, "hovered", on_hovered, self);
     cw_model_watch(model, "news", on_news, self);
@@ -99,10 +99,10 @@ void cw_panels_add_actions(GtkWidget *root, GActionMap *window)
         cw_panels_add_actions(child, window);
 }
 
-static GSimpleAction *add(GActionMap *map, GSimpleAction *action, GCallback callback,
-                          gpointer owner)
+static GSimpleAction *add(GActionMap *map, GSimpleAction *action, const char *signal,
+                          GCallback callback, gpointer owner)
 {
-    g_signal_connect_object(action, "activate", callback, owner, G_CONNECT_SWAPPED);
+    g_signal_connect_object(action, signal, callback, owner, G_CONNECT_SWAPPED);
     g_action_map_add_action(map, G_ACTION(action));
     g_object_unref(action);
     return action;
@@ -112,13 +112,21 @@ GSimpleAction *cw_add_action(GActionMap *map, const char *name, const char *para
                              GCallback callback, gpointer owner)
 {
     return add(map, g_simple_action_new(name, parameter != NULL ? G_VARIANT_TYPE(parameter) : NULL),
-               callback, owner);
+               "activate", callback, owner);
+}
+
+GSimpleAction *cw_add_stateful_action(GActionMap *map, const char *name, GVariant *state,
+                                      const char *signal, GCallback callback, gpointer owner)
+{
+    const gboolean is_switch = g_variant_is_of_type(state, G_VARIANT_TYPE_BOOLEAN);
+    const GVariantType *parameter = is_switch ? NULL : g_variant_get_type(state);
+    return add(map, g_simple_action_new_stateful(name, parameter, state), signal, callback, owner);
 }
 
 GSimpleAction *cw_add_toggle(GActionMap *map, const char *name, GCallback callback, gpointer owner)
 {
-    return add(map, g_simple_action_new_stateful(name, NULL, g_variant_new_boolean(FALSE)),
-               callback, owner);
+    return cw_add_stateful_action(map, name, g_variant_new_boolean(FALSE), "activate", callback,
+                                  owner);
 }
 
 void cw_add_property_action(GActionMap *map, const char *name, gpointer object,

@@ -21,6 +21,9 @@ struct _CwPanelClass {
     void (*add_actions)(CwPanel *self, GActionMap *window);
 };
 
+/* Calls the panel's `changed`, as when it comes into sight after skipping its work. */
+void cw_panel_refresh(CwPanel *self);
+
 /* With so many cells the pictures take up a whole frame, and other work waits for the next. */
 gboolean cw_view_is_large(const CwView *view);
 
@@ -30,11 +33,15 @@ void cw_widget_after_frame(GtkWidget *widget, void (*later)(GtkWidget *widget));
 /* Gives the model to every panel within @root. */
 void cw_panels_set_model(GtkWidget *root, CwModel *model);
 void cw_panels_add_actions(GtkWidget *root, GActionMap *window);
-/* @callback takes @owner, the parameter and the action. @parameter is a type, or NULL. */
+/* @callback takes @owner, the parameter and the action. @parameter is a type, or NULL.
+ * The action belongs to @map. */
 GSimpleAction *cw_add_action(GActionMap *map, const char *name, const char *parameter,
                              GCallback callback, gpointer owner);
 /* The same for one that is on or off. Its owner sets its state. */
 GSimpleAction *cw_add_toggle(GActionMap *map, const char *name, GCallback callback, gpointer owner);
+/* The same with any state, where @callback answers the action's @signal. */
+GSimpleAction *cw_add_stateful_action(GActionMap *map, const char *name, GVariant *state,
+                                      const char *signal, GCallback callback, gpointer owner);
 /* An action that stands for a property of @object. */
 void cw_add_property_action(GActionMap *map, const char *name, gpointer object,
                             const char *property);

@@ -7,6 +7,10 @@
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(klass),                           \
                                                 "/org/cellwise/Cellwise/ui/" file)
 
+/* The template can name only types that have been registered. */
+#define CW_ENSURE_TYPES(...) CW_EACH(CW_ENSURE_TYPE, _, _, __VA_ARGS__)
+#define CW_ENSURE_TYPE(unused, also_unused, type) g_type_ensure(type)
+
 /* Each listed field of @Type is set to the template's object with that id. */
 #define CW_BIND_CHILDREN(klass, Type, ...)                                                         \
     CW_EACH(gtk_widget_class_bind_template_child, GTK_WIDGET_CLASS(klass), Type, __VA_ARGS__)

@@ -40,12 +40,10 @@ static void on_fullscreen_changed(GtkWindow *window)
 
 void cw_presenting_add_action(CwWorkspace *workspace, GtkWidget *header, GActionMap *window)
 {
-    g_autoptr(GSimpleAction) action =
-        g_simple_action_new_stateful("present", NULL, g_variant_new_boolean(FALSE));
-    g_signal_connect_object(action, "change-state", G_CALLBACK(on_switched), workspace,
-                            G_CONNECT_SWAPPED);
+    GSimpleAction *action =
+        cw_add_stateful_action(window, "present", g_variant_new_boolean(FALSE), "change-state",
+                               G_CALLBACK(on_switched), workspace);
     g_signal_connect_object(action, "notify::state", G_CALLBACK(show_header), header,
                             G_CONNECT_SWAPPED);
-    g_action_map_add_action(window, G_ACTION(action));
     g_signal_connect(window, "notify::fullscreened", G_CALLBACK(on_fullscreen_changed), NULL);
 }

@@ -6,11 +6,9 @@
  *
  * and a part of window/ only those on the lines above it:
  *
- *     header, banners, workspace       what is on the screen
- *     export, import, tables, frames,  what needs only the model and dialogs
- *       key-picker
- *     actions, disk-watch, pictures,   what works on the workspace or the banners
- *       saving, window-size
+ *     header, banners, workspace                          what is on the screen
+ *     export, frames, import, key-picker                  need only the model and dialogs
+ *     actions, disk-watch, pictures, saving, window-size  work on the workspace or the banners
  *     opening, presenting
  *     keys
  *     window
@@ -29,7 +27,6 @@
 #include "app/window/opening.h"
 #include "app/window/pictures.h"
 #include "app/window/presenting.h"
-#include "app/window/tables.h"
 #include "app/window/window-size.h"
 
 struct _CwWindow {
@@ -75,8 +72,6 @@ static void on_news(CwWindow *self, const CwNews *news)
         cw_preferences_add_recent(news->folder);
     if ((news->kind == CW_NEWS_EDITED || news->kind == CW_NEWS_REMARK) && news->message != NULL)
         cw_widget_say(GTK_WIDGET(self), news->message);
-    if (news->kind == CW_NEWS_NEEDS_COLUMNS)
-        cw_tables_ask_columns(CW_PANEL(self->workspace), news->import);
     cw_banners_hear(self->banners, news);
     cw_import_hear(CW_PANEL(self->workspace), news);
     cw_saving_hear(self->saving, news);
@@ -106,10 +101,7 @@ static void cw_window_class_init(CwWindowClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = cw_window_dispose;
     GTK_WINDOW_CLASS(klass)->close_request = on_close_request;
-    g_type_ensure(CW_TYPE_HEADER);
-    g_type_ensure(CW_TYPE_BANNERS);
-    g_type_ensure(CW_TYPE_START_PAGE);
-    g_type_ensure(CW_TYPE_WORKSPACE);
+    CW_ENSURE_TYPES(CW_TYPE_HEADER, CW_TYPE_BANNERS, CW_TYPE_START_PAGE, CW_TYPE_WORKSPACE);
     CW_SET_TEMPLATE(klass, "window.ui");
     CW_BIND_CHILDREN(klass, CwWindow, header, banners, pages, workspace);
 }
@@ -122,7 +114,7 @@ static void add_actions(CwWindow *self)
     cw_add_action(map, "show-case", NULL, G_CALLBACK(show_case), self);
     cw_panels_add_actions(GTK_WIDGET(self), map);
     cw_export_add_action(CW_PANEL(self->workspace), map);
-    cw_tables_add_actions(CW_PANEL(self->workspace), map);
+    cw_import_add_actions(CW_PANEL(self->workspace), map);
     cw_pictures_add_actions(self->workspace, map);
     cw_opening_add_actions(self->saving, map);
     cw_presenting_add_action(self->workspace, GTK_WIDGET(self->header), map);

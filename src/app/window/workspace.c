@@ -245,16 +245,9 @@ static void cw_workspace_class_init(CwWorkspaceClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = cw_workspace_dispose;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
-    g_type_ensure(CW_TYPE_SIDEBAR);
-    g_type_ensure(CW_TYPE_MESH_VIEW);
-    g_type_ensure(CW_TYPE_MATRIX_VIEW);
-    g_type_ensure(CW_TYPE_LDU_VIEW);
-    g_type_ensure(CW_TYPE_SOLVER_VIEW);
-    g_type_ensure(CW_TYPE_PLOTS_VIEW);
-    g_type_ensure(CW_TYPE_STUDY_VIEW);
-    g_type_ensure(CW_TYPE_TABS);
-    g_type_ensure(CW_TYPE_INSPECTOR);
-    g_type_ensure(CW_TYPE_TIMEBAR);
+    CW_ENSURE_TYPES(CW_TYPE_SIDEBAR, CW_TYPE_MESH_VIEW, CW_TYPE_MATRIX_VIEW, CW_TYPE_LDU_VIEW,
+                    CW_TYPE_SOLVER_VIEW, CW_TYPE_PLOTS_VIEW, CW_TYPE_STUDY_VIEW, CW_TYPE_TABS,
+                    CW_TYPE_INSPECTOR, CW_TYPE_TIMEBAR);
     CW_SET_TEMPLATE(klass, "workspace.ui");
     CW_BIND_CHILDREN(klass, CwWorkspace, sides, columns, rows, sidebar, tabs, inspector, side,
                      mesh_view, timebar, overlay);
