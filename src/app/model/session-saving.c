@@ -1,25 +1,11 @@
 /* The worker's commands that keep the user's work safe. */
-#include "app/model/session.h"
+#include "app/model/commands.h"
 
 #include "case/openfoam/export.h"
 
 static char *find_recovery_folder(void)
 {
     return g_build_filename(g_get_user_state_dir(), "cellwise", "recovery", NULL);
-}
-
-static char *take_fingerprint(const CwSession *session)
-{
-    return session->store.folder != NULL
-               ? cw_folder_fingerprint(session->store.folder,
-                                       cw_run_get_case(session->run)->start_folder)
-               : NULL;
-}
-
-void cw_session_note_disk(CwSession *session)
-{
-    g_free(session->fingerprint);
-    session->fingerprint = take_fingerprint(session);
 }
 
 void cw_session_keep_edits(CwSession *session, CwNews *news)
@@ -50,12 +36,11 @@ static void tell_saved(const CwStore *store, const CwCase *document, CwNews *new
     news->message = text != NULL ? g_string_free(text, FALSE) : NULL;
 }
 
-void cw_session_save(CwSession *session, const CwWorkerCommand *command,
-                     GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_save(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const CwCase *document = cw_run_get_case(session->run);
     CwStore *store = &session->store;
-    g_autofree char *fingerprint = take_fingerprint(session);
+    g_autofree char *fingerprint = cw_session_take_fingerprint(session);
     g_autoptr(GError) error = NULL;
     if (command->file == NULL && store->folder == NULL) {
         news->kind = CW_NEWS_NEEDS_FOLDER;
@@ -72,8 +57,7 @@ void cw_session_save(CwSession *session, const CwWorkerCommand *command,
 }
 
 /* The set-up is saved first, so that the results on disk have the case that they came from. */
-void cw_session_save_results(CwSession *session, const CwWorkerCommand *command,
-                             GCancellable *cancellable, CwNews *news)
+void cw_session_save_results(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const int step = cw_run_get_step(session->run)->state->step;
     session->is_playing = FALSE;
@@ -90,14 +74,14 @@ void cw_session_save_results(CwSession *session, const CwWorkerCommand *command,
         news->message = n == 1 ? g_strdup(old[0]) : g_strdup_printf("%s … %s", old[0], old[n - 1]);
         return;
     }
-    cw_session_save(session, &(CwWorkerCommand){.kind = CW_COMMAND_SAVE}, cancellable, news);
+    cw_session_save(session, &(CwWorkerCommand){.kind = CW_COMMAND_SAVE}, news);
     if (news->kind != CW_NEWS_SAVED) {
         news->id = g_strdup("save-results");
         return;
     }
     g_autoptr(GError) error = NULL;
-    if (cw_store_save_results(&session->store, session->run, command->is_agreed, cancellable,
-                              &error))
+    if (cw_store_save_results(&session->store, session->run, command->is_agreed,
+                              session->cancellable, &error))
         cw_news_tell(news, CW_NEWS_RESULTS_SAVED, NULL);
     else
         cw_news_tell(news, CW_NEWS_NOT_WRITTEN, cw_message_of(error));
@@ -106,8 +90,7 @@ void cw_session_save_results(CwSession *session, const CwWorkerCommand *command,
     cw_session_note_disk(session);
 }
 
-void cw_session_find_lost_edits(CwSession *session, const CwWorkerCommand *command,
-                                GCancellable *cancellable G_GNUC_UNUSED, CwNews *news)
+void cw_session_find_lost_edits(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     g_autofree char *folder = find_recovery_folder();
     if (command->kind == CW_COMMAND_DISCARD_LOST_EDITS)
@@ -121,13 +104,14 @@ void cw_session_find_lost_edits(CwSession *session, const CwWorkerCommand *comma
 }
 
 void cw_session_recover(CwSession *session, const CwWorkerCommand *command G_GNUC_UNUSED,
-                        GCancellable *cancellable, CwNews *news)
+                        CwNews *news)
 {
     if (session->lost == NULL)
         return;
     g_autoptr(GError) error = NULL;
     CwStore store = {0};
-    g_autoptr(CwCase) document = cw_recovery_read(session->lost, &store, cancellable, &error);
+    g_autoptr(CwCase) document =
+        cw_recovery_read(session->lost, &store, session->cancellable, &error);
     if (document == NULL) {
         cw_news_tell(news, CW_NEWS_NOT_OPENED, cw_message_of(error));
         return;

@@ -17,8 +17,6 @@ struct _CwErrorView {
 
 G_DEFINE_FINAL_TYPE(CwErrorView, cw_error_view, CW_TYPE_PANEL)
 
-static void refresh(CwPanel *panel, const CwView *view);
-
 static void measure(GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
                     GCancellable *cancellable G_GNUC_UNUSED)
 {
@@ -59,10 +57,10 @@ static void on_measured(GObject *source, GAsyncResult *result, gpointer data G_G
     CwErrorView *self = CW_ERROR_VIEW(source);
     g_autofree CwNorms *norms = g_task_propagate_pointer(G_TASK(result), NULL);
     self->is_measuring = FALSE;
-    if (gtk_widget_get_root(GTK_WIDGET(self)) == NULL || !gtk_widget_get_realized(GTK_WIDGET(self)))
+    if (CW_WINDOW_OF(self) == NULL || !gtk_widget_get_realized(GTK_WIDGET(self)))
         return;
     show_norms(self, norms);
-    refresh(CW_PANEL(self), CW_VIEW_OF(self));
+    cw_panel_refresh(CW_PANEL(self));
 }
 
 static void show_formula(CwErrorView *self, const CwFormula *exact)
@@ -78,7 +76,7 @@ static void show_formula(CwErrorView *self, const CwFormula *exact)
 static void refresh(CwPanel *panel, const CwView *view)
 {
     CwErrorView *self = CW_ERROR_VIEW(panel);
-    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || self->is_measuring || view->snapshot == NULL)
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || self->is_measuring)
         return;
     const CwFormula *exact = view->snapshot->document->exact;
     show_formula(self, exact);
@@ -100,11 +98,6 @@ static void refresh(CwPanel *panel, const CwView *view)
     g_task_run_in_thread(task, measure);
 }
 
-static void on_map(CwErrorView *self)
-{
-    refresh(CW_PANEL(self), CW_VIEW_OF(self));
-}
-
 static void on_news(CwPanel *panel, const CwNews *news)
 {
     const gboolean is_ours = news->kind == CW_NEWS_REFUSED && g_strcmp0(news->id, SETTING) == 0;
@@ -114,10 +107,7 @@ static void on_news(CwPanel *panel, const CwNews *news)
 
 static void on_typed(CwErrorView *self)
 {
-    cw_model_send(CW_MODEL_OF(self),
-                  (CwWorkerCommand){.kind = CW_COMMAND_SET,
-                                    .id = SETTING,
-                                    .text = gtk_editable_get_text(self->formula)});
+    cw_model_set(CW_MODEL_OF(self), SETTING, gtk_editable_get_text(self->formula));
 }
 
 static void colour_by_error(CwErrorView *self)
@@ -136,22 +126,16 @@ static void cw_error_view_finalize(GObject *object)
 
 static void cw_error_view_class_init(CwErrorViewClass *klass)
 {
-    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     G_OBJECT_CLASS(klass)->finalize = cw_error_view_finalize;
     CW_PANEL_CLASS(klass)->changed = refresh;
     CW_PANEL_CLASS(klass)->news = on_news;
-    gtk_widget_class_set_template_from_resource(widget_class, CW_UI("error-view.ui"));
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, formula);
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, colour);
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, table);
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, remark);
-    gtk_widget_class_bind_template_child(widget_class, CwErrorView, refusal);
-    gtk_widget_class_bind_template_callback(widget_class, on_typed);
-    gtk_widget_class_bind_template_callback(widget_class, colour_by_error);
+    CW_SET_TEMPLATE(klass, "error-view.ui");
+    CW_BIND_CHILDREN(klass, CwErrorView, formula, colour, table, remark, refusal);
+    CW_BIND_CALLBACKS(klass, on_typed, colour_by_error);
 }
 
 static void cw_error_view_init(CwErrorView *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_signal_connect_after(self, "map", G_CALLBACK(on_map), NULL);
+    g_signal_connect_after(self, "map", G_CALLBACK(cw_panel_refresh), NULL);
 }
