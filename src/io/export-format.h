@@ -4,10 +4,10 @@
 #include "fvm/field.h"
 #include "io/output.h"
 
-enum { CW_MAX_FRAME_FIELDS = 4 };
+enum { CW_MAX_FRAME_FIELDS = 64 };
 
 /* The results at one time: scalar or vector fields on cells, T first. Every frame of an export has
- * the same ones. */
+ * the same ones, unless the format takes any fields. */
 typedef struct {
     double time; /* s */
     int n_fields;
@@ -31,6 +31,7 @@ typedef struct {
     const char *extension; /* ".vtu" */
     gboolean holds_results;
     gboolean (*write)(CwExport *source, const char *path, GError **error);
+    gboolean takes_any_fields; /* on points too, and other ones at each time */
     gboolean is_second_choice; /* another format has the first claim to its extension */
 } CwExportFormat;
 

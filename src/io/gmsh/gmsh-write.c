@@ -195,24 +195,54 @@ static void write_elements(CwOutput *output, const GArray *elements)
     cw_output_text(output, "\n$EndElements\n");
 }
 
+/* A value for each node. One that splitting has added gets the mean of the points that share an
+ * element with it. */
+static double *values_at_nodes(const Grid *grid, const CwField *field)
+{
+    const int width = field->n_components;
+    double *values = cw_new(double, (gsize)width * grid->nodes->len);
+    g_autofree int *count = cw_new(int, grid->nodes->len);
+    memcpy(values, field->values, cw_field_count_bytes(field));
+    for (guint e = 0; e < grid->elements->len; e++) {
+        const Element *element = &g_array_index(grid->elements, Element, e);
+        for (int pair = 0; pair < element->n_points * element->n_points; pair++) {
+            const int node = element->points[pair / element->n_points];
+            const int point = element->points[pair % element->n_points];
+            if (node < field->size || point >= field->size)
+                continue;
+            count[node]++;
+            for (int k = 0; k < width; k++)
+                values[node * width + k] +=
+                    (values[point * width + k] - values[node * width + k]) / count[node];
+        }
+    }
+    return values;
+}
+
 /* Sections with one name become the time steps of one view. Some readers want a value for every
  * element, so a boundary face shows that of its cell. */
 static void write_views(CwOutput *output, const CwFrame *frame, int index, gconstpointer data)
 {
-    const GArray *elements = data;
+    const Grid *grid = data;
     for (int f = 0; f < frame->n_fields; f++) {
         const CwField *field = frame->fields[f];
+        const gboolean is_nodal = field->location == CW_ON_POINTS;
+        const char *section = is_nodal ? "NodeData" : "ElementData";
+        const guint n = is_nodal ? grid->nodes->len : grid->elements->len;
+        g_autofree double *nodal = is_nodal ? values_at_nodes(grid, field) : NULL;
         g_autofree char *name = cw_make_word(frame->names[f]);
-        cw_output_printf(output, "$ElementData\n1\n\"%s\"\n1\n", name);
+        cw_output_printf(output, "$%s\n1\n\"%s\"\n1\n", section, name);
         cw_output_number(output, frame->time, CW_TIME_DIGITS);
-        cw_output_printf(output, "\n3\n%d\n%d\n%u", index, field->n_components, elements->len);
-        for (guint i = 0; i < elements->len; i++) {
+        cw_output_printf(output, "\n3\n%d\n%d\n%u", index, field->n_components, n);
+        for (guint i = 0; i < n; i++) {
+            const double *values =
+                is_nodal
+                    ? nodal + i * (gsize)field->n_components
+                    : cw_export_cell_values(field, g_array_index(grid->elements, Element, i).cell);
             cw_output_printf(output, "\n%u", i + 1);
-            cw_output_numbers(
-                output, " ", cw_export_cell_values(field, g_array_index(elements, Element, i).cell),
-                field->n_components);
+            cw_output_numbers(output, " ", values, field->n_components);
         }
-        cw_output_text(output, "\n$EndElementData\n");
+        cw_output_printf(output, "\n$End%s\n", section);
     }
 }
 
@@ -238,7 +268,7 @@ static gboolean write_gmsh(CwExport *source, const char *path, GError **error)
     write_groups(output, source, elements);
     write_nodes(output, nodes, g_array_index(elements, Element, 0).group);
     write_elements(output, elements);
-    return cw_export_frames(source, output, write_views, elements, "", error);
+    return cw_export_frames(source, output, write_views, &grid, "", error);
 }
 
 const CwExportFormat cw_gmsh_export = {
@@ -247,5 +277,6 @@ const CwExportFormat cw_gmsh_export = {
                .explanation = N_("The mesh with physical names, and the results as views.")},
     .extension = ".msh",
     .holds_results = TRUE,
+    .takes_any_fields = TRUE,
     .write = write_gmsh,
 };

@@ -80,5 +80,6 @@ const CwExportFormat cw_pvd_export = {
                    N_("The results at every time, with a folder of VTK grids beside it.")},
     .extension = ".pvd",
     .holds_results = TRUE,
+    .takes_any_fields = TRUE,
     .write = write_pvd,
 };

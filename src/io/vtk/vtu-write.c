@@ -137,19 +137,27 @@ static void write_cells(CwOutput *output, const CwVtuGrid *grid)
     cw_output_text(output, "</Cells>\n");
 }
 
-static void write_cell_data(CwOutput *output, const CwVtuGrid *grid, const CwFrame *frame)
+static void write_fields(CwOutput *output, const CwFrame *frame, CwLocation location)
+{
+    for (int f = 0; f < frame->n_fields; f++)
+        if (frame->fields[f]->location == location)
+            write_array(output, frame->names[f], FLOAT64, frame->fields[f]->n_components,
+                        frame->fields[f]->values, frame->fields[f]->size);
+}
+
+static void write_data(CwOutput *output, const CwVtuGrid *grid, const CwFrame *frame)
 {
     const CwMesh *mesh = grid->mesh;
-    cw_output_text(output, "<CellData");
-    if (frame->n_fields > 0) {
+    cw_output_text(output, "<PointData>\n");
+    write_fields(output, frame, CW_ON_POINTS);
+    cw_output_text(output, "</PointData>\n<CellData");
+    if (frame->n_fields > 0 && frame->fields[0]->location == CW_ON_CELLS) {
         cw_output_text(output, " Scalars=\"");
         cw_output_xml_text(output, frame->names[0]);
         cw_output_text(output, "\"");
     }
     cw_output_text(output, ">\n");
-    for (int f = 0; f < frame->n_fields; f++)
-        write_array(output, frame->names[f], FLOAT64, frame->fields[f]->n_components,
-                    frame->fields[f]->values, mesh->n_cells);
+    write_fields(output, frame, CW_ON_CELLS);
     if (mesh->n_zones > 0)
         write_array(output, "zone", INT32, 1, grid->zones, mesh->n_cells);
     cw_output_text(output, "</CellData>\n");
@@ -174,7 +182,7 @@ gboolean cw_vtu_write(const CwVtuGrid *grid, const CwFrame *frame, const char *p
     write_array(output, "Points", FLOAT64, 3, mesh->points, mesh->n_points);
     cw_output_text(output, "</Points>\n");
     write_cells(output, grid);
-    write_cell_data(output, grid, frame);
+    write_data(output, grid, frame);
     cw_output_text(output, "</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
     return cw_output_finish(output, error);
 }
@@ -198,5 +206,6 @@ const CwExportFormat cw_vtu_export = {
                .explanation = N_("The mesh and the last time's results, for ParaView.")},
     .extension = ".vtu",
     .holds_results = TRUE,
+    .takes_any_fields = TRUE,
     .write = write_last_frame,
 };
