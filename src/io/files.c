@@ -165,6 +165,15 @@ GBytes *cw_files_read(const CwFiles *files, const char *name, GError **error)
     return content;
 }
 
+GStrv cw_files_list_pinned(const CwFiles *files)
+{
+    g_mutex_lock(&files->disk->lock);
+    g_autofree char **names = (char **)g_hash_table_get_keys_as_array(files->disk->originals, NULL);
+    GStrv copy = g_strdupv(names);
+    g_mutex_unlock(&files->disk->lock);
+    return copy;
+}
+
 static const Original *find_original(const CwFiles *files, const char *name)
 {
     g_mutex_lock(&files->disk->lock);

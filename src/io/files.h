@@ -21,6 +21,9 @@ GStrv cw_files_list_changes(const CwFiles *files);
 /* Keeps the folder's file @name as it is now, or that there is none, before it is overwritten. */
 void cw_files_pin(const CwFiles *files, const char *name);
 
+/* The names of the files that were pinned, by this or by any other edit of the case. */
+GStrv cw_files_list_pinned(const CwFiles *files);
+
 /* The bytes to save for a file that is pinned, in the form that the folder had it in, or NULL if
  * there is to be no such file. Sets @stored_name to @name, with ".gz" if it had that. */
 GBytes *cw_files_encode(const CwFiles *files, const char *name, char **stored_name);
