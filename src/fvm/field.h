@@ -4,9 +4,11 @@
 #include "base/dimensions.h"
 #include "mesh/mesh.h"
 
+#include <cellwise/field.h>
+
 typedef enum { CW_ON_CELLS, CW_ON_FACES, CW_ON_POINTS } CwLocation;
 
-typedef struct {
+struct CwField {
     CwLocation location;
     CwDimensions dimensions;
     int n_components; /* 1, or 3 for a vector; interleaved */
@@ -16,13 +18,11 @@ typedef struct {
      * the cells' values in the same array. */
     int n_slots;
     double *boundary;
-} CwField;
+};
 
 /* All zero. */
 CwField *cw_field_new(const CwMesh *mesh, CwLocation location, int n_components,
                       CwDimensions dimensions);
-CwField *cw_field_copy(const CwField *field);
-CW_DECLARE_SHARED(CwField, cw_field)
 
 static inline CwField *cw_field_ref_or_null(const CwField *field)
 {

@@ -8,6 +8,8 @@
 
 #include "base/memory.h"
 
+#include <cellwise/matrix.h>
+
 typedef struct {
     int n_rows;
     int *row_start; /* n_rows + 1 offsets into column and into a matrix's values */
@@ -35,18 +37,15 @@ static inline int cw_addressing_find(const CwAddressing *addressing, int row, in
 /* The largest distance of an entry from the diagonal. */
 int cw_addressing_bandwidth(const CwAddressing *addressing);
 
-typedef struct {
+struct CwMatrix {
     CwAddressing *addressing;
     double *values;
-} CwMatrix;
+};
 
 /* All zero. */
 CwMatrix *cw_matrix_new(const CwAddressing *addressing);
 /* Takes over the arrays, which must be as CwAddressing describes, with a symmetric pattern. */
 CwMatrix *cw_matrix_new_take(int n_rows, int *row_start, int *column, double *values);
-CwMatrix *cw_matrix_copy(const CwMatrix *matrix);
-void cw_matrix_free(CwMatrix *matrix);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwMatrix, cw_matrix_free)
 
 static inline int cw_matrix_size(const CwMatrix *matrix)
 {
@@ -76,10 +75,6 @@ static inline double cw_matrix_mirrored(const CwMatrix *matrix, int row, int k)
 }
 
 gboolean cw_matrix_is_symmetric(const CwMatrix *matrix);
-CwMatrix *cw_matrix_transpose(const CwMatrix *matrix);
-
-/* y = A x */
-void cw_matrix_multiply(const CwMatrix *matrix, const double *x, double *y);
 
 /* r = b - A x */
 void cw_matrix_residual(const CwMatrix *matrix, const double *x, const double *b, double *r);

@@ -9,6 +9,9 @@ GArray *cw_mesh_point_cells(const CwMesh *mesh, int point);
 
 GArray *cw_mesh_cell_points(const CwMesh *mesh, int cell);
 
+/* Adds @label to such an array, unless it is there. */
+void cw_insert_once(GArray *sorted, int label);
+
 static inline CwLabels cw_labels_of(const GArray *array)
 {
     return (CwLabels){(const int *)(gconstpointer)array->data, (int)array->len};

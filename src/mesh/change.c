@@ -1,6 +1,7 @@
 #include "mesh/change.h"
 
 #include "base/ranges.h"
+#include "mesh/codes.h"
 
 static int cell_after(const CwMeshChange *change, int cell)
 {
@@ -118,5 +119,6 @@ CwMesh *cw_mesh_change(const CwMesh *mesh, const CwMeshChange *change, GError **
     if (!copy_faces(mesh, change, changed, error))
         return NULL;
     copy_zones(mesh, change, changed);
+    changed->codes = mesh->codes != NULL ? cw_codes_ref(mesh->codes) : NULL;
     return cw_mesh_finish(changed, change->cancellable, error) ? g_steal_pointer(&changed) : NULL;
 }

@@ -1,6 +1,8 @@
 #include "mesh/mesh.h"
 
 #include "base/ranges.h"
+#include "mesh/adjacency.h"
+#include "mesh/codes.h"
 #include "mesh/cyclic.h"
 #include "mesh/geometry.h"
 #include "mesh/validate.h"
@@ -33,6 +35,8 @@ static void clear_mesh(CwMesh *mesh)
     g_free(mesh->neighbour);
     g_free(mesh->patches);
     g_free(mesh->zones);
+    g_clear_pointer(&mesh->codes, cw_codes_unref);
+    g_clear_pointer(&mesh->adjacency, cw_adjacency_free);
     g_free(mesh->slot_face);
     g_free(mesh->twin);
     g_free(mesh->cell_start);

@@ -13,7 +13,7 @@
 #include "base/memory.h"
 #include "base/vec.h"
 
-#include <gio/gio.h>
+#include <cellwise/mesh.h>
 
 typedef enum {
     CW_PATCH_PLAIN, /* patch, wall and the like: the field chooses the condition */
@@ -40,7 +40,10 @@ typedef struct {
     int *cells;
 } CwZone;
 
-typedef struct CwMesh {
+typedef struct CwCodes CwCodes;
+typedef struct CwAdjacency CwAdjacency;
+
+struct CwMesh {
     int n_points, n_faces, n_internal, n_patches, n_zones;
     CwVec *points;   /* m */
     int *face_start; /* n_faces + 1 offsets into face_points */
@@ -49,6 +52,7 @@ typedef struct CwMesh {
     int *neighbour; /* per internal face; upperAddr */
     CwPatch *patches;
     CwZone *zones;
+    CwCodes *codes; /* NULL unless it came from FVLib; see codes.h */
 
     /* derived */
     int n_cells;
@@ -69,10 +73,10 @@ typedef struct CwMesh {
     int wedge_axis; /* the axis across a wedge, or -1 */
     int n_dimensions;
     gboolean is_orthogonal; /* every face is at right angles to the line between its cells */
-} CwMesh;
+    CwAdjacency *adjacency; /* see adjacency.h */
+};
 
 CwMesh *cw_mesh_new(void);
-CW_DECLARE_SHARED(CwMesh, cw_mesh)
 
 /* Checks the mesh and fills in the derived members. Every reader ends here. The error names the
  * cell or face at fault, but no file. */
@@ -81,8 +85,7 @@ gboolean cw_mesh_finish(CwMesh *mesh, GCancellable *cancellable, GError **error)
 CwPatchKind cw_patch_kind_of(const char *type);
 void cw_patch_clear(CwPatch *patch);
 
-/* The index of a patch, or -1. */
-int cw_mesh_find_patch(const CwMesh *mesh, const char *name);
+/* -1 for an internal face. */
 int cw_mesh_patch_of(const CwMesh *mesh, int face);
 
 gboolean cw_mesh_face_is_empty(const CwMesh *mesh, int face);

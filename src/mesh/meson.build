@@ -1,4 +1,5 @@
 library_sources += files(
+  'adjacency.c',
   'around.c',
   'build/builder.c',
   'build/connect.c',
@@ -6,6 +7,7 @@ library_sources += files(
   'build/layer.c',
   'build/orient.c',
   'change.c',
+  'codes.c',
   'cyclic.c',
   'generate/generator.c',
   'generate/round.c',

@@ -16,6 +16,19 @@ CwTable *cw_table_new_curve(int size)
     return table;
 }
 
+gboolean cw_table_axis_spread(CwTableAxis *axis, double low, double high)
+{
+    axis->points = cw_new(double, axis->size);
+    axis->points[0] = low;
+    for (int i = 1; i < axis->size; i++) {
+        const double share = (double)i / (axis->size - 1);
+        axis->points[i] = (1 - share) * low + share * high;
+        if (!(axis->points[i] > axis->points[i - 1]))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static void clear_table(CwTable *table)
 {
     for (int i = 0; i < CW_MAX_TABLE_VARIABLES; i++) {

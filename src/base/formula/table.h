@@ -4,6 +4,8 @@
 
 #include "base/memory.h"
 
+#include <cellwise/table.h>
+
 enum { CW_MAX_TABLE_VARIABLES = 3 };
 
 /* What happens outside the grid. */
@@ -16,17 +18,19 @@ typedef struct {
 } CwTableAxis;
 
 /* All members are owned, and come from g_malloc(). */
-typedef struct {
+struct CwTable {
     char *name;
     int n_axes;
     CwTableAxis axes[CW_MAX_TABLE_VARIABLES];
     double *values; /* the last axis runs fastest */
-} CwTable;
+};
 
 CwTable *cw_table_new(void);
 /* Of one variable, with room for @size points. */
 CwTable *cw_table_new_curve(int size);
-CW_DECLARE_SHARED(CwTable, cw_table)
+
+/* Gives @axis its @size points, evenly spaced. FALSE if they do not rise. */
+gboolean cw_table_axis_spread(CwTableAxis *axis, double low, double high);
 
 /* Interpolates linearly. @at holds a number for each axis. */
 double cw_table_at(const CwTable *table, const double *at, CwBeyond beyond);

@@ -1,9 +1,6 @@
 /* A space's edges, and its trees for finding what is near. */
+#include "mesh/adjacency.h"
 #include "mesh/space/space.h"
-
-typedef struct {
-    int first, second;
-} Edge;
 
 typedef struct {
     int *indices;
@@ -12,15 +9,14 @@ typedef struct {
 } Tree;
 
 struct CwSpaceIndex {
-    GRecMutex lock;
-    GArray *edges;
+    GMutex lock;
     Tree trees[CW_CELL + 1];
 };
 
 CwSpaceIndex *cw_space_index_new(void)
 {
     CwSpaceIndex *index = g_new0(CwSpaceIndex, 1);
-    g_rec_mutex_init(&index->lock);
+    g_mutex_init(&index->lock);
     return index;
 }
 
@@ -31,61 +27,20 @@ void cw_space_index_free(CwSpaceIndex *index)
         g_free(index->trees[kind].indices);
         g_free(index->trees[kind].centres);
     }
-    g_clear_pointer(&index->edges, g_array_unref);
-    g_rec_mutex_clear(&index->lock);
+    g_mutex_clear(&index->lock);
     g_free(index);
-}
-
-static int compare(gconstpointer a, gconstpointer b)
-{
-    const Edge *one = a;
-    const Edge *other = b;
-    return one->first != other->first ? one->first - other->first : one->second - other->second;
-}
-
-static GArray *list_edges(const CwMesh *mesh)
-{
-    GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
-    for (int face = 0; face < mesh->n_faces; face++) {
-        const CwLabels corners = cw_mesh_face_points(mesh, face);
-        for (int i = 0; i < corners.n; i++) {
-            const int next = corners.at[(i + 1) % corners.n];
-            const Edge edge = {MIN(corners.at[i], next), MAX(corners.at[i], next)};
-            g_array_append_val(edges, edge);
-        }
-    }
-    g_array_sort(edges, compare);
-    guint n = 0;
-    for (guint i = 0; i < edges->len; i++)
-        if (n == 0 ||
-            compare(&g_array_index(edges, Edge, n - 1), &g_array_index(edges, Edge, i)) != 0)
-            g_array_index(edges, Edge, n++) = g_array_index(edges, Edge, i);
-    return g_array_set_size(edges, n);
-}
-
-static const GArray *get_edges(const CwSpace *space)
-{
-    g_rec_mutex_lock(&space->index->lock);
-    if (space->index->edges == NULL)
-        space->index->edges = list_edges(space->mesh);
-    g_rec_mutex_unlock(&space->index->lock);
-    return space->index->edges;
 }
 
 void cw_space_get_edge(const CwSpace *space, int edge, int vertices[2])
 {
-    const Edge found = g_array_index(get_edges(space), Edge, edge);
-    vertices[0] = found.first;
-    vertices[1] = found.second;
+    const CwLabels ends = cw_mesh_adjacent(space->mesh, CW_EDGE, edge, CW_VERTEX);
+    vertices[0] = ends.at[0];
+    vertices[1] = ends.at[1];
 }
 
 int cw_space_count(const CwSpace *space, CwEntityKind kind)
 {
-    const CwMesh *mesh = space->mesh;
-    return kind == CW_CELL     ? mesh->n_cells
-           : kind == CW_FACE   ? mesh->n_faces
-           : kind == CW_VERTEX ? mesh->n_points
-                               : (int)get_edges(space)->len;
+    return cw_mesh_count_entities(space->mesh, kind);
 }
 
 static gboolean is_in_front(const CwSpace *space, int vertex)
@@ -123,10 +78,10 @@ int cw_space_find_nearest(const CwSpace *space, CwEntityKind kind, CwVec target,
                           int *nearest_first)
 {
     Tree *tree = &space->index->trees[kind];
-    g_rec_mutex_lock(&space->index->lock);
+    g_mutex_lock(&space->index->lock);
     if (tree->locator == NULL)
         *tree = plant(space, kind);
-    g_rec_mutex_unlock(&space->index->lock);
+    g_mutex_unlock(&space->index->lock);
     const int found = cw_locator_find(tree->locator, target, n, nearest_first);
     for (int i = 0; i < found; i++)
         nearest_first[i] = tree->indices[nearest_first[i]];

@@ -2,6 +2,8 @@
  * sizes have signs, so that what sticks out of a hollow shape cancels. */
 #include "mesh/space/space.h"
 
+#include "mesh/adjacency.h"
+
 CwSpace *cw_space_new(const CwMesh *mesh, int degree)
 {
     CwSpace *space = g_new0(CwSpace, 1);
@@ -207,15 +209,7 @@ double cw_space_mean(const CwSpace *space, CwEntity entity, CwFunction function,
 
 CwVec cw_space_centre(const CwSpace *space, CwEntity entity)
 {
-    const CwMesh *mesh = space->mesh;
-    int ends[2] = {entity.index, entity.index};
-    if (entity.kind == CW_EDGE)
-        cw_space_get_edge(space, entity.index, ends);
-    return cw_space_flatten(space,
-                            entity.kind == CW_CELL ? mesh->cell_centre[entity.index]
-                            : entity.kind == CW_FACE
-                                ? mesh->face_centre[entity.index]
-                                : cw_vec_mix(mesh->points[ends[0]], mesh->points[ends[1]], 0.5));
+    return cw_space_flatten(space, cw_mesh_centre(space->mesh, entity.kind, entity.index));
 }
 
 void cw_space_get_centre(const CwSpace *space, CwEntity entity, double centre[3])
