@@ -57,6 +57,7 @@ library_sources += files(
   'foam/tool.c',
   'folder.c',
   'fvlib/data-read.c',
+  'fvlib/data-write.c',
   'fvlib/element.c',
   'fvlib/field.c',
   'fvlib/fvlib-write.c',

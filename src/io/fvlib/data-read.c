@@ -23,6 +23,13 @@ static void clear_parameter(gpointer item)
     g_free(parameter->text);
 }
 
+GArray *cw_fvlib_parameters_new(void)
+{
+    GArray *parameters = g_array_new(FALSE, FALSE, sizeof(CwFvlibParameter));
+    g_array_set_clear_func(parameters, clear_parameter);
+    return parameters;
+}
+
 void cw_fvlib_data_free(CwFvlibData *data)
 {
     g_array_unref(data->fields);
@@ -79,16 +86,9 @@ static gboolean read_axis(const CwElement *element, const CwElement *numbers, Cw
         !cw_element_number(element, "max", &high, error) ||
         !cw_element_has_room(numbers, axis->size, error))
         return FALSE;
-    axis->points = cw_new(double, axis->size);
-    axis->points[0] = low;
-    for (int i = 1; i < axis->size; i++) {
-        const double share = (double)i / (axis->size - 1);
-        axis->points[i] = (1 - share) * low + share * high;
-        if (!(axis->points[i] > axis->points[i - 1]))
-            return cw_fail(error, element->place, _("'%s' does not rise; make max larger than min"),
-                           axis->name);
-    }
-    return TRUE;
+    return cw_table_axis_spread(axis, low, high) ||
+           cw_fail(error, element->place, _("'%s' does not rise; make max larger than min"),
+                   axis->name);
 }
 
 static gboolean read_function(CwFvlibData *data, const CwElement *element, GError **error)
@@ -142,12 +142,10 @@ static gboolean read_children(const Reader *reader, const CwElement *parent, GEr
 CwFvlibData *cw_fvlib_read_data(GBytes *text, const char *label, CwNotes *notes, GError **error)
 {
     g_autoptr(CwFvlibData) data = g_new(CwFvlibData, 1);
-    *data = (CwFvlibData){g_array_new(FALSE, FALSE, sizeof(CwFvlibField)),
-                          g_array_new(FALSE, FALSE, sizeof(CwFvlibParameter)),
-                          g_ptr_array_new_with_free_func((GDestroyNotify)cw_table_unref),
-                          g_strdup(label)};
+    *data = (CwFvlibData){
+        g_array_new(FALSE, FALSE, sizeof(CwFvlibField)), cw_fvlib_parameters_new(),
+        g_ptr_array_new_with_free_func((GDestroyNotify)cw_table_unref), g_strdup(label)};
     g_array_set_clear_func(data->fields, clear_field);
-    g_array_set_clear_func(data->parameters, clear_parameter);
     g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(CwElement) root = cw_element_parse(text, data->label, error);
     return root != NULL && read_children(&(Reader){data, names, notes}, root, error)

@@ -79,3 +79,15 @@ CwField *cw_fvlib_field_on_cells(const CwFvlibField *field, const CwMesh *mesh,
                 result->values[mesh->owner[face] * n + k];
     return g_steal_pointer(&result);
 }
+
+CwField *cw_fvlib_field_in_place(const CwFvlibField *field, const CwMesh *mesh, GError **error)
+{
+    /* Putting it on the cells also checks that it was made for this mesh. */
+    g_autoptr(CwField) on_cells = cw_fvlib_field_on_cells(field, mesh, CW_DIMENSIONLESS, error);
+    if (on_cells == NULL || field->size == mesh->n_cells)
+        return g_steal_pointer(&on_cells);
+    CwField *result = cw_field_new(mesh, CW_ON_POINTS, on_cells->n_components, CW_DIMENSIONLESS);
+    for (int point = 0; point < mesh->n_points; point++)
+        add_item(result, point, field, point % field->size);
+    return result;
+}

@@ -3,6 +3,8 @@
  * become vertices or edges. */
 #include "base/number.h"
 #include "io/export-parts.h"
+#include "mesh/adjacency.h"
+#include "mesh/codes.h"
 
 typedef struct {
     CwOutput *output;
@@ -13,6 +15,7 @@ typedef struct {
     int *vertex; /* per point: its label, or 0 */
     int *side;   /* per face: its label, or 0 */
     int *codes;  /* per patch, then per zone; ends in a 0 for the cells in no zone */
+    gboolean leaves_codes_to_vertices;
 } Writer;
 
 static void clear_writer(Writer *writer)
@@ -78,16 +81,6 @@ static gboolean label_in(Writer *writer, int n_dimensions)
     return n_dimensions > 0;
 }
 
-/* A patch or zone that came from FVLib keeps its code; 0 for any other. */
-static int code_in_name(const char *name)
-{
-    gint64 code = 0;
-    const gboolean has_code =
-        g_str_has_prefix(name, "code") && name[4] != '0' && name[4] != '+' &&
-        g_ascii_string_to_signed(name + 4, 10, G_MININT / 2, G_MAXINT / 2, &code, NULL);
-    return has_code ? (int)code : 0;
-}
-
 /* NULL for a patch that needs no code. */
 static const char *name_of(const Writer *writer, int part)
 {
@@ -95,7 +88,8 @@ static const char *name_of(const Writer *writer, int part)
     if (part >= mesh->n_patches)
         return mesh->zones[part - mesh->n_patches].name;
     const CwPatch *patch = &mesh->patches[part];
-    const gboolean is_gone = patch->size == 0 || writer->side[patch->start] == 0;
+    const gboolean is_gone = patch->size == 0 || writer->side[patch->start] == 0 ||
+                             (mesh->codes != NULL && patch->kind == CW_PATCH_EMPTY);
     return is_gone || g_str_equal(patch->name, "defaultFaces") ? NULL : patch->name;
 }
 
@@ -104,18 +98,19 @@ static void choose_codes(const Writer *writer, CwNotes *notes)
 {
     const int n = writer->mesh->n_patches + writer->mesh->n_zones;
     g_autoptr(GString) legend = g_string_new(NULL);
-    int highest = 0;
+    int highest = writer->mesh->codes != NULL ? writer->mesh->codes->highest : 0;
     for (int part = 0; part < n; part++) {
         const char *name = name_of(writer, part);
-        writer->codes[part] = name != NULL ? code_in_name(name) : 0;
+        writer->codes[part] = name != NULL ? cw_code_in_name(name) : 0;
         highest = MAX(highest, writer->codes[part]);
     }
     for (int part = 0; part < n; part++) {
         const char *name = name_of(writer, part);
         if (name == NULL || writer->codes[part] != 0)
             continue;
-        writer->codes[part] = ++highest;
-        g_string_append_printf(legend, "%s%d %s", legend->len > 0 ? ", " : "", highest, name);
+        writer->codes[part] = highest < G_MAXINT ? ++highest : part + 1;
+        g_string_append_printf(legend, "%s%d %s", legend->len > 0 ? ", " : "", writer->codes[part],
+                               name);
     }
     if (legend->len == 0)
         return;
@@ -126,10 +121,35 @@ static void choose_codes(const Writer *writer, CwNotes *notes)
     cw_output_text(writer->output, " -->\n");
 }
 
+static int patch_code(const Writer *writer, int face)
+{
+    return writer->codes[cw_mesh_patch_of(writer->mesh, face)];
+}
+
+/* Whether the mesh's own file had no codes on the boundary's faces, and its vertices' codes still
+ * give the patches. */
+static gboolean can_leave_codes_to_vertices(const Writer *writer)
+{
+    const CwMesh *mesh = writer->mesh;
+    for (int slot = 0; slot < mesh->n_slots; slot++) {
+        const int face = mesh->slot_face[slot];
+        const CwLabels points = cw_mesh_face_points(mesh, face);
+        if (cw_codes_find(mesh->codes, points) != 0 ||
+            cw_codes_find_shared(mesh->codes, points) != patch_code(writer, face))
+            return FALSE;
+    }
+    return mesh->codes != NULL;
+}
+
+/* A patch has the last word, since it may have been changed after the mesh was read. */
 static int face_code(const Writer *writer, int face)
 {
-    return face < writer->mesh->n_internal ? 0
-                                           : writer->codes[cw_mesh_patch_of(writer->mesh, face)];
+    const CwMesh *mesh = writer->mesh;
+    const gboolean is_coded_by_patch = face >= mesh->n_internal &&
+                                       !writer->leaves_codes_to_vertices &&
+                                       (mesh->codes == NULL || !cw_mesh_face_is_empty(mesh, face));
+    return is_coded_by_patch ? patch_code(writer, face)
+                             : cw_codes_find(mesh->codes, cw_mesh_face_points(mesh, face));
 }
 
 static void write_vector(const Writer *writer, CwVec vector)
@@ -143,6 +163,8 @@ static void write_vertices(const Writer *writer)
 {
     const CwMesh *mesh = writer->mesh;
     g_autofree int *code = cw_new(int, writer->n_vertices + 1);
+    for (int point = 0; point < mesh->n_points; point++)
+        code[writer->vertex[point]] = cw_codes_find(mesh->codes, (CwLabels){&point, 1});
     for (int face = mesh->n_internal; writer->n_dimensions == 1 && face < mesh->n_faces; face++)
         code[writer->side[face]] = face_code(writer, face);
     cw_output_printf(writer->output, "<VERTEX nbvertex=\"%d\">", writer->n_vertices);
@@ -168,45 +190,22 @@ static void write_sides_as_edges(const Writer *writer)
     cw_output_text(writer->output, "</EDGE>\n");
 }
 
-/* The edges that share their lower point are chained by @next. Edge 0 ends every chain. */
-typedef struct {
-    int low, high, next;
-} Edge;
-
-static int find_edge(GArray *edges, int *first, int a, int b)
-{
-    const Edge wanted = {MIN(a, b), MAX(a, b), first[MIN(a, b)]};
-    for (int edge = wanted.next; edge != 0; edge = g_array_index(edges, Edge, edge).next)
-        if (g_array_index(edges, Edge, edge).high == wanted.high)
-            return edge;
-    first[wanted.low] = (int)edges->len;
-    g_array_append_val(edges, wanted);
-    return first[wanted.low];
-}
-
 static void write_edges_and_faces(const Writer *writer)
 {
     const CwMesh *mesh = writer->mesh;
-    g_autoptr(GArray) edges = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Edge)), 1);
-    g_autofree int *first = cw_new(int, mesh->n_points);
-    g_autofree int *face_edges = cw_new(int, mesh->face_start[mesh->n_faces]);
-    for (int face = 0; face < mesh->n_faces; face++) {
-        const CwLabels points = cw_mesh_face_points(mesh, face);
-        for (int i = 0; i < points.n; i++)
-            face_edges[mesh->face_start[face] + i] =
-                find_edge(edges, first, points.at[i], points.at[(i + 1) % points.n]);
-    }
-    cw_output_printf(writer->output, "<EDGE nbedge=\"%u\">\n", edges->len - 1);
-    for (guint i = 1; i < edges->len; i++) {
-        const Edge edge = g_array_index(edges, Edge, i);
-        cw_output_printf(writer->output, "%u 0 2 %d %d\n", i, edge.low + 1, edge.high + 1);
+    const int n_edges = cw_mesh_count_entities(mesh, CW_EDGE);
+    cw_output_printf(writer->output, "<EDGE nbedge=\"%d\">\n", n_edges);
+    for (int edge = 0; edge < n_edges; edge++) {
+        const CwLabels ends = cw_mesh_adjacent(mesh, CW_EDGE, edge, CW_VERTEX);
+        cw_output_printf(writer->output, "%d %d 2 %d %d\n", edge + 1,
+                         cw_codes_find(mesh->codes, ends), ends.at[0] + 1, ends.at[1] + 1);
     }
     cw_output_printf(writer->output, "</EDGE>\n<FACE nbface=\"%d\">", mesh->n_faces);
     for (int face = 0; face < mesh->n_faces; face++) {
-        cw_output_printf(writer->output, "\n%d %d %d", face + 1, face_code(writer, face),
-                         cw_mesh_face_points(mesh, face).n);
-        for (int i = mesh->face_start[face]; i < mesh->face_start[face + 1]; i++)
-            cw_output_printf(writer->output, " %d", face_edges[i]);
+        const CwLabels edges = cw_mesh_adjacent(mesh, CW_FACE, face, CW_EDGE);
+        cw_output_printf(writer->output, "\n%d %d %d", face + 1, face_code(writer, face), edges.n);
+        for (int i = 0; i < edges.n; i++)
+            cw_output_printf(writer->output, " %d", edges.at[i] + 1);
     }
     cw_output_text(writer->output, "\n</FACE>\n");
 }
@@ -236,16 +235,20 @@ static void write_fields(CwOutput *output, const CwFrame *frame, G_GNUC_UNUSED i
     for (int f = 0; f < frame->n_fields; f++) {
         const CwField *field = frame->fields[f];
         const gboolean is_vector = field->n_components == 3;
-        cw_output_printf(output, "<FIELD size=\"%d\" nbvec=\"%d\" time=\"%s\" name=\"", field->size,
+        const gboolean is_on_points = field->location == CW_ON_POINTS;
+        cw_output_printf(output, "<FIELD size=\"%d\" nbvec=\"%d\" time=\"%s\" name=\"",
+                         is_on_points ? writer->n_vertices : field->size,
                          is_vector ? writer->n_dimensions : 1,
                          cw_digits(frame->time, CW_TIME_DIGITS).text);
         cw_output_xml_text(output, frame->names[f]);
         cw_output_text(output, "\">\n");
-        for (int cell = 0; cell < field->size; cell++) {
+        for (int i = 0; i < field->size; i++) {
+            if (is_on_points && writer->vertex[i] == 0)
+                continue;
             if (is_vector)
-                write_vector(writer, cw_field_vector(field, cell));
+                write_vector(writer, cw_field_vector(field, i));
             else
-                cw_output_number(output, field->values[cell], CW_EXACT);
+                cw_output_number(output, field->values[i], CW_EXACT);
             cw_output_text(output, "\n");
         }
         cw_output_text(output, "</FIELD>\n");
@@ -261,7 +264,9 @@ static gboolean write_fvlib(CwExport *source, const char *path, GError **error)
                              .vertex = cw_new(int, mesh->n_points),
                              .side = cw_new(int, mesh->n_faces),
                              .codes = cw_new(int, mesh->n_patches + mesh->n_zones + 1)};
-    if (!label_in(&writer, mesh->n_dimensions) && label_in(&writer, 3))
+    /* A single layer of cells stays 3D if its own file was, or half its codes would be lost. */
+    const gboolean was_solid = mesh->codes != NULL && mesh->codes->n_dimensions == 3;
+    if (!label_in(&writer, was_solid ? 3 : mesh->n_dimensions) && label_in(&writer, 3))
         cw_note(source->notes, CW_NOWHERE,
                 _("the mesh is not one layer along the axes, so it is written in 3D"));
     if (writer.drops_axis[0] || (writer.drops_axis[1] && !writer.drops_axis[2]))
@@ -269,6 +274,7 @@ static gboolean write_fvlib(CwExport *source, const char *path, GError **error)
     cw_output_text(writer.output, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<FVLIB>\n");
     cw_output_printf(writer.output, "<MESH dim=\"%d\" name=\"mesh\">\n", writer.n_dimensions);
     choose_codes(&writer, source->notes);
+    writer.leaves_codes_to_vertices = can_leave_codes_to_vertices(&writer);
     write_vertices(&writer);
     if (writer.n_dimensions == 2)
         write_sides_as_edges(&writer);
@@ -285,5 +291,6 @@ const CwExportFormat cw_fvlib_export = {
                .explanation = N_("The mesh in its own dimension, and the results as fields.")},
     .extension = ".xml",
     .holds_results = TRUE,
+    .takes_any_fields = TRUE,
     .write = write_fvlib,
 };

@@ -16,6 +16,9 @@ typedef struct {
     char *name, *text;
 } CwFvlibParameter;
 
+/* An empty array of CwFvlibParameter, which frees its texts. */
+GArray *cw_fvlib_parameters_new(void);
+
 typedef struct {
     GArray *fields;     /* of CwFvlibField, in the file's order */
     GArray *parameters; /* of CwFvlibParameter; of two with one name, only the first */
@@ -35,3 +38,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwFvlibData, cw_fvlib_data_free)
  * components make a vector with z = 0. Each boundary face gets its cell's value. */
 CwField *cw_fvlib_field_on_cells(const CwFvlibField *field, const CwMesh *mesh,
                                  CwDimensions dimensions, GError **error);
+
+/* The same, but vertex data stays on the points. */
+CwField *cw_fvlib_field_in_place(const CwFvlibField *field, const CwMesh *mesh, GError **error);
+
+/* @parameters is an array of CwFvlibParameter, and @tables one of CwTable with even spacing. */
+gboolean cw_fvlib_write_parameters(const GArray *parameters, const char *path, GError **error);
+gboolean cw_fvlib_write_tables(const GPtrArray *tables, const char *path, GError **error);

@@ -4,6 +4,7 @@
 #include "io/fvlib/fvlib.h"
 #include "io/mesh-format.h"
 #include "mesh/build/builder.h"
+#include "mesh/codes.h"
 
 #include <string.h>
 
@@ -211,6 +212,44 @@ static void mark_sides(CwBuilder *builder, const Level *sides)
                                  parts_of(sides, side));
 }
 
+/* The mesh's number for each vertex, plus 1; 0 for those that no cell has, which are dropped. */
+static int *number_vertices(const Reader *reader, int *n_kept)
+{
+    const Level *sides = &reader->levels[reader->n_dimensions - 1];
+    int *number = cw_new(int, reader->levels[0].size);
+    for (int side = 0; side < sides->size; side++)
+        for (int i = 0; sides->items[side].n_cells > 0 && i < sides->items[side].n; i++)
+            number[parts_of(sides, side).at[i]] = TRUE;
+    *n_kept = 0;
+    for (int vertex = 0; vertex < reader->levels[0].size; vertex++)
+        number[vertex] = number[vertex] ? ++*n_kept : 0;
+    return number;
+}
+
+static void add_code(CwCodes *codes, const int *number, CwLabels vertices, int code)
+{
+    g_autofree int *kept = cw_new(int, vertices.n);
+    for (int i = 0; i < vertices.n; i++) {
+        kept[i] = number[vertices.at[i]] - 1;
+        if (kept[i] < 0)
+            return;
+    }
+    cw_codes_add(codes, (CwLabels){kept, vertices.n}, code);
+}
+
+static CwCodes *collect_codes(const Reader *reader)
+{
+    int n_kept = 0;
+    g_autofree int *number = number_vertices(reader, &n_kept);
+    CwCodes *codes = cw_codes_new(reader->n_dimensions, n_kept);
+    for (const Level *level = reader->levels; level < reader->levels + reader->n_dimensions;
+         level++)
+        for (int i = 0; i < level->size; i++)
+            if (level->items[i].code != 0)
+                add_code(codes, number, parts_of(level, i), level->items[i].code);
+    return codes;
+}
+
 static CwMesh *read_mesh(const CwMeshInput *input, GError **error)
 {
     g_auto(Reader) reader = {.input = input};
@@ -228,10 +267,14 @@ static CwMesh *read_mesh(const CwMeshInput *input, GError **error)
             return NULL;
     reader.builder = cw_builder_new(reader.n_dimensions);
     add_cells(&reader);
+    g_autoptr(CwCodes) codes = collect_codes(&reader);
     inherit_codes(&reader, &reader.levels[reader.n_dimensions - 1]);
     mark_sides(reader.builder, &reader.levels[reader.n_dimensions - 1]);
-    return cw_builder_finish(reader.builder, (CwPlace){input->label, 0}, input->notes,
-                             input->cancellable, error);
+    CwMesh *built = cw_builder_finish(reader.builder, (CwPlace){input->label, 0}, input->notes,
+                                      input->cancellable, error);
+    if (built != NULL)
+        built->codes = g_steal_pointer(&codes);
+    return built;
 }
 
 static gboolean recognises(const char *head, G_GNUC_UNUSED const char *name)
