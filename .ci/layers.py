@@ -3,7 +3,8 @@ import re
 import sys
 from pathlib import Path
 
-LAYERS = [["base"], ["mesh"], ["linalg"], ["fvm"], ["io"], ["case"], ["draw"], ["app", "cli"]]
+LAYERS = [["base"], ["mesh"], ["linalg"], ["fvm"], ["io"], ["case"], ["library"], ["draw"],
+          ["app", "cli"]]
 # Beyond the order: the solvers know no mesh, and only the window knows GTK.
 STRANGERS = {"linalg": {"mesh"}}
 WINDOW_ONLY = ("gtk/", "gdk/", "adwaita", "epoxy/")

@@ -6,6 +6,7 @@ subdir('linalg')
 subdir('fvm')
 subdir('io')
 subdir('case')
+subdir('library')
 
 library_dependencies = [gio, lapacke, maths, openmp, suitesparse, xml]
 core_library = static_library(

@@ -4,7 +4,6 @@ library_sources += files(
   'control.c',
   'examples.c',
   'import.c',
-  'open-space.c',
   'open.c',
   'openfoam/condition.c',
   'openfoam/differences.c',
