@@ -104,6 +104,7 @@ install_subdir(
   exclude_files: ['meson.build', 'examples.gresource.xml'],
 )
 install_subdir('docs', install_dir: get_option('datadir') / 'doc/cellwise')
+install_subdir('tutorials', install_dir: get_option('datadir') / 'doc/cellwise')
 install_data('README.md', 'COPYING', install_dir: get_option('datadir') / 'doc/cellwise')
 
 subdir('tests')

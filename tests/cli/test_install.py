@@ -4,32 +4,20 @@ import re
 
 import pytest
 
-from programs import BUILD, ROOT, cli, run
+from installed import compile_program, find, install
+from programs import ROOT, cli, run
 
 
 @pytest.fixture(scope="module")
 def stage(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("stage")
-    run("meson", "install", "-C", BUILD, "--no-rebuild", "--destdir", folder)
-    return folder
-
-
-def find(stage, pattern):
-    [path] = stage.rglob(pattern)
-    return path
+    return install(tmp_path_factory.mktemp("stage"))
 
 
 def test_the_program_in_the_manual(stage, tmp_path):
     source = tmp_path / "hottest.c"
     source.write_text(re.search(r"```c\n(.*?)```", (ROOT / "docs/library.md").read_text(), re.S)[1])
-    prefix = find(stage, "bin").parent
-    package = tmp_path / "cellwise.pc"
-    package.write_text(re.sub("^prefix=.*", f"prefix={prefix}",
-                              find(stage, "cellwise.pc").read_text()))
-    flags = run("pkg-config", "--cflags", "--libs", package).stdout.split()
-    run("cc", "-Wall", "-Werror", source, "-o", tmp_path / "hottest", *flags)
-    said = run(tmp_path / "hottest", prefix / "share/cellwise/cases/box",
-               env={"LD_LIBRARY_PATH": str(find(stage, "libcellwise.so").parent)}).stdout
+    said = run(compile_program(stage, source, tmp_path),
+               find(stage, "bin").parent / "share/cellwise/cases/box").stdout
     # After 100 s the box is nearly steady, and then has 558 K half a cell from its hot wall.
     time, cell, hottest = re.fullmatch(r"(\d+) s: cell (\d+) has (.*) K\n", said).groups()
     assert (time, int(cell) % 10) == ("100", 9)
