@@ -66,8 +66,8 @@ static void test_adjacency_is_mutual(void)
     /* Euler's formula for a polyhedron. */
     for (int cell = 0; cell < cw_mesh_count(mesh, CW_CELL); cell++) {
         int n[3];
-        for (CwEntityKind kind = CW_VERTEX; kind < CW_CELL; kind++)
-            cw_mesh_get_adjacent(mesh, CW_CELL, cell, kind, &n[kind]);
+        for (CwEntityKind wanted = CW_VERTEX; wanted < CW_CELL; wanted++)
+            cw_mesh_get_adjacent(mesh, CW_CELL, cell, wanted, &n[wanted]);
         g_assert_cmpint(n[CW_VERTEX] - n[CW_EDGE] + n[CW_FACE], ==, 2);
     }
     for (int face = 0; face < cw_mesh_count(mesh, CW_FACE); face++) {
