@@ -7,6 +7,7 @@ subdir('fvm')
 subdir('physics')
 subdir('io')
 subdir('case')
+subdir('library')
 
 library_dependencies = [gio, lapacke, maths, openmp, suitesparse, xml]
 core_library = static_library(

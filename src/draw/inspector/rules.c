@@ -15,7 +15,7 @@ static void write_negative(CwPageWriter *writer, const CwVerdict *verdict, int c
         break;
     case CW_CULPRIT_STENCIL:
         cw_write(writer, CW_LINE_TEXT,
-                 _("A cell of the fitted stencil has the coefficient %s. That is the price of high "
+                 _("A cell of the wide stencil has the coefficient %s. That is the price of high "
                    "order: T can overshoot near a sudden change."),
                  amount.text);
         break;
