@@ -91,6 +91,7 @@ library_sources += files(
   'spreadsheet/find-columns.c',
   'spreadsheet/rows.c',
   'spreadsheet/spreadsheet.c',
+  'spreadsheet/times.c',
   'spreadsheet/to-table.c',
   'spreadsheet/units.c',
   'surface/surface-write.c',

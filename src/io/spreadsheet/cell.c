@@ -58,7 +58,7 @@ static const char *read_date(const char *cell, CwClock *clock)
         read_parts(&at, cell[length], parts) != 3 || (*at != ' ' && *at != 'T'))
         return cell;
     const gboolean starts_with_year = length == 4;
-    const int year = parts[starts_with_year ? 0 : 2];
+    const int year = starts_with_year ? parts[0] : parts[2] + (parts[2] < 100 ? 2000 : 0);
     const int day = parts[starts_with_year ? 2 : 0];
     g_autoptr(GDateTime) date = starts_with_year || cell[length] == '.'
                                     ? g_date_time_new_utc(year, parts[1], day, 0, 0, 0)
@@ -92,6 +92,17 @@ gboolean cw_cell_clock(const char *cell, CwClock *clock)
     clock->seconds += fraction + (clock->is_short ? parts[0] * 60 + parts[1]
                                                   : parts[0] * 3600 + parts[1] * 60 + parts[2]);
     return *at == '\0' || has_half_day;
+}
+
+double cw_cell_date(const char *cell)
+{
+    g_autofree char *midnight = strlen(cell) == 8 && strspn(cell, DIGITS) == 8
+                                    ? g_strdup_printf("%.4s-%.2s-%s 0:00", cell, cell + 4, cell + 6)
+                                    : g_strconcat(cell, " 0:00", NULL);
+    CwClock clock;
+    return cw_cell_clock(midnight, &clock) && !clock.is_short && clock.unread_length == 0
+               ? clock.seconds
+               : (double)NAN;
 }
 
 gboolean cw_cell_is_numeric(const char *cell)

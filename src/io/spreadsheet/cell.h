@@ -18,5 +18,8 @@ typedef struct {
 
 gboolean cw_cell_clock(const char *cell, CwClock *clock);
 
+/* The start of a day such as 2024-12-31, 20241231 or 31.12.2024, in seconds; else NAN. */
+double cw_cell_date(const char *cell);
+
 /* Whether it is a number with either mark, or a time. */
 gboolean cw_cell_is_numeric(const char *cell);

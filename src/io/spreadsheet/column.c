@@ -73,49 +73,14 @@ static gboolean find_decimal(const CwSpreadsheet *sheet, int column, CwDecimal *
     return TRUE;
 }
 
-static gboolean read_clocks(const CwSpreadsheet *sheet, int column, const CwColumnUnit *unit,
-                            double *numbers, CwNotes *notes, GError **error)
-{
-    const char *first = NULL;
-    double start = 0;
-    for (int i = sheet->first; i < sheet->end; i++) {
-        const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
-        const CwPlace place = {sheet->label, row->line};
-        const char *cell = cw_row_cell(row, column);
-        CwClock clock;
-        numbers[i - sheet->first] = NAN;
-        if (row->is_comment || !cw_cell_clock(cell, &clock))
-            continue;
-        const gboolean is_in_hours = g_str_equal(unit->name, "h");
-        if (clock.is_short && !is_in_hours && !g_str_equal(unit->name, "min"))
-            return cw_fail(error, place,
-                           _("'%s' may be hours and minutes, or minutes and seconds; choose the "
-                             "unit h or min"),
-                           cell);
-        const double seconds = clock.seconds * (clock.is_short && is_in_hours ? 60 : 1);
-        if (first == NULL) {
-            first = cell;
-            start = seconds;
-            cw_note(notes, place, _("the time counts from '%s'"), cell);
-        }
-        if (strncmp(cell, first, clock.unread_length) != 0)
-            return cw_fail(error, place,
-                           _("in '%s' the day may come before the month or after it; write dates "
-                             "as 2024-12-31"),
-                           cell);
-        numbers[i - sheet->first] =
-            (seconds - start) / (unit->quantity == CW_QUANTITY_TIME ? unit->factor : 1);
-    }
-    return TRUE;
-}
-
 double *cw_spreadsheet_read_column(const CwSpreadsheet *sheet, int column, CwDecimal decimal,
                                    const CwColumnUnit *unit, CwNotes *notes, GError **error)
 {
     g_autofree double *numbers = cw_new(double, sheet->end - sheet->first);
     if (sheet->columns[column].is_clock)
-        return read_clocks(sheet, column, unit, numbers, notes, error) ? g_steal_pointer(&numbers)
-                                                                       : NULL;
+        return cw_spreadsheet_read_times(sheet, column, unit, numbers, notes, error)
+                   ? g_steal_pointer(&numbers)
+                   : NULL;
     const gboolean is_stated = decimal != CW_DECIMAL_UNKNOWN;
     if (!is_stated && !find_decimal(sheet, column, &decimal, notes, error))
         return NULL;

@@ -23,6 +23,15 @@ static gboolean is_index(const CwSpreadsheet *sheet, int column)
     return *own->title == '\0' ? column == 0 : column == 0 || rises(sheet, column, 1, 1);
 }
 
+static gboolean is_date_beside_clock(const CwSpreadsheet *sheet, int column)
+{
+    const CwColumn *own = &sheet->columns[column];
+    gboolean has_clock = FALSE;
+    for (int k = 0; k < sheet->n_columns; k++)
+        has_clock |= sheet->columns[k].is_clock;
+    return has_clock && own->heading.is_date && !own->is_clock;
+}
+
 /* A time in numbers is better than a clock, and that is better than any other column. */
 static int rank_as_argument(const CwColumn *column)
 {
@@ -41,7 +50,7 @@ gboolean cw_spreadsheet_find_columns(const CwSpreadsheet *sheet, const char *nam
     g_autofree int *usable = cw_new(int, sheet->n_columns);
     int n_usable = 0;
     for (int k = 0; k < sheet->n_columns; k++)
-        if (all[k].is_numeric && !is_index(sheet, k))
+        if (all[k].is_numeric && !is_index(sheet, k) && !is_date_beside_clock(sheet, k))
             usable[n_usable++] = k;
 
     int argument = usable[0];

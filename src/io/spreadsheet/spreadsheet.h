@@ -59,9 +59,15 @@ gboolean cw_spreadsheet_find_columns(const CwSpreadsheet *sheet, const char *nam
 const CwColumnUnit *cw_spreadsheet_get_unit(const CwSpreadsheet *sheet, int column, int role);
 
 /* The numbers in a column, for each row from the first to the end; NAN where there is none. Those
- * of a clock count from the first row, in @unit if that is one of time. */
+ * of a clock count from the earliest, in @unit if that is one of time. */
 double *cw_spreadsheet_read_column(const CwSpreadsheet *sheet, int column, CwDecimal decimal,
                                    const CwColumnUnit *unit, CwNotes *notes, GError **error);
+
+/* The same for a column of clock times, into @times. */
+gboolean cw_spreadsheet_read_times(const CwSpreadsheet *sheet, int column, const CwColumnUnit *unit,
+                                   double *times, CwNotes *notes, GError **error);
+/* A time in plain numbers may be the hour of the day, but the dates are not added to it. */
+void cw_spreadsheet_note_unused_dates(const CwSpreadsheet *sheet, int column, CwNotes *notes);
 
 /* In SI units. Fills in the columns and units that @options leaves open. */
 CwTable *cw_spreadsheet_to_table(const CwSpreadsheet *sheet, const char *name,

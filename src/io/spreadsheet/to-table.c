@@ -33,7 +33,7 @@ static gboolean take_unit(const CwSpreadsheet *sheet, int role, CwTableOptions *
     const CwPlace place = {sheet->label, 0};
     const CwColumnUnit *unit = options->units[role] = cw_spreadsheet_get_unit(sheet, column, role);
     g_autofree char *spelled = cw_spreadsheet_spell_column(sheet, column);
-    if (heading->is_time && g_str_equal(unit->name, "m"))
+    if (heading->is_time && unit == cw_column_unit_find("m"))
         return cw_fail(error, place,
                        _("in %s, m may mean minutes or metres; choose the units, as in 'units (min "
                          "K)'"),
@@ -42,6 +42,11 @@ static gboolean take_unit(const CwSpreadsheet *sheet, int role, CwTableOptions *
         cw_note(notes, place,
                 _("'%s' in %s is not converted; its numbers are taken as they stand, in SI units"),
                 heading->unit_text, spelled);
+    if (heading->is_difference)
+        cw_note(notes, place,
+                _("%s is taken as a difference of temperatures, so its zero is not shifted; if it "
+                  "is a temperature, choose the units, as in 'units (s degC)'"),
+                spelled);
     return TRUE;
 }
 
@@ -216,6 +221,7 @@ CwTable *cw_spreadsheet_to_table(const CwSpreadsheet *sheet, const char *name,
             return NULL;
     if (finds_units)
         note_stray_units(sheet, notes);
+    cw_spreadsheet_note_unused_dates(sheet, options->columns[0], notes);
     if (notes != NULL)
         cw_notes_extend(notes, sheet->notes);
     g_autoptr(GArray) read = read_points(sheet, options, notes, error);

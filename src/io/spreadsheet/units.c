@@ -168,15 +168,19 @@ CwHeading cw_heading_parse(const char *text, const char *below)
         (!split_at_ending(&heading, text) && !split_at_brackets(&heading, text)))
         heading.name = g_strdup(text);
     take_unit_below(&heading, below);
-    /* A difference of temperatures has no offset. */
-    if (heading.unit != NULL && heading.unit->offset != 0 &&
-        cw_text_matches(heading.name, "Δ|∆|delta|^dT|\\brise|differen|\\bdiff\\b|amplitude"))
+    heading.is_difference =
+        heading.unit != NULL && heading.unit->offset != 0 &&
+        cw_text_matches(heading.name, "Δ|∆|delta|^dT|\\brise|differen|\\bdiff\\b|amplitude");
+    if (heading.is_difference)
         heading.unit = cw_column_unit_find(heading.unit->factor == 1 ? "K" : "deltaF");
 
     const CwQuantity quantity = heading.unit != NULL ? heading.unit->quantity : CW_QUANTITY_OTHER;
     heading.is_time =
         quantity != CW_QUANTITY_TEMPERATURE &&
         (names_time(heading.name) || (*heading.name == '\0' && quantity == CW_QUANTITY_TIME));
+    heading.is_date = cw_text_matches(heading.name, "^(date|datum|day|tag|fecha)\\b");
+    heading.is_duration =
+        cw_text_matches(heading.name, "elapsed|duration|dauer|laufzeit|^(run|test|rel)");
     heading.is_index =
         cw_text_matches(heading.name,
                         "^(|#|i|n|id|idx|index|no\\.?|nr\\.?|num(ber)?|row|line|unnamed: 0|"

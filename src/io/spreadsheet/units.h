@@ -29,7 +29,9 @@ typedef struct {
     char *name;               /* without the unit */
     char *unit_text;          /* NULL if it states none */
     const CwColumnUnit *unit; /* NULL if it states none, or an unknown one */
-    gboolean is_time, is_index;
+    gboolean is_time, is_date, is_index;
+    gboolean is_duration;   /* a time since some start, and no time of day */
+    gboolean is_difference; /* of temperatures, so its unit has lost its offset */
 } CwHeading;
 
 /* @below is the column's cell in a row of units, or "". */
