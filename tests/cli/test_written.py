@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from programs import EXAMPLES, append, cli, copy_case, foam
-from rods import make_rod, patch_entries, patch_values, solve_rod
+from rods import make_rod, patch_entries, patch_values, solve_rod, write
 from versus import count_cells, read_field, times
 
 STEEL = "material { k 50; rho 1; cp 2000; }"
@@ -60,3 +60,36 @@ def test_the_flux_is_the_same_all_along_a_rod(tmp_path, k, flow):
               "boundary { left { value 4; } right { value 300; } }", scheme="steadyState")
     flux = read_field(tmp_path / "1/flux", 10)[::3]
     assert flux == pytest.approx([flow or flux[0]] * 10, rel=1e-8)
+
+
+def exported(case, column):
+    """That column of the CSV export, with a row for each time."""
+    cli("export", case, "--output", case / "all.csv")
+    return np.loadtxt(case / "all.csv", delimiter=",", skiprows=1)[:, column].reshape(-1, 10)
+
+
+@pytest.mark.parametrize("extras, fields, start", [
+    ("initial 500;", None, [500] * 10),
+    ("regions { a { select boxToCell; min (0.5 0 0); max (1 1 1); initial 500; } }", None,
+     [300] * 5 + [500] * 5),
+    ("", "regions (boxToCell { box (0 0 0) (0.2 1 1); fieldValues (volScalarFieldValue T 9); });",
+     [9] * 2 + [300] * 8)])
+def test_an_export_begins_as_the_run_began(tmp_path, extras, fields, start):
+    case = make_rod(tmp_path, STEEL + extras, steps=2)
+    append(case / "system/controlDict", "startFrom latestTime;")
+    if fields:
+        write(case, "system/setFieldsDict", fields)
+    cli("run", case)
+    assert exported(case, 6)[0] == pytest.approx(start)
+
+
+@pytest.mark.parametrize("start", ["startTime", "latestTime"])
+@pytest.mark.parametrize("wall", ["value 400;", "type zeroGradient;", "type heatFlux; q 900;"])
+def test_results_keep_the_walls_that_they_were_written_with(tmp_path, start, wall):
+    case = make_rod(tmp_path, f'{STEEL} initial "300 + x"; boundary {{ left {{ {wall} }} }}',
+                    steps=2)
+    cli("run", case)
+    write(case, "system/cellwiseDict", STEEL + "boundary { left { value 900; } }")
+    append(case / "system/controlDict", f"startFrom {start};")
+    written = [read_field(case / time / "gradTx", 10) for time in ["1", "2"]]
+    assert exported(case, 7)[1:] == pytest.approx(np.array(written), abs=1e-8)

@@ -1,6 +1,7 @@
 #include "case/run/export.h"
 
 #include "case/run/time-folder.h"
+#include "case/settings/form.h"
 #include "fvm/heat-flux.h"
 #include "io/foam/field-file.h"
 
@@ -32,12 +33,60 @@ GStrv cw_list_time_folders(const CwFiles *files)
     return (GStrv)g_ptr_array_free(times, FALSE);
 }
 
-CwState *cw_case_read_result(const CwCase *self, GFile *root, const char *folder, GError **error)
+/* Whether @folder is one that a user has set up, as opposed to one that a run wrote. */
+static gboolean is_set_up(const CwCase *self, const CwFiles *files, const char *folder)
+{
+    g_autofree char *name = g_build_filename(folder, "uniform", "time", NULL);
+    g_autoptr(CwDict) time = cw_dict_read(files, name, NULL, NULL);
+    int step = 0;
+    if (time != NULL && cw_node_optional_count(time->root, "index", &step, NULL) && step > 0)
+        return FALSE;
+    g_auto(GStrv) folders = cw_list_time_folders(files);
+    return g_strcmp0(folders[0], folder) == 0 || g_str_equal(folder, self->start_folder);
+}
+
+/* The state in which a run from @folder starts: with `initial`, regions and setFieldsDict. */
+static CwState *read_start(const CwCase *self, const char *folder, GError **error)
 {
     if (g_str_equal(folder, self->start_folder))
         return cw_state_ref(self->start);
+    g_auto(CwDraft) draft = cw_draft_begin(self);
+    if (!cw_draft_set(&draft, CW_CONTROL_DICT, CW_PATH("startFrom"), "startTime", error) ||
+        !cw_draft_set(&draft, CW_CONTROL_DICT, CW_PATH("startTime"), folder, error))
+        return NULL;
+    g_autoptr(CwCase) earlier = cw_draft_finish(&draft, NULL, error);
+    return earlier != NULL ? cw_state_ref(earlier->start) : NULL;
+}
+
+/* OpenFOAM writes no value for a condition that gives the gradient. */
+static gboolean read_wall_values(const CwMesh *mesh, const CwPatch *patch, const CwNode *entry,
+                                 CwField *T, GError **error)
+{
+    const gboolean has_value = cw_node_find(entry, "value") != NULL;
+    const gboolean is_given = has_value || cw_node_find(entry, "gradient") != NULL;
+    if (!is_given && !cw_node_is_word(cw_node_item(cw_node_find(entry, "type"), 0), "zeroGradient"))
+        return TRUE;
+    g_autoptr(GArray) given =
+        is_given
+            ? cw_read_field_numbers(entry, has_value ? "value" : "gradient", patch->size, 1, error)
+            : NULL;
+    if (is_given && given == NULL)
+        return FALSE;
+    for (int i = 0; i < patch->size; i++) {
+        const int face = patch->start + i;
+        const double number = is_given ? g_array_index(given, double, i) : 0;
+        T->boundary[patch->first_slot + i] =
+            has_value ? number : T->values[mesh->owner[face]] + number / mesh->delta_coeff[face];
+    }
+    return TRUE;
+}
+
+CwState *cw_case_read_result(const CwCase *self, GFile *root, const char *folder, GError **error)
+{
     /* Files of its own, so that the case does not keep every result's text. */
     g_autoptr(CwFiles) files = cw_files_new(root);
+    if (is_set_up(self, files, folder))
+        return read_start(self, folder, error);
     g_autofree char *name = g_build_filename(folder, "T", NULL);
     g_autoptr(CwDict) file = cw_dict_read(files, name, NULL, error);
     g_autoptr(CwField) T =
@@ -45,7 +94,15 @@ CwState *cw_case_read_result(const CwCase *self, GFile *root, const char *folder
     if (T == NULL)
         return NULL;
     const double time = g_ascii_strtod(folder, NULL);
+    /* The conditions may have changed since, so they serve only where the file gives no values. */
     cw_problem_apply_conditions(self->problem, T, time);
+    const CwNode *boundary = cw_node_find(file->root, "boundaryField");
+    for (int p = 0; p < self->mesh->n_patches; p++) {
+        const CwPatch *patch = &self->mesh->patches[p];
+        if (patch->kind == CW_PATCH_PLAIN &&
+            !read_wall_values(self->mesh, patch, cw_find_patch_entry(boundary, patch), T, error))
+            return NULL;
+    }
     return cw_state_new(0, time, T);
 }
 

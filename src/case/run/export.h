@@ -8,7 +8,8 @@
 GStrv cw_list_time_folders(const CwFiles *files);
 GStrv cw_case_list_results(const CwCase *self);
 
-/* T from the time folder @folder of the case folder @root. */
+/* T from the time folder @folder of the case folder @root. Results keep the wall values that they
+ * were written with; the folder that the run began from gives what it began with. */
 CwState *cw_case_read_result(const CwCase *self, GFile *root, const char *folder, GError **error);
 
 /* Writes the results in the case's time folders. */
@@ -18,7 +19,6 @@ gboolean cw_export_folders(const CwCase *document, const CwExportFormat *format,
 /* The start, each write time before @last_step, and that step: an array of int. */
 GArray *cw_list_kept_steps(const CwControl *control, int last_step);
 
-/* Writes those steps. It solves for them as need
- * be, and leaves @run at any step. */
+/* Writes those steps. It solves for them as need be, and leaves @run at any step. */
 gboolean cw_export_run(CwRun *run, int last_step, const CwExportFormat *format, const char *path,
                        CwNotes *notes, GCancellable *cancellable, GError **error);
