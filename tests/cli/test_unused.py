@@ -121,6 +121,23 @@ def test_unused_entry_is_named_with_its_line(rod, file, text, key, meant):
     assert note in cli("run", rod).stderr
 
 
+@pytest.mark.parametrize("name", ["U", "DT"])
+@pytest.mark.parametrize("stray, key", [
+    ("offset 3;", "offset"),
+    ("boundaryField { left { type zeroGradient; gradient 1; } }", "gradient"),
+    ("boundaryField { left { type flowRateInletVelocity; rate 1; value $internalField; } }", None)])
+def test_unused_entry_of_a_given_field_is_named(rod, name, stray, key):
+    if name == "U":
+        append(rod / CONTROL, "application scalarTransportFoam;")
+        put(rod, "0/U", U)
+    else:
+        put(rod, "0/DT", U.replace("1 -1", "2 -1").replace("(0.1 0 0)", "0.1"))
+    usual = notes(rod)
+    append(rod / "0" / name, stray)
+    added = [note.split(" has no")[0] for note in notes(rod) if note not in usual]
+    assert added == ([f"0/{name}:5: '{key}'"] if key else [])
+
+
 @pytest.mark.parametrize("version, status", [(1, 0), (2, 1)])
 def test_unknown_inner_key_stops_a_run_from_version_two_on(rod, version, status):
     put(rod, EXTRAS, f"formatVersion {version};\nmaterial {{ DT 1; colour 3; }}\n"

@@ -147,9 +147,10 @@ gboolean cw_read_start_field(CwCase *self, const char *name, int n_components,
                              const CwDimensions *expected, CwFieldFile *read, GError **error)
 {
     g_autofree char *path = cw_case_field_path(self, name);
-    /* Of a given field only the values count, whatever conditions have led to them. */
-    read->file = g_str_equal(name, "T") ? cw_case_read_dict(self, path, error)
-                                        : cw_dict_read(self->files, path, self->notes, error);
+    /* The other fields are left by an earlier run, and not written by hand. */
+    read->file = g_strv_contains((const char *const[]){"T", "U", "DT", NULL}, name)
+                     ? cw_case_read_dict(self, path, error)
+                     : cw_dict_read(self->files, path, self->notes, error);
     if (read->file == NULL)
         return FALSE;
     const CwNode *root = read->file->root;

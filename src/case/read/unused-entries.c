@@ -1,4 +1,4 @@
-/* Names the entries that no reader has used. See io/foam/usage.h for how they are found. */
+/* Names the entries that no reader has used. See dictionary/usage.h for how they are found. */
 #include "case/read/readers.h"
 
 CwDict *cw_case_read_dict(CwCase *self, const char *name, GError **error)
@@ -51,6 +51,16 @@ static gboolean is_missed_term(const CwNode *entry)
     return g_regex_match_simple("[(,]\\s*[Tt]\\s*\\)", entry->key, G_REGEX_RAW, 0);
 }
 
+/* Of U and DT only the values count, so an entry that may have led to them is no mistake. */
+static gboolean may_give_values(const CwNode *entry)
+{
+    static const char *const plain[] = {
+        "fixedValue", "zeroGradient", "fixedGradient", "noSlip", "slip", "calculated", NULL};
+    const CwNode *type = cw_node_item(cw_node_match(entry->parent, "type"), 0);
+    return type == NULL || type->text == NULL || !g_strv_contains(plain, type->text) ||
+           g_strv_contains((const char *const[]){"type", "patchType", "value", NULL}, entry->key);
+}
+
 /* The other files are OpenFOAM's, and may serve other solvers and other fields too. */
 static void judge_standard(CwCase *self, const CwDict *file, const CwUnused *unused)
 {
@@ -58,6 +68,9 @@ static void judge_standard(CwCase *self, const CwDict *file, const CwUnused *unu
     const gboolean is_at_top = entry->parent == file->root;
     /* A file of shared values is included for the sake of some of them. */
     const gboolean is_shared = is_at_top && !entry->span.is_set;
+    if (!is_at_top && file != self->T_file && g_str_has_prefix(file->name, self->start_folder) &&
+        may_give_values(entry))
+        return;
     if (file == self->schemes_file) {
         if (!is_at_top && is_missed_term(entry))
             cw_unused_note(unused, self->cautions);
