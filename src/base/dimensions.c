@@ -158,6 +158,11 @@ char *cw_dimensions_to_unit(CwDimensions dimensions)
                            above->len > 0 ? above->str : "1", below->str);
 }
 
+CwDegrees cw_degrees_for(CwDimensions field, CwDegrees wanted)
+{
+    return cw_dimensions_equal(field, CW_TEMPERATURE) ? wanted : CW_KELVIN;
+}
+
 double cw_to_celsius(double kelvin)
 {
     return round((kelvin - CW_ZERO_CELSIUS) * 1e10) / 1e10 + 0.0;

@@ -32,6 +32,9 @@ char *cw_dimensions_to_unit(CwDimensions dimensions);
 typedef enum { CW_KELVIN, CW_CELSIUS } CwDegrees;
 #define CW_ZERO_CELSIUS 273.15 /* K */
 
+/* @wanted for a field of temperatures. Any other keeps its own unit, which CW_KELVIN stands for. */
+CwDegrees cw_degrees_for(CwDimensions field, CwDegrees wanted);
+
 /* Rounded to 10⁻¹⁰ K, so that 293.15 K is 20 °C and not a hair less. */
 double cw_to_celsius(double kelvin);
 double cw_from_celsius(double celsius);

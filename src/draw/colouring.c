@@ -249,7 +249,7 @@ CwShading cw_shading_of_temperature(const CwSnapshot *snapshot)
         shading.high = shading.low + MAX(1, 1e-3 * fabs(shading.low));
     g_autofree char *unit = cw_dimensions_to_unit(shading.field->dimensions);
     shading.label = *unit != '\0' ? g_strdup_printf("T (%s)", unit) : g_strdup("T");
-    shading.is_in_kelvin = g_str_equal(unit, "K");
+    shading.is_in_kelvin = cw_dimensions_equal(shading.field->dimensions, CW_TEMPERATURE);
     return shading;
 }
 

@@ -54,10 +54,9 @@ CwTypeset cw_typeset_with(double value, int digits, const char *unit)
 
 CwTypeset cw_typeset_temperature(double value, const char *unit, CwDegrees degrees)
 {
-    return degrees == CW_CELSIUS && g_str_equal(unit, "K")
-               ? cw_typeset_with(round(cw_to_celsius(value) * 1e3) / 1e3 + 0.0,
-                                 CW_TEMPERATURE_DIGITS, "°C")
-               : cw_typeset_with(value, CW_TEMPERATURE_DIGITS, unit);
+    return degrees == CW_CELSIUS ? cw_typeset_with(round(cw_to_celsius(value) * 1e3) / 1e3 + 0.0,
+                                                   CW_TEMPERATURE_DIGITS, "°C")
+                                 : cw_typeset_with(value, CW_TEMPERATURE_DIGITS, unit);
 }
 
 CwTypeset cw_typeset_vector(CwVec vector, int digits)

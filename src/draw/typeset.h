@@ -18,7 +18,7 @@ CwTypeset cw_typeset(double value, int digits);
 /* With its unit, which may be empty, after a space that does not break. */
 CwTypeset cw_typeset_with(double value, int digits, const char *unit);
 
-/* A value of T, whose unit may be other than K, and then stays. */
+/* In °C, or else in @unit. @degrees comes from cw_degrees_for(). */
 CwTypeset cw_typeset_temperature(double value, const char *unit, CwDegrees degrees);
 /* "(1, 0, 0)". Components far below the largest are rounding, and show as 0. */
 CwTypeset cw_typeset_vector(CwVec vector, int digits);

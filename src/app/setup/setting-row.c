@@ -21,6 +21,7 @@ struct _CwSettingRow {
 
     CwModel *model;
     CwSettingKind kind;
+    CwDegrees degrees;
     char *id;
     char *value;    /* as last shown or sent */
     char *accepted; /* as the case has it */
@@ -45,7 +46,7 @@ static void send(CwSettingRow *self, const char *value)
 {
     if (self->is_updating || g_strcmp0(value, self->value) == 0)
         return;
-    g_autofree char *text = cw_typed_in_kelvin(value, gtk_label_get_text(self->unit));
+    g_autofree char *text = cw_typed_in_kelvin(value, self->degrees);
     remember(self, value);
     cw_model_send(self->model,
                   (CwWorkerCommand){.kind = CW_COMMAND_SET, .id = self->id, .text = text});
@@ -180,6 +181,7 @@ static void show_number(CwSettingRow *self, const CwSetting *setting, gboolean o
         self->value != NULL && !g_str_equal(gtk_editable_get_text(editable), self->value);
     name_widget(self->entry, setting);
     show_hints(self, setting);
+    self->degrees = setting->degrees;
     gtk_label_set_text(self->unit, setting->unit != NULL ? setting->unit : "");
     arrange(self);
     /* The answer to a live edit must not disturb the typing, which may have gone on. */

@@ -151,7 +151,8 @@ static char *describe(const CwView *view)
             (view->colouring->unit != NULL
                  ? cw_typeset_with(field->values[index], CW_TEMPERATURE_DIGITS,
                                    view->colouring->unit)
-                 : cw_typeset_temperature(field->values[index], unit, view->degrees))
+                 : cw_typeset_temperature(field->values[index], unit,
+                                          cw_degrees_for(field->dimensions, view->degrees)))
                 .text);
     if (view->hovered.kind == CW_PICK_POINT)
         return g_strdup_printf(_("Vertex %d"), index);

@@ -219,6 +219,7 @@ static void add_parameter(CwForm *form, int patch, const CwParameter *parameter,
     CwSetting *setting = cw_form_add_number(
         form, parameter->key, _(parameter->label),
         value->kind == CW_VALUE_CONSTANT ? value->constant : (double)NAN, unit, parameter->range);
+    setting->is_temperature = cw_parameter_is_temperature(parameter, document);
     if (value->kind == CW_VALUE_FORMULA) {
         g_free(setting->value);
         setting->value = g_strdup(cw_formula_get_text(value->formula));

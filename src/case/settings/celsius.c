@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#define CELSIUS "°C"
 /* A formula in °C is kept as this, the formula, and a closing bracket. */
 #define SHIFT G_STRINGIFY(CW_ZERO_CELSIUS) " + ("
 
@@ -38,22 +37,22 @@ void cw_settings_to_celsius(GPtrArray *settings, const CwCase *document)
         if (setting->kind == CW_SETTING_GROUP && setting->patch >= 0)
             replace(&setting->value,
                     cw_case_describe_condition(document, setting->patch, CW_CELSIUS));
-        if (setting->kind != CW_SETTING_NUMBER || g_strcmp0(setting->unit, "K") != 0 ||
-            setting->is_difference)
+        if (setting->kind != CW_SETTING_NUMBER || !setting->is_temperature)
             continue;
         char *value = in_celsius(setting->value);
         if (value != NULL) {
             replace(&setting->value, value);
-            replace(&setting->unit, g_strdup(CELSIUS));
+            replace(&setting->unit, g_strdup("°C"));
+            setting->degrees = CW_CELSIUS;
         }
     }
 }
 
-char *cw_typed_in_kelvin(const char *text, const char *unit)
+char *cw_typed_in_kelvin(const char *text, CwDegrees degrees)
 {
     g_autofree char *typed = g_strstrip(g_strdup(text));
     double celsius = 0;
-    if (g_strcmp0(unit, CELSIUS) != 0 || *typed == '\0')
+    if (degrees != CW_CELSIUS || *typed == '\0')
         return g_steal_pointer(&typed);
     if (cw_number_parse_typed(typed, &celsius))
         return g_strdup(cw_digits_exact(cw_from_celsius(celsius)).text);

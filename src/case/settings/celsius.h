@@ -7,5 +7,5 @@
  * kelvin stays so. */
 void cw_settings_to_celsius(GPtrArray *settings, const CwCase *document);
 
-/* What was typed for a setting whose unit is @unit, as cw_case_set() takes it. */
-char *cw_typed_in_kelvin(const char *text, const char *unit);
+/* What was typed for a setting that is in @degrees, as cw_case_set() takes it. */
+char *cw_typed_in_kelvin(const char *text, CwDegrees degrees);

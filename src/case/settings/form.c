@@ -118,6 +118,21 @@ CwSetting *cw_form_begin_group(CwForm *form, const char *id, const char *label, 
     return group;
 }
 
+void cw_setting_use_unit_of_T(CwSetting *setting, const CwCase *document)
+{
+    const CwDimensions dimensions = document->start->T->dimensions;
+    setting->unit = cw_dimensions_to_unit(dimensions);
+    setting->is_temperature = cw_dimensions_equal(dimensions, CW_TEMPERATURE);
+}
+
+gboolean cw_parameter_is_temperature(const CwParameter *parameter, const CwCase *document)
+{
+    CwDimensions own;
+    return parameter->unit != NULL && cw_dimensions_parse(parameter->unit, &own) &&
+           cw_dimensions_equal(own, CW_TEMPERATURE) &&
+           cw_dimensions_equal(own, document->start->T->dimensions);
+}
+
 void cw_setting_bind(CwSetting *setting, const char *file, const char *const *path)
 {
     setting->file = g_strdup(file);

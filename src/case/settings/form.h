@@ -82,6 +82,10 @@ CwSetting *cw_form_add_choice(CwForm *form, const char *id, const char *label,
 CwSetting *cw_form_begin_group(CwForm *form, const char *id, const char *label,
                                const char *summary);
 
+/* A case may solve for something else than a temperature, and still call it T. */
+void cw_setting_use_unit_of_T(CwSetting *setting, const CwCase *document);
+gboolean cw_parameter_is_temperature(const CwParameter *parameter, const CwCase *document);
+
 void cw_setting_bind(CwSetting *setting, const char *file, const char *const *path);
 void cw_setting_set_window_action(CwSetting *setting, const char *action, const char *target);
 

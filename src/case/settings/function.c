@@ -155,7 +155,8 @@ static void add_parts(CwForm *form, const CwFunctionEntry *function, const CwPar
                         parts[i][0], _(parts[i][1]), text);
         setting->unit =
             cw_case_spell_unit(form->document, parts[i][2] != NULL ? parts[i][2] : parameter->unit);
-        setting->is_difference = g_str_equal(parts[i][0], "amplitude");
+        setting->is_temperature = g_str_equal(parts[i][0], "level") &&
+                                  cw_parameter_is_temperature(parameter, form->document);
         bind_within(setting, form->document, function->coeffs, parts[i][0]);
     }
 }

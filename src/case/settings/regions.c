@@ -130,10 +130,10 @@ static void add_settings_of(CwForm *form, int index)
     g_autofree char *id = g_strconcat("region/", region->name, NULL);
     g_autofree char *size = g_strdup_printf(
         g_dngettext(GETTEXT_PACKAGE, "%d cell", "%d cells", (gulong)region->size), region->size);
-    g_autofree char *unit = cw_dimensions_to_unit(form->document->start->T->dimensions);
     cw_form_begin_group(form, id, region->name, size)->region = index;
-    CwSetting *start = cw_form_add_extra(form, "initial", _("Start value"), unit,
+    CwSetting *start = cw_form_add_extra(form, "initial", _("Start value"), NULL,
                                          CW_PATH("regions", region->name, "initial"));
+    cw_setting_use_unit_of_T(start, form->document);
     start->formula_uses = CW_USES_PLACE;
     start->blank = _("as the rest");
     cw_form_add_own_source(form, index);

@@ -7,8 +7,8 @@
 
 static void add_exact(CwForm *form)
 {
-    g_autofree char *unit = cw_dimensions_to_unit(form->document->start->T->dimensions);
-    CwSetting *setting = cw_form_add_extra(form, "exact/T", _("Exact T"), unit, CW_PATH("exact"));
+    CwSetting *setting = cw_form_add_extra(form, "exact/T", _("Exact T"), NULL, CW_PATH("exact"));
+    cw_setting_use_unit_of_T(setting, form->document);
     setting->formula_uses = CW_USES_PLACE | CW_USES_TIME;
     setting->blank = _("unknown");
     setting->explanation = _("A formula to compare with. It changes no result.");
@@ -115,7 +115,7 @@ static char *check_number(const CwCase *self, const CwSetting *setting, const ch
             cw_formula_new(text, self->names, setting->formula_uses, CW_NOWHERE, error);
         return formula != NULL ? cw_quote(text) : NULL;
     }
-    if (number < 0 && g_strcmp0(setting->unit, "K") == 0 && !setting->is_difference) {
+    if (number < 0 && setting->is_temperature) {
         cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
                      _("That is below absolute zero, which is 0 K or −273.15 °C."));
         return NULL;
@@ -168,7 +168,7 @@ static gboolean changes_the_problem(const CwSetting *setting)
 {
     const CwSection section = setting->section;
     if (section == CW_SECTION_MESH)
-        return g_strcmp0(setting->unit, "m") == 0;
+        return setting->is_length;
     return (section == CW_SECTION_MATERIAL || section == CW_SECTION_BOUNDARIES ||
             section == CW_SECTION_START || section == CW_SECTION_REGIONS ||
             section == CW_SECTION_SOURCES || section == CW_SECTION_FLOW) &&

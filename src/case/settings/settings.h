@@ -48,7 +48,9 @@ struct CwSetting {
     const char *hint;  /* for a tooltip; or NULL */
     const char *window_action; /* for a button that needs the window's help first; or NULL */
     gboolean is_live;          /* it should take effect while it is typed */
-    gboolean is_difference;    /* in K, but the same number in °C */
+    gboolean is_temperature;   /* and no difference of two */
+    CwDegrees degrees;         /* in which that is given */
+    gboolean is_length;        /* of the mesh */
     CwRange range;
     guint formula_uses; /* CwUses flags, where a number may also be a formula; else 0 */
     GPtrArray *options; /* of const CwChoice */

@@ -95,9 +95,10 @@ gboolean cw_form_add_shape(CwForm *form)
     for (int i = 0; i < CW_MAX_SIZES && shape.generator->sizes[i].key != NULL; i++) {
         const CwParameter *size = &shape.generator->sizes[i];
         g_autofree char *id = g_strconcat("mesh/", size->key, NULL);
-        bind_size(
-            cw_form_add_number(form, id, _(size->label), shape.sizes[i], size->unit, size->range),
-            size->key);
+        CwSetting *setting =
+            cw_form_add_number(form, id, _(size->label), shape.sizes[i], size->unit, size->range);
+        setting->is_length = size->range == CW_RANGE_POSITIVE && !g_str_equal(size->key, "grading");
+        bind_size(setting, size->key);
     }
     if (shape.generator->has_cell_shapes)
         bind_size(cw_form_add_choice(form, "mesh/cellShape", _("Cell shape"), &cw_cell_shapes,

@@ -66,13 +66,13 @@ static gboolean apply_start(const CwSetting *setting G_GNUC_UNUSED, CwDraft *dra
 void cw_form_add_start(CwForm *form)
 {
     const CwCase *document = form->document;
-    g_autofree char *unit = cw_dimensions_to_unit(document->start->T->dimensions);
     const gboolean is_extra =
         cw_node_find(document->extras, "initial") != NULL && document->control.start_index == 0;
     CwSetting *setting =
-        is_extra ? cw_form_add_extra(form, "start/T", _("Start value"), unit, CW_PATH("initial"))
+        is_extra ? cw_form_add_extra(form, "start/T", _("Start value"), NULL, CW_PATH("initial"))
                  : cw_form_add_number(form, "start/T", _("Start value"),
-                                      cw_case_get_uniform(document, "T"), unit, CW_RANGE_ANY);
+                                      cw_case_get_uniform(document, "T"), NULL, CW_RANGE_ANY);
+    cw_setting_use_unit_of_T(setting, document);
     if (!is_extra)
         cw_setting_bind(setting, document->T_file->name, CW_PATH("internalField"));
     setting->formula_uses = CW_USES_PLACE;

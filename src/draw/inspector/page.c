@@ -97,7 +97,7 @@ CwPageWriter cw_page_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
         .coefficient_unit = cw_dimensions_to_unit(coefficient),
         .heat_unit = cw_dimensions_to_unit(cw_dimensions_multiply(T, coefficient)),
         .D = snapshot->source->problem->is_in_watts ? "k" : "D",
-        .degrees = degrees};
+        .degrees = cw_degrees_for(T, degrees)};
 }
 
 void cw_page_writer_clear(CwPageWriter *writer)

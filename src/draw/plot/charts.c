@@ -6,12 +6,10 @@ enum { N_EXACT_POINTS = 160 };
 
 static char *name_T_unit(const CwChartSource *source, double *zero)
 {
-    char *unit = cw_dimensions_to_unit(source->snapshot->state->T->dimensions);
-    *zero = source->degrees == CW_CELSIUS && g_str_equal(unit, "K") ? CW_ZERO_CELSIUS : 0;
-    if (*zero == 0)
-        return unit;
-    g_free(unit);
-    return g_strdup("°C");
+    const CwDimensions dimensions = source->snapshot->state->T->dimensions;
+    const gboolean is_celsius = cw_degrees_for(dimensions, source->degrees) == CW_CELSIUS;
+    *zero = is_celsius ? CW_ZERO_CELSIUS : 0;
+    return is_celsius ? g_strdup("°C") : cw_dimensions_to_unit(dimensions);
 }
 
 static char *with_unit(const char *name, const char *unit)
