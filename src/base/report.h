@@ -25,6 +25,11 @@ static inline gboolean cw_false(void)
 #define cw_unsupported(error, ...)                                                                 \
     (cw_set_error(error, CW_ERROR_UNSUPPORTED, __VA_ARGS__), cw_false())
 
+/* The same for a function that returns a pointer: both are NULL. */
+#define cw_fail_null(error, ...) (cw_set_error(error, CW_ERROR_INPUT, __VA_ARGS__), NULL)
+#define cw_unsupported_null(error, ...)                                                            \
+    (cw_set_error(error, CW_ERROR_UNSUPPORTED, __VA_ARGS__), NULL)
+
 /* Puts @place before an error that came from code which knows no files. */
 void cw_locate_error(GError **error, CwPlace place);
 

@@ -72,7 +72,7 @@ CwMesh *cw_mesh_fit_to_case(const CwMesh *mesh, const CwFiles *files, CwNotes *n
                             GError **error)
 {
     g_autofree char *name = cw_files_field_path(files, cw_files_zero_folder(files), "T");
-    g_autoptr(CwDict) T = cw_files_has(files, name) ? cw_dict_read(files, name, NULL, NULL) : NULL;
+    g_autoptr(CwDict) T = cw_dict_read(files, name, NULL, NULL);
     const CwNode *conditions = T != NULL ? cw_node_find(T->root, "boundaryField") : NULL;
     g_autofree CwPatch *patches = cw_copy(CwPatch, mesh->patches, mesh->n_patches);
     gboolean changes = FALSE;

@@ -99,26 +99,20 @@ CwCase *cw_case_open_file(GFile *file, GCancellable *cancellable, GError **error
     const CwPlace place = {label, 0};
     const GFileType type = g_file_query_file_type(file, G_FILE_QUERY_INFO_NONE, NULL);
     g_autoptr(GFile) folder = cw_find_case_folder(file);
-    if (type == G_FILE_TYPE_UNKNOWN) {
-        cw_set_error(error, CW_ERROR_INPUT, place,
-                     _("there is no such file or folder; check the path"));
-        return NULL;
-    }
+    if (type == G_FILE_TYPE_UNKNOWN)
+        return cw_fail_null(error, place, _("there is no such file or folder; check the path"));
     if (folder == NULL && cw_file_is_fvlib_data(file))
         return cw_case_open_fvlib_data(file, cancellable, error);
-    if (folder == NULL && cw_file_is_data(file)) {
-        cw_set_error(error, CW_ERROR_INPUT, place,
-                     _("a table needs a case; open one first, and then this file"));
-        return NULL;
-    }
+    if (folder == NULL && cw_file_is_data(file))
+        return cw_fail_null(error, place,
+                            _("a table needs a case; open one first, and then this file"));
     if (cw_file_means_mesh(file) || (folder == NULL && type != G_FILE_TYPE_DIRECTORY))
         return open_mesh(file, cancellable, error);
-    if (folder == NULL) {
-        cw_set_error(error, CW_ERROR_INPUT, place,
-                     _("this is not in an OpenFOAM case; open the folder that holds 0, constant "
-                       "and system"));
-        return NULL;
-    }
+    if (folder == NULL)
+        return cw_fail_null(
+            error, place,
+            _("this is not in an OpenFOAM case; open the folder that holds 0, constant "
+              "and system"));
     g_autoptr(CwFiles) files = cw_files_new(folder);
     g_autofree char *title = title_of(folder);
     return cw_case_read(files, title, NULL, cancellable, error);

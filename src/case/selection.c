@@ -72,11 +72,11 @@ guint8 *cw_cell_sets_find(CwCellSets *sets, CwSetKind kind, const char *name, Cw
     /* blockMesh makes a set of each zone. */
     if (kind == CW_CELL_SET)
         return cw_cell_sets_find(sets, CW_CELL_ZONE, name, place, error);
-    cw_set_error(error, CW_ERROR_INPUT, place,
-                 _("there is no zone or set of cells called '%s'; check the name, or make one in "
-                   "topoSetDict"),
-                 name);
-    return NULL;
+    return cw_fail_null(
+        error, place,
+        _("there is no zone or set of cells called '%s'; check the name, or make one in "
+          "topoSetDict"),
+        name);
 }
 
 /* Of two keys that mean the same, the one that is there, or else the first. */

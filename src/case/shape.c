@@ -35,12 +35,9 @@ CwMesh *cw_shape_generate(const CwNode *dict, GCancellable *cancellable, GError 
     CwShapeEntry shape;
     if (!cw_shape_read(dict, &shape, error))
         return NULL;
-    g_autoptr(GError) cause = NULL;
-    CwMesh *mesh = cw_generate(shape.generator, shape.sizes, shape.cell_shape, cancellable, &cause);
-    if (mesh == NULL) {
-        g_propagate_error(error, g_steal_pointer(&cause));
+    CwMesh *mesh = cw_generate(shape.generator, shape.sizes, shape.cell_shape, cancellable, error);
+    if (mesh == NULL)
         cw_locate_error(error, dict->place);
-    }
     return mesh;
 }
 

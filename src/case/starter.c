@@ -1,6 +1,7 @@
 #include "case/starter.h"
 
 #include "io/foam/header.h"
+#include "mesh/around.h"
 
 static const double DIFFUSIVITY = 1e-5; /* m²/s, about that of steel */
 
@@ -22,12 +23,10 @@ typedef struct {
 static CwTimeAdvice advise_time(const CwMesh *mesh, double diffusivity, double speed, Walls walls)
 {
     double length = 0;
-    double volume = 0;
+    const double volume = cw_mesh_total_volume(mesh);
     for (int axis = 0; axis < 3; axis++)
         if (!mesh->is_empty_axis[axis] || mesh->n_dimensions == 1)
             length = MAX(length, cw_vec_component(cw_vec_sub(mesh->high, mesh->low), axis));
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        volume += mesh->volume[cell];
     const double depth = walls.area > 0 ? MIN(length, volume / walls.area) : length;
     const double entry_time = walls.conductance > 0 ? 2 * volume / walls.conductance : 0;
     const double conduction_rate = diffusivity / (0.6 * depth * depth + diffusivity * entry_time);

@@ -96,11 +96,7 @@ CwExit cw_cli_cell(const CwCommand *command, int argc, char **argv)
         return cw_cli_misuse(command, "%s", _("steps count from 1"));
 
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwCase) document = cw_cli_open(argv[1], &error);
-    if (document != NULL && cell >= document->mesh->n_cells)
-        cw_set_error(&error, CW_ERROR_INPUT, (CwPlace){argv[1], 0},
-                     _("there is no cell %d; choose one from 0 to %d"), (int)cell,
-                     document->mesh->n_cells - 1);
+    g_autoptr(CwCase) document = cw_cli_open_for_cell(argv[1], (int)cell, &error);
     g_autoptr(CwSnapshot) snapshot = error == NULL ? cw_cli_solve_to(document, step, &error) : NULL;
     if (snapshot == NULL)
         return cw_cli_fail(error);

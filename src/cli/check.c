@@ -2,24 +2,9 @@
 #include "cli/cli.h"
 
 #include "case/settings/settings.h"
+#include "mesh/around.h"
 #include "mesh/quality.h"
 #include "mesh/renumber.h"
-
-static double total_volume(const CwMesh *mesh)
-{
-    double volume = 0;
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        volume += mesh->volume[cell];
-    return volume;
-}
-
-static void add_messages(JsonBuilder *json, const char *key, const CwNotes *messages)
-{
-    cw_json_begin_array(json, key);
-    for (guint i = 0; i < messages->len; i++)
-        json_builder_add_string_value(json, messages->pdata[i]);
-    json_builder_end_array(json);
-}
 
 static void add_parts(JsonBuilder *json, const CwCase *document)
 {
@@ -75,13 +60,13 @@ static void print_json(const CwCase *document, const CwNotes *warnings)
     cw_json_int(json, "points", mesh->n_points);
     cw_json_int(json, "dimensions", mesh->n_dimensions);
     cw_json_int(json, "bandwidth", cw_mesh_bandwidth(mesh));
-    cw_json_number(json, "volume", total_volume(mesh));
+    cw_json_number(json, "volume", cw_mesh_total_volume(mesh));
     cw_json_vector(json, "min", mesh->low);
     cw_json_vector(json, "max", mesh->high);
     add_parts(json, document);
     add_quality(json, mesh);
-    add_messages(json, "notes", notes);
-    add_messages(json, "problems", problems);
+    cw_json_notes(json, "notes", notes);
+    cw_json_notes(json, "problems", problems);
     cw_json_print(json_builder_end_object(json));
 }
 
@@ -92,7 +77,7 @@ static void print_mesh(const CwMesh *mesh)
                  mesh->n_faces, mesh->n_internal, mesh->n_points, cw_mesh_bandwidth(mesh));
     cw_cli_print(_("%dD, %s × %s × %s m, volume %s m³\n"), mesh->n_dimensions,
                  cw_digits(size.x, 6).text, cw_digits(size.y, 6).text, cw_digits(size.z, 6).text,
-                 cw_digits(total_volume(mesh), 6).text);
+                 cw_digits(cw_mesh_total_volume(mesh), 6).text);
     for (int z = 0; z < mesh->n_zones; z++)
         cw_cli_print(_("zone %s: %d cells\n"), mesh->zones[z].name, mesh->zones[z].size);
     cw_cli_print("\n");

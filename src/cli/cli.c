@@ -97,6 +97,16 @@ CwCase *cw_cli_open(const char *path, GError **error)
     return document;
 }
 
+CwCase *cw_cli_open_for_cell(const char *path, int cell, GError **error)
+{
+    g_autoptr(CwCase) document = cw_cli_open(path, error);
+    if (document != NULL && (cell < 0 || cell >= document->mesh->n_cells))
+        return cw_fail_null(error, (CwPlace){path, 0},
+                            _("there is no cell %d; choose one from 0 to %d"), cell,
+                            document->mesh->n_cells - 1);
+    return g_steal_pointer(&document);
+}
+
 CwSnapshot *cw_cli_solve_to(const CwCase *document, int step, GError **error)
 {
     g_autoptr(CwRun) run = cw_run_new(document);

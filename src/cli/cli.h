@@ -45,6 +45,9 @@ void cw_cli_print_notes(const CwNotes *notes);
 /* Opens a case and prints its notes. */
 CwCase *cw_cli_open(const char *path, GError **error);
 
+/* The same, but it fails unless the mesh has that cell. */
+CwCase *cw_cli_open_for_cell(const char *path, int cell, GError **error);
+
 /* Runs a case up to and with step @step. */
 CwSnapshot *cw_cli_solve_to(const CwCase *document, int step, GError **error);
 
@@ -54,6 +57,7 @@ void cw_json_vector(JsonBuilder *json, const char *key, CwVec value);
 
 /* NULL gives null. */
 void cw_json_text(JsonBuilder *json, const char *key, const char *value);
+void cw_json_notes(JsonBuilder *json, const char *key, const CwNotes *notes);
 void cw_json_begin_object(JsonBuilder *json, const char *key);
 void cw_json_begin_array(JsonBuilder *json, const char *key);
 void cw_json_print(JsonBuilder *json);

@@ -36,8 +36,7 @@ static void add_series(JsonBuilder *json, const CwStudy *study, const CwSeries *
 
 static void print_json(const CwStudy *study)
 {
-    g_autoptr(JsonBuilder) json = json_builder_new();
-    json_builder_begin_object(json);
+    g_autoptr(JsonBuilder) json = json_builder_begin_object(json_builder_new());
     cw_json_text(json, "refined", study->plan.refines_step ? "step" : "mesh");
     add_series(json, study, &study->series[0]);
     cw_json_begin_array(json, "others");
@@ -46,10 +45,7 @@ static void print_json(const CwStudy *study)
         json_builder_end_object(json);
     }
     json_builder_end_array(json);
-    cw_json_begin_array(json, "notes");
-    for (guint i = 0; i < study->notes->len; i++)
-        json_builder_add_string_value(json, study->notes->pdata[i]);
-    json_builder_end_array(json);
+    cw_json_notes(json, "notes", study->notes);
     cw_json_print(json_builder_end_object(json));
 }
 

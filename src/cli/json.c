@@ -52,3 +52,11 @@ void cw_json_print(JsonBuilder *json)
     g_autofree char *text = json_to_string(root, TRUE);
     cw_cli_print("%s\n", text);
 }
+
+void cw_json_notes(JsonBuilder *json, const char *key, const CwNotes *notes)
+{
+    cw_json_begin_array(json, key);
+    for (guint i = 0; i < notes->len; i++)
+        json_builder_add_string_value(json, notes->pdata[i]);
+    json_builder_end_array(json);
+}

@@ -78,14 +78,6 @@ static void add_side(JsonBuilder *json, const char *key, const CwHandoverSide *s
     json_builder_end_object(json);
 }
 
-static void add_notes(JsonBuilder *json, const char *key, const CwNotes *notes)
-{
-    cw_json_begin_array(json, key);
-    for (guint i = 0; i < notes->len; i++)
-        json_builder_add_string_value(json, notes->pdata[i]);
-    json_builder_end_array(json);
-}
-
 static void print_json(const Job *job, const CwNotes *differences)
 {
     const CwHandover *result = job->result;
@@ -103,8 +95,8 @@ static void print_json(const Job *job, const CwNotes *differences)
     cw_json_int(json, "cell", result->largest_cell);
     cw_json_number(json, "mean", result->mean);
     json_builder_end_object(json);
-    add_notes(json, "departures", differences);
-    add_notes(json, "notes", result->notes);
+    cw_json_notes(json, "departures", differences);
+    cw_json_notes(json, "notes", result->notes);
     json_builder_end_object(json);
     cw_json_print(json);
 }

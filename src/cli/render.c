@@ -209,14 +209,6 @@ CwExit cw_cli_render(const CwCommand *command, int argc, char **argv)
     if (!cw_figure_check_path(path, &error))
         return cw_cli_misuse(command, "%s", error->message);
 
-    g_autoptr(CwCase) document = cw_cli_open(argv[1], &error);
-    if (document == NULL)
-        return cw_cli_fail(error);
-    if (request.selected.index < 0 || request.selected.index >= document->mesh->n_cells) {
-        cw_set_error(&error, CW_ERROR_INPUT, (CwPlace){argv[1], 0},
-                     _("there is no cell %d; choose one from 0 to %d"), cell,
-                     document->mesh->n_cells - 1);
-        return cw_cli_fail(error);
-    }
-    return render(&request, document, shown, step);
+    g_autoptr(CwCase) document = cw_cli_open_for_cell(argv[1], request.selected.index, &error);
+    return document != NULL ? render(&request, document, shown, step) : cw_cli_fail(error);
 }

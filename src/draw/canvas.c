@@ -164,6 +164,26 @@ gboolean cw_canvas_number(CwCanvas *canvas, CwPoint at, const CwTextStyle *style
     return cw_canvas_label(canvas, at, style, text);
 }
 
+void cw_trace_line(cairo_t *cr, CwPoint from, CwPoint to)
+{
+    cairo_move_to(cr, from.x, from.y);
+    cairo_line_to(cr, to.x, to.y);
+}
+
+void cw_canvas_save_and_clip(const CwCanvas *canvas, CwBox box)
+{
+    cairo_save(canvas->cr);
+    cairo_rectangle(canvas->cr, box.x, box.y, box.width, box.height);
+    cairo_clip(canvas->cr);
+}
+
+void cw_canvas_stroke(const CwCanvas *canvas, double width, CwColour colour)
+{
+    cairo_set_line_width(canvas->cr, width);
+    cw_canvas_set_colour(canvas, colour);
+    cairo_stroke(canvas->cr);
+}
+
 void cw_canvas_fill_box(const CwCanvas *canvas, CwBox box, CwColour colour)
 {
     cairo_rectangle(canvas->cr, box.x, box.y, box.width, box.height);
@@ -181,11 +201,8 @@ void cw_canvas_dot(const CwCanvas *canvas, CwPoint centre, double radius, CwColo
 
 void cw_canvas_line(const CwCanvas *canvas, CwPoint from, CwPoint to, double width, CwColour colour)
 {
-    cairo_move_to(canvas->cr, from.x, from.y);
-    cairo_line_to(canvas->cr, to.x, to.y);
-    cairo_set_line_width(canvas->cr, width);
-    cw_canvas_set_colour(canvas, colour);
-    cairo_stroke(canvas->cr);
+    cw_trace_line(canvas->cr, from, to);
+    cw_canvas_stroke(canvas, width, colour);
 }
 
 void cw_canvas_stroke_rimmed(const CwCanvas *canvas, double width, CwColour colour)
@@ -193,9 +210,7 @@ void cw_canvas_stroke_rimmed(const CwCanvas *canvas, double width, CwColour colo
     cairo_set_source_rgba(canvas->cr, 0, 0, 0, 0.8);
     cairo_set_line_width(canvas->cr, width + 0.14 * canvas->theme->em);
     cairo_stroke_preserve(canvas->cr);
-    cw_canvas_set_colour(canvas, colour);
-    cairo_set_line_width(canvas->cr, width);
-    cairo_stroke(canvas->cr);
+    cw_canvas_stroke(canvas, width, colour);
 }
 
 void cw_canvas_arrow(const CwCanvas *canvas, CwPoint from, CwPoint to)
@@ -206,8 +221,7 @@ void cw_canvas_arrow(const CwCanvas *canvas, CwPoint from, CwPoint to)
     const CwPoint along = {(to.x - from.x) / length, (to.y - from.y) / length};
     const double head = MIN(0.45 * length, 0.36 * canvas->theme->em);
     const CwPoint base = cw_point_along(to, along, -head);
-    cairo_move_to(canvas->cr, from.x, from.y);
-    cairo_line_to(canvas->cr, to.x, to.y);
+    cw_trace_line(canvas->cr, from, to);
     cairo_move_to(canvas->cr, base.x - 0.7 * head * along.y, base.y + 0.7 * head * along.x);
     cairo_line_to(canvas->cr, to.x, to.y);
     cairo_line_to(canvas->cr, base.x + 0.7 * head * along.y, base.y - 0.7 * head * along.x);

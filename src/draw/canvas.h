@@ -58,6 +58,13 @@ void cw_canvas_dot(const CwCanvas *canvas, CwPoint centre, double radius, CwColo
 void cw_canvas_line(const CwCanvas *canvas, CwPoint from, CwPoint to, double width,
                     CwColour colour);
 
+/* Adds to the present path. */
+void cw_trace_line(cairo_t *cr, CwPoint from, CwPoint to);
+
+/* Until cairo_restore(), nothing is painted outside @box. */
+void cw_canvas_save_and_clip(const CwCanvas *canvas, CwBox box);
+
+void cw_canvas_stroke(const CwCanvas *canvas, double width, CwColour colour);
 /* Strokes the present path with a dark rim, so that it shows on any colour. */
 void cw_canvas_stroke_rimmed(const CwCanvas *canvas, double width, CwColour colour);
 

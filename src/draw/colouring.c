@@ -1,6 +1,7 @@
 #include "draw/colouring.h"
 
 #include "case/study/accuracy.h"
+#include "draw/typeset.h"
 #include "fvm/heat-flux.h"
 #include "mesh/quality.h"
 
@@ -200,8 +201,7 @@ static CwShading shade_error(const CwSnapshot *snapshot)
     const CwProblem *problem = snapshot->source->problem;
     g_autoptr(CwField) error = cw_error_field(problem, snapshot->document->exact, snapshot->state);
     g_autofree char *unit = cw_dimensions_to_unit(error->dimensions);
-    g_autofree char *label =
-        *unit != '\0' ? g_strdup_printf(_("T − exact (%s)"), unit) : g_strdup(_("T − exact"));
+    g_autofree char *label = cw_label_with_unit(_("T − exact"), unit);
     return cw_shading_of_signed(error, label, 1e-12 * problem->scale);
 }
 
@@ -229,8 +229,7 @@ CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot
         shading.low = 0;
     shading.high =
         MAX(shading.high, shading.low + MAX(colouring->least_span, 1e-3 * fabs(shading.low)));
-    shading.label = g_strdup_printf(*colouring->unit != '\0' ? "%s (%s)" : "%s",
-                                    _(colouring->choice.title), colouring->unit);
+    shading.label = cw_label_with_unit(_(colouring->choice.title), colouring->unit);
     return shading;
 }
 
@@ -248,7 +247,7 @@ CwShading cw_shading_of_temperature(const CwSnapshot *snapshot)
     if (shading.high - shading.low <= 1e-9 * fabs(shading.high))
         shading.high = shading.low + MAX(1, 1e-3 * fabs(shading.low));
     g_autofree char *unit = cw_dimensions_to_unit(shading.field->dimensions);
-    shading.label = *unit != '\0' ? g_strdup_printf("T (%s)", unit) : g_strdup("T");
+    shading.label = cw_label_with_unit("T", unit);
     shading.is_in_kelvin = cw_dimensions_equal(shading.field->dimensions, CW_TEMPERATURE);
     return shading;
 }

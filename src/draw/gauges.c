@@ -106,8 +106,7 @@ static void paint_line(CwCanvas *canvas, CwPoint from, CwPoint to, gboolean only
                 canvas,
                 cw_box_grown((CwBox){(start.x + end.x) / 2, (start.y + end.y) / 2, 0, 0}, dash)))
             continue;
-        cairo_move_to(canvas->cr, start.x, start.y);
-        cairo_line_to(canvas->cr, end.x, end.y);
+        cw_trace_line(canvas->cr, start, end);
     }
     cw_canvas_stroke_rimmed(canvas, 0.3 * dash, (CwColour){1, 1, 1, 1});
     cw_canvas_dot(canvas, from, dash, canvas->theme->text);
@@ -131,8 +130,6 @@ void cw_gauges_paint(const CwGauges *gauges, const CwMeshPicture *picture, CwCan
         cairo_set_line_width(canvas->cr, 0.3 * picture->em);
         cw_canvas_set_colour(canvas, canvas->theme->background);
         cairo_stroke_preserve(canvas->cr);
-        cairo_set_line_width(canvas->cr, 0.17 * picture->em);
-        cw_canvas_set_colour(canvas, cw_colour_of_patch(canvas->theme, (int)i));
-        cairo_stroke(canvas->cr);
+        cw_canvas_stroke(canvas, 0.17 * picture->em, cw_colour_of_patch(canvas->theme, (int)i));
     }
 }

@@ -52,6 +52,11 @@ CwTypeset cw_typeset_with(double value, int digits, const char *unit)
     return out;
 }
 
+char *cw_label_with_unit(const char *name, const char *unit)
+{
+    return *unit != '\0' ? g_strdup_printf("%s (%s)", name, unit) : g_strdup(name);
+}
+
 CwTypeset cw_typeset_temperature(double value, const char *unit, CwDegrees degrees)
 {
     return degrees == CW_CELSIUS ? cw_typeset_with(round(cw_to_celsius(value) * 1e3) / 1e3 + 0.0,

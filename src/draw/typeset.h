@@ -18,6 +18,9 @@ CwTypeset cw_typeset(double value, int digits);
 /* With its unit, which may be empty, after a space that does not break. */
 CwTypeset cw_typeset_with(double value, int digits, const char *unit);
 
+/* "T (K)", or "T" if @unit is empty. */
+char *cw_label_with_unit(const char *name, const char *unit);
+
 /* In °C, or else in @unit. @degrees comes from cw_degrees_for(). */
 CwTypeset cw_typeset_temperature(double value, const char *unit, CwDegrees degrees);
 /* "(1, 0, 0)". Components far below the largest are rounding, and show as 0. */

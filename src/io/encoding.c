@@ -1,5 +1,7 @@
 #include "io/encoding.h"
 
+#include "io/input.h"
+
 #include <string.h>
 
 enum { LONGEST_MARK = 4 };
@@ -31,10 +33,8 @@ static GString *end_lines(GBytes *text, gboolean with_crlf)
 /* The first bytes of the file's text, unpacked if need be. */
 static void read_head(GBytes *stored, gboolean is_packed, char head[LONGEST_MARK])
 {
-    g_autoptr(GInputStream) raw = g_memory_input_stream_new_from_bytes(stored);
-    g_autoptr(GZlibDecompressor) gzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
     g_autoptr(GInputStream) stream =
-        is_packed ? g_converter_input_stream_new(raw, G_CONVERTER(gzip)) : g_object_ref(raw);
+        is_packed ? cw_open_packed(stored) : g_memory_input_stream_new_from_bytes(stored);
     gsize size = 0;
     memset(head, ' ', LONGEST_MARK);
     g_input_stream_read_all(stream, head, LONGEST_MARK, &size, NULL, NULL);

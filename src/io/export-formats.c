@@ -35,7 +35,6 @@ const CwExportFormat *cw_export_format_for(const char *path, const char *name, G
             return formats[i];
         g_string_append_printf(known, " %s", formats[i]->extension);
     }
-    cw_set_error(error, CW_ERROR_INPUT, (CwPlace){path, 0},
-                 _("the name tells no format; end it in one of%s"), known->str);
-    return NULL;
+    return cw_fail_null(error, (CwPlace){path, 0},
+                        _("the name tells no format; end it in one of%s"), known->str);
 }

@@ -148,9 +148,8 @@ GBytes *cw_files_read_once(const CwFiles *files, const char *name, GError **erro
     if (file != NULL)
         return cw_read_file(file, error);
     g_autofree char *label = cw_files_label(files, name);
-    cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0},
-                 _("the case needs this file, but it is missing; add it"));
-    return NULL;
+    return cw_fail_null(error, (CwPlace){label, 0},
+                        _("the case needs this file, but it is missing; add it"));
 }
 
 GBytes *cw_files_read(const CwFiles *files, const char *name, GError **error)

@@ -28,9 +28,7 @@ static gboolean starts_with(GBytes *bytes, const char *mark)
 
 static GBytes *refuse_to_unpack(GError **error)
 {
-    cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
-                 _("it is cut short, or unpacks to more than 2 GB"));
-    return NULL;
+    return cw_fail_null(error, CW_NOWHERE, _("it is cut short, or unpacks to more than 2 GB"));
 }
 
 static GBytes *read_stream(GInputStream *stream, gsize expected, gsize most, GError **error)
@@ -54,7 +52,7 @@ static GBytes *read_stream(GInputStream *stream, gsize expected, gsize most, GEr
     return refuse_to_unpack(error);
 }
 
-static GInputStream *open_packed(GBytes *packed)
+GInputStream *cw_open_packed(GBytes *packed)
 {
     g_autoptr(GInputStream) raw = g_memory_input_stream_new_from_bytes(packed);
     g_autoptr(GZlibDecompressor) gzip = g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP);
@@ -74,7 +72,7 @@ static GBytes *unpack(GBytes *packed, GError **error)
     }
     if (most > CW_MAX_UNPACKED_BYTES)
         return refuse_to_unpack(error);
-    g_autoptr(GInputStream) stream = open_packed(packed);
+    g_autoptr(GInputStream) stream = cw_open_packed(packed);
     return read_stream(stream, size, most, error);
 }
 
@@ -113,11 +111,8 @@ static GBytes *read_regular_file(GFile *file, GError **error)
         return NULL;
     /* A device or a pipe might never end. */
     if (g_file_info_get_file_type(info) != G_FILE_TYPE_REGULAR ||
-        g_file_info_get_size(info) > CW_MAX_UNPACKED_BYTES) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
-                     _("it is not an ordinary file of at most 2 GB"));
-        return NULL;
-    }
+        g_file_info_get_size(info) > CW_MAX_UNPACKED_BYTES)
+        return cw_fail_null(error, CW_NOWHERE, _("it is not an ordinary file of at most 2 GB"));
     g_autoptr(GFileInputStream) stream = g_file_read(file, NULL, error);
     return stream != NULL ? read_stream(G_INPUT_STREAM(stream), (gsize)g_file_info_get_size(info),
                                         CW_MAX_UNPACKED_BYTES, error)
@@ -137,12 +132,9 @@ GBytes *cw_read_file(GFile *file, GError **error)
         return text;
     g_autofree char *label = cw_file_label(file);
     if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_NOT_FOUND))
-        cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0},
-                     _("there is no such file; check its name and its folder"));
-    else
-        cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0}, _("cannot read the file: %s"),
-                     cause->message);
-    return NULL;
+        return cw_fail_null(error, (CwPlace){label, 0},
+                            _("there is no such file; check its name and its folder"));
+    return cw_fail_null(error, (CwPlace){label, 0}, _("cannot read the file: %s"), cause->message);
 }
 
 /* What comes before any error will do, as the stream may be a piece of a packed file. */
@@ -161,7 +153,7 @@ GBytes *cw_read_head(GFile *file, gsize size)
     if (stream == NULL)
         return NULL;
     g_autoptr(GBytes) start = read_start(G_INPUT_STREAM(stream), size);
-    g_autoptr(GInputStream) packed = starts_with(start, "\x1f\x8b") ? open_packed(start) : NULL;
+    g_autoptr(GInputStream) packed = starts_with(start, "\x1f\x8b") ? cw_open_packed(start) : NULL;
     g_autoptr(GBytes) bytes = packed != NULL ? read_start(packed, size) : g_bytes_ref(start);
     GBytes *text = decode(bytes, NULL);
     if (text != NULL && g_bytes_get_size(text) == 0)

@@ -13,6 +13,9 @@ GBytes *cw_read_file(GFile *file, GError **error);
 /* The same for no more than about the first @size bytes; NULL if they cannot be read. */
 GBytes *cw_read_head(GFile *file, gsize size);
 
+/* What gzip data holds. */
+GInputStream *cw_open_packed(GBytes *packed);
+
 /* A copy of @text as valid UTF-8. What is not UTF-8 already is taken as Windows' Latin-1. */
 char *cw_text_to_utf8(const char *text, gsize length);
 

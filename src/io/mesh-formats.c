@@ -94,12 +94,10 @@ CwMesh *cw_mesh_import(GFile *file, gboolean may_run_script, CwNotes *notes,
     g_autofree char *label = cw_file_label(file);
     const Identity identity = identify(file);
     const CwMeshFormat *format = identity.readable;
-    if (identity.unread != NULL) {
-        cw_set_error(error, CW_ERROR_UNSUPPORTED, (CwPlace){label, 0},
-                     _("this file's format is %s, which Cellwise does not read; %s"),
-                     identity.unread->title, _(identity.unread->way_out));
-        return NULL;
-    }
+    if (identity.unread != NULL)
+        return cw_unsupported_null(error, (CwPlace){label, 0},
+                                   _("this file's format is %s, which Cellwise does not read; %s"),
+                                   identity.unread->title, _(identity.unread->way_out));
     g_autoptr(GBytes) text = cw_read_file(file, error);
     if (text == NULL)
         return NULL;

@@ -13,9 +13,8 @@ GArray *cw_mesh_point_faces(const CwMesh *mesh, int point)
 {
     GArray *faces = g_array_new(FALSE, FALSE, sizeof(int));
     for (int face = 0; face < mesh->n_faces; face++)
-        for (int i = mesh->face_start[face]; i < mesh->face_start[face + 1]; i++)
-            if (mesh->face_points[i] == point)
-                insert_once(faces, face);
+        if (cw_labels_contain(cw_mesh_face_points(mesh, face), point))
+            insert_once(faces, face);
     return faces;
 }
 
@@ -40,6 +39,22 @@ GArray *cw_mesh_cell_points(const CwMesh *mesh, int cell)
         for (int k = mesh->face_start[faces.at[i]]; k < mesh->face_start[faces.at[i] + 1]; k++)
             insert_once(points, mesh->face_points[k]);
     return points;
+}
+
+gboolean cw_face_is_front_or_back(const CwMesh *mesh, int face)
+{
+    if (face < mesh->n_internal)
+        return FALSE;
+    const CwPatchKind kind = mesh->patches[cw_mesh_patch_of(mesh, face)].kind;
+    return kind == CW_PATCH_EMPTY || kind == CW_PATCH_WEDGE;
+}
+
+double cw_mesh_total_volume(const CwMesh *mesh)
+{
+    double volume = 0;
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        volume += mesh->volume[cell];
+    return volume;
 }
 
 int cw_mesh_nearest_cell(const CwMesh *mesh, CwVec point)

@@ -1,4 +1,4 @@
-/* What meets at a point, and the points of a cell. Each returns an ascending array of int. */
+/* Questions about a mesh that its own lists do not answer. A GArray is of ascending int. */
 #pragma once
 
 #include "mesh/mesh.h"
@@ -13,6 +13,20 @@ static inline CwLabels cw_labels_of(const GArray *array)
 {
     return (CwLabels){(const int *)(gconstpointer)array->data, (int)array->len};
 }
+
+static inline gboolean cw_labels_contain(CwLabels labels, int label)
+{
+    for (int i = 0; i < labels.n; i++)
+        if (labels.at[i] == label)
+            return TRUE;
+    return FALSE;
+}
+
+/* Whether @face is on the front or back of a 1D, 2D or wedge mesh, across which nothing is solved.
+ */
+gboolean cw_face_is_front_or_back(const CwMesh *mesh, int face);
+
+double cw_mesh_total_volume(const CwMesh *mesh);
 
 /* The cell whose centre is nearest. It looks at every cell. */
 int cw_mesh_nearest_cell(const CwMesh *mesh, CwVec point);

@@ -1,27 +1,14 @@
 #include "mesh/parts.h"
 
-/* Union-find: each cell points to a lower one of its part, or to itself. */
-static int find_lowest(int *lower, int cell)
-{
-    while (lower[cell] != cell) {
-        lower[cell] = lower[lower[cell]];
-        cell = lower[cell];
-    }
-    return cell;
-}
+#include "mesh/union-find.h"
 
 int *cw_mesh_find_parts(const CwMesh *mesh)
 {
-    int *lower = cw_new(int, mesh->n_cells);
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        lower[cell] = cell;
+    int *lower = cw_links_new(mesh->n_cells);
     for (int face = 0; face < (mesh->twin != NULL ? mesh->n_faces : mesh->n_internal); face++) {
         const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
-        if (other < 0)
-            continue;
-        const int a = find_lowest(lower, mesh->owner[face]);
-        const int b = find_lowest(lower, other);
-        lower[MAX(a, b)] = MIN(a, b);
+        if (other >= 0)
+            cw_links_unite(lower, mesh->owner[face], other);
     }
     for (int cell = 0; cell < mesh->n_cells; cell++)
         lower[cell] = lower[lower[cell]];

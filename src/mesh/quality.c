@@ -11,7 +11,8 @@ double cw_face_non_orthogonality(const CwMesh *mesh, int face)
     return atan2(cw_vec_length(cw_vec_cross(delta, area)), cw_vec_dot(delta, area)) * 180 / G_PI;
 }
 
-double cw_face_skewness(const CwMesh *mesh, int face)
+/* How far d misses the face's centre, as a share of the face's extent in that direction. */
+static double face_skewness(const CwMesh *mesh, int face)
 {
     const CwVec area = mesh->face_area[face];
     const CwVec delta = cw_mesh_delta(mesh, face);
@@ -40,7 +41,8 @@ static CwVec shadows(const CwMesh *mesh, int cell)
     return sum;
 }
 
-double cw_cell_aspect_ratio(const CwMesh *mesh, int cell)
+/* 1 for a cube or a square. */
+static double cell_aspect_ratio(const CwMesh *mesh, int cell)
 {
     const CwVec sizes = shadows(mesh, cell);
     double least = HUGE_VAL;
@@ -56,7 +58,8 @@ double cw_cell_aspect_ratio(const CwMesh *mesh, int cell)
     return MAX(most / least, mesh->n_dimensions == 3 ? surface : 1);
 }
 
-double cw_cell_openness(const CwMesh *mesh, int cell)
+/* What is left of the sum of its area vectors, as a share of their size; 0 if it is closed. */
+static double cell_openness(const CwMesh *mesh, int cell)
 {
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
     const CwVec sizes = shadows(mesh, cell);
@@ -78,21 +81,21 @@ const CwMeasure cw_measures[CW_N_MEASURES] = {
     {{.name = "skewness",
       .title = N_("Skewness"),
       .explanation = N_("face values are poor there, so mesh that place again")},
-     cw_face_skewness,
+     face_skewness,
      TRUE,
      4,
      ""},
     {{.name = "aspectRatio",
       .title = N_("Aspect ratio"),
       .explanation = N_("the solver may be slow, so divide the long cells")},
-     cw_cell_aspect_ratio,
+     cell_aspect_ratio,
      FALSE,
      1000,
      ""},
     {{.name = "openness",
       .title = N_("Openness"),
       .explanation = N_("a face is missing or turned over, so make the mesh again")},
-     cw_cell_openness,
+     cell_openness,
      FALSE,
      1e-6,
      ""},

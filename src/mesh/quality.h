@@ -5,12 +5,6 @@
 
 /* The angle between d and the normal, in degrees; 0 at the boundary. */
 double cw_face_non_orthogonality(const CwMesh *mesh, int face);
-/* How far d misses the face's centre, as a share of the face's reach in that direction. */
-double cw_face_skewness(const CwMesh *mesh, int face);
-/* 1 for a cube or a square. */
-double cw_cell_aspect_ratio(const CwMesh *mesh, int cell);
-/* What is left of the sum of its area vectors, as a share of their size; 0 if it is closed. */
-double cw_cell_openness(const CwMesh *mesh, int cell);
 
 typedef enum {
     CW_NON_ORTHOGONALITY,

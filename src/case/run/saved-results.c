@@ -35,10 +35,8 @@ CwSavedResults *cw_saved_results_new(const CwCase *document, GFile *folder, gsiz
     saved->stride = 1 + (int)((gsize)saved->n_names * cw_field_count_bytes(document->start->T) /
                               MAX(budget_bytes, 1024));
     saved->kept = cw_step_summaries_new();
-    if (saved->n_names == 0) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case's folder holds no results."));
-        return NULL;
-    }
+    if (saved->n_names == 0)
+        return cw_fail_null(error, CW_NOWHERE, _("The case's folder holds no results."));
     return cw_saved_results_seek(saved, 0, error) ? g_steal_pointer(&saved) : NULL;
 }
 

@@ -88,7 +88,7 @@ void cw_form_add_flow(CwForm *form)
 {
     const CwCase *document = form->document;
     const CwNode *entry = cw_node_find(document->extras, "velocity");
-    const CwNode *list = cw_node_item(entry, cw_node_count(entry) - 1);
+    const CwNode *list = cw_node_last(entry);
     CwSetting *kind = cw_form_add_choice(form, "flow/kind", _("Velocity"), NULL,
                                          &kinds[list != NULL                      ? 1
                                                 : document->problem->flow != NULL ? 2

@@ -90,7 +90,7 @@ CwSetting *cw_form_add_extra(CwForm *form, const char *id, const char *label, co
     const CwNode *entry = form->document->extras;
     for (int i = 0; path[i] != NULL; i++)
         entry = cw_node_find(entry, path[i]);
-    const CwNode *last = cw_node_item(entry, cw_node_count(entry) - 1);
+    const CwNode *last = cw_node_last(entry);
     CwSetting *setting = cw_form_add(form, CW_SETTING_NUMBER, id, label,
                                      last != NULL && last->text != NULL ? last->text : "");
     setting->unit = g_strdup(unit);

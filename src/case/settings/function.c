@@ -95,10 +95,8 @@ CwCase *cw_case_set_time_table(const CwCase *self, const char *id, const CwTable
 {
     g_autoptr(GPtrArray) settings = cw_case_list_settings(self);
     const CwSetting *setting = cw_settings_find(settings, id);
-    if (setting == NULL || setting->apply != apply_form) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case has no setting '%s'."), id);
-        return NULL;
-    }
+    if (setting == NULL || setting->apply != apply_form)
+        return cw_fail_null(error, CW_NOWHERE, _("The case has no setting '%s'."), id);
     g_auto(CwDraft) draft = cw_draft_begin(self);
     g_autofree char *base = g_strconcat(self->mesh->patches[setting->patch].name, ".csv", NULL);
     g_autoptr(GBytes) csv = table_to_csv(table);
@@ -138,15 +136,14 @@ static void add_parts(CwForm *form, const CwFunctionEntry *function, const CwPar
                                            {"fileName", N_("File"), ""}};
     const CwNode *rest = cw_cursor_peek(&function->rest);
     if (rest != NULL) {
-        g_autofree char *text = cw_node_to_text(
-            cw_node_item(function->rest.node, cw_node_count(function->rest.node) - 1));
+        g_autofree char *text = cw_node_to_text(cw_node_last(function->rest.node));
         CwSetting *setting = cw_form_add(form, CW_SETTING_TEXT, "pairs", _("Pairs"), text);
         bind_within(setting, form->document, NULL, parameter->key);
         setting->before = g_strconcat(function->type, " ", NULL);
     }
     for (gsize i = 0; rest == NULL && i < G_N_ELEMENTS(parts); i++) {
         const CwNode *entry = cw_node_find(function->coeffs, parts[i][0]);
-        const CwNode *last = cw_node_item(entry, cw_node_count(entry) - 1);
+        const CwNode *last = cw_node_last(entry);
         if (last == NULL || entry->kind == CW_NODE_DICT)
             continue;
         g_autofree char *text = cw_node_to_text(last);

@@ -120,9 +120,9 @@ CwCase *cw_case_open_fvlib_data(GFile *file, GCancellable *cancellable, GError *
         if (filled != NULL)
             return filled;
     }
-    cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0},
-                 _("this FVLib file holds %u fields, %u parameters and %u tables, but no mesh; "
-                   "open a case or a mesh first, and then this file"),
-                 data->fields->len, data->parameters->len, data->tables->len);
-    return NULL;
+    return cw_fail_null(
+        error, (CwPlace){label, 0},
+        _("this FVLib file holds %u fields, %u parameters and %u tables, but no mesh; "
+          "open a case or a mesh first, and then this file"),
+        data->fields->len, data->parameters->len, data->tables->len);
 }

@@ -2,7 +2,6 @@
 #include "case/settings/form.h"
 
 #include "io/foam/field-file.h"
-#include "mesh/change.h"
 #include "mesh/refine/refine.h"
 #include "mesh/renumber.h"
 
@@ -36,7 +35,7 @@ static gboolean move_values(CwDraft *draft, const char *name, CwLabels cell_move
     const char *class_name = header != NULL ? cw_node_word(header, "class", NULL) : NULL;
     const CwLabels moves =
         class_name != NULL && g_str_has_prefix(class_name, "surface") ? face_moves : cell_moves;
-    const CwNode *list = cw_node_item(entry, cw_node_count(entry) - 1);
+    const CwNode *list = cw_node_last(entry);
     const int width = list->kind == CW_NODE_ARRAY ? list->width : 1;
     g_autoptr(GArray) old =
         cw_read_field_numbers(file->root, "internalField", moves.n, width, error);

@@ -26,7 +26,7 @@ static gboolean is_idle(const CwLayout *layout, const CwBlock *block, int axis)
 static char *spell_blocks(const CwNode *dict, const CwLayout *layout, int factor)
 {
     const CwNode *entry = cw_node_find(dict, "blocks");
-    const CwNode *list = cw_node_item(entry, cw_node_count(entry) - 1);
+    const CwNode *list = cw_node_last(entry);
     GString *text = g_string_new("(");
     guint n_blocks = 0;
     int n_lists = 2;

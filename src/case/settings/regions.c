@@ -12,15 +12,10 @@ gboolean cw_draft_set_in_region(CwDraft *draft, int region, const char *key, con
         value, error);
 }
 
-static CwDigits coordinate(CwVec point, int axis)
-{
-    return cw_digits(cw_vec_component(point, axis), 5);
-}
-
 char *cw_spell_vector(CwVec point)
 {
-    return g_strdup_printf("(%s %s %s)", coordinate(point, 0).text, coordinate(point, 1).text,
-                           coordinate(point, 2).text);
+    return g_strdup_printf("(%s %s %s)", cw_digits(point.x, 5).text, cw_digits(point.y, 5).text,
+                           cw_digits(point.z, 5).text);
 }
 
 /* A shape in the middle of the mesh, a third as wide. */

@@ -43,7 +43,7 @@ typedef struct {
 /* The list in @entry, if it has one, with each item taken from the place that @from gives. */
 static char *move_list(const CwNode *entry, const int *from, int size)
 {
-    const CwNode *list = cw_node_item(entry, cw_node_count(entry) - 1);
+    const CwNode *list = cw_node_last(entry);
     if (entry->kind != CW_NODE_ENTRY || list == NULL || list->kind != CW_NODE_ARRAY ||
         list->numbers->len == 0)
         return NULL;

@@ -89,7 +89,7 @@ char *cw_setting_spell_entry(const CwSetting *setting, const CwCase *document)
                    : cw_node_find(node, setting->path[i]);
         g_string_append_printf(text, i + 1 < depth ? "%s { " : "%s ", setting->path[i]);
     }
-    const CwNode *last = cw_node_item(node, cw_node_count(node) - 1);
+    const CwNode *last = cw_node_last(node);
     g_autofree char *value = node == NULL ? g_strdup(_("(not set)"))
                              : last != NULL && last->kind == CW_NODE_ARRAY
                                  ? g_strdup_printf("nonuniform %s …", last->text)
@@ -106,20 +106,15 @@ static char *check_number(const CwCase *self, const CwSetting *setting, const ch
 {
     double number = 0;
     if (!cw_number_parse_typed(text, &number)) {
-        if (setting->formula_uses == 0 || *text == '\0') {
-            cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
-                         _("Type a number, such as 300 or 4e-5."));
-            return NULL;
-        }
+        if (setting->formula_uses == 0 || *text == '\0')
+            return cw_fail_null(error, CW_NOWHERE, _("Type a number, such as 300 or 4e-5."));
         g_autoptr(CwFormula) formula =
             cw_formula_new(text, self->names, setting->formula_uses, CW_NOWHERE, error);
         return formula != NULL ? cw_quote(text) : NULL;
     }
-    if (number < 0 && setting->is_temperature) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
-                     _("That is below absolute zero, which is 0 K or −273.15 °C."));
-        return NULL;
-    }
+    if (number < 0 && setting->is_temperature)
+        return cw_fail_null(error, CW_NOWHERE,
+                            _("That is below absolute zero, which is 0 K or −273.15 °C."));
     return cw_range_check(setting->range, setting->label, number, CW_NOWHERE, error)
                ? g_strdup(cw_digits_exact(number).text)
                : NULL;
@@ -146,8 +141,7 @@ static char *check_value(const CwCase *self, const CwSetting *setting, const cha
         return check_number(self, setting, text, error);
     if (is_on_offer(setting, text))
         return g_strdup(text);
-    cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("%s cannot be '%s'."), setting->label, text);
-    return NULL;
+    return cw_fail_null(error, CW_NOWHERE, _("%s cannot be '%s'."), setting->label, text);
 }
 
 gboolean cw_setting_write(const CwSetting *setting, CwDraft *draft, const char *value,
@@ -180,10 +174,8 @@ CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCance
 {
     g_autoptr(GPtrArray) settings = cw_case_list_settings(self);
     const CwSetting *setting = cw_settings_find(settings, id);
-    if (setting == NULL) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case has no setting '%s'."), id);
-        return NULL;
-    }
+    if (setting == NULL)
+        return cw_fail_null(error, CW_NOWHERE, _("The case has no setting '%s'."), id);
     g_autofree char *typed = g_strstrip(g_strdup(text));
     const gboolean is_blank = *typed == '\0' && setting->blank != NULL;
     g_autofree char *value = is_blank ? NULL : check_value(self, setting, typed, error);

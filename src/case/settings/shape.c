@@ -1,7 +1,6 @@
 /* A mesh that Cellwise has made from a shape, and can make again. */
 #include "case/settings/form.h"
 
-#include "case/import.h"
 #include "case/shape.h"
 
 /* Faces that the user has put into other patches stay in them. */

@@ -1,7 +1,6 @@
 /* Loading a spreadsheet into a case, and changing how it is read. */
 #include "case/settings/tables.h"
 
-#include "base/number.h"
 #include "io/fvlib/fvlib.h"
 
 #include <math.h>
@@ -29,11 +28,8 @@ CwSpreadsheet *cw_case_get_spreadsheet(const CwCase *self, const char *name,
     const CwNode *entry = cw_node_find_exact(tables_of(self), name);
     g_autofree char *label = NULL;
     g_autoptr(GBytes) text = read_spreadsheet_text(self, entry, &label);
-    if (text == NULL) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case has no spreadsheet '%s'."),
-                     name);
-        return NULL;
-    }
+    if (text == NULL)
+        return cw_fail_null(error, CW_NOWHERE, _("The case has no spreadsheet '%s'."), name);
     g_autoptr(CwTable) table =
         cw_read_spreadsheet_table(self, entry, text, label, options, NULL, error);
     return table != NULL ? cw_spreadsheet_read(text, label, error) : NULL;

@@ -6,9 +6,7 @@
 /* setFieldsDict's default would undo a new start value, so it changes too. */
 static gboolean change_default(CwDraft *draft, const char *field, const char *value, GError **error)
 {
-    g_autoptr(CwDict) file = cw_files_has(draft->files, CW_SET_FIELDS_DICT)
-                                 ? cw_dict_read(draft->files, CW_SET_FIELDS_DICT, NULL, NULL)
-                                 : NULL;
+    g_autoptr(CwDict) file = cw_dict_read(draft->files, CW_SET_FIELDS_DICT, NULL, NULL);
     const CwNode *list =
         file != NULL ? cw_node_item(cw_node_find(file->root, "defaultFieldValues"), 0) : NULL;
     g_autoptr(GString) text = g_string_new("(");
@@ -37,11 +35,9 @@ double cw_case_get_uniform(const CwCase *self, const char *field)
     g_autofree char *name = cw_case_field_path(self, field);
     g_autoptr(CwDict) file = g_str_equal(field, "T") ? cw_dict_ref(self->T_file)
                                                      : cw_dict_read(self->files, name, NULL, NULL);
-    g_autoptr(CwDict) regions = cw_files_has(self->files, CW_SET_FIELDS_DICT)
-                                    ? cw_dict_read(self->files, CW_SET_FIELDS_DICT, NULL, NULL)
-                                    : NULL;
+    g_autoptr(CwDict) regions = cw_dict_read(self->files, CW_SET_FIELDS_DICT, NULL, NULL);
     const CwNode *entry = file != NULL ? cw_node_find(file->root, "internalField") : NULL;
-    const CwNode *last = cw_node_item(entry, cw_node_count(entry) - 1);
+    const CwNode *last = cw_node_last(entry);
     const CwNode *defaults =
         regions != NULL ? cw_node_item(cw_node_find(regions->root, "defaultFieldValues"), 0) : NULL;
     for (int i = 2; last != NULL && last->kind == CW_NODE_NUMBER && i < cw_node_count(defaults);

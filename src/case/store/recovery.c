@@ -184,12 +184,11 @@ CwCase *cw_recovery_read(const CwRecovery *recovery, CwStore *store, GCancellabl
                          GError **error)
 {
     g_autoptr(GVariant) all = load(recovery);
-    if (all == NULL) {
-        cw_set_error(error, CW_ERROR_INPUT, (CwPlace){recovery->path, 0},
-                     _("the unsaved edits that were kept here are damaged; open the case as it was "
-                       "last saved"));
-        return NULL;
-    }
+    if (all == NULL)
+        return cw_fail_null(
+            error, (CwPlace){recovery->path, 0},
+            _("the unsaved edits that were kept here are damaged; open the case as it was "
+              "last saved"));
     const char *texts[4];
     g_autoptr(GVariantIter) edits = NULL;
     g_variant_get(all, "(&s&s&s&sa(aymay))", &texts[0], &texts[1], &texts[2], &texts[3], &edits);

@@ -209,11 +209,11 @@ gboolean cw_store_save(CwStore *store, const CwCase *document, GError **error)
     /* A mesh that came from polyMesh goes back there as the files that it was. */
     const gboolean needs_mesh =
         document->mesh != store->mesh && document->meshed.origin != CW_MESH_FROM_POLYMESH;
-    if (document != store->saved &&
-        !update(store, document, g_file_peek_path(store->folder), needs_mesh, error))
+    if (document == store->saved)
+        return TRUE;
+    if (!update(store, document, g_file_peek_path(store->folder), needs_mesh, error))
         return FALSE;
-    if (document != store->saved)
-        remember(store, document);
+    remember(store, document);
     return TRUE;
 }
 
@@ -253,7 +253,7 @@ gboolean cw_store_save_results(const CwStore *store, CwRun *run, gboolean replac
     g_auto(GStrv) old = cw_store_list_results(store, document);
     g_autoptr(GArray) steps =
         cw_list_kept_steps(&document->control, cw_run_get_step(run)->state->step);
-    g_autoptr(GHashTable) written = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GHashTable) written = new_names();
     g_autofree char *mesh_path = g_build_filename(folder, CW_POLYMESH, NULL);
     g_autoptr(CwFiles) files = cw_files_new(store->folder);
     if (!cw_polymesh_exists(files, CW_POLYMESH) &&

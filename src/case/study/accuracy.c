@@ -1,6 +1,7 @@
 #include "case/study/accuracy.h"
 
 #include "case/settings/form.h"
+#include "mesh/around.h"
 
 const char *cw_norm_title(CwNorm norm)
 {
@@ -11,7 +12,7 @@ const char *cw_norm_title(CwNorm norm)
 CwNorms cw_norms_of(const CwMesh *mesh, const double *values)
 {
     CwNorms norms = {0};
-    double volume = 0;
+    const double volume = cw_mesh_total_volume(mesh);
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         const double size = fabs(values[cell]);
         if (!isfinite(size)) {
@@ -19,7 +20,6 @@ CwNorms cw_norms_of(const CwMesh *mesh, const double *values)
             norms.worst_cell = cell;
             return norms;
         }
-        volume += mesh->volume[cell];
         norms.of[CW_NORM_L1] += mesh->volume[cell] * size;
         norms.of[CW_NORM_L2] += mesh->volume[cell] * size * size;
         if (size > norms.of[CW_NORM_MAX]) {

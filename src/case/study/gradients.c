@@ -85,12 +85,10 @@ static CwField *sample(const Function *function, GError **error)
         const CwVec at = i < mesh->n_cells ? mesh->cell_centre[i]
                                            : mesh->face_centre[mesh->slot_face[i - mesh->n_cells]];
         field->values[i] = value_at(function, at);
-        if (!isfinite(field->values[i])) {
-            cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
-                         _("The formula has no value at (%s, %s, %s); change it."),
-                         cw_digits(at.x, 4).text, cw_digits(at.y, 4).text, cw_digits(at.z, 4).text);
-            return NULL;
-        }
+        if (!isfinite(field->values[i]))
+            return cw_fail_null(
+                error, CW_NOWHERE, _("The formula has no value at (%s, %s, %s); change it."),
+                cw_digits(at.x, 4).text, cw_digits(at.y, 4).text, cw_digits(at.z, 4).text);
     }
     return g_steal_pointer(&field);
 }

@@ -1,6 +1,7 @@
 #include "case/study/study.h"
 
 #include "case/settings/form.h"
+#include "mesh/around.h"
 
 typedef struct {
     CwStudy *study;
@@ -28,9 +29,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Work, clear_work)
 static double cell_size(const CwMesh *mesh)
 {
     const CwVec extent = cw_vec_sub(mesh->high, mesh->low);
-    double size = 0;
-    for (int cell = 0; cell < mesh->n_cells; cell++)
-        size += mesh->volume[cell] / mesh->n_cells;
+    double size = cw_mesh_total_volume(mesh) / mesh->n_cells;
     for (int axis = 0; axis < 3; axis++)
         if (mesh->is_empty_axis[axis] || mesh->wedge_axis == axis)
             size /= cw_vec_component(extent, axis);

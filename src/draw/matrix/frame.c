@@ -16,9 +16,7 @@ static void paint_brackets(const CwMatrixPainter *painter, CwBox box, const char
         cairo_line_to(canvas->cr, x, box.y + box.height);
         cairo_line_to(canvas->cr, tip, box.y + box.height);
     }
-    cairo_set_line_width(canvas->cr, 1.2);
-    cw_canvas_set_colour(canvas, canvas->theme->text);
-    cairo_stroke(canvas->cr);
+    cw_canvas_stroke(canvas, 1.2, canvas->theme->text);
     const CwTextStyle style = {
         .colour = canvas->theme->text, .is_markup = TRUE, .shift_x = shift, .shift_y = 1};
     cw_canvas_text(canvas,

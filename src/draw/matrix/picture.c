@@ -185,10 +185,7 @@ static void paint_rows(const CwMatrixPainter *painter)
     g_autoptr(GArray) entries = g_array_new(FALSE, FALSE, sizeof(double));
     g_autoptr(GArray) rhs = g_array_new(FALSE, FALSE, sizeof(double));
     double largest = 0;
-    cairo_save(canvas->cr);
-    cairo_rectangle(canvas->cr, layout->grid.x, layout->grid.y, layout->grid.width,
-                    layout->grid.height);
-    cairo_clip(canvas->cr);
+    cw_canvas_save_and_clip(canvas, layout->grid);
     for (int row = painter->first_row; row < painter->end_row; row += stride) {
         g_array_set_size(entries, (guint)(at->row_start[row + 1] - at->row_start[row]));
         const double b = cw_matrix_picture_row(picture, row, &g_array_index(entries, double, 0));
@@ -273,9 +270,7 @@ void cw_matrix_picture_paint(CwMatrixPicture *picture, CwCanvas *canvas)
     if (cw_matrix_shows_numbers(layout))
         painter.unit = choose_unit(&painter);
 
-    cairo_save(canvas->cr);
-    cairo_rectangle(canvas->cr, 0, layout->grid.y, canvas->width, layout->grid.height);
-    cairo_clip(canvas->cr);
+    cw_canvas_save_and_clip(canvas, (CwBox){0, layout->grid.y, canvas->width, layout->grid.height});
     light_rows(&painter, picture->hovered, cw_colour_faded(canvas->theme->hovered, 0.7));
     light_rows(&painter, picture->selected, canvas->theme->selected);
     paint_rows(&painter);

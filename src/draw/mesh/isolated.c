@@ -5,9 +5,9 @@
 /* A share of the way from the face to what lies across it. */
 static CwPoint on_spoke(const CwMeshPicture *picture, int face, double share)
 {
-    return cw_project(&picture->raster.projection,
-                      cw_vec_mix(picture->scene->mesh->face_centre[face],
-                                 cw_scene_place_across(picture->scene, face), share));
+    return cw_picture_project(picture,
+                              cw_vec_mix(picture->scene->mesh->face_centre[face],
+                                         cw_scene_place_across(picture->scene, face), share));
 }
 
 /* The first place on the spoke that the middle cell does not hide. */
@@ -110,8 +110,7 @@ static void paint_point_labels(const CwMeshPicture *picture, CwCanvas *canvas, i
     const CwTextStyle style = cw_point_label_style();
     for (int i = 0; i < points.n; i++)
         if (cw_raster_shows(&picture->raster, mesh->points[points.at[i]]))
-            cw_canvas_number(canvas,
-                             cw_project(&picture->raster.projection, mesh->points[points.at[i]]),
+            cw_canvas_number(canvas, cw_picture_project(picture, mesh->points[points.at[i]]),
                              &style, points.at[i]);
 }
 
@@ -121,8 +120,7 @@ void cw_paint_isolated_labels(const CwMeshPicture *picture, CwCanvas *canvas)
     const CwLabels faces = cw_mesh_cell_faces(scene->mesh, scene->isolated);
     for (int i = 0; i < faces.n; i++)
         paint_spoke(picture, canvas, faces.at[i]);
-    paint_cell_label(picture, canvas, scene->isolated,
-                     cw_project(&picture->raster.projection, scene->middle));
+    paint_cell_label(picture, canvas, scene->isolated, cw_picture_project(picture, scene->middle));
     for (int i = 0; i < faces.n; i++)
         paint_far_label(picture, canvas, faces.at[i]);
     for (int i = 0; i < faces.n; i++)

@@ -94,9 +94,8 @@ static void label_level(const CwMeshPicture *picture, CwCanvas *canvas, const GA
         const CwIsothermPiece *piece = &g_array_index(pieces, CwIsothermPiece, i);
         for (int end = 0; end < 2 && piece->level == level; end++) {
             const Place place = {
-                .at = cw_project(&picture->raster.projection,
-                                 cw_vec_add_scaled(piece->ends[0], 0.5 * end,
-                                                   cw_vec_sub(piece->ends[1], piece->ends[0])))};
+                .at = cw_picture_project(picture,
+                                         cw_vec_mix(piece->ends[0], piece->ends[1], 0.5 * end))};
             if (cw_raster_tile_at(&picture->raster, place.at) < 0)
                 continue;
             g_array_append_val(places, place);
@@ -134,18 +133,14 @@ void cw_paint_isotherms(const CwMeshPicture *picture, CwCanvas *canvas)
         const double level = (levels.first + k) * levels.step;
         for (guint i = 0; i < pieces->len; i++) {
             const CwIsothermPiece *piece = &g_array_index(pieces, CwIsothermPiece, i);
-            if (piece->level != level)
-                continue;
-            const CwPoint from = cw_project(&picture->raster.projection, piece->ends[0]);
-            const CwPoint to = cw_project(&picture->raster.projection, piece->ends[1]);
-            cairo_move_to(canvas->cr, from.x, from.y);
-            cairo_line_to(canvas->cr, to.x, to.y);
+            if (piece->level == level)
+                cw_trace_line(canvas->cr, cw_picture_project(picture, piece->ends[0]),
+                              cw_picture_project(picture, piece->ends[1]));
         }
         const double share =
             (level + shading->zero - shading->low) / (shading->high - shading->low);
-        cw_canvas_set_colour(canvas, cw_colour_for_text_on(cw_shading_ramp(shading, share)));
-        cairo_set_line_width(canvas->cr, 0.09 * picture->em);
-        cairo_stroke(canvas->cr);
+        cw_canvas_stroke(canvas, 0.09 * picture->em,
+                         cw_colour_for_text_on(cw_shading_ramp(shading, share)));
     }
     for (int k = 0; k < levels.n_levels && (picture->show & CW_SHOW_LEGEND); k++)
         label_level(picture, canvas, pieces, (levels.first + k) * levels.step);

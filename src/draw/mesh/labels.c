@@ -10,12 +10,7 @@ static CwTile visible_tile(const CwMeshPicture *picture, guint i)
 
 static CwPoint middle_of(const CwMeshPicture *picture, int face)
 {
-    return cw_project(&picture->raster.projection, picture->scene->mesh->face_centre[face]);
-}
-
-static CwPoint middle_of_tile(const CwMeshPicture *picture, CwTile tile)
-{
-    return cw_project(&picture->raster.projection, cw_tile_centre(picture->scene, tile));
+    return cw_picture_project(picture, picture->scene->mesh->face_centre[face]);
 }
 
 static gboolean is_in_front(const CwMeshPicture *picture, CwTile tile)
@@ -51,7 +46,8 @@ static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas
                                .size = MIN(size, picture->show & CW_SHOW_OWNERS ? 0.95 : 1.1),
                                .is_bold = TRUE,
                                .shift_y = shares_tile ? -1 : 0};
-    cw_canvas_number(canvas, middle_of_tile(picture, tile), &style, tile.cell);
+    cw_canvas_number(canvas, cw_picture_project(picture, cw_tile_centre(picture->scene, tile)),
+                     &style, tile.cell);
     return TRUE;
 }
 
@@ -159,8 +155,7 @@ static gboolean paint_points_of(const CwMeshPicture *picture, CwCanvas *canvas, 
     for (int i = 0; i < cw_tile_count_corners(picture->scene, tile); i++) {
         const CwCorner corner = cw_tile_corner(picture->scene, tile, i);
         if (corner.from == corner.to)
-            cw_canvas_number(canvas, cw_project(&picture->raster.projection, corner.at), &style,
-                             corner.from);
+            cw_canvas_number(canvas, cw_picture_project(picture, corner.at), &style, corner.from);
     }
     return TRUE;
 }

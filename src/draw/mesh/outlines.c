@@ -61,9 +61,7 @@ void cw_paint_outlines(const CwMeshPicture *picture, CwCanvas *canvas)
     cairo_set_line_width(canvas->cr, 0.14 * picture->em);
     cw_canvas_set_colour(canvas, (CwColour){0, 0, 0, 0.6});
     cairo_stroke_preserve(canvas->cr);
-    cairo_set_line_width(canvas->cr, 0.055 * picture->em);
-    cw_canvas_set_colour(canvas, (CwColour){1, 1, 1, 0.85});
-    cairo_stroke(canvas->cr);
+    cw_canvas_stroke(canvas, 0.055 * picture->em, (CwColour){1, 1, 1, 0.85});
     cairo_restore(canvas->cr);
 }
 

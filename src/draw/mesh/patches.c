@@ -28,7 +28,7 @@ static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int
     CwPoint last = {-1000, -1000};
     for (int i = 0; i < patch->size; i += picture->scene->is_flat ? 1 : stride_for(patch, 150)) {
         const CwVec centre = mesh->face_centre[patch->start + i];
-        const CwPoint wall = cw_project(&picture->raster.projection, centre);
+        const CwPoint wall = cw_picture_project(picture, centre);
         if (cw_point_distance(wall, last) < 2.2 * picture->em ||
             !cw_mesh_picture_shows_face(picture, patch->start + i))
             continue;
@@ -43,12 +43,6 @@ static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int
                         cw_point_along(wall, outward, -reach));
         last = wall;
     }
-}
-
-static void trace_line(cairo_t *cr, const CwPoint ends[2])
-{
-    cairo_move_to(cr, ends[0].x, ends[0].y);
-    cairo_line_to(cr, ends[1].x, ends[1].y);
 }
 
 /* Faces that continue one another become one line, which cairo strokes far faster. */
@@ -72,13 +66,13 @@ static void trace_wall(const CwMeshPicture *picture, cairo_t *cr, const CwPatch 
             line[0] = ends[0];
         } else {
             if (face > patch->start)
-                trace_line(cr, line);
+                cw_trace_line(cr, line[0], line[1]);
             line[0] = ends[0];
             line[1] = ends[1];
             facing = outward;
         }
     }
-    trace_line(cr, line);
+    cw_trace_line(cr, line[0], line[1]);
 }
 
 void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
@@ -89,9 +83,7 @@ void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
         /* Just outside, so that it hides no cell. */
         if (is_shown(picture, p))
             trace_wall(picture, canvas->cr, &mesh->patches[p], 0.5 * width + 1);
-        cairo_set_line_width(canvas->cr, width);
-        cw_canvas_set_colour(canvas, cw_colour_of_patch(canvas->theme, p));
-        cairo_stroke(canvas->cr);
+        cw_canvas_stroke(canvas, width, cw_colour_of_patch(canvas->theme, p));
     }
     for (int p = 0; p < mesh->n_patches; p++)
         if (is_shown(picture, p))
@@ -161,7 +153,7 @@ static gboolean find_hole(const CwMeshPicture *picture, const CwPatch *patch, Cw
                             cw_vec_length(mesh->face_area[face]) / area);
     }
     if (cw_vec_length(sum) > 1e-6 * area ||
-        cw_raster_tile_at(&picture->raster, cw_project(&picture->raster.projection, centre)) >= 0 ||
+        cw_raster_tile_at(&picture->raster, cw_picture_project(picture, centre)) >= 0 ||
         cw_vec_dot(mesh->face_area[patch->start],
                    cw_vec_sub(centre, mesh->face_centre[patch->start])) < 0)
         return FALSE;

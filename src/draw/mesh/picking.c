@@ -36,7 +36,7 @@ static int find_corner(const CwMeshPicture *picture, CwTile tile, CwPoint point)
          i++) {
         const CwCorner corner = cw_tile_corner(picture->scene, tile, i);
         if (corner.from == corner.to &&
-            cw_point_distance(point, cw_project(&picture->raster.projection, corner.at)) < reach)
+            cw_point_distance(point, cw_picture_project(picture, corner.at)) < reach)
             return corner.from;
     }
     return -1;

@@ -39,7 +39,7 @@ static void trace_ring(const CwMeshPicture *picture, cairo_t *cr, CwVec centre)
     cairo_path_extents(cr, &left, &top, &right, &bottom);
     if (picture->scene->isolated >= 0 || MAX(right - left, bottom - top) > 0.5 * picture->em)
         return;
-    const CwPoint at = cw_project(&picture->raster.projection, centre);
+    const CwPoint at = cw_picture_project(picture, centre);
     cairo_new_path(cr);
     cairo_arc(cr, at.x, at.y, 0.6 * picture->em, 0, 2 * G_PI);
 }
@@ -64,7 +64,7 @@ static void trace_point(const CwMeshPicture *picture, CwCanvas *canvas, int poin
     for (guint i = 0; cells != NULL && i < cells->len; i++)
         trace_cell(picture, canvas->cr, g_array_index(cells, int, i));
     cw_canvas_stroke_rimmed(canvas, 0.08 * picture->em, canvas->theme->selected);
-    const CwPoint at = cw_project(&picture->raster.projection, mesh->points[point]);
+    const CwPoint at = cw_picture_project(picture, mesh->points[point]);
     cairo_arc(canvas->cr, at.x, at.y, 0.2 * picture->em, 0, 2 * G_PI);
 }
 
@@ -167,9 +167,7 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
 {
     cw_mesh_picture_lay_out(picture, canvas);
     const double height = picture->raster.height;
-    cairo_save(canvas->cr);
-    cairo_rectangle(canvas->cr, 0, 0, canvas->width, height);
-    cairo_clip(canvas->cr);
+    cw_canvas_save_and_clip(canvas, (CwBox){0, 0, canvas->width, height});
     cw_canvas_take(canvas, (CwBox){0, height, canvas->width, canvas->height});
     paint_fill(picture, canvas);
     const CwSnapshot *snapshot = picture->snapshot;

@@ -41,6 +41,12 @@ typedef struct {
     const CwStencilExtent *extent; /* of the selection, while it is being painted; or NULL */
 } CwMeshPicture;
 
+/* Where a point of the mesh appears. */
+static inline CwPoint cw_picture_project(const CwMeshPicture *picture, CwVec point)
+{
+    return cw_project(&picture->raster.projection, point);
+}
+
 /* Sets the frame and the raster without painting. Of @canvas it needs the size and the theme. */
 void cw_mesh_picture_lay_out(CwMeshPicture *picture, const CwCanvas *canvas);
 void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas);

@@ -42,7 +42,7 @@ static double y_of(const Graph *graph, double value)
 
 static CwPoint place_of(const Graph *graph, CwVec point, double value)
 {
-    return (CwPoint){cw_project(&graph->picture->raster.projection, point).x, y_of(graph, value)};
+    return (CwPoint){cw_picture_project(graph->picture, point).x, y_of(graph, value)};
 }
 
 /* The point on the mesh's middle line that appears at @x. */
@@ -116,9 +116,7 @@ static void paint_exact(const Graph *graph, const CwFormula *exact)
         else
             cairo_new_sub_path(cr);
     }
-    cw_canvas_set_colour(graph->canvas, graph->canvas->theme->upper);
-    cairo_set_line_width(cr, 0.14 * graph->picture->em);
-    cairo_stroke(cr);
+    cw_canvas_stroke(graph->canvas, 0.14 * graph->picture->em, graph->canvas->theme->upper);
 }
 
 static void paint_cell(const Graph *graph, int cell)
@@ -212,9 +210,7 @@ static void paint_polynomials(const Graph *graph)
             cw_neighbourhood_new(fit_mesh, (CwEntity){CW_CELL, cell}, FALSE);
         trace_polynomial(graph, fit, span);
     }
-    cw_canvas_set_colour(graph->canvas, graph->canvas->theme->lower);
-    cairo_set_line_width(graph->canvas->cr, 0.12 * picture->em);
-    cairo_stroke(graph->canvas->cr);
+    cw_canvas_stroke(graph->canvas, 0.12 * picture->em, graph->canvas->theme->lower);
 }
 
 static void paint_wall_mark(CwCanvas *canvas, CwPoint at)
@@ -303,10 +299,7 @@ void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas)
         paint_place_axis(&graph);
     }
     cw_canvas_take(canvas, strip);
-    const CwBox clip = cw_box_grown(graph.box, 0.45 * em);
-    cairo_save(canvas->cr);
-    cairo_rectangle(canvas->cr, clip.x, clip.y, clip.width, clip.height);
-    cairo_clip(canvas->cr);
+    cw_canvas_save_and_clip(canvas, cw_box_grown(graph.box, 0.45 * em));
     if (find_exact(picture) != NULL)
         paint_exact(&graph, find_exact(picture));
     if (shows_polynomials(picture))

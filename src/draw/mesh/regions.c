@@ -13,8 +13,7 @@ static void trace_edges(const CwMeshPicture *picture, cairo_t *cr, const guint8 
                 covers[cw_mesh_other_cell(mesh, faces.at[k], cell)])
                 continue;
             cw_project_edge(&picture->raster.projection, mesh, faces.at[k], ends);
-            cairo_move_to(cr, ends[0].x, ends[0].y);
-            cairo_line_to(cr, ends[1].x, ends[1].y);
+            cw_trace_line(cr, ends[0], ends[1]);
         }
     }
 }

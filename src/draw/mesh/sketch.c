@@ -88,8 +88,8 @@ static void brush(CwSketch *sketch, const CwMeshPicture *picture, CwPoint at)
             /* Beside its tip, the brush takes only cells that are smaller than itself. */
             if (cell >= 0 &&
                 ((x == 0 && y == 0) ||
-                 cw_point_distance(at, cw_project(&picture->raster.projection,
-                                                  picture->scene->mesh->cell_centre[cell])) <=
+                 cw_point_distance(
+                     at, cw_picture_project(picture, picture->scene->mesh->cell_centre[cell])) <=
                      reach))
                 mark(sketch, cell, !sketch->erases);
         }
@@ -140,7 +140,7 @@ static void mark_framed_faces(CwSketch *sketch, const CwMeshPicture *picture)
                          fabs(sketch->end.y - sketch->start.y)};
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
-        const CwPoint centre = cw_project(&picture->raster.projection, mesh->face_centre[face]);
+        const CwPoint centre = cw_picture_project(picture, mesh->face_centre[face]);
         /* The margin lets a stroke along a wall count as a frame around it. */
         if (cw_box_contains(cw_box_grown(frame, 0.4 * picture->em), centre) &&
             can_move(mesh, face) && cw_mesh_picture_shows_face(picture, face))

@@ -31,7 +31,7 @@ static CwColour colour_of(const Painter *painter, CwTile tile, int band)
 
 static void line_to(const Painter *painter, CwVec point)
 {
-    const CwPoint at = cw_project(&painter->picture->raster.projection, point);
+    const CwPoint at = cw_picture_project(painter->picture, point);
     cairo_line_to(painter->canvas->cr, at.x, at.y);
 }
 
@@ -68,10 +68,8 @@ static void paint_facet(const CwFacet *facet, gpointer data)
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
     const double room = cw_tile_room(painter->picture, facet->tile);
     trace_above(painter, facet, low);
-    cw_canvas_set_colour(painter->canvas,
-                         (CwColour){0.66, 0.66, 0.7, 0.35 * CLAMP((room - 2) / 16, 0, 1)});
-    cairo_set_line_width(cr, painter->picture->em / 14);
-    cairo_stroke(cr);
+    cw_canvas_stroke(painter->canvas, painter->picture->em / 14,
+                     (CwColour){0.66, 0.66, 0.7, 0.35 * CLAMP((room - 2) / 16, 0, 1)});
 }
 
 static void paint_pixels(const Painter *painter)

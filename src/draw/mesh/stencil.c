@@ -76,15 +76,13 @@ static void paint_member(const CwMeshPicture *picture, const CwCanvas *canvas, i
     if (scene->is_flat) {
         cw_trace_tile(canvas->cr, &picture->raster.projection, scene, scene->tiles[cell]);
     } else {
-        const CwPoint at = cw_project(&picture->raster.projection, scene->mesh->cell_centre[cell]);
+        const CwPoint at = cw_picture_project(picture, scene->mesh->cell_centre[cell]);
         const double size = 0.1 + 0.2 * cbrt(cw_extent_weight(picture->extent, cell));
         cairo_arc(canvas->cr, at.x, at.y, CLAMP(size * width, 1.5, picture->em), 0, 2 * G_PI);
     }
     cw_canvas_set_colour(canvas, colour);
     cairo_fill_preserve(canvas->cr);
-    cw_canvas_set_colour(canvas, (CwColour){0, 0, 0, cw_ink_share(width)});
-    cairo_set_line_width(canvas->cr, 1);
-    cairo_stroke(canvas->cr);
+    cw_canvas_stroke(canvas, 1, (CwColour){0, 0, 0, cw_ink_share(width)});
 }
 
 void cw_paint_stencil(const CwMeshPicture *picture, CwCanvas *canvas)
@@ -107,8 +105,7 @@ void cw_paint_gauss_points(const CwMeshPicture *picture, CwCanvas *canvas)
     const double radius =
         MIN(width_of_cell(picture, cell) / (picture->scene->is_flat ? 12 : 40), 0.2 * picture->em);
     for (guint i = 0; radius > 0.8 && i < extent->points->len; i++) {
-        const CwPoint at =
-            cw_project(&picture->raster.projection, cw_placed_point(extent->points, i)->at);
+        const CwPoint at = cw_picture_project(picture, cw_placed_point(extent->points, i)->at);
         cw_canvas_dot(canvas, at, radius + 1.2, (CwColour){1, 1, 1, 1});
         cw_canvas_dot(canvas, at, radius, (CwColour){0.8, 0, 0.1, 1});
     }

@@ -12,15 +12,10 @@ static char *name_T_unit(const CwChartSource *source, double *zero)
     return is_celsius ? g_strdup("°C") : cw_dimensions_to_unit(dimensions);
 }
 
-static char *with_unit(const char *name, const char *unit)
-{
-    return *unit != '\0' ? g_strdup_printf("%s (%s)", name, unit) : g_strdup(name);
-}
-
 static CwPlot *new_time_plot(const CwChartSource *source, const char *name, const char *unit)
 {
     const CwSnapshot *snapshot = source->snapshot;
-    g_autofree char *label = with_unit(name, unit);
+    g_autofree char *label = cw_label_with_unit(name, unit);
     CwPlot *plot = cw_plot_new(
         snapshot->source->problem->time_scheme->is_steady ? _("iteration") : "t (s)", label);
     plot->cursor = snapshot->state->time;
@@ -164,7 +159,7 @@ static CwPlot *make_line(const CwChartSource *source)
     const CwTransect *line = cw_gauges_get_transect(source->gauges, snapshot->source->mesh);
     double zero = 0;
     g_autofree char *unit = name_T_unit(source, &zero);
-    g_autofree char *label = with_unit("T", unit);
+    g_autofree char *label = cw_label_with_unit("T", unit);
     CwPlot *plot = cw_plot_new(_("distance along the line (m)"), label);
     if (line->crossings->len == 0)
         return plot;
@@ -293,17 +288,13 @@ CwShading cw_shading_of_difference(const CwSnapshot *snapshot, const CwCompariso
 {
     if (pinned == NULL || pinned->T == NULL || pinned->document->mesh != snapshot->source->mesh)
         return (CwShading){0};
-    CwField *difference = cw_field_copy(snapshot->state->T);
-    double largest = 0;
+    g_autoptr(CwField) difference = cw_field_copy(snapshot->state->T);
+    double largest = 1e-9;
     for (int i = 0; i < difference->size + difference->n_slots; i++) {
         difference->values[i] -= pinned->T->values[i];
         largest = MAX(largest, fabs(difference->values[i]));
     }
     g_autofree char *unit = cw_dimensions_to_unit(difference->dimensions);
-    largest = MAX(largest, 1e-9);
-    return (CwShading){.field = difference,
-                       .low = -largest,
-                       .high = largest,
-                       .label = with_unit(_("T − pinned"), unit),
-                       .is_signed = TRUE};
+    g_autofree char *label = cw_label_with_unit(_("T − pinned"), unit);
+    return cw_shading_of_signed(difference, label, largest);
 }

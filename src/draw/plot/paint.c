@@ -251,9 +251,7 @@ static void paint_axes(const CwPlot *plot, CwCanvas *canvas)
     g_autofree char *y_label = shorten(canvas, plot->y_label, frame.height + em);
     cw_canvas_text(canvas, (CwPoint){0.9 * em, frame.y + frame.height / 2}, &style, y_label);
     cairo_rectangle(canvas->cr, frame.x, frame.y, frame.width, frame.height);
-    cw_canvas_set_colour(canvas, canvas->theme->line);
-    cairo_set_line_width(canvas->cr, 1);
-    cairo_stroke(canvas->cr);
+    cw_canvas_stroke(canvas, 1, canvas->theme->line);
 }
 
 void cw_plot_paint(CwPlot *plot, CwCanvas *canvas)
@@ -267,9 +265,7 @@ void cw_plot_paint(CwPlot *plot, CwCanvas *canvas)
     }
     paint_axes(plot, canvas);
     const CwBox clip = cw_box_grown(plot->frame, 0.2 * em);
-    cairo_save(canvas->cr);
-    cairo_rectangle(canvas->cr, clip.x, clip.y, clip.width, clip.height);
-    cairo_clip(canvas->cr);
+    cw_canvas_save_and_clip(canvas, clip);
     const double x = cw_plot_to_pixel(plot, (CwPoint){plot->cursor, NAN}).x;
     if (x >= clip.x && x <= clip.x + clip.width)
         cw_canvas_line(canvas, (CwPoint){x, clip.y}, (CwPoint){x, clip.y + clip.height}, 0.11 * em,

@@ -112,7 +112,7 @@ static CwShading shade_iterate(const CwSnapshot *snapshot, CwField *T)
 static CwShading shade_residual(CwField *residual)
 {
     g_autofree char *unit = cw_dimensions_to_unit(residual->dimensions);
-    g_autofree char *label = g_strdup_printf(*unit != '\0' ? "b − A T (%s)" : "b − A T%s", unit);
+    g_autofree char *label = cw_label_with_unit("b − A T", unit);
     return cw_shading_of_signed(residual, label, 1e-30);
 }
 

@@ -12,7 +12,7 @@ gboolean cw_facet_crosses(const CwFacet *facet, int i, double level, CwVec *at)
     const CwSpot b = facet->corners[(i + 1) % facet->n];
     if ((a.value < level) == (b.value < level))
         return FALSE;
-    *at = cw_vec_add_scaled(a.at, (level - a.value) / (b.value - a.value), cw_vec_sub(b.at, a.at));
+    *at = cw_vec_mix(a.at, b.at, (level - a.value) / (b.value - a.value));
     return TRUE;
 }
 

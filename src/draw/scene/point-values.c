@@ -1,6 +1,8 @@
 /* The value at a mesh point, from the plane that fits the cells and walls around it best. */
 #include "draw/scene/interpolated-field.h"
 
+#include "mesh/around.h"
+
 /* More than this many add nothing to a fit. */
 enum { MOST_SPOTS = 64 };
 
@@ -9,14 +11,6 @@ typedef struct {
     int cells[MOST_SPOTS];
     int n_spots, n_cells;
 } Around;
-
-static gboolean holds(CwLabels labels, int label)
-{
-    for (int i = 0; i < labels.n; i++)
-        if (labels.at[i] == label)
-            return TRUE;
-    return FALSE;
-}
 
 static void add_spot(Around *around, CwSpot spot)
 {
@@ -45,12 +39,12 @@ static void gather(Around *around, const CwMesh *mesh, const CwField *field, gbo
         add_spot(around, (CwSpot){mesh->cell_centre[cell], field->values[cell]});
         for (int i = 0; i < faces.n; i++) {
             const int face = faces.at[i];
-            if (!holds(cw_mesh_face_points(mesh, face), point))
+            if (!cw_labels_contain(cw_mesh_face_points(mesh, face), point))
                 continue;
             if (face < mesh->n_internal) {
                 const int other = cw_mesh_other_cell(mesh, face, cell);
                 if (around->n_cells < MOST_SPOTS &&
-                    !holds((CwLabels){around->cells, around->n_cells}, other))
+                    !cw_labels_contain((CwLabels){around->cells, around->n_cells}, other))
                     around->cells[around->n_cells++] = other;
             } else if (has_walls && !cw_mesh_face_is_empty(mesh, face) &&
                        cw_mesh_twin(mesh, face) < 0) {

@@ -1,15 +1,10 @@
 #include "draw/scene/atlas.h"
 #include "draw/scene/parts.h"
-
-static gboolean is_lid(const CwPatch *patch)
-{
-    return patch->kind == CW_PATCH_EMPTY || patch->kind == CW_PATCH_WEDGE;
-}
+#include "mesh/around.h"
 
 gboolean cw_scene_is_edge(const CwScene *scene, int face)
 {
-    const CwMesh *mesh = scene->mesh;
-    return face < mesh->n_internal || !is_lid(&mesh->patches[cw_mesh_patch_of(mesh, face)]);
+    return !cw_face_is_front_or_back(scene->mesh, face);
 }
 
 /* The direction in which a mesh is one cell thick. */
@@ -64,14 +59,10 @@ static gboolean tile_flat(CwScene *scene)
     scene->home = face_plane(mesh, thin);
     g_autofree CwTile *tiles = cw_new(CwTile, mesh->n_cells);
     int n_tiled = 0;
-    for (int p = 0; p < mesh->n_patches; p++) {
-        const CwPatch *patch = &mesh->patches[p];
-        for (int face = patch->start; is_lid(patch) && face < patch->start + patch->size; face++) {
-            if (cw_vec_dot(cw_vec_unit(mesh->face_area[face]), scene->home.toward) > 0.9) {
-                tiles[mesh->owner[face]] = (CwTile){face, mesh->owner[face] + 1, 0};
-            }
-        }
-    }
+    for (int face = mesh->n_internal; face < mesh->n_faces; face++)
+        if (cw_vec_dot(cw_vec_unit(mesh->face_area[face]), scene->home.toward) > 0.9 &&
+            cw_face_is_front_or_back(mesh, face))
+            tiles[mesh->owner[face]] = (CwTile){face, mesh->owner[face] + 1, 0};
     /* Until here the cells count from 1, so that 0 marks one without a tile. */
     while (n_tiled < mesh->n_cells && tiles[n_tiled].cell-- > 0)
         n_tiled++;

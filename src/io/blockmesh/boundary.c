@@ -24,11 +24,8 @@ CwBlockPatch *cw_layout_find_patch(const CwLayout *layout, const char *name)
 static CwBlockPatch *add_patch(CwLayout *layout, const char *name, const char *type, CwPlace place,
                                GError **error)
 {
-    if (cw_layout_find_patch(layout, name) != NULL) {
-        cw_set_error(error, CW_ERROR_INPUT, place, _("two patches are called '%s'; rename one"),
-                     name);
-        return NULL;
-    }
+    if (cw_layout_find_patch(layout, name) != NULL)
+        return cw_fail_null(error, place, _("two patches are called '%s'; rename one"), name);
     CwBlockPatch *patch = g_new0(CwBlockPatch, 1);
     patch->patch = (CwPatch){.name = g_strdup(name), .type = g_strdup(type)};
     patch->place = place;
@@ -46,9 +43,8 @@ static CwSide *read_numbered_side(const CwLayout *layout, CwCursor *labels, GErr
         return NULL;
     if (index < CW_HEX_SIDES)
         return &block->sides[index];
-    cw_set_error(error, CW_ERROR_INPUT, labels->node->place,
-                 _("block %s has no side %d; use 0 to 5"), block->title, index);
-    return NULL;
+    return cw_fail_null(error, labels->node->place, _("block %s has no side %d; use 0 to 5"),
+                        block->title, index);
 }
 
 static CwSide *read_side(const CwLayout *layout, CwCursor *faces, GError **error)

@@ -67,10 +67,9 @@ CwBlock *cw_layout_read_block(const CwLayout *layout, CwCursor *cursor, GError *
         return NULL;
     if (find_label(item, layout->block_names, layout->blocks->len, &index))
         return g_ptr_array_index(layout->blocks, (guint)index);
-    cw_set_error(error, CW_ERROR_INPUT, item->place,
-                 _("there is no block %.40s; use one of the %u, which count from 0"), item->text,
-                 layout->blocks->len);
-    return NULL;
+    return cw_fail_null(error, item->place,
+                        _("there is no block %.40s; use one of the %u, which count from 0"),
+                        item->text, layout->blocks->len);
 }
 
 /* "name corner" may stand before a vertex or a block. */

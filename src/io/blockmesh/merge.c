@@ -1,30 +1,6 @@
 /* Only points on the sides of blocks can coincide, and their indices say which, so no search is
- * needed. Each point links to an earlier one that it equals, or to itself (union-find). */
+ * needed.  */
 #include "io/blockmesh/steps.h"
-
-int *cw_links_new(int n_points)
-{
-    int *links = cw_new(int, n_points);
-    for (int point = 0; point < n_points; point++)
-        links[point] = point;
-    return links;
-}
-
-static int find_first(int *links, int point)
-{
-    while (links[point] != point) {
-        links[point] = links[links[point]];
-        point = links[point];
-    }
-    return point;
-}
-
-void cw_links_unite(int *links, int a, int b)
-{
-    a = find_first(links, a);
-    b = find_first(links, b);
-    links[MAX(a, b)] = MIN(a, b);
-}
 
 void cw_links_apply(int *links, CwMesh *mesh)
 {

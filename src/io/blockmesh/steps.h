@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/blockmesh/layout.h"
+#include "mesh/union-find.h"
 
 /* points.c: fills in the block's own part of @points. Stops early if it is cancelled. */
 void cw_block_place_points(const CwLayout *layout, const CwBlock *block, CwVec *points,
@@ -11,10 +12,7 @@ void cw_block_place_points(const CwLayout *layout, const CwBlock *block, CwVec *
  * Returns the new number of each of the blocks' points. */
 int *cw_layout_merge_points(const CwLayout *layout, CwMesh *mesh, CwNotes *notes);
 
-/* Its parts: links that join no points yet, a link between two, and the merging itself, which
- * turns the links into the points' new numbers. */
-int *cw_links_new(int n_points);
-void cw_links_unite(int *links, int a, int b);
+/* Keeps one point of each set, and turns the @links into the points' new numbers. */
 void cw_links_apply(int *links, CwMesh *mesh);
 
 /* faces.c: adds the faces and the patches. Stops early if it is cancelled. */

@@ -94,13 +94,12 @@ static CwMesh *convert(const CwConverter *converter, const CwMeshInput *input, c
 
 CwMesh *cw_converter_read(const CwConverter *converter, const CwMeshInput *input, GError **error)
 {
-    if (!cw_tool_is_installed(converter->arguments[0])) {
-        cw_set_error(error, CW_ERROR_UNSUPPORTED, (CwPlace){input->label, 0},
-                     _("this format is read by OpenFOAM's %s, which is not on the PATH; install "
-                       "it, or convert the mesh with it elsewhere and open that case"),
-                     converter->arguments[0]);
-        return NULL;
-    }
+    if (!cw_tool_is_installed(converter->arguments[0]))
+        return cw_unsupported_null(
+            error, (CwPlace){input->label, 0},
+            _("this format is read by OpenFOAM's %s, which is not on the PATH; install "
+              "it, or convert the mesh with it elsewhere and open that case"),
+            converter->arguments[0]);
     g_autofree char *folder =
         check_counts(converter, input, error) ? g_dir_make_tmp("cellwise-XXXXXX", error) : NULL;
     if (folder == NULL)

@@ -14,19 +14,16 @@ CwTable *cw_table_from_pairs(const GArray *pairs, CwPlace place, GError **error)
     for (int i = 0; i < size; i++) {
         table->axes[0].points[i] = numbers[2 * i];
         table->values[i] = numbers[2 * i + 1];
-        if (i > 0 && numbers[2 * i] == numbers[2 * i - 2]) {
-            cw_set_error(error, CW_ERROR_INPUT, place,
-                         _("in this table %s is given twice, which OpenFOAM does not allow; for a "
-                           "step, move one a little"),
-                         cw_digits(numbers[2 * i], 9).text);
-            return NULL;
-        }
-        if (i > 0 && numbers[2 * i] < numbers[2 * i - 2]) {
-            cw_set_error(error, CW_ERROR_INPUT, place,
-                         _("in this table %s follows %s; sort it, with the smallest first"),
-                         cw_digits(numbers[2 * i], 9).text, cw_digits(numbers[2 * i - 2], 9).text);
-            return NULL;
-        }
+        if (i > 0 && numbers[2 * i] == numbers[2 * i - 2])
+            return cw_fail_null(
+                error, place,
+                _("in this table %s is given twice, which OpenFOAM does not allow; for a "
+                  "step, move one a little"),
+                cw_digits(numbers[2 * i], 9).text);
+        if (i > 0 && numbers[2 * i] < numbers[2 * i - 2])
+            return cw_fail_null(
+                error, place, _("in this table %s follows %s; sort it, with the smallest first"),
+                cw_digits(numbers[2 * i], 9).text, cw_digits(numbers[2 * i - 2], 9).text);
     }
     if (size == 0)
         cw_set_error(error, CW_ERROR_INPUT, place,
@@ -87,13 +84,12 @@ CwTable *cw_read_csv_table(GBytes *text, const char *label, CwCsvLayout layout, 
         if (has_first && has_second) {
             g_array_append_vals(pairs, pair, 2);
             layout.separator = separator;
-        } else if (has_first || has_second || pairs->len > 0 || layout.n_header_lines >= 0) {
-            cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, i + 1},
-                         _("expected numbers in columns %d and %d, but found '%.40s'; correct or "
-                           "remove the line"),
-                         layout.columns[0] + 1, layout.columns[1] + 1, line);
-            return NULL;
-        }
+        } else if (has_first || has_second || pairs->len > 0 || layout.n_header_lines >= 0)
+            return cw_fail_null(
+                error, (CwPlace){label, i + 1},
+                _("expected numbers in columns %d and %d, but found '%.40s'; correct or "
+                  "remove the line"),
+                layout.columns[0] + 1, layout.columns[1] + 1, line);
     }
     return cw_table_from_pairs(pairs, (CwPlace){label, 0}, error);
 }

@@ -161,19 +161,17 @@ static gboolean add_zones(const CwFluentFile *file, CwBuilder *builder, int n_ce
 CwMesh *cw_fluent_file_build(CwFluentFile *file, const CwMeshInput *input, GError **error)
 {
     const CwPlace place = {input->label, 0};
-    if (file->points->len == 0 && file->faces->len == 0) {
-        cw_set_error(error, CW_ERROR_INPUT, place,
-                     _("the file holds no mesh; if it is Fluent's data file, open the .cas or .msh "
-                       "file that belongs to it"));
-        return NULL;
-    }
+    if (file->points->len == 0 && file->faces->len == 0)
+        return cw_fail_null(
+            error, place,
+            _("the file holds no mesh; if it is Fluent's data file, open the .cas or .msh "
+              "file that belongs to it"));
     const int n_cells = cw_fluent_drop_dead_zones(file, count_cells(file), input->notes);
-    if (n_cells == 0 || file->n_dimensions == 0) {
-        cw_set_error(error, CW_ERROR_INPUT, place,
-                     _("the faces in the file do not enclose its cells; export a whole area or "
-                       "volume mesh for Fluent"));
-        return NULL;
-    }
+    if (n_cells == 0 || file->n_dimensions == 0)
+        return cw_fail_null(
+            error, place,
+            _("the faces in the file do not enclose its cells; export a whole area or "
+              "volume mesh for Fluent"));
     g_array_sort(file->points, compare_labels);
     g_array_sort(file->faces, compare_labels);
     g_autoptr(CwBuilder) builder = cw_builder_new(file->n_dimensions);

@@ -2,6 +2,8 @@
  * shape. A side's place follows from the edge that it shares with the shape's first side. */
 #include "io/fluent/fluent-file.h"
 
+#include "mesh/around.h"
+
 #include <string.h>
 
 enum { MAX_SIDES = 6, OPPOSITE = 1 };
@@ -33,18 +35,11 @@ static const Shape *find_shape(const CwFluentFile *file, const int *faces, int n
     return NULL;
 }
 
-static gboolean holds(CwLabels corners, int point)
-{
-    gboolean found = FALSE;
-    for (int i = 0; i < corners.n; i++)
-        found |= corners.at[i] == point;
-    return found;
-}
-
 static int place_of(const Shape *shape, const int *base, CwLabels side)
 {
     for (int i = 0; i < shape->n_base; i++)
-        if (holds(side, base[i]) && holds(side, base[(i + 1) % shape->n_base]))
+        if (cw_labels_contain(side, base[i]) &&
+            cw_labels_contain(side, base[(i + 1) % shape->n_base]))
             return shape->place_past[i];
     return OPPOSITE;
 }

@@ -101,11 +101,10 @@ CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, int n_co
     if (numbers == NULL)
         return NULL;
     const CwNode *level = cw_node_find(file, "referenceLevel");
-    if (level != NULL) {
-        cw_set_error(error, CW_ERROR_UNSUPPORTED, level->place,
-                     _("referenceLevel is not supported; add it to the values instead"));
-        return NULL;
-    }
+    if (level != NULL)
+        return cw_unsupported_null(
+            error, level->place,
+            _("referenceLevel is not supported; add it to the values instead"));
     CwField *field = cw_field_new(mesh, CW_ON_CELLS, n_components, dimensions);
     memcpy(field->values, numbers->data, numbers->len * sizeof(double));
     return field;

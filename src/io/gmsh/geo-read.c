@@ -1,7 +1,8 @@
 /* Gmsh's .geo is a script, so only gmsh itself can make the mesh that it describes. */
 #include "io/gmsh/gmsh-file.h"
 
-#include <glib/gstdio.h>
+#include "io/output.h"
+
 #include <string.h>
 
 /* Other programs use .geo too, but have no statements that end with a semicolon. */
@@ -71,18 +72,6 @@ static gboolean run_gmsh(const CwMeshInput *input, const char *output, GError **
     return TRUE;
 }
 
-/* A script can make gmsh write more files than the one asked for. */
-static void remove_folder(const char *path)
-{
-    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    const char *name = NULL;
-    while (folder != NULL && (name = g_dir_read_name(folder)) != NULL) {
-        g_autofree char *file = g_build_filename(path, name, NULL);
-        g_unlink(file);
-    }
-    g_rmdir(path);
-}
-
 static CwMesh *read_script(const CwMeshInput *input, GError **error)
 {
     g_autofree char *folder = g_dir_make_tmp("cellwise-XXXXXX", error);
@@ -91,7 +80,7 @@ static CwMesh *read_script(const CwMeshInput *input, GError **error)
     g_autofree char *output = g_build_filename(folder, "mesh.msh", NULL);
     g_autoptr(GFile) file = g_file_new_for_path(output);
     g_autoptr(GBytes) text = run_gmsh(input, output, error) ? cw_read_file(file, error) : NULL;
-    remove_folder(folder);
+    cw_remove_tree(folder, NULL);
     CwMeshInput meshed = *input;
     meshed.text = text;
     return text != NULL ? cw_gmsh_read(&meshed, error) : NULL;

@@ -193,12 +193,10 @@ CwMesh *cw_gmsh_file_build(const CwGmshFile *file, const CwMeshInput *input, GEr
     for (guint i = 0; i < file->points->len; i++)
         cw_builder_add_point(builder, g_array_index(file->points, CwVec, i));
     if (!add_elements(file, builder, n_dimensions, TRUE, input) ||
-        !add_elements(file, builder, n_dimensions - 1, FALSE, input)) {
-        cw_set_error(error, CW_ERROR_INPUT, place,
-                     _("an element is in more than %d physical groups; remove some"),
-                     MAX_GROUPS_PER_ELEMENT);
-        return NULL;
-    }
+        !add_elements(file, builder, n_dimensions - 1, FALSE, input))
+        return cw_fail_null(error, place,
+                            _("an element is in more than %d physical groups; remove some"),
+                            MAX_GROUPS_PER_ELEMENT);
 
     g_autoptr(GError) cause = NULL;
     CwMesh *mesh = cw_builder_finish(builder, place, input->notes, input->cancellable, &cause);

@@ -143,46 +143,38 @@ static gboolean is_punctuation(const CwScanner *scanner, char character)
            strchr(scanner->punctuation, character) != NULL;
 }
 
-static inline CwSpan peek(CwScanner *scanner, gboolean is_numeral)
+typedef enum { WORD, NUMERAL } Token;
+
+static inline CwSpan peek(CwScanner *scanner, Token token)
 {
     if (cw_scanner_more(scanner) && is_punctuation(scanner, *scanner->at))
         return (CwSpan){scanner->at, 1};
     const char *stop = scanner->at;
     while (stop < scanner->end && !g_ascii_isspace(*stop) && !is_punctuation(scanner, *stop)) {
         stop++;
-        if (is_numeral && cw_starts_negative_number(stop, scanner->end))
+        if (token == NUMERAL && cw_starts_negative_number(stop, scanner->end))
             break;
     }
     return (CwSpan){scanner->at, (gsize)(stop - scanner->at)};
 }
 
-static CwSpan peek_word(CwScanner *scanner)
-{
-    return peek(scanner, FALSE);
-}
-
-static CwSpan peek_numeral(CwScanner *scanner)
-{
-    return peek(scanner, TRUE);
-}
-
 CwSpan cw_scanner_word(CwScanner *scanner)
 {
-    const CwSpan word = peek_word(scanner);
+    const CwSpan word = peek(scanner, WORD);
     scanner->at += word.length;
     return word;
 }
 
 CwSpan cw_scanner_numeral(CwScanner *scanner)
 {
-    const CwSpan word = peek_numeral(scanner);
+    const CwSpan word = peek(scanner, NUMERAL);
     scanner->at += word.length;
     return word;
 }
 
 gboolean cw_scanner_accept(CwScanner *scanner, const char *word)
 {
-    if (!cw_span_is(peek_word(scanner), word))
+    if (!cw_span_is(peek(scanner, WORD), word))
         return FALSE;
     scanner->at += strlen(word);
     return TRUE;
@@ -198,7 +190,7 @@ void cw_scanner_expect(CwScanner *scanner, const char *word)
 
 static gint64 read_integer(CwScanner *scanner, const char *what, gint64 least, gint64 most)
 {
-    const CwSpan word = peek_numeral(scanner);
+    const CwSpan word = peek(scanner, NUMERAL);
     gint64 value = 0;
     if (!cw_span_integer(word, 10, &value) || value < least || value > most) {
         cw_scanner_fail_expected(scanner, what);
@@ -231,7 +223,7 @@ int cw_scanner_count(CwScanner *scanner, const char *what)
 
 double cw_scanner_number(CwScanner *scanner, const char *what)
 {
-    const CwSpan word = peek_numeral(scanner);
+    const CwSpan word = peek(scanner, NUMERAL);
     double value = 0;
     if (!cw_span_number(word, &value)) {
         cw_scanner_fail_expected(scanner, what);

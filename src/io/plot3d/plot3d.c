@@ -121,11 +121,10 @@ static CwMesh *build(const GArray *values, Layout layout, const CwMeshInput *inp
 static CwMesh *read_plot3d(const CwMeshInput *input, GError **error)
 {
     g_auto(CwScanner) scanner = cw_scanner_new(input->text, input->label);
-    if (memchr(scanner.at, '\0', MIN((gsize)(scanner.end - scanner.at), 8)) != NULL) {
-        cw_set_error(error, CW_ERROR_UNSUPPORTED, (CwPlace){input->label, 0},
-                     _("binary Plot3D files are not supported; export the grid as formatted text"));
-        return NULL;
-    }
+    if (memchr(scanner.at, '\0', MIN((gsize)(scanner.end - scanner.at), 8)) != NULL)
+        return cw_unsupported_null(
+            error, (CwPlace){input->label, 0},
+            _("binary Plot3D files are not supported; export the grid as formatted text"));
     const int n_first = count_first_line(scanner);
     g_autoptr(GArray) values = read_values(&scanner);
     Layout layout;

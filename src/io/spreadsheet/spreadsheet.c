@@ -250,12 +250,11 @@ CwSpreadsheet *cw_spreadsheet_read(GBytes *text, const char *label, GError **err
     const int start = skip_preamble(sheet);
     find_columns(sheet, start);
     find_data(sheet, start);
-    if (sheet->first == sheet->end) {
-        cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0},
-                     _("no line holds two numbers; give the table two columns of them, with units "
-                       "only in the heading"));
-        return NULL;
-    }
+    if (sheet->first == sheet->end)
+        return cw_fail_null(
+            error, (CwPlace){label, 0},
+            _("no line holds two numbers; give the table two columns of them, with units "
+              "only in the heading"));
     read_headings(sheet);
     mark_repeated_headings(sheet);
     note_lines_left_out(sheet);

@@ -129,19 +129,16 @@ static GArray *read_points(const CwSpreadsheet *sheet, const CwTableOptions *opt
                    (row->n_numeric > 1 ||
                     g_str_has_suffix(row->text, (char[]){sheet->separator, 0}))) {
             first_gap = first_gap > 0 ? first_gap : row->line;
-        } else if (!row->is_comment) {
-            cw_set_error(error, CW_ERROR_INPUT, (CwPlace){sheet->label, row->line},
-                         _("expected numbers in columns %d and %d, but found '%.40s'; correct or "
-                           "remove the line"),
-                         columns[0] + 1, columns[1] + 1, row->text);
-            return NULL;
-        }
+        } else if (!row->is_comment)
+            return cw_fail_null(
+                error, (CwPlace){sheet->label, row->line},
+                _("expected numbers in columns %d and %d, but found '%.40s'; correct or "
+                  "remove the line"),
+                columns[0] + 1, columns[1] + 1, row->text);
     }
-    if (points->len == 0) {
-        cw_set_error(error, CW_ERROR_INPUT, (CwPlace){sheet->label, 0},
-                     _("the table holds no numbers; give it two columns of them"));
-        return NULL;
-    }
+    if (points->len == 0)
+        return cw_fail_null(error, (CwPlace){sheet->label, 0},
+                            _("the table holds no numbers; give it two columns of them"));
     if (first_gap > 0)
         cw_note(notes, (CwPlace){sheet->label, first_gap},
                 _("rows without a value in column %d, such as this one, are left out"),
@@ -172,19 +169,16 @@ static GArray *order_points(const GArray *read, const char *label, CwNotes *note
         const CwPlace place = {label, point.line};
         if (point.x == last.x && point.y == last.y)
             continue;
-        if (point.x < last.x) {
-            cw_set_error(error, CW_ERROR_INPUT, place,
-                         _("in this table %s follows %s; sort it, with the smallest first"),
-                         cw_digits(point.x, 9).text, cw_digits(last.x, 9).text);
-            return NULL;
-        }
-        if (point.x == last.x && is_step) {
-            cw_set_error(error, CW_ERROR_INPUT, place,
-                         _("%s is given three times, but a step has only two values; remove a "
-                           "row, or save the table with more digits"),
-                         cw_digits(point.x, 9).text);
-            return NULL;
-        }
+        if (point.x < last.x)
+            return cw_fail_null(error, place,
+                                _("in this table %s follows %s; sort it, with the smallest first"),
+                                cw_digits(point.x, 9).text, cw_digits(last.x, 9).text);
+        if (point.x == last.x && is_step)
+            return cw_fail_null(
+                error, place,
+                _("%s is given three times, but a step has only two values; remove a "
+                  "row, or save the table with more digits"),
+                cw_digits(point.x, 9).text);
         is_step = point.x == last.x;
         if (is_step && n_steps++ == 0)
             cw_note(notes, place, _("%s is given twice, which is taken as a step from %s to %s"),

@@ -1,7 +1,6 @@
 #include "mesh/generate/tiling.h"
 
 #include "base/ranges.h"
-#include "mesh/around.h"
 #include "mesh/build/builder-private.h"
 #include "mesh/geometry.h"
 
@@ -183,12 +182,11 @@ static CwBuilder *start_building(CwTiling *tiling, int n_dimensions, GError **er
             points[point] = cw_vec_add(points[point], role_of(tiling, point)->shift);
     int room[6];
     for (int cell = 0; cell < cw_sides_count(&tiling->cells); cell++) {
-        if (is_folded(points, corners_of(tiling, cell, room))) {
-            cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
-                         _("the cells are too thin to follow the curve; use more cells along it or "
-                           "fewer across"));
-            return NULL;
-        }
+        if (is_folded(points, corners_of(tiling, cell, room)))
+            return cw_fail_null(
+                error, CW_NOWHERE,
+                _("the cells are too thin to follow the curve; use more cells along it or "
+                  "fewer across"));
     }
     CwBuilder *builder = cw_builder_new(n_dimensions);
     for (const char *const *name = tiling->patch_names; *name != NULL; name++)

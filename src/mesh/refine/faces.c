@@ -1,6 +1,8 @@
 /* Halves the edges that run in solved directions, and cuts the faces between those middles. */
 #include "mesh/refine/refine-private.h"
 
+#include "mesh/union-find.h"
+
 enum { NONE = -1 };
 
 typedef struct {
@@ -39,7 +41,7 @@ static void list_edges(Cutter *cutter)
     const CwMesh *old = cutter->refiner->old;
     for (int face = 0; face < old->n_faces; face++) {
         const CwLabels corners = cw_mesh_face_points(old, face);
-        const gboolean is_lid = cw_face_is_lid(old, face);
+        const gboolean is_lid = cw_face_is_front_or_back(old, face);
         const gboolean is_wedge = is_lid && !cw_mesh_face_is_empty(old, face);
         for (int i = 0; i < corners.n; i++) {
             Edge *edge = find_edge(cutter, corners.at[i], corners.at[(i + 1) % corners.n]);
@@ -58,34 +60,22 @@ static gboolean is_solved_along(const Edge *edge, int n_dimensions)
     return n_dimensions == 3 || edge->n_lids > 0;
 }
 
-static int find_leader(int *leader, int point)
-{
-    while (leader[point] != point) {
-        leader[point] = leader[leader[point]];
-        point = leader[point];
-    }
-    return point;
-}
-
 static void cut_edges(Cutter *cutter)
 {
     CwRefiner *refiner = cutter->refiner;
     const CwMesh *old = refiner->old;
-    int *leader = refiner->leader;
-    for (int point = 0; point < old->n_points; point++)
-        leader[point] = point;
+    int *leader = refiner->leader = cw_links_new(old->n_points);
     for (guint i = 0; i < cutter->edges->len; i++) {
         Edge *edge = &g_array_index(cutter->edges, Edge, i);
         if (is_solved_along(edge, refiner->n_dimensions)) {
             const CwLabels ends = {(int[]){edge->low, edge->high}, 2};
             edge->middle = cw_refiner_add_point(refiner, cw_average_point(old, ends));
         } else {
-            const int joined = find_leader(leader, edge->low);
-            leader[find_leader(leader, edge->high)] = joined;
+            cw_links_unite(leader, edge->low, edge->high);
         }
     }
     for (int point = 0; point < old->n_points; point++)
-        leader[point] = find_leader(leader, point);
+        leader[point] = cw_links_find_lowest(leader, point);
 }
 
 /* The average of a quadrilateral's corners keeps the lines of a grid straight. If one corner points

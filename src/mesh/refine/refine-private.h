@@ -22,15 +22,6 @@ typedef struct {
     int *first_child;        /* n_cells + 1 offsets */
 } CwRefiner;
 
-/* Whether the face lies across a direction that is not solved. */
-static inline gboolean cw_face_is_lid(const CwMesh *mesh, int face)
-{
-    if (face < mesh->n_internal)
-        return FALSE;
-    const CwPatchKind kind = mesh->patches[cw_mesh_patch_of(mesh, face)].kind;
-    return kind == CW_PATCH_EMPTY || kind == CW_PATCH_WEDGE;
-}
-
 gboolean cw_cell_is_tetrahedron(const CwMesh *mesh, int cell);
 CwVec cw_average_point(const CwMesh *mesh, CwLabels points);
 int cw_refiner_add_point(CwRefiner *refiner, CwVec point);

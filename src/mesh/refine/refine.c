@@ -45,7 +45,7 @@ static int count_dimensions(const CwMesh *mesh, int cell)
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
     int n_lids = 0;
     for (int i = 0; i < faces.n; i++)
-        n_lids += cw_face_is_lid(mesh, faces.at[i]);
+        n_lids += cw_face_is_front_or_back(mesh, faces.at[i]);
     if (n_lids == 1 || n_lids == faces.n)
         return 0;
     return n_lids == 0 ? 3 : n_lids == 2 ? 2 : 1;
@@ -148,7 +148,7 @@ CwMesh *cw_mesh_refine(const CwMesh *mesh, int **parent, GCancellable *cancellab
     g_auto(CwRefiner) refiner = {.old = mesh,
                                  .n_dimensions = n_dimensions,
                                  .points = g_array_new(FALSE, FALSE, sizeof(CwVec)),
-                                 .leader = cw_new(int, mesh->n_points),
+
                                  .pieces = cw_sides_new(),
                                  .first_piece = cw_new(int, mesh->n_faces + 1),
                                  .walls = cw_sides_new(),

@@ -78,6 +78,12 @@ static inline const CwNode *cw_node_item(const CwNode *node, int index)
                                                      : NULL;
 }
 
+/* The value in an entry such as "DT [0 2 -1 0 0 0 0] 4e-5", or NULL. */
+static inline const CwNode *cw_node_last(const CwNode *node)
+{
+    return cw_node_item(node, cw_node_count(node) - 1);
+}
+
 /* The entry with that very key. Both lookups return NULL if @dict is NULL or no DICT. */
 const CwNode *cw_node_find_exact(const CwNode *dict, const char *key);
 

@@ -38,14 +38,13 @@ const CwNode *cw_node_require(const CwNode *dict, const char *key, GError **erro
         return entry;
     const CwNode *near = find_misspelt(dict, key);
     if (near != NULL)
-        cw_set_error(error, CW_ERROR_INPUT, near->place,
-                     _("there is no entry '%s'; is '%s' a misspelling of it?"), key, near->key);
-    else if (dict->key != NULL)
-        cw_set_error(error, CW_ERROR_INPUT, dict->place, _("'%s' has no entry '%s'; add one"),
-                     dict->key, key);
-    else
-        cw_set_error(error, CW_ERROR_INPUT, dict->place, _("there is no entry '%s'; add one"), key);
-    return NULL;
+        return cw_fail_null(error, near->place,
+                            _("there is no entry '%s'; is '%s' a misspelling of it?"), key,
+                            near->key);
+    if (dict->key != NULL)
+        return cw_fail_null(error, dict->place, _("'%s' has no entry '%s'; add one"), dict->key,
+                            key);
+    return cw_fail_null(error, dict->place, _("there is no entry '%s'; add one"), key);
 }
 
 const CwNode *cw_node_require_dict(const CwNode *dict, const char *key, GError **error)

@@ -21,7 +21,7 @@ static gboolean is_key_inert(const CwNode *entry)
         return is_text_inert(key) && strpbrk(key, " \t\r\n") == NULL && !g_str_equal(key, "libs") &&
                !g_str_has_suffix(key, "Libs");
     /* OpenFOAM's search for the list "libs" would find a pattern too. */
-    const CwNode *last = cw_node_item(entry, cw_node_count(entry) - 1);
+    const CwNode *last = cw_node_last(entry);
     return strpbrk(key, "#\"") == NULL && key[0] != '$' && !g_str_has_suffix(key, "\\") &&
            !(last != NULL && last->kind == CW_NODE_LIST &&
              g_regex_match(entry->pattern, "libs", 0, NULL));

@@ -160,10 +160,8 @@ gboolean cw_lexer_next(CwLexer *lexer, CwToken *token, GError **error)
 char *cw_lexer_braced_text(CwLexer *lexer, GError **error)
 {
     const CwToken token = {.start = lexer->at, .end = end_of_braced_macro(lexer->at)};
-    if (token.end == NULL) {
-        cw_set_error(error, CW_ERROR_INPUT, lexer->place, _("the { here is never closed; add a }"));
-        return NULL;
-    }
+    if (token.end == NULL)
+        return cw_fail_null(error, lexer->place, _("the { here is never closed; add a }"));
     move_to(lexer, token.end);
     return cw_text_to_utf8(token.start + 1, (gsize)(token.end - token.start) - 2);
 }

@@ -56,7 +56,7 @@ static gboolean parse_list(CwParser *parser, const CwNode *scope, CwNode *list, 
         if (is_at_end(lexer) || *lexer->at == '}')
             return cw_fail(error, list->place, _("the ( here is never closed; add a )"));
         /* OpenFOAM lets a stray semicolon follow a dictionary in a list. */
-        const CwNode *last = cw_node_item(list, cw_node_count(list) - 1);
+        const CwNode *last = cw_node_last(list);
         if (last != NULL && last->kind == CW_NODE_DICT && cw_lexer_accept(lexer, ';'))
             continue;
         if (*lexer->at == ';')
