@@ -79,7 +79,7 @@ static gboolean is_in_sight(const CwMesh *mesh, const CwPatch *patch)
     return FALSE;
 }
 
-/* The first patch that can be one, and is in sight if any is; or NULL. */
+/* The first patch that can be given a temperature, and is in sight if any is; or NULL. */
 static const CwPatch *find_hot_wall(const CwMesh *mesh)
 {
     const CwPatch *hidden = NULL;

@@ -49,7 +49,7 @@ static void print_json(const CwStudy *study)
     cw_json_print(json_builder_end_object(json));
 }
 
-static CwDigits spell(double value, char conversion)
+static CwDigits digits_or_dash(double value, char conversion)
 {
     return isfinite(value) ? cw_digits_as(value, conversion, 2) : (CwDigits){"-"};
 }
@@ -63,11 +63,13 @@ static void print_series(const CwStudy *study, const CwSeries *series)
     cw_cli_print(" %8s\n", _("time (s)"));
     for (int i = 0; i < study->plan.n_levels; i++) {
         const CwLevel *level = &series->levels[i];
-        cw_cli_print("%8d %9s", level->n_cells, spell(cw_study_size(study, level), 'e').text);
+        cw_cli_print("%8d %9s", level->n_cells,
+                     digits_or_dash(cw_study_size(study, level), 'e').text);
         for (CwNorm norm = 0; norm < CW_N_NORMS; norm++)
-            cw_cli_print(" %9s%c %5s", spell(level->error.of[norm], 'e').text,
-                         level->is_rounding ? '*' : ' ', spell(level->order[norm], 'f').text);
-        cw_cli_print(" %8s\n", spell(level->seconds, 'f').text);
+            cw_cli_print(" %9s%c %5s", digits_or_dash(level->error.of[norm], 'e').text,
+                         level->is_rounding ? '*' : ' ',
+                         digits_or_dash(level->order[norm], 'f').text);
+        cw_cli_print(" %8s\n", digits_or_dash(level->seconds, 'f').text);
     }
     cw_cli_print("\n");
 }

@@ -254,13 +254,13 @@ CwShading cw_shading_of_temperature(const CwSnapshot *snapshot)
 
 CwShading cw_shading_of_signed(CwField *field, const char *label, double least)
 {
-    double reach = MAX(least, 1e-300);
+    double largest = MAX(least, 1e-300);
     for (int cell = 0; cell < field->size; cell++)
         if (isfinite(field->values[cell]))
-            reach = MAX(reach, fabs(field->values[cell]));
+            largest = MAX(largest, fabs(field->values[cell]));
     return (CwShading){.field = cw_field_ref(field),
-                       .low = -reach,
-                       .high = reach,
+                       .low = -largest,
+                       .high = largest,
                        .label = g_strdup(label),
                        .is_signed = TRUE};
 }

@@ -4,7 +4,7 @@
 #include "case/run/run.h"
 #include "draw/theme.h"
 
-/* A colouring, worked out for one moment. */
+/* A colouring, worked out for one time step. */
 typedef struct {
     CwField *field;
     double low, high;

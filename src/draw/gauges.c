@@ -95,9 +95,9 @@ static void paint_line(CwCanvas *canvas, CwPoint from, CwPoint to, gboolean only
     /* Zoomed in, most of the line may be out of sight. */
     const double middle =
         way.x * (canvas->width / 2 - from.x) + way.y * (canvas->height / 2 - from.y);
-    const double reach = hypot(canvas->width, canvas->height) / 2;
-    const double first = MAX(middle - reach, 0);
-    const int n_dashes = (int)(MAX(MIN(middle + reach, length) - first, 0) / (2 * dash));
+    const double half_diagonal = hypot(canvas->width, canvas->height) / 2;
+    const double first = MAX(middle - half_diagonal, 0);
+    const int n_dashes = (int)(MAX(MIN(middle + half_diagonal, length) - first, 0) / (2 * dash));
     cairo_new_path(canvas->cr);
     for (int i = 0; !only_ends && i < n_dashes; i++) {
         const CwPoint start = cw_point_along(from, way, first + 2 * i * dash);

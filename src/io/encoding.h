@@ -1,4 +1,4 @@
-/* The way back from what cw_read_file() gives to the bytes of a file. */
+/* Undoes cw_read_file(), so that an edited file is saved in the encoding that it had. */
 #pragma once
 
 #include <gio/gio.h>

@@ -1,4 +1,4 @@
-/* Formats that people try to open and that Cellwise knows only by sight. */
+/* Formats that people try to open and that Cellwise recognises but cannot read. */
 #pragma once
 
 #include <glib.h>

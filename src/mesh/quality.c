@@ -23,12 +23,12 @@ static double face_skewness(const CwMesh *mesh, int face)
 
     /* At the boundary d is only half as long. */
     const gboolean is_boundary = cw_mesh_other_cell(mesh, face, mesh->owner[face]) < 0;
-    double reach = (is_boundary ? 0.4 : 0.2) * cw_vec_length(delta) + 1e-150;
+    double extent = (is_boundary ? 0.4 : 0.2) * cw_vec_length(delta) + 1e-150;
     const CwLabels points = cw_mesh_face_points(mesh, face);
     for (int i = 0; i < points.n; i++)
-        reach = MAX(reach, fabs(cw_vec_dot(direction, cw_vec_sub(mesh->points[points.at[i]],
-                                                                 mesh->face_centre[face]))));
-    return cw_vec_length(miss) / reach;
+        extent = MAX(extent, fabs(cw_vec_dot(direction, cw_vec_sub(mesh->points[points.at[i]],
+                                                                   mesh->face_centre[face]))));
+    return cw_vec_length(miss) / extent;
 }
 
 /* Twice the area of the cell's shadow along each axis. */

@@ -15,8 +15,8 @@ typedef struct {
     int n_sweeps;
 } Graph;
 
-/* Lists the cells that hang together with @start, in waves. Each cell's new neighbours join in the
- * order of their degree. Returns how many there are. */
+/* Lists the cells that are connected to @start, breadth first. Each cell's new neighbours join in
+ * the order of their degree. Returns how many there are. */
 static int sweep(Graph *graph, int start, int *queue)
 {
     const CwMesh *mesh = graph->mesh;
@@ -56,7 +56,7 @@ int *cw_mesh_renumbering(const CwMesh *mesh)
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         if (visit[cell] != 0)
             continue;
-        /* The waves are narrowest from a far corner, which is where a sweep or two end up. */
+        /* The band is narrowest from a peripheral cell, which is where a sweep or two end up. */
         int n = sweep(&graph, cell, queue);
         for (int again = 0; again < 2; again++)
             n = sweep(&graph, queue[n - 1], queue);

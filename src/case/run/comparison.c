@@ -3,21 +3,22 @@
 #include "case/settings/settings.h"
 
 /* To the first step that is not before @time. */
-static gboolean reach(CwRun *run, double time, double slack, GCancellable *cancellable)
+static gboolean run_until(CwRun *run, double time, double tolerance, GCancellable *cancellable)
 {
     const CwStep *now = cw_run_get_step(run);
     g_autoptr(GPtrArray) past = cw_run_list_past(run);
     int step = 0;
     for (guint i = 0; i < past->len; i++) {
         const CwState *state = ((const CwStepSummary *)past->pdata[i])->state;
-        if (state->time < time - slack)
+        if (state->time < time - tolerance)
             step = state->step + 1;
     }
-    const gboolean is_there = now->equation != NULL && now->equation->before->time < time - slack &&
-                              now->state->time >= time - slack;
+    const gboolean is_there = now->equation != NULL &&
+                              now->equation->before->time < time - tolerance &&
+                              now->state->time >= time - tolerance;
     if (!is_there && !cw_run_seek(run, step, cancellable, NULL))
         return FALSE;
-    while (now->state->time < time - slack)
+    while (now->state->time < time - tolerance)
         if (!cw_run_step(run, cancellable, NULL))
             return FALSE;
     return TRUE;
@@ -37,9 +38,9 @@ CwComparison *cw_comparison_new(CwRun *pinned, double time, GCancellable *cancel
     CwComparison *self = g_atomic_rc_box_new0(CwComparison);
     const CwStep *now = cw_run_get_step(pinned);
     self->document = cw_case_ref(cw_run_get_case(pinned));
-    const double slack = 1e-6 * self->document->control.time_step;
-    if (reach(pinned, time, slack, cancellable)) {
-        self->is_interpolated = now->equation != NULL && now->state->time > time + slack;
+    const double tolerance = 1e-6 * self->document->control.time_step;
+    if (run_until(pinned, time, tolerance, cancellable)) {
+        self->is_interpolated = now->equation != NULL && now->state->time > time + tolerance;
         self->T = self->is_interpolated ? interpolate(now->equation->before, now->state, time)
                                         : cw_field_ref(now->state->T);
     }

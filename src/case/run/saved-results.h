@@ -8,7 +8,7 @@ typedef struct CwSavedResults CwSavedResults;
 /* How many time folders of @folder hold T. */
 int cw_saved_results_count(GFile *folder);
 
-/* Stands at the first. It keeps up to @budget_bytes of what it has read. */
+/* Starts at the first result. It keeps up to @budget_bytes of what it has read. */
 CwSavedResults *cw_saved_results_new(const CwCase *document, GFile *folder, gsize budget_bytes,
                                      GError **error);
 void cw_saved_results_free(CwSavedResults *saved);
@@ -17,7 +17,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSavedResults, cw_saved_results_free)
 int cw_saved_results_get_index(const CwSavedResults *saved);
 double cw_saved_results_get_time(const CwSavedResults *saved);
 gboolean cw_saved_results_is_at_end(const CwSavedResults *saved);
-/* To the nearest that there is. On error it stays where it was. */
+/* Moves to that result, or to the nearest. On error it stays where it was. */
 gboolean cw_saved_results_seek(CwSavedResults *saved, int index, GError **error);
 /* Its steps count the folders, and it has no equation. */
 CwSnapshot *cw_saved_results_snapshot(const CwSavedResults *saved);

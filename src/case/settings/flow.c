@@ -31,7 +31,7 @@ static char *suggest_velocity(const CwCase *document)
     const CwMesh *mesh = document->mesh;
     const int axis = !mesh->is_empty_axis[0] ? 0 : !mesh->is_empty_axis[1] ? 1 : 2;
     const double speed = 0.5 / (mesh->delta_coeff[0] * document->control.time_step);
-    return cw_spell_vector(
+    return cw_vector_to_text(
         cw_vec_scale(cw_vec_axis(axis), g_ascii_strtod(cw_digits(speed, 1).text, NULL)));
 }
 

@@ -1,4 +1,5 @@
-/* What the files that list settings (settings-*.c) build them with. */
+/* What the files in this folder share: a form, to which each adds its settings, and a draft, in
+ * which a changed setting edits the case's files. */
 #pragma once
 
 #include "case/settings/settings.h"
@@ -115,9 +116,9 @@ gboolean cw_draft_set_condition_type(CwDraft *draft, int patch, const char *type
 /* A flow makes the matrix unsymmetric, and OpenFOAM then wants other methods. */
 gboolean cw_draft_suit_solver(CwDraft *draft, gboolean has_flow, GError **error);
 
-/* The tables give units for a field in kelvin; this gives them for the case's. */
+/* A parameter's unit is stated for T in kelvin. This restates it for the unit of the case's T. */
 char *cw_case_spell_unit(const CwCase *self, const char *unit_for_kelvin);
-char *cw_spell_vector(CwVec point);
+char *cw_vector_to_text(CwVec point);
 
 /* Returns whether the function is a constant, which the caller then shows. */
 gboolean cw_form_add_function(CwForm *form, int patch, const CwParameter *parameter);

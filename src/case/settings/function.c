@@ -12,7 +12,7 @@ static gboolean write_own(const CwSetting *setting, CwDraft *draft, const char *
            cw_setting_write(setting, draft, value, error);
 }
 
-static char *spell_file_function(const char *form, const char *name)
+static char *file_function_text(const char *form, const char *name)
 {
     return g_strdup_printf("{ type %s; file \"$FOAM_CASE/%s\";%s }", form, name,
                            g_str_equal(form, "csvFile")
@@ -22,7 +22,7 @@ static char *spell_file_function(const char *form, const char *name)
 }
 
 /* A first function of that form, about the present value. A table's file is made too. */
-static char *spell_function(CwDraft *draft, int patch, const char *form)
+static char *first_function_text(CwDraft *draft, int patch, const char *form)
 {
     const CwCase *document = draft->document;
     const CwControl *control = &document->control;
@@ -56,7 +56,7 @@ static char *spell_function(CwDraft *draft, int patch, const char *form)
                         start.text, first.text, end.text, later.text));
     if (!cw_files_has(draft->files, name))
         cw_draft_put_file(draft, name, text);
-    return spell_file_function(form, name);
+    return file_function_text(form, name);
 }
 
 static gboolean write_function(const CwSetting *setting, CwDraft *draft, const char *text,
@@ -71,7 +71,7 @@ static gboolean write_function(const CwSetting *setting, CwDraft *draft, const c
 static gboolean apply_form(const CwSetting *setting, CwDraft *draft, const char *value,
                            GError **error)
 {
-    g_autofree char *text = spell_function(draft, setting->patch, value);
+    g_autofree char *text = first_function_text(draft, setting->patch, value);
     return write_function(setting, draft, text, error);
 }
 
@@ -101,7 +101,7 @@ CwCase *cw_case_set_time_table(const CwCase *self, const char *id, const CwTable
     g_autofree char *base = g_strconcat(self->mesh->patches[setting->patch].name, ".csv", NULL);
     g_autoptr(GBytes) csv = table_to_csv(table);
     g_autofree char *name = cw_draft_put_table_file(&draft, base, csv);
-    g_autofree char *text = spell_file_function("csvFile", name);
+    g_autofree char *text = file_function_text("csvFile", name);
     if (cw_example_gave_exact(self) && !cw_draft_set_extra(&draft, CW_PATH("exact"), NULL, error))
         return NULL;
     return write_function(setting, &draft, text, error) ? cw_draft_finish(&draft, NULL, error)

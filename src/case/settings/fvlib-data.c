@@ -44,7 +44,7 @@ static gboolean add_start(CwDraft *draft, const GArray *fields, GString *summary
 static gboolean add_table(CwDraft *draft, const char *quoted_file, const char *function,
                           GString *summary, GError **error)
 {
-    g_autofree char *name = cw_spell_table_name(function);
+    g_autofree char *name = cw_make_table_name(function);
     g_autofree char *quoted = cw_quote(function);
     g_string_append_printf(summary, _("Formulas can call %s(…). "), name);
     return cw_draft_set_extra(draft, CW_PATH("tables", name, "file"), quoted_file, error) &&

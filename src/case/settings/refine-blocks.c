@@ -23,7 +23,7 @@ static gboolean is_idle(const CwLayout *layout, const CwBlock *block, int axis)
 }
 
 /* The entry `blocks` with its counts multiplied. They are the second list after each `hex`. */
-static char *spell_blocks(const CwNode *dict, const CwLayout *layout, int factor)
+static char *blocks_text(const CwNode *dict, const CwLayout *layout, int factor)
 {
     const CwNode *entry = cw_node_find(dict, "blocks");
     const CwNode *list = cw_node_last(entry);
@@ -51,7 +51,7 @@ static char *spell_blocks(const CwNode *dict, const CwLayout *layout, int factor
 
 static CwMesh *build(const CwDraft *draft, const CwDict *file, const CwLayout *layout, int factor)
 {
-    g_autofree char *blocks = spell_blocks(file->root, layout, factor);
+    g_autofree char *blocks = blocks_text(file->root, layout, factor);
     g_autoptr(CwFiles) files =
         cw_dict_edit(draft->files, file->name, CW_PATH("blocks"), blocks, NULL);
     g_autoptr(CwDict) edited = files != NULL ? cw_dict_read(files, file->name, NULL, NULL) : NULL;

@@ -12,26 +12,26 @@ gboolean cw_draft_set_in_region(CwDraft *draft, int region, const char *key, con
         value, error);
 }
 
-char *cw_spell_vector(CwVec point)
+char *cw_vector_to_text(CwVec point)
 {
     return g_strdup_printf("(%s %s %s)", cw_digits(point.x, 5).text, cw_digits(point.y, 5).text,
                            cw_digits(point.z, 5).text);
 }
 
 /* A shape in the middle of the mesh, a third as wide. */
-static char *spell_shape(const CwMesh *mesh, const char *selector)
+static char *selection_text(const CwMesh *mesh, const char *selector)
 {
     const CwVec size = cw_vec_sub(mesh->high, mesh->low);
     const CwVec middle = cw_vec_mix(mesh->low, mesh->high, 0.5);
-    const CwVec reach = {size.x / (mesh->is_empty_axis[0] ? 1 : 6),
-                         size.y / (mesh->is_empty_axis[1] ? 1 : 6),
-                         size.z / (mesh->is_empty_axis[2] ? 1 : 6)};
+    const CwVec half_size = {size.x / (mesh->is_empty_axis[0] ? 1 : 6),
+                             size.y / (mesh->is_empty_axis[1] ? 1 : 6),
+                             size.z / (mesh->is_empty_axis[2] ? 1 : 6)};
     const CwDigits radius = cw_digits(cw_vec_length(size) / 6, 3);
     const gboolean is_box = g_str_equal(selector, "boxToCell");
-    const CwVec offset = is_box ? reach : cw_vec_scale(cw_vec_axis(2), size.z);
-    g_autofree char *centre = cw_spell_vector(middle);
-    g_autofree char *from = cw_spell_vector(cw_vec_sub(middle, offset));
-    g_autofree char *to = cw_spell_vector(cw_vec_add(middle, offset));
+    const CwVec offset = is_box ? half_size : cw_vec_scale(cw_vec_axis(2), size.z);
+    g_autofree char *centre = cw_vector_to_text(middle);
+    g_autofree char *from = cw_vector_to_text(cw_vec_sub(middle, offset));
+    g_autofree char *to = cw_vector_to_text(cw_vec_add(middle, offset));
     if (is_box)
         return g_strdup_printf("select boxToCell; min %s; max %s;", from, to);
     if (g_str_equal(selector, "sphereToCell"))
@@ -76,14 +76,14 @@ static gboolean add_region(const CwSetting *setting G_GNUC_UNUSED, CwDraft *draf
     char name[32] = "region1";
     for (int number = 2; has_region(draft->document, name); number++)
         g_snprintf(name, sizeof name, "region%d", number);
-    g_autofree char *box = spell_shape(draft->document->mesh, "boxToCell");
+    g_autofree char *box = selection_text(draft->document->mesh, "boxToCell");
     return set_shape(draft, name, *value != '\0' ? value : box, error);
 }
 
 static gboolean apply_selector(const CwSetting *setting, CwDraft *draft, const char *value,
                                GError **error)
 {
-    g_autofree char *entries = spell_shape(draft->document->mesh, value);
+    g_autofree char *entries = selection_text(draft->document->mesh, value);
     return set_shape(draft, setting->path[1], entries, error);
 }
 

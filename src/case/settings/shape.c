@@ -13,10 +13,11 @@ static CwMesh *keep_patches(const CwMesh *old, const CwMesh *mesh, GError **erro
         patches[p] = p < old->n_patches ? old->patches[p] : mesh->patches[p - old->n_patches];
     for (int face = mesh->n_internal; face < mesh->n_faces; face++) {
         const int own = cw_mesh_patch_of(mesh, face);
-        const gboolean is_lid = mesh->patches[own].kind != CW_PATCH_PLAIN;
+        const gboolean is_front_or_back = mesh->patches[own].kind != CW_PATCH_PLAIN;
         patch_of[face - mesh->n_internal] =
-            is_lid ? old->n_patches + own
-                   : cw_mesh_patch_of(old, old->slot_face[old_slot[cw_mesh_slot(mesh, face)]]);
+            is_front_or_back
+                ? old->n_patches + own
+                : cw_mesh_patch_of(old, old->slot_face[old_slot[cw_mesh_slot(mesh, face)]]);
     }
     return cw_mesh_regroup(mesh, patches, old->n_patches + mesh->n_patches, patch_of, error);
 }

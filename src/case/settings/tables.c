@@ -35,7 +35,7 @@ CwSpreadsheet *cw_case_get_spreadsheet(const CwCase *self, const char *name,
     return table != NULL ? cw_spreadsheet_read(text, label, error) : NULL;
 }
 
-char *cw_spell_table_name(const char *word)
+char *cw_make_table_name(const char *word)
 {
     g_autofree char *plain =
         g_strcanon(g_strdup(word), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '_');
@@ -54,7 +54,7 @@ char *cw_case_suggest_table_name(const CwCase *self, const char *file_name)
 {
     g_autofree char *base = g_path_get_basename(file_name);
     g_autofree char *stem = g_strndup(base, strcspn(base, "."));
-    g_autofree char *first = cw_spell_table_name(stem);
+    g_autofree char *first = cw_make_table_name(stem);
     char *name = g_strdup(first);
     for (int number = 2; has_name(self, name); number++) {
         g_free(name);

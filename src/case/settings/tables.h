@@ -4,7 +4,7 @@
 #include "case/settings/form.h"
 #include "io/spreadsheet/spreadsheet.h"
 
-/* read-table.c. The table of an entry in `tables`, whose file holds @text. Sets @taken to how it
+/* read/table.c. The table of an entry in `tables`, whose file holds @text. Sets @taken to how it
  * was read. */
 CwTable *cw_read_spreadsheet_table(const CwCase *self, const CwNode *entry, GBytes *text,
                                    const char *label, CwTableOptions *taken, CwNotes *notes,
@@ -13,12 +13,12 @@ CwTable *cw_read_spreadsheet_table(const CwCase *self, const CwNode *entry, GByt
 /* The file of an entry in `tables`, by its name in the case. */
 char *cw_table_entry_file(const CwNode *entry, GError **error);
 
-/* settings-tables.c. The spreadsheet of the table @name, and how the case reads it. */
+/* tables.c. The spreadsheet of the table @name, and how the case reads it. */
 CwSpreadsheet *cw_case_get_spreadsheet(const CwCase *self, const char *name,
                                        CwTableOptions *options, GError **error);
 
 /* @word made into a name that formulas can call. */
-char *cw_spell_table_name(const char *word);
+char *cw_make_table_name(const char *word);
 
 /* The same from a file's name, and unlike every name that the case has. */
 char *cw_case_suggest_table_name(const CwCase *self, const char *file_name);
@@ -39,7 +39,7 @@ gboolean cw_draft_keep_table_units(CwDraft *draft, GError **error);
 
 void cw_form_add_tables(CwForm *form);
 
-/* settings-function.c. The case with a table as the function of time that the setting @id chooses.
+/* function.c. The case with a table as the function of time that the setting @id chooses.
  * OpenFOAM converts nothing, so the case gets a plain CSV file in SI units. */
 CwCase *cw_case_set_time_table(const CwCase *self, const char *id, const CwTable *table,
                                GError **error);

@@ -58,7 +58,7 @@ GStrv cw_store_list_differences(const CwStore *store, const CwCase *document, co
     return g_strv_builder_end(wanted);
 }
 
-/* A save in the making. */
+/* The files that a save has written to a hidden folder, and those that it will remove. */
 typedef struct {
     const CwStore *store;
     const CwFiles *files;

@@ -6,7 +6,7 @@
 /* The first two are the rows of cw_gradient_schemes. */
 typedef enum { CW_BY_GAUSS, CW_BY_LEAST_SQUARES, CW_BY_POLYNOMIAL, CW_N_METHODS } CwMethod;
 
-/* All gradients are at the cells' centres. Where a stencil cannot fix a polynomial, its is NAN. */
+/* All gradients are at the cells' centres. Where a stencil cannot fix a polynomial, it is NAN. */
 typedef struct {
     int degree;
     CwField *exact;

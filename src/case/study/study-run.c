@@ -74,7 +74,7 @@ static gboolean set_scheme(CwDraft *draft, const CwChoice *scheme, GError **erro
     return cw_draft_set_extra(draft, CW_PATH("ddtScheme"), text, error);
 }
 
-/* What an iteration leaves undone would hide the order. */
+/* Solves to rounding, since the linear solver's own error would hide the scheme's order. */
 static void tighten(CwProblem *problem)
 {
     const int most_direct = problem->mesh->n_dimensions < 3 ? 20000 : 2000;
@@ -95,13 +95,13 @@ CwCase *cw_study_run_prepare(const CwCase *document, const CwChoice *scheme, int
         (document->problem->time_scheme->is_local &&
          !cw_draft_set_extra(&draft, CW_PATH("ddtScheme"), "steadyState", error)))
         return NULL;
-    CwCase *trial = cw_draft_finish(&draft, cancellable, error);
-    if (trial != NULL)
-        tighten(trial->problem); /* nobody shares it yet */
-    return trial;
+    CwCase *variant = cw_draft_finish(&draft, cancellable, error);
+    if (variant != NULL)
+        tighten(variant->problem); /* nobody shares it yet */
+    return variant;
 }
 
-/* As a share of T's size. */
+/* The largest change of T in the last step, as a share of T's size. */
 static double latest_change(const CwStep *step)
 {
     const CwField *T = step->state->T;
@@ -132,28 +132,28 @@ static gboolean settle(CwRun *run, CwNotes *notes, GCancellable *cancellable, GE
     return TRUE;
 }
 
-CwState *cw_study_run_solve(const CwCase *trial, int n_steps, CwNotes *notes,
+CwState *cw_study_run_solve(const CwCase *variant, int n_steps, CwNotes *notes,
                             GCancellable *cancellable, GError **error)
 {
-    g_autoptr(CwRun) run = cw_run_new(trial);
+    g_autoptr(CwRun) run = cw_run_new(variant);
     const CwStep *step = cw_run_get_step(run);
-    if (trial->problem->time_scheme->is_explicit &&
-        trial->control.time_step > trial->step_limits.stable) {
+    if (variant->problem->time_scheme->is_explicit &&
+        variant->control.time_step > variant->step_limits.stable) {
         cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE,
                      _("the step is too long to be stable; shorten it to %s s"),
-                     cw_digits(trial->step_limits.stable, 3).text);
+                     cw_digits(variant->step_limits.stable, 3).text);
         return NULL;
     }
-    if (cw_case_is_steady(trial) && !settle(run, notes, cancellable, error))
+    if (cw_case_is_steady(variant) && !settle(run, notes, cancellable, error))
         return NULL;
-    for (int i = 0; !cw_case_is_steady(trial) && i < n_steps; i++)
+    for (int i = 0; !cw_case_is_steady(variant) && i < n_steps; i++)
         if (g_cancellable_set_error_if_cancelled(cancellable, error) ||
             !cw_run_step(run, cancellable, error))
             return NULL;
-    if (trial->problem->solver.type != cw_solver_named("direct") && step->reports != NULL &&
+    if (variant->problem->solver.type != cw_solver_named("direct") && step->reports != NULL &&
         g_array_index(step->reports, CwSolveReport, step->reports->len - 1).final_residual > 1e-9)
         cw_note(notes, CW_NOWHERE,
                 _("On %d cells the linear solver did not converge, which adds to the error."),
-                trial->mesh->n_cells);
+                variant->mesh->n_cells);
     return cw_state_ref(step->state);
 }

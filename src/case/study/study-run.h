@@ -17,5 +17,5 @@ gboolean cw_case_is_steady(const CwCase *document);
 CwCase *cw_study_run_prepare(const CwCase *document, const CwChoice *scheme, int division,
                              GCancellable *cancellable, GError **error);
 /* The state after @n_steps, or for a steady case once it no longer changes. */
-CwState *cw_study_run_solve(const CwCase *trial, int n_steps, CwNotes *notes,
+CwState *cw_study_run_solve(const CwCase *variant, int n_steps, CwNotes *notes,
                             GCancellable *cancellable, GError **error);

@@ -44,27 +44,27 @@ static CwNorms distance(const CwMesh *mesh, const CwField *a, const CwField *b)
     return cw_norms_of(mesh, difference);
 }
 
-/* Sets @trial too, unless that is NULL. */
-static CwState *solve(const Work *work, const CwChoice *scheme, int division, CwCase **trial,
+/* Unless it is NULL, @variant gets the case with that scheme and step. */
+static CwState *solve(const Work *work, const CwChoice *scheme, int division, CwCase **variant,
                       GError **error)
 {
     g_autoptr(CwCase) made =
         cw_study_run_prepare(work->base, scheme, division, work->cancellable, error);
     if (made == NULL)
         return NULL;
-    if (trial != NULL)
-        *trial = cw_case_ref(made);
+    if (variant != NULL)
+        *variant = cw_case_ref(made);
     return cw_study_run_solve(made, work->n_steps * division, work->study->notes, work->cancellable,
                               error);
 }
 
-static CwNorms measure(const Work *work, int s, const CwCase *trial, const CwState *end)
+static CwNorms measure(const Work *work, int s, const CwCase *variant, const CwState *end)
 {
     if (work->fine_step != NULL)
-        return distance(trial->mesh, end->T, work->fine_step->T);
-    if (trial->exact != NULL) {
-        g_autoptr(CwField) error = cw_error_field(trial->problem, trial->exact, end);
-        const CwNorms norms = cw_norms_of(trial->mesh, error->values);
+        return distance(variant->mesh, end->T, work->fine_step->T);
+    if (variant->exact != NULL) {
+        g_autoptr(CwField) error = cw_error_field(variant->problem, variant->exact, end);
+        const CwNorms norms = cw_norms_of(variant->mesh, error->values);
         if (isnan(norms.of[CW_NORM_MAX]))
             cw_note(work->study->notes, CW_NOWHERE,
                     _("The exact solution has no value in some cells; change its formula."));
@@ -72,7 +72,7 @@ static CwNorms measure(const Work *work, int s, const CwCase *trial, const CwSta
     }
     if (work->ends[s] == NULL)
         return CW_NO_NORMS;
-    g_autoptr(CwField) restricted = cw_restrict_solution(trial->problem, end->T, work->coarser);
+    g_autoptr(CwField) restricted = cw_restrict_solution(variant->problem, end->T, work->coarser);
     return distance(work->coarser, restricted, work->ends[s]->T);
 }
 
@@ -132,10 +132,10 @@ static void run_level(Work *work, int s, int index)
     CwSeries *series = &work->study->series[s];
     CwLevel *level = &series->levels[index];
     g_autoptr(GError) cause = NULL;
-    g_autoptr(CwCase) trial = NULL;
+    g_autoptr(CwCase) variant = NULL;
     g_autoptr(GTimer) timer = g_timer_new();
 
-    CwState *end = solve(work, series->scheme, division, &trial, &cause);
+    CwState *end = solve(work, series->scheme, division, &variant, &cause);
     *level =
         (CwLevel){.n_cells = mesh->n_cells,
                   .h = cell_size(mesh),
@@ -144,7 +144,7 @@ static void run_level(Work *work, int s, int index)
                   .seconds = g_timer_elapsed(timer, NULL)};
     if (end != NULL) {
         work->n_solved++;
-        level->error = measure(work, s, trial, end);
+        level->error = measure(work, s, variant, end);
         level->is_rounding = level->error.of[CW_NORM_L1] <= rounding_in(mesh, end);
         if (index == plan->n_levels - 1 && series->reference <= CW_AGAINST_MEANS && !is_steady &&
             !level->is_rounding)

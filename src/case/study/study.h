@@ -66,13 +66,13 @@ static inline double cw_study_size(const CwStudy *study, const CwLevel *level)
     return study->plan.refines_step ? level->time_step : level->h;
 }
 
-/* study-plan.c */
+/* plan.c */
 gboolean cw_study_plan_check(const CwStudyPlan *plan, const CwCase *document, GError **error);
 /* How many times as short the step is at @level. Level n_levels + 2 is the step study's reference.
  */
 int cw_study_plan_division(const CwStudyPlan *plan, const CwCase *document, int level);
 
-/* study-text.c */
+/* text.c */
 const char *cw_reference_name(CwReference reference);
 /* One translated sentence. */
 const char *cw_reference_explain(CwReference reference);

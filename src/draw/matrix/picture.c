@@ -56,11 +56,11 @@ static void frame_face(const CwMatrixPainter *painter, CwPick pick, CwColour col
     const int other = cw_mesh_other_cell(mesh, pick.index, owner);
     const CwPolynomialScheme *scheme = painter->picture->snapshot->source->problem->polynomial;
     if (scheme != NULL) {
-        const CwPolynomialFace *wide = &scheme->faces[pick.index];
-        for (int i = 0; i < wide->n; i++) {
-            frame_entry(painter, owner, wide->cells[i], colour);
+        const CwPolynomialFace *stencil = &scheme->faces[pick.index];
+        for (int i = 0; i < stencil->n; i++) {
+            frame_entry(painter, owner, stencil->cells[i], colour);
             if (other >= 0)
-                frame_entry(painter, other, wide->cells[i], colour);
+                frame_entry(painter, other, stencil->cells[i], colour);
         }
         return;
     }

@@ -56,7 +56,7 @@ static void paint_cell_label(const CwMeshPicture *picture, CwCanvas *canvas, int
     place_label(canvas, at, &style, text);
 }
 
-static void paint_far_label(const CwMeshPicture *picture, CwCanvas *canvas, int face)
+static void paint_label_across(const CwMeshPicture *picture, CwCanvas *canvas, int face)
 {
     const CwMesh *mesh = picture->scene->mesh;
     const int other = cw_mesh_other_cell(mesh, face, picture->scene->isolated);
@@ -122,7 +122,7 @@ void cw_paint_isolated_labels(const CwMeshPicture *picture, CwCanvas *canvas)
         paint_spoke(picture, canvas, faces.at[i]);
     paint_cell_label(picture, canvas, scene->isolated, cw_picture_project(picture, scene->middle));
     for (int i = 0; i < faces.n; i++)
-        paint_far_label(picture, canvas, faces.at[i]);
+        paint_label_across(picture, canvas, faces.at[i]);
     for (int i = 0; i < faces.n; i++)
         paint_face_label(picture, canvas, faces.at[i]);
     for (int i = 0; (picture->show & CW_SHOW_POINT_NUMBERS) && i < faces.n; i++)

@@ -26,10 +26,10 @@ static double width_of_number(const CwMeshPicture *picture, int number, double s
 
 static CwColour ink_on(const CwMeshPicture *picture, const CwCanvas *canvas, CwTile tile)
 {
-    CwColour ground = cw_tile_colour(picture, canvas->theme, tile);
+    CwColour background = cw_tile_colour(picture, canvas->theme, tile);
     if (picture->scene->is_flat)
-        cw_colour_in_stencil(picture, tile.cell, &ground);
-    return cw_colour_for_text_on(ground);
+        cw_colour_in_stencil(picture, tile.cell, &background);
+    return cw_colour_for_text_on(background);
 }
 
 static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)

@@ -3,7 +3,8 @@
 
 #include "draw/mesh/picture.h"
 
-/* Beyond this many, tiles get no labels and are exported as pixels. */
+/* A tile (scene.h) is a polygon in a cell's colour. Beyond this many, they get no labels and are
+ * exported as pixels. */
 enum { CW_MOST_VECTOR_TILES = 5000 };
 
 /* Returns whether it has filled the tiles, in place of cw_paint_tiles(). */
@@ -30,7 +31,7 @@ void cw_paint_labels(CwMeshPicture *picture, CwCanvas *canvas);
 double cw_profile_height(const CwMeshPicture *picture, const CwCanvas *canvas);
 void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas);
 
-/* The strip at the bottom. */
+/* The strip at the bottom, with the scale bar and the colour bar. */
 double cw_legend_height(const CwMeshPicture *picture, const CwTheme *theme);
 void cw_paint_legend(const CwMeshPicture *picture, CwCanvas *canvas);
 

@@ -38,9 +38,9 @@ static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int
             continue;
         const CwPoint outward =
             cw_project_direction(&picture->raster.projection, mesh->face_area[patch->start + i]);
-        const double reach = (inflow > 0 ? 0.6 : -0.6) * picture->em;
-        cw_canvas_arrow(canvas, cw_point_along(wall, outward, reach),
-                        cw_point_along(wall, outward, -reach));
+        const double half = (inflow > 0 ? 0.6 : -0.6) * picture->em;
+        cw_canvas_arrow(canvas, cw_point_along(wall, outward, half),
+                        cw_point_along(wall, outward, -half));
         last = wall;
     }
 }
@@ -172,12 +172,12 @@ static CwBox paint_callout(const CwMeshPicture *picture, CwCanvas *canvas, CwPoi
         const double way = step < 12 ? side : -side;
         const int rows = (step % 12 + 1) / 2 * (step % 2 == 0 ? 1 : -1);
         const double y = foot.y + rows * 0.6 * size.height;
-        double shore = way < 0 ? 0 : raster->width - 1;
-        while (way * (shore - foot.x) > 0 &&
-               cw_raster_tile_at(raster, (CwPoint){shore, y - size.height / 2}) < 0 &&
-               cw_raster_tile_at(raster, (CwPoint){shore, y + size.height / 2}) < 0)
-            shore -= 2 * way;
-        const CwPoint at = {CLAMP(shore + way * (size.width / 2 + 0.8 * picture->em),
+        double outline_x = way < 0 ? 0 : raster->width - 1;
+        while (way * (outline_x - foot.x) > 0 &&
+               cw_raster_tile_at(raster, (CwPoint){outline_x, y - size.height / 2}) < 0 &&
+               cw_raster_tile_at(raster, (CwPoint){outline_x, y + size.height / 2}) < 0)
+            outline_x -= 2 * way;
+        const CwPoint at = {CLAMP(outline_x + way * (size.width / 2 + 0.8 * picture->em),
                                   size.width / 2 + 1, raster->width - size.width / 2 - 1),
                             y};
         if (!cw_canvas_label(canvas, at, style, text))
@@ -226,11 +226,11 @@ static CwBox paint_beside(const CwMeshPicture *picture, CwCanvas *canvas, int fa
         cw_project_direction(&raster->projection, picture->scene->mesh->face_area[face]);
     label.style.is_turned = fabs(outward.x) > 0.9;
     const CwBox size = cw_canvas_measure(canvas, start, &label.style, label.text);
-    const double reach = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
+    const double half_size = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
     const double gap =
         picture->em * (picture->show & (CW_SHOW_NORMALS | CW_SHOW_FACE_NUMBERS) ? 1.2 : 0.75);
     for (int step = 0; step < (label.may_cover_cells ? 12 : 4); step++) {
-        CwPoint at = cw_point_along(start, outward, reach + gap + 0.4 * step * picture->em);
+        CwPoint at = cw_point_along(start, outward, half_size + gap + 0.4 * step * picture->em);
         at.x = CLAMP(at.x, size.width / 2 + 1, raster->width - size.width / 2 - 1);
         at.y = CLAMP(at.y, size.height / 2 + 1, raster->height - size.height / 2 - 1);
         const CwBox box = {at.x - size.width / 2, at.y - size.height / 2, size.width, size.height};

@@ -30,13 +30,13 @@ static int find_tile_near(const CwMeshPicture *picture, CwPoint point)
 static int find_corner(const CwMeshPicture *picture, CwTile tile, CwPoint point)
 {
     const double room = cw_tile_room(picture, tile);
-    const double reach =
+    const double tolerance =
         MIN((picture->show & CW_SHOW_POINT_NUMBERS ? 0.7 : 0.45) * picture->em, 0.2 * room);
     for (int i = 0; room > 1.5 * picture->em && i < cw_tile_count_corners(picture->scene, tile);
          i++) {
         const CwCorner corner = cw_tile_corner(picture->scene, tile, i);
         if (corner.from == corner.to &&
-            cw_point_distance(point, cw_picture_project(picture, corner.at)) < reach)
+            cw_point_distance(point, cw_picture_project(picture, corner.at)) < tolerance)
             return corner.from;
     }
     return -1;
@@ -63,16 +63,16 @@ CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point)
         return (CwPick){CW_PICK_POINT, find_corner(picture, tile, point)};
     const CwLabels faces = cw_mesh_cell_faces(scene->mesh, tile.cell);
     const double room = cw_tile_room(picture, tile);
-    double reach = !is_inside           ? picture->em
-                   : room < picture->em ? 0
-                                        : MIN(0.4 * picture->em, 0.14 * room);
+    double tolerance = !is_inside           ? picture->em
+                       : room < picture->em ? 0
+                                            : MIN(0.4 * picture->em, 0.14 * room);
     CwPick pick = is_inside ? (CwPick){CW_PICK_CELL, tile.cell} : CW_NO_PICK;
     for (int i = 0; scene->is_flat && i < faces.n; i++) {
         const double distance = cw_scene_is_edge(scene, faces.at[i])
                                     ? cw_mesh_picture_distance_to_edge(picture, faces.at[i], point)
                                     : HUGE_VAL;
-        if (distance < reach) {
-            reach = distance;
+        if (distance < tolerance) {
+            tolerance = distance;
             pick = (CwPick){CW_PICK_FACE, faces.at[i]};
         }
     }

@@ -172,9 +172,9 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     paint_fill(picture, canvas);
     const CwSnapshot *snapshot = picture->snapshot;
     const gboolean is_of_scene = snapshot != NULL && snapshot->source->mesh == picture->scene->mesh;
-    g_autoptr(CwStencilExtent) reach =
+    g_autoptr(CwStencilExtent) extent =
         cw_extent_new(is_of_scene ? snapshot->equation : NULL, picture->selected);
-    picture->extent = reach;
+    picture->extent = extent;
     (picture->scene->isolated >= 0 ? paint_over_isolated : paint_over_mesh)(picture, canvas);
     picture->extent = NULL;
     cairo_restore(canvas->cr);

@@ -60,15 +60,15 @@ static void ink_side(const Image *image, int tile, CwPoint a, CwPoint b, double 
     const int length = is_steep ? raster->height : raster->width;
     const int breadth = is_steep ? raster->width : raster->height;
     const double slope = (b.y - a.y) / (b.x - a.x);
-    const double reach = (image->fineness + 1) / 2;
+    const double half_width = (image->fineness + 1) / 2;
     const int last = cw_first_pixel(MAX(a.x, b.x), length);
     for (int x = cw_first_pixel(MIN(a.x, b.x), length); x < last; x++) {
         const double level = a.y + slope * (x + 0.5 - a.x);
-        const int end = cw_first_pixel(level + reach, breadth);
-        for (int y = cw_first_pixel(level - reach, breadth); y < end; y++) {
+        const int end = cw_first_pixel(level + half_width, breadth);
+        for (int y = cw_first_pixel(level - half_width, breadth); y < end; y++) {
             const int pixel = is_steep ? x * raster->width + y : y * raster->width + x;
             const guint8 ink =
-                (guint8)(255 * strength * CLAMP(reach - fabs(y + 0.5 - level), 0, 1));
+                (guint8)(255 * strength * CLAMP(half_width - fabs(y + 0.5 - level), 0, 1));
             if (raster->tile[pixel] == tile)
                 image->ink[pixel] = MAX(image->ink[pixel], ink);
         }

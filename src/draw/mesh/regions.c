@@ -25,8 +25,8 @@ static gboolean covers_pixel(const CwMeshPicture *picture, const guint8 *covers,
 }
 
 /* Finds the middle of what is seen of a region, and with @cr dots its rim. */
-static gboolean survey_pixels(const CwMeshPicture *picture, cairo_t *cr, const guint8 *covers,
-                              CwPoint *middle)
+static gboolean scan_region(const CwMeshPicture *picture, cairo_t *cr, const guint8 *covers,
+                            CwPoint *middle)
 {
     enum { STRIDE = 3 };
     int count = 0;
@@ -59,7 +59,7 @@ void cw_paint_regions(const CwMeshPicture *picture, CwCanvas *canvas)
         const CwRegion *region = &g_array_index(regions, CwRegion, i);
         CwPoint middle;
         if (region->size == picture->scene->mesh->n_cells ||
-            !survey_pixels(picture, has_edges ? NULL : canvas->cr, region->covers, &middle))
+            !scan_region(picture, has_edges ? NULL : canvas->cr, region->covers, &middle))
             continue;
         if (has_edges)
             trace_edges(picture, canvas->cr, region->covers);

@@ -1,4 +1,4 @@
-/* What a sketch comes to: in the picture, and in the words of a dictionary. */
+/* A shape that the user has drawn: painted on the mesh, and as a selection for cellwiseDict. */
 #include "draw/mesh/sketch.h"
 
 static void append_vector(GString *text, const char *before, CwVec v)
@@ -19,7 +19,7 @@ static CwVec beyond(const CwMesh *mesh, CwVec point, int axis, double side)
         cw_vec_axis(axis));
 }
 
-static void spell_box(const CwSketch *sketch, const CwMesh *mesh, GString *text)
+static void append_box(const CwSketch *sketch, const CwMesh *mesh, GString *text)
 {
     CwVec low = cw_vec_min(sketch->from, sketch->to);
     CwVec high = cw_vec_max(sketch->from, sketch->to);
@@ -33,7 +33,7 @@ static void spell_box(const CwSketch *sketch, const CwMesh *mesh, GString *text)
     g_string_append_c(text, ';');
 }
 
-static void spell_circle(const CwSketch *sketch, const CwMesh *mesh, GString *text)
+static void append_circle(const CwSketch *sketch, const CwMesh *mesh, GString *text)
 {
     append_vector(text, "select cylinderToCell; p1 ", beyond(mesh, sketch->from, sketch->axis, -1));
     append_vector(text, "; p2 ", beyond(mesh, sketch->from, sketch->axis, 1));
@@ -50,7 +50,7 @@ char *cw_sketch_spell(const CwSketch *sketch, const CwMesh *mesh)
     GString *text =
         g_string_new(sketch->tool == CW_TOOL_PAINT ? "select labelToCell; value (" : "");
     if (is_shape)
-        (sketch->tool == CW_TOOL_BOX ? spell_box : spell_circle)(sketch, mesh, text);
+        (sketch->tool == CW_TOOL_BOX ? append_box : append_circle)(sketch, mesh, text);
     for (guint i = 0; i < marked->len; i++)
         g_string_append_printf(text, i > 0 ? " %d" : "%d", g_array_index(marked, int, i));
     if (sketch->tool == CW_TOOL_PAINT)

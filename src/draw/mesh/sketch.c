@@ -80,9 +80,9 @@ static void enter_solid(const CwMeshPicture *picture, CwPoint at, CwVec *end)
 
 static void brush(CwSketch *sketch, const CwMeshPicture *picture, CwPoint at)
 {
-    const int reach = (int)(0.25 * picture->em);
-    for (int y = -reach; y <= reach; y++)
-        for (int x = -reach; x <= reach; x++) {
+    const int radius = (int)(0.25 * picture->em);
+    for (int y = -radius; y <= radius; y++)
+        for (int x = -radius; x <= radius; x++) {
             const int tile = cw_raster_tile_at(&picture->raster, (CwPoint){at.x + x, at.y + y});
             const int cell = tile >= 0 ? picture->scene->tiles[tile].cell : -1;
             /* Beside its tip, the brush takes only cells that are smaller than itself. */
@@ -90,7 +90,7 @@ static void brush(CwSketch *sketch, const CwMeshPicture *picture, CwPoint at)
                 ((x == 0 && y == 0) ||
                  cw_point_distance(
                      at, cw_picture_project(picture, picture->scene->mesh->cell_centre[cell])) <=
-                     reach))
+                     radius))
                 mark(sketch, cell, !sketch->erases);
         }
 }
@@ -155,12 +155,12 @@ static int find_face_near(const CwMeshPicture *picture, CwPoint at)
     if (!picture->scene->is_flat)
         return tile >= 0 ? picture->scene->tiles[tile].face : -1;
     int best = -1;
-    double reach = picture->em;
+    double nearest = picture->em;
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
         const double distance = cw_mesh_picture_distance_to_edge(picture, face, at);
-        if (distance < reach && can_move(mesh, face)) {
-            reach = distance;
+        if (distance < nearest && can_move(mesh, face)) {
+            nearest = distance;
             best = face;
         }
     }

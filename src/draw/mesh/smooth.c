@@ -17,7 +17,7 @@ static int band_of(const CwShading *shading, double value)
     return band > 0 ? (int)MIN(band, N_BANDS - 1) : 0;
 }
 
-/* The tile's colour, with its light and its role, on a scale that puts its cell in @band. */
+/* The colour of @band, shaded and highlighted as the tile is. */
 static CwColour colour_of(const Painter *painter, CwTile tile, int band)
 {
     CwMeshPicture picture = *painter->picture;

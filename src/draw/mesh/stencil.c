@@ -1,7 +1,8 @@
 /* The stencil of the selected cell or face, under the polynomial scheme. */
 #include "draw/mesh/layers.h"
 
-/* Green is not on the scale of T. A weight falls with the cube of the distance. */
+/* In green, which the colours of T leave free. The cube root evens out the weights, which fall with
+ * the cube of the distance. */
 static CwColour colour_of_weight(double weight)
 {
     if (weight == 0)
@@ -21,9 +22,9 @@ gboolean cw_colour_in_stencil(const CwMeshPicture *picture, int cell, CwColour *
     if (extent->pick.kind == CW_PICK_CELL) {
         is_used = is_used || cw_addressing_find(equation->matrix->addressing, index, cell) >= 0;
     } else {
-        const CwPolynomialFace *wide = &equation->problem->polynomial->faces[index];
-        for (int i = 0; i < wide->n; i++)
-            is_used = is_used || wide->cells[i] == cell;
+        const CwPolynomialFace *stencil = &equation->problem->polynomial->faces[index];
+        for (int i = 0; i < stencil->n; i++)
+            is_used = is_used || stencil->cells[i] == cell;
     }
     if (is_used)
         *colour = colour_of_weight(weight);
@@ -39,8 +40,8 @@ static GArray *list_cells(const CwMeshPicture *picture)
     const int index = extent->pick.index;
     GArray *cells = g_array_new(FALSE, FALSE, sizeof(int));
     if (extent->pick.kind == CW_PICK_FACE) {
-        const CwPolynomialFace *wide = &equation->problem->polynomial->faces[index];
-        return g_array_append_vals(cells, wide->cells, (guint)wide->n);
+        const CwPolynomialFace *stencil = &equation->problem->polynomial->faces[index];
+        return g_array_append_vals(cells, stencil->cells, (guint)stencil->n);
     }
     g_array_append_vals(cells, &at->column[at->row_start[index]],
                         (guint)(at->row_start[index + 1] - at->row_start[index]));

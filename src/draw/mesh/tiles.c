@@ -1,7 +1,7 @@
 /* The cells' colours and the lines between them. */
 #include "draw/mesh/layers.h"
 
-/* cairo fills about this many in a third of a frame. */
+/* cairo fills about this many polygons in 5 ms. More are painted as pixels. */
 enum { MOST_QUICK_SHAPES = 600 };
 
 static int patch_of_tile(const CwScene *scene, CwTile tile)

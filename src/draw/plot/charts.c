@@ -177,7 +177,7 @@ static CwPlot *make_line(const CwChartSource *source)
     return plot;
 }
 
-/* The flows of a moment are its patches', and then these. */
+/* Which heat flow to plot: a patch's index, or one of these. */
 enum { ALL_PATCHES = -1, MADE = -2, STORED = -3, IMBALANCE = -4 };
 
 static double flow_of(const CwStepSummary *summary, const CwMesh *mesh, int which)

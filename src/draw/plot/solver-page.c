@@ -44,7 +44,8 @@ static CwPlot *new_plot(const char *x_label, const char *y_label)
     return plot;
 }
 
-/* Neither an exact 0 nor a runaway may take the whole axis. Returns the last x. */
+/* Plots one solver's residuals, limited so that neither 0 nor divergence takes the whole axis.
+ * Returns the last x. */
 static double add_lap(CwPlot *plot, const CwLap *lap, int runner, const char *name,
                       gboolean is_against_time)
 {
@@ -189,7 +190,7 @@ static CwPlot *plot_race(const CwSolverStudy *study, const CwSolverWish *wish)
     }
     if (any == NULL)
         return NULL;
-    /* Slow runners would press the fast ones against the axis. */
+    /* Slow solvers would press the fast ones against the axis. */
     plot->is_log_x = wish->is_against_time || to > 200;
     if (!wish->is_against_time)
         from = plot->is_log_x ? 1 : 0;

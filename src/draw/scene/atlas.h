@@ -1,5 +1,5 @@
-/* What keeps a large flat scene quick to show. From afar, its pixels are copied from a fine raster
- * that is made once. From near by, only the tiles of the districts in sight are scanned. */
+/* Keeps a large 2D mesh quick to draw. Zoomed out, pixels are copied from a fine raster that is
+ * made once. Zoomed in, only the tiles in the visible districts (squares of it) are scanned. */
 #pragma once
 
 #include "draw/scene/raster.h"

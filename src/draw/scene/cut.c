@@ -124,7 +124,7 @@ static int find_next_side(const GArray *sides, Side side)
 }
 
 /* An internal one if there is any, so that no tool takes a section for part of a patch. */
-static int find_likest_face(const Knife *knife, CwLabels faces)
+static int find_most_parallel_face(const Knife *knife, CwLabels faces)
 {
     int best = faces.at[0];
     double best_match = 0;
@@ -154,7 +154,7 @@ static void cut_cell(const Knife *knife, int cell)
             g_array_remove_index_fast(knife->sides, (guint)index);
             index = find_next_side(knife->sides, side);
         }
-        const CwTile tile = {find_likest_face(knife, faces), cell,
+        const CwTile tile = {find_most_parallel_face(knife, faces), cell,
                              cw_scene_add_piece(scene, first, knife->normal, TRUE)};
         g_array_append_val(knife->tiles, tile);
     }
@@ -173,7 +173,7 @@ static void cut_crease(const Knife *knife, CwCrease crease)
 
 CwScene *cw_scene_new_cut(const CwScene *whole, CwCut cut)
 {
-    g_return_val_if_fail(whole->reach != NULL, NULL);
+    g_return_val_if_fail(whole->radius != NULL, NULL);
     const CwMesh *mesh = whole->mesh;
     CwScene *scene = cw_scene_new_empty(mesh);
     scene->home = whole->home;
@@ -188,7 +188,7 @@ CwScene *cw_scene_new_cut(const CwScene *whole, CwCut cut)
     for (int i = 0; i < whole->n_tiles; i++)
         cut_tile(&knife, whole->tiles[i]);
     for (int cell = 0; cell < mesh->n_cells; cell++)
-        if (fabs(height_of(&knife, mesh->cell_centre[cell])) <= 1.001 * (double)whole->reach[cell])
+        if (fabs(height_of(&knife, mesh->cell_centre[cell])) <= 1.001 * (double)whole->radius[cell])
             cut_cell(&knife, cell);
     for (guint i = 0; i < whole->creases->len; i++)
         cut_crease(&knife, g_array_index(whole->creases, CwCrease, i));

@@ -3,6 +3,7 @@
 
 #include "draw/mesh/picture.h"
 
+/* A point, and the field's value there. */
 typedef struct {
     CwVec at;
     double value;
@@ -35,7 +36,7 @@ typedef struct {
 /* FALSE where there is no tile. */
 gboolean cw_interpolated_read(CwInterpolatedReader *reader, int x, int y, CwSpot *spot);
 
-/* relief-points.c: the value at one of @cell's points. It looks only at what meets there, and at
+/* point-values.c: the value at one of @cell's points. It looks only at what meets there, and at
  * the boundary's values only if @has_walls. */
 double cw_interpolated_at_point(const CwMesh *mesh, const CwField *field, gboolean has_walls,
                                 int cell, int point);

@@ -1,25 +1,25 @@
 /* The scene of one cell and its neighbours. */
 #include "draw/scene/parts.h"
 
-/* Both in reaches of the middle cell, and chosen so that no neighbour hides it from home. */
+/* Both in radii of the middle cell, and chosen so that no neighbour hides it in the first view. */
 static const double GAP = 2.3;
-static const double NEIGHBOUR_REACH = 0.6;
+static const double NEIGHBOUR_RADIUS = 0.6;
 
 CwVec cw_scene_place_across(const CwScene *isolated, int face)
 {
     const CwMesh *mesh = isolated->mesh;
     const CwVec outward =
         cw_vec_unit(cw_tile_normal(isolated, (CwTile){face, isolated->isolated, 0}));
-    return cw_vec_add_scaled(mesh->face_centre[face], GAP * cw_cell_reach(mesh, isolated->isolated),
-                             outward);
+    return cw_vec_add_scaled(mesh->face_centre[face],
+                             GAP * cw_cell_radius(mesh, isolated->isolated), outward);
 }
 
 static void add_neighbour(CwScene *scene, GArray *tiles, int cell, CwVec place)
 {
     const CwMesh *mesh = scene->mesh;
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
-    const double scale =
-        NEIGHBOUR_REACH * MIN(cw_cell_reach(mesh, scene->isolated) / cw_cell_reach(mesh, cell), 1);
+    const double scale = NEIGHBOUR_RADIUS *
+                         MIN(cw_cell_radius(mesh, scene->isolated) / cw_cell_radius(mesh, cell), 1);
     for (int i = 0; i < faces.n; i++) {
         CwTile tile = {faces.at[i], cell, 0};
         const guint first = scene->corners->len;
@@ -42,7 +42,7 @@ CwScene *cw_scene_new_isolated(const CwScene *whole, int cell)
     scene->isolated = cell;
     scene->home = whole->home;
     scene->middle = mesh->cell_centre[cell];
-    scene->width = scene->height = 2 * (GAP + NEIGHBOUR_REACH) * cw_cell_reach(mesh, cell);
+    scene->width = scene->height = 2 * (GAP + NEIGHBOUR_RADIUS) * cw_cell_radius(mesh, cell);
 
     GArray *tiles = g_array_new(FALSE, FALSE, sizeof(CwTile));
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);

@@ -68,7 +68,7 @@ void cw_scene_find_creases(CwScene *scene)
     }
 }
 
-double cw_cell_reach(const CwMesh *mesh, int cell)
+double cw_cell_radius(const CwMesh *mesh, int cell)
 {
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
     double square = 0;

@@ -1,4 +1,4 @@
-/* What the makers of scenes share. */
+/* Helpers for the files that make whole, cut and isolated scenes. */
 #pragma once
 
 #include "draw/scene/scene.h"
@@ -11,8 +11,8 @@ int cw_scene_add_piece(CwScene *scene, guint first, CwVec normal, gboolean is_se
 /* Takes over an array of CwTile. */
 void cw_scene_take_tiles(CwScene *scene, GArray *tiles);
 
-/* Those between the mesh's boundary faces. */
+/* Adds the edges at which the mesh's boundary bends. */
 void cw_scene_find_creases(CwScene *scene);
 
 /* From the centre to the farthest corner, m. */
-double cw_cell_reach(const CwMesh *mesh, int cell);
+double cw_cell_radius(const CwMesh *mesh, int cell);

@@ -84,9 +84,9 @@ static void tile_surface(CwScene *scene)
     for (int face = mesh->n_internal; face < mesh->n_faces; face++)
         scene->tiles[scene->n_tiles++] = (CwTile){face, mesh->owner[face], 0};
     cw_scene_find_creases(scene);
-    scene->reach = cw_new(float, mesh->n_cells);
+    scene->radius = cw_new(float, mesh->n_cells);
     for (int cell = 0; cell < mesh->n_cells; cell++)
-        scene->reach[cell] = (float)cw_cell_reach(mesh, cell);
+        scene->radius[cell] = (float)cw_cell_radius(mesh, cell);
 }
 
 static void measure_extent(CwScene *scene)
@@ -128,7 +128,7 @@ static void clear_scene(CwScene *scene)
     g_array_unref(scene->pieces);
     g_array_unref(scene->corners);
     g_array_unref(scene->creases);
-    g_free(scene->reach);
+    g_free(scene->radius);
     g_clear_pointer(&scene->atlas, cw_atlas_free);
 }
 

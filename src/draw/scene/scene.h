@@ -45,14 +45,14 @@ typedef struct {
     /* A flat scene, of a 1D, 2D or wedge mesh, has one tile for each cell, in their order, and its
      * other faces are lines. Otherwise the tiles are the surface of what is shown. */
     gboolean is_flat;
-    CwAxes home;
+    CwAxes home; /* the view that it is first shown in */
     CwVec middle;
-    double width, height; /* m, seen from home */
+    double width, height; /* m, in that view */
     int n_tiles;
     CwTile *tiles;
     GArray *pieces, *corners, *creases; /* of CwPiece, CwCorner and CwCrease */
     int isolated;                       /* the cell in the middle, or -1 */
-    float *reach;   /* of a whole 3D scene: from each cell's centre to its farthest corner, m */
+    float *radius;  /* of a whole 3D scene: from each cell's centre to its farthest corner, m */
     CwAtlas *atlas; /* of a large flat scene */
 } CwScene;
 

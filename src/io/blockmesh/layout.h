@@ -29,7 +29,7 @@ typedef struct CwSide CwSide;
 struct CwSide {
     CwBlock *block;
     int index;          /* among the block's sides */
-    int vertices[4];    /* sorted, so that every block which has this side spells it alike */
+    int vertices[4];    /* sorted, so that every block which has this side lists it alike */
     gboolean is_listed; /* in a patch */
     CwSide *twin;       /* the same side of the neighbouring block; NULL at the boundary */
     /* For each of our two axes within the side: the twin's, and whether it runs against ours. */

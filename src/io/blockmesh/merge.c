@@ -16,10 +16,10 @@ void cw_links_apply(int *links, CwMesh *mesh)
 /* How far apart rounding can leave two of the block's points that should be one, in metres. */
 static double find_noise(const CwLayout *layout, const CwBlock *block)
 {
-    double reach = 0;
+    double extent = 0;
     for (int i = 0; i < CW_HEX_CORNERS; i++)
-        reach = MAX(reach, cw_vec_length(cw_layout_scale(layout, block->corners[i])));
-    return 4e-15 * reach;
+        extent = MAX(extent, cw_vec_length(cw_layout_scale(layout, block->corners[i])));
+    return 4e-15 * extent;
 }
 
 static void collapse_side(const CwSide *side, const CwVec *points, double noise, int *links)

@@ -35,17 +35,18 @@ CwSurface *cw_surface_new(const CwMesh *mesh, const CwPatch *patch)
     surface->size = patch->size;
     surface->facets = cw_new(CwFacet, patch->size);
     surface->sorted = cw_new(CwFacet *, patch->size);
-    CwVec moment = {0};
+    CwVec weighted_centres = {0};
     for (int i = 0; i < patch->size; i++) {
         CwFacet *facet = surface->sorted[i] = &surface->facets[i];
         *facet = measure(mesh, patch->start + i);
-        moment = cw_vec_add_scaled(moment, cw_vec_length(facet->area), facet->centre);
+        weighted_centres =
+            cw_vec_add_scaled(weighted_centres, cw_vec_length(facet->area), facet->centre);
         surface->area = cw_vec_add(surface->area, facet->area);
         surface->total_area += cw_vec_length(facet->area);
         surface->largest_radius = MAX(surface->largest_radius, facet->radius);
     }
     if (surface->total_area > 0)
-        surface->centre = cw_vec_scale(moment, 1 / surface->total_area);
+        surface->centre = cw_vec_scale(weighted_centres, 1 / surface->total_area);
     qsort((void *)surface->sorted, (gsize)patch->size, sizeof(CwFacet *), compare_keys);
     return surface;
 }
@@ -69,8 +70,8 @@ static int count_below(const CwSurface *surface, double key)
     return count;
 }
 
-void cw_surface_search(const CwSurface *surface, CwVec point, double reach, int *first, int *end)
+void cw_surface_search(const CwSurface *surface, CwVec point, double radius, int *first, int *end)
 {
-    *first = count_below(surface, key_of(point) - reach);
-    *end = count_below(surface, key_of(point) + reach);
+    *first = count_below(surface, key_of(point) - radius);
+    *end = count_below(surface, key_of(point) + radius);
 }

@@ -22,5 +22,5 @@ CwSurface *cw_surface_new(const CwMesh *mesh, const CwPatch *patch);
 void cw_surface_free(CwSurface *surface);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSurface, cw_surface_free)
 
-/* Sets a range of @sorted that holds every facet whose centre is within @reach of @point. */
-void cw_surface_search(const CwSurface *surface, CwVec point, double reach, int *first, int *end);
+/* Sets a range of @sorted that holds every facet whose centre is within @radius of @point. */
+void cw_surface_search(const CwSurface *surface, CwVec point, double radius, int *first, int *end);

@@ -25,8 +25,7 @@ CwField *cw_read_internal_field(const CwNode *file, const CwMesh *mesh, int n_co
  * by a pattern. NULL if there is none. */
 const CwNode *cw_find_patch_entry(const CwNode *boundary_field, const CwPatch *patch);
 
-/* Writes a field on cells or on faces. A patch gets its present value, after the text that it has
- * in
+/* Writes a field on cells or on faces. A patch gets its present value, after its text in
  * @overrides, or else its entries in @boundary_field, or else the type "calculated". Both may be
  * NULL. */
 gboolean cw_write_field(const char *path, const CwMesh *mesh, const CwField *field,

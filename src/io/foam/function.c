@@ -88,12 +88,12 @@ static void note_raw_numbers(const Reader *reader, GBytes *text, const char *lab
         if (column >= sheet->n_columns)
             continue;
         const CwColumnUnit *unit = cw_spreadsheet_get_unit(sheet, column, role);
-        g_autofree char *spelled = cw_spreadsheet_spell_column(sheet, column);
+        g_autofree char *column_name = cw_spreadsheet_name_column(sheet, column);
         if (cw_column_unit_converts(unit))
             cw_note(reader->notes, reader->entry.place,
                     _("%s is taken in %s, not in %s, since OpenFOAM's csvFile converts nothing; "
                       "load the table in the window, or list it under 'tables' in cellwiseDict"),
-                    spelled, unit->si_symbol, unit->symbol);
+                    column_name, unit->si_symbol, unit->symbol);
         for (int i = sheet->first; i < sheet->end; i++) {
             const CwSpreadsheetRow *row = cw_spreadsheet_row(sheet, i);
             const char *cell = cw_row_cell(row, column);

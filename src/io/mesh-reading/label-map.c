@@ -4,23 +4,23 @@
 enum { HEADROOM = 1 << 16 };
 
 struct CwLabelMap {
-    GArray *near;    /* of int: the index plus 1, by label */
-    GHashTable *far; /* the same */
+    GArray *dense;      /* of int: the index plus 1, by label */
+    GHashTable *sparse; /* the same */
     gint64 n_labels;
 };
 
 CwLabelMap *cw_label_map_new(void)
 {
     CwLabelMap *map = g_new0(CwLabelMap, 1);
-    map->near = g_array_new(FALSE, TRUE, sizeof(int));
-    map->far = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+    map->dense = g_array_new(FALSE, TRUE, sizeof(int));
+    map->sparse = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
     return map;
 }
 
 void cw_label_map_free(CwLabelMap *map)
 {
-    g_array_unref(map->near);
-    g_hash_table_unref(map->far);
+    g_array_unref(map->dense);
+    g_hash_table_unref(map->sparse);
     g_free(map);
 }
 
@@ -29,20 +29,21 @@ gboolean cw_label_map_set(CwLabelMap *map, gint64 label, int index)
     const gboolean is_new = cw_label_map_get(map, label) < 0;
     map->n_labels += is_new;
     if (label >= 0 && label < HEADROOM + 4 * map->n_labels) {
-        if (label >= map->near->len)
-            g_array_set_size(map->near, (guint)label + 1);
-        g_array_index(map->near, int, label) = index + 1;
+        if (label >= map->dense->len)
+            g_array_set_size(map->dense, (guint)label + 1);
+        g_array_index(map->dense, int, label) = index + 1;
     } else {
-        g_hash_table_insert(map->far, g_memdup2(&label, sizeof label), GINT_TO_POINTER(index + 1));
+        g_hash_table_insert(map->sparse, g_memdup2(&label, sizeof label),
+                            GINT_TO_POINTER(index + 1));
     }
     return is_new;
 }
 
 int cw_label_map_get(const CwLabelMap *map, gint64 label)
 {
-    if (label >= 0 && label < map->near->len && g_array_index(map->near, int, label) > 0)
-        return g_array_index(map->near, int, label) - 1;
-    return GPOINTER_TO_INT(g_hash_table_lookup(map->far, &label)) - 1;
+    if (label >= 0 && label < map->dense->len && g_array_index(map->dense, int, label) > 0)
+        return g_array_index(map->dense, int, label) - 1;
+    return GPOINTER_TO_INT(g_hash_table_lookup(map->sparse, &label)) - 1;
 }
 
 void cw_scanner_define_point(CwScanner *scanner, CwLabelMap *map, gint64 label, int index)

@@ -6,8 +6,8 @@ static const double NEAR = 1e-2;
 static const double ROUNDING = 1e-12;
 
 typedef struct {
-    double height; /* along a direction that no row of points is likely to be square to */
-    double reach;  /* how far off a point in the same place may be */
+    double height;    /* along a direction that no row of points is likely to be square to */
+    double tolerance; /* how far off a point in the same place may be */
     int point;
 } Candidate;
 
@@ -23,7 +23,7 @@ static gboolean is_on_side(const CwGridBlock *block, int n)
 
 /* Follows the local spacing, since one grid may hold both a boundary layer and a far field. Edges
  * no longer than @noise are collapsed, and do not count. */
-static double find_reach(const CwGridBlock *block, const CwVec *points, int n, double noise)
+static double find_tolerance(const CwGridBlock *block, const CwVec *points, int n, double noise)
 {
     double shortest = G_MAXDOUBLE;
     for (int axis = 0; axis < 3; axis++) {
@@ -60,7 +60,7 @@ static GArray *sort_candidates(const CwGrid *grid)
             if (!is_on_side(block, n))
                 continue;
             const Candidate candidate = {cw_vec_dot(points[n], direction),
-                                         find_reach(block, points, n, ROUNDING * extent),
+                                         find_tolerance(block, points, n, ROUNDING * extent),
                                          block->first + n};
             g_array_append_val(candidates, candidate);
         }
@@ -80,10 +80,10 @@ int *cw_grid_merge_points(const CwGrid *grid)
         const Candidate *own = &g_array_index(sorted, Candidate, i);
         for (guint k = i; k-- > 0;) {
             const Candidate *other = &g_array_index(sorted, Candidate, k);
-            if (own->height - other->height > own->reach)
+            if (own->height - other->height > own->tolerance)
                 break;
             if (cw_vec_distance(grid->points[own->point], grid->points[other->point]) <=
-                MIN(own->reach, other->reach)) {
+                MIN(own->tolerance, other->tolerance)) {
                 merged[own->point] = merged[other->point];
                 break;
             }

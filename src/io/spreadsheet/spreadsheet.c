@@ -261,7 +261,7 @@ CwSpreadsheet *cw_spreadsheet_read(GBytes *text, const char *label, GError **err
     return g_steal_pointer(&sheet);
 }
 
-char *cw_spreadsheet_spell_column(const CwSpreadsheet *sheet, int column)
+char *cw_spreadsheet_name_column(const CwSpreadsheet *sheet, int column)
 {
     const char *title = sheet->columns[column].title;
     return *title != '\0' ? g_strdup_printf(_("column %d “%s”"), column + 1, title)

@@ -39,7 +39,7 @@ static inline const CwSpreadsheetRow *cw_spreadsheet_row(const CwSpreadsheet *sh
 }
 
 /* column 2 “time”, counted from 1. */
-char *cw_spreadsheet_spell_column(const CwSpreadsheet *sheet, int column);
+char *cw_spreadsheet_name_column(const CwSpreadsheet *sheet, int column);
 
 /* How to read a spreadsheet. Each pair is for the argument and the value. */
 typedef struct {

@@ -32,21 +32,21 @@ static gboolean take_unit(const CwSpreadsheet *sheet, int role, CwTableOptions *
     const CwHeading *heading = &sheet->columns[column].heading;
     const CwPlace place = {sheet->label, 0};
     const CwColumnUnit *unit = options->units[role] = cw_spreadsheet_get_unit(sheet, column, role);
-    g_autofree char *spelled = cw_spreadsheet_spell_column(sheet, column);
+    g_autofree char *column_name = cw_spreadsheet_name_column(sheet, column);
     if (heading->is_time && unit == cw_column_unit_find("m"))
         return cw_fail(error, place,
                        _("in %s, m may mean minutes or metres; choose the units, as in 'units (min "
                          "K)'"),
-                       spelled);
+                       column_name);
     if (heading->unit_text != NULL && heading->unit != unit && !sheet->columns[column].is_clock)
         cw_note(notes, place,
                 _("'%s' in %s is not converted; its numbers are taken as they stand, in SI units"),
-                heading->unit_text, spelled);
+                heading->unit_text, column_name);
     if (heading->is_difference)
         cw_note(notes, place,
                 _("%s is taken as a difference of temperatures, so its zero is not shifted; if it "
                   "is a temperature, choose the units, as in 'units (s degC)'"),
-                spelled);
+                column_name);
     return TRUE;
 }
 
@@ -233,7 +233,7 @@ gboolean cw_table_options_are_plain(const CwTableOptions *options, const CwSprea
 static char *describe_column(const CwTableOptions *options, const CwSpreadsheet *sheet, int role)
 {
     const CwColumnUnit *unit = options->units[role];
-    g_autofree char *column = cw_spreadsheet_spell_column(sheet, options->columns[role]);
+    g_autofree char *column = cw_spreadsheet_name_column(sheet, options->columns[role]);
     return cw_column_unit_converts(unit) ? g_strdup_printf(_("%s (converted from %s to %s)"),
                                                            column, unit->symbol, unit->si_symbol)
                                          : g_steal_pointer(&column);

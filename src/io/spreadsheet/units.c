@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* The degree sign, and what stands for it after a keyboard or a code page has had its way. */
+/* The degree sign, and what people type for it or a wrong encoding makes of it. */
 #define DEGREES "(Â?[°º˚ø¡o?�]|deg(rees?)?[._]?|grad)?"
 #define PER_DEGREE "(K|" DEGREES "C)"
 
@@ -57,7 +57,7 @@ const CwColumnUnit *cw_column_unit_find(const char *text)
     for (gsize i = 0; i < G_N_ELEMENTS(plainer); i++)
         g_string_replace(plain, plainer[i][0], plainer[i][1], 0);
     for (gsize i = 0; i < G_N_ELEMENTS(units); i++) {
-        g_autofree char *whole = g_strdup_printf("^(%s)$", units[i].spellings);
+        g_autofree char *whole = g_strdup_printf("^(%s)$", units[i].pattern);
         if (g_str_equal(text, units[i].name) || cw_text_matches(plain->str, whole))
             return &units[i];
     }

@@ -12,7 +12,7 @@ typedef struct {
     const char *si_symbol;
     CwQuantity quantity;
     double factor, offset;
-    const char *spellings; /* a regular expression */
+    const char *pattern; /* a regular expression for the ways to write it */
 } CwColumnUnit;
 
 /* NULL after the last. The first is "none", which leaves the numbers as they are. */

@@ -3,9 +3,9 @@
 
 #include "mesh/generate/generator.h"
 
-/* generator-straight.c */
+/* straight.c */
 extern const CwGenerator cw_rod, cw_rectangle, cw_l_shape, cw_cylinder, cw_box;
-/* generator-round.c */
+/* round.c */
 extern const CwGenerator cw_plate_with_hole, cw_annulus;
 
 /* The share of a length that the first @i of its @n cells take, if the last is @grading times as

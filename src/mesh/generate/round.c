@@ -10,7 +10,7 @@ typedef struct Rings {
     double grading;
     double radius;      /* of the hole, m */
     double first_angle; /* radians */
-    CwVec reach;        /* how far the rim goes along x and y, m */
+    CwVec half_size;    /* how far the rim goes along x and y, m */
     CwVec (*rim)(const struct Rings *rings, double cells_along);
 } Rings;
 
@@ -22,13 +22,13 @@ static CwVec direction(const Rings *rings, double cells_along)
 
 static CwVec round_rim(const Rings *rings, double cells_along)
 {
-    return cw_vec_scale(direction(rings, cells_along), rings->reach.x);
+    return cw_vec_scale(direction(rings, cells_along), rings->half_size.x);
 }
 
 /* The top, right, bottom and left sides in turn. */
 static CwVec straight_rim(const Rings *rings, double cells_along)
 {
-    const CwVec r = rings->reach;
+    const CwVec r = rings->half_size;
     const CwVec corners[] = {{-r.x, r.y, 0}, {r.x, r.y, 0}, {r.x, -r.y, 0}, {-r.x, -r.y, 0}};
     const double sides = 4 * cells_along / rings->n_around;
     const int side = (int)sides;
@@ -58,7 +58,7 @@ static CwLine tile_rings(CwTiling *tiling, const Rings *rings)
 
 static gboolean check_annulus(const Rings *rings, CwCellShape shape, GError **error)
 {
-    if (rings->radius >= rings->reach.x)
+    if (rings->radius >= rings->half_size.x)
         return cw_fail(error, CW_NOWHERE,
                        _("the inner radius must be less than the outer; make it smaller"));
     if (rings->n_around < 6)
@@ -75,7 +75,7 @@ static CwMesh *make_annulus(const double *sizes, CwCellShape shape, GCancellable
                          .n_across = (int)sizes[CELLS_ACROSS],
                          .grading = sizes[GRADING],
                          .radius = sizes[INNER_RADIUS],
-                         .reach = {sizes[OUTER_RADIUS], sizes[OUTER_RADIUS], 0},
+                         .half_size = {sizes[OUTER_RADIUS], sizes[OUTER_RADIUS], 0},
                          .rim = round_rim};
     if (!check_annulus(&rings, shape, error))
         return NULL;
@@ -148,7 +148,7 @@ static CwMesh *make_plate(const double *sizes, CwCellShape shape, GCancellable *
                          .grading = sizes[GRADING],
                          .radius = sizes[DIAMETER] / 2,
                          .first_angle = 0.75 * G_PI,
-                         .reach = cw_vec_scale(core, 0.5),
+                         .half_size = cw_vec_scale(core, 0.5),
                          .rim = straight_rim};
     g_autoptr(CwTiling) tiling = cw_tiling_new(shape, patches);
     const CwLine rim = tile_rings(tiling, &rings);

@@ -1,5 +1,6 @@
-/* Each corner of a cell gets a child, and so does the middle of a triangle. Where the pieces of two
- * children meet on the cell's surface there is a seam, and the seams outline the walls inside. */
+/* Divides cells into children. Each corner gets a child, and so does the middle of a triangle.
+ * Where the pieces of two children meet on the cell's surface there is a seam, and the seams
+ * outline the walls inside. */
 #include "mesh/refine/refine-private.h"
 
 enum { NONE = -1 };
@@ -42,7 +43,7 @@ static int child_for(Divider *divider, CwLabels piece)
     const CwRefiner *refiner = divider->refiner;
     if (piece.at[0] < refiner->old->n_points)
         return divider->child_at[refiner->leader[piece.at[0]]] - 1;
-    /* In 2D, the middles of both lids belong to one child. */
+    /* In 2D, the middles of the front and the back belong to one child. */
     if (refiner->n_dimensions == 3 || divider->n_children == divider->first_middle)
         divider->n_children++;
     return divider->n_children - 1;

@@ -6,10 +6,11 @@
 enum { NONE = -1 };
 
 typedef struct {
-    int low, high; /* its ends */
-    int next;      /* another edge with the same low end, plus 1 */
-    int n_faces, n_lids, n_wedges;
-    int middle; /* the new point, or NONE */
+    int low, high;        /* its ends */
+    int next;             /* another edge with the same low end, plus 1 */
+    int n_faces;          /* that meet at it */
+    int n_lids, n_wedges; /* of those: front or back faces, and wedge faces */
+    int middle;           /* the new point, or NONE */
 } Edge;
 
 typedef struct {
@@ -41,12 +42,12 @@ static void list_edges(Cutter *cutter)
     const CwMesh *old = cutter->refiner->old;
     for (int face = 0; face < old->n_faces; face++) {
         const CwLabels corners = cw_mesh_face_points(old, face);
-        const gboolean is_lid = cw_face_is_front_or_back(old, face);
-        const gboolean is_wedge = is_lid && !cw_mesh_face_is_empty(old, face);
+        const gboolean is_front_or_back = cw_face_is_front_or_back(old, face);
+        const gboolean is_wedge = is_front_or_back && !cw_mesh_face_is_empty(old, face);
         for (int i = 0; i < corners.n; i++) {
             Edge *edge = find_edge(cutter, corners.at[i], corners.at[(i + 1) % corners.n]);
             edge->n_faces++;
-            edge->n_lids += is_lid;
+            edge->n_lids += is_front_or_back;
             edge->n_wedges += is_wedge;
         }
     }

@@ -26,7 +26,7 @@ gboolean cw_cell_is_tetrahedron(const CwMesh *mesh, int cell);
 CwVec cw_average_point(const CwMesh *mesh, CwLabels points);
 int cw_refiner_add_point(CwRefiner *refiner, CwVec point);
 
-/* refine-faces.c: fills in the leaders and the pieces, but not their cells. */
+/* faces.c: fills in the leaders and the pieces, but not their cells. */
 void cw_refiner_cut_faces(CwRefiner *refiner);
-/* refine-cells.c: gives the pieces their cells, and adds the walls. FALSE if it is cancelled. */
+/* cells.c: gives the pieces their cells, and adds the walls. FALSE if it is cancelled. */
 gboolean cw_refiner_cut_cells(CwRefiner *refiner, GCancellable *cancellable, GError **error);

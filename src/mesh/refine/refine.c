@@ -39,7 +39,8 @@ static void clear_refiner(CwRefiner *refiner)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwRefiner, clear_refiner)
 
-/* Counted from the lids, which also holds for a mesh that does not lie along the axes. */
+/* Counted from the front and back faces, which also holds for a mesh that does not lie along the
+ * axes. */
 static int count_dimensions(const CwMesh *mesh, int cell)
 {
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);

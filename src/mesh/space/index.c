@@ -1,4 +1,4 @@
-/* A space's edges, and its trees for finding what is near. */
+/* The list of a mesh's edges, and k-d trees for finding its nearest cells, faces and vertices. */
 #include "mesh/space/space.h"
 
 typedef struct {

@@ -70,10 +70,10 @@ static void place_on_piece(const CwSpace *space, int face, CwVec corners[4], CwV
               area, points);
         return;
     }
-    const CwVec reach = cw_vec_sub(corners[0], *apex);
-    const double volume = cw_vec_dot(area, reach) / n;
+    const CwVec from_apex = cw_vec_sub(corners[0], *apex);
+    const double volume = cw_vec_dot(area, from_apex) / n;
     corners[n] = *apex;
-    if (fabs(volume) > 1e-15 * cw_vec_length(area) * cw_vec_length(reach))
+    if (fabs(volume) > 1e-15 * cw_vec_length(area) * cw_vec_length(from_apex))
         place(space, n, corners, volume, area, points);
 }
 

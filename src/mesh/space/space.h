@@ -16,7 +16,7 @@ struct CwSpace {
     gboolean is_idle[3];    /* nothing varies along that axis */
     CwGaussPoint *rules[4]; /* by dimension */
     int n_rule_points[4];
-    CwSpaceIndex *index; /* see space-index.c */
+    CwSpaceIndex *index; /* see index.c */
 };
 
 /* Its means are exact up to @degree at least. */
@@ -49,7 +49,7 @@ void cw_placed_points_moments(const CwPlacedPoints *points, const CwMonomials *m
 CwVec cw_space_flatten(const CwSpace *space, CwVec point);
 CwVec cw_space_centre(const CwSpace *space, CwEntity entity);
 
-/* space-index.c: what is only made when it is first asked for. */
+/* index.c: what is only made when it is first asked for. */
 CwSpaceIndex *cw_space_index_new(void);
 void cw_space_index_free(CwSpaceIndex *index);
 void cw_space_get_edge(const CwSpace *space, int edge, int vertices[2]);

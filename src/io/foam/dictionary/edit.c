@@ -28,7 +28,7 @@ static gboolean is_first_on_line(const GString *text, gsize at)
 }
 
 /* A key as it must be written to be read back as @key. */
-static char *spell_key(const CwNode *dict, const char *key)
+static char *key_text(const CwNode *dict, const char *key)
 {
     const CwNode *entry = cw_node_find_exact(dict, key);
     return entry != NULL && entry->pattern != NULL ? cw_quote(key) : g_strdup(key);
@@ -39,7 +39,7 @@ static char *spell_key(const CwNode *dict, const char *key)
 static void append_entry(GString *out, const CwNode *dict, const char *const *path,
                          const char *value, int indent)
 {
-    g_autofree char *key = spell_key(dict, path[0]);
+    g_autofree char *key = key_text(dict, path[0]);
     const CwNode *existing = cw_node_find(dict, path[0]);
     const gboolean is_exact = existing != NULL && existing == cw_node_find_exact(dict, path[0]);
     if (path[1] == NULL) {
@@ -213,7 +213,7 @@ static CwFiles *as_text(const CwFiles *files, const char *name)
     for (int i = 0; i < cw_node_count(dict->root); i++) {
         const CwNode *entry = cw_node_item(dict->root, i);
         g_autofree char *value = cw_node_to_text(entry);
-        g_autofree char *key = spell_key(dict->root, entry->key);
+        g_autofree char *key = key_text(dict->root, entry->key);
         g_string_append_printf(text, "%s %s%s\n\n", key, value,
                                entry->kind == CW_NODE_DICT ? "" : ";");
     }

@@ -72,7 +72,7 @@ gboolean cw_computed_expression(CwParser *parser, const CwNode *scope, CwNode *l
 gboolean cw_computed_negative(CwParser *parser, const CwNode *scope, CwNode *list, GError **error);
 gboolean cw_computed_word(CwParser *parser, const CwNode *scope, CwNode *list, GError **error);
 
-/* conditions.c: #if and its kin, which may stand among entries or among items. */
+/* conditionals.c: #if and its kin, which may stand among entries or among items. */
 gboolean cw_is_condition(const char *name);
 gboolean cw_condition_follow(CwParser *parser, const CwNode *scope, const char *name, CwPlace place,
                              GError **error);
