@@ -127,9 +127,9 @@ static char *draw_selection(const CwMesh *mesh, const char *id, GRand *random)
     const int cell = pick(random, (guint)mesh->n_cells);
     const int face = mesh->slot_face[pick(random, (guint)mesh->n_slots)];
     const double reach = 0.2137 * cw_vec_distance(mesh->low, mesh->high);
-    g_autofree char *centre = cw_spell_vector(mesh->cell_centre[cell]);
+    g_autofree char *centre = cw_vector_to_text(mesh->cell_centre[cell]);
     g_autofree char *corner =
-        cw_spell_vector(cw_vec_add(mesh->cell_centre[cell], (CwVec){reach, reach, reach}));
+        cw_vector_to_text(cw_vec_add(mesh->cell_centre[cell], (CwVec){reach, reach, reach}));
     if (g_str_equal(id, "boundaries/make"))
         return g_strdup_printf("%d %d: part%d", face, face + 1, pick(random, 3));
     if (g_str_equal(id, "regions/box"))
