@@ -36,8 +36,7 @@ static void add_series(JsonBuilder *json, const CwStudy *study, const CwSeries *
 
 static void print_json(const CwStudy *study)
 {
-    g_autoptr(JsonBuilder) json = json_builder_new();
-    json_builder_begin_object(json);
+    g_autoptr(JsonBuilder) json = json_builder_begin_object(json_builder_new());
     cw_json_text(json, "refined", study->plan.refines_step ? "step" : "mesh");
     add_series(json, study, &study->series[0]);
     cw_json_begin_array(json, "others");
@@ -46,14 +45,11 @@ static void print_json(const CwStudy *study)
         json_builder_end_object(json);
     }
     json_builder_end_array(json);
-    cw_json_begin_array(json, "notes");
-    for (guint i = 0; i < study->notes->len; i++)
-        json_builder_add_string_value(json, study->notes->pdata[i]);
-    json_builder_end_array(json);
+    cw_json_notes(json, "notes", study->notes);
     cw_json_print(json_builder_end_object(json));
 }
 
-static CwDigits spell(double value, char conversion)
+static CwDigits digits_or_dash(double value, char conversion)
 {
     return isfinite(value) ? cw_digits_as(value, conversion, 2) : (CwDigits){"-"};
 }
@@ -67,11 +63,13 @@ static void print_series(const CwStudy *study, const CwSeries *series)
     cw_cli_print(" %8s\n", _("time (s)"));
     for (int i = 0; i < study->plan.n_levels; i++) {
         const CwLevel *level = &series->levels[i];
-        cw_cli_print("%8d %9s", level->n_cells, spell(cw_study_size(study, level), 'e').text);
+        cw_cli_print("%8d %9s", level->n_cells,
+                     digits_or_dash(cw_study_size(study, level), 'e').text);
         for (CwNorm norm = 0; norm < CW_N_NORMS; norm++)
-            cw_cli_print(" %9s%c %5s", spell(level->error.of[norm], 'e').text,
-                         level->is_rounding ? '*' : ' ', spell(level->order[norm], 'f').text);
-        cw_cli_print(" %8s\n", spell(level->seconds, 'f').text);
+            cw_cli_print(" %9s%c %5s", digits_or_dash(level->error.of[norm], 'e').text,
+                         level->is_rounding ? '*' : ' ',
+                         digits_or_dash(level->order[norm], 'f').text);
+        cw_cli_print(" %8s\n", digits_or_dash(level->seconds, 'f').text);
     }
     cw_cli_print("\n");
 }

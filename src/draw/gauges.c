@@ -95,9 +95,9 @@ static void paint_line(CwCanvas *canvas, CwPoint from, CwPoint to, gboolean only
     /* Zoomed in, most of the line may be out of sight. */
     const double middle =
         way.x * (canvas->width / 2 - from.x) + way.y * (canvas->height / 2 - from.y);
-    const double reach = hypot(canvas->width, canvas->height) / 2;
-    const double first = MAX(middle - reach, 0);
-    const int n_dashes = (int)(MAX(MIN(middle + reach, length) - first, 0) / (2 * dash));
+    const double half_diagonal = hypot(canvas->width, canvas->height) / 2;
+    const double first = MAX(middle - half_diagonal, 0);
+    const int n_dashes = (int)(MAX(MIN(middle + half_diagonal, length) - first, 0) / (2 * dash));
     cairo_new_path(canvas->cr);
     for (int i = 0; !only_ends && i < n_dashes; i++) {
         const CwPoint start = cw_point_along(from, way, first + 2 * i * dash);
@@ -106,8 +106,7 @@ static void paint_line(CwCanvas *canvas, CwPoint from, CwPoint to, gboolean only
                 canvas,
                 cw_box_grown((CwBox){(start.x + end.x) / 2, (start.y + end.y) / 2, 0, 0}, dash)))
             continue;
-        cairo_move_to(canvas->cr, start.x, start.y);
-        cairo_line_to(canvas->cr, end.x, end.y);
+        cw_trace_line(canvas->cr, start, end);
     }
     cw_canvas_stroke_rimmed(canvas, 0.3 * dash, (CwColour){1, 1, 1, 1});
     cw_canvas_dot(canvas, from, dash, canvas->theme->text);
@@ -131,8 +130,6 @@ void cw_gauges_paint(const CwGauges *gauges, const CwMeshPicture *picture, CwCan
         cairo_set_line_width(canvas->cr, 0.3 * picture->em);
         cw_canvas_set_colour(canvas, canvas->theme->background);
         cairo_stroke_preserve(canvas->cr);
-        cairo_set_line_width(canvas->cr, 0.17 * picture->em);
-        cw_canvas_set_colour(canvas, cw_colour_of_patch(canvas->theme, (int)i));
-        cairo_stroke(canvas->cr);
+        cw_canvas_stroke(canvas, 0.17 * picture->em, cw_colour_of_patch(canvas->theme, (int)i));
     }
 }

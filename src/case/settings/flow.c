@@ -31,7 +31,7 @@ static char *suggest_velocity(const CwCase *document)
     const CwMesh *mesh = document->mesh;
     const int axis = !mesh->is_empty_axis[0] ? 0 : !mesh->is_empty_axis[1] ? 1 : 2;
     const double speed = 0.5 / (mesh->delta_coeff[0] * document->control.time_step);
-    return cw_spell_vector(
+    return cw_vector_to_text(
         cw_vec_scale(cw_vec_axis(axis), g_ascii_strtod(cw_digits(speed, 1).text, NULL)));
 }
 
@@ -88,7 +88,7 @@ void cw_form_add_flow(CwForm *form)
 {
     const CwCase *document = form->document;
     const CwNode *entry = cw_node_find(document->extras, "velocity");
-    const CwNode *list = cw_node_item(entry, cw_node_count(entry) - 1);
+    const CwNode *list = cw_node_last(entry);
     CwSetting *kind = cw_form_add_choice(form, "flow/kind", _("Velocity"), NULL,
                                          &kinds[list != NULL                   ? 1
                                                 : document->heat->flow != NULL ? 2

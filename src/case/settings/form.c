@@ -90,7 +90,7 @@ CwSetting *cw_form_add_extra(CwForm *form, const char *id, const char *label, co
     const CwNode *entry = form->document->extras;
     for (int i = 0; path[i] != NULL; i++)
         entry = cw_node_find(entry, path[i]);
-    const CwNode *last = cw_node_item(entry, cw_node_count(entry) - 1);
+    const CwNode *last = cw_node_last(entry);
     CwSetting *setting = cw_form_add(form, CW_SETTING_NUMBER, id, label,
                                      last != NULL && last->text != NULL ? last->text : "");
     setting->unit = g_strdup(unit);
@@ -116,6 +116,21 @@ CwSetting *cw_form_begin_group(CwForm *form, const char *id, const char *label, 
     CwSetting *group = cw_form_add(form, CW_SETTING_GROUP, id, label, summary);
     form->group = group;
     return group;
+}
+
+void cw_setting_use_unit_of_T(CwSetting *setting, const CwCase *document)
+{
+    const CwDimensions dimensions = document->start->T->dimensions;
+    setting->unit = cw_dimensions_to_unit(dimensions);
+    setting->is_temperature = cw_dimensions_equal(dimensions, CW_TEMPERATURE);
+}
+
+gboolean cw_parameter_is_temperature(const CwParameter *parameter, const CwCase *document)
+{
+    CwDimensions own;
+    return parameter->unit != NULL && cw_dimensions_parse(parameter->unit, &own) &&
+           cw_dimensions_equal(own, CW_TEMPERATURE) &&
+           cw_dimensions_equal(own, document->start->T->dimensions);
 }
 
 void cw_setting_bind(CwSetting *setting, const char *file, const char *const *path)

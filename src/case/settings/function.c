@@ -12,7 +12,7 @@ static gboolean write_own(const CwSetting *setting, CwDraft *draft, const char *
            cw_setting_write(setting, draft, value, error);
 }
 
-static char *spell_file_function(const char *form, const char *name)
+static char *file_function_text(const char *form, const char *name)
 {
     return g_strdup_printf("{ type %s; file \"$FOAM_CASE/%s\";%s }", form, name,
                            g_str_equal(form, "csvFile")
@@ -22,7 +22,7 @@ static char *spell_file_function(const char *form, const char *name)
 }
 
 /* A first function of that form, about the present value. A table's file is made too. */
-static char *spell_function(CwDraft *draft, int patch, const char *form)
+static char *first_function_text(CwDraft *draft, int patch, const char *form)
 {
     const CwCase *document = draft->document;
     const CwControl *control = &document->control;
@@ -56,7 +56,7 @@ static char *spell_function(CwDraft *draft, int patch, const char *form)
                         start.text, first.text, end.text, later.text));
     if (!cw_files_has(draft->files, name))
         cw_draft_put_file(draft, name, text);
-    return spell_file_function(form, name);
+    return file_function_text(form, name);
 }
 
 static gboolean write_function(const CwSetting *setting, CwDraft *draft, const char *text,
@@ -71,7 +71,7 @@ static gboolean write_function(const CwSetting *setting, CwDraft *draft, const c
 static gboolean apply_form(const CwSetting *setting, CwDraft *draft, const char *value,
                            GError **error)
 {
-    g_autofree char *text = spell_function(draft, setting->patch, value);
+    g_autofree char *text = first_function_text(draft, setting->patch, value);
     return write_function(setting, draft, text, error);
 }
 
@@ -95,15 +95,13 @@ CwCase *cw_case_set_time_table(const CwCase *self, const char *id, const CwTable
 {
     g_autoptr(GPtrArray) settings = cw_case_list_settings(self);
     const CwSetting *setting = cw_settings_find(settings, id);
-    if (setting == NULL || setting->apply != apply_form) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case has no setting '%s'."), id);
-        return NULL;
-    }
+    if (setting == NULL || setting->apply != apply_form)
+        return cw_fail_null(error, CW_NOWHERE, _("The case has no setting '%s'."), id);
     g_auto(CwDraft) draft = cw_draft_begin(self);
     g_autofree char *base = g_strconcat(self->mesh->patches[setting->patch].name, ".csv", NULL);
     g_autoptr(GBytes) csv = table_to_csv(table);
     g_autofree char *name = cw_draft_put_table_file(&draft, base, csv);
-    g_autofree char *text = spell_file_function("csvFile", name);
+    g_autofree char *text = file_function_text("csvFile", name);
     if (cw_example_gave_exact(self) && !cw_draft_set_extra(&draft, CW_PATH("exact"), NULL, error))
         return NULL;
     return write_function(setting, &draft, text, error) ? cw_draft_finish(&draft, NULL, error)
@@ -138,15 +136,14 @@ static void add_parts(CwForm *form, const CwFunctionEntry *function, const CwPar
                                            {"fileName", N_("File"), ""}};
     const CwNode *rest = cw_cursor_peek(&function->rest);
     if (rest != NULL) {
-        g_autofree char *text = cw_node_to_text(
-            cw_node_item(function->rest.node, cw_node_count(function->rest.node) - 1));
+        g_autofree char *text = cw_node_to_text(cw_node_last(function->rest.node));
         CwSetting *setting = cw_form_add(form, CW_SETTING_TEXT, "pairs", _("Pairs"), text);
         bind_within(setting, form->document, NULL, parameter->key);
         setting->before = g_strconcat(function->type, " ", NULL);
     }
     for (gsize i = 0; rest == NULL && i < G_N_ELEMENTS(parts); i++) {
         const CwNode *entry = cw_node_find(function->coeffs, parts[i][0]);
-        const CwNode *last = cw_node_item(entry, cw_node_count(entry) - 1);
+        const CwNode *last = cw_node_last(entry);
         if (last == NULL || entry->kind == CW_NODE_DICT)
             continue;
         g_autofree char *text = cw_node_to_text(last);
@@ -155,7 +152,8 @@ static void add_parts(CwForm *form, const CwFunctionEntry *function, const CwPar
                         parts[i][0], _(parts[i][1]), text);
         setting->unit =
             cw_case_spell_unit(form->document, parts[i][2] != NULL ? parts[i][2] : parameter->unit);
-        setting->is_difference = g_str_equal(parts[i][0], "amplitude");
+        setting->is_temperature = g_str_equal(parts[i][0], "level") &&
+                                  cw_parameter_is_temperature(parameter, form->document);
         bind_within(setting, form->document, function->coeffs, parts[i][0]);
     }
 }

@@ -44,7 +44,7 @@ static gboolean add_start(CwDraft *draft, const GArray *fields, GString *summary
 static gboolean add_table(CwDraft *draft, const char *quoted_file, const char *function,
                           GString *summary, GError **error)
 {
-    g_autofree char *name = cw_spell_table_name(function);
+    g_autofree char *name = cw_make_table_name(function);
     g_autofree char *quoted = cw_quote(function);
     g_string_append_printf(summary, _("Formulas can call %s(…). "), name);
     return cw_draft_set_extra(draft, CW_PATH("tables", name, "file"), quoted_file, error) &&
@@ -120,9 +120,9 @@ CwCase *cw_case_open_fvlib_data(GFile *file, GCancellable *cancellable, GError *
         if (filled != NULL)
             return filled;
     }
-    cw_set_error(error, CW_ERROR_INPUT, (CwPlace){label, 0},
-                 _("this FVLib file holds %u fields, %u parameters and %u tables, but no mesh; "
-                   "open a case or a mesh first, and then this file"),
-                 data->fields->len, data->parameters->len, data->tables->len);
-    return NULL;
+    return cw_fail_null(
+        error, (CwPlace){label, 0},
+        _("this FVLib file holds %u fields, %u parameters and %u tables, but no mesh; "
+          "open a case or a mesh first, and then this file"),
+        data->fields->len, data->parameters->len, data->tables->len);
 }

@@ -7,9 +7,8 @@
 
 static void add_exact(CwForm *form)
 {
-    g_autofree char *unit =
-        cw_dimensions_to_unit(cw_temperature(form->document->start)->dimensions);
-    CwSetting *setting = cw_form_add_extra(form, "exact/T", _("Exact T"), unit, CW_PATH("exact"));
+    CwSetting *setting = cw_form_add_extra(form, "exact/T", _("Exact T"), NULL, CW_PATH("exact"));
+    cw_setting_use_unit_of_T(setting, form->document);
     setting->formula_uses = CW_USES_PLACE | CW_USES_TIME;
     setting->blank = _("unknown");
     setting->explanation = _("A formula to compare with. It changes no result.");
@@ -90,7 +89,7 @@ char *cw_setting_spell_entry(const CwSetting *setting, const CwCase *document)
                    : cw_node_find(node, setting->path[i]);
         g_string_append_printf(text, i + 1 < depth ? "%s { " : "%s ", setting->path[i]);
     }
-    const CwNode *last = cw_node_item(node, cw_node_count(node) - 1);
+    const CwNode *last = cw_node_last(node);
     g_autofree char *value = node == NULL ? g_strdup(_("(not set)"))
                              : last != NULL && last->kind == CW_NODE_ARRAY
                                  ? g_strdup_printf("nonuniform %s …", last->text)
@@ -107,20 +106,15 @@ static char *check_number(const CwCase *self, const CwSetting *setting, const ch
 {
     double number = 0;
     if (!cw_number_parse_typed(text, &number)) {
-        if (setting->formula_uses == 0 || *text == '\0') {
-            cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
-                         _("Type a number, such as 300 or 4e-5."));
-            return NULL;
-        }
+        if (setting->formula_uses == 0 || *text == '\0')
+            return cw_fail_null(error, CW_NOWHERE, _("Type a number, such as 300 or 4e-5."));
         g_autoptr(CwFormula) formula =
             cw_formula_new(text, self->names, setting->formula_uses, CW_NOWHERE, error);
         return formula != NULL ? cw_quote(text) : NULL;
     }
-    if (number < 0 && g_strcmp0(setting->unit, "K") == 0 && !setting->is_difference) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE,
-                     _("That is below absolute zero, which is 0 K or −273.15 °C."));
-        return NULL;
-    }
+    if (number < 0 && setting->is_temperature)
+        return cw_fail_null(error, CW_NOWHERE,
+                            _("That is below absolute zero, which is 0 K or −273.15 °C."));
     return cw_range_check(setting->range, setting->label, number, CW_NOWHERE, error)
                ? g_strdup(cw_digits_exact(number).text)
                : NULL;
@@ -147,8 +141,7 @@ static char *check_value(const CwCase *self, const CwSetting *setting, const cha
         return check_number(self, setting, text, error);
     if (is_on_offer(setting, text))
         return g_strdup(text);
-    cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("%s cannot be '%s'."), setting->label, text);
-    return NULL;
+    return cw_fail_null(error, CW_NOWHERE, _("%s cannot be '%s'."), setting->label, text);
 }
 
 gboolean cw_setting_write(const CwSetting *setting, CwDraft *draft, const char *value,
@@ -169,7 +162,7 @@ static gboolean changes_the_problem(const CwSetting *setting)
 {
     const CwSection section = setting->section;
     if (section == CW_SECTION_MESH)
-        return g_strcmp0(setting->unit, "m") == 0;
+        return setting->is_length;
     return (section == CW_SECTION_MATERIAL || section == CW_SECTION_BOUNDARIES ||
             section == CW_SECTION_START || section == CW_SECTION_REGIONS ||
             section == CW_SECTION_SOURCES || section == CW_SECTION_FLOW) &&
@@ -181,10 +174,8 @@ CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCance
 {
     g_autoptr(GPtrArray) settings = cw_case_list_settings(self);
     const CwSetting *setting = cw_settings_find(settings, id);
-    if (setting == NULL) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case has no setting '%s'."), id);
-        return NULL;
-    }
+    if (setting == NULL)
+        return cw_fail_null(error, CW_NOWHERE, _("The case has no setting '%s'."), id);
     g_autofree char *typed = g_strstrip(g_strdup(text));
     const gboolean is_blank = *typed == '\0' && setting->blank != NULL;
     g_autofree char *value = is_blank ? NULL : check_value(self, setting, typed, error);

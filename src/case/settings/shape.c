@@ -1,7 +1,6 @@
 /* A mesh that Cellwise has made from a shape, and can make again. */
 #include "case/settings/form.h"
 
-#include "case/import.h"
 #include "case/shape.h"
 
 /* Faces that the user has put into other patches stay in them. */
@@ -14,10 +13,11 @@ static CwMesh *keep_patches(const CwMesh *old, const CwMesh *mesh, GError **erro
         patches[p] = p < old->n_patches ? old->patches[p] : mesh->patches[p - old->n_patches];
     for (int face = mesh->n_internal; face < mesh->n_faces; face++) {
         const int own = cw_mesh_patch_of(mesh, face);
-        const gboolean is_lid = mesh->patches[own].kind != CW_PATCH_PLAIN;
+        const gboolean is_front_or_back = mesh->patches[own].kind != CW_PATCH_PLAIN;
         patch_of[face - mesh->n_internal] =
-            is_lid ? old->n_patches + own
-                   : cw_mesh_patch_of(old, old->slot_face[old_slot[cw_mesh_slot(mesh, face)]]);
+            is_front_or_back
+                ? old->n_patches + own
+                : cw_mesh_patch_of(old, old->slot_face[old_slot[cw_mesh_slot(mesh, face)]]);
     }
     return cw_mesh_regroup(mesh, patches, old->n_patches + mesh->n_patches, patch_of, error);
 }
@@ -95,9 +95,10 @@ gboolean cw_form_add_shape(CwForm *form)
     for (int i = 0; i < CW_MAX_SIZES && shape.generator->sizes[i].key != NULL; i++) {
         const CwParameter *size = &shape.generator->sizes[i];
         g_autofree char *id = g_strconcat("mesh/", size->key, NULL);
-        bind_size(
-            cw_form_add_number(form, id, _(size->label), shape.sizes[i], size->unit, size->range),
-            size->key);
+        CwSetting *setting =
+            cw_form_add_number(form, id, _(size->label), shape.sizes[i], size->unit, size->range);
+        setting->is_length = size->range == CW_RANGE_POSITIVE && !g_str_equal(size->key, "grading");
+        bind_size(setting, size->key);
     }
     if (shape.generator->has_cell_shapes)
         bind_size(cw_form_add_choice(form, "mesh/cellShape", _("Cell shape"), &cw_cell_shapes,

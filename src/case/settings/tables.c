@@ -1,7 +1,6 @@
 /* Loading a spreadsheet into a case, and changing how it is read. */
 #include "case/settings/tables.h"
 
-#include "base/number.h"
 #include "io/fvlib/fvlib.h"
 
 #include <math.h>
@@ -29,17 +28,14 @@ CwSpreadsheet *cw_case_get_spreadsheet(const CwCase *self, const char *name,
     const CwNode *entry = cw_node_find_exact(tables_of(self), name);
     g_autofree char *label = NULL;
     g_autoptr(GBytes) text = read_spreadsheet_text(self, entry, &label);
-    if (text == NULL) {
-        cw_set_error(error, CW_ERROR_INPUT, CW_NOWHERE, _("The case has no spreadsheet '%s'."),
-                     name);
-        return NULL;
-    }
+    if (text == NULL)
+        return cw_fail_null(error, CW_NOWHERE, _("The case has no spreadsheet '%s'."), name);
     g_autoptr(CwTable) table =
         cw_read_spreadsheet_table(self, entry, text, label, options, NULL, error);
     return table != NULL ? cw_spreadsheet_read(text, label, error) : NULL;
 }
 
-char *cw_spell_table_name(const char *word)
+char *cw_make_table_name(const char *word)
 {
     g_autofree char *plain =
         g_strcanon(g_strdup(word), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '_');
@@ -58,7 +54,7 @@ char *cw_case_suggest_table_name(const CwCase *self, const char *file_name)
 {
     g_autofree char *base = g_path_get_basename(file_name);
     g_autofree char *stem = g_strndup(base, strcspn(base, "."));
-    g_autofree char *first = cw_spell_table_name(stem);
+    g_autofree char *first = cw_make_table_name(stem);
     char *name = g_strdup(first);
     for (int number = 2; has_name(self, name); number++) {
         g_free(name);

@@ -103,7 +103,7 @@ CwPageWriter cw_page_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
         .heat_unit = cw_dimensions_to_unit(cw_dimensions_multiply(T, coefficient)),
         .D = equation->diffusivity->symbol,
         .is_of_heat = equation == snapshot->source->heat->energy,
-        .degrees = degrees};
+        .degrees = cw_degrees_for(T, degrees)};
 }
 
 void cw_page_writer_clear(CwPageWriter *writer)

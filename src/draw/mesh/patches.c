@@ -29,7 +29,7 @@ static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int
     CwPoint last = {-1000, -1000};
     for (int i = 0; i < patch->size; i += picture->scene->is_flat ? 1 : stride_for(patch, 150)) {
         const CwVec centre = mesh->face_centre[patch->start + i];
-        const CwPoint wall = cw_project(&picture->raster.projection, centre);
+        const CwPoint wall = cw_picture_project(picture, centre);
         if (cw_point_distance(wall, last) < 2.2 * picture->em ||
             !cw_mesh_picture_shows_face(picture, patch->start + i))
             continue;
@@ -39,17 +39,11 @@ static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int
             continue;
         const CwPoint outward =
             cw_project_direction(&picture->raster.projection, mesh->face_area[patch->start + i]);
-        const double reach = (inflow > 0 ? 0.6 : -0.6) * picture->em;
-        cw_canvas_arrow(canvas, cw_point_along(wall, outward, reach),
-                        cw_point_along(wall, outward, -reach));
+        const double half = (inflow > 0 ? 0.6 : -0.6) * picture->em;
+        cw_canvas_arrow(canvas, cw_point_along(wall, outward, half),
+                        cw_point_along(wall, outward, -half));
         last = wall;
     }
-}
-
-static void trace_line(cairo_t *cr, const CwPoint ends[2])
-{
-    cairo_move_to(cr, ends[0].x, ends[0].y);
-    cairo_line_to(cr, ends[1].x, ends[1].y);
 }
 
 /* Faces that continue one another become one line, which cairo strokes far faster. */
@@ -73,13 +67,13 @@ static void trace_wall(const CwMeshPicture *picture, cairo_t *cr, const CwPatch 
             line[0] = ends[0];
         } else {
             if (face > patch->start)
-                trace_line(cr, line);
+                cw_trace_line(cr, line[0], line[1]);
             line[0] = ends[0];
             line[1] = ends[1];
             facing = outward;
         }
     }
-    trace_line(cr, line);
+    cw_trace_line(cr, line[0], line[1]);
 }
 
 void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
@@ -90,9 +84,7 @@ void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas)
         /* Just outside, so that it hides no cell. */
         if (is_shown(picture, p))
             trace_wall(picture, canvas->cr, &mesh->patches[p], 0.5 * width + 1);
-        cairo_set_line_width(canvas->cr, width);
-        cw_canvas_set_colour(canvas, cw_colour_of_patch(canvas->theme, p));
-        cairo_stroke(canvas->cr);
+        cw_canvas_stroke(canvas, width, cw_colour_of_patch(canvas->theme, p));
     }
     for (int p = 0; p < mesh->n_patches; p++)
         if (is_shown(picture, p))
@@ -162,7 +154,7 @@ static gboolean find_hole(const CwMeshPicture *picture, const CwPatch *patch, Cw
                             cw_vec_length(mesh->face_area[face]) / area);
     }
     if (cw_vec_length(sum) > 1e-6 * area ||
-        cw_raster_tile_at(&picture->raster, cw_project(&picture->raster.projection, centre)) >= 0 ||
+        cw_raster_tile_at(&picture->raster, cw_picture_project(picture, centre)) >= 0 ||
         cw_vec_dot(mesh->face_area[patch->start],
                    cw_vec_sub(centre, mesh->face_centre[patch->start])) < 0)
         return FALSE;
@@ -181,12 +173,12 @@ static CwBox paint_callout(const CwMeshPicture *picture, CwCanvas *canvas, CwPoi
         const double way = step < 12 ? side : -side;
         const int rows = (step % 12 + 1) / 2 * (step % 2 == 0 ? 1 : -1);
         const double y = foot.y + rows * 0.6 * size.height;
-        double shore = way < 0 ? 0 : raster->width - 1;
-        while (way * (shore - foot.x) > 0 &&
-               cw_raster_tile_at(raster, (CwPoint){shore, y - size.height / 2}) < 0 &&
-               cw_raster_tile_at(raster, (CwPoint){shore, y + size.height / 2}) < 0)
-            shore -= 2 * way;
-        const CwPoint at = {CLAMP(shore + way * (size.width / 2 + 0.8 * picture->em),
+        double outline_x = way < 0 ? 0 : raster->width - 1;
+        while (way * (outline_x - foot.x) > 0 &&
+               cw_raster_tile_at(raster, (CwPoint){outline_x, y - size.height / 2}) < 0 &&
+               cw_raster_tile_at(raster, (CwPoint){outline_x, y + size.height / 2}) < 0)
+            outline_x -= 2 * way;
+        const CwPoint at = {CLAMP(outline_x + way * (size.width / 2 + 0.8 * picture->em),
                                   size.width / 2 + 1, raster->width - size.width / 2 - 1),
                             y};
         if (!cw_canvas_label(canvas, at, style, text))
@@ -235,11 +227,11 @@ static CwBox paint_beside(const CwMeshPicture *picture, CwCanvas *canvas, int fa
         cw_project_direction(&raster->projection, picture->scene->mesh->face_area[face]);
     label.style.is_turned = fabs(outward.x) > 0.9;
     const CwBox size = cw_canvas_measure(canvas, start, &label.style, label.text);
-    const double reach = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
+    const double half_size = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
     const double gap =
         picture->em * (picture->show & (CW_SHOW_NORMALS | CW_SHOW_FACE_NUMBERS) ? 1.2 : 0.75);
     for (int step = 0; step < (label.may_cover_cells ? 12 : 4); step++) {
-        CwPoint at = cw_point_along(start, outward, reach + gap + 0.4 * step * picture->em);
+        CwPoint at = cw_point_along(start, outward, half_size + gap + 0.4 * step * picture->em);
         at.x = CLAMP(at.x, size.width / 2 + 1, raster->width - size.width / 2 - 1);
         at.y = CLAMP(at.y, size.height / 2 + 1, raster->height - size.height / 2 - 1);
         const CwBox box = {at.x - size.width / 2, at.y - size.height / 2, size.width, size.height};

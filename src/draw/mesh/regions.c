@@ -13,8 +13,7 @@ static void trace_edges(const CwMeshPicture *picture, cairo_t *cr, const guint8 
                 covers[cw_mesh_other_cell(mesh, faces.at[k], cell)])
                 continue;
             cw_project_edge(&picture->raster.projection, mesh, faces.at[k], ends);
-            cairo_move_to(cr, ends[0].x, ends[0].y);
-            cairo_line_to(cr, ends[1].x, ends[1].y);
+            cw_trace_line(cr, ends[0], ends[1]);
         }
     }
 }
@@ -26,8 +25,8 @@ static gboolean covers_pixel(const CwMeshPicture *picture, const guint8 *covers,
 }
 
 /* Finds the middle of what is seen of a region, and with @cr dots its rim. */
-static gboolean survey_pixels(const CwMeshPicture *picture, cairo_t *cr, const guint8 *covers,
-                              CwPoint *middle)
+static gboolean scan_region(const CwMeshPicture *picture, cairo_t *cr, const guint8 *covers,
+                            CwPoint *middle)
 {
     enum { STRIDE = 3 };
     int count = 0;
@@ -60,7 +59,7 @@ void cw_paint_regions(const CwMeshPicture *picture, CwCanvas *canvas)
         const CwRegion *region = &g_array_index(regions, CwRegion, i);
         CwPoint middle;
         if (region->size == picture->scene->mesh->n_cells ||
-            !survey_pixels(picture, has_edges ? NULL : canvas->cr, region->covers, &middle))
+            !scan_region(picture, has_edges ? NULL : canvas->cr, region->covers, &middle))
             continue;
         if (has_edges)
             trace_edges(picture, canvas->cr, region->covers);

@@ -80,17 +80,17 @@ static void enter_solid(const CwMeshPicture *picture, CwPoint at, CwVec *end)
 
 static void brush(CwSketch *sketch, const CwMeshPicture *picture, CwPoint at)
 {
-    const int reach = (int)(0.25 * picture->em);
-    for (int y = -reach; y <= reach; y++)
-        for (int x = -reach; x <= reach; x++) {
+    const int radius = (int)(0.25 * picture->em);
+    for (int y = -radius; y <= radius; y++)
+        for (int x = -radius; x <= radius; x++) {
             const int tile = cw_raster_tile_at(&picture->raster, (CwPoint){at.x + x, at.y + y});
             const int cell = tile >= 0 ? picture->scene->tiles[tile].cell : -1;
             /* Beside its tip, the brush takes only cells that are smaller than itself. */
             if (cell >= 0 &&
                 ((x == 0 && y == 0) ||
-                 cw_point_distance(at, cw_project(&picture->raster.projection,
-                                                  picture->scene->mesh->cell_centre[cell])) <=
-                     reach))
+                 cw_point_distance(
+                     at, cw_picture_project(picture, picture->scene->mesh->cell_centre[cell])) <=
+                     radius))
                 mark(sketch, cell, !sketch->erases);
         }
 }
@@ -140,7 +140,7 @@ static void mark_framed_faces(CwSketch *sketch, const CwMeshPicture *picture)
                          fabs(sketch->end.y - sketch->start.y)};
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
-        const CwPoint centre = cw_project(&picture->raster.projection, mesh->face_centre[face]);
+        const CwPoint centre = cw_picture_project(picture, mesh->face_centre[face]);
         /* The margin lets a stroke along a wall count as a frame around it. */
         if (cw_box_contains(cw_box_grown(frame, 0.4 * picture->em), centre) &&
             can_move(mesh, face) && cw_mesh_picture_shows_face(picture, face))
@@ -155,12 +155,12 @@ static int find_face_near(const CwMeshPicture *picture, CwPoint at)
     if (!picture->scene->is_flat)
         return tile >= 0 ? picture->scene->tiles[tile].face : -1;
     int best = -1;
-    double reach = picture->em;
+    double nearest = picture->em;
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
         const double distance = cw_mesh_picture_distance_to_edge(picture, face, at);
-        if (distance < reach && can_move(mesh, face)) {
-            reach = distance;
+        if (distance < nearest && can_move(mesh, face)) {
+            nearest = distance;
             best = face;
         }
     }

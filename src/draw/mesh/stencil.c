@@ -1,7 +1,8 @@
 /* The stencil of the selected cell or face, under the polynomial scheme. */
 #include "draw/mesh/layers.h"
 
-/* Green is not on the scale of T. A weight falls with the cube of the distance. */
+/* In green, which the colours of T leave free. The cube root evens out the weights, which fall with
+ * the cube of the distance. */
 static CwColour colour_of_weight(double weight)
 {
     if (weight == 0)
@@ -21,9 +22,9 @@ gboolean cw_colour_in_stencil(const CwMeshPicture *picture, int cell, CwColour *
     if (extent->pick.kind == CW_PICK_CELL) {
         is_used = is_used || cw_addressing_find(system->matrix->addressing, index, cell) >= 0;
     } else {
-        const CwPolynomialFace *wide = &system->equation->polynomial->faces[index];
-        for (int i = 0; i < wide->n; i++)
-            is_used = is_used || wide->cells[i] == cell;
+        const CwPolynomialFace *stencil = &system->equation->polynomial->faces[index];
+        for (int i = 0; i < stencil->n; i++)
+            is_used = is_used || stencil->cells[i] == cell;
     }
     if (is_used)
         *colour = colour_of_weight(weight);
@@ -39,8 +40,8 @@ static GArray *list_cells(const CwMeshPicture *picture)
     const int index = extent->pick.index;
     GArray *cells = g_array_new(FALSE, FALSE, sizeof(int));
     if (extent->pick.kind == CW_PICK_FACE) {
-        const CwPolynomialFace *wide = &system->equation->polynomial->faces[index];
-        return g_array_append_vals(cells, wide->cells, (guint)wide->n);
+        const CwPolynomialFace *stencil = &system->equation->polynomial->faces[index];
+        return g_array_append_vals(cells, stencil->cells, (guint)stencil->n);
     }
     g_array_append_vals(cells, &at->column[at->row_start[index]],
                         (guint)(at->row_start[index + 1] - at->row_start[index]));
@@ -76,15 +77,13 @@ static void paint_member(const CwMeshPicture *picture, const CwCanvas *canvas, i
     if (scene->is_flat) {
         cw_trace_tile(canvas->cr, &picture->raster.projection, scene, scene->tiles[cell]);
     } else {
-        const CwPoint at = cw_project(&picture->raster.projection, scene->mesh->cell_centre[cell]);
+        const CwPoint at = cw_picture_project(picture, scene->mesh->cell_centre[cell]);
         const double size = 0.1 + 0.2 * cbrt(cw_extent_weight(picture->extent, cell));
         cairo_arc(canvas->cr, at.x, at.y, CLAMP(size * width, 1.5, picture->em), 0, 2 * G_PI);
     }
     cw_canvas_set_colour(canvas, colour);
     cairo_fill_preserve(canvas->cr);
-    cw_canvas_set_colour(canvas, (CwColour){0, 0, 0, cw_ink_share(width)});
-    cairo_set_line_width(canvas->cr, 1);
-    cairo_stroke(canvas->cr);
+    cw_canvas_stroke(canvas, 1, (CwColour){0, 0, 0, cw_ink_share(width)});
 }
 
 void cw_paint_stencil(const CwMeshPicture *picture, CwCanvas *canvas)
@@ -107,8 +106,7 @@ void cw_paint_gauss_points(const CwMeshPicture *picture, CwCanvas *canvas)
     const double radius =
         MIN(width_of_cell(picture, cell) / (picture->scene->is_flat ? 12 : 40), 0.2 * picture->em);
     for (guint i = 0; radius > 0.8 && i < extent->points->len; i++) {
-        const CwPoint at =
-            cw_project(&picture->raster.projection, cw_placed_point(extent->points, i)->at);
+        const CwPoint at = cw_picture_project(picture, cw_placed_point(extent->points, i)->at);
         cw_canvas_dot(canvas, at, radius + 1.2, (CwColour){1, 1, 1, 1});
         cw_canvas_dot(canvas, at, radius, (CwColour){0.8, 0, 0.1, 1});
     }

@@ -6,23 +6,16 @@ enum { N_EXACT_POINTS = 160 };
 
 static char *name_T_unit(const CwChartSource *source, double *zero)
 {
-    char *unit = cw_dimensions_to_unit(cw_temperature(source->snapshot->state)->dimensions);
-    *zero = source->degrees == CW_CELSIUS && g_str_equal(unit, "K") ? CW_ZERO_CELSIUS : 0;
-    if (*zero == 0)
-        return unit;
-    g_free(unit);
-    return g_strdup("°C");
-}
-
-static char *with_unit(const char *name, const char *unit)
-{
-    return *unit != '\0' ? g_strdup_printf("%s (%s)", name, unit) : g_strdup(name);
+    const CwDimensions dimensions = cw_temperature(source->snapshot->state)->dimensions;
+    const gboolean is_celsius = cw_degrees_for(dimensions, source->degrees) == CW_CELSIUS;
+    *zero = is_celsius ? CW_ZERO_CELSIUS : 0;
+    return is_celsius ? g_strdup("°C") : cw_dimensions_to_unit(dimensions);
 }
 
 static CwPlot *new_time_plot(const CwChartSource *source, const char *name, const char *unit)
 {
     const CwSnapshot *snapshot = source->snapshot;
-    g_autofree char *label = with_unit(name, unit);
+    g_autofree char *label = cw_label_with_unit(name, unit);
     CwPlot *plot = cw_plot_new(
         snapshot->source->heat->schemes.time.scheme->is_steady ? _("iteration") : "t (s)", label);
     plot->cursor = snapshot->state->time;
@@ -167,7 +160,7 @@ static CwPlot *make_line(const CwChartSource *source)
     const CwTransect *line = cw_gauges_get_transect(source->gauges, snapshot->source->mesh);
     double zero = 0;
     g_autofree char *unit = name_T_unit(source, &zero);
-    g_autofree char *label = with_unit("T", unit);
+    g_autofree char *label = cw_label_with_unit("T", unit);
     CwPlot *plot = cw_plot_new(_("distance along the line (m)"), label);
     if (line->crossings->len == 0)
         return plot;
@@ -185,7 +178,7 @@ static CwPlot *make_line(const CwChartSource *source)
     return plot;
 }
 
-/* The flows of a moment are its patches', and then these. */
+/* Which heat flow to plot: a patch's index, or one of these. */
 enum { ALL_PATCHES = -1, MADE = -2, STORED = -3, IMBALANCE = -4 };
 
 static double flow_of(const CwStepSummary *summary, const CwMesh *mesh, int which)
@@ -295,17 +288,13 @@ CwShading cw_shading_of_difference(const CwSnapshot *snapshot, const CwCompariso
 {
     if (pinned == NULL || pinned->T == NULL || pinned->document->mesh != snapshot->source->mesh)
         return (CwShading){0};
-    CwField *difference = cw_field_copy(cw_temperature(snapshot->state));
-    double largest = 0;
+    g_autoptr(CwField) difference = cw_field_copy(cw_temperature(snapshot->state));
+    double largest = 1e-9;
     for (int i = 0; i < difference->size + difference->n_slots; i++) {
         difference->values[i] -= pinned->T->values[i];
         largest = MAX(largest, fabs(difference->values[i]));
     }
     g_autofree char *unit = cw_dimensions_to_unit(difference->dimensions);
-    largest = MAX(largest, 1e-9);
-    return (CwShading){.field = difference,
-                       .low = -largest,
-                       .high = largest,
-                       .label = with_unit(_("T − pinned"), unit),
-                       .is_signed = TRUE};
+    g_autofree char *label = cw_label_with_unit(_("T − pinned"), unit);
+    return cw_shading_of_signed(difference, label, largest);
 }

@@ -1,15 +1,10 @@
 #include "draw/scene/atlas.h"
 #include "draw/scene/parts.h"
-
-static gboolean is_lid(const CwPatch *patch)
-{
-    return patch->kind == CW_PATCH_EMPTY || patch->kind == CW_PATCH_WEDGE;
-}
+#include "mesh/around.h"
 
 gboolean cw_scene_is_edge(const CwScene *scene, int face)
 {
-    const CwMesh *mesh = scene->mesh;
-    return face < mesh->n_internal || !is_lid(&mesh->patches[cw_mesh_patch_of(mesh, face)]);
+    return !cw_face_is_front_or_back(scene->mesh, face);
 }
 
 /* The direction in which a mesh is one cell thick. */
@@ -64,14 +59,10 @@ static gboolean tile_flat(CwScene *scene)
     scene->home = face_plane(mesh, thin);
     g_autofree CwTile *tiles = cw_new(CwTile, mesh->n_cells);
     int n_tiled = 0;
-    for (int p = 0; p < mesh->n_patches; p++) {
-        const CwPatch *patch = &mesh->patches[p];
-        for (int face = patch->start; is_lid(patch) && face < patch->start + patch->size; face++) {
-            if (cw_vec_dot(cw_vec_unit(mesh->face_area[face]), scene->home.toward) > 0.9) {
-                tiles[mesh->owner[face]] = (CwTile){face, mesh->owner[face] + 1, 0};
-            }
-        }
-    }
+    for (int face = mesh->n_internal; face < mesh->n_faces; face++)
+        if (cw_vec_dot(cw_vec_unit(mesh->face_area[face]), scene->home.toward) > 0.9 &&
+            cw_face_is_front_or_back(mesh, face))
+            tiles[mesh->owner[face]] = (CwTile){face, mesh->owner[face] + 1, 0};
     /* Until here the cells count from 1, so that 0 marks one without a tile. */
     while (n_tiled < mesh->n_cells && tiles[n_tiled].cell-- > 0)
         n_tiled++;
@@ -93,9 +84,9 @@ static void tile_surface(CwScene *scene)
     for (int face = mesh->n_internal; face < mesh->n_faces; face++)
         scene->tiles[scene->n_tiles++] = (CwTile){face, mesh->owner[face], 0};
     cw_scene_find_creases(scene);
-    scene->reach = cw_new(float, mesh->n_cells);
+    scene->radius = cw_new(float, mesh->n_cells);
     for (int cell = 0; cell < mesh->n_cells; cell++)
-        scene->reach[cell] = (float)cw_cell_reach(mesh, cell);
+        scene->radius[cell] = (float)cw_cell_radius(mesh, cell);
 }
 
 static void measure_extent(CwScene *scene)
@@ -137,7 +128,7 @@ static void clear_scene(CwScene *scene)
     g_array_unref(scene->pieces);
     g_array_unref(scene->corners);
     g_array_unref(scene->creases);
-    g_free(scene->reach);
+    g_free(scene->radius);
     g_clear_pointer(&scene->atlas, cw_atlas_free);
 }
 

@@ -32,16 +32,21 @@ static gboolean take_unit(const CwSpreadsheet *sheet, int role, CwTableOptions *
     const CwHeading *heading = &sheet->columns[column].heading;
     const CwPlace place = {sheet->label, 0};
     const CwColumnUnit *unit = options->units[role] = cw_spreadsheet_get_unit(sheet, column, role);
-    g_autofree char *spelled = cw_spreadsheet_spell_column(sheet, column);
-    if (heading->is_time && g_str_equal(unit->name, "m"))
+    g_autofree char *column_name = cw_spreadsheet_name_column(sheet, column);
+    if (heading->is_time && unit == cw_column_unit_find("m"))
         return cw_fail(error, place,
                        _("in %s, m may mean minutes or metres; choose the units, as in 'units (min "
                          "K)'"),
-                       spelled);
+                       column_name);
     if (heading->unit_text != NULL && heading->unit != unit && !sheet->columns[column].is_clock)
         cw_note(notes, place,
                 _("'%s' in %s is not converted; its numbers are taken as they stand, in SI units"),
-                heading->unit_text, spelled);
+                heading->unit_text, column_name);
+    if (heading->is_difference)
+        cw_note(notes, place,
+                _("%s is taken as a difference of temperatures, so its zero is not shifted; if it "
+                  "is a temperature, choose the units, as in 'units (s degC)'"),
+                column_name);
     return TRUE;
 }
 
@@ -124,19 +129,16 @@ static GArray *read_points(const CwSpreadsheet *sheet, const CwTableOptions *opt
                    (row->n_numeric > 1 ||
                     g_str_has_suffix(row->text, (char[]){sheet->separator, 0}))) {
             first_gap = first_gap > 0 ? first_gap : row->line;
-        } else if (!row->is_comment) {
-            cw_set_error(error, CW_ERROR_INPUT, (CwPlace){sheet->label, row->line},
-                         _("expected numbers in columns %d and %d, but found '%.40s'; correct or "
-                           "remove the line"),
-                         columns[0] + 1, columns[1] + 1, row->text);
-            return NULL;
-        }
+        } else if (!row->is_comment)
+            return cw_fail_null(
+                error, (CwPlace){sheet->label, row->line},
+                _("expected numbers in columns %d and %d, but found '%.40s'; correct or "
+                  "remove the line"),
+                columns[0] + 1, columns[1] + 1, row->text);
     }
-    if (points->len == 0) {
-        cw_set_error(error, CW_ERROR_INPUT, (CwPlace){sheet->label, 0},
-                     _("the table holds no numbers; give it two columns of them"));
-        return NULL;
-    }
+    if (points->len == 0)
+        return cw_fail_null(error, (CwPlace){sheet->label, 0},
+                            _("the table holds no numbers; give it two columns of them"));
     if (first_gap > 0)
         cw_note(notes, (CwPlace){sheet->label, first_gap},
                 _("rows without a value in column %d, such as this one, are left out"),
@@ -167,19 +169,16 @@ static GArray *order_points(const GArray *read, const char *label, CwNotes *note
         const CwPlace place = {label, point.line};
         if (point.x == last.x && point.y == last.y)
             continue;
-        if (point.x < last.x) {
-            cw_set_error(error, CW_ERROR_INPUT, place,
-                         _("in this table %s follows %s; sort it, with the smallest first"),
-                         cw_digits(point.x, 9).text, cw_digits(last.x, 9).text);
-            return NULL;
-        }
-        if (point.x == last.x && is_step) {
-            cw_set_error(error, CW_ERROR_INPUT, place,
-                         _("%s is given three times, but a step has only two values; remove a "
-                           "row, or save the table with more digits"),
-                         cw_digits(point.x, 9).text);
-            return NULL;
-        }
+        if (point.x < last.x)
+            return cw_fail_null(error, place,
+                                _("in this table %s follows %s; sort it, with the smallest first"),
+                                cw_digits(point.x, 9).text, cw_digits(last.x, 9).text);
+        if (point.x == last.x && is_step)
+            return cw_fail_null(
+                error, place,
+                _("%s is given three times, but a step has only two values; remove a "
+                  "row, or save the table with more digits"),
+                cw_digits(point.x, 9).text);
         is_step = point.x == last.x;
         if (is_step && n_steps++ == 0)
             cw_note(notes, place, _("%s is given twice, which is taken as a step from %s to %s"),
@@ -216,6 +215,7 @@ CwTable *cw_spreadsheet_to_table(const CwSpreadsheet *sheet, const char *name,
             return NULL;
     if (finds_units)
         note_stray_units(sheet, notes);
+    cw_spreadsheet_note_unused_dates(sheet, options->columns[0], notes);
     if (notes != NULL)
         cw_notes_extend(notes, sheet->notes);
     g_autoptr(GArray) read = read_points(sheet, options, notes, error);
@@ -233,7 +233,7 @@ gboolean cw_table_options_are_plain(const CwTableOptions *options, const CwSprea
 static char *describe_column(const CwTableOptions *options, const CwSpreadsheet *sheet, int role)
 {
     const CwColumnUnit *unit = options->units[role];
-    g_autofree char *column = cw_spreadsheet_spell_column(sheet, options->columns[role]);
+    g_autofree char *column = cw_spreadsheet_name_column(sheet, options->columns[role]);
     return cw_column_unit_converts(unit) ? g_strdup_printf(_("%s (converted from %s to %s)"),
                                                            column, unit->symbol, unit->si_symbol)
                                          : g_steal_pointer(&column);

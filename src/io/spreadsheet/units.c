@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-/* The degree sign, and what stands for it after a keyboard or a code page has had its way. */
+/* The degree sign, and what people type for it or a wrong encoding makes of it. */
 #define DEGREES "(Â?[°º˚ø¡o?�]|deg(rees?)?[._]?|grad)?"
 #define PER_DEGREE "(K|" DEGREES "C)"
 
@@ -57,7 +57,7 @@ const CwColumnUnit *cw_column_unit_find(const char *text)
     for (gsize i = 0; i < G_N_ELEMENTS(plainer); i++)
         g_string_replace(plain, plainer[i][0], plainer[i][1], 0);
     for (gsize i = 0; i < G_N_ELEMENTS(units); i++) {
-        g_autofree char *whole = g_strdup_printf("^(%s)$", units[i].spellings);
+        g_autofree char *whole = g_strdup_printf("^(%s)$", units[i].pattern);
         if (g_str_equal(text, units[i].name) || cw_text_matches(plain->str, whole))
             return &units[i];
     }
@@ -168,15 +168,19 @@ CwHeading cw_heading_parse(const char *text, const char *below)
         (!split_at_ending(&heading, text) && !split_at_brackets(&heading, text)))
         heading.name = g_strdup(text);
     take_unit_below(&heading, below);
-    /* A difference of temperatures has no offset. */
-    if (heading.unit != NULL && heading.unit->offset != 0 &&
-        cw_text_matches(heading.name, "Δ|∆|delta|^dT|\\brise|differen|\\bdiff\\b|amplitude"))
+    heading.is_difference =
+        heading.unit != NULL && heading.unit->offset != 0 &&
+        cw_text_matches(heading.name, "Δ|∆|delta|^dT|\\brise|differen|\\bdiff\\b|amplitude");
+    if (heading.is_difference)
         heading.unit = cw_column_unit_find(heading.unit->factor == 1 ? "K" : "deltaF");
 
     const CwQuantity quantity = heading.unit != NULL ? heading.unit->quantity : CW_QUANTITY_OTHER;
     heading.is_time =
         quantity != CW_QUANTITY_TEMPERATURE &&
         (names_time(heading.name) || (*heading.name == '\0' && quantity == CW_QUANTITY_TIME));
+    heading.is_date = cw_text_matches(heading.name, "^(date|datum|day|tag|fecha)\\b");
+    heading.is_duration =
+        cw_text_matches(heading.name, "elapsed|duration|dauer|laufzeit|^(run|test|rel)");
     heading.is_index =
         cw_text_matches(heading.name,
                         "^(|#|i|n|id|idx|index|no\\.?|nr\\.?|num(ber)?|row|line|unnamed: 0|"
