@@ -6,7 +6,6 @@
 #include "case/settings/solver-entries.h"
 #include "cli/writer.h"
 #include "fvm/diagnosis.h"
-#include "fvm/slim.h"
 #include "io/foam/polymesh.h"
 
 #include <omp.h>
@@ -71,7 +70,6 @@ static void judge_answer(const CwStep *last)
 static gboolean march(Job *job, GError **error)
 {
     const CwControl *control = &job->document->control;
-    cw_problem_slim(job->document->problem);
     g_autoptr(CwRun) run = cw_run_new(job->document);
     gboolean is_written = FALSE;
     gboolean stops = control->stop_at == CW_STOP_AT_END && cw_run_is_finished(run);

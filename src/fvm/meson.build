@@ -16,7 +16,6 @@ library_sources += files(
   'nonlinear.c',
   'problem.c',
   'row.c',
-  'slim.c',
   'soundness.c',
   'state.c',
   'step.c',
