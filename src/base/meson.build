@@ -12,6 +12,6 @@ library_sources += files(
   'memory.c',
   'monomials.c',
   'number.c',
-  'ranges.c',
+  'parallel.c',
   'report.c',
 )

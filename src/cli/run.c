@@ -1,14 +1,13 @@
 /* cellwise-cli run */
 #include "cli/cli.h"
 
+#include "base/parallel.h"
 #include "case/run/time-folder.h"
 #include "case/settings/settings.h"
 #include "case/settings/solver-entries.h"
 #include "cli/writer.h"
 #include "fvm/diagnosis.h"
 #include "io/foam/polymesh.h"
-
-#include <omp.h>
 
 enum { MOST_THREADS = 1024 };
 
@@ -133,7 +132,7 @@ CwExit cw_cli_run(const CwCommand *command, int argc, char **argv)
 {
     g_autofree char *solver = NULL;
     gboolean is_quiet = FALSE;
-    int n_threads = omp_get_max_threads();
+    int n_threads = cw_count_threads();
     const GOptionEntry options[] = {
         {"solver", 0, 0, G_OPTION_ARG_STRING, &solver, N_("Use this linear solver, not the case's"),
          N_("NAME")},
@@ -149,7 +148,7 @@ CwExit cw_cli_run(const CwCommand *command, int argc, char **argv)
 
     if (n_threads < 1 || n_threads > MOST_THREADS)
         return cw_cli_misuse(command, _("--threads must be from 1 to %d"), MOST_THREADS);
-    omp_set_num_threads(n_threads);
+    cw_set_threads(n_threads);
     g_autoptr(CwCase) document = cw_cli_open(argv[1], &error);
     if (document != NULL && solver != NULL)
         document = cw_case_override_solver(document, solver, &error);

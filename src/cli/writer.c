@@ -1,9 +1,8 @@
 #include "cli/writer.h"
 
+#include "base/parallel.h"
 #include "case/run/time-folder.h"
 #include "io/output.h"
-
-#include <omp.h>
 
 struct CwWriter {
     const CwCase *document;
@@ -36,7 +35,7 @@ static void write_folder(CwWriter *self)
 
 static gpointer write_beside_the_solver(gpointer self)
 {
-    omp_set_num_threads(1);
+    cw_set_threads(1);
     write_folder(self);
     return NULL;
 }
@@ -57,7 +56,7 @@ gboolean cw_writer_add(CwWriter *self, const CwState *state, GError **error)
         return FALSE;
     self->state = cw_state_ref(state);
     /* A large mesh keeps all cores busy, whether it is solved or written. */
-    if (omp_get_max_threads() > 1 && cw_count_parts(self->document->mesh) == 1) {
+    if (cw_count_threads() > 1 && self->document->mesh->n_cells < CW_GRAIN) {
         self->thread = g_thread_new("writer", write_beside_the_solver, self);
         return TRUE;
     }

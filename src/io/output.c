@@ -1,6 +1,7 @@
 #include "io/output.h"
 
 #include "base/number.h"
+#include "base/parallel.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -8,7 +9,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { BUFFER_SIZE = 1 << 16, ITEMS_IN_PIECE = 1 << 15, ITEMS_FOR_THREADS = 200000 };
+enum { BUFFER_SIZE = 1 << 16, ITEMS_IN_PIECE = 1 << 14, N_PIECES = 16, ITEMS_FOR_THREADS = 200000 };
 
 struct CwOutput {
     char *path;  /* NULL for a piece of a list, which stays in memory */
@@ -136,23 +137,40 @@ void cw_output_number(CwOutput *output, double value, int precision)
         precision == CW_EXACT ? cw_print_exact(at, value) : cw_print_number(at, value, precision);
 }
 
-/* Each thread prints a piece into memory, and then waits for its turn to write it. */
+/* A part of a long list. Threads print its pieces into memory, and then they are written in order.
+ */
+typedef struct {
+    CwPutFunc put;
+    gconstpointer data;
+    gint64 first, n; /* the batch's first item, and the length of the whole list */
+    CwOutput *pieces;
+} Batch;
+
+static void print_pieces(gconstpointer data, int first, int end)
+{
+    const Batch *batch = data;
+    for (int i = first; i < end; i++) {
+        CwOutput piece = batch->pieces[i]; /* a copy, so that threads share no cache line */
+        const gint64 start = batch->first + (gint64)i * ITEMS_IN_PIECE;
+        for (gint64 item = start; item < MIN(start + ITEMS_IN_PIECE, batch->n); item++)
+            batch->put(&piece, batch->data, (int)item);
+        batch->pieces[i] = piece;
+    }
+}
+
 static void put_in_pieces(CwOutput *output, int n, CwPutFunc put, gconstpointer data)
 {
+    CwOutput pieces[N_PIECES] = {0};
+    for (int i = 0; i < N_PIECES; i++)
+        resize_buffer(&pieces[i], BUFFER_SIZE);
     flush(output, output);
-#pragma omp parallel
-    {
-        CwOutput piece = {0};
-        resize_buffer(&piece, BUFFER_SIZE);
-#pragma omp for ordered schedule(dynamic)
-        for (gint64 first = 0; first < n; first += ITEMS_IN_PIECE) {
-            for (gint64 item = first; item < MIN(first + ITEMS_IN_PIECE, n); item++)
-                put(&piece, data, (int)item);
-#pragma omp ordered
-            flush(output, &piece);
-        }
-        g_free(piece.buffer);
+    for (gint64 first = 0; first < n; first += (gint64)N_PIECES * ITEMS_IN_PIECE) {
+        cw_parallel_for(N_PIECES, 1, print_pieces, &(Batch){put, data, first, n, pieces});
+        for (int i = 0; i < N_PIECES; i++)
+            flush(output, &pieces[i]);
     }
+    for (int i = 0; i < N_PIECES; i++)
+        g_free(pieces[i].buffer);
 }
 
 void cw_output_each(CwOutput *output, int n, CwPutFunc put, gconstpointer data)

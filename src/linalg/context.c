@@ -66,7 +66,7 @@ gboolean cw_context_is_observed(const CwSolveContext *self)
     return self->observer != NULL;
 }
 
-gboolean cw_context_tell(const CwSolveContext *self, const CwIterate *iterate)
+gboolean cw_context_notify_observer(const CwSolveContext *self, const CwIterate *iterate)
 {
     return self->observer == NULL || self->observer(iterate, self->observer_data);
 }
@@ -142,7 +142,7 @@ static CwPreconditioner *prepare(CwSolveContext *self, Prepared wanted, GCancell
         if (old->matrix == wanted.matrix && old->make == wanted.make &&
             old->plan.smoother == wanted.plan.smoother &&
             old->plan.n_coarsest == wanted.plan.n_coarsest &&
-            old->plan.is_plain == wanted.plan.is_plain)
+            old->plan.is_v_cycle == wanted.plan.is_v_cycle)
             return old->preconditioner;
     }
     wanted.preconditioner = wanted.make != NULL

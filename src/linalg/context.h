@@ -14,7 +14,7 @@ const CwMatrix *cw_context_begin(CwSolveContext *self, const CwMatrix *matrix, g
 void cw_context_end(CwSolveContext *self, gboolean was_cancelled);
 
 /* Whether the solve may go on. */
-gboolean cw_context_tell(const CwSolveContext *self, const CwIterate *iterate);
+gboolean cw_context_notify_observer(const CwSolveContext *self, const CwIterate *iterate);
 gboolean cw_context_is_observed(const CwSolveContext *self);
 
 /* Zeros, until cw_context_end(). */

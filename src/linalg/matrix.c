@@ -1,6 +1,5 @@
 #include "linalg/matrix.h"
 
-#include "linalg/pieces.h"
 #include "linalg/rows.h"
 
 #include <math.h>
@@ -124,10 +123,10 @@ double cw_matrix_get(const CwMatrix *matrix, int row, int column)
 }
 
 /* Its first sum is 1 if an entry differs from the one across the diagonal. */
-static CwSums compare_piece(const void *data, int start, int end)
+static CwSums compare_range(gconstpointer data, int first, int end)
 {
     const CwRows a = cw_rows_of(data);
-    for (int row = start; row < end; row++) {
+    for (int row = first; row < end; row++) {
         for (int k = a.start[row]; k < a.diagonal[row]; k++) {
             int across = a.diagonal[a.column[k]] + 1;
             while (a.column[across] < row)
@@ -141,7 +140,8 @@ static CwSums compare_piece(const void *data, int start, int end)
 
 gboolean cw_matrix_is_symmetric(const CwMatrix *matrix)
 {
-    return cw_in_pieces(cw_matrix_size(matrix), compare_piece, matrix).first == 0;
+    const int n = cw_matrix_size(matrix);
+    return cw_parallel_sum(n, cw_row_grain(n), compare_range, matrix).first == 0;
 }
 
 CwMatrix *cw_matrix_transpose(const CwMatrix *matrix)

@@ -1,7 +1,15 @@
 /* A matrix's arrays side by side, for the innermost loops. */
 #pragma once
 
+#include "base/parallel.h"
 #include "linalg/matrix.h"
+
+/* The grain of a parallel loop over @n rows. A long loop is always cut into eight ranges, because
+ * each cut weakens a Gauss-Seidel sweep a little. */
+static inline int cw_row_grain(int n)
+{
+    return n < CW_GRAIN ? n : (n - 1) / 8 + 1;
+}
 
 typedef struct {
     const int *start, *diagonal, *column;

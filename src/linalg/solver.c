@@ -3,7 +3,7 @@
 
 #define fail(error, ...) (cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE, __VA_ARGS__), cw_false())
 
-static void settle_method(CwSolve *solve)
+static void choose_method(CwSolve *solve)
 {
     const CwSolverType *type = solve->settings.type;
     if (solve->properties->is_diagonal) {
@@ -37,16 +37,16 @@ static gboolean check_system(const CwSolve *solve, GError **error)
 static gboolean check_outcome(const CwSolve *solve, GError **error)
 {
     const CwSolveReport *report = solve->report;
-    if (solve->trouble == CW_TROUBLE_SINGULAR)
+    if (solve->failure == CW_FAILURE_SINGULAR)
         return fail(error,
                     _("the matrix is singular, so the equations have no single solution; check "
                       "the boundary conditions and the sources"));
-    if (solve->trouble == CW_TROUBLE_TOO_LARGE)
+    if (solve->failure == CW_FAILURE_TOO_LARGE)
         return fail(error, _("the factors of this matrix need too much memory; choose an iterative "
                              "solver, or auto"));
     if (report->converged)
         return TRUE;
-    if (solve->trouble == CW_TROUBLE_BREAKDOWN)
+    if (solve->failure == CW_FAILURE_BREAKDOWN)
         return fail(error,
                     _("%s broke down after %d iterations, so there is no result; choose another "
                       "solver, such as direct"),
@@ -59,27 +59,24 @@ static gboolean check_outcome(const CwSolve *solve, GError **error)
     return TRUE;
 }
 
-/* Returns whether the system could be solved at all. */
-static gboolean properties_and_solve(CwSolve *solve, GError **error)
+typedef struct {
+    CwSolve *solve;
+    GError **error;
+    gboolean can_solve;
+} Job;
+
+static void check_and_solve(gpointer data)
 {
+    Job *job = data;
+    CwSolve *solve = job->solve;
     solve->properties = cw_context_properties(solve->context);
     solve->report->is_unsolvable = solve->properties->floating_row >= 0;
-    settle_method(solve);
-    if (!check_system(solve, error))
-        return FALSE;
-    cw_solve_begin(solve);
-    cw_solve_run(solve);
-    return TRUE;
-}
-
-/* The calling thread leads, and the others stand by to take pieces of its loops. */
-static gboolean solve_with_threads(CwSolve *solve, GError **error)
-{
-    gboolean can_solve = FALSE;
-#pragma omp parallel
-#pragma omp master
-    can_solve = properties_and_solve(solve, error);
-    return can_solve;
+    choose_method(solve);
+    job->can_solve = check_system(solve, job->error);
+    if (job->can_solve) {
+        cw_solve_begin(solve);
+        cw_solve_run(solve);
+    }
 }
 
 gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
@@ -98,12 +95,15 @@ gboolean cw_solve(const CwMatrix *matrix, const double *b, double *x,
 
     solve.x = x;
     solve.r = cw_context_scratch(solve.context);
-    const gboolean can_solve = solve.n >= CW_ROWS_FOR_THREADS ? solve_with_threads(&solve, error)
-                                                              : properties_and_solve(&solve, error);
+    Job job = {&solve, error, FALSE};
+    if (solve.n >= CW_GRAIN)
+        cw_with_threads(check_and_solve, &job);
+    else
+        check_and_solve(&job);
     cw_context_end(solve.context, g_cancellable_is_cancelled(cancellable));
-    report->is_unsolvable |= solve.trouble == CW_TROUBLE_SINGULAR ||
-                             solve.trouble == CW_TROUBLE_BREAKDOWN ||
+    report->is_unsolvable |= solve.failure == CW_FAILURE_SINGULAR ||
+                             solve.failure == CW_FAILURE_BREAKDOWN ||
                              !isfinite(report->final_residual);
-    return can_solve && !g_cancellable_set_error_if_cancelled(cancellable, error) &&
+    return job.can_solve && !g_cancellable_set_error_if_cancelled(cancellable, error) &&
            check_outcome(&solve, error);
 }

@@ -9,13 +9,13 @@ typedef struct {
     double s, t;
 } Operands;
 
-static CwSums dot_piece(const void *data, int start, int end)
+static CwSums dot_range(gconstpointer data, int first, int end)
 {
     const Operands v = *(const Operands *)data;
     double ab = 0;
     double ac = 0;
 #pragma omp simd reduction(+ : ab, ac)
-    for (int i = start; i < end; i++) {
+    for (int i = first; i < end; i++) {
         ab += v.a[i] * v.b[i];
         ac += v.a[i] * v.c[i];
     }
@@ -24,7 +24,7 @@ static CwSums dot_piece(const void *data, int start, int end)
 
 CwSums cw_two_dots(int n, const double *a, const double *b, const double *c)
 {
-    return cw_in_pieces(n, dot_piece, &(Operands){.a = a, .b = b, .c = c});
+    return cw_parallel_sum(n, cw_row_grain(n), dot_range, &(Operands){.a = a, .b = b, .c = c});
 }
 
 double cw_dot(int n, const double *a, const double *b)
@@ -32,40 +32,39 @@ double cw_dot(int n, const double *a, const double *b)
     return cw_two_dots(n, a, b, b).first;
 }
 
-static CwSums sum_piece(const void *data, int start, int end)
+static CwSums sum_range(gconstpointer data, int first, int end)
 {
     const double *a = data;
     double sum = 0;
-    double sizes = 0;
-#pragma omp simd reduction(+ : sum, sizes)
-    for (int i = start; i < end; i++) {
+    double norm1 = 0;
+#pragma omp simd reduction(+ : sum, norm1)
+    for (int i = first; i < end; i++) {
         sum += a[i];
-        sizes += fabs(a[i]);
+        norm1 += fabs(a[i]);
     }
-    return (CwSums){sum, sizes};
+    return (CwSums){sum, norm1};
 }
 
 double cw_sum(int n, const double *a)
 {
-    return cw_in_pieces(n, sum_piece, a).first;
+    return cw_parallel_sum(n, cw_row_grain(n), sum_range, a).first;
 }
 
 double cw_norm1(int n, const double *a)
 {
-    return cw_in_pieces(n, sum_piece, a).second;
+    return cw_parallel_sum(n, cw_row_grain(n), sum_range, a).second;
 }
 
-static CwSums combine_piece(const void *data, int start, int end)
+static void combine_range(gconstpointer data, int first, int end)
 {
     const Operands v = *(const Operands *)data;
-    for (int i = start; i < end; i++)
+    for (int i = first; i < end; i++)
         v.y[i] = v.s * v.y[i] + v.t * v.a[i];
-    return (CwSums){0, 0};
 }
 
 void cw_combine(int n, double *y, double s, double t, const double *x)
 {
-    cw_in_pieces(n, combine_piece, &(Operands){.y = y, .s = s, .t = t, .a = x});
+    cw_parallel_for(n, cw_row_grain(n), combine_range, &(Operands){.y = y, .s = s, .t = t, .a = x});
 }
 
 void cw_set_scaled(int n, double *y, double s, const double *x)
@@ -74,21 +73,21 @@ void cw_set_scaled(int n, double *y, double s, const double *x)
         y[i] = s * x[i];
 }
 
-static CwSums advance_piece(const void *data, int start, int end)
+static CwSums advance_range(gconstpointer data, int first, int end)
 {
     const Operands v = *(const Operands *)data;
-    double sizes = 0;
-#pragma omp simd reduction(+ : sizes)
-    for (int i = start; i < end; i++) {
+    double norm1 = 0;
+#pragma omp simd reduction(+ : norm1)
+    for (int i = first; i < end; i++) {
         v.x[i] += v.s * v.a[i];
         v.y[i] -= v.s * v.b[i];
-        sizes += fabs(v.y[i]);
+        norm1 += fabs(v.y[i]);
     }
-    return (CwSums){sizes, 0};
+    return (CwSums){norm1, 0};
 }
 
 double cw_advance(int n, double *x, double *r, double s, const double *p, const double *ap)
 {
-    return cw_in_pieces(n, advance_piece, &(Operands){.x = x, .y = r, .s = s, .a = p, .b = ap})
-        .first;
+    const Operands operands = {.x = x, .y = r, .s = s, .a = p, .b = ap};
+    return cw_parallel_sum(n, cw_row_grain(n), advance_range, &operands).first;
 }

@@ -2,8 +2,7 @@
  * arithmetic, so some do two jobs in one pass. */
 #pragma once
 
-#include "linalg/matrix.h"
-#include "linalg/pieces.h"
+#include "linalg/rows.h"
 
 double cw_dot(int n, const double *a, const double *b);
 double cw_sum(int n, const double *a);
@@ -30,7 +29,7 @@ static inline void cw_scale_and_add(int n, double *y, double s, const double *x)
 /* y = s x */
 void cw_set_scaled(int n, double *y, double s, const double *x);
 
-/* Moves x by s p, and its residual r by -s ap. Returns the sum of the sizes of r. */
+/* Moves x by s p, and its residual r by -s ap. Returns the 1-norm of r, Σ|r_i|. */
 double cw_advance(int n, double *x, double *r, double s, const double *p, const double *ap);
 
 /* y = A x. Returns x·y and x·b. */

@@ -1,6 +1,6 @@
 #include "mesh/change.h"
 
-#include "base/ranges.h"
+#include "base/parallel.h"
 
 static int cell_after(const CwMeshChange *change, int cell)
 {

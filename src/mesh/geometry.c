@@ -2,7 +2,7 @@
  * break ties: a centre on the edge of a box, or a limiter between two equal temperatures. */
 #include "mesh/geometry.h"
 
-#include "base/ranges.h"
+#include "base/parallel.h"
 
 /* Keeps a coefficient finite on a face that is almost parallel to d. */
 static const double SMALLEST_COSINE = 0.05;
@@ -179,10 +179,10 @@ gboolean cw_mesh_measure(CwMesh *mesh, GCancellable *cancellable, GError **error
     mesh->volume = cw_new(double, mesh->n_cells);
 
     mesh->is_orthogonal = TRUE;
-    if (!cw_for_ranges(mesh->n_faces, measure_faces, mesh, cancellable, error) ||
-        !cw_for_ranges(mesh->n_cells, measure_cells, mesh, cancellable, error) ||
-        !cw_for_ranges(mesh->n_internal + mesh->n_slots, measure_distances, mesh, cancellable,
-                       error))
+    if (!cw_parallel_try(mesh->n_faces, measure_faces, mesh, cancellable, error) ||
+        !cw_parallel_try(mesh->n_cells, measure_cells, mesh, cancellable, error) ||
+        !cw_parallel_try(mesh->n_internal + mesh->n_slots, measure_distances, mesh, cancellable,
+                         error))
         return FALSE;
 
     CwVec low = mesh->points[0];

@@ -1,6 +1,5 @@
 #include "mesh/mesh.h"
 
-#include "base/ranges.h"
 #include "mesh/cyclic.h"
 #include "mesh/geometry.h"
 #include "mesh/validate.h"
@@ -64,12 +63,15 @@ CwPatchKind cw_patch_kind_of(const char *type)
 }
 
 /* Inverts owner and neighbour with a counting sort. */
-static gboolean list_faces_of_cells(CwMesh *mesh, GCancellable *cancellable, GError **error)
+void cw_mesh_list_cell_faces(const CwMesh *mesh)
 {
+    CwMesh *cache = (CwMesh *)mesh;
+    if (!g_once_init_enter(&cache->cell_start))
+        return;
     const int n_faces = mesh->n_faces;
     const int n_internal = mesh->n_internal;
-    int *start = mesh->cell_start = cw_new(int, mesh->n_cells + 2);
-    int *faces = mesh->cell_faces = cw_new(int, n_faces + n_internal);
+    int *start = cw_new(int, mesh->n_cells + 2);
+    int *faces = cache->cell_faces = cw_new(int, n_faces + n_internal);
     for (int face = 0; face < n_faces; face++)
         start[mesh->owner[face] + 2]++;
     for (int face = 0; face < n_internal; face++)
@@ -79,13 +81,11 @@ static gboolean list_faces_of_cells(CwMesh *mesh, GCancellable *cancellable, GEr
 
     /* Filling a cell's part moves start[cell + 1] from its beginning to its end. */
     for (int face = 0; face < n_faces; face++) {
-        if (cw_is_cancelled_at(face, cancellable, error))
-            return FALSE;
         faces[start[mesh->owner[face] + 1]++] = face;
         if (face < n_internal)
             faces[start[mesh->neighbour[face] + 1]++] = face;
     }
-    return TRUE;
+    g_once_init_leave(&cache->cell_start, start);
 }
 
 static int count_cells(const CwMesh *mesh)
@@ -100,7 +100,7 @@ static int count_cells(const CwMesh *mesh)
 
 gboolean cw_mesh_finish(CwMesh *mesh, GCancellable *cancellable, GError **error)
 {
-    g_return_val_if_fail(mesh->cell_start == NULL, FALSE);
+    g_return_val_if_fail(mesh->slot_face == NULL, FALSE);
     if (!cw_mesh_validate_labels(mesh, cancellable, error))
         return FALSE;
     for (int p = 0; p < mesh->n_patches; p++) {
@@ -116,10 +116,13 @@ gboolean cw_mesh_finish(CwMesh *mesh, GCancellable *cancellable, GError **error)
     if (!cw_mesh_join_cyclics(mesh, error))
         return FALSE;
     mesh->n_cells = count_cells(mesh);
-    return list_faces_of_cells(mesh, cancellable, error) &&
-           cw_mesh_measure(mesh, cancellable, error) &&
-           cw_mesh_validate_cells(mesh, cancellable, error) &&
-           cw_mesh_validate_cyclics(mesh, error);
+    const gboolean is_valid = cw_mesh_measure(mesh, cancellable, error) &&
+                              cw_mesh_validate_cells(mesh, cancellable, error) &&
+                              cw_mesh_validate_cyclics(mesh, error);
+    /* Measuring has listed the cells' faces, which may never be asked for again. */
+    g_clear_pointer(&mesh->cell_start, g_free);
+    g_clear_pointer(&mesh->cell_faces, g_free);
+    return is_valid;
 }
 
 int cw_mesh_find_patch(const CwMesh *mesh, const char *name)

@@ -55,8 +55,6 @@ typedef struct CwMesh {
     int n_slots;        /* boundary faces that are not empty */
     int *slot_face;     /* the face of each slot */
     int *twin;          /* see cw_mesh_twin(); NULL without cyclic patches */
-    int *cell_start;    /* n_cells + 1 offsets into cell_faces */
-    int *cell_faces;    /* ascending for each cell */
     CwVec *face_centre; /* m */
     CwVec *face_area;   /* S, m² */
     CwVec *cell_centre; /* m */
@@ -69,6 +67,10 @@ typedef struct CwMesh {
     int wedge_axis; /* the axis across a wedge, or -1 */
     int n_dimensions;
     gboolean is_orthogonal; /* every face is at right angles to the line between its cells */
+
+    /* made on first use; see cw_mesh_cell_faces() */
+    int *cell_start; /* n_cells + 1 offsets into cell_faces */
+    int *cell_faces; /* ascending for each cell */
 } CwMesh;
 
 CwMesh *cw_mesh_new(void);
@@ -127,8 +129,14 @@ static inline CwLabels cw_mesh_face_points(const CwMesh *mesh, int face)
     return (CwLabels){mesh->face_points + start, mesh->face_start[face + 1] - start};
 }
 
+void cw_mesh_list_cell_faces(const CwMesh *mesh);
+
+/* The first call, from any thread, makes the list for all cells. It is large, and a solver that
+ * goes face by face never needs it. */
 static inline CwLabels cw_mesh_cell_faces(const CwMesh *mesh, int cell)
 {
+    if (G_UNLIKELY(g_atomic_pointer_get(&mesh->cell_start) == NULL))
+        cw_mesh_list_cell_faces(mesh);
     const int start = mesh->cell_start[cell];
     return (CwLabels){mesh->cell_faces + start, mesh->cell_start[cell + 1] - start};
 }

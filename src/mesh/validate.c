@@ -1,7 +1,7 @@
 #include "mesh/validate.h"
 
 #include "base/number.h"
-#include "base/ranges.h"
+#include "base/parallel.h"
 
 /* The largest |sum of S| / sum of |S| that rounding can explain. */
 static const double LARGEST_GAP = 1e-6;
@@ -91,7 +91,7 @@ gboolean cw_mesh_validate_labels(const CwMesh *mesh, GCancellable *cancellable, 
         return cw_fail(error, CW_NOWHERE,
                        _("there are %d neighbours for %d faces; make the mesh again"),
                        mesh->n_internal, mesh->n_faces);
-    return cw_for_ranges(mesh->n_faces, validate_faces, (gpointer)mesh, cancellable, error) &&
+    return cw_parallel_try(mesh->n_faces, validate_faces, (gpointer)mesh, cancellable, error) &&
            validate_patches(mesh, error);
 }
 
@@ -145,6 +145,6 @@ static gboolean validate_volumes(gpointer data, int first, int end, GError **err
 
 gboolean cw_mesh_validate_cells(const CwMesh *mesh, GCancellable *cancellable, GError **error)
 {
-    return cw_for_ranges(mesh->n_cells, validate_volumes, (gpointer)mesh, cancellable, error) &&
+    return cw_parallel_try(mesh->n_cells, validate_volumes, (gpointer)mesh, cancellable, error) &&
            validate_zones(mesh, error);
 }

@@ -3,5 +3,5 @@ c_tests += [
   'base/test-dimensions',
   'base/test-gauss',
   'base/test-number',
-  'base/test-ranges',
+  'base/test-parallel',
 ]

@@ -4,7 +4,7 @@
  * decide whether a cell whose centre lies on the edge of a box is inside. */
 #include "io/blockmesh/steps.h"
 
-#include "base/ranges.h"
+#include "base/parallel.h"
 #include "mesh/geometry.h"
 
 /* An edge, at each of the points along it. */
@@ -102,8 +102,8 @@ void cw_block_place_points(const CwLayout *layout, const CwBlock *block, CwVec *
     for (int e = 0; e < CW_HEX_EDGES; e++)
         edges[e] = divide_edge(layout, block, e);
 
-    cw_for_ranges((n[0] + 1) * (n[1] + 1) * (n[2] + 1), fill,
-                  &(Filler){layout, n, edges, points + block->first_point}, cancellable, NULL);
+    cw_parallel_try((n[0] + 1) * (n[1] + 1) * (n[2] + 1), fill,
+                    &(Filler){layout, n, edges, points + block->first_point}, cancellable, NULL);
 
     for (int corner = 0; corner < CW_HEX_CORNERS; corner++) {
         const int *offset = CW_CORNER_OFFSETS[corner];

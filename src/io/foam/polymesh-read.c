@@ -1,5 +1,6 @@
 #include "io/foam/polymesh.h"
 
+#include "base/parallel.h"
 #include "io/blockmesh/blockmesh.h"
 #include "io/foam/dictionary/cursor.h"
 #include "io/foam/dictionary/lists.h"
@@ -188,16 +189,20 @@ static void read_part(Reader *reader, int kind)
     g_clear_pointer(&part->text, g_bytes_unref);
 }
 
+static void read_parts(gconstpointer reader, int first, int end)
+{
+    for (int kind = first; kind < end; kind++)
+        read_part((Reader *)reader, kind);
+}
+
 /* The four long lists fill different members of the mesh, so each can have a thread. */
 static void read_lists(Reader *reader)
 {
-    enum { BYTES_FOR_THREADS = 500000 };
+    enum { N_LISTS = NEIGHBOUR + 1, BYTES_FOR_THREADS = 500000 };
     load_part(reader, OWNER);
     GBytes *sample = reader->parts[OWNER].text;
     const gboolean is_large = sample != NULL && g_bytes_get_size(sample) >= BYTES_FOR_THREADS;
-#pragma omp parallel for schedule(dynamic) if (is_large)
-    for (int kind = POINTS; kind <= NEIGHBOUR; kind++)
-        read_part(reader, kind);
+    cw_parallel_for(N_LISTS, is_large ? 1 : N_LISTS, read_parts, reader);
 }
 
 static gboolean was_read(Reader *reader, int kind, GError **error)

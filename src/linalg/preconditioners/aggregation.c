@@ -3,34 +3,36 @@
 
 #include "linalg/rows.h"
 
-enum { ALONE = -1, FREE = -2 };
+/* In place of a pair's number: the row has no neighbour to join, or has not had its turn. */
+enum { ALONE = -1, UNPAIRED = -2 };
 
 typedef struct {
     int index; /* -1 for none */
     double strength;
-} Partner;
+} Neighbour;
 
-/* The best neighbours found so far. */
+/* The most strongly coupled neighbours found so far. */
 typedef struct {
-    Partner unpaired, paired;
-} Suitors;
+    Neighbour unpaired, paired;
+} Candidates;
 
 /* Near ties go to the first, so that rounding does not scramble the pairs of a regular mesh. */
-static inline void consider(Suitors *suitors, const int *pair, int other, double strength)
+static inline void consider(Candidates *best, const int *pair, int other, double strength)
 {
-    if (pair[other] == FREE && strength > 1.001 * suitors->unpaired.strength)
-        suitors->unpaired = (Partner){other, strength};
-    else if (pair[other] >= 0 && strength > 1.001 * suitors->paired.strength)
-        suitors->paired = (Partner){other, strength};
+    if (pair[other] == UNPAIRED && strength > 1.001 * best->unpaired.strength)
+        best->unpaired = (Neighbour){other, strength};
+    else if (pair[other] >= 0 && strength > 1.001 * best->paired.strength)
+        best->paired = (Neighbour){other, strength};
 }
 
-/* Starts a pair, or joins one if all free neighbours are weak. Returns the new count of pairs. */
-static inline int settle(Suitors suitors, int *pair, int index, int count)
+/* Starts a pair, or joins one if all unpaired neighbours are weak. Returns the new count of pairs.
+ */
+static inline int pair_with_best(Candidates best, int *pair, int index, int count)
 {
-    if (suitors.unpaired.strength > 0.25 * suitors.paired.strength)
-        pair[index] = pair[suitors.unpaired.index] = count++;
+    if (best.unpaired.strength > 0.25 * best.paired.strength)
+        pair[index] = pair[best.unpaired.index] = count++;
     else
-        pair[index] = suitors.paired.index >= 0 ? pair[suitors.paired.index] : ALONE;
+        pair[index] = best.paired.index >= 0 ? pair[best.paired.index] : ALONE;
     return count;
 }
 
@@ -45,18 +47,18 @@ static int pair_rows(const CwMatrix *matrix, gboolean is_symmetric, int *pair)
 {
     const int n = cw_matrix_size(matrix);
     const CwRows a = cw_rows_of(matrix);
-    fill(n, pair, FREE);
+    fill(n, pair, UNPAIRED);
     int count = 0;
     for (int row = 0; row < n; row++) {
-        if (pair[row] != FREE)
+        if (pair[row] != UNPAIRED)
             continue;
-        Suitors suitors = {{-1, 0}, {-1, 0}};
+        Candidates best = {{-1, 0}, {-1, 0}};
         for (int k = a.start[row]; k < a.start[row + 1]; k++) {
             const double mirrored = is_symmetric ? 0 : cw_matrix_mirrored(matrix, row, k);
             if (a.column[k] != row)
-                consider(&suitors, pair, a.column[k], -(a.values[k] + mirrored));
+                consider(&best, pair, a.column[k], -(a.values[k] + mirrored));
         }
-        count = settle(suitors, pair, row, count);
+        count = pair_with_best(best, pair, row, count);
     }
     return count;
 }
@@ -69,18 +71,18 @@ typedef struct {
     int *seen_by;      /* the last aggregate whose sum had this column */
     double *sums;      /* by column */
     int *columns;      /* of the last sum, ascending */
-} Adder;
+} RowAdder;
 
-static Adder new_adder(const CwMatrix *matrix, const int *aggregate, int count)
+static RowAdder new_adder(const CwMatrix *matrix, const int *aggregate, int count)
 {
     const int n = cw_matrix_size(matrix);
-    const Adder adder = {matrix,
-                         aggregate,
-                         cw_new(int, count),
-                         cw_new(int, n),
-                         cw_new(int, count),
-                         cw_new(double, count),
-                         cw_new(int, count)};
+    const RowAdder adder = {matrix,
+                            aggregate,
+                            cw_new(int, count),
+                            cw_new(int, n),
+                            cw_new(int, count),
+                            cw_new(double, count),
+                            cw_new(int, count)};
     fill(count, adder.first, -1);
     fill(count, adder.seen_by, -1);
     for (int row = n - 1; row >= 0; row--) {
@@ -92,7 +94,7 @@ static Adder new_adder(const CwMatrix *matrix, const int *aggregate, int count)
     return adder;
 }
 
-static void clear_adder(Adder *adder)
+static void clear_adder(RowAdder *adder)
 {
     g_free(adder->first);
     g_free(adder->next);
@@ -101,7 +103,7 @@ static void clear_adder(Adder *adder)
     g_free(adder->columns);
 }
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Adder, clear_adder)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(RowAdder, clear_adder)
 
 static inline void insert_in_order(int *items, int n, int item)
 {
@@ -111,7 +113,7 @@ static inline void insert_in_order(int *items, int n, int item)
 }
 
 /* Returns the number of columns. With @adds_mirror the sum is that of A + Aᵀ. */
-static inline int add_rows(const Adder *adder, int index, gboolean adds_mirror)
+static inline int add_rows(const RowAdder *adder, int index, gboolean adds_mirror)
 {
     const CwRows a = cw_rows_of(adder->matrix);
     int n_columns = 0;
@@ -133,22 +135,22 @@ static inline int add_rows(const Adder *adder, int index, gboolean adds_mirror)
     return n_columns;
 }
 
-/* Returns the number of pairs of pairs, and puts that of each pair into @quartet. */
+/* Returns the number of pairs of pairs, and puts that of each pair into @pair_of_pairs. */
 static int pair_pairs(const CwMatrix *matrix, gboolean is_symmetric, const int *pair, int n_pairs,
-                      int *quartet)
+                      int *pair_of_pairs)
 {
-    g_auto(Adder) adder = new_adder(matrix, pair, n_pairs);
-    fill(n_pairs, quartet, FREE);
+    g_auto(RowAdder) adder = new_adder(matrix, pair, n_pairs);
+    fill(n_pairs, pair_of_pairs, UNPAIRED);
     int count = 0;
     for (int i = 0; i < n_pairs; i++) {
-        if (quartet[i] != FREE)
+        if (pair_of_pairs[i] != UNPAIRED)
             continue;
-        Suitors suitors = {{-1, 0}, {-1, 0}};
+        Candidates best = {{-1, 0}, {-1, 0}};
         const int n_columns = add_rows(&adder, i, !is_symmetric);
         for (int k = 0; k < n_columns; k++)
             if (adder.columns[k] != i)
-                consider(&suitors, quartet, adder.columns[k], -adder.sums[adder.columns[k]]);
-        count = settle(suitors, quartet, i, count);
+                consider(&best, pair_of_pairs, adder.columns[k], -adder.sums[adder.columns[k]]);
+        count = pair_with_best(best, pair_of_pairs, i, count);
     }
     return count;
 }
@@ -156,7 +158,7 @@ static int pair_pairs(const CwMatrix *matrix, gboolean is_symmetric, const int *
 /* An aggregate's equation is the sum of its rows. */
 static CwMatrix *coarse_matrix(const CwMatrix *matrix, const int *aggregate, int count)
 {
-    g_auto(Adder) adder = new_adder(matrix, aggregate, count);
+    g_auto(RowAdder) adder = new_adder(matrix, aggregate, count);
     const int most = matrix->addressing->row_start[cw_matrix_size(matrix)];
     int *row_start = cw_new(int, count + 1);
     int *columns = cw_new(int, most);
@@ -173,8 +175,9 @@ static CwMatrix *coarse_matrix(const CwMatrix *matrix, const int *aggregate, int
     return cw_matrix_new_take(count, row_start, g_renew(int, columns, (gsize)end + 1),
                               g_renew(double, values, (gsize)end + 1));
 }
+
 /* Extends @aggregate by one level, whose rows have the aggregates @coarser. */
-static void follow(int n, int *aggregate, const int *coarser)
+static void compose_aggregates(int n, int *aggregate, const int *coarser)
 {
     for (int row = 0; row < n; row++)
         if (aggregate[row] != ALONE)
@@ -187,10 +190,10 @@ CwMatrix *cw_coarsen(const CwMatrix *matrix, gboolean is_symmetric, int n_coarse
     const int n_pairs = n > n_coarsest ? pair_rows(matrix, is_symmetric, aggregate) : 0;
     if (n_pairs == 0)
         return NULL;
-    g_autofree int *quartet = cw_new(int, n_pairs);
-    const int count = pair_pairs(matrix, is_symmetric, aggregate, n_pairs, quartet);
+    g_autofree int *pair_of_pairs = cw_new(int, n_pairs);
+    const int count = pair_pairs(matrix, is_symmetric, aggregate, n_pairs, pair_of_pairs);
     if (count > 0)
-        follow(n, aggregate, quartet);
+        compose_aggregates(n, aggregate, pair_of_pairs);
     return coarse_matrix(matrix, aggregate, count > 0 ? count : n_pairs);
 }
 
@@ -205,7 +208,7 @@ GPtrArray *cw_list_aggregates(const CwMatrix *matrix, int n_coarsest)
         so_far[row] = row;
     CwMatrix *coarse = cw_coarsen(matrix, is_symmetric, n_coarsest, step);
     while (coarse != NULL) {
-        follow(n, so_far, step);
+        compose_aggregates(n, so_far, step);
         g_ptr_array_add(levels, cw_copy(int, so_far, n));
         CwMatrix *coarser = cw_coarsen(coarse, is_symmetric, n_coarsest, step);
         cw_matrix_free(coarse);

@@ -1,41 +1,32 @@
-/* The simplest preconditioners: A ≈ its diagonal (Jacobi), and A ≈ 1. */
+/* Jacobi's iteration solves each row of A x = b for its own unknown, with the old values of all the
+ * others:
+ *
+ *     x_i = (b_i - Σ a_ij old_j) / a_ii,   summed over j ≠ i
+ *
+ * One sweep from zero is x_i = b_i / a_ii, which is the diagonal preconditioner. */
 #include "linalg/preconditioners/preconditioner.h"
+#include "linalg/rows.h"
 
 typedef struct {
-    CwPreconditioner base;
-    int n;
-    double *factors;
-} Scaling;
+    CwRows a;
+    const double *b, *old;
+    double *x;
+} Sweep;
 
-static void apply(CwPreconditioner *base, const double *r, double *z)
+static void sweep_rows(gconstpointer data, int first, int end)
 {
-    const Scaling *self = (const Scaling *)base;
-    for (int row = 0; row < self->n; row++)
-        z[row] = self->factors[row] * r[row];
+    const Sweep s = *(const Sweep *)data;
+    for (int i = first; i < end; i++) {
+        double sum = 0;
+        for (int k = s.a.start[i]; k < s.a.start[i + 1]; k++)
+            if (s.a.column[k] != i)
+                sum += s.a.values[k] * s.old[s.a.column[k]];
+        s.x[i] = (s.b[i] - sum) / s.a.values[s.a.diagonal[i]];
+    }
 }
 
-static void free_scaling(CwPreconditioner *base)
-{
-    g_free(((Scaling *)base)->factors);
-    g_free(base);
-}
-
-static CwPreconditioner *new_scaling(const CwMatrix *matrix, gboolean divides)
+void cw_jacobi_sweep(const CwMatrix *matrix, const double *b, const double *old, double *x)
 {
     const int n = cw_matrix_size(matrix);
-    Scaling *self = g_new(Scaling, 1);
-    *self = (Scaling){{apply, free_scaling, FALSE}, n, cw_new(double, n)};
-    for (int row = 0; row < n; row++)
-        self->factors[row] = divides ? 1 / cw_matrix_diagonal(matrix, row) : 1;
-    return &self->base;
-}
-
-CwPreconditioner *cw_jacobi_new(const CwMatrix *matrix)
-{
-    return new_scaling(matrix, TRUE);
-}
-
-CwPreconditioner *cw_identity_new(const CwMatrix *matrix)
-{
-    return new_scaling(matrix, FALSE);
+    cw_parallel_for(n, cw_row_grain(n), sweep_rows, &(Sweep){cw_rows_of(matrix), b, old, x});
 }

@@ -5,7 +5,7 @@
 #include "linalg/preconditioners/multigrid.h"
 
 #include "linalg/preconditioners/aggregation.h"
-#include "linalg/preconditioners/sweeps.h"
+#include "linalg/preconditioners/gauss-seidel.h"
 #include "linalg/solvers/factors.h"
 #include "linalg/vector.h"
 
@@ -20,12 +20,11 @@ struct Level {
     int n, bandwidth;
     CwFactors *factors; /* on the coarsest level, unless it is singular or large */
 
-    double *rough; /* the answer before the last smoothing */
+    double *smoothed; /* the answer before the last smoothing */
 
-    /* Gauss-Seidel has its own, shorter way through a cycle. Other smoothers use these. */
-    CwPreconditioner *stages[2];
-    double damping;
-    double *r, *z;
+    const CwSmootherType *smoother;
+    CwPreconditioner *incomplete_factors; /* if the smoother has them */
+    double *r, *z;                        /* work space, which plain Gauss-Seidel does not need */
 
     int *aggregate;
     CwMatrix *coarse_matrix;
@@ -38,38 +37,49 @@ struct Level {
 typedef struct {
     CwPreconditioner base;
     Level *finest;
-    gboolean is_plain;
+    gboolean is_v_cycle;
 } Multigrid;
+
+static gboolean is_plain_gauss_seidel(const CwSmootherType *smoother)
+{
+    return smoother->factorise == NULL && smoother->sweep == cw_gauss_seidel_sweep;
+}
 
 static void smooth(const Level *level, const double *b, double *x)
 {
-    for (int i = 0; i < 2 && level->stages[i] != NULL; i++) {
+    if (level->incomplete_factors != NULL) {
         cw_matrix_residual(level->matrix, x, b, level->r);
-        level->stages[i]->apply(level->stages[i], level->r, level->z);
-        cw_add_scaled(level->n, x, level->damping, level->z);
+        level->incomplete_factors->apply(level->incomplete_factors, level->r, level->z);
+        cw_add_scaled(level->n, x, 1, level->z);
+    }
+    if (level->smoother->sweep != NULL) {
+        /* At full strength Jacobi only flips the sign of the roughest error. */
+        const double damping = level->smoother->sweep == cw_jacobi_sweep ? 2.0 / 3 : 1;
+        level->smoother->sweep(level->matrix, b, x, level->z);
+        cw_combine(level->n, x, 1 - damping, damping, level->z);
     }
 }
 
-/* Sets the level's rough answer, and @r to its residual. */
-static void smooth_from_zero(const Level *level, const double *b, double *r)
+/* Smooths from zero, and sets @r to the residual that is left. */
+static void presmooth(const Level *level, const double *b, double *r)
 {
-    if (level->stages[0] == NULL) {
-        cw_sweep_from_zero(level->matrix, level->bandwidth, b, level->rough, r);
+    if (is_plain_gauss_seidel(level->smoother)) {
+        cw_gauss_seidel_presmooth(level->matrix, level->bandwidth, b, level->smoothed, r);
         return;
     }
-    memset(level->rough, 0, (gsize)level->n * sizeof(double));
-    smooth(level, b, level->rough);
-    cw_matrix_residual(level->matrix, level->rough, b, r);
+    memset(level->smoothed, 0, (gsize)level->n * sizeof(double));
+    smooth(level, b, level->smoothed);
+    cw_matrix_residual(level->matrix, level->smoothed, b, r);
 }
 
-/* From the rough answer into @x. Gauss-Seidel goes backwards, which makes the cycle symmetric. */
-static void smooth_again(const Level *level, const double *b, double *x)
+/* Smooths again, into @x. Gauss-Seidel goes backwards, which makes the cycle symmetric. */
+static void postsmooth(const Level *level, const double *b, double *x)
 {
-    if (level->stages[0] == NULL) {
-        cw_sweep_back(level->matrix, b, level->rough, x);
+    if (is_plain_gauss_seidel(level->smoother)) {
+        cw_gauss_seidel_postsmooth(level->matrix, b, level->smoothed, x);
         return;
     }
-    cw_set_scaled(level->n, x, 1, level->rough);
+    cw_set_scaled(level->n, x, 1, level->smoothed);
     smooth(level, b, x);
 }
 
@@ -83,20 +93,20 @@ static void restrict_residual(const Level *level, const double *r)
             sums[level->aggregate[row]] += r[row];
 }
 
-static CwSums correct_piece(const void *data, int start, int end)
+/* Each row gets the correction that was found for its aggregate. */
+static void prolong_range(gconstpointer data, int first, int end)
 {
     const Level *level = data;
     const double *correction = level->coarse->x;
-    for (int row = start; row < end; row++)
+    for (int row = first; row < end; row++)
         if (level->aggregate[row] >= 0)
-            level->rough[row] += correction[level->aggregate[row]];
-    return (CwSums){0, 0};
+            level->smoothed[row] += correction[level->aggregate[row]];
 }
 
-static void cycle(const Level *level, gboolean is_plain, const double *b, double *x);
+static void cycle(const Level *level, gboolean is_v_cycle, const double *b, double *x);
 
 /* Finds the mix of two cycles' answers whose residual is orthogonal to both. Uses up b. */
-static void visit_twice(const Level *level)
+static void k_cycle(const Level *level)
 {
     const int n = level->n;
     double *b = level->b;
@@ -114,40 +124,39 @@ static void visit_twice(const Level *level)
     const CwSums with_y = cw_multiply_and_dot(level->matrix, y, level->ay, b);
     const double yay = with_y.first;
     const double overlap = cw_dot(n, x, level->ay) / xax;
-    const double novelty = yay - overlap * cw_dot(n, y, level->ax);
-    const double second = novelty > 1e-10 * fabs(yay) ? with_y.second / novelty : 0;
+    const double new_curvature = yay - overlap * cw_dot(n, y, level->ax);
+    const double second = new_curvature > 1e-10 * fabs(yay) ? with_y.second / new_curvature : 0;
     cw_combine(n, x, first - second * overlap, second, y);
 }
 
-static void cycle(const Level *level, gboolean is_plain, const double *b, double *x)
+static void cycle(const Level *level, gboolean is_v_cycle, const double *b, double *x)
 {
     if (level->factors != NULL) {
         cw_factors_solve(level->factors, b, x);
         return;
     }
-    smooth_from_zero(level, b, x); /* x holds the residual for now */
+    presmooth(level, b, x); /* x holds the residual for now */
     const Level *coarse = level->coarse;
     if (coarse != NULL) {
         restrict_residual(level, x);
-        if (is_plain || coarse->factors != NULL)
-            cycle(coarse, is_plain, coarse->b, coarse->x);
+        if (is_v_cycle || coarse->factors != NULL)
+            cycle(coarse, is_v_cycle, coarse->b, coarse->x);
         else
-            visit_twice(coarse);
-        cw_in_pieces(level->n, correct_piece, level);
+            k_cycle(coarse);
+        cw_parallel_for(level->n, cw_row_grain(level->n), prolong_range, level);
     }
-    smooth_again(level, b, x);
+    postsmooth(level, b, x);
 }
 
 static void prepare_smoother(Level *level, const CwSmootherType *smoother)
 {
     level->bandwidth = cw_addressing_bandwidth(level->matrix->addressing);
-    level->rough = cw_new(double, level->n);
-    if (smoother->stages[0] == cw_gauss_seidel_new)
+    level->smoothed = cw_new(double, level->n);
+    level->smoother = smoother;
+    if (is_plain_gauss_seidel(smoother))
         return;
-    for (int i = 0; i < 2 && smoother->stages[i] != NULL; i++)
-        level->stages[i] = smoother->stages[i](level->matrix);
-    /* At full strength Jacobi only flips the sign of the roughest error. */
-    level->damping = smoother->stages[0] == cw_jacobi_new ? 2.0 / 3 : 1;
+    if (smoother->factorise != NULL)
+        level->incomplete_factors = smoother->factorise(level->matrix);
     level->r = cw_new(double, level->n);
     level->z = cw_new(double, level->n);
 }
@@ -184,11 +193,9 @@ static void free_level(Level *level)
     g_clear_pointer(&level->coarse, free_level);
     g_clear_pointer(&level->coarse_matrix, cw_matrix_free);
     g_clear_pointer(&level->factors, cw_factors_free);
-
-    g_clear_pointer(&level->stages[0], cw_preconditioner_free);
-    g_clear_pointer(&level->stages[1], cw_preconditioner_free);
-    void *const arrays[] = {level->aggregate, level->rough, level->r,  level->z, level->b,
-                            level->x,         level->y,     level->ax, level->ay};
+    g_clear_pointer(&level->incomplete_factors, cw_preconditioner_free);
+    void *const arrays[] = {level->aggregate, level->smoothed, level->r,  level->z, level->b,
+                            level->x,         level->y,        level->ax, level->ay};
     for (gsize i = 0; i < G_N_ELEMENTS(arrays); i++)
         g_free(arrays[i]);
     g_free(level);
@@ -197,7 +204,7 @@ static void free_level(Level *level)
 static void apply(CwPreconditioner *base, const double *r, double *z)
 {
     const Multigrid *self = (const Multigrid *)base;
-    cycle(self->finest, self->is_plain, r, z);
+    cycle(self->finest, self->is_v_cycle, r, z);
 }
 
 static void free_multigrid(CwPreconditioner *base)
@@ -210,8 +217,8 @@ CwPreconditioner *cw_multigrid_new(const CwMatrix *matrix, const CwMultigridPlan
                                    GCancellable *cancellable)
 {
     Multigrid *self = g_new(Multigrid, 1);
-    *self = (Multigrid){{apply, free_multigrid, !plan->is_plain},
+    *self = (Multigrid){{apply, free_multigrid, !plan->is_v_cycle},
                         new_level(matrix, plan, cancellable),
-                        plan->is_plain};
+                        plan->is_v_cycle};
     return &self->base;
 }

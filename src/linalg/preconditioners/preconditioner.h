@@ -30,11 +30,15 @@ typedef struct {
     CwMakePreconditioner make; /* NULL for multigrid, which has settings: see multigrid.h */
 } CwPreconditionerType;
 
-/* A sweep of a smoother adds M⁻¹ (b - A x) to x, where M⁻¹ is a preconditioner. */
+/* One pass over the rows of A x = b, which makes a better @x from @old. */
+typedef void (*CwSweep)(const CwMatrix *matrix, const double *b, const double *old, double *x);
+
+/* A smoother has one or both of two stages, in this order. The other is NULL. */
 typedef struct {
     CwChoice choice;
     CwFoamUse in_openfoam;
-    CwMakePreconditioner stages[2]; /* the second may be NULL */
+    CwMakePreconditioner factorise; /* incomplete factors M, with which x gains M⁻¹ (b - A x) */
+    CwSweep sweep;
 } CwSmootherType;
 
 extern const CwFamily cw_preconditioners;
@@ -50,10 +54,11 @@ static inline void cw_preconditioner_free(CwPreconditioner *self)
 }
 
 CwPreconditioner *cw_identity_new(const CwMatrix *matrix);
-CwPreconditioner *cw_jacobi_new(const CwMatrix *matrix);
-CwPreconditioner *cw_gauss_seidel_new(const CwMatrix *matrix);
-CwPreconditioner *cw_symmetric_gauss_seidel_new(const CwMatrix *matrix);
+CwPreconditioner *cw_diagonal_new(const CwMatrix *matrix);
 CwPreconditioner *cw_dilu_new(const CwMatrix *matrix);
 
-/* (D + L) D⁻¹ (D + U), for the D whose inverse is given. Takes over @inverse. */
-CwPreconditioner *cw_two_sweeps_new(const CwMatrix *matrix, double *inverse);
+void cw_jacobi_sweep(const CwMatrix *matrix, const double *b, const double *old, double *x);
+void cw_gauss_seidel_sweep(const CwMatrix *matrix, const double *b, const double *old, double *x);
+/* Forward, then backward. */
+void cw_symmetric_gauss_seidel_sweep(const CwMatrix *matrix, const double *b, const double *old,
+                                     double *x);

@@ -3,13 +3,13 @@
 #include "linalg/solvers/iteration.h"
 
 enum {
-    FEW_ROWS = 2000,      /* any factorisation of these takes a few milliseconds */
-    FEW_ENTRIES = 100000, /* unless the rows are long */
-    NARROW_BAND = 16,     /* as a 1D mesh gives, with any scheme */
-    MANY_ROWS = 500000,   /* even planning one takes seconds */
-    ENOUGH_SOLVES = 8,    /* fewer cannot repay a factorisation */
-    PATIENCE = 100,       /* iterations; several times what a method that suits the matrix needs */
-    LONG_ROW = 8,         /* entries; a hexahedron has 7 with the two-point scheme */
+    FEW_ROWS = 2000,        /* any factorisation of these takes a few milliseconds */
+    FEW_ENTRIES = 100000,   /* unless the rows are long */
+    NARROW_BAND = 16,       /* as a 1D mesh gives, with any scheme */
+    MANY_ROWS = 500000,     /* even planning one takes seconds */
+    ENOUGH_SOLVES = 8,      /* fewer cannot repay a factorisation */
+    TRIAL_ITERATIONS = 100, /* several times what a method that suits the matrix needs */
+    LONG_ROW = 8,           /* entries; a hexahedron has 7 with the two-point scheme */
     N_COARSEST = 400,
 };
 
@@ -21,11 +21,11 @@ enum {
 #define LEAST_FILL 5.0 /* the factors have at least this many times the matrix's entries */
 
 #define MOST_ENTRIES_BY_CHOICE 4e7
-#define MOST_OPERATIONS_IN_NEED 2e11
+#define MOST_OPERATIONS_AS_FALLBACK 2e11
 
 /* With a strong diagonal, as short time steps give, an error reaches only a few cells far, and
  * neither coarse levels nor whole factors have anything to do. */
-static gboolean is_local(const CwSolve *solve)
+static gboolean has_strong_diagonal(const CwSolve *solve)
 {
     return solve->properties->coupling < 0.9;
 }
@@ -70,7 +70,7 @@ static void run(CwSolve *solve, const char *solver, const char *preconditioner)
 {
     solve->settings.type = cw_solver_named(solver);
     solve->settings.preconditioner = cw_preconditioner_named(preconditioner);
-    solve->trouble = CW_TROUBLE_NONE;
+    solve->failure = CW_FAILURE_NONE;
     cw_solve_run(solve);
 }
 
@@ -80,7 +80,7 @@ static gboolean attempt(CwSolve *solve, const char *solver, const char *precondi
 {
     CwSolveReport *report = solve->report;
     const int limit = solve->settings.max_iterations;
-    solve->settings.max_iterations = MIN(limit, report->n_iterations + PATIENCE);
+    solve->settings.max_iterations = MIN(limit, report->n_iterations + TRIAL_ITERATIONS);
     run(solve, solver, preconditioner);
     solve->settings.max_iterations = limit;
     if (report->converged || solve->is_stopped || report->n_iterations >= limit)
@@ -99,7 +99,7 @@ void cw_auto_iterate(CwSolve *solve)
     const gboolean is_done = solve->report->converged && solve->settings.min_iterations == 0;
     if (is_done && !factors_are_cheap(solve))
         return;
-    if (factors_are_cheap(solve) || (!is_local(solve) && factorising_pays(solve))) {
+    if (factors_are_cheap(solve) || (!has_strong_diagonal(solve) && factorising_pays(solve))) {
         run(solve, "direct", "none");
         return;
     }
@@ -110,14 +110,14 @@ void cw_auto_iterate(CwSolve *solve)
     const gboolean is_symmetric = solve->properties->is_symmetric;
     const char *incomplete = is_symmetric ? "DIC" : "DILU";
     /* On the long rows of the polynomial scheme multigrid varies more than PBiCGStab can bear. */
-    const gboolean is_wide = count_entries(solve) > (double)LONG_ROW * solve->n;
-    const char *general = is_wide && !is_local(solve) ? "GMRES" : "PBiCGStab";
-    if (attempt(solve, is_symmetric ? "PCG" : general, is_local(solve) ? incomplete : "GAMG",
-                start))
+    const gboolean has_long_rows = count_entries(solve) > (double)LONG_ROW * solve->n;
+    const char *general = has_long_rows && !has_strong_diagonal(solve) ? "GMRES" : "PBiCGStab";
+    if (attempt(solve, is_symmetric ? "PCG" : general,
+                has_strong_diagonal(solve) ? incomplete : "GAMG", start))
         return;
 
     /* The matrix is far from that of diffusion, as central differences in a fast flow make it. */
-    if (solve->n <= MANY_ROWS && factors_cost(solve).n_operations < MOST_OPERATIONS_IN_NEED)
+    if (solve->n <= MANY_ROWS && factors_cost(solve).n_operations < MOST_OPERATIONS_AS_FALLBACK)
         run(solve, "direct", "none");
     else if (!attempt(solve, "GMRES", "DILU", start))
         run(solve, "GMRES",

@@ -11,7 +11,7 @@ void cw_direct_iterate(CwSolve *solve)
     if (state == CW_FACTORS_CANCELLED)
         return;
     if (state != CW_FACTORS_READY) {
-        solve->trouble = state == CW_FACTORS_SINGULAR ? CW_TROUBLE_SINGULAR : CW_TROUBLE_TOO_LARGE;
+        solve->failure = state == CW_FACTORS_SINGULAR ? CW_FAILURE_SINGULAR : CW_FAILURE_TOO_LARGE;
         return;
     }
     double *z = cw_context_scratch(solve->context);

@@ -1,6 +1,6 @@
 #include "linalg/solvers/factors.h"
 
-#include "linalg/preconditioners/substitution.h"
+#include "linalg/solvers/substitution.h"
 
 #include <cholmod.h>
 #include <float.h>

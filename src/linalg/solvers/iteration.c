@@ -3,7 +3,7 @@
 #include <float.h>
 
 /* OpenFOAM's scale for the residual: sum(|A x - A m| + |b - A m|), where every entry of m is the
- * mean of x. It makes the residual the same in any unit and for any zero of temperature. */
+ * mean of x. It makes the residual the same in any unit and for any zero of the scale of x. */
 static double norm_factor(const CwSolve *solve)
 {
     const double mean = cw_sum(solve->n, solve->x) / MAX(solve->n, 1);
@@ -33,7 +33,7 @@ static void record(CwSolve *solve, double residual)
     report->final_residual = residual;
     report->converged = residual < cw_solve_target(solve);
     const CwIterate iterate = {report->n_iterations, solve->n, solve->x, solve->r, residual};
-    solve->is_stopped = !cw_context_tell(solve->context, &iterate) ||
+    solve->is_stopped = !cw_context_notify_observer(solve->context, &iterate) ||
                         g_cancellable_is_cancelled(solve->cancellable);
 }
 
@@ -76,7 +76,7 @@ gboolean cw_solve_can_divide(CwSolve *solve, double divisor)
 {
     if (isfinite(divisor) && fabs(divisor) / solve->norm_factor > 1e-300)
         return TRUE;
-    solve->trouble = CW_TROUBLE_BREAKDOWN;
+    solve->failure = CW_FAILURE_BREAKDOWN;
     return FALSE;
 }
 
@@ -87,7 +87,7 @@ CwPreconditioner *cw_solve_preconditioner(const CwSolve *solve, const CwMatrix *
         return cw_context_preconditioner(solve->context, matrix, settings->preconditioner->make);
     const CwMultigridPlan plan = {settings->smoother, settings->n_coarsest,
                                   solve->properties->is_symmetric,
-                                  .is_plain = settings->type->iterate == cw_pbicg_iterate};
+                                  .is_v_cycle = settings->type->iterate == cw_pbicg_iterate};
     return cw_context_multigrid(solve->context, matrix, plan, solve->cancellable);
 }
 

@@ -7,11 +7,11 @@
 #include <math.h>
 
 typedef enum {
-    CW_TROUBLE_NONE,
-    CW_TROUBLE_BREAKDOWN,
-    CW_TROUBLE_SINGULAR,
-    CW_TROUBLE_TOO_LARGE,
-} CwTrouble;
+    CW_FAILURE_NONE,
+    CW_FAILURE_BREAKDOWN,
+    CW_FAILURE_SINGULAR,
+    CW_FAILURE_TOO_LARGE,
+} CwSolveFailure;
 
 struct CwSolve {
     const CwMatrix *matrix;
@@ -26,7 +26,7 @@ struct CwSolve {
     CwSolveReport *report;
     GCancellable *cancellable;
     gboolean is_stopped; /* by the observer, or cancelled */
-    CwTrouble trouble;
+    CwSolveFailure failure;
 };
 
 /* Measures the first residual. */
@@ -41,7 +41,7 @@ double cw_solve_target(const CwSolve *solve);
 /* Counts an iteration, measures r and says whether another is wanted. */
 gboolean cw_solve_continues(CwSolve *solve);
 
-/* The same, where the sum of the sizes of r is known. */
+/* The same, where the 1-norm of r is known. */
 gboolean cw_solve_continues_from(CwSolve *solve, double norm1);
 
 /* In the middle of an iteration: whether minIter are done already and r is small enough. */

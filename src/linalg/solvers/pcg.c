@@ -10,7 +10,7 @@ void cw_pcg_iterate(CwSolve *solve)
     double *z = cw_context_vector(solve->context);
     double last_rho = 1;
     double curvature = 1;
-    double size = 0; /* of r */
+    double norm1 = 0; /* of r */
     do {
         preconditioner->apply(preconditioner, solve->r, z);
         const CwSums dots = cw_two_dots(n, z, solve->r, preconditioner->varies ? ap : z);
@@ -23,6 +23,6 @@ void cw_pcg_iterate(CwSolve *solve)
         curvature = cw_multiply_and_dot(solve->matrix, p, ap, p).first;
         if (!cw_solve_can_divide(solve, curvature))
             return;
-        size = cw_advance(n, solve->x, solve->r, rho / curvature, p, ap);
-    } while (cw_solve_continues_from(solve, size));
+        norm1 = cw_advance(n, solve->x, solve->r, rho / curvature, p, ap);
+    } while (cw_solve_continues_from(solve, norm1));
 }

@@ -2,7 +2,7 @@
 #include "mesh/build/builder-private.h"
 
 #include "base/number.h"
-#include "base/ranges.h"
+#include "base/parallel.h"
 #include "mesh/change.h"
 
 enum { NONE = -1 };

@@ -1,7 +1,7 @@
 /* Sweeps segments into quadrilaterals, or polygons into prisms. */
 #include "mesh/build/builder-private.h"
 
-#include "base/ranges.h"
+#include "base/parallel.h"
 
 /* As a share of the mesh's size. Many files keep only six digits. */
 static const double FLATNESS = 1e-5;

@@ -1,7 +1,7 @@
 /* Turns each side so that its normal points out of its cell. */
 #include "mesh/build/builder-private.h"
 
-#include "base/ranges.h"
+#include "base/parallel.h"
 
 static void turn_over(CwSides *sides, int side)
 {
@@ -99,6 +99,6 @@ gboolean cw_builder_orient(CwBuilder *builder, GError **error)
 {
     g_autofree int *start = NULL;
     g_autofree int *grouped = cw_sides_group(&builder->sides, builder->n_cells, &start);
-    return cw_for_ranges(builder->n_cells, orient_cells, &(Cells){builder, grouped, start},
-                         builder->cancellable, error);
+    return cw_parallel_try(builder->n_cells, orient_cells, &(Cells){builder, grouped, start},
+                           builder->cancellable, error);
 }

@@ -1,6 +1,6 @@
 #include "mesh/generate/tiling.h"
 
-#include "base/ranges.h"
+#include "base/parallel.h"
 #include "mesh/around.h"
 #include "mesh/build/builder-private.h"
 #include "mesh/geometry.h"

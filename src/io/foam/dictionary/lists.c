@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "base/memory.h"
-#include "base/ranges.h"
+#include "base/parallel.h"
 #include "io/foam/dictionary/plain-items.h"
 
 #include <math.h>

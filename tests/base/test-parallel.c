@@ -1,7 +1,7 @@
 #include "support/support.h"
 
 #include "base/memory.h"
-#include "base/ranges.h"
+#include "base/parallel.h"
 
 enum { MANY = 1000003 };
 
@@ -17,7 +17,7 @@ static void test_each_item_once(void)
     static const int sizes[] = {0, 1, 1 << 17, MANY};
     for (gsize k = 0; k < G_N_ELEMENTS(sizes); k++) {
         g_autofree int *visits = cw_new(int, MANY + 1);
-        g_assert_true(cw_for_ranges(sizes[k], count_visits, visits, NULL, NULL));
+        g_assert_true(cw_parallel_try(sizes[k], count_visits, visits, NULL, NULL));
         for (int i = 0; i <= MANY; i++)
             g_assert_cmpint(visits[i], ==, i < sizes[k]);
     }
@@ -34,7 +34,7 @@ static gboolean fail_from_half(gpointer data G_GNUC_UNUSED, int first, int end, 
 static void test_first_error_wins(void)
 {
     g_autoptr(GError) error = NULL;
-    g_assert_false(cw_for_ranges(MANY, fail_from_half, NULL, NULL, &error));
+    g_assert_false(cw_parallel_try(MANY, fail_from_half, NULL, NULL, &error));
     assert_fails_with(error, "item 500001");
 }
 
@@ -49,15 +49,15 @@ static void test_cancel(void)
 {
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GError) error = NULL;
-    g_assert_false(cw_for_ranges(G_MAXINT, cancel, cancellable, cancellable, &error));
+    g_assert_false(cw_parallel_try(G_MAXINT, cancel, cancellable, cancellable, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/ranges/each-item-once", test_each_item_once);
-    g_test_add_func("/ranges/first-error-wins", test_first_error_wins);
-    g_test_add_func("/ranges/cancel", test_cancel);
+    g_test_add_func("/parallel/each-item-once", test_each_item_once);
+    g_test_add_func("/parallel/first-error-wins", test_first_error_wins);
+    g_test_add_func("/parallel/cancel", test_cancel);
     return g_test_run();
 }

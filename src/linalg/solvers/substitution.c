@@ -5,9 +5,10 @@
  *
  * The blocks form a tree, in which each changes only the unknowns of its ancestors. Once the trunk
  * is set aside, the branches fall into two halves that two threads can do at the same time. */
-#include "linalg/preconditioners/substitution.h"
+#include "linalg/solvers/substitution.h"
 
 #include "base/memory.h"
+#include "base/parallel.h"
 
 enum { ENTRIES_FOR_THREADS = 1000000, PER_CACHE_LINE = 8, LOOK_AHEAD = 512 };
 
@@ -231,22 +232,34 @@ static void go_back(const CwSubstitution *self, Part part, double *x)
     }
 }
 
-static void start_half(const CwSubstitution *self, Part half, const double *b)
+typedef struct {
+    const CwSubstitution *self;
+    const double *b;
+    double *x;
+} Halves;
+
+static void forward_halves(gconstpointer data, int first, int end)
 {
-    memset(self->y[half], 0, (gsize)self->n * sizeof(double));
-    go_forward(self, half, b);
+    const Halves *halves = data;
+    for (int half = first; half < end; half++) {
+        memset(halves->self->y[half], 0, (gsize)halves->self->n * sizeof(double));
+        go_forward(halves->self, (Part)half, halves->b);
+    }
+}
+
+static void back_halves(gconstpointer data, int first, int end)
+{
+    const Halves *halves = data;
+    for (int half = first; half < end; half++)
+        go_back(halves->self, (Part)half, halves->x);
 }
 
 void cw_substitution_solve(CwSubstitution *self, const double *b, double *x)
 {
-#pragma omp task
-    start_half(self, RIGHT, b);
-    start_half(self, LEFT, b);
-#pragma omp taskwait
+    const Halves halves = {self, b, x};
+    const int grain = self->blocks[RIGHT]->len > 0 ? 1 : 2; /* small factors are all trunk */
+    cw_parallel_for(2, grain, forward_halves, &halves);
     go_forward(self, TRUNK, b);
     go_back(self, TRUNK, x);
-#pragma omp task
-    go_back(self, RIGHT, x);
-    go_back(self, LEFT, x);
-#pragma omp taskwait
+    cw_parallel_for(2, grain, back_halves, &halves);
 }
