@@ -23,6 +23,57 @@ static void test_each_item_once(void)
     }
 }
 
+typedef struct {
+    int *visits;
+    int grain;
+    GThread *caller;
+} Tally;
+
+static void tally_range(gconstpointer data, int first, int end)
+{
+    const Tally *tally = data;
+    g_assert_cmpint(end - first, <=, tally->grain);
+    g_assert_true(tally->grain < 100 || g_thread_self() == tally->caller);
+    for (int i = first; i < end; i++)
+        g_atomic_int_inc(&tally->visits[i]);
+}
+
+static void tally_hundred(gconstpointer tally, int first, int end)
+{
+    for (int i = first; i < end; i++)
+        cw_parallel_for(100, ((const Tally *)tally)->grain, tally_range, tally);
+}
+
+static void test_grains_and_nesting(void)
+{
+    cw_set_threads(3);
+    for (int grain = 1; grain <= 100; grain += 33) {
+        int visits[101] = {0};
+        cw_parallel_for(5, grain, tally_hundred, &(Tally){visits, grain, g_thread_self()});
+        for (int i = 0; i <= 100; i++)
+            g_assert_cmpint(visits[i], ==, i < 100 ? 5 : 0);
+    }
+}
+
+static CwSums add_inverse_squares(gconstpointer data G_GNUC_UNUSED, int first, int end)
+{
+    double sum = 0;
+    for (int i = first; i < end; i++)
+        sum += 1 / ((i + 1.0) * (i + 1.0));
+    return (CwSums){sum, end - first};
+}
+
+static void test_sum_with_any_threads(void)
+{
+    cw_set_threads(1);
+    const CwSums alone = cw_parallel_sum(MANY, 1000, add_inverse_squares, NULL);
+    g_assert_cmpfloat_with_epsilon(alone.first, G_PI * G_PI / 6 - 1.0 / MANY, 1e-11);
+    g_assert_cmpfloat(alone.second, ==, MANY);
+    cw_set_threads(3);
+    g_assert_cmpfloat(cw_parallel_sum(MANY, 1000, add_inverse_squares, NULL).first, ==,
+                      alone.first);
+}
+
 /* The first range to fail is the slowest to say so. */
 static gboolean fail_from_half(gpointer data G_GNUC_UNUSED, int first, int end, GError **error)
 {
@@ -57,6 +108,8 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/parallel/each-item-once", test_each_item_once);
+    g_test_add_func("/parallel/grains-and-nesting", test_grains_and_nesting);
+    g_test_add_func("/parallel/sum-with-any-threads", test_sum_with_any_threads);
     g_test_add_func("/parallel/first-error-wins", test_first_error_wins);
     g_test_add_func("/parallel/cancel", test_cancel);
     return g_test_run();

@@ -11,37 +11,63 @@
 
 typedef struct {
     CwRows a;
-    const double *b, *old;
+    const double *b;
+    const double *old; /* NULL stands for zeros */
     double *x;
 } Sweep;
 
-/* The formula above. The unknowns from @first_new to just before @end_new have their new values. */
-static inline double solve_row(const Sweep *s, int i, int first_new, int end_new)
+typedef enum { FORWARD = 1, BACKWARD = -1 } Direction;
+
+static inline gboolean is_before(int j, int i, Direction step)
 {
+    return step == FORWARD ? j < i : j > i;
+}
+
+/* The formula above, in a sweep that began at the row @origin. The row before has only just found
+ * its value, so that is handed over as @previous and used last: nothing else has to wait for it. */
+static inline double solve_row(const Sweep *s, int i, Direction step, int origin, double previous)
+{
+    const int *j = s->a.column;
+    const double *a = s->a.values;
+    const int end = step == FORWARD ? s->a.start[i + 1] : s->a.start[i] - 1;
+    int k = step == FORWARD ? s->a.start[i] : s->a.start[i + 1] - 1;
     double rest = s->b[i];
-    double new_terms = 0;
-    for (int k = s->a.start[i]; k < s->a.start[i + 1]; k++) {
-        const int j = s->a.column[k];
-        if (j >= first_new && j < end_new)
-            new_terms += s->a.values[k] * s->x[j];
-        else if (j != i && s->old != NULL)
-            rest -= s->a.values[k] * s->old[j];
+
+    /* Rows that another thread sweeps count with their old values. */
+    for (; is_before(j[k], origin, step); k += step)
+        if (s->old != NULL)
+            rest -= a[k] * s->old[j[k]];
+
+    /* The rows before this one have their new values. */
+    for (; is_before(j[k], i - step, step); k += step)
+        rest -= a[k] * s->x[j[k]];
+    double a_previous = 0;
+    if (j[k] == i - step) {
+        a_previous = a[k];
+        k += step;
     }
-    return (rest - new_terms) * (1 / s->a.values[s->a.diagonal[i]]);
+    const double inverse = 1 / a[k]; /* 1 / a_ii */
+
+    /* The rows after it still have their old ones. */
+    for (k += step; s->old != NULL && k != end; k += step)
+        rest -= a[k] * s->old[j[k]];
+    return inverse * rest - inverse * a_previous * previous;
 }
 
 static void sweep_forward(gconstpointer data, int first, int end)
 {
     const Sweep s = *(const Sweep *)data;
+    double latest = 0;
     for (int i = first; i < end; i++)
-        s.x[i] = solve_row(&s, i, first, i);
+        latest = s.x[i] = solve_row(&s, i, FORWARD, first, latest);
 }
 
 static void sweep_backward(gconstpointer data, int first, int end)
 {
     const Sweep s = *(const Sweep *)data;
+    double latest = 0;
     for (int i = end - 1; i >= first; i--)
-        s.x[i] = solve_row(&s, i, i + 1, end);
+        latest = s.x[i] = solve_row(&s, i, BACKWARD, end - 1, latest);
 }
 
 void cw_gauss_seidel_sweep(const CwMatrix *matrix, const double *b, const double *old, double *x)
@@ -83,9 +109,10 @@ static inline double right_residual(const Sweep *s, int i)
 static void sweep_from_zero(gconstpointer data, int first, int end)
 {
     Presmoothing p = *(const Presmoothing *)data;
-    p.sweep.old = NULL;
+    p.sweep.old = NULL; /* lets the compiler drop those terms */
+    double latest = 0;
     for (int i = first; i < end; i++) {
-        p.sweep.x[i] = solve_row(&p.sweep, i, first, i);
+        latest = p.sweep.x[i] = solve_row(&p.sweep, i, FORWARD, first, latest);
         if (i - p.bandwidth >= first)
             p.r[i - p.bandwidth] = right_residual(&p.sweep, i - p.bandwidth);
     }

@@ -167,6 +167,25 @@ static void test_every_method(void)
     }
 }
 
+/* 4 x - y = 3, -x + 4 y - z = 2 and -y + 4 z = 3, swept once by hand from (2, 2, 2). */
+static void test_sweeps_by_hand(void)
+{
+    static const struct {
+        const char *smoother;
+        double x[3];
+    } sweeps[] = {{"Jacobi", {5.0 / 4, 6.0 / 4, 5.0 / 4}},
+                  {"GaussSeidel", {5.0 / 4, 21.0 / 16, 69.0 / 64}},
+                  {"symGaussSeidel", {1045.0 / 1024, 277.0 / 256, 69.0 / 64}}};
+    g_autoptr(CwAddressing) addressing = cw_addressing_new(3, 2, (int[]){0, 1}, (int[]){1, 2});
+    const CwMatrix matrix = {addressing, (double[]){4, -1, -1, 4, -1, -1, 4}};
+    for (gsize i = 0; i < G_N_ELEMENTS(sweeps); i++) {
+        double x[3];
+        cw_smoother_named(sweeps[i].smoother)
+            ->sweep(&matrix, (double[]){3, 2, 3}, (double[]){2, 2, 2}, x);
+        g_assert_cmpmem(x, sizeof x, sweeps[i].x, sizeof x);
+    }
+}
+
 static void test_context_sees_changed_values(void)
 {
     g_autoptr(CwMatrix) matrix = plate_matrix((Plate){8, 1, .held = 2});
@@ -391,5 +410,6 @@ int main(int argc, char **argv)
     g_test_add_func("/solver/cancel-and-resume", test_cancel_and_resume);
     g_test_add_func("/solver/observer-stops", test_observer_stops);
     g_test_add_func("/solver/aggregates-are-squares", test_aggregates_are_squares);
+    g_test_add_func("/solver/sweeps-by-hand", test_sweeps_by_hand);
     return g_test_run();
 }
