@@ -28,6 +28,8 @@ static void clear_mesh(CwMesh *mesh)
     g_free(mesh->points);
     g_free(mesh->face_start);
     g_free(mesh->face_points);
+    g_free(mesh->packed_face_start.bytes);
+    g_free(mesh->packed_face_points.bytes);
     g_free(mesh->owner);
     g_free(mesh->neighbour);
     g_free(mesh->patches);
@@ -88,6 +90,29 @@ void cw_mesh_list_cell_faces(const CwMesh *mesh)
     g_once_init_leave(&cache->cell_start, start);
 }
 
+void cw_mesh_list_face_points(const CwMesh *mesh)
+{
+    CwMesh *cache = (CwMesh *)mesh;
+    if (!g_once_init_enter(&cache->face_start))
+        return;
+    cache->face_points = cw_unpack_labels(mesh->packed_face_points);
+    g_once_init_leave(&cache->face_start, cw_unpack_labels(mesh->packed_face_start));
+}
+
+/* Measuring has used both lists, but they may never be asked for again. */
+static void put_lists_away(CwMesh *mesh)
+{
+    /* A block's faces repeat in twos in 2D and in threes in 3D, with four points each. */
+    enum { PERIOD = 2 * 3 * 4 };
+    mesh->packed_face_points =
+        cw_pack_labels(mesh->face_points, mesh->face_start[mesh->n_faces], PERIOD);
+    mesh->packed_face_start = cw_pack_labels(mesh->face_start, mesh->n_faces + 1, 1);
+    g_clear_pointer(&mesh->face_start, g_free);
+    g_clear_pointer(&mesh->face_points, g_free);
+    g_clear_pointer(&mesh->cell_start, g_free);
+    g_clear_pointer(&mesh->cell_faces, g_free);
+}
+
 static int count_cells(const CwMesh *mesh)
 {
     int last = -1;
@@ -116,13 +141,11 @@ gboolean cw_mesh_finish(CwMesh *mesh, GCancellable *cancellable, GError **error)
     if (!cw_mesh_join_cyclics(mesh, error))
         return FALSE;
     mesh->n_cells = count_cells(mesh);
-    const gboolean is_valid = cw_mesh_measure(mesh, cancellable, error) &&
-                              cw_mesh_validate_cells(mesh, cancellable, error) &&
-                              cw_mesh_validate_cyclics(mesh, error);
-    /* Measuring has listed the cells' faces, which may never be asked for again. */
-    g_clear_pointer(&mesh->cell_start, g_free);
-    g_clear_pointer(&mesh->cell_faces, g_free);
-    return is_valid;
+    if (!cw_mesh_measure(mesh, cancellable, error) ||
+        !cw_mesh_validate_cells(mesh, cancellable, error) || !cw_mesh_validate_cyclics(mesh, error))
+        return FALSE;
+    put_lists_away(mesh);
+    return TRUE;
 }
 
 int cw_mesh_find_patch(const CwMesh *mesh, const char *name)

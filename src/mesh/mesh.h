@@ -6,12 +6,17 @@
  * with `empty` patches on the sides that are not solved.
  *
  * To make one: cw_mesh_new(), fill the members above "derived" with memory from g_malloc(), then
- * cw_mesh_finish(). After that it never changes. */
+ * cw_mesh_finish(). After that it never changes.
+ *
+ * The points of each face and the faces of each cell are long lists that a solver seldom needs. A
+ * finished mesh makes them on first use, from any thread, so read them only through
+ * cw_mesh_face_points() and cw_mesh_cell_faces(). */
 #pragma once
 
 #include "base/choice.h"
 #include "base/memory.h"
 #include "base/vec.h"
+#include "mesh/packed-labels.h"
 
 #include <gio/gio.h>
 
@@ -68,7 +73,8 @@ typedef struct CwMesh {
     int n_dimensions;
     gboolean is_orthogonal; /* every face is at right angles to the line between its cells */
 
-    /* made on first use; see cw_mesh_cell_faces() */
+    /* for the lists that are made on first use */
+    CwPackedLabels packed_face_start, packed_face_points;
     int *cell_start; /* n_cells + 1 offsets into cell_faces */
     int *cell_faces; /* ascending for each cell */
 } CwMesh;
@@ -123,16 +129,23 @@ static inline CwLabels cw_no_labels(void)
     return (CwLabels){NULL, 0};
 }
 
-static inline CwLabels cw_mesh_face_points(const CwMesh *mesh, int face)
-{
-    const int start = mesh->face_start[face];
-    return (CwLabels){mesh->face_points + start, mesh->face_start[face + 1] - start};
-}
-
+void cw_mesh_list_face_points(const CwMesh *mesh);
 void cw_mesh_list_cell_faces(const CwMesh *mesh);
 
-/* The first call, from any thread, makes the list for all cells. It is large, and a solver that
- * goes face by face never needs it. */
+/* The points of the faces from @first to just before @end, one face after another. */
+static inline CwLabels cw_mesh_points_of_faces(const CwMesh *mesh, int first, int end)
+{
+    if (G_UNLIKELY(g_atomic_pointer_get(&mesh->face_start) == NULL))
+        cw_mesh_list_face_points(mesh);
+    const int start = mesh->face_start[first];
+    return (CwLabels){mesh->face_points + start, mesh->face_start[end] - start};
+}
+
+static inline CwLabels cw_mesh_face_points(const CwMesh *mesh, int face)
+{
+    return cw_mesh_points_of_faces(mesh, face, face + 1);
+}
+
 static inline CwLabels cw_mesh_cell_faces(const CwMesh *mesh, int cell)
 {
     if (G_UNLIKELY(g_atomic_pointer_get(&mesh->cell_start) == NULL))

@@ -13,6 +13,7 @@ library_sources += files(
   'generate/tiling.c',
   'geometry.c',
   'mesh.c',
+  'packed-labels.c',
   'partition.c',
   'parts.c',
   'quality.c',

@@ -4,6 +4,7 @@ c_tests += [
   'mesh/refine/test-refine',
   'mesh/space/test-locator',
   'mesh/test-geometry',
+  'mesh/test-packed-labels',
 ]
 python_tests += [
   'mesh/test_generated',

@@ -85,6 +85,7 @@ static CwMesh *copy_topology(const CwMesh *from)
     mesh->n_internal = from->n_internal;
     mesh->n_patches = from->n_patches;
     mesh->points = cw_copy(CwVec, from->points, from->n_points);
+    cw_mesh_list_face_points(from);
     mesh->face_start = cw_copy(int, from->face_start, from->n_faces + 1);
     mesh->face_points = cw_copy(int, from->face_points, from->face_start[from->n_faces]);
     mesh->owner = cw_copy(int, from->owner, from->n_faces);
