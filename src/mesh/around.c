@@ -12,10 +12,12 @@ static void insert_once(GArray *sorted, int label)
 GArray *cw_mesh_point_faces(const CwMesh *mesh, int point)
 {
     GArray *faces = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int face = 0; face < mesh->n_faces; face++)
-        for (int i = mesh->face_start[face]; i < mesh->face_start[face + 1]; i++)
-            if (mesh->face_points[i] == point)
+    for (int face = 0; face < mesh->n_faces; face++) {
+        const CwLabels points = cw_mesh_face_points(mesh, face);
+        for (int i = 0; i < points.n; i++)
+            if (points.at[i] == point)
                 insert_once(faces, face);
+    }
     return faces;
 }
 
@@ -36,9 +38,11 @@ GArray *cw_mesh_cell_points(const CwMesh *mesh, int cell)
 {
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
     GArray *points = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int i = 0; i < faces.n; i++)
-        for (int k = mesh->face_start[faces.at[i]]; k < mesh->face_start[faces.at[i] + 1]; k++)
-            insert_once(points, mesh->face_points[k]);
+    for (int i = 0; i < faces.n; i++) {
+        const CwLabels corners = cw_mesh_face_points(mesh, faces.at[i]);
+        for (int k = 0; k < corners.n; k++)
+            insert_once(points, corners.at[k]);
+    }
     return points;
 }
 

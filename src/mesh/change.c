@@ -61,7 +61,7 @@ static gboolean copy_faces(const CwMesh *old, const CwMeshChange *change, CwMesh
     mesh->owner = cw_new(int, old->n_faces);
     mesh->neighbour = cw_new(int, old->n_internal);
     mesh->face_start = cw_new(int, old->n_faces + 1);
-    mesh->face_points = cw_new(int, old->face_start[old->n_faces]);
+    mesh->face_points = cw_new(int, cw_mesh_points_of_faces(old, 0, old->n_faces).n);
     for (int face = 0; face < old->n_faces; face++) {
         if (cw_is_cancelled_at(face, change->cancellable, error))
             return FALSE;

@@ -30,8 +30,9 @@ static double find_level(const CwMesh *mesh, CwCut cut)
 {
     double low = HUGE_VAL;
     double high = -HUGE_VAL;
-    for (int i = mesh->face_start[mesh->n_internal]; i < mesh->face_start[mesh->n_faces]; i++) {
-        const double height = cw_vec_dot(mesh->points[mesh->face_points[i]], cut.normal);
+    const CwLabels outer = cw_mesh_points_of_faces(mesh, mesh->n_internal, mesh->n_faces);
+    for (int i = 0; i < outer.n; i++) {
+        const double height = cw_vec_dot(mesh->points[outer.at[i]], cut.normal);
         low = MIN(low, height);
         high = MAX(high, height);
     }

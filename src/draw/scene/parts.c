@@ -51,7 +51,7 @@ void cw_scene_find_creases(CwScene *scene)
     const CwMesh *mesh = scene->mesh;
     g_autofree int *first = cw_new(int, mesh->n_points);
     g_autofree Edge *edges =
-        cw_new(Edge, mesh->face_start[mesh->n_faces] - mesh->face_start[mesh->n_internal]);
+        cw_new(Edge, cw_mesh_points_of_faces(mesh, mesh->n_internal, mesh->n_faces).n);
     int n_edges = 0;
     for (int face = mesh->n_internal; face < mesh->n_faces; face++) {
         const CwLabels points = cw_mesh_face_points(mesh, face);

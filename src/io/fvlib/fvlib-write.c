@@ -189,7 +189,7 @@ static void write_edges_and_faces(const Writer *writer)
     const CwMesh *mesh = writer->mesh;
     g_autoptr(GArray) edges = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(Edge)), 1);
     g_autofree int *first = cw_new(int, mesh->n_points);
-    g_autofree int *face_edges = cw_new(int, mesh->face_start[mesh->n_faces]);
+    g_autofree int *face_edges = cw_new(int, cw_mesh_points_of_faces(mesh, 0, mesh->n_faces).n);
     for (int face = 0; face < mesh->n_faces; face++) {
         const CwLabels points = cw_mesh_face_points(mesh, face);
         for (int i = 0; i < points.n; i++)

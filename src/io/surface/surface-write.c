@@ -7,8 +7,9 @@ static int *write_obj_points(CwOutput *output, const CwMesh *mesh)
 {
     int *label = cw_new(int, mesh->n_points);
     int n = 0;
-    for (int i = mesh->face_start[mesh->n_internal]; i < mesh->face_start[mesh->n_faces]; i++) {
-        const int point = mesh->face_points[i];
+    const CwLabels outer = cw_mesh_points_of_faces(mesh, mesh->n_internal, mesh->n_faces);
+    for (int i = 0; i < outer.n; i++) {
+        const int point = outer.at[i];
         if (label[point] != 0)
             continue;
         label[point] = ++n;
