@@ -88,6 +88,7 @@ static CwSums advance_range(gconstpointer data, int first, int end)
 
 double cw_advance(int n, double *x, double *r, double s, const double *p, const double *ap)
 {
-    const Operands operands = {.x = x, .y = r, .s = s, .a = p, .b = ap};
-    return cw_parallel_sum(n, cw_row_grain(n), advance_range, &operands).first;
+    return cw_parallel_sum(n, cw_row_grain(n), advance_range,
+                           &(Operands){.x = x, .y = r, .s = s, .a = p, .b = ap})
+        .first;
 }

@@ -135,7 +135,7 @@ void cw_mesh_list_cell_faces(const CwMesh *mesh);
 /* The points of the faces from @first to just before @end, one face after another. */
 static inline CwLabels cw_mesh_points_of_faces(const CwMesh *mesh, int first, int end)
 {
-    if (G_UNLIKELY(g_atomic_pointer_get(&mesh->face_start) == NULL))
+    if (G_UNLIKELY(__atomic_load_n(&mesh->face_start, __ATOMIC_ACQUIRE) == NULL))
         cw_mesh_list_face_points(mesh);
     const int start = mesh->face_start[first];
     return (CwLabels){mesh->face_points + start, mesh->face_start[end] - start};
@@ -148,7 +148,7 @@ static inline CwLabels cw_mesh_face_points(const CwMesh *mesh, int face)
 
 static inline CwLabels cw_mesh_cell_faces(const CwMesh *mesh, int cell)
 {
-    if (G_UNLIKELY(g_atomic_pointer_get(&mesh->cell_start) == NULL))
+    if (G_UNLIKELY(__atomic_load_n(&mesh->cell_start, __ATOMIC_ACQUIRE) == NULL))
         cw_mesh_list_cell_faces(mesh);
     const int start = mesh->cell_start[cell];
     return (CwLabels){mesh->cell_faces + start, mesh->cell_start[cell + 1] - start};

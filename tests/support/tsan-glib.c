@@ -18,6 +18,19 @@ void(g_mutex_unlock)(GMutex *mutex)
     REAL(g_mutex_unlock)(mutex);
 }
 
+gboolean(g_once_init_enter)(volatile void *location)
+{
+    const gboolean is_first = REAL(g_once_init_enter)(location);
+    __tsan_acquire((void *)location);
+    return is_first;
+}
+
+void(g_once_init_leave)(volatile void *location, gsize result)
+{
+    __tsan_release((void *)location);
+    REAL(g_once_init_leave)(location, result);
+}
+
 void g_async_queue_push(GAsyncQueue *queue, gpointer data)
 {
     __tsan_release(data);

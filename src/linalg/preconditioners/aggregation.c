@@ -25,8 +25,7 @@ static inline void consider(Candidates *best, const int *pair, int other, double
         best->paired = (Neighbour){other, strength};
 }
 
-/* Starts a pair, or joins one if all unpaired neighbours are weak. Returns the new count of pairs.
- */
+/* Starts a pair, or joins one if all unpaired neighbours are weak. Returns the count of pairs. */
 static inline int pair_with_best(Candidates best, int *pair, int index, int count)
 {
     if (best.unpaired.strength > 0.25 * best.paired.strength)

@@ -130,11 +130,12 @@ static void complete_residual(gconstpointer data, int first, int end)
             p.r[i] -= a.values[k] * p.sweep.x[a.column[k]];
 }
 
+// NOLINTNEXTLINE(readability-non-const-parameter): the sweep writes to x
 void cw_gauss_seidel_presmooth(const CwMatrix *matrix, int bandwidth, const double *b, double *x,
                                double *r)
 {
     const int n = cw_matrix_size(matrix);
-    const Presmoothing presmoothing = {{cw_rows_of(matrix), b, NULL, x}, bandwidth, r};
-    cw_parallel_for(n, cw_row_grain(n), sweep_from_zero, &presmoothing);
-    cw_parallel_for(n, cw_row_grain(n), complete_residual, &presmoothing);
+    const Presmoothing *job = &(Presmoothing){{cw_rows_of(matrix), b, NULL, x}, bandwidth, r};
+    cw_parallel_for(n, cw_row_grain(n), sweep_from_zero, job);
+    cw_parallel_for(n, cw_row_grain(n), complete_residual, job);
 }
