@@ -141,6 +141,7 @@ gboolean cw_mesh_finish(CwMesh *mesh, GCancellable *cancellable, GError **error)
     if (!cw_mesh_join_cyclics(mesh, error))
         return FALSE;
     mesh->n_cells = count_cells(mesh);
+    cw_mesh_list_cell_faces(mesh); /* on this thread, which can then reuse its memory */
     if (!cw_mesh_measure(mesh, cancellable, error) ||
         !cw_mesh_validate_cells(mesh, cancellable, error) || !cw_mesh_validate_cyclics(mesh, error))
         return FALSE;

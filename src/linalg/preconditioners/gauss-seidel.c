@@ -130,7 +130,7 @@ static void complete_residual(gconstpointer data, int first, int end)
             p.r[i] -= a.values[k] * p.sweep.x[a.column[k]];
 }
 
-// NOLINTNEXTLINE(readability-non-const-parameter): the sweep writes to x
+// NOLINTBEGIN(readability-non-const-parameter): the ranges write to x and r
 void cw_gauss_seidel_presmooth(const CwMatrix *matrix, int bandwidth, const double *b, double *x,
                                double *r)
 {
@@ -139,3 +139,4 @@ void cw_gauss_seidel_presmooth(const CwMatrix *matrix, int bandwidth, const doub
     cw_parallel_for(n, cw_row_grain(n), sweep_from_zero, job);
     cw_parallel_for(n, cw_row_grain(n), complete_residual, job);
 }
+// NOLINTEND(readability-non-const-parameter)
