@@ -13,6 +13,5 @@ library_sources += files(
   'monomials.c',
   'number.c',
   'parallel.c',
-  'ranges.c',
   'report.c',
 )

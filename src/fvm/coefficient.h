@@ -5,11 +5,13 @@
 #include "base/formula/value.h"
 #include "fvm/state.h"
 
+#include <cellwise/equation.h>
+
 typedef struct {
     CwValue value, factor; /* it is their product */
 } CwMedium;
 
-typedef struct CwCoefficient {
+struct CwCoefficient {
     CwMesh *mesh;
     const char *symbol; /* for the inspector: a letter for D, and markup for c */
     CwDimensions dimensions;
@@ -23,13 +25,12 @@ typedef struct CwCoefficient {
     /* Set by cw_coefficient_finish(). */
     guint uses;     /* CwUses flags */
     CwField *fixed; /* its values, if they never change */
-} CwCoefficient;
+};
 
 /* With 1 in each medium. */
 CwCoefficient *cw_coefficient_new(const CwMesh *mesh, const char *symbol, CwDimensions dimensions,
                                   int n_media);
 void cw_coefficient_finish(CwCoefficient *self);
-CW_DECLARE_SHARED(CwCoefficient, cw_coefficient)
 
 /* In the cells and on the boundary. With @only_walls, the cells' values may be missing. */
 CwField *cw_coefficient_at(const CwCoefficient *self, CwInstant instant, gboolean only_walls);

@@ -52,7 +52,6 @@ struct CwEquation {
 CwAddressing *cw_address_cells(const CwMesh *mesh);
 
 CwEquation *cw_equation_new(const char *name, const CwMesh *mesh, const CwAddressing *addressing);
-CW_DECLARE_SHARED(CwEquation, cw_equation)
 
 /* Takes over @term. There may be many sources, but of other terms one each. */
 void cw_equation_add(CwEquation *equation, CwTerm *term);

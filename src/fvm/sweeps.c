@@ -188,7 +188,7 @@ static CwSystem *assemble_after(CwSweeps *sweeps, const CwSystem *last)
     for (int attempt = 0;; attempt++) {
         g_autoptr(CwSystem) system =
             cw_system_new(sweeps->equation,
-                          (CwSweep){past, estimate, sweeps->aids.others, last->sweep + 1}, last);
+                          (CwProgress){past, estimate, sweeps->aids.others, last->sweep + 1}, last);
         if (!sweeps->equation->depends.is_nonlinear || attempt == 20 ||
             cw_check_system(system, NULL))
             return g_steal_pointer(&system);
@@ -205,7 +205,7 @@ const CwSystem *cw_sweeps_assemble(CwSweeps *sweeps, GError **error)
     /* A front moves by about a cell in each sweep, and may have to cross the mesh. */
     const int most =
         1000 + 10 * (int)pow(equation->mesh->n_cells, 1.0 / MAX(equation->mesh->n_dimensions, 1));
-    const CwSweep first = {sweeps->before, cw_state_levels(sweeps->before, equation->name)->now,
+    const CwProgress first = {sweeps->before, cw_state_levels(sweeps->before, equation->name)->now,
                            sweeps->aids.others, 0};
     if (last == NULL)
         sweeps->system = cw_system_new(equation, first, sweeps->aids.earlier);

@@ -3,7 +3,7 @@
 #include "fvm/dependence.h"
 #include "fvm/openfoam/quirks.h"
 
-static CwSystem *prepare_terms(const CwEquation *equation, CwSweep sweep, const CwField *latest,
+static CwSystem *prepare_terms(const CwEquation *equation, CwProgress sweep, const CwField *latest,
                                double time, const CwSystem *earlier)
 {
     CwSystem *system = g_atomic_rc_box_new0(CwSystem);
@@ -32,12 +32,12 @@ static CwSystem *prepare_terms(const CwEquation *equation, CwSweep sweep, const 
     return system;
 }
 
-CwSystem *cw_system_new(const CwEquation *equation, CwSweep sweep, const CwSystem *earlier)
+CwSystem *cw_system_new(const CwEquation *equation, CwProgress sweep, const CwSystem *earlier)
 {
     const CwState *before = sweep.before;
     CwSystem *system =
         equation->time_scheme->is_explicit
-            ? prepare_terms(equation, (CwSweep){before, sweep.estimate, before, sweep.index},
+            ? prepare_terms(equation, (CwProgress){before, sweep.estimate, before, sweep.index},
                             cw_state_levels(before, equation->name)->now, before->time, earlier)
             : prepare_terms(equation, sweep, sweep.estimate,
                             before->time + equation->ddt->method.step, earlier);
@@ -48,13 +48,13 @@ CwSystem *cw_system_new(const CwEquation *equation, CwSweep sweep, const CwSyste
 CwSystem *cw_system_new_first(const CwEquation *equation, const CwState *before)
 {
     return cw_system_new(
-        equation, (CwSweep){before, cw_state_levels(before, equation->name)->now, NULL, 0}, NULL);
+        equation, (CwProgress){before, cw_state_levels(before, equation->name)->now, NULL, 0}, NULL);
 }
 
 CwSystem *cw_system_new_terms(const CwEquation *equation, const CwState *state, double time)
 {
     const CwField *u = cw_state_levels(state, equation->name)->now;
-    return prepare_terms(equation, (CwSweep){state, u, NULL, 0}, u, time, NULL);
+    return prepare_terms(equation, (CwProgress){state, u, NULL, 0}, u, time, NULL);
 }
 
 static void clear_system(CwSystem *system)

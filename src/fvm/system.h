@@ -12,7 +12,7 @@ typedef struct {
     const CwField *estimate; /* of the new u */
     const CwState *others;   /* with the newest of all other fields; NULL for @before */
     int index;               /* how many solves it has had */
-} CwSweep;
+} CwProgress;
 
 typedef struct CwMatrixCache CwMatrixCache;
 
@@ -43,7 +43,7 @@ struct CwSystem {
 };
 
 /* @earlier, which may be NULL, saves work and changes no bit. */
-CwSystem *cw_system_new(const CwEquation *equation, CwSweep sweep, const CwSystem *earlier);
+CwSystem *cw_system_new(const CwEquation *equation, CwProgress sweep, const CwSystem *earlier);
 /* The first of the step that starts from @before. */
 CwSystem *cw_system_new_first(const CwEquation *equation, const CwState *before);
 /* The terms alone, at @state and @time, without a matrix. */

@@ -6,10 +6,10 @@
 #include "base/memory.h"
 #include "fvm/share.h"
 
-typedef struct CwEquation CwEquation;
+#include <cellwise/equation.h>
+
 typedef struct CwSystem CwSystem;
 typedef struct CwStencilShare CwStencilShare;
-typedef struct CwTerm CwTerm;
 
 /* The headings that shares are shown under. */
 typedef enum {
@@ -60,5 +60,3 @@ typedef struct {
 struct CwTerm {
     const CwTermType *type;
 };
-
-CW_DECLARE_SHARED(CwTerm, cw_term)

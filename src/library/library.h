@@ -1,7 +1,7 @@
 /* What the public functions share. */
 #pragma once
 
-#include "fvm/field.h"
+#include "fvm/equation.h"
 #include "io/fvlib/fvlib.h"
 #include "linalg/solver.h"
 
@@ -26,6 +26,12 @@ static inline void cw_vec_to_array(CwVec vector, double xyz[3])
     xyz[0] = vector.x;
     xyz[1] = vector.y;
     xyz[2] = vector.z;
+}
+
+/* Until a simulation has finished it, which gives it a scale. */
+static inline gboolean cw_is_open_to_change(const CwEquation *equation)
+{
+    return equation != NULL && equation->scale == 0;
 }
 
 /* field.c */

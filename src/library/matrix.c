@@ -1,4 +1,4 @@
-#include "fvm/problem.h"
+#include "fvm/equation.h"
 #include "library/library.h"
 
 CwMatrix *cw_matrix_new_for_mesh(const CwMesh *mesh)

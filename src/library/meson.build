@@ -1,6 +1,7 @@
 # What include/cellwise promises, in terms of the folders before this one.
 library_sources += files(
   'case.c',
+  'equation.c',
   'field-file.c',
   'field.c',
   'files.c',
@@ -9,6 +10,7 @@ library_sources += files(
   'mesh.c',
   'parameters.c',
   'results.c',
+  'simulation.c',
   'solver.c',
   'space.c',
   'table.c',

@@ -19,6 +19,3 @@ typedef struct {
 
 CwMatrixProperties *cw_matrix_properties_new(const CwMatrix *matrix);
 void cw_matrix_properties_free(CwMatrixProperties *properties);
-
-/* Fails if it has a floating row. */
-gboolean cw_check_not_singular(const CwMatrixProperties *properties, GError **error);

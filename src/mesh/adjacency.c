@@ -64,6 +64,7 @@ static int compare_keys(const void *a, const void *b)
 
 static Lists *list_vertices_of_edges(const CwMesh *mesh)
 {
+    cw_mesh_list_face_points(mesh);
     const int n_keys = mesh->face_start[mesh->n_faces];
     g_autofree gint64 *keys = cw_new(gint64, n_keys);
     for (int face = 0; face < mesh->n_faces; face++) {
@@ -97,6 +98,7 @@ static int edge_between(const CwMesh *mesh, int a, int b)
 
 static Lists *list_edges_of_faces(const CwMesh *mesh)
 {
+    cw_mesh_list_face_points(mesh);
     Lists *lists = take_lists(mesh->n_faces, cw_copy(int, mesh->face_start, mesh->n_faces + 1),
                               cw_new(int, mesh->face_start[mesh->n_faces]));
     for (int face = 0; face < mesh->n_faces; face++) {

@@ -35,9 +35,11 @@ GArray *cw_mesh_cell_points(const CwMesh *mesh, int cell)
 {
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
     GArray *points = g_array_new(FALSE, FALSE, sizeof(int));
-    for (int i = 0; i < faces.n; i++)
-        for (int k = mesh->face_start[faces.at[i]]; k < mesh->face_start[faces.at[i] + 1]; k++)
-            cw_insert_once(points, mesh->face_points[k]);
+    for (int i = 0; i < faces.n; i++) {
+        const CwLabels corners = cw_mesh_face_points(mesh, faces.at[i]);
+        for (int k = 0; k < corners.n; k++)
+            cw_insert_once(points, corners.at[k]);
+    }
     return points;
 }
 

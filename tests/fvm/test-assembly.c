@@ -34,7 +34,7 @@ static int check_sharing(const CwCase *document)
         const CwSystem *solved = cw_run_get_step(run)->system;
         g_autoptr(CwSystem) fresh =
             cw_system_new(solved->equation,
-                          (CwSweep){solved->before, solved->estimate, NULL, solved->sweep}, NULL);
+                          (CwProgress){solved->before, solved->estimate, NULL, solved->sweep}, NULL);
         check_same_bits(solved, fresh->matrix, fresh->rhs);
         check_against_plain_assembly(solved);
         n_shared += last != NULL && last->matrix == solved->matrix;

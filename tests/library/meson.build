@@ -1,5 +1,6 @@
 c_tests += [
   'library/test-case',
+  'library/test-equation',
   'library/test-field',
   'library/test-files',
   'library/test-matrix',

@@ -143,3 +143,32 @@ def test_others_read_fields_on_vertices(stage, tmp_path):
     assert (array.get("Name"), array.get("NumberOfTuples")) == ("U", "16")
     values = numpy.frombuffer(base64.b64decode(array.text)[8:]).reshape(-1, 3)
     assert list(values[:, 1]) == 2 * [0, 0, 0, -0.5, -0.5, -0.5, -0.25, -0.25]
+
+
+def react_on_a_line(n):
+    """The tutorial's equations, solved together by Newton's method. Yields the two means."""
+    ticks = numpy.array([i / n * (1 + i / n) / 2 for i in range(n + 1)])
+    x, width = (ticks[1:] + ticks[:-1]) / 2, numpy.diff(ticks)
+    steps = numpy.diff(numpy.eye(n), axis=0)
+    laplacian = steps.T @ (steps / numpy.diff(x)[:, None]) / width[:, None]
+    diffusion = numpy.kron(numpy.diag([0.1, 0.03]), laplacian)
+    u = numpy.concatenate([2.0 * (x < 0.5), 1.0 * (x > 0.5)])
+    for _ in range(20):
+        old = u
+        for _ in range(30):
+            A, B = u[:n], u[n:]
+            jacobian = (numpy.eye(2 * n) / 0.05 + diffusion
+                        + 20 * numpy.tile(numpy.hstack([numpy.diag(B), numpy.diag(A)]), (2, 1)))
+            u = u - numpy.linalg.solve(
+                jacobian, (u - old) / 0.05 + diffusion @ u + 20 * numpy.tile(A * B, 2))
+        yield u[:n] @ width, u[n:] @ width
+
+
+def test_two_fields_react(stage, tmp_path):
+    program = compile_program(stage, find(stage, "reaction.c"), tmp_path)
+    (tmp_path / "square.xml").write_text(fvlib_square(10))
+    printed = run(program, tmp_path / "square.xml", tmp_path / "reaction.pvd").stdout
+    means = numpy.array(re.findall(r"mean A (\S+), mean B (\S+)", printed), float)
+    assert means[:, 0] - means[:, 1] == pytest.approx(means[0, 0] - means[0, 1], abs=1e-8)
+    assert means == pytest.approx(numpy.array(list(react_on_a_line(10))), abs=1e-7)
+    assert (tmp_path / "reaction.pvd").read_text().count("<DataSet") == 20

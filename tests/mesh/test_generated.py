@@ -23,7 +23,7 @@ Physical Volume("base") = {c[1]}; Physical Volume("roof") = {d[1]};
 @pytest.fixture(scope="module", name="write")
 def mesh_writer():
     """The test program of the generators also writes their meshes."""
-    program = "tests/mesh_test_generator"
+    program = "tests/mesh_generate_test_generator"
     run("meson", "compile", "-C", BUILD, program)
 
     def write(case, levels, name, shape=QUADRILATERALS, *sizes):

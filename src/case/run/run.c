@@ -242,3 +242,9 @@ const double *cw_run_get_temperature(const CwRun *run)
     g_return_val_if_fail(run != NULL, NULL);
     return cw_temperature(run->now.state)->values;
 }
+
+const CwField *cw_run_get_field(const CwRun *run)
+{
+    g_return_val_if_fail(run != NULL, NULL);
+    return cw_temperature(run->now.state);
+}

@@ -47,8 +47,7 @@ char *cw_case_describe_condition(const CwCase *self, int patch, CwDegrees degree
         return g_strdup_printf(_("%s varies"), role == CW_ROLE_VALUE ? "T" : _("flux"));
     g_autofree char *unit = cw_case_spell_unit(self, choice->parameters[0].unit);
     const double value = cw_value_at(&condition->parameters[0], &(CwSample){0});
-    if (degrees == CW_CELSIUS && role == CW_ROLE_VALUE &&
-        cw_dimensions_equal(cw_temperature(self->start)->dimensions, CW_TEMPERATURE))
+    if (degrees == CW_CELSIUS && cw_parameter_is_temperature(self, patch, 0))
         return g_strconcat(cw_digits(cw_to_celsius(value), 6).text, " °C", NULL);
     return g_strchomp(g_strdup_printf("%s %s", cw_digits(value, 6).text, unit));
 }
@@ -208,8 +207,8 @@ static gboolean apply_type(const CwSetting *setting, CwDraft *draft, const char 
     return TRUE;
 }
 
-static void add_parameter(CwForm *form, int patch, const CwParameter *parameter,
-                          const CwValue *value)
+static CwSetting *add_parameter(CwForm *form, int patch, const CwParameter *parameter,
+                                const CwValue *value)
 {
     const CwCase *document = form->document;
     const char *name = document->mesh->patches[patch].name;
@@ -217,7 +216,6 @@ static void add_parameter(CwForm *form, int patch, const CwParameter *parameter,
     CwSetting *setting = cw_form_add_number(
         form, parameter->key, _(parameter->label),
         value->kind == CW_VALUE_CONSTANT ? value->constant : (double)NAN, unit, parameter->range);
-    setting->is_temperature = cw_parameter_is_temperature(parameter, document);
     if (value->kind == CW_VALUE_FORMULA) {
         g_free(setting->value);
         setting->value = g_strdup(cw_formula_get_text(value->formula));
@@ -229,6 +227,7 @@ static void add_parameter(CwForm *form, int patch, const CwParameter *parameter,
                         CW_PATH("boundaryField", name, parameter->key));
     setting->formula_uses = CW_USES_PLACE | CW_USES_TIME;
     setting->apply = apply_parameter;
+    return setting;
 }
 
 static void add_parameters(CwForm *form, int patch)
@@ -241,11 +240,11 @@ static void add_parameters(CwForm *form, int patch)
         !cw_form_add_function(form, patch, &choice->parameters[0]))
         return;
     for (int i = 0; i < cw_choice_count_parameters(choice); i++)
-        add_parameter(form, patch, &choice->parameters[i], &condition->parameters[i]);
-    if (condition->type->uses_diffusivity && !form->document->heat->is_in_watts) {
-        add_parameter(form, patch, &conductivity, &(CwValue){.constant = condition->diffusivity});
-        ((CwSetting *)form->settings->pdata[form->settings->len - 1])->formula_uses = 0;
-    }
+        add_parameter(form, patch, &choice->parameters[i], &condition->parameters[i])
+            ->is_temperature = cw_parameter_is_temperature(form->document, patch, i);
+    if (condition->type->uses_diffusivity && !form->document->heat->is_in_watts)
+        add_parameter(form, patch, &conductivity, &(CwValue){.constant = condition->diffusivity})
+            ->formula_uses = 0;
 }
 
 static gboolean is_on_offer(const CwCase *document, const CwConditionType *condition, int patch)

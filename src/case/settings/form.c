@@ -120,17 +120,16 @@ CwSetting *cw_form_begin_group(CwForm *form, const char *id, const char *label, 
 
 void cw_setting_use_unit_of_T(CwSetting *setting, const CwCase *document)
 {
-    const CwDimensions dimensions = document->start->T->dimensions;
+    const CwDimensions dimensions = cw_temperature(document->start)->dimensions;
     setting->unit = cw_dimensions_to_unit(dimensions);
     setting->is_temperature = cw_dimensions_equal(dimensions, CW_TEMPERATURE);
 }
 
-gboolean cw_parameter_is_temperature(const CwParameter *parameter, const CwCase *document)
+gboolean cw_parameter_is_temperature(const CwCase *document, int patch, int index)
 {
-    CwDimensions own;
-    return parameter->unit != NULL && cw_dimensions_parse(parameter->unit, &own) &&
-           cw_dimensions_equal(own, CW_TEMPERATURE) &&
-           cw_dimensions_equal(own, document->start->T->dimensions);
+    const CwRole role = document->heat->energy->conditions[patch].type->inputs[index].role;
+    return (role == CW_ROLE_VALUE || role == CW_ROLE_AMBIENT) &&
+           cw_dimensions_equal(cw_temperature(document->start)->dimensions, CW_TEMPERATURE);
 }
 
 void cw_setting_bind(CwSetting *setting, const char *file, const char *const *path)

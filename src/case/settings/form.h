@@ -85,7 +85,8 @@ CwSetting *cw_form_begin_group(CwForm *form, const char *id, const char *label,
 
 /* A case may solve for something else than a temperature, and still call it T. */
 void cw_setting_use_unit_of_T(CwSetting *setting, const CwCase *document);
-gboolean cw_parameter_is_temperature(const CwParameter *parameter, const CwCase *document);
+/* Whether that parameter of a patch's condition is one, in kelvin. */
+gboolean cw_parameter_is_temperature(const CwCase *document, int patch, int index);
 
 void cw_setting_bind(CwSetting *setting, const char *file, const char *const *path);
 void cw_setting_set_window_action(CwSetting *setting, const char *action, const char *target);

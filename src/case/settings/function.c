@@ -153,7 +153,7 @@ static void add_parts(CwForm *form, const CwFunctionEntry *function, const CwPar
         setting->unit =
             cw_case_spell_unit(form->document, parts[i][2] != NULL ? parts[i][2] : parameter->unit);
         setting->is_temperature = g_str_equal(parts[i][0], "level") &&
-                                  cw_parameter_is_temperature(parameter, form->document);
+                                  cw_parameter_is_temperature(form->document, setting->patch, 0);
         bind_within(setting, form->document, function->coeffs, parts[i][0]);
     }
 }
