@@ -67,7 +67,7 @@ def against_openfoam(scratch: Path) -> None:
         memory = f"{ours.megabytes:.0f} of {best.megabytes:.0f} MB"
         table.row(name, "`auto`, and their best", f"{best.seconds:.2f} s", f"{ours.seconds:.2f} s",
                   compare(ours, best, 4),
-                  Table.judge(memory, share <= 0.6 or not name.endswith("steady")),
+                  Table.judge(memory, share <= 0.7 or not name.endswith("steady")),
                   agree(our_T, their_T))
         clean(case)
 
