@@ -2,7 +2,6 @@
 #include "draw/inspector/page-writer.h"
 
 #include "case/examples.h"
-#include "case/openfoam/export.h"
 
 static void write_solves(CwPageWriter *writer)
 {
@@ -90,7 +89,5 @@ void cw_write_overview(CwPageWriter *writer)
     cw_write_temperature(writer, _("hottest cell"), high);
     if (writer->snapshot->is_solved)
         write_solves(writer);
-    g_autoptr(CwNotes) differences = cw_case_list_differences(document);
-    write_messages(writer, _("OpenFOAM will not reproduce"), differences);
     write_messages(writer, _("Notes on the files"), document->notes);
 }
