@@ -9,9 +9,13 @@
       <default>false</default>
       <summary>Whether the window fills the screen</summary>
     </key>
-    <key name="pane-sizes" type="(iii)">
-      <default>(0, 0, 0)</default>
-      <summary>The set-up's width, the views' width and the mesh's height, or zeros</summary>
+    <key name="dividers" type="(ii)">
+      <default>(-1, -1)</default>
+      <summary>Where the set-up ends and the inspector begins, or -1 to suit the window</summary>
+    </key>
+    <key name="is-setting-up" type="b">
+      <default>true</default>
+      <summary>Whether the set-up goes first in a window that is too small for all panes</summary>
     </key>
     <key name="show-setup" type="b">
       <default>true</default>
@@ -19,7 +23,7 @@
     </key>
     <key name="show-matrix" type="b">
       <default>true</default>
-      <summary>Whether the panel below the mesh is shown</summary>
+      <summary>Whether the matrix and the other tabs are shown</summary>
     </key>
     <key name="show-inspector" type="b">
       <default>true</default>

@@ -19,7 +19,6 @@
     <file>look-menu.ui</file>
     <file>matrix-view.ui</file>
     <file>mesh-view.ui</file>
-    <file>patch-card.ui</file>
     <file>plots-view.ui</file>
     <file>setting-row.ui</file>
     <file>sidebar.ui</file>

@@ -23,19 +23,21 @@ def wait_for(condition, describe=lambda: ""):
 class Desktop:
     """A display and a session bus of the tests' own."""
 
-    def __init__(self, home):
+    def __init__(self, home, screen="1280x720"):
         self.home = home
         self.processes = []
         os.environ.pop("WAYLAND_DISPLAY", None)
         os.environ.pop("AT_SPI_BUS_ADDRESS", None)
         os.environ["XDG_RUNTIME_DIR"] = str(home)
         os.environ["DISPLAY"] = ":" + self.start(
-            "Xvfb", "-displayfd", "1", "-screen", "0", "1280x720x24", "-nolisten", "tcp",
+            "Xvfb", "-displayfd", "1", "-screen", "0", f"{screen}x24", "-nolisten", "tcp",
             "-noreset")
         os.environ["DBUS_SESSION_BUS_ADDRESS"] = self.start(
             "dbus-daemon", "--session", "--print-address")
         self.processes.append(subprocess.Popen("openbox", stderr=subprocess.DEVNULL))
         self.bus = connect(os.environ["DBUS_SESSION_BUS_ADDRESS"])
+        self.env = {name: os.environ[name]
+                    for name in ("XDG_RUNTIME_DIR", "DISPLAY", "DBUS_SESSION_BUS_ADDRESS")}
 
     def start(self, *command):
         process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
@@ -146,7 +148,7 @@ class Window:
             _, start, _, room = panel.box()
             if start <= top <= start + room - height:
                 return True
-            self.point(panel, x=0.02)
+            self.point(panel, x=0.015)
             xdotool("click", 4 if top < start else 5)
             return False
         self.wait(is_in_sight)

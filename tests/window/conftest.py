@@ -1,13 +1,31 @@
+import os
+
 import pytest
 
 from window import Desktop, Window
 
 
+@pytest.fixture
+def screen():
+    """Wide enough for all panes at once. A test of smaller screens has a parameter of this name."""
+    return "1760x720"
+
+
 @pytest.fixture(scope="session")
-def desktop(tmp_path_factory):
-    made = Desktop(tmp_path_factory.mktemp("desktop"))
+def desktops():
+    """By the size of their screens."""
+    made = {}
     yield made
-    made.close()
+    for each in made.values():
+        each.close()
+
+
+@pytest.fixture
+def desktop(desktops, screen, tmp_path_factory):
+    if screen not in desktops:
+        desktops[screen] = Desktop(tmp_path_factory.mktemp("desktop"), screen)
+    os.environ.update(desktops[screen].env)
+    return desktops[screen]
 
 
 @pytest.fixture

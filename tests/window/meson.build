@@ -1,5 +1,6 @@
 python_tests += [
   'window/test_handover',
+  'window/test_layout',
   'window/test_lecture',
   'window/test_look',
   'window/test_meshes',

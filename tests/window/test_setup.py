@@ -41,10 +41,9 @@ def test_plate_with_a_hot_region_and_a_convective_wall(launch, tmp_path):
     window.fill("region1 Start value", "600")
     window.expect("600 K")
 
-    window.click("Mesh picture", *on_plate(window, 1.2, 0))
-    card = window.find("Boundary card")
-    window.choose("right Condition", "Convection", card)
-    window.fill("right Coefficient h", "2,5e3", card)
+    window.click("Mesh picture", *on_plate(window, 1.08, 0))
+    window.choose("right Condition", "Convection")
+    window.fill("right Coefficient h", "2,5e3")
     window.expect("Patch right", "heat out")
     window.keys("Escape", *["Up"] * 6)
     window.click("Play")

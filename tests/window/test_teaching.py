@@ -2,6 +2,7 @@
 import io
 import subprocess
 
+import pytest
 from PIL import Image
 
 from programs import run
@@ -93,6 +94,7 @@ def test_taking_it_home(launch, box, tmp_path):
     window.close()
 
 
+@pytest.mark.parametrize("screen", ["1280x720"])
 def test_presenting(launch, box):
     window = launch(box)
     window.expect("30 cells")

@@ -6,10 +6,12 @@
 
 /* A pause in the typing after which a live field takes effect. */
 enum { TYPING_PAUSE_MS = 350 };
+/* In pixels, for the text of a field with its unit, and for the title of a choice. */
+enum { ROOM_BESIDE_LABEL = 144, ROOM_BELOW_LABEL = 260, ROOM_FOR_TITLE = 128 };
 
 struct _CwSettingRow {
     GtkBox parent_instance;
-    GtkLabel *entry_text;
+    GtkLabel *entry_text, *whole_text;
     GtkLabel *label, *unit, *fact, *explanation, *problem, *group_name, *group_summary;
     GtkEntry *entry;
     GtkButton *button;
@@ -89,16 +91,25 @@ static void place_value(CwSettingRow *self, gboolean is_below_label)
     gtk_orientable_set_orientation(GTK_ORIENTABLE(self->line), is_below_label
                                                                    ? GTK_ORIENTATION_VERTICAL
                                                                    : GTK_ORIENTATION_HORIZONTAL);
-    gtk_box_set_spacing(self->line, is_below_label ? 1 : 6);
+    gtk_box_set_spacing(self->line, is_below_label ? 3 : 6);
 }
 
-/* A formula, or a long unit, gets a line of its own. */
+static int text_width(CwSettingRow *self, const char *text)
+{
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), text);
+    int width = 0;
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    return width;
+}
+
+/* A formula gets a line of its own. One that is too long even for that is repeated below it. */
 static void arrange(CwSettingRow *self)
 {
-    const gboolean is_long = gtk_entry_get_text_length(self->entry) > 9 ||
-                             g_utf8_strlen(gtk_label_get_text(self->unit), -1) > 5;
-    place_value(self, is_long);
-    gtk_widget_set_hexpand(GTK_WIDGET(self->entry), is_long);
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
+    const int width = text_width(self, text) + text_width(self, gtk_label_get_text(self->unit));
+    place_value(self, width > ROOM_BESIDE_LABEL);
+    gtk_label_set_text(self->whole_text, text);
+    gtk_widget_set_visible(GTK_WIDGET(self->whole_text), width > ROOM_BELOW_LABEL);
 }
 
 static void on_typed(CwSettingRow *self)
@@ -148,7 +159,7 @@ static void on_leave(CwSettingRow *self)
 void cw_setting_row_refuse(CwSettingRow *self, const char *reason)
 {
     cw_label_show(self->problem, reason);
-    cw_widget_set_class(GTK_WIDGET(self->entry), "error", reason != NULL);
+    cw_widget_set_class(self->field, "error", reason != NULL);
 }
 
 /* A patch's settings all have the same labels, so a screen reader needs the patch's name too. */
@@ -200,6 +211,9 @@ static void show_choice(CwSettingRow *self, const CwSetting *setting, gboolean o
 {
     name_widget(self->choice, setting);
     cw_choice_list_show(self->choice, setting->options, setting->value, TRUE);
+    const guint index = gtk_drop_down_get_selected(self->choice);
+    const CwChoice *chosen = index < setting->options->len ? setting->options->pdata[index] : NULL;
+    place_value(self, chosen != NULL && text_width(self, _(chosen->title)) > ROOM_FOR_TITLE);
     g_clear_pointer(&self->options, g_ptr_array_unref);
     self->options = g_ptr_array_ref(setting->options);
     remember(self, setting->value);
@@ -257,7 +271,7 @@ void cw_setting_row_show(CwSettingRow *self, const CwSetting *setting, gboolean 
         break;
     case CW_SETTING_FACT:
         gtk_label_set_text(self->fact, setting->value);
-        place_value(self, g_utf8_strlen(setting->value, -1) > 14);
+        place_value(self, text_width(self, setting->value) > ROOM_BESIDE_LABEL);
         break;
     case CW_SETTING_GROUP:
         show_group(self, setting);
@@ -322,8 +336,8 @@ static void cw_setting_row_class_init(CwSettingRowClass *klass)
                  G_TYPE_NONE, 0);
     CW_SET_TEMPLATE(klass, "setting-row.ui");
     CW_BIND_CHILDREN(klass, CwSettingRow, line, label, entry, unit, fact, choice, explanation,
-                     problem, group, group_name, group_summary, content, button, toggle, field,
-                     entry_text);
+                     problem, group, group_name, group_summary, content, button, toggle, field);
+    CW_BIND_CHILDREN(klass, CwSettingRow, entry_text, whole_text);
     CW_BIND_CALLBACKS(klass, on_entry_left, on_typed, on_toggled, on_pressed, on_chosen, on_enter,
                       on_leave);
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "setting.revert", NULL, revert);

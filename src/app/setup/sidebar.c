@@ -172,6 +172,7 @@ static void add_section(CwSidebar *self, CwSection section)
     self->folds[section] = GTK_EXPANDER(fold);
     self->boxes[section] = GTK_BOX(box);
     gtk_widget_add_css_class(fold, "section");
+    gtk_widget_add_css_class(box, "card");
     cw_widget_set_name(fold, cw_section_title(section));
     g_signal_connect_object(fold, "activate", G_CALLBACK(on_section_activated), self,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);

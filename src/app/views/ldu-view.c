@@ -116,7 +116,7 @@ static void cw_ldu_view_init(CwLduView *self)
         CW_PICK_FACE,
         count_faces,
         face_text,
-        {{"face", 6}, {"lowerAddr", 8}, {"upperAddr", 8}, {"lower", 12}, {"upper", 12}}};
+        {{"face", 6}, {"lowerAddr", 8}, {"upperAddr", 9}, {"lower", 11}, {"upper", 11}}};
     static const CwTableContent cells = {
         CW_PICK_CELL, count_cells, cell_text, {{"cell", 6}, {"diag", 10}}};
     static const CwTableContent rows = {

@@ -1,6 +1,5 @@
 #include "app/views/mesh-view.h"
 
-#include "app/setup/patch-card.h"
 #include "app/views/look-menu.h"
 #include "app/views/mesh-camera.h"
 #include "app/views/solid-bar.h"
@@ -13,7 +12,6 @@ struct _CwMeshView {
     CwPanel parent_instance;
     CwArea *area;
     CwToolBar *tools;
-    CwPatchCard *card;
     CwSolidBar *solid_bar;
     CwGlTiles *gl_tiles;
     CwLookMenu *look_menu;
@@ -22,7 +20,7 @@ struct _CwMeshView {
     GtkDropDown *colouring;
     GPtrArray *colourings; /* those on offer */
     gboolean is_updating;
-    GtkToggleButton *cells, *faces, *points, *normals, *owners, *patches;
+    GtkCheckButton *cells, *faces, *points, *normals, *owners, *patches;
     CwMeshPicture picture;
     CwMeshCamera camera;
     gboolean has_asked_for_labels;
@@ -30,9 +28,9 @@ struct _CwMeshView {
 
 G_DEFINE_FINAL_TYPE(CwMeshView, cw_mesh_view, CW_TYPE_PANEL)
 
-static guint flag_if(GtkToggleButton *button, CwShow flag)
+static guint flag_if(GtkCheckButton *button, CwShow flag)
 {
-    return gtk_toggle_button_get_active(button) ? flag : 0;
+    return gtk_check_button_get_active(button) ? flag : 0;
 }
 
 static void update_picture(CwMeshView *self)
@@ -128,7 +126,6 @@ static void click(GtkWidget *owner, CwPoint at)
 {
     CwMeshView *self = CW_MESH_VIEW(owner);
     cw_model_select(CW_MODEL_OF(self), cw_mesh_picture_pick(&self->picture, at));
-    cw_patch_card_open(self->card, at);
 }
 
 static gboolean stroke(GtkWidget *owner, CwStroke stroke, CwPoint at)
@@ -212,8 +209,8 @@ static void on_news(CwPanel *panel, const CwNews *news)
     /* Cell numbers would be taken for the values of isotherms, and would hide arrows. */
     const CwExample *example = cw_example_of(news->snapshot->document);
     if (example != NULL)
-        gtk_toggle_button_set_active(self->cells,
-                                     !example->has_isotherms && !example->has_flux_arrows);
+        gtk_check_button_set_active(self->cells,
+                                    !example->has_isotherms && !example->has_flux_arrows);
     self->has_asked_for_labels = FALSE;
 }
 
@@ -248,7 +245,7 @@ static void on_picked(CwPanel *panel, const CwView *view)
         cw_mesh_camera_follow_selection(&self->camera, view->selected);
 }
 
-static void on_switched(CwMeshView *self, GtkToggleButton *button)
+static void on_switched(CwMeshView *self, GtkCheckButton *button)
 {
     if (button != self->patches)
         self->has_asked_for_labels = TRUE;
@@ -361,10 +358,10 @@ static void cw_mesh_view_class_init(CwMeshViewClass *klass)
     panel_class->add_actions = add_actions;
     GTK_WIDGET_CLASS(klass)->snapshot = snapshot;
     CW_ENSURE_TYPES(CW_TYPE_GL_TILES, CW_TYPE_SOLID_BAR, CW_TYPE_AREA, CW_TYPE_LOOK_MENU,
-                    CW_TYPE_TOOL_BAR, CW_TYPE_PATCH_CARD);
+                    CW_TYPE_TOOL_BAR);
     CW_SET_TEMPLATE(klass, "mesh-view.ui");
     CW_BIND_CHILDREN(klass, CwMeshView, area, readout, colouring, points, cells, faces, normals,
-                     owners, patches, tools, card, look_menu, solid_bar, gl_tiles);
+                     owners, patches, tools, look_menu, solid_bar, gl_tiles);
     CW_BIND_CALLBACKS(klass, redraw, on_tool_changed, on_switched, on_colouring_chosen);
 }
 

@@ -2,7 +2,6 @@
 #include "app/views/solver-view.h"
 
 #include "app/widgets/area.h"
-#include "app/widgets/tabs.h"
 #include "draw/plot/solver-page.h"
 #include "draw/powers.h"
 
@@ -277,7 +276,7 @@ static void cw_solver_view_class_init(CwSolverViewClass *klass)
     G_OBJECT_CLASS(klass)->finalize = cw_solver_view_finalize;
     CW_PANEL_CLASS(klass)->changed = on_changed;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
-    CW_ENSURE_TYPES(CW_TYPE_AREA, CW_TYPE_TABS);
+    CW_ENSURE_TYPES(CW_TYPE_AREA);
     CW_SET_TEMPLATE(klass, "solver-view.ui");
     CW_BIND_CHILDREN(klass, CwSolverView, area, line, readout, runner, runners, arrows, fields,
                      axes, spinner);

@@ -1,7 +1,6 @@
 /* The Study page: a choice of what to measure, above the part that measures it. */
 #include "app/views/study-parts.h"
 #include "app/widgets/choice-list.h"
-#include "app/widgets/tabs.h"
 #include "case/examples.h"
 
 struct _CwStudyView {
@@ -67,8 +66,7 @@ static void cw_study_view_class_init(CwStudyViewClass *klass)
 {
     CW_PANEL_CLASS(klass)->news = on_news;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
-    CW_ENSURE_TYPES(CW_TYPE_TABS, CW_TYPE_ERROR_VIEW, CW_TYPE_GRADIENT_VIEW,
-                    CW_TYPE_CONVERGENCE_VIEW);
+    CW_ENSURE_TYPES(CW_TYPE_ERROR_VIEW, CW_TYPE_GRADIENT_VIEW, CW_TYPE_CONVERGENCE_VIEW);
     CW_SET_TEMPLATE(klass, "study-view.ui");
     CW_BIND_CHILDREN(klass, CwStudyView, kind, parts, convergence);
     CW_BIND_CALLBACKS(klass, on_kind_chosen);

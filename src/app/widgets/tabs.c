@@ -19,16 +19,16 @@ static void cw_tabs_init(CwTabs *self)
         const char *action, *label, *tooltip;
     } pages[] = {
         {"win.page::matrix", N_("Matrix"), N_("A T = b as a picture")},
-        {"win.page::ldu", N_("LDU"), N_("The lists in which OpenFOAM keeps the matrix")},
+        {"win.page::ldu", N_("Sparse Storage"), N_("The lists in which the matrix is kept (LDU)")},
         {"win.page::solver", N_("Solver"), N_("The linear solver, iteration by iteration")},
         {"win.page::plots", N_("Plots"), N_("T against time or distance, and the heat flows")},
         {"win.page::study", N_("Study"), N_("Errors, gradients and the order of convergence")},
     };
-    gtk_widget_add_css_class(GTK_WIDGET(self), "linked");
     for (gsize i = 0; i < G_N_ELEMENTS(pages); i++) {
         GtkWidget *button = gtk_toggle_button_new_with_label(_(pages[i].label));
         gtk_actionable_set_detailed_action_name(GTK_ACTIONABLE(button), pages[i].action);
         gtk_widget_set_tooltip_text(button, _(pages[i].tooltip));
+        gtk_widget_add_css_class(button, "flat");
         gtk_box_append(GTK_BOX(self), button);
     }
 }

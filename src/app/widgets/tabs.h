@@ -1,4 +1,4 @@
-/* The buttons that choose the view below the mesh. Each of those views has them in its bar. */
+/* The buttons that choose the view beside or below the mesh. */
 #pragma once
 
 #include <gtk/gtk.h>

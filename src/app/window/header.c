@@ -11,7 +11,7 @@ enum { SPINNER_DELAY_MS = 300 };
 struct _CwHeader {
     CwPanel parent_instance;
     GtkLabel *title, *subtitle;
-    GtkWidget *edited_mark, *waiting, *save, *back, *setup_switch, *inspector_switch,
+    GtkWidget *edited_mark, *waiting, *save, *back, *pane_switches, *inspector_switch,
         *results_switch;
     GMenu *shape_menu, *recent_menu, *export_menu, *picture_menu;
     guint waiting_timeout;
@@ -35,7 +35,7 @@ void cw_header_update(CwHeader *self, gboolean shows_case)
     cw_label_show(self->subtitle, shows_case ? cells : NULL);
     gtk_widget_set_visible(self->results_switch, shows_case && view->n_results > 1);
     gtk_widget_set_visible(self->edited_mark, shows_case && view->has_edits);
-    gtk_widget_set_visible(self->setup_switch, shows_case);
+    gtk_widget_set_visible(self->pane_switches, shows_case);
     gtk_widget_set_visible(self->save, shows_case);
     gtk_widget_set_visible(self->inspector_switch, shows_case);
     gtk_widget_set_visible(self->back, !shows_case && view->snapshot != NULL);
@@ -144,7 +144,7 @@ static void cw_header_class_init(CwHeaderClass *klass)
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
     CW_SET_TEMPLATE(klass, "header.ui");
     CW_BIND_CHILDREN(klass, CwHeader, title, subtitle, edited_mark, waiting, save, back,
-                     setup_switch, inspector_switch, results_switch, shape_menu, recent_menu,
+                     pane_switches, inspector_switch, results_switch, shape_menu, recent_menu,
                      export_menu, picture_menu);
 }
 

@@ -23,11 +23,12 @@ void cw_window_size_restore(CwWorkspace *workspace)
     const gboolean fits =
         width > 0 && height > 0 && width <= screen.width && height <= screen.height;
     if (!fits) {
-        width = MIN(screen.width, CLAMP(screen.width * 5 / 6, 1280, 1920));
+        /* Wide enough for all panes at once, if the screen is. */
+        width = MIN(screen.width, CLAMP(screen.width * 5 / 6, 1760, 1920));
         height = MIN(screen.height, CLAMP(screen.height * 5 / 6, 720, 1200));
     }
     gtk_window_set_default_size(window, width, height);
-    cw_workspace_restore(workspace, fits, height);
+    cw_workspace_restore(workspace, fits, width);
     if (g_settings_get_boolean(cw_preferences(), "is-maximized"))
         gtk_window_maximize(window);
 }

@@ -6,6 +6,7 @@
  *
  * and a part of window/ only those on the lines above it:
  *
+ *     arrangement                                         which panes there is room for
  *     header, banners, workspace                          what is on the screen
  *     export, frames, import, key-picker                  need only the model and dialogs
  *     actions, disk-watch, pictures, saving, window-size  work on the workspace or the banners

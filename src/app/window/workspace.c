@@ -8,44 +8,45 @@
 #include "app/views/plots-view.h"
 #include "app/views/solver-view.h"
 #include "app/views/study-parts.h"
+#include "app/widgets/split.h"
 #include "app/widgets/tabs.h"
 #include "app/widgets/toasts.h"
+#include "app/window/arrangement.h"
 #include "case/examples.h"
 
 /* The panes that can be hidden, by the names of their actions and preferences. */
-enum { SETUP, TABS, INSPECTOR, N_PANES };
-static const char *const pane_keys[N_PANES] = {"show-setup", "show-matrix", "show-inspector"};
+static const char *const pane_keys[CW_N_PANES] = {"show-setup", "show-matrix", "show-inspector"};
 
-enum { N_DIVIDERS = 3 };
+enum { N_DIVIDERS = 2 };
 static const char HANDOVER_PAGE[] = "openfoam";
-
-typedef struct {
-    gboolean is_shown[N_PANES];
-    int positions[N_DIVIDERS]; /* -1 where the user has set none */
-} Arrangement;
 
 struct _CwWorkspace {
     CwPanel parent_instance;
-    GtkPaned *sides, *columns, *rows;
-    GtkWidget *sidebar, *tabs, *inspector;
+    GtkPaned *sides, *columns;
+    CwSplit *split;
+    GtkWidget *sidebar, *tabs_pane, *inspector;
+    GtkStack *tabs;
     GtkStack *side; /* the inspector, or "Run in OpenFOAM" in its place */
     CwMeshView *mesh_view;
     CwTimebar *timebar;
     AdwToastOverlay *overlay;
     CwToasts toasts;
 
+    CwArrangement arrangement;
+    int window_width;
+    GSimpleAction *switches[CW_N_PANES], *page; /* the window's */
+
     gboolean is_presenting;
-    Arrangement before;      /* presenting */
-    gboolean owes_inspector; /* it was hidden to make way for the set-up */
-    int n_frames;            /* since the full screen ended */
+    CwArrangement before;             /* presenting */
+    int positions_before[N_DIVIDERS]; /* likewise; -1 where the user has set none */
+    int n_frames;                     /* since the full screen ended */
 };
 
 G_DEFINE_FINAL_TYPE(CwWorkspace, cw_workspace, CW_TYPE_PANEL)
 
 CwViews cw_workspace_get_views(const CwWorkspace *self)
 {
-    return (CwViews){self->mesh_view, GTK_STACK(self->tabs), CW_INSPECTOR(self->inspector),
-                     self->timebar};
+    return (CwViews){self->mesh_view, self->tabs, CW_INSPECTOR(self->inspector), self->timebar};
 }
 
 gboolean cw_workspace_is_shown(CwWorkspace *self)
@@ -53,21 +54,97 @@ gboolean cw_workspace_is_shown(CwWorkspace *self)
     return gtk_widget_get_child_visible(GTK_WIDGET(self));
 }
 
-static void show_pictures(GtkWidget *rows)
+/* Presentation mode's type is a quarter larger. */
+static int width_in_usual_type(const CwWorkspace *self)
 {
-    gtk_widget_set_opacity(rows, 1);
+    return self->is_presenting ? self->window_width * 4 / 5 : self->window_width;
+}
+
+static void arrange(CwWorkspace *self)
+{
+    GtkWidget *const panes[CW_N_PANES] = {self->sidebar, self->tabs_pane, self->inspector};
+    const int width = width_in_usual_type(self);
+    gtk_widget_set_size_request(self->inspector, cw_arrangement_inspector_width(width), -1);
+    for (CwPane pane = 0; pane < CW_N_PANES; pane++) {
+        const gboolean is_shown = cw_arrangement_shows(&self->arrangement, pane, width);
+        if (!is_shown && (gtk_widget_get_state_flags(panes[pane]) & GTK_STATE_FLAG_FOCUS_WITHIN))
+            cw_mesh_view_focus(self->mesh_view);
+        gtk_widget_set_visible(panes[pane], is_shown);
+        g_simple_action_set_state(self->switches[pane], g_variant_new_boolean(is_shown));
+    }
+}
+
+static void switch_pane(CwWorkspace *self, CwPane pane, gboolean is_shown)
+{
+    cw_arrangement_switch(&self->arrangement, pane, is_shown, width_in_usual_type(self));
+    arrange(self);
+}
+
+static void on_pane_switched(CwWorkspace *self, GVariant *state, GSimpleAction *action)
+{
+    for (CwPane pane = 0; pane < CW_N_PANES; pane++)
+        if (action == self->switches[pane])
+            switch_pane(self, pane, g_variant_get_boolean(state));
+}
+
+static void turn_to_page(CwWorkspace *self, const char *name)
+{
+    gtk_stack_set_visible_child_name(self->tabs, name);
+    g_simple_action_set_state(self->page, g_variant_new_string(name));
+}
+
+static void on_page_chosen(CwWorkspace *self, GVariant *name)
+{
+    if (gtk_stack_get_child_by_name(self->tabs, g_variant_get_string(name, NULL)) == NULL)
+        return;
+    turn_to_page(self, g_variant_get_string(name, NULL));
+    switch_pane(self, CW_PANE_TABS, TRUE);
+}
+
+static void on_window_laid_out(CwWorkspace *self, int width)
+{
+    if (width == self->window_width)
+        return;
+    self->window_width = width;
+    arrange(self);
+}
+
+static void watch_window_width(CwWorkspace *self, GtkNative *window)
+{
+    g_signal_connect_object(gtk_native_get_surface(window), "layout",
+                            G_CALLBACK(on_window_laid_out), self, G_CONNECT_SWAPPED);
+}
+
+static void follow_mesh(CwPanel *panel, const CwView *view)
+{
+    cw_split_set_aspect(CW_WORKSPACE(panel)->split, view->scene->width / view->scene->height);
+}
+
+/* Setup is the one place where a patch is edited. */
+static void follow_selection(CwPanel *panel, const CwView *view)
+{
+    if (view->selected.kind == CW_PICK_PATCH)
+        switch_pane(CW_WORKSPACE(panel), CW_PANE_SETUP, TRUE);
+}
+
+static void show_pictures(GtkWidget *split)
+{
+    gtk_widget_set_opacity(split, 1);
 }
 
 void cw_workspace_begin_case(CwWorkspace *self)
 {
     /* Laying out the panels is enough for one frame, so large pictures wait for the next. */
     if (cw_view_is_large(CW_VIEW_OF(self))) {
-        gtk_widget_set_opacity(GTK_WIDGET(self->rows), 0);
-        cw_widget_after_frame(GTK_WIDGET(self->rows), show_pictures);
+        gtk_widget_set_opacity(GTK_WIDGET(self->split), 0);
+        cw_widget_after_frame(GTK_WIDGET(self->split), show_pictures);
     }
     const CwExample *example = cw_example_of(CW_VIEW_OF(self)->snapshot->document);
-    if (example != NULL)
-        gtk_stack_set_visible_child_name(GTK_STACK(self->tabs), example->page);
+    if (example == NULL)
+        return;
+    turn_to_page(self, example->page);
+    self->arrangement.is_setting_up = FALSE;
+    arrange(self);
 }
 
 gboolean cw_workspace_focus_is_in(CwWorkspace *self, GType type)
@@ -82,53 +159,42 @@ void cw_workspace_finish_typing(CwWorkspace *self)
         cw_mesh_view_focus(self->mesh_view);
 }
 
-static GtkWidget *pane(const CwWorkspace *self, int index)
-{
-    GtkWidget *const panes[N_PANES] = {self->sidebar, self->tabs, self->inspector};
-    return panes[index];
-}
-
 static GtkPaned *divider(const CwWorkspace *self, int index)
 {
-    GtkPaned *const dividers[N_DIVIDERS] = {self->sides, self->columns, self->rows};
-    return dividers[index];
+    return index == 0 ? self->sides : self->columns;
 }
 
-static Arrangement get_arrangement(const CwWorkspace *self)
+/* -1 where the user has set none. */
+static int get_position(const CwWorkspace *self, int index)
 {
-    Arrangement now = {0};
-    for (int i = 0; i < N_PANES; i++)
-        now.is_shown[i] = gtk_widget_get_visible(pane(self, i));
-    for (int i = 0; i < N_DIVIDERS; i++) {
-        gboolean is_set = FALSE;
-        g_object_get(divider(self, i), "position-set", &is_set, NULL);
-        now.positions[i] = is_set ? gtk_paned_get_position(divider(self, i)) : -1;
-    }
-    return now;
+    gboolean is_set = FALSE;
+    g_object_get(divider(self, index), "position-set", &is_set, NULL);
+    return is_set ? gtk_paned_get_position(divider(self, index)) : -1;
 }
 
 void cw_workspace_remember(CwWorkspace *self)
 {
-    const Arrangement now = get_arrangement(self);
-    g_settings_set(cw_preferences(), "pane-sizes", "(iii)", MAX(now.positions[0], 0),
-                   MAX(now.positions[1], 0), MAX(now.positions[2], 0));
-    for (int i = 0; i < N_PANES; i++)
-        g_settings_set_boolean(cw_preferences(), pane_keys[i], now.is_shown[i]);
+    g_settings_set(cw_preferences(), "dividers", "(ii)", get_position(self, 0),
+                   get_position(self, 1));
+    g_settings_set_boolean(cw_preferences(), "is-setting-up", self->arrangement.is_setting_up);
+    for (CwPane pane = 0; pane < CW_N_PANES; pane++)
+        g_settings_set_boolean(cw_preferences(), pane_keys[pane],
+                               self->arrangement.is_wanted[pane]);
 }
 
-void cw_workspace_restore(CwWorkspace *self, gboolean has_same_size, int window_height)
+void cw_workspace_restore(CwWorkspace *self, gboolean has_same_size, int window_width)
 {
-    int positions[N_DIVIDERS] = {0};
+    int positions[N_DIVIDERS] = {-1, -1};
     if (has_same_size)
-        g_settings_get(cw_preferences(), "pane-sizes", "(iii)", &positions[0], &positions[1],
-                       &positions[2]);
-    gtk_paned_set_position(self->rows, (window_height - 100) * 52 / 100);
+        g_settings_get(cw_preferences(), "dividers", "(ii)", &positions[0], &positions[1]);
     for (int i = 0; i < N_DIVIDERS; i++)
-        if (positions[i] > 0)
-            gtk_paned_set_position(divider(self, i), positions[i]);
-    for (int i = 0; i < N_PANES; i++)
-        gtk_widget_set_visible(pane(self, i),
-                               g_settings_get_boolean(cw_preferences(), pane_keys[i]));
+        gtk_paned_set_position(divider(self, i), positions[i]);
+    for (CwPane pane = 0; pane < CW_N_PANES; pane++)
+        self->arrangement.is_wanted[pane] =
+            g_settings_get_boolean(cw_preferences(), pane_keys[pane]);
+    self->arrangement.is_setting_up = g_settings_get_boolean(cw_preferences(), "is-setting-up");
+    self->window_width = window_width;
+    arrange(self);
 }
 
 /* Dividers move as the window shrinks, which takes it some frames, so they are held for a while. */
@@ -139,53 +205,37 @@ static gboolean hold_dividers(GtkWidget *window, GdkFrameClock *clock G_GNUC_UNU
     if (self->is_presenting)
         return G_SOURCE_REMOVE;
     for (int i = 0; i < N_DIVIDERS; i++)
-        gtk_paned_set_position(divider(self, i), self->before.positions[i]);
+        gtk_paned_set_position(divider(self, i), self->positions_before[i]);
     self->n_frames += !gtk_window_is_fullscreen(GTK_WINDOW(window));
     return self->n_frames < SETTLING_FRAMES;
 }
 
-static void show_sidebar(GtkWidget *widget)
+static void put_panes_back(GtkWidget *widget)
 {
-    if (!CW_WORKSPACE(widget)->is_presenting)
-        gtk_widget_set_visible(CW_WORKSPACE(widget)->sidebar, TRUE);
+    CwWorkspace *self = CW_WORKSPACE(widget);
+    if (self->is_presenting)
+        return;
+    self->arrangement = self->before;
+    arrange(self);
 }
 
 void cw_workspace_set_presenting(CwWorkspace *self, gboolean is_presenting)
 {
     if (is_presenting)
-        self->before = get_arrangement(self);
+        self->before = self->arrangement;
     self->is_presenting = is_presenting;
-    self->owes_inspector = FALSE;
     /* Until the larger type has gone, the set-up would stretch the window beyond the screen. */
-    gtk_widget_set_visible(self->sidebar, FALSE);
+    switch_pane(self, CW_PANE_SETUP, FALSE);
     if (is_presenting) {
-        gtk_paned_set_position(self->sides, -1);
-        gtk_paned_set_position(self->columns, -1);
+        for (int i = 0; i < N_DIVIDERS; i++) {
+            self->positions_before[i] = get_position(self, i);
+            gtk_paned_set_position(divider(self, i), -1);
+        }
         return;
     }
-    if (self->before.is_shown[SETUP])
-        cw_widget_after_frame(GTK_WIDGET(self), show_sidebar);
-    gtk_widget_set_visible(self->tabs, self->before.is_shown[TABS]);
-    gtk_widget_set_visible(self->inspector, self->before.is_shown[INSPECTOR]);
+    cw_widget_after_frame(GTK_WIDGET(self), put_panes_back);
     self->n_frames = 0;
     gtk_widget_add_tick_callback(GTK_WIDGET(CW_WINDOW_OF(self)), hold_dividers, self, NULL);
-}
-
-/* In the larger type, a projector has room for only one of the two side panels. */
-static void on_side_panel_switched(CwWorkspace *self, GParamSpec *property G_GNUC_UNUSED,
-                                   GtkWidget *panel)
-{
-    enum { ROOM_FOR_BOTH = 1600 };
-    if (!self->is_presenting ||
-        gtk_widget_get_width(GTK_WIDGET(CW_WINDOW_OF(self))) >= ROOM_FOR_BOTH)
-        return;
-    if (gtk_widget_get_visible(self->sidebar) && gtk_widget_get_visible(self->inspector)) {
-        self->owes_inspector = panel == self->sidebar;
-        gtk_widget_set_visible(panel == self->sidebar ? self->inspector : self->sidebar, FALSE);
-    } else if (panel == self->sidebar && self->owes_inspector) {
-        self->owes_inspector = FALSE;
-        gtk_widget_set_visible(self->inspector, TRUE);
-    }
 }
 
 static void close_handover(CwWorkspace *self)
@@ -214,7 +264,7 @@ static void open_handover(CwWorkspace *self)
         cw_model_touch(CW_MODEL_OF(self));
     }
     gtk_widget_activate_action(GTK_WIDGET(self), "win.show-case", NULL);
-    gtk_widget_set_visible(self->inspector, TRUE);
+    switch_pane(self, CW_PANE_INSPECTOR, TRUE);
     gtk_stack_set_visible_child(self->side, view);
     cw_handover_view_focus(CW_HANDOVER_VIEW(view));
 }
@@ -227,9 +277,14 @@ static void say(CwWorkspace *self, GVariant *text)
 static void add_actions(CwPanel *panel, GActionMap *window)
 {
     CwWorkspace *self = CW_WORKSPACE(panel);
-    for (int i = 0; i < N_PANES; i++)
-        cw_add_property_action(window, pane_keys[i], pane(self, i), "visible");
-    cw_add_property_action(window, "page", self->tabs, "visible-child-name");
+    for (CwPane pane = 0; pane < CW_N_PANES; pane++)
+        self->switches[pane] =
+            cw_add_stateful_action(window, pane_keys[pane], g_variant_new_boolean(TRUE),
+                                   "change-state", G_CALLBACK(on_pane_switched), self);
+    self->page = cw_add_stateful_action(window, "page", g_variant_new_string("matrix"),
+                                        "change-state", G_CALLBACK(on_page_chosen), self);
+    g_signal_connect_object(window, "realize", G_CALLBACK(watch_window_width), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
     cw_add_action(window, "say", "s", G_CALLBACK(say), self);
     cw_add_action(window, "run-in-openfoam", NULL, G_CALLBACK(open_handover), self);
     cw_add_action(window, "close-openfoam", NULL, G_CALLBACK(close_handover), self);
@@ -245,13 +300,14 @@ static void cw_workspace_class_init(CwWorkspaceClass *klass)
 {
     G_OBJECT_CLASS(klass)->dispose = cw_workspace_dispose;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
+    CW_PANEL_CLASS(klass)->changed = follow_mesh;
+    CW_PANEL_CLASS(klass)->picked = follow_selection;
     CW_ENSURE_TYPES(CW_TYPE_SIDEBAR, CW_TYPE_MESH_VIEW, CW_TYPE_MATRIX_VIEW, CW_TYPE_LDU_VIEW,
                     CW_TYPE_SOLVER_VIEW, CW_TYPE_PLOTS_VIEW, CW_TYPE_STUDY_VIEW, CW_TYPE_TABS,
-                    CW_TYPE_INSPECTOR, CW_TYPE_TIMEBAR);
+                    CW_TYPE_INSPECTOR, CW_TYPE_TIMEBAR, CW_TYPE_SPLIT);
     CW_SET_TEMPLATE(klass, "workspace.ui");
-    CW_BIND_CHILDREN(klass, CwWorkspace, sides, columns, rows, sidebar, tabs, inspector, side,
-                     mesh_view, timebar, overlay);
-    CW_BIND_CALLBACKS(klass, on_side_panel_switched);
+    CW_BIND_CHILDREN(klass, CwWorkspace, sides, columns, split, sidebar, tabs_pane, tabs, inspector,
+                     side, mesh_view, timebar, overlay);
 }
 
 static void cw_workspace_init(CwWorkspace *self)

@@ -18,7 +18,7 @@ typedef struct {
 CwViews cw_workspace_get_views(const CwWorkspace *self);
 /* FALSE while the start page is in its place. */
 gboolean cw_workspace_is_shown(CwWorkspace *self);
-/* Turns to the tab that suits a case which has just been opened. */
+/* An example that has just been opened is looked into, on the tab that suits it. */
 void cw_workspace_begin_case(CwWorkspace *self);
 
 gboolean cw_workspace_focus_is_in(CwWorkspace *self, GType type);
@@ -27,7 +27,7 @@ void cw_workspace_finish_typing(CwWorkspace *self);
 
 /* The panes' sizes, and which of them are shown, are kept in the preferences. The sizes are
  * restored only if the window has the size that it had. */
-void cw_workspace_restore(CwWorkspace *self, gboolean has_same_size, int window_height);
+void cw_workspace_restore(CwWorkspace *self, gboolean has_same_size, int window_width);
 void cw_workspace_remember(CwWorkspace *self);
 /* Makes room for the larger type of presentation mode, or puts the panes back. */
 void cw_workspace_set_presenting(CwWorkspace *self, gboolean is_presenting);
