@@ -3,7 +3,6 @@
 #include "app/widgets/area.h"
 #include "app/widgets/choice-list.h"
 #include "app/widgets/dialogs.h"
-#include "app/widgets/tabs.h"
 #include "case/examples.h"
 #include "draw/plot/charts.h"
 
@@ -257,7 +256,7 @@ static void cw_plots_view_class_init(CwPlotsViewClass *klass)
     panel_class->picked = refresh;
     panel_class->news = on_news;
     panel_class->add_actions = add_actions;
-    CW_ENSURE_TYPES(CW_TYPE_AREA, CW_TYPE_TABS);
+    CW_ENSURE_TYPES(CW_TYPE_AREA);
     CW_SET_TEMPLATE(klass, "plots-view.ui");
     CW_BIND_CHILDREN(klass, CwPlotsView, area, kind, probe, line, pin_line, pin_text, readout);
     CW_BIND_CALLBACKS(klass, on_kind_chosen);
