@@ -6,7 +6,8 @@ static const CwExample examples[] = {
      .title = N_("Heated box"),
      .summary = N_("Thirty cells: few enough to check each coefficient by hand."),
      .question = N_("Which cells feel the hot wall after one step? Click cell 19 and press "
-                    "<b>Walk</b>, or take the whole <b>Step</b> with the → key."),
+                    "<b>Walk Through the Calculation</b>, or take the whole <b>Step</b> with the "
+                    "→ key."),
      .look_for = N_("Cell 19 warms from 273 K to 284.3 K. Its wall is half a cell away, so that "
                     "face has twice the coefficient of the others."),
      .picture_step = 600,
