@@ -16,7 +16,7 @@ from solving import prepare
 from timing import Table
 from window import Desktop
 
-MESH, MATRIX = (560, 200), (500, 520)  # places on a screen of 1280x720
+MESH, MATRIX = (270, 225), (620, 260)  # places on a screen of 1280x720, while looking inside
 
 
 class Program:
@@ -111,6 +111,7 @@ def watch_large(case: Path, home: Path, table: Table) -> None:
     program.wait_for("busy")
     stall = max(program.waits_during(["sleep", 4]))
     program.wait_for("idle")
+    program.activate("show-matrix")
     program.activate("play")
     for view, place in (("mesh", MESH), ("matrix", MATRIX)):
         worst = [max(program.waits_during(each)) for each in gestures(*place).values()]
