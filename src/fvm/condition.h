@@ -23,7 +23,8 @@ typedef struct {
     double wall;                          /* the latest u_b */
 } CwBoundaryFace;
 
-/* What a parameter stands for. Only a weight may change the rule's fraction, and so the matrix. */
+/* What a parameter stands for. Unless the row has `uses_wall`, only a weight may change the rule's
+ * fraction, and so the matrix. */
 typedef enum {
     CW_ROLE_WEIGHT,
     CW_ROLE_VALUE,    /* of u on the wall */
@@ -44,10 +45,14 @@ typedef struct {
     gboolean uses_wall; /* then each step iterates, until u_b stays as it is */
     CwPatchKind patch_kind;
 
-    /* How the inspector spells its share of the diffusion. The symbols are the rule's {f}, {value}
-     * and {g}; the face's {a}, {D}, {S}, {delta}, {k} and {wall}; and each parameter's {key}. */
+    /* How the inspector spells its share of the diffusion, in + - * / ^, numbers and these symbols:
+     *
+     *     {f} {value} {g}   the rule's fraction, value and gradient
+     *     {a}               the face's coefficient: its diffusivity {D} times its area {S} and
+     * {delta} {k} {wall}        the diffusivity and the latest u_b that the rule has read {key} the
+     * parameter with that key */
     CwShareText text;
-    const char *aside[2];                 /* one of them, and how it comes about; or NULL */
+    const char *aside[2]; /* a symbol, and its own working, which is shown first; or NULL */
     const CwChoice *as_outlet, *as_inlet; /* its other titles, where a flow crosses; or NULL */
 
     /* How it is saved for OpenFOAM. */

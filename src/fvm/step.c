@@ -46,7 +46,8 @@ gboolean cw_step_take(CwStep *step, const CwEquation *equation, const CwState *b
     g_auto(CwSweeps) sweeps = cw_sweeps_begin(equation, before, aids);
     step->reports = g_array_new(FALSE, FALSE, sizeof(CwSolveReport));
 
-    /* Assemble from the best estimate of u, and solve. Repeat, if the terms depend on u. */
+    /* Assemble from the best estimate of u, and solve. Repeat, if the terms depend on u. The
+     * assembling is that of cw_assemble(), by way of cw_system_new(). */
     do {
         const CwSystem *system = cw_sweeps_assemble(&sweeps, error);
         sweeps.solution = system != NULL ? solve(system, aids, step->reports, error) : NULL;

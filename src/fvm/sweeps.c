@@ -206,7 +206,7 @@ const CwSystem *cw_sweeps_assemble(CwSweeps *sweeps, GError **error)
     const int most =
         1000 + 10 * (int)pow(equation->mesh->n_cells, 1.0 / MAX(equation->mesh->n_dimensions, 1));
     const CwProgress first = {sweeps->before, cw_state_levels(sweeps->before, equation->name)->now,
-                           sweeps->aids.others, 0};
+                              sweeps->aids.others, 0};
     if (last == NULL)
         sweeps->system = cw_system_new(equation, first, sweeps->aids.earlier);
     else if (last->sweep - equation->n_correctors < most)

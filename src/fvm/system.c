@@ -19,15 +19,16 @@ static CwSystem *prepare_terms(const CwEquation *equation, CwProgress sweep, con
     if (equation->capacity != NULL)
         system->capacity = cw_coefficient_at(equation->capacity, instant, FALSE);
     system->diffusivity = cw_diffusivity_at(equation, instant, FALSE);
-    system->rules = cw_keeps_rules(system, earlier)
+    if (earlier != NULL && earlier->equation != equation)
+        earlier = NULL;
+    system->rules = earlier != NULL && cw_keeps_rules(system, earlier)
                         ? g_atomic_rc_box_acquire(earlier->rules)
                         : cw_boundary_rules(equation, system->diffusivity, instant);
     system->latest = cw_with_new_wall_values(system, latest);
     for (guint i = 0; i < equation->terms->len; i++) {
         const CwTerm *term = equation->terms->pdata[i];
         if (term->type->prepare != NULL)
-            term->type->prepare(term, system,
-                                earlier != NULL && earlier->equation == equation ? earlier : NULL);
+            term->type->prepare(term, system, earlier);
     }
     return system;
 }
@@ -48,7 +49,8 @@ CwSystem *cw_system_new(const CwEquation *equation, CwProgress sweep, const CwSy
 CwSystem *cw_system_new_first(const CwEquation *equation, const CwState *before)
 {
     return cw_system_new(
-        equation, (CwProgress){before, cw_state_levels(before, equation->name)->now, NULL, 0}, NULL);
+        equation, (CwProgress){before, cw_state_levels(before, equation->name)->now, NULL, 0},
+        NULL);
 }
 
 CwSystem *cw_system_new_terms(const CwEquation *equation, const CwState *state, double time)

@@ -89,7 +89,8 @@ class Rod:
 
     def __init__(self, seed):
         dice = random.Random(seed)
-        self.k, self.cp, self.source = draw_conductivity(dice), draw_capacity(dice), draw_source(dice)
+        self.k, self.cp = draw_conductivity(dice), draw_capacity(dice)
+        self.source = draw_source(dice)
         self.walls = {0: draw_wall(dice), -1: draw_wall(dice)}
         self.scheme = dice.choice(["Euler", "Euler", "backward"])
         self.tolerance = dice.choice([1e-6, 1e-12])
@@ -201,7 +202,8 @@ PEAKS = [("200000/sqrt(pi)*exp(-(T-305)^2)", lambda T: 1e5 * (1 + math.erf(T - 3
 def test_heat_put_in_is_stored(tmp_path, scheme, steps, peak, latent):
     (tmp_path / "peak.csv").write_text("0,0\n305,0\n305.005,4e7\n305.01,0\n1000,0\n")
     for joules in 1e5, 3e5:
-        T = solve_rod(tmp_path, f'tables {{ peak {{ file "peak.csv"; }} }} heatSource {joules / 10};'
+        T = solve_rod(tmp_path, 'tables { peak { file "peak.csv"; } }'
+                      f"heatSource {joules / 10};"
                       f'material {{ k 1; rho 1; cp "1000 + {peak}"; }}',
                       cells=3, scheme=scheme, step=10 / steps, steps=steps)[-1]
         assert 1000 * (T[1] - 300) + latent(T[1]) == pytest.approx(joules, rel=1e-6)

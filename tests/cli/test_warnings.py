@@ -21,7 +21,8 @@ def test_a_singular_problem_is_not_ready(tmp_path, extras):
     make_rod(tmp_path, extras, scheme="steadyState")
     checked = said("check", tmp_path, status=1)
     assert "singular" in checked and "Ready" not in checked
-    assert "singular" in json.loads(cli("check", tmp_path, "--json", status=1).stdout)["problems"][0]
+    problems = json.loads(cli("check", tmp_path, "--json", status=1).stdout)["problems"]
+    assert "singular" in problems[0]
     assert "singular" in said("run", tmp_path, status=1)
 
 
@@ -43,7 +44,8 @@ def test_blocks_that_are_not_joined(tmp_path):
                   (2 0 0) (2 1 0) (2 0 1) (2 1 1) (1 0 0) (1 1 0) (1 0 1) (1 1 1));
         blocks (hex (0 1 2 3 4 5 6 7) (4 4 1) simpleGrading (1 1 1)
                 hex (12 8 9 13 14 10 11 15) (4 4 1) simpleGrading (1 1 1));
-        boundary (left { type patch; faces ((0 4 7 3)); } right { type patch; faces ((8 9 11 10)); });
+        boundary (left { type patch; faces ((0 4 7 3)); }
+                  right { type patch; faces ((8 9 11 10)); });
         defaultPatch { name sides; type wall; }""")
     for command in "check", "run":
         assert "2 regions that are not connected by any face" in said(command, tmp_path)
@@ -60,13 +62,12 @@ def test_a_peclet_number_that_wiggles(tmp_path):
     assert cli("run", tmp_path).stderr == ""
 
 
-@pytest.mark.parametrize("scheme, step, cause", [("CrankNicolson 1", 1000, "overshoots on long steps"),
-                                                 ("explicitEuler", 5.5, "overshoots on long steps")])
-def test_an_overshoot_in_time_is_remembered(tmp_path, scheme, step, cause):
+@pytest.mark.parametrize("scheme, step", [("CrankNicolson 1", 1000), ("explicitEuler", 5.5)])
+def test_an_overshoot_in_time_is_remembered(tmp_path, scheme, step):
     make_rod(tmp_path, 'boundary { left { value "t < %r ? 300 : 400"; } }' % (1.5 * step),
              scheme=scheme, step=step, steps=6)
     ran = said("run", tmp_path)
-    assert "maximum principle it cannot be above 400" in ran and cause in ran
+    assert "maximum principle it cannot be above 400" in ran and "overshoots on long steps" in ran
 
 
 def test_a_flow_with_a_divergence(tmp_path):

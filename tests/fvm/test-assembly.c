@@ -32,9 +32,9 @@ static int check_sharing(const CwCase *document)
     for (int step = 0; step < 4; step++) {
         g_assert_true(cw_run_step(run, NULL, NULL));
         const CwSystem *solved = cw_run_get_step(run)->system;
-        g_autoptr(CwSystem) fresh =
-            cw_system_new(solved->equation,
-                          (CwProgress){solved->before, solved->estimate, NULL, solved->sweep}, NULL);
+        g_autoptr(CwSystem) fresh = cw_system_new(
+            solved->equation, (CwProgress){solved->before, solved->estimate, NULL, solved->sweep},
+            NULL);
         check_same_bits(solved, fresh->matrix, fresh->rhs);
         check_against_plain_assembly(solved);
         n_shared += last != NULL && last->matrix == solved->matrix;

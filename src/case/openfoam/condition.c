@@ -9,7 +9,8 @@ static CwBoundaryRule rule_at(const CwCase *self, const CwField *k, CwInstant in
     const CwEquation *energy = self->heat->energy;
     const CwBoundaryFace face =
         cw_boundary_face(energy, k, instant, self->mesh->patches[patch].start + i);
-    return energy->conditions[patch].type->rule(&face);
+    const CwBoundaryRule rule = energy->conditions[patch].type->rule(&face);
+    return rule;
 }
 
 static double part_of(CwBoundaryRule rule, CwRole role)

@@ -13,8 +13,7 @@ static gboolean run_until(CwRun *run, double time, double tolerance, GCancellabl
         if (state->time < time - tolerance)
             step = state->step + 1;
     }
-    const gboolean is_there = now->system != NULL &&
-                              now->system->before->time < time - tolerance &&
+    const gboolean is_there = now->system != NULL && now->system->before->time < time - tolerance &&
                               now->state->time >= time - tolerance;
     if (!is_there && !cw_run_seek(run, step, cancellable, NULL))
         return FALSE;

@@ -72,7 +72,8 @@ static CwNorms measure(const Work *work, int s, const CwCase *variant, const CwS
     }
     if (work->ends[s] == NULL)
         return CW_NO_NORMS;
-    g_autoptr(CwField) restricted = cw_restrict_solution(variant->heat, cw_temperature(end), work->coarser);
+    g_autoptr(CwField) restricted =
+        cw_restrict_solution(variant->heat, cw_temperature(end), work->coarser);
     return distance(work->coarser, restricted, cw_temperature(work->ends[s]));
 }
 

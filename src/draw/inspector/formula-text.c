@@ -118,6 +118,21 @@ static void append_sign(GString *out, char sign, CwFormulaStyle style)
         g_string_append(out, sign == '+' ? " + " : out->len > 0 ? " − " : "−");
 }
 
+/* A number, or a ^ with its exponent. Returns where it ends. */
+static const char *append_literal(GString *out, const char *at)
+{
+    const gboolean is_exponent = *at == '^';
+    double value = 0;
+    const char *end = cw_number_scan(at + is_exponent, at + strlen(at), &value);
+    if (end == NULL) {
+        g_string_append_c(out, *at);
+        return at + 1;
+    }
+    g_string_append_printf(out, is_exponent ? "<sup>%s</sup>" : "%s",
+                           cw_typeset(value, CW_FULL_DIGITS).text);
+    return end;
+}
+
 char *cw_formula_text(const char *text, const CwSymbols *symbols, CwFormulaStyle style)
 {
     /* What a cell stores goes with c V, if the equation has a c. */
@@ -128,6 +143,10 @@ char *cw_formula_text(const char *text, const CwSymbols *symbols, CwFormulaStyle
 
     GString *out = g_string_new(NULL);
     for (const char *at = whole->str; *at != '\0'; at++) {
+        if (style != CW_AS_ARITHMETIC && (*at == '^' || g_ascii_isdigit(*at))) {
+            at = append_literal(out, at) - 1;
+            continue;
+        }
         if (*at != '{') {
             append_sign(out, *at, style);
             continue;

@@ -211,6 +211,8 @@ static char *to_plain(const char *markup)
     g_autoptr(GString) text = g_string_new(unlinked);
     g_string_replace(text, "<sub>", "_", 0);
     g_string_replace(text, "</sub>", "", 0);
+    g_string_replace(text, "<sup>", "^", 0);
+    g_string_replace(text, "</sup>", "", 0);
     g_string_replace(text, "\u00a0", " ", 0);
     g_string_replace(text, "\u202f", " ", 0);
     g_string_replace(text, "\n", " ", 0);

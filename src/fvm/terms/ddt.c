@@ -11,6 +11,8 @@ double cw_local_time_step(const CwSystem *system, int cell)
                                                    : system->equation->ddt->method.step;
 }
 
+/* c V du/dt. With Euler's weights, now = old = 1, it is (c V/dt) u - (c V/dt) u_old. The
+ * second-order schemes add the value before the old one, or the old rate; see CwTimeWeights. */
 static inline CwShare store(const CwSystem *system, CwTimeWeights weights, int cell)
 {
     const CwTimeLevels *past = system->past;

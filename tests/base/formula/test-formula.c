@@ -87,7 +87,8 @@ static void test_means_miss_no_peak(void)
         g_auto(CwValue) value = {.kind = CW_VALUE_FORMULA,
                                  .formula = cw_formula_new(texts[i], NULL, ALL, CW_NOWHERE, NULL)};
         g_test_message("%s", texts[i]);
-        assert_close(100 * cw_mean_between(&value, NULL, (CwSample){.unknown = 400}, 300), 101, 1e-8);
+        assert_close(100 * cw_mean_between(&value, NULL, (CwSample){.unknown = 400}, 300), 101,
+                     1e-8);
     }
 }
 
