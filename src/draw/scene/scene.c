@@ -110,6 +110,17 @@ static void measure_extent(CwScene *scene)
     scene->height = high.y - low.y;
 }
 
+/* Nothing varies across a rod, so a thick one is drawn a tenth as high as it is long. */
+static void slim_rod(CwScene *scene)
+{
+    const CwMesh *mesh = scene->mesh;
+    if (!scene->is_flat || mesh->n_dimensions != 1 || mesh->wedge_axis >= 0 ||
+        scene->height < 0.35 * scene->width)
+        return;
+    scene->home.up = cw_vec_scale(scene->home.up, 0.1 * scene->width / scene->height);
+    scene->height = 0.1 * scene->width;
+}
+
 CwScene *cw_scene_new(const CwMesh *mesh)
 {
     CwScene *scene = cw_scene_new_empty(mesh);
@@ -117,6 +128,7 @@ CwScene *cw_scene_new(const CwMesh *mesh)
     if (!scene->is_flat)
         tile_surface(scene);
     measure_extent(scene);
+    slim_rod(scene);
     scene->atlas = cw_atlas_new(scene);
     return scene;
 }
@@ -175,7 +187,9 @@ CwVec cw_unproject(const CwProjection *projection, CwPoint pixel)
     const CwVec level =
         cw_vec_add_scaled(projection->target, (pixel.x - projection->centre.x) / projection->scale,
                           projection->axes.right);
-    return cw_vec_add_scaled(level, (projection->centre.y - pixel.y) / projection->scale,
+    return cw_vec_add_scaled(level,
+                             (projection->centre.y - pixel.y) / projection->scale /
+                                 cw_vec_dot(projection->axes.up, projection->axes.up),
                              projection->axes.up);
 }
 

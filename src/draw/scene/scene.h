@@ -4,7 +4,7 @@
 #include "draw/canvas.h"
 #include "mesh/mesh.h"
 
-/* Three unit vectors, as the viewer sees them. */
+/* Three unit vectors, as the viewer sees them. For a rod that is drawn slimmer, @up is shorter. */
 typedef struct {
     CwVec right, up, toward;
 } CwAxes;
