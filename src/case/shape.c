@@ -18,6 +18,9 @@ gboolean cw_shape_read(const CwNode *dict, CwShapeEntry *shape, GError **error)
     if (generator == NULL)
         return FALSE;
     *shape = with_defaults(generator);
+    for (int i = 0; i < CW_MAX_SIZES; i++)
+        if (cw_size_is_thickness(generator, i))
+            shape->sizes[i] = NAN;
     for (int i = 0; i < CW_MAX_SIZES && generator->sizes[i].key != NULL; i++)
         if (!cw_node_optional_number(dict, generator->sizes[i].key, generator->sizes[i].range,
                                      &shape->sizes[i], error))

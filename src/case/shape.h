@@ -10,7 +10,7 @@ typedef struct {
     CwCellShape cell_shape;
 } CwShapeEntry;
 
-/* What is missing takes its default. */
+/* What is missing takes its default, but a depth or a cross-section is then NAN. */
 gboolean cw_shape_read(const CwNode *dict, CwShapeEntry *shape, GError **error);
 CwMesh *cw_shape_generate(const CwNode *dict, GCancellable *cancellable, GError **error);
 

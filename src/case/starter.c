@@ -25,7 +25,7 @@ static CwTimeAdvice advise_time(const CwMesh *mesh, double diffusivity, double s
     double length = 0;
     const double volume = cw_mesh_total_volume(mesh);
     for (int axis = 0; axis < 3; axis++)
-        if (!mesh->is_empty_axis[axis] || mesh->n_dimensions == 1)
+        if (!mesh->is_empty_axis[axis] || mesh->n_dimensions == 0)
             length = MAX(length, cw_vec_component(cw_vec_sub(mesh->high, mesh->low), axis));
     const double depth = walls.area > 0 ? MIN(length, volume / walls.area) : length;
     const double entry_time = walls.conductance > 0 ? 2 * volume / walls.conductance : 0;

@@ -57,10 +57,31 @@ static gboolean regenerate(CwDraft *draft, GError **error)
     return mesh != NULL && cw_draft_remesh(draft, mesh, error);
 }
 
+/* The depth of a plate, or the cross-section of a rod. */
+static double measure_thickness(const CwMesh *mesh, const char *key)
+{
+    const CwVec size = cw_vec_sub(mesh->high, mesh->low);
+    return g_ascii_strtod(cw_digits(size.z * (g_str_equal(key, "area") ? size.y : 1), 12).text,
+                          NULL);
+}
+
+/* Unless it is written down, it would change with the other sizes. */
+static gboolean keep_thickness(CwDraft *draft, GError **error)
+{
+    CwShapeEntry shape;
+    const CwNode *dict = cw_node_find(draft->document->extras, "shape");
+    const char *key = cw_shape_read(dict, &shape, NULL) ? shape.generator->thickness_key : NULL;
+    return key == NULL || cw_node_find(dict, key) != NULL ||
+           cw_draft_set_extra(draft, CW_PATH("shape", key),
+                              cw_digits_exact(measure_thickness(draft->document->mesh, key)).text,
+                              error);
+}
+
 static gboolean apply_size(const CwSetting *setting, CwDraft *draft, const char *value,
                            GError **error)
 {
-    return cw_setting_write(setting, draft, value, error) && regenerate(draft, error);
+    return keep_thickness(draft, error) && cw_setting_write(setting, draft, value, error) &&
+           regenerate(draft, error);
 }
 
 gboolean cw_draft_refine_shape(CwDraft *draft, GError **error)
@@ -95,8 +116,11 @@ gboolean cw_form_add_shape(CwForm *form)
     for (int i = 0; i < CW_MAX_SIZES && shape.generator->sizes[i].key != NULL; i++) {
         const CwParameter *size = &shape.generator->sizes[i];
         g_autofree char *id = g_strconcat("mesh/", size->key, NULL);
+        const double value = isnan(shape.sizes[i])
+                                 ? measure_thickness(form->document->mesh, size->key)
+                                 : shape.sizes[i];
         CwSetting *setting =
-            cw_form_add_number(form, id, _(size->label), shape.sizes[i], size->unit, size->range);
+            cw_form_add_number(form, id, _(size->label), value, size->unit, size->range);
         setting->is_length = size->range == CW_RANGE_POSITIVE && !g_str_equal(size->key, "grading");
         bind_size(setting, size->key);
     }

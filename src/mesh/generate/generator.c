@@ -35,9 +35,9 @@ double cw_graded_share(double i, int n, double grading)
     return growth == 0 ? i / n : expm1(growth * i) / expm1(growth * n);
 }
 
-double cw_round_thickness(double size)
+double cw_choose_thickness(double given, double size)
 {
-    return pow(10, round(log10(size / 10)));
+    return isnan(given) ? pow(10, round(log10(size / 10))) : given;
 }
 
 gboolean cw_check_cell_count(double n_quadrilaterals, CwCellShape shape, GError **error)
@@ -69,14 +69,23 @@ static gboolean check_size(const CwParameter *size, double value, GError **error
         return check_between(size, value, -60, 60, error);
     if (g_str_equal(size->key, "grading"))
         return check_between(size, value, 1e-3, 1e3, error);
+    if (g_str_equal(size->key, "area"))
+        return check_between(size, value, 1e-14, 1e10, error);
     return check_between(size, value, 1e-6, 1e6, error);
+}
+
+gboolean cw_size_is_thickness(const CwGenerator *generator, int index)
+{
+    return generator->thickness_key != NULL &&
+           g_strcmp0(generator->sizes[index].key, generator->thickness_key) == 0;
 }
 
 CwMesh *cw_generate(const CwGenerator *generator, const double *sizes, CwCellShape shape,
                     GCancellable *cancellable, GError **error)
 {
     for (int i = 0; i < CW_MAX_SIZES && generator->sizes[i].key != NULL; i++)
-        if (!check_size(&generator->sizes[i], sizes[i], error))
+        if (!(isnan(sizes[i]) && cw_size_is_thickness(generator, i)) &&
+            !check_size(&generator->sizes[i], sizes[i], error))
             return NULL;
     return generator->make(sizes, generator->has_cell_shapes ? shape : CW_CELLS_QUADRILATERAL,
                            cancellable, error);

@@ -14,6 +14,9 @@ typedef enum { CW_CELLS_QUADRILATERAL, CW_CELLS_TRIANGLE, CW_CELLS_POLYGON } CwC
 typedef struct {
     CwChoice choice;
     CwParameter sizes[CW_MAX_SIZES]; /* the key is NULL after the last; suggestions are defaults */
+    /* The size that lies across the solved directions; or NULL. It may be NAN, and the mesh is then
+     * about a tenth as thick as it is long. */
+    const char *thickness_key;
     gboolean has_cell_shapes;
     /* For cw_generate(), which has checked each size on its own. */
     CwMesh *(*make)(const double *sizes, CwCellShape shape, GCancellable *cancellable,
@@ -22,6 +25,8 @@ typedef struct {
 
 /* The rows of cw_generators are CwGenerators. */
 extern const CwFamily cw_generators, cw_cell_shapes;
+
+gboolean cw_size_is_thickness(const CwGenerator *generator, int index);
 
 /* @sizes are in the order of the generator's. @shape counts only if it has cell shapes. An error
  * names no file, and says which size to change. */

@@ -69,7 +69,7 @@ static gboolean check_annulus(const Rings *rings, CwCellShape shape, GError **er
 static CwMesh *make_annulus(const double *sizes, CwCellShape shape, GCancellable *cancellable,
                             GError **error)
 {
-    enum { INNER_RADIUS, OUTER_RADIUS, CELLS_AROUND, CELLS_ACROSS, GRADING };
+    enum { INNER_RADIUS, OUTER_RADIUS, CELLS_AROUND, CELLS_ACROSS, GRADING, DEPTH };
     static const char *const patches[] = {"inner", "outer", NULL};
     const Rings rings = {.n_around = (int)sizes[CELLS_AROUND],
                          .n_across = (int)sizes[CELLS_ACROSS],
@@ -81,8 +81,8 @@ static CwMesh *make_annulus(const double *sizes, CwCellShape shape, GCancellable
         return NULL;
     g_autoptr(CwTiling) tiling = cw_tiling_new(shape, patches);
     cw_tiling_mark_line(tiling, tile_rings(tiling, &rings), OUTER);
-    return cw_tiling_extrude(tiling, cw_round_thickness(2 * sizes[OUTER_RADIUS]), cancellable,
-                             error);
+    return cw_tiling_extrude(tiling, cw_choose_thickness(sizes[DEPTH], 2 * sizes[OUTER_RADIUS]),
+                             cancellable, error);
 }
 
 const CwGenerator cw_annulus = {
@@ -93,7 +93,9 @@ const CwGenerator cw_annulus = {
               {"outerRadius", N_("Outer radius"), "m", CW_RANGE_POSITIVE, 0.05},
               {"cellsAround", N_("Cells around"), "", CW_RANGE_COUNT, 24},
               {"cellsAcross", N_("Cells across"), "", CW_RANGE_COUNT, 4},
-              {"grading", N_("Grading outwards"), "", CW_RANGE_POSITIVE, 1}},
+              {"grading", N_("Grading outwards"), "", CW_RANGE_POSITIVE, 1},
+              {"depth", N_("Depth"), "m", CW_RANGE_POSITIVE, 1}},
+    .thickness_key = "depth",
     .has_cell_shapes = TRUE,
     .make = make_annulus};
 
@@ -131,7 +133,7 @@ static gboolean check_hole(double diameter, double room, int n_along, GError **e
 static CwMesh *make_plate(const double *sizes, CwCellShape shape, GCancellable *cancellable,
                           GError **error)
 {
-    enum { WIDTH, HEIGHT, DIAMETER, CELLS_ALONG, CELLS_ACROSS, GRADING };
+    enum { WIDTH, HEIGHT, DIAMETER, CELLS_ALONG, CELLS_ACROSS, GRADING, DEPTH };
     static const char *const patches[] = {"hole", "left", "right", "top", "bottom", NULL};
     const double shorter = MIN(sizes[WIDTH], sizes[HEIGHT]);
     const double longer = MAX(sizes[WIDTH], sizes[HEIGHT]);
@@ -156,7 +158,7 @@ static CwMesh *make_plate(const double *sizes, CwCellShape shape, GCancellable *
         const gboolean has_wing = side % 2 == (sizes[WIDTH] > sizes[HEIGHT]);
         tile_wing(tiling, &rings, rim, side, wing, has_wing ? (int)n_rows : 0);
     }
-    return cw_tiling_extrude(tiling, cw_round_thickness(longer), cancellable, error);
+    return cw_tiling_extrude(tiling, cw_choose_thickness(sizes[DEPTH], longer), cancellable, error);
 }
 
 const CwGenerator cw_plate_with_hole = {
@@ -168,6 +170,8 @@ const CwGenerator cw_plate_with_hole = {
               {"diameter", N_("Hole diameter"), "m", CW_RANGE_POSITIVE, 0.04},
               {"cellsAlong", N_("Cells along a side"), "", CW_RANGE_COUNT, 6},
               {"cellsAcross", N_("Rings of cells"), "", CW_RANGE_COUNT, 4},
-              {"grading", N_("Grading outwards"), "", CW_RANGE_POSITIVE, 2}},
+              {"grading", N_("Grading outwards"), "", CW_RANGE_POSITIVE, 2},
+              {"depth", N_("Depth"), "m", CW_RANGE_POSITIVE, 1}},
+    .thickness_key = "depth",
     .has_cell_shapes = TRUE,
     .make = make_plate};

@@ -24,7 +24,7 @@ static double slope(double degrees)
 static CwMesh *make_rod(const double *sizes, CwCellShape shape G_GNUC_UNUSED,
                         GCancellable *cancellable, GError **error)
 {
-    enum { LENGTH, CELLS, GRADING };
+    enum { LENGTH, CELLS, GRADING, AREA };
     const Division x = {sizes[LENGTH], (int)sizes[CELLS], sizes[GRADING]};
     g_autoptr(CwBuilder) builder = cw_builder_new(1);
     for (int i = 0; i <= x.n_cells; i++)
@@ -35,7 +35,7 @@ static CwMesh *make_rod(const double *sizes, CwCellShape shape G_GNUC_UNUSED,
                          (CwLabels){(int[]){0}, 1});
     cw_builder_mark_side(builder, cw_builder_patch(builder, "right", "patch"),
                          (CwLabels){&x.n_cells, 1});
-    cw_builder_set_thickness(builder, cw_round_thickness(x.length));
+    cw_builder_set_thickness(builder, cw_choose_thickness(sqrt(sizes[AREA]), x.length));
     return cw_builder_finish(builder, CW_NOWHERE, NULL, cancellable, error);
 }
 
@@ -43,7 +43,9 @@ const CwGenerator cw_rod = {
     .choice = {.name = "rod", .title = N_("Rod"), .explanation = N_("One row of cells, in 1D")},
     .sizes = {{"length", N_("Length"), "m", CW_RANGE_POSITIVE, 0.1},
               {"cells", N_("Cells"), "", CW_RANGE_COUNT, 30},
-              {"grading", N_("Grading"), "", CW_RANGE_POSITIVE, 1}},
+              {"grading", N_("Grading"), "", CW_RANGE_POSITIVE, 1},
+              {"area", N_("Cross-section"), "m²", CW_RANGE_POSITIVE, 1}},
+    .thickness_key = "area",
     .make = make_rod};
 
 static void tile_parallelogram(CwTiling *tiling, Division x, Division y, double lean)
@@ -68,14 +70,15 @@ static void tile_parallelogram(CwTiling *tiling, Division x, Division y, double 
 static CwMesh *make_rectangle(const double *sizes, CwCellShape shape, GCancellable *cancellable,
                               GError **error)
 {
-    enum { WIDTH, HEIGHT, CELLS_X, CELLS_Y, GRADING, SKEW };
+    enum { WIDTH, HEIGHT, CELLS_X, CELLS_Y, GRADING, SKEW, DEPTH };
     static const char *const patches[] = {"left", "right", "top", "bottom", NULL};
     if (!cw_check_cell_count(sizes[CELLS_X] * sizes[CELLS_Y], shape, error))
         return NULL;
     g_autoptr(CwTiling) tiling = cw_tiling_new(shape, patches);
     tile_parallelogram(tiling, (Division){sizes[WIDTH], (int)sizes[CELLS_X], sizes[GRADING]},
                        (Division){sizes[HEIGHT], (int)sizes[CELLS_Y], 1}, slope(sizes[SKEW]));
-    return cw_tiling_extrude(tiling, cw_round_thickness(MAX(sizes[WIDTH], sizes[HEIGHT])),
+    return cw_tiling_extrude(tiling,
+                             cw_choose_thickness(sizes[DEPTH], MAX(sizes[WIDTH], sizes[HEIGHT])),
                              cancellable, error);
 }
 
@@ -88,7 +91,9 @@ const CwGenerator cw_rectangle = {
               {"cellsX", N_("Cells in x"), "", CW_RANGE_COUNT, 10},
               {"cellsY", N_("Cells in y"), "", CW_RANGE_COUNT, 6},
               {"grading", N_("Grading in x"), "", CW_RANGE_POSITIVE, 1},
-              {"skew", N_("Skew"), "°", CW_RANGE_ANY, 0}},
+              {"skew", N_("Skew"), "°", CW_RANGE_ANY, 0},
+              {"depth", N_("Depth"), "m", CW_RANGE_POSITIVE, 1}},
+    .thickness_key = "depth",
     .has_cell_shapes = TRUE,
     .make = make_rectangle};
 
@@ -152,7 +157,7 @@ static gboolean check_notch(double width_left, double height_left, double fewest
 static CwMesh *make_l_shape(const double *sizes, CwCellShape shape, GCancellable *cancellable,
                             GError **error)
 {
-    enum { WIDTH, HEIGHT, NOTCH_WIDTH, NOTCH_HEIGHT, CELLS_X, CELLS_Y };
+    enum { WIDTH, HEIGHT, NOTCH_WIDTH, NOTCH_HEIGHT, CELLS_X, CELLS_Y, DEPTH };
     static const char *const patches[] = {"left", "right", "top", "bottom", "inner", NULL};
     if (!check_notch(sizes[WIDTH] - sizes[NOTCH_WIDTH], sizes[HEIGHT] - sizes[NOTCH_HEIGHT],
                      MIN(sizes[CELLS_X], sizes[CELLS_Y]), error))
@@ -164,7 +169,8 @@ static CwMesh *make_l_shape(const double *sizes, CwCellShape shape, GCancellable
         return NULL;
     g_autoptr(CwTiling) tiling = cw_tiling_new(shape, patches);
     tile_l_shape(tiling, x, y);
-    return cw_tiling_extrude(tiling, cw_round_thickness(MAX(sizes[WIDTH], sizes[HEIGHT])),
+    return cw_tiling_extrude(tiling,
+                             cw_choose_thickness(sizes[DEPTH], MAX(sizes[WIDTH], sizes[HEIGHT])),
                              cancellable, error);
 }
 
@@ -177,7 +183,9 @@ const CwGenerator cw_l_shape = {
               {"notchWidth", N_("Notch width"), "m", CW_RANGE_POSITIVE, 0.05},
               {"notchHeight", N_("Notch height"), "m", CW_RANGE_POSITIVE, 0.05},
               {"cellsX", N_("Cells in x"), "", CW_RANGE_COUNT, 10},
-              {"cellsY", N_("Cells in y"), "", CW_RANGE_COUNT, 10}},
+              {"cellsY", N_("Cells in y"), "", CW_RANGE_COUNT, 10},
+              {"depth", N_("Depth"), "m", CW_RANGE_POSITIVE, 1}},
+    .thickness_key = "depth",
     .has_cell_shapes = TRUE,
     .make = make_l_shape};
 

@@ -58,11 +58,11 @@ static void test_defaults(void)
         int n_dimensions;
         double volume;
     } rows[] = {
-        {"rod", "left right frontAndBack", 1, 1e-5},
-        {"rectangle", "left right top bottom frontAndBack", 2, 6e-5},
-        {"lShape", "left right top bottom inner frontAndBack", 2, 7.5e-5},
-        {"plateWithHole", "hole left right top bottom frontAndBack", 2, 1e-4 - 4e-6 * circle},
-        {"annulus", "inner outer frontAndBack", 2, 21e-6 * circle},
+        {"rod", "left right frontAndBack", 1, 0.1},
+        {"rectangle", "left right top bottom frontAndBack", 2, 6e-3},
+        {"lShape", "left right top bottom inner frontAndBack", 2, 7.5e-3},
+        {"plateWithHole", "hole left right top bottom frontAndBack", 2, 1e-2 - 4e-4 * circle},
+        {"annulus", "inner outer frontAndBack", 2, 21e-4 * circle},
         {"cylinder", "base tip side front back", 2, 1.25e-4 * sin(G_PI / 36)},
         {"box", "left right top bottom front back", 3, 4.8e-4}};
     for (int i = 0; cw_generators.row(i) != NULL; i++) {
