@@ -13,5 +13,6 @@ library_sources += files(
   'monomials.c',
   'number.c',
   'parallel.c',
+  'quantity.c',
   'report.c',
 )

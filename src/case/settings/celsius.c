@@ -1,27 +1,41 @@
 #include "case/settings/celsius.h"
 
-#include <string.h>
+#include "case/settings/celsius-formula.h"
 
-/* A formula in °C is kept as this, the formula, and a closing bracket. */
-#define SHIFT G_STRINGIFY(CW_ZERO_CELSIUS) " + ("
-
-/* Whether @text ends with the bracket that was opened just before it. */
-static gboolean closes_at_end(const char *text)
+gboolean cw_setting_has_degrees(const CwSetting *setting, const CwCase *document)
 {
-    int depth = 1;
-    for (; *text != '\0' && depth > 0; text++)
-        depth += (*text == '(') - (*text == ')');
-    return depth == 0 && *text == '\0';
+    return (setting->is_temperature || setting->formula_uses != 0) &&
+           cw_dimensions_equal(cw_temperature(document->start)->dimensions, CW_TEMPERATURE);
 }
 
-static char *in_celsius(const char *value)
+static gboolean restate_pair(const GMatchInfo *match, GString *out, gpointer degrees)
 {
-    double kelvin = 0;
-    if (cw_number_parse(value, &kelvin))
-        return g_strdup(cw_digits_exact(cw_to_celsius(kelvin)).text);
-    if (g_str_has_prefix(value, SHIFT) && closes_at_end(value + strlen(SHIFT)))
-        return g_strndup(value + strlen(SHIFT), strlen(value) - strlen(SHIFT) - 1);
-    return *value == '\0' ? g_strdup("") : NULL;
+    g_autofree char *time = g_match_info_fetch(match, 1);
+    g_autofree char *text = g_match_info_fetch(match, 2);
+    double value = 0;
+    const gboolean is_number = cw_number_parse(text, &value);
+    value =
+        *(const CwDegrees *)degrees == CW_CELSIUS ? cw_to_celsius(value) : cw_from_celsius(value);
+    g_string_append_printf(out, "(%s %s)", time, is_number ? cw_digits_exact(value).text : text);
+    return FALSE;
+}
+
+char *cw_restate_pairs(const char *text, CwDegrees wanted)
+{
+    g_autoptr(GRegex) pair = g_regex_new("\\(\\s*([^\\s()]+)\\s+([^\\s()]+)\\s*\\)", 0, 0, NULL);
+    return g_regex_replace_eval(pair, text, -1, 0, 0, restate_pair, &wanted, NULL);
+}
+
+static char *in_celsius(const CwSetting *setting, const CwCase *document)
+{
+    double number = 0;
+    if (setting->kind == CW_SETTING_TEXT)
+        return cw_restate_pairs(setting->value, CW_CELSIUS);
+    if (*setting->value != '\0' && !cw_number_parse(setting->value, &number))
+        return cw_formula_to_celsius(setting->value, setting->is_temperature, document);
+    return g_strdup(*setting->value != '\0' && setting->is_temperature
+                        ? cw_digits_exact(cw_to_celsius(number)).text
+                        : setting->value);
 }
 
 static void replace(char **text, char *new_text)
@@ -37,24 +51,16 @@ void cw_settings_to_celsius(GPtrArray *settings, const CwCase *document)
         if (setting->kind == CW_SETTING_GROUP && setting->patch >= 0)
             replace(&setting->value,
                     cw_case_describe_condition(document, setting->patch, CW_CELSIUS));
-        if (setting->kind != CW_SETTING_NUMBER || !setting->is_temperature)
+        if (!cw_setting_has_degrees(setting, document))
             continue;
-        char *value = in_celsius(setting->value);
-        if (value != NULL) {
-            replace(&setting->value, value);
+        replace(&setting->value, in_celsius(setting, document));
+        if (setting->is_temperature)
             replace(&setting->unit, g_strdup("°C"));
-            setting->degrees = CW_CELSIUS;
-        }
+        setting->degrees = CW_CELSIUS;
     }
 }
 
 char *cw_typed_in_kelvin(const char *text, CwDegrees degrees)
 {
-    g_autofree char *typed = g_strstrip(g_strdup(text));
-    double celsius = 0;
-    if (degrees != CW_CELSIUS || *typed == '\0')
-        return g_steal_pointer(&typed);
-    if (cw_number_parse_typed(typed, &celsius))
-        return g_strdup(cw_digits_exact(cw_from_celsius(celsius)).text);
-    return g_strconcat(SHIFT, typed, ")", NULL);
+    return g_strconcat(degrees == CW_CELSIUS ? CW_IN_CELSIUS : "", text, NULL);
 }

@@ -130,15 +130,20 @@ static void add_parts(CwForm *form, const CwFunctionEntry *function, const CwPar
                                            {"amplitude", N_("Amplitude"), NULL},
                                            {"frequency", N_("Frequency"), "Hz"},
                                            {"period", N_("Period"), "s"},
-                                           {"values", N_("Pairs"), ""},
-                                           {"coeffs", N_("Pairs"), ""},
+                                           {"values", N_("Pairs"), NULL},
+                                           {"coeffs", N_("Pairs"), NULL},
                                            {"file", N_("File"), ""},
                                            {"fileName", N_("File"), ""}};
     const CwNode *rest = cw_cursor_peek(&function->rest);
+    const gboolean is_table = g_str_equal(function->type, "table");
+    const gboolean is_temperature =
+        cw_parameter_is_temperature(form->document, form->group->patch, 0);
     if (rest != NULL) {
         g_autofree char *text = cw_node_to_text(cw_node_last(function->rest.node));
         CwSetting *setting = cw_form_add(form, CW_SETTING_TEXT, "pairs", _("Pairs"), text);
         bind_within(setting, form->document, NULL, parameter->key);
+        setting->unit = cw_case_spell_unit(form->document, parameter->unit);
+        setting->is_temperature = is_table && is_temperature;
         setting->before = g_strconcat(function->type, " ", NULL);
     }
     for (gsize i = 0; rest == NULL && i < G_N_ELEMENTS(parts); i++) {
@@ -152,8 +157,8 @@ static void add_parts(CwForm *form, const CwFunctionEntry *function, const CwPar
                         parts[i][0], _(parts[i][1]), text);
         setting->unit =
             cw_case_spell_unit(form->document, parts[i][2] != NULL ? parts[i][2] : parameter->unit);
-        setting->is_temperature = g_str_equal(parts[i][0], "level") &&
-                                  cw_parameter_is_temperature(form->document, setting->patch, 0);
+        setting->is_temperature =
+            is_temperature && g_str_equal(parts[i][0], is_table ? "values" : "level");
         bind_within(setting, form->document, function->coeffs, parts[i][0]);
     }
 }

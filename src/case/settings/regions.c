@@ -1,5 +1,6 @@
 /* Regions: where they are, and what is their own. */
 #include "case/settings/form.h"
+#include "case/settings/typed.h"
 
 gboolean cw_draft_set_in_region(CwDraft *draft, int region, const char *key, const char *value,
                                 GError **error)
@@ -18,6 +19,12 @@ char *cw_vector_to_text(CwVec point)
                            cw_digits(point.z, 5).text);
 }
 
+static double solved_length(const CwMesh *mesh, CwVec way)
+{
+    return cw_vec_length((CwVec){way.x * !mesh->is_empty_axis[0], way.y * !mesh->is_empty_axis[1],
+                                 way.z * !mesh->is_empty_axis[2]});
+}
+
 /* A shape in the middle of the mesh, a third as wide. */
 static char *selection_text(const CwMesh *mesh, const char *selector)
 {
@@ -26,7 +33,7 @@ static char *selection_text(const CwMesh *mesh, const char *selector)
     const CwVec half_size = {size.x / (mesh->is_empty_axis[0] ? 1 : 6),
                              size.y / (mesh->is_empty_axis[1] ? 1 : 6),
                              size.z / (mesh->is_empty_axis[2] ? 1 : 6)};
-    const CwDigits radius = cw_digits(cw_vec_length(size) / 6, 3);
+    const CwDigits radius = cw_digits(solved_length(mesh, size) / 6, 3);
     const gboolean is_box = g_str_equal(selector, "boxToCell");
     const CwVec offset = is_box ? half_size : cw_vec_scale(cw_vec_axis(2), size.z);
     g_autofree char *centre = cw_vector_to_text(middle);
@@ -93,6 +100,93 @@ static gboolean remove_region(const CwSetting *setting, CwDraft *draft,
     return cw_setting_write(setting, draft, NULL, error);
 }
 
+static gboolean rename_region(const CwSetting *setting, CwDraft *draft, const char *value,
+                              GError **error)
+{
+    const CwCase *document = draft->document;
+    g_autofree char *name = g_strdelimit(g_strdup(value), " ", '_');
+    if (!g_regex_match_simple("^[\\pL_][\\pL\\pN_-]*$", name, 0, 0))
+        return cw_fail(error, CW_NOWHERE,
+                       _("A region's name starts with a letter, and goes on with letters, digits, "
+                         "- or _."));
+    if (has_region(document, name) && !g_str_equal(name, setting->value))
+        return cw_fail(error, CW_NOWHERE, _("Another region is called '%s'."), name);
+    /* Later regions win, so all are written again in their order. */
+    const CwNode *regions = cw_node_find(document->extras, "regions");
+    for (int i = 0, is_after = FALSE; i < cw_node_count(regions); i++) {
+        const CwNode *entry = cw_node_item(regions, i);
+        const gboolean is_renamed = g_str_equal(entry->key, setting->value);
+        g_autofree char *text = cw_node_to_text(entry);
+        is_after = is_after || is_renamed;
+        if (is_after &&
+            !(cw_draft_set_extra(draft, CW_PATH("regions", entry->key), NULL, error) &&
+              cw_draft_set_extra(draft, CW_PATH("regions", is_renamed ? name : entry->key), text,
+                                 error)))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* FALSE unless that entry is one list of three numbers. */
+static gboolean read_point(const CwRegion *region, const char *key, CwVec *point)
+{
+    return cw_node_vector(region->entry, key, point, NULL);
+}
+
+static gboolean write_point(CwDraft *draft, const CwRegion *region, const char *key, CwVec point,
+                            GError **error)
+{
+    g_autofree char *text =
+        g_strdup_printf("(%s %s %s)", cw_digits_exact(point.x).text, cw_digits_exact(point.y).text,
+                        cw_digits_exact(point.z).text);
+    return cw_draft_set_extra(draft, CW_PATH("regions", region->name, key), text, error);
+}
+
+/* A circle on a plate is a cylinder through it, so its two ends move together. */
+static gboolean apply_point(const CwSetting *setting, CwDraft *draft, const char *value,
+                            GError **error)
+{
+    const CwMesh *mesh = draft->document->mesh;
+    const CwRegion *region = &g_array_index(draft->document->regions, CwRegion, setting->region);
+    const char *key = setting->path[2];
+    const char *other_key = g_str_equal(key, "p1") ? "p2" : g_str_equal(key, "p2") ? "p1" : NULL;
+    CwVec point = {0};
+    CwVec other = {0};
+    read_point(region, key, &point);
+    const gboolean is_circle = other_key != NULL && read_point(region, other_key, &other) &&
+                               solved_length(mesh, cw_vec_sub(point, other)) == 0;
+    return cw_typed_point(mesh, value, &point, error) &&
+           write_point(draft, region, key, point, error) &&
+           (!is_circle || !cw_typed_point(mesh, value, &other, NULL) ||
+            cw_vec_distance(point, other) == 0 ||
+            write_point(draft, region, other_key, other, error));
+}
+
+/* Without the directions that are not solved. */
+static char *spell_point(const CwMesh *mesh, CwVec point)
+{
+    GString *text = g_string_new(NULL);
+    for (int axis = 0; axis < 3; axis++)
+        if (!mesh->is_empty_axis[axis])
+            g_string_append_printf(text, "%s%s", text->len > 0 ? " " : "",
+                                   cw_digits_exact(cw_vec_component(point, axis)).text);
+    return g_string_free(text, FALSE);
+}
+
+static void add_size(CwForm *form, const CwRegion *region, const CwNode *entry, const char *label)
+{
+    CwVec point;
+    const gboolean is_point = read_point(region, entry->key, &point);
+    g_autofree char *text =
+        is_point ? spell_point(form->document->mesh, point) : cw_node_to_text(entry);
+    CwSetting *setting =
+        cw_form_add(form, is_point || text[0] == '(' ? CW_SETTING_TEXT : CW_SETTING_NUMBER,
+                    entry->key, label, text);
+    setting->unit = g_strdup("m");
+    setting->apply = is_point ? apply_point : NULL;
+    cw_setting_bind(setting, CW_EXTRAS_DICT, CW_PATH("regions", region->name, entry->key));
+}
+
 static void add_shape(CwForm *form, const CwRegion *region)
 {
     static const char *const labels[][2] = {
@@ -109,13 +203,8 @@ static void add_shape(CwForm *form, const CwRegion *region)
     shape->apply = apply_selector;
     for (gsize i = 0; i < G_N_ELEMENTS(labels); i++) {
         const CwNode *entry = cw_node_find(region->entry, labels[i][0]);
-        g_autofree char *text = entry != NULL ? cw_node_to_text(entry) : NULL;
-        if (entry == NULL)
-            continue;
-        CwSetting *setting = cw_form_add(form, text[0] == '(' ? CW_SETTING_TEXT : CW_SETTING_NUMBER,
-                                         entry->key, _(labels[i][1]), text);
-        setting->unit = g_strdup("m");
-        cw_setting_bind(setting, CW_EXTRAS_DICT, CW_PATH("regions", region->name, entry->key));
+        if (entry != NULL)
+            add_size(form, region, entry, _(labels[i][1]));
     }
 }
 
@@ -126,6 +215,8 @@ static void add_settings_of(CwForm *form, int index)
     g_autofree char *size = g_strdup_printf(
         g_dngettext(GETTEXT_PACKAGE, "%d cell", "%d cells", (gulong)region->size), region->size);
     cw_form_begin_group(form, id, region->name, size)->region = index;
+    if (cw_node_find(region->entry, "select") != NULL)
+        cw_form_add(form, CW_SETTING_TEXT, "name", _("Name"), region->name)->apply = rename_region;
     CwSetting *start = cw_form_add_extra(form, "initial", _("Start value"), NULL,
                                          CW_PATH("regions", region->name, "initial"));
     cw_setting_use_unit_of_T(start, form->document);

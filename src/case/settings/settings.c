@@ -1,6 +1,8 @@
 #include "case/settings/form.h"
 
 #include "case/examples.h"
+#include "case/settings/celsius.h"
+#include "case/settings/typed.h"
 #include "io/foam/field-file.h"
 
 #include <string.h>
@@ -101,25 +103,6 @@ char *cw_setting_spell_entry(const CwSetting *setting, const CwCase *document)
     return g_string_free(text, FALSE);
 }
 
-static char *check_number(const CwCase *self, const CwSetting *setting, const char *text,
-                          GError **error)
-{
-    double number = 0;
-    if (!cw_number_parse_typed(text, &number)) {
-        if (setting->formula_uses == 0 || *text == '\0')
-            return cw_fail_null(error, CW_NOWHERE, _("Type a number, such as 300 or 4e-5."));
-        g_autoptr(CwFormula) formula =
-            cw_formula_new(text, self->names, setting->formula_uses, CW_NOWHERE, error);
-        return formula != NULL ? cw_quote(text) : NULL;
-    }
-    if (number < 0 && setting->is_temperature)
-        return cw_fail_null(error, CW_NOWHERE,
-                            _("That is below absolute zero, which is 0 K or −273.15 °C."));
-    return cw_range_check(setting->range, setting->label, number, CW_NOWHERE, error)
-               ? g_strdup(cw_digits_exact(number).text)
-               : NULL;
-}
-
 static gboolean is_on_offer(const CwSetting *setting, const char *text)
 {
     /* Text must stay within its entry. */
@@ -135,12 +118,12 @@ static gboolean is_on_offer(const CwSetting *setting, const char *text)
 
 /* What the user typed, as a file would have it. */
 static char *check_value(const CwCase *self, const CwSetting *setting, const char *text,
-                         GError **error)
+                         CwDegrees degrees, GError **error)
 {
     if (setting->kind == CW_SETTING_NUMBER)
-        return check_number(self, setting, text, error);
+        return cw_typed_number(self, setting, text, degrees, error);
     if (is_on_offer(setting, text))
-        return g_strdup(text);
+        return degrees == CW_CELSIUS ? cw_restate_pairs(text, CW_KELVIN) : g_strdup(text);
     return cw_fail_null(error, CW_NOWHERE, _("%s cannot be '%s'."), setting->label, text);
 }
 
@@ -169,6 +152,18 @@ static gboolean changes_the_problem(const CwSetting *setting)
            !g_str_has_suffix(setting->id, "/treatment") && !g_str_has_suffix(setting->id, "/name");
 }
 
+static gboolean is_present_value(const CwSetting *setting, const char *value)
+{
+    g_autofree char *quoted = cw_quote(setting->value);
+    double present = 0;
+    double next = 0;
+    if (value == NULL)
+        return *setting->value == '\0';
+    return g_str_equal(value, setting->value) || g_str_equal(value, quoted) ||
+           (setting->kind == CW_SETTING_NUMBER && cw_number_parse(setting->value, &present) &&
+            cw_number_parse(value, &next) && next == present);
+}
+
 CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCancellable *cancellable,
                     GError **error)
 {
@@ -176,13 +171,15 @@ CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCance
     const CwSetting *setting = cw_settings_find(settings, id);
     if (setting == NULL)
         return cw_fail_null(error, CW_NOWHERE, _("The case has no setting '%s'."), id);
-    g_autofree char *typed = g_strstrip(g_strdup(text));
+    const gboolean is_marked = g_str_has_prefix(text, CW_IN_CELSIUS);
+    const CwDegrees degrees =
+        is_marked && cw_setting_has_degrees(setting, self) ? CW_CELSIUS : CW_KELVIN;
+    g_autofree char *typed = g_strstrip(g_strdup(text + (is_marked ? strlen(CW_IN_CELSIUS) : 0)));
     const gboolean is_blank = *typed == '\0' && setting->blank != NULL;
-    g_autofree char *value = is_blank ? NULL : check_value(self, setting, typed, error);
+    g_autofree char *value = is_blank ? NULL : check_value(self, setting, typed, degrees, error);
     if (value == NULL && !is_blank)
         return NULL;
-    if (setting->kind != CW_SETTING_ACTION &&
-        (g_str_equal(typed, setting->value) || g_strcmp0(value, setting->value) == 0))
+    if (setting->kind != CW_SETTING_ACTION && is_present_value(setting, value))
         return cw_case_ref(self);
     g_auto(CwDraft) draft = cw_draft_begin(self);
     draft.cancellable = cancellable;

@@ -75,11 +75,15 @@ static void add_option(CwForm *form, const CwDict *file, const CwNode *option,
     const CwValue *const values[] = {&source->value, &source->slope};
     const char *const units[2][2] = {{"K/s", "1/s"}, {"K m³/s", "m³/s"}};
     g_autofree char *id = g_strconcat("source/", option->key, NULL);
+    const char *factor =
+        cw_dimensions_equal(cw_temperature(form->document->start)->dimensions, CW_TEMPERATURE)
+            ? _("Factor of T in kelvin")
+            : _("Factor of T");
     cw_form_begin_group(form, id, option->key, file->name);
     for (int i = 0; i < 2; i++) {
         const char *key = i == 0 ? "explicit" : "implicit";
         CwSetting *setting = cw_form_add_number(
-            form, key, i == 0 ? _("Constant part") : _("Factor of T"),
+            form, key, i == 0 ? _("Constant part") : factor,
             values[i]->kind == CW_VALUE_CONSTANT ? values[i]->constant : (double)NAN,
             units[is_absolute][i], CW_RANGE_ANY);
         bind_to_node(setting, file, entry);

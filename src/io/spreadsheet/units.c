@@ -160,6 +160,11 @@ static void take_unit_below(CwHeading *heading, const char *below)
     heading->unit = heading->unit != NULL ? NULL : unit;
 }
 
+gboolean cw_heading_names_difference(const CwHeading *heading)
+{
+    return cw_text_matches(heading->name, "Δ|∆|delta|^dT|\\brise|differen|\\bdiff\\b|amplitude");
+}
+
 CwHeading cw_heading_parse(const char *text, const char *below)
 {
     enum { LONGEST = 200 };
@@ -169,8 +174,7 @@ CwHeading cw_heading_parse(const char *text, const char *below)
         heading.name = g_strdup(text);
     take_unit_below(&heading, below);
     heading.is_difference =
-        heading.unit != NULL && heading.unit->offset != 0 &&
-        cw_text_matches(heading.name, "Δ|∆|delta|^dT|\\brise|differen|\\bdiff\\b|amplitude");
+        heading.unit != NULL && heading.unit->offset != 0 && cw_heading_names_difference(&heading);
     if (heading.is_difference)
         heading.unit = cw_column_unit_find(heading.unit->factor == 1 ? "K" : "deltaF");
 

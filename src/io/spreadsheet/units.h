@@ -38,5 +38,8 @@ typedef struct {
 CwHeading cw_heading_parse(const char *text, const char *below);
 void cw_heading_clear(CwHeading *heading);
 
+/* As "ΔT" and "Temperature rise" do, whatever their unit. */
+gboolean cw_heading_names_difference(const CwHeading *heading);
+
 /* Whether @pattern, a regular expression, is found in @text in upper or lower case. */
 gboolean cw_text_matches(const char *text, const char *pattern);
