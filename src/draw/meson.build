@@ -5,6 +5,7 @@ draw_sources = files(
   'gauges.c',
   'inspector/cell.c',
   'inspector/connections.c',
+  'inspector/degrees.c',
   'inspector/face.c',
   'inspector/fit.c',
   'inspector/formula-text.c',

@@ -3,6 +3,7 @@ c_tests += [
   'case/run/test-run',
   'case/settings/test-edits',
   'case/settings/test-set-up',
+  'case/settings/test-units',
   'case/store/test-recovery',
   'case/store/test-store',
   'case/test-case',

@@ -23,7 +23,8 @@ static void write_equation(CwPageWriter *writer, const CwRow *row)
             face->coefficient > 0 ? "+" : "−", CW_FULL(fabs(face->coefficient)), face->other);
     }
     g_string_append(symbols, " =\u00a0<i>b</i>");
-    g_string_append_printf(numbers, " =\u00a0%s", CW_FULL(row->rhs));
+    g_string_append_printf(numbers, " =\u00a0%s",
+                           CW_FULL(cw_shown_rhs(writer, CW_ALL_TERMS, row->cell)));
     cw_write_which_step(writer);
     cw_write_markup(writer, CW_LINE_FORMULA, symbols->str);
     cw_write_markup(writer, CW_LINE_FORMULA, numbers->str);
@@ -98,10 +99,11 @@ static void write_terms(CwPageWriter *writer, const CwRow *row)
         if (cw_equation_has_term(writer->system->equation, (CwTermKind)term))
             cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s", choice->name,
                      CW_FULL(cw_unless_rounding(row->terms[term].own, row->diagonal)),
-                     CW_FULL(cw_unless_rounding(-row->terms[term].constant, row->rhs)));
+                     CW_FULL(cw_unless_rounding(cw_shown_rhs(writer, (CwTermKind)term, row->cell),
+                                                row->rhs)));
     }
     cw_write(writer, CW_LINE_TOTAL, "%s\t%s\t%s", _("sum"), CW_FULL(row->diagonal),
-             CW_FULL(row->rhs));
+             CW_FULL(cw_shown_rhs(writer, CW_ALL_TERMS, row->cell)));
 }
 
 static void write_flow(CwPageWriter *writer, const char *of_heat, const char *of_other, double flow)
@@ -153,7 +155,7 @@ void cw_write_boundary_coeffs(CwPageWriter *writer, const CwRowFace *face)
 
 static void write_openfoam_names(CwPageWriter *writer, const CwRow *row)
 {
-    cw_write(writer, CW_LINE_HEADING, "%s", _("As OpenFOAM prints it"));
+    cw_write_openfoam_heading(writer);
     cw_write(writer, CW_LINE_ROW, "fvm::ddt diag\t%s", CW_FULL(row->terms[CW_TERM_DDT].own));
     cw_write(writer, CW_LINE_ROW, "fvm::ddt source\t%s",
              CW_FULL(-row->terms[CW_TERM_DDT].constant));

@@ -54,7 +54,7 @@ static void write_carried(CwPageWriter *writer, const CwRowFace *face)
         cw_write_quantity(writer, _("limiter (0 upwind, 1 linear)"), "<i>ψ</i>", advection->limiter,
                           "");
     cw_write_quantity(writer, _("weight of the owner's T"), "<i>w</i>", advection->weight, "");
-    cw_write_quantity(writer, _("explicit rest of the face's T"), "", advection->correction,
+    cw_write_quantity(writer, _("explicit rest of the face's T"), "", cw_shown_rest(writer, face),
                       writer->T_unit);
 }
 
@@ -69,8 +69,9 @@ static void write_between_cells(CwPageWriter *writer, const CwRowFace *face, int
     cw_write(writer, CW_LINE_TEXT,
              "<i>a</i>\u202f(<i>T</i><sub>%d</sub> − <i>T</i><sub>%d</sub>) =\u00a0%s · (%s − %s) "
              "=\u00a0<b>%s</b>",
-             owner, face->other, CW_FULL(diffusion->conductance), cw_typeset(T[owner], digits).text,
-             cw_typeset(T[face->other], digits).text,
+             owner, face->other, CW_FULL(diffusion->conductance),
+             cw_typeset(cw_shown_temperature(writer, T[owner]), digits).text,
+             cw_typeset(cw_shown_temperature(writer, T[face->other]), digits).text,
              CW_SHORT(conducted - diffusion->flux.constant));
     if (writer->system->gradient != NULL)
         cw_write(writer, CW_LINE_TEXT, _("with the non-orthogonal correction, %s: <b>%s</b>"),
@@ -91,7 +92,7 @@ static void write_between_cells(CwPageWriter *writer, const CwRowFace *face, int
              CW_FULL(face->flux.own));
     cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", face->other, face->other, _("is raised by"),
              CW_FULL(-face->flux.other));
-    cw_write(writer, CW_LINE_HEADING, "%s", _("As OpenFOAM prints it"));
+    cw_write_openfoam_heading(writer);
     cw_write(writer, CW_LINE_ROW, "fvm::laplacian upper[%d]\t%s", face->face,
              CW_FULL(diffusion->conductance));
 }
@@ -110,12 +111,12 @@ static void write_at_boundary(CwPageWriter *writer, const CwRowFace *face, int o
     cw_write_condition(writer, owner, face);
     cw_write_quantity(writer, _("adds to the diagonal"), "<i>a</i><sub>P</sub>", face->flux.own,
                       writer->coefficient_unit);
-    cw_write_quantity(writer, _("adds to the right side"), "<i>b</i>", -face->flux.constant,
+    cw_write_quantity(writer, _("adds to the right side"), "<i>b</i>",
+                      cw_flux_rhs_from(face->flux, face->advection.flow, writer->zero),
                       writer->heat_unit);
-    cw_write_quantity(writer, face->outflow > 0 ? _("heat out") : _("heat in"), "",
-                      fabs(face->outflow), writer->heat_unit);
+    cw_write_heat_flow(writer, face->outflow);
     write_carried(writer, face);
-    cw_write(writer, CW_LINE_HEADING, "%s", _("As OpenFOAM prints it"));
+    cw_write_openfoam_heading(writer);
     cw_write_boundary_coeffs(writer, face);
 }
 
@@ -177,6 +178,5 @@ void cw_write_patch(CwPageWriter *writer, int index)
     write_condition_name(writer, index);
     cw_write_quantity(writer, _("area"), "", area, "m²");
     cw_write_temperature(writer, _("mean temperature"), mean / area);
-    cw_write_quantity(writer, outflow > 0 ? _("heat out") : _("heat in"), "", fabs(outflow),
-                      writer->heat_unit);
+    cw_write_heat_flow(writer, outflow);
 }

@@ -28,10 +28,10 @@ void cw_write_polynomial(CwPageWriter *writer, const CwNeighbourhood *fit, const
         size = MAX(size, fabs(T[fit->members[i].cell]));
 
     g_autoptr(GString) markup = g_string_new(NULL);
-    g_string_printf(
-        markup, "<i>p</i> =\u00a0%s",
-        cw_typeset(cw_unless_rounding(polynomial.coefficients[0], size), CW_TEMPERATURE_DIGITS)
-            .text);
+    g_string_printf(markup, "<i>p</i> =\u00a0%s",
+                    cw_typeset(cw_unless_rounding(polynomial.coefficients[0] - writer->zero, size),
+                               CW_TEMPERATURE_DIGITS)
+                        .text);
     for (int m = 1; m < polynomial.monomials->n; m++) {
         const double coefficient = polynomial.coefficients[m];
         if (cw_unless_rounding(coefficient * fit->fit.scale[m], fit->fit.conditioning * size) == 0)
@@ -41,7 +41,7 @@ void cw_write_polynomial(CwPageWriter *writer, const CwNeighbourhood *fit, const
         append_monomial(markup, polynomial.monomials->power[m]);
     }
     cw_write_markup(writer, CW_LINE_TEXT, markup->str);
-    cw_write(writer, CW_LINE_REMARK, _("In %s, with lengths in m from %s."), writer->T_unit,
+    cw_write(writer, CW_LINE_REMARK, _("In %s, with lengths in m from %s."), cw_shown_unit(writer),
              cw_typeset_position(writer->mesh, fit->origin).text);
     cw_write(writer, CW_LINE_ROW, "%s\t%d", _("coefficients"), polynomial.monomials->n);
     cw_write(writer, CW_LINE_ROW, "%s\t%d", _("cells fitted"), fit->n);
@@ -53,7 +53,8 @@ void cw_write_member(CwPageWriter *writer, int cell, double weight, double share
 {
     writer->subject = (CwPick){CW_PICK_CELL, cell};
     cw_write(writer, CW_LINE_ROW, "<a href='cell:%d'>%d</a>\t%s\t%s\t%s", cell, cell,
-             isnan(weight) ? _("kept") : cw_typeset(weight, 3).text, CW_SHORT(share), CW_FULL(T));
+             isnan(weight) ? _("kept") : cw_typeset(weight, 3).text, CW_SHORT(share),
+             CW_IN_DEGREES(writer, T));
     writer->subject = CW_NO_PICK;
 }
 
@@ -82,7 +83,7 @@ void cw_write_cell_members(CwPageWriter *writer, const CwStencilExtent *extent)
 
     cw_write(writer, CW_LINE_HEADING, "%s", _("Stencil"));
     cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s\t<i>T</i> (%s)", _("cell"), _("weight"),
-             _("share"), writer->T_unit);
+             _("share"), cw_shown_unit(writer));
     cw_write_member(writer, extent->pick.index, NAN, own, T[extent->pick.index]);
     for (int i = 0; i < fit->n; i++)
         cw_write_member(writer, fit->members[i].cell, fit->members[i].weight,

@@ -1,6 +1,7 @@
 #include "draw/inspector/formula-text.h"
 
 #include "base/number.h"
+#include "draw/inspector/degrees.h"
 #include "draw/typeset.h"
 #include "fvm/boundary.h"
 
@@ -93,6 +94,29 @@ static Symbol find_for_cell(const CwSymbols *at, const char *name)
     return find_in(symbols, G_N_ELEMENTS(symbols), name);
 }
 
+static gboolean is_temperature(const CwSymbols *at, const char *name)
+{
+    static const char *const always[] = {"value", "wall", "old", "latest", NULL};
+    const CwConditionType *type = at->face != NULL && at->face->other < 0
+                                      ? at->system->equation->conditions[at->face->patch].type
+                                      : NULL;
+    for (int k = 0; type != NULL && k < cw_choice_count_parameters(&type->choice); k++)
+        if (g_str_equal(type->choice.parameters[k].key, name))
+            return type->inputs[k].role == CW_ROLE_VALUE || type->inputs[k].role == CW_ROLE_AMBIENT;
+    return g_strv_contains(always, name) ||
+           (g_str_equal(name, "older") && at->system->past->older != NULL);
+}
+
+static Symbol find_symbol(const CwSymbols *at, const char *name, CwDegrees degrees)
+{
+    Symbol symbol = (at->face != NULL ? find_for_face : find_for_cell)(at, name);
+    if (degrees == CW_CELSIUS && is_temperature(at, name))
+        symbol.value = cw_to_celsius(symbol.value);
+    if (degrees == CW_CELSIUS && at->source != NULL && g_str_equal(name, "SC"))
+        symbol.value = cw_source_constant_from(at->source, CW_ZERO_CELSIUS);
+    return symbol;
+}
+
 static void append_symbol(GString *out, Symbol symbol, CwFormulaStyle style)
 {
     g_return_if_fail(symbol.name != NULL);
@@ -120,6 +144,12 @@ static void append_sign(GString *out, char sign, CwFormulaStyle style)
 
 char *cw_formula_text(const char *text, const CwSymbols *symbols, CwFormulaStyle style)
 {
+    return cw_formula_text_in(text, symbols, style, CW_KELVIN);
+}
+
+char *cw_formula_text_in(const char *text, const CwSymbols *symbols, CwFormulaStyle style,
+                         CwDegrees degrees)
+{
     /* What a cell stores goes with c V, if the equation has a c. */
     g_autoptr(GString) whole = g_string_new(text);
     g_string_replace(
@@ -134,8 +164,7 @@ char *cw_formula_text(const char *text, const CwSymbols *symbols, CwFormulaStyle
         }
         const size_t length = strcspn(at, "}");
         g_autofree char *name = g_strndup(at + 1, length - 1);
-        append_symbol(out, (symbols->face != NULL ? find_for_face : find_for_cell)(symbols, name),
-                      style);
+        append_symbol(out, find_symbol(symbols, name, degrees), style);
         at += length;
     }
     g_string_replace(out, "@D", symbols->system->equation->diffusivity->symbol, 0);

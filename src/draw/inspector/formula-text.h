@@ -18,3 +18,7 @@ typedef enum {
 } CwFormulaStyle;
 
 char *cw_formula_text(const char *text, const CwSymbols *symbols, CwFormulaStyle style);
+
+/* The same with temperatures in @degrees. */
+char *cw_formula_text_in(const char *text, const CwSymbols *symbols, CwFormulaStyle style,
+                         CwDegrees degrees);

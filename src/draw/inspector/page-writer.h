@@ -1,6 +1,7 @@
 /* What the files that write pages share. */
 #pragma once
 
+#include "draw/inspector/degrees.h"
 #include "draw/inspector/formula-text.h"
 #include "draw/inspector/page.h"
 #include "draw/inspector/stencil-extent.h"
@@ -18,6 +19,7 @@ typedef struct {
     const char *D; /* "D", or "k" */
     gboolean is_of_heat;
     CwDegrees degrees;
+    double zero; /* of those degrees, in K */
 } CwPageWriter;
 
 /* Adds a line. @format is markup, with a tab between cells; the strings put into it are escaped. */
@@ -31,6 +33,9 @@ void cw_write_quantity(CwPageWriter *writer, const char *name, const char *symbo
                        const char *unit);
 
 void cw_write_temperature(CwPageWriter *writer, const char *name, double value);
+/* A table row for a heat flow, and for a plate another with the flow per metre of its depth. */
+void cw_write_heat_flow(CwPageWriter *writer, double outflow);
+void cw_write_openfoam_heading(CwPageWriter *writer);
 /* "symbols = numbers = result", from a text such as "{V}/{dt}". */
 void cw_write_working(CwPageWriter *writer, const char *text, const CwSymbols *symbols,
                       double result);
@@ -98,6 +103,31 @@ void cw_write_overview(CwPageWriter *writer);
 /* Shorthands for the arguments of cw_write(). */
 #define CW_SHORT(value) (cw_typeset(value, CW_TABLE_DIGITS).text)
 #define CW_FULL(value) (cw_typeset(value, CW_FULL_DIGITS).text)
+#define CW_IN_DEGREES(writer, T) CW_FULL(cw_shown_temperature(writer, T))
+
+static inline double cw_shown_temperature(const CwPageWriter *writer, double T)
+{
+    return writer->degrees == CW_CELSIUS ? cw_to_celsius(T) : T;
+}
+
+/* Of a temperature, where T_unit is that of a difference. */
+static inline const char *cw_shown_unit(const CwPageWriter *writer)
+{
+    return writer->degrees == CW_CELSIUS ? "°C" : writer->T_unit;
+}
+
+/* A term's part of a cell's b, or all of it. */
+static inline double cw_shown_rhs(const CwPageWriter *writer, CwTermKind term, int cell)
+{
+    return cw_row_entries_from(writer->system, term, cell, writer->zero, NULL);
+}
+
+/* What a face's T holds beside the cells' weighted ones. */
+static inline double cw_shown_rest(const CwPageWriter *writer, const CwRowFace *face)
+{
+    return face->advection.correction -
+           (face->other < 0 ? writer->zero * (1 - face->advection.weight) : 0);
+}
 
 /* A point of the mesh, without the rounding that stands in for zero. */
 CwTypeset cw_typeset_position(const CwMesh *mesh, CwVec position);

@@ -33,10 +33,41 @@ void cw_write_quantity(CwPageWriter *writer, const char *name, const char *symbo
     cw_write_markup(writer, CW_LINE_ROW, markup);
 }
 
+/* 0 unless the mesh is a plate; a wedge has no one depth. */
+static double plate_depth(const CwMesh *mesh)
+{
+    for (int p = 0; p < mesh->n_patches; p++)
+        if (mesh->patches[p].kind == CW_PATCH_WEDGE)
+            return 0;
+    for (int axis = 0; mesh->n_dimensions == 2 && axis < 3; axis++)
+        if (mesh->is_empty_axis[axis])
+            return cw_vec_component(cw_vec_sub(mesh->high, mesh->low), axis);
+    return 0;
+}
+
+void cw_write_heat_flow(CwPageWriter *writer, double outflow)
+{
+    const double depth = plate_depth(writer->mesh);
+    g_autofree char *unit = cw_dimensions_to_unit(cw_dimensions_multiply(
+        cw_dimensions_multiply(writer->system->equation->of_entry, writer->T->dimensions),
+        CW_DIMENSIONS(0, -1, 0, 0)));
+    cw_write_quantity(writer, outflow > 0 ? _("heat out") : _("heat in"), "", fabs(outflow),
+                      writer->heat_unit);
+    if (depth > 0)
+        cw_write_quantity(writer, _("per metre of depth"), "", fabs(outflow) / depth, unit);
+}
+
+void cw_write_openfoam_heading(CwPageWriter *writer)
+{
+    cw_write(writer, CW_LINE_HEADING, "%s",
+             writer->degrees == CW_CELSIUS ? _("As OpenFOAM prints it, in kelvin")
+                                           : _("As OpenFOAM prints it"));
+}
+
 void cw_write_share(CwPageWriter *writer, CwShareText text, const CwSymbols *symbols, CwShare share)
 {
     cw_write_working(writer, text.diagonal, symbols, share.own);
-    cw_write_working(writer, text.rhs, symbols, -share.constant);
+    cw_write_working(writer, text.rhs, symbols, cw_share_rhs_from(share, writer->zero));
 }
 
 void cw_write_working(CwPageWriter *writer, const char *text, const CwSymbols *symbols,
@@ -45,7 +76,7 @@ void cw_write_working(CwPageWriter *writer, const char *text, const CwSymbols *s
     if (text == NULL)
         return;
     g_autofree char *letters = cw_formula_text(text, symbols, CW_AS_SYMBOLS);
-    g_autofree char *numbers = cw_formula_text(text, symbols, CW_AS_NUMBERS);
+    g_autofree char *numbers = cw_formula_text_in(text, symbols, CW_AS_NUMBERS, writer->degrees);
     g_autofree char *markup =
         g_str_equal(numbers, CW_FULL(result))
             ? g_strdup_printf("%s =\u00a0<b>%s</b>", letters, numbers)
@@ -103,7 +134,8 @@ CwPageWriter cw_page_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
         .heat_unit = cw_dimensions_to_unit(cw_dimensions_multiply(T, coefficient)),
         .D = equation->diffusivity->symbol,
         .is_of_heat = equation == snapshot->source->heat->energy,
-        .degrees = cw_degrees_for(T, degrees)};
+        .degrees = cw_degrees_for(T, degrees),
+        .zero = cw_degrees_for(T, degrees) == CW_CELSIUS ? CW_ZERO_CELSIUS : 0};
 }
 
 void cw_page_writer_clear(CwPageWriter *writer)

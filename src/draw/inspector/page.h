@@ -28,7 +28,7 @@ typedef struct {
 typedef GArray CwPage;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPage, g_array_unref)
 
-/* The equation itself is in kelvin, whatever @degrees are. */
+/* Temperatures are in @degrees, also those in the equation. */
 CwPage *cw_page_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees);
 
 /* With its tables aligned for a terminal. */

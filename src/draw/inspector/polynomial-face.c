@@ -17,14 +17,16 @@ static double slope_of_cells(const CwPageWriter *writer, int face, int side)
     const CwPolynomialFace *fitted = fitted_face(writer, face);
     double sum = 0;
     for (int i = 0; i < fitted->n; i++)
-        sum += fitted->shares[i].slope[side] * cw_flux_field(writer)->values[fitted->cells[i]];
+        sum += fitted->shares[i].slope[side] *
+               (cw_flux_field(writer)->values[fitted->cells[i]] - writer->zero);
     return sum;
 }
 
 static double own_mean(const CwPageWriter *writer, int face)
 {
     return has_own_mean(writer, face)
-               ? cw_polynomial_face_mean(writer->system, face, cw_flux_field(writer)->values)
+               ? cw_polynomial_face_mean(writer->system, face, cw_flux_field(writer)->values) -
+                     writer->zero
                : 0;
 }
 
@@ -32,7 +34,7 @@ static void write_wall_mean(CwPageWriter *writer, int face)
 {
     const CwBoundaryRule rule = writer->system->rules[cw_mesh_slot(writer->mesh, face)];
     const CwTypeset mean =
-        cw_typeset_with(own_mean(writer, face), CW_TEMPERATURE_DIGITS, writer->T_unit);
+        cw_typeset_with(own_mean(writer, face), CW_TEMPERATURE_DIGITS, cw_shown_unit(writer));
     const double area = cw_vec_length(writer->mesh->face_area[face]);
     const double own = fitted_face(writer, face)->own.slope[0];
     if (rule.fraction == 1)
@@ -56,7 +58,7 @@ static void write_wall_mean(CwPageWriter *writer, int face)
               "<i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
             CW_FULL(slope_of_cells(writer, face, 0)), CW_FULL(own), CW_FULL(rule.gradient * area),
             CW_FULL(rule.fraction / (1 - rule.fraction) * writer->mesh->delta_coeff[face] * area),
-            CW_FULL(rule.value), mean.text);
+            CW_IN_DEGREES(writer, rule.value), mean.text);
 }
 
 /* Nothing, unless a wall or another material lies behind the face. */
@@ -81,8 +83,9 @@ static void write_own_mean(CwPageWriter *writer, int face)
                  CW_FULL(cw_polynomial_diffusivity(writer->system, face, side)),
                  CW_FULL(slope_of_cells(writer, face, side)),
                  fitted->own.slope[side] < 0 ? "−" : "+", CW_FULL(fabs(fitted->own.slope[side])));
-    cw_write(writer, CW_LINE_TEXT, _("So <i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
-             cw_typeset_with(own_mean(writer, face), CW_TEMPERATURE_DIGITS, writer->T_unit).text);
+    cw_write(
+        writer, CW_LINE_TEXT, _("So <i>T</i><sub>f</sub> =\u00a0<b>%s</b>."),
+        cw_typeset_with(own_mean(writer, face), CW_TEMPERATURE_DIGITS, cw_shown_unit(writer)).text);
 }
 
 /* Out of the owner. */
@@ -132,7 +135,7 @@ static void write_members(CwPageWriter *writer, const CwStencilExtent *extent, i
     const CwPolynomialFace *fitted = fitted_face(writer, face);
     const CwNeighbourhood *fit = extent->fits[side];
     cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s <i>s</i> (m)\t<i>T</i> (%s)", _("cell"),
-             _("weight"), _("share"), writer->T_unit);
+             _("weight"), _("share"), cw_shown_unit(writer));
     if (has_own_mean(writer, face))
         cw_write(writer, CW_LINE_ROW, "%s\t%s\t%s\t%s", _("face"), _("kept"),
                  CW_SHORT(fitted->own.slope[side]), CW_FULL(own_mean(writer, face)));
@@ -158,16 +161,22 @@ static void write_entries(CwPageWriter *writer, const CwRowFace *face, int owner
     const CwPolynomialFace *fitted = fitted_face(writer, face->face);
     cw_write(writer, CW_LINE_HEADING, "%s", _("In the matrix"));
     cw_write(writer, CW_LINE_COLUMNS, "\t%s", _("this face adds"));
+    CwShare flux = {.constant = face->flux.constant};
     for (int i = 0; i < fitted->n; i++) {
         const double entry =
             cw_face_entry(writer->system, CW_ALL_TERMS, face->face, owner, fitted->cells[i]);
+        if (i == 0)
+            flux.own = entry;
+        else if (i != 1 || fitted->cells[1] != owner)
+            flux.other += entry;
         writer->subject = (CwPick){CW_PICK_CELL, fitted->cells[i]};
         if (cw_unless_rounding(entry, face->diffusion.conductance) != 0 &&
             (i != 1 || fitted->cells[1] != owner))
             cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s", owner, fitted->cells[i], CW_FULL(entry));
     }
     writer->subject = CW_NO_PICK;
-    cw_write(writer, CW_LINE_ROW, "b[%d]\t%s", owner, CW_FULL(-face->flux.constant));
+    cw_write(writer, CW_LINE_ROW, "b[%d]\t%s", owner,
+             CW_FULL(cw_flux_rhs_from(flux, face->advection.flow, writer->zero)));
     if (face->other >= 0)
         cw_write(writer, CW_LINE_REMARK, _("Row %d gets the same, with the signs turned over."),
                  face->other);

@@ -14,7 +14,8 @@ static void write_numbers(CwPageWriter *writer, const CwRow *row)
                                    " <a href='cell:%d'>%s\u00a0%s\u202f<i>T</i><sub>%d</sub></a>",
                                    at->column[k], matrix->values[k] > 0 ? "+" : "−",
                                    CW_FULL(fabs(matrix->values[k])), at->column[k]);
-    g_string_append_printf(numbers, " =\u00a0%s", CW_FULL(row->rhs));
+    g_string_append_printf(numbers, " =\u00a0%s",
+                           CW_FULL(cw_shown_rhs(writer, CW_ALL_TERMS, row->cell)));
     cw_write_markup(writer, CW_LINE_FORMULA, numbers->str);
 }
 

@@ -22,8 +22,8 @@ void cw_write_storage(CwPageWriter *writer, const CwRow *row)
                    "<i>T</i><sub>old</sub> = %s to the latest <i>T</i>* = %s, Δ<i>H</i> = "
                    "∫\u202f<i>ρc</i><sub>p</sub>\u202fd<i>T</i> =\u00a0<b>%s</b> J/m³. The rest "
                    "follows the tangent at <i>T</i>*."),
-                 CW_FULL(writer->system->past->now->values[row->cell]),
-                 CW_FULL(writer->system->estimate->values[row->cell]),
+                 CW_IN_DEGREES(writer, writer->system->past->now->values[row->cell]),
+                 CW_IN_DEGREES(writer, writer->system->estimate->values[row->cell]),
                  CW_FULL(cw_stored(writer->system, row->cell).gained));
     cw_write_share(writer, cw_storage_text(writer->system), &symbols, row->terms[CW_TERM_DDT]);
     if (scheme->is_explicit)
@@ -44,8 +44,8 @@ static void write_mean_over_T(CwPageWriter *writer, int cell, double to, double 
         cw_write(writer, CW_LINE_TEXT,
                  _("the mean of <i>%s</i>(<i>T</i>) from <i>T</i><sub>%d</sub> = %s to %s is "
                    "<b>%s</b>"),
-                 writer->D, cell, CW_FULL(writer->system->latest->values[cell]), CW_FULL(to),
-                 CW_FULL(mean));
+                 writer->D, cell, CW_IN_DEGREES(writer, writer->system->latest->values[cell]),
+                 CW_IN_DEGREES(writer, to), CW_FULL(mean));
 }
 
 static void write_means_over_T(CwPageWriter *writer, int cell, const CwRowFace *face)
@@ -138,7 +138,7 @@ static void write_face_weights(CwPageWriter *writer, const CwRow *row)
         writer->subject = (CwPick){CW_PICK_FACE, face->face};
         cw_write(writer, CW_LINE_ROW, "%d\t%s\t%s\t%s\t%s", face->face,
                  CW_SHORT(face->advection.flow), cw_typeset(face->advection.weight, 3).text,
-                 CW_SHORT(face->advection.correction), CW_SHORT(face->advection.flux.own));
+                 CW_SHORT(cw_shown_rest(writer, face)), CW_SHORT(face->advection.flux.own));
     }
     writer->subject = CW_NO_PICK;
 }
@@ -170,8 +170,10 @@ void cw_write_condition(CwPageWriter *writer, int cell, const CwRowFace *face)
     if (type->aside[0] != NULL) {
         g_autofree char *symbol = cw_formula_text(type->aside[0], &symbols, CW_AS_SYMBOLS);
         g_autofree char *letters = cw_formula_text(type->aside[1], &symbols, CW_AS_SYMBOLS);
-        g_autofree char *numbers = cw_formula_text(type->aside[1], &symbols, CW_AS_NUMBERS);
-        g_autofree char *result = cw_formula_text(type->aside[0], &symbols, CW_AS_NUMBERS);
+        g_autofree char *numbers =
+            cw_formula_text_in(type->aside[1], &symbols, CW_AS_NUMBERS, writer->degrees);
+        g_autofree char *result =
+            cw_formula_text_in(type->aside[0], &symbols, CW_AS_NUMBERS, writer->degrees);
         g_autofree char *markup =
             g_strdup_printf("%s =\u00a0%s =\u00a0%s =\u00a0%s", symbol, letters, numbers, result);
         cw_write_markup(writer, CW_LINE_TEXT, markup);
@@ -180,8 +182,9 @@ void cw_write_condition(CwPageWriter *writer, int cell, const CwRowFace *face)
 }
 
 /* What the flow carries over a wall counts as the boundary's share, not as div's. */
-static void write_carried_over_wall(CwPageWriter *writer, const CwAdvection *advection)
+static void write_carried_over_wall(CwPageWriter *writer, const CwRowFace *face)
 {
+    const CwAdvection *advection = &face->advection;
     if (advection->flux.own != 0)
         cw_write(
             writer, CW_LINE_TEXT,
@@ -190,8 +193,8 @@ static void write_carried_over_wall(CwPageWriter *writer, const CwAdvection *adv
     if (advection->flux.constant != 0)
         cw_write(writer, CW_LINE_TEXT,
                  _("carried, on the right side: −<i>F</i> · rest =\u00a0%s · %s =\u00a0<b>%s</b>"),
-                 CW_FULL(-advection->flow), CW_FULL(advection->correction),
-                 CW_FULL(-advection->flux.constant));
+                 CW_FULL(-advection->flow), CW_FULL(cw_shown_rest(writer, face)),
+                 CW_FULL(cw_flux_rhs_from(advection->flux, advection->flow, writer->zero)));
 }
 
 void cw_write_walls(CwPageWriter *writer, const CwRow *row)
@@ -212,7 +215,7 @@ void cw_write_walls(CwPageWriter *writer, const CwRow *row)
             cw_write_mean(writer, row->cell, face);
             cw_write_condition(writer, row->cell, face);
         }
-        write_carried_over_wall(writer, &face->advection);
+        write_carried_over_wall(writer, face);
     }
     writer->subject = CW_NO_PICK;
 }
@@ -237,10 +240,11 @@ void cw_write_sources(CwPageWriter *writer, const CwRow *row)
             cw_write(writer, CW_LINE_TEXT,
                      _("its tangent at the latest <i>T</i>* = %s is <i>S</i><sub>C</sub> + "
                        "<i>S</i><sub>P</sub>\u202f<i>T</i>"),
-                     CW_FULL(line.u));
+                     CW_IN_DEGREES(writer, line.u));
         cw_write(writer, CW_LINE_TEXT,
                  "<i>S</i><sub>C</sub> =\u00a0%s, <i>S</i><sub>P</sub> =\u00a0%s",
-                 cw_typeset_with(line.constant, CW_FULL_DIGITS, unit).text,
+                 cw_typeset_with(cw_source_constant_from(&line, writer->zero), CW_FULL_DIGITS, unit)
+                     .text,
                  cw_typeset_with(line.slope, CW_FULL_DIGITS, slope_unit).text);
         cw_write_share(writer, cw_source_text(&line), &(CwSymbols){system, row->cell, NULL, &line},
                        line.share);

@@ -53,7 +53,14 @@ static void write_progress(const Stop *stop)
     const int start = at->row_start[cell];
     const CwShare share = cw_walk_share(stop->walk, stop->stage);
     g_autofree double *entries = cw_new(double, at->row_start[cell + 1] - start);
-    const double rhs = cw_walk_row_entries(stop->walk, stop->stage, cell, entries);
+    const double rhs =
+        cw_walk_row_entries_from(stop->walk, stop->stage, cell, writer->zero, entries);
+    const double added =
+        writer->zero == 0
+            ? -share.constant
+            : cw_unless_rounding(rhs - cw_walk_row_entries_from(stop->walk, stop->stage - 1, cell,
+                                                                writer->zero, NULL),
+                                 writer->zero * stop->row->diagonal);
 
     cw_write(writer, CW_LINE_COLUMNS, _("row %d\tthis adds\tso far"), cell);
     cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>P</sub> (%s)\t<b>%s</b>\t%s",
@@ -65,8 +72,8 @@ static void write_progress(const Stop *stop)
         cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t<b>%s</b>\t%s", cell, stop->face->other,
                  CW_FULL(share.other),
                  CW_FULL(entries[cw_addressing_find(at, cell, stop->face->other) - start]));
-    cw_write(writer, CW_LINE_ROW, "<i>b</i> (%s)\t<b>%s</b>\t%s", writer->heat_unit,
-             CW_FULL(-share.constant), CW_FULL(rhs));
+    cw_write(writer, CW_LINE_ROW, "<i>b</i> (%s)\t<b>%s</b>\t%s", writer->heat_unit, CW_FULL(added),
+             CW_FULL(rhs));
 }
 
 static void write_geometry(const Stop *stop)
