@@ -33,6 +33,7 @@ static CwMatrixPicture *picture_of(CwMatrixView *self)
     picture->snapshot =
         picture->walk != NULL ? cw_walk_snapshot(picture->walk, view->stage) : view->snapshot;
     picture->temperature = &view->temperature;
+    picture->degrees = view->degrees;
     picture->selected = view->selected;
     picture->hovered = view->hovered;
     picture->term =

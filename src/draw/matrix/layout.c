@@ -1,6 +1,7 @@
 /* Where the parts of the matrix picture lie, and what is under the pointer. */
 #include "draw/matrix/picture.h"
 
+#include "draw/inspector/degrees.h"
 #include "draw/inspector/stencil-extent.h"
 #include "draw/typeset.h"
 #include "fvm/row.h"
@@ -12,11 +13,18 @@ double cw_matrix_number_pitch(double em)
     return 1.5 * em;
 }
 
+double cw_matrix_picture_zero(const CwMatrixPicture *picture)
+{
+    const CwDimensions T = cw_snapshot_get_unknown(picture->snapshot)->dimensions;
+    return cw_degrees_for(T, picture->degrees) == CW_CELSIUS ? CW_ZERO_CELSIUS : 0;
+}
+
 double cw_matrix_picture_row(const CwMatrixPicture *picture, int row, double *entries)
 {
+    const double zero = cw_matrix_picture_zero(picture);
     return picture->walk != NULL
-               ? cw_walk_row_entries(picture->walk, picture->stage, row, entries)
-               : cw_row_entries(picture->snapshot->system, picture->term, row, entries);
+               ? cw_walk_row_entries_from(picture->walk, picture->stage, row, zero, entries)
+               : cw_row_entries_from(picture->snapshot->system, picture->term, row, zero, entries);
 }
 
 /* Entries are square until they near the height of a number; then they widen to hold one. */

@@ -175,6 +175,12 @@ static void paint_vector_item(const CwMatrixPainter *painter, int row, CwBox col
                            swatch);
 }
 
+static double shown_temperature(const CwMatrixPicture *picture, int row)
+{
+    const double T = picture->temperature->field->values[row];
+    return cw_matrix_picture_zero(picture) != 0 ? cw_to_celsius(T) : T;
+}
+
 static void paint_rows(const CwMatrixPainter *painter)
 {
     const CwMatrixPicture *picture = painter->picture;
@@ -211,10 +217,9 @@ static void paint_rows(const CwMatrixPainter *painter)
     for (guint i = 0; i < rhs->len; i++) {
         const int row = painter->first_row + (int)i * stride;
         const double b = g_array_index(rhs, double, i);
-        const CwTypeset T =
-            picture->snapshot->is_solved && has_numbers
-                ? cw_typeset(picture->temperature->field->values[row], CW_FULL_DIGITS)
-                : (CwTypeset){"?"};
+        const CwTypeset T = picture->snapshot->is_solved && has_numbers
+                                ? cw_typeset(shown_temperature(picture, row), CW_FULL_DIGITS)
+                                : (CwTypeset){"?"};
         paint_vector_item(painter, row, layout->vectors[0], T,
                           picture->snapshot->is_solved
                               ? cw_shading_colour(picture->temperature, canvas->theme, row)
@@ -243,7 +248,7 @@ static void call_out_row(const CwMatrixPainter *painter)
     cw_canvas_text(painter->canvas, cw_box_middle(band_of(painter, row, layout->vectors[0])),
                    &style,
                    picture->snapshot->is_solved
-                       ? cw_typeset(picture->temperature->field->values[row], CW_FULL_DIGITS).text
+                       ? cw_typeset(shown_temperature(picture, row), CW_FULL_DIGITS).text
                        : " ? ");
     cw_canvas_text(painter->canvas, cw_box_middle(band_of(painter, row, layout->vectors[1])),
                    &style, cw_typeset(b, CW_FULL_DIGITS).text);

@@ -20,6 +20,7 @@ typedef struct {
     /* Set by the caller; all borrowed. */
     const CwSnapshot *snapshot;
     const CwShading *temperature;
+    CwDegrees degrees; /* of T and b */
     CwTermKind term;
     const CwWalk *walk; /* if not NULL, only what it has added by @stage is shown */
     int stage;
@@ -34,6 +35,9 @@ void cw_matrix_picture_paint(CwMatrixPicture *picture, CwCanvas *canvas);
 
 /* Works out the layout for a picture of this size, and keeps the centre within the matrix. */
 void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double height, double em);
+
+/* What T counts from, in K. */
+double cw_matrix_picture_zero(const CwMatrixPicture *picture);
 
 /* A row as it is shown, in the order of the addressing. Returns its b. */
 double cw_matrix_picture_row(const CwMatrixPicture *picture, int row, double *entries);
