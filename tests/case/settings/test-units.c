@@ -73,6 +73,14 @@ static void test_heated_slab(void)
     assert_contains(text, "375 T_0 − 125 T_1 = 29000");
     assert_contains(text, "= 250 · 100 = 25000");
 
+    /* The wall's stage of a walk adds 250 W/K times 100 °C. */
+    g_auto(CwWalk) walk = {.ahead = solve_to(document, 0)};
+    cw_walk_plan(&walk, document->mesh, 0);
+    g_autoptr(CwPage) stage =
+        cw_walk_page_new(&walk, cw_walk_find(&walk, CW_STAGE_BOUNDARY), CW_CELSIUS);
+    g_autofree char *working = cw_page_to_text(stage);
+    g_assert_true(g_regex_match_simple("b \\(W\\) +25000 +25000", working, 0, 0));
+
     g_autoptr(CwScene) scene = cw_scene_new(document->mesh);
     const CwCamera camera = cw_camera_home(scene);
     const CwProjection view = cw_projection_new(scene, &camera, (CwBox){0, 0, 500, 500});
@@ -156,6 +164,23 @@ static void test_rows(void)
             assert_close(cw_row_entries_from(system, CW_TERM_BOUNDARY, 0, 273.15, NULL),
                          (8e-4 + 1e-3) * 80, 1e-9);
     }
+}
+
+/* Between walls at 0 °C nothing is left of b, though the stencils are wide. */
+static void test_polynomial(void)
+{
+    g_autoptr(CwCase) document =
+        state("rod", (Edit[]){{"start/T", "0"}, {"boundary/left/value", "0"}, {NULL, NULL}});
+    set_entry(&document, CW_EXTRAS_DICT, "scheme", "{ type polynomial; degree 3; }");
+    g_autoptr(CwSnapshot) snapshot = solve_to(document, 1);
+    g_assert_nonnull(snapshot->system->equation->polynomial);
+    g_autofree char *cell = page_text(snapshot, CW_PICK_CELL, 0, CW_CELSIUS);
+    g_autofree char *face =
+        page_text(snapshot, CW_PICK_FACE, document->mesh->patches[0].start, CW_CELSIUS);
+    assert_contains(cell, "p = 0\n");
+    g_assert_null(strstr(cell, "273"));
+    g_assert_null(strstr(face, "273"));
+    g_assert_true(g_regex_match_simple("b\\[0\\] +0\n", face, 0, 0));
 }
 
 static void test_formulas(void)
@@ -287,6 +312,7 @@ int main(int argc, char **argv)
     g_test_add_func("/units/example-4.3", test_fin);
     g_test_add_func("/units/example-7.2", test_plate);
     g_test_add_func("/units/rows", test_rows);
+    g_test_add_func("/units/polynomial", test_polynomial);
     g_test_add_func("/units/formulas", test_formulas);
     g_test_add_func("/units/quantities", test_quantities);
     g_test_add_func("/units/thickness", test_thickness);
