@@ -91,10 +91,15 @@ static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **er
     if (!cw_read_polynomial(self, cancellable, error) || !cw_read_temperature(self, error))
         return FALSE;
     CwEquation *energy = self->heat->energy;
+    /* Without corrections or relaxation, a steady case's later iterations find little to do. */
+    const gboolean is_soon_solved =
+        energy->time_scheme->is_steady && self->mesh->is_orthogonal && energy->relaxation == 0;
     const int n_steps = cw_control_steps_left(&self->control, self->start->time);
-    energy->solver.n_solves = energy->depends.matrix != 0
-                                  ? 1
-                                  : (int)CLAMP(n_steps * (1.0 + energy->n_correctors), 1, G_MAXINT);
+    const int n_real_steps = is_soon_solved ? MIN(n_steps, 2) : n_steps;
+    energy->solver.n_solves =
+        energy->depends.matrix != 0
+            ? 1
+            : (int)CLAMP(n_real_steps * (1.0 + energy->n_correctors), 1, G_MAXINT);
     self->fourier = largest_fourier_number(self);
     if (energy->time_scheme->is_explicit) {
         g_autoptr(CwSystem) terms = cw_system_new_terms(energy, self->start, self->start->time);
