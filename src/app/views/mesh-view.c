@@ -255,6 +255,11 @@ static void on_switched(CwMeshView *self, GtkToggleButton *button)
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
+CwCamera *cw_mesh_view_get_camera(CwMeshView *self)
+{
+    return &self->picture.camera;
+}
+
 void cw_mesh_view_focus(CwMeshView *self)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self->area));

@@ -220,6 +220,8 @@ static void add_actions(CwPanel *panel, GActionMap *window)
     cw_add_action(window, "cut", "s", G_CALLBACK(choose_plane), panel);
     cw_add_action(window, "place-cut", "d", G_CALLBACK(place_cut), panel);
     cw_add_action(window, "move-cut", "d", G_CALLBACK(move_cut), panel);
+    cw_add_property_action(window, "cut-plane", CW_SOLID_BAR(panel)->plane, "selected");
+    cw_add_property_action(window, "cut-position", CW_SOLID_BAR(panel)->position, "value");
     cw_add_action(window, "flip-cut", NULL, G_CALLBACK(flip_cut), panel);
     cw_add_action(window, "isolate", NULL, G_CALLBACK(toggle_isolation), panel);
 }
