@@ -11,8 +11,8 @@ from pathlib import Path
 
 from gi.repository import Gio, GLib
 
-from programs import BUILD, EXAMPLES, replace
-from solving import prepare
+from programs import BUILD, EXAMPLES, copy_case, replace
+from solving import CASES, prepare
 from timing import Table
 from window import Desktop
 
@@ -32,8 +32,8 @@ class Program:
                                   "org.gtk.Actions", method, arguments, None,
                                   Gio.DBusCallFlags.NO_AUTO_START, -1, None).unpack()
 
-    def activate(self, action: str) -> None:
-        self.call("Activate", GLib.Variant("(sava{sv})", (action, [], {})))
+    def activate(self, action: str, *parameter: GLib.Variant) -> None:
+        self.call("Activate", GLib.Variant("(sava{sv})", (action, parameter, {})))
 
     def status(self) -> str:
         try:
@@ -128,6 +128,24 @@ def watch_large(case: Path, home: Path, table: Table) -> None:
     program.close()
 
 
+def steady_answer(scratch: Path) -> float:
+    """From an edit until the window has the new answer, with the solver that a new case gets."""
+    case = copy_case(CASES / "plate-steady", scratch / "plate-50000")
+    replace(case / "system/blockMeshDict", "(1000 1000 1)", "(250 200 1)")
+    (case / "system/cellwiseDict").write_text("solver auto;\n")
+    program = Program(case, scratch)
+    program.wait_for("idle")
+    seconds = []
+    for diffusivity in "1e-5", "2e-5", "3e-5":
+        time.sleep(0.5)
+        start = time.perf_counter()
+        program.activate("set", GLib.Variant("(ss)", ("material/DT", diffusivity)))
+        program.wait_for("idle")
+        seconds.append(time.perf_counter() - start)
+    program.close()
+    return max(seconds)
+
+
 def fluency(scratch: Path) -> None:
     desktop = Desktop(scratch)
     table = Table("window", "time")
@@ -135,6 +153,8 @@ def fluency(scratch: Path) -> None:
         screen = Screen()
         table.row("first picture of the box",
                   milliseconds(min(first_picture(screen, scratch) for _ in range(3)), 500))
+        table.row("steady answer after an edit, on 50,000 cells",
+                  milliseconds(steady_answer(scratch), 200))
         for name in ("plate-steady", "cube-steady"):
             case = prepare(name, scratch)
             replace(case / "system/fvSchemes", "steadyState", "Euler")

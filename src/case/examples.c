@@ -99,8 +99,7 @@ static const CwExample examples[] = {
     {.name = "composite-wall",
      .title = N_("Composite wall"),
      .summary = N_("Brick and insulation resist in series."),
-     .question = N_("Which layer keeps the heat in? Take a <b>Step</b> (→) for the steady state, "
-                    "then click the face between cells 7 and 8."),
+     .question = N_("Which layer keeps the heat in? Click the face between cells 7 and 8."),
      .look_for = N_("The same 10.9 W/m² cross every face, yet the insulation takes 27 of the 30 K. "
                     "The harmonic mean of k at the joint makes every cell exact."),
      .picture_step = 1,
@@ -109,9 +108,8 @@ static const CwExample examples[] = {
     {.name = "fin",
      .title = N_("Cooled fin"),
      .summary = N_("Conduction along it, convection from its sides."),
-     .question = N_("How warm is the tip? Take a <b>Step</b> (→) for the steady state. In "
-                    "<b>Setup</b>, raise <b>Conductivity k</b> under Material from steel's 50 to "
-                    "aluminium's 200, then <b>Reset</b> (Home) and step again."),
+     .question = N_("How warm is the tip? In <b>Setup</b>, raise <b>Conductivity k</b> under "
+                    "Material from steel's 50 to aluminium's 200."),
      .look_for = N_("The arrows shrink as heat leaves by the sides. The tip is 31 K above the air "
                     "in steel and 60 K in aluminium, as 80 K/cosh(mL) predicts."),
      .picture_step = 1,

@@ -34,6 +34,7 @@ library_sources += files(
   'read/unused-entries.c',
   'read/unused-files.c',
   'run/comparison.c',
+  'run/convergence.c',
   'run/export.c',
   'run/history.c',
   'run/race.c',

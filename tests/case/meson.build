@@ -1,5 +1,6 @@
 c_tests += [
   'case/openfoam/test-differences',
+  'case/run/test-convergence',
   'case/run/test-run',
   'case/settings/test-edits',
   'case/settings/test-set-up',

@@ -7,6 +7,7 @@ python_tests += [
   'cli/test_names',
   'cli/test_orders',
   'cli/test_render',
+  'cli/test_steady_table',
   'cli/test_tables',
   'cli/test_translation',
   'cli/test_unused',

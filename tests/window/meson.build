@@ -10,6 +10,7 @@ python_tests += [
   'window/test_setup',
   'window/test_solid',
   'window/test_solver',
+  'window/test_steady',
   'window/test_stencils',
   'window/test_study',
   'window/test_tables',

@@ -66,9 +66,9 @@ def test_one_click_runs_an_example(launch):
 
 def test_a_remark_that_is_made_again_and_again(launch):
     window = launch(EXAMPLES / "fin", animates=True)
-    window.expect("Try this", "step 0 /")
+    window.expect("Try this", "solved in")
     xdotool("key", "--delay", 30, *["Right"] * 30)
-    window.expect("step 1 /")
+    window.expect("step 1 /", "the last iteration")
     window.close()
 
 

@@ -18,6 +18,14 @@ void cw_session_play_step(CwSession *session, CwNews *news);
 /* Compares the present time with the same time of the pinned run. */
 void cw_session_compare(CwSession *session);
 
+/* session-steady.c */
+/* Whether what is on show is the run of a steady case. */
+gboolean cw_session_is_steady(const CwSession *session);
+/* Iterates for a moment, or until the case has converged. */
+gboolean cw_session_iterate(CwSession *session, GError **error);
+/* After opening or editing. Does nothing to a case in time. */
+void cw_session_solve_unasked(CwSession *session);
+
 /* session-saving.c */
 CwObeyFunc cw_session_save, cw_session_save_results, cw_session_find_lost_edits, cw_session_recover;
 /* Brings the copy for recovery up to date. */

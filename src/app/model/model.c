@@ -14,7 +14,7 @@ struct _CwModel {
 
 G_DEFINE_FINAL_TYPE(CwModel, cw_model, G_TYPE_OBJECT)
 
-enum { CHANGED, BUSY, NEWS, PICKED, HOVERED, N_SIGNALS };
+enum { CHANGED, BUSY, NEWS, LEAVING, PICKED, HOVERED, N_SIGNALS };
 static guint signals[N_SIGNALS];
 
 static CwPick existing(const CwModel *self, CwPick pick)
@@ -170,6 +170,8 @@ static void on_news(GObject *listener, const CwNews *news)
     CwModel *self = CW_MODEL(listener);
     CwView *view = &self->view;
     const gboolean is_new_mesh = news->scene != view->scene;
+    if (news->kind == CW_NEWS_OPENED && view->snapshot != NULL)
+        g_signal_emit(self, signals[LEAVING], 0);
     if (is_new_mesh)
         move_gauges(self, news);
     if (news->kind == CW_NEWS_OPENED)
@@ -194,6 +196,8 @@ static void on_news(GObject *listener, const CwNews *news)
 static void cw_model_dispose(GObject *object)
 {
     CwModel *self = CW_MODEL(object);
+    if (self->worker != NULL && self->view.snapshot != NULL)
+        g_signal_emit(self, signals[LEAVING], 0);
     g_clear_pointer(&self->worker, cw_worker_free);
     G_OBJECT_CLASS(cw_model_parent_class)->dispose(object);
 }
@@ -220,6 +224,7 @@ static void cw_model_class_init(CwModelClass *klass)
     signals[CHANGED] = add_signal("changed", 0);
     signals[BUSY] = add_signal("busy", 0);
     signals[NEWS] = add_signal("news", 1);
+    signals[LEAVING] = add_signal("leaving", 0);
     signals[PICKED] = add_signal("picked", 0);
     signals[HOVERED] = add_signal("hovered", 0);
 }

@@ -4,6 +4,7 @@
  *   changed  the snapshot, or the state of the worker
  *   busy     a command has gone to the idle worker
  *   news     (const CwNews *) after `changed`, for all but plain progress
+ *   leaving  the case is about to be replaced or closed; the view still shows it
  *   picked   the selection
  *   hovered  what the pointer is on */
 #pragma once

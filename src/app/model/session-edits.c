@@ -5,7 +5,14 @@
 
 static void adopt(CwSession *session, const CwCase *document, CwNews *news)
 {
-    const gboolean had_started = cw_run_get_step(session->run)->state->step > 0;
+    const gboolean was_steady = cw_case_is_steady_state(cw_run_get_case(session->run));
+    const gboolean had_started = cw_run_get_step(session->run)->state->step > 0 && !was_steady &&
+                                 !cw_case_is_steady_state(document);
+    if (was_steady) {
+        session->is_playing = FALSE;
+        session->speed =
+            cw_session_suit_speed(cw_control_steps_left(&document->control, document->start->time));
+    }
     g_clear_pointer(&session->saved, cw_saved_results_free);
     const gboolean goes_on = cw_run_set_case(session->run, document);
     cw_session_update_scene(session);
@@ -13,7 +20,7 @@ static void adopt(CwSession *session, const CwCase *document, CwNews *news)
                  !had_started ? NULL
                  : goes_on && cw_run_is_finished(session->run)
                      ? _("No step is left before the end time. Reset to run again.")
-                 : goes_on ? _("The run goes on from now with this change.")
+                 : goes_on ? _("This change shows from the next step on.")
                            : _("This change restarts the run."));
 }
 

@@ -30,18 +30,35 @@ static void go_to(CwSession *session, int step, CwNews *news)
         stop(session, error, news);
 }
 
+/* NAN for a steady case. */
+static double present_time(const CwSession *session)
+{
+    return session->saved != NULL          ? cw_saved_results_get_time(session->saved)
+           : cw_session_is_steady(session) ? (double)NAN
+                                           : cw_run_get_time(session->run);
+}
+
 void cw_session_compare(CwSession *session)
 {
     g_clear_pointer(&session->comparison, cw_comparison_unref);
     if (session->pinned != NULL)
         session->comparison =
-            cw_comparison_new(session->pinned,
-                              session->saved != NULL ? cw_saved_results_get_time(session->saved)
-                                                     : cw_run_get_time(session->run),
-                              session->cancellable);
+            cw_comparison_new(session->pinned, present_time(session), session->cancellable);
 }
 
-void cw_session_play_step(CwSession *session, CwNews *news)
+/* Many iterations while playing, and otherwise one. */
+static void step_steady(CwSession *session, CwNews *news)
+{
+    g_autoptr(GError) error = NULL;
+    if (is_at_end(session))
+        cw_news_tell(news, CW_NEWS_REMARK,
+                     _("This is the last iteration. Step back to see the earlier ones."));
+    else if (session->is_playing ? !cw_session_iterate(session, &error)
+                                 : !cw_run_converge(session->run, 0, session->cancellable, &error))
+        stop(session, error, news);
+}
+
+static void step_in_time(CwSession *session, CwNews *news)
 {
     if (is_at_end(session))
         cw_news_tell(news, CW_NEWS_REMARK,
@@ -54,6 +71,14 @@ void cw_session_play_step(CwSession *session, CwNews *news)
         is_at_end(session))
         cw_news_tell(news, CW_NEWS_REMARK,
                      _("The residual is below its target, so the run has converged."));
+}
+
+void cw_session_play_step(CwSession *session, CwNews *news)
+{
+    if (cw_session_is_steady(session))
+        step_steady(session, news);
+    else
+        step_in_time(session, news);
     if (is_at_end(session))
         session->is_playing = FALSE;
     cw_session_compare(session);
@@ -76,7 +101,10 @@ void cw_session_play(CwSession *session, const CwWorkerCommand *command, CwNews 
 
 void cw_session_move(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
-    const int step = command->kind == CW_COMMAND_SEEK ? command->number : present_step(session) - 1;
+    const CwConvergence *convergence = cw_run_get_convergence(session->run);
+    int step = command->kind == CW_COMMAND_SEEK ? command->number : present_step(session) - 1;
+    if (cw_session_is_steady(session) && convergence->verdict != CW_STILL_ITERATING)
+        step = MIN(step, convergence->last_step);
     session->is_playing = FALSE;
     if (command->kind == CW_COMMAND_STEP)
         cw_session_play_step(session, news);
@@ -110,10 +138,16 @@ void cw_session_pin(CwSession *session, const CwWorkerCommand *command, CwNews *
         session->is_playing = FALSE;
         session->pinned = session->run;
         session->run = cw_run_new(cw_run_get_case(session->pinned));
+        cw_run_seek_steady_answers(session->run);
     }
     share_budget(session, session->saved != NULL);
+    if (command->is_agreed)
+        cw_session_solve_unasked(session);
     cw_news_tell(news, CW_NEWS_REMARK,
-                 command->is_agreed ? _("Pinned. Now change a setting, and play again.") : NULL);
+                 !command->is_agreed ? NULL
+                 : cw_session_is_steady(session)
+                     ? _("Pinned. Now change a setting.")
+                     : _("Pinned. Now change a setting, and play again."));
 }
 
 void cw_session_show_results(CwSession *session, const CwWorkerCommand *command, CwNews *news)

@@ -69,6 +69,7 @@ void cw_session_begin(CwSession *session, const CwCase *document)
     session->lost = lost;
     session->store = cw_store_new(document);
     session->run = cw_run_new_with_history(document, budget);
+    cw_run_seek_steady_answers(session->run);
     session->speed =
         cw_session_suit_speed(cw_control_steps_left(&document->control, document->start->time));
     cw_session_note_disk(session);

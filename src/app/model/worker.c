@@ -89,7 +89,8 @@ static void play(CwWorker *worker, CwSession *session, Pace *pace)
 {
     CwNews *news = g_new0(CwNews, 1);
     const gint64 now = g_get_monotonic_time();
-    const gint64 period = session->speed > 0 ? G_USEC_PER_SEC / session->speed : 0;
+    const gint64 period =
+        session->speed > 0 && !cw_session_is_steady(session) ? G_USEC_PER_SEC / session->speed : 0;
     pace->next_step = MAX(pace->next_step + period, now + period / 2);
     begin_work(worker, TRUE);
     cw_session_play_step(session, news);
@@ -158,6 +159,8 @@ static void obey(CwSession *session, const CwWorkerCommand *command, CwNews *new
     if (news->kind == CW_NEWS_EDITED || news->kind == CW_NEWS_SAVED ||
         news->kind == CW_NEWS_RESULTS_SAVED)
         cw_session_keep_edits(session, news);
+    if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_EDITED)
+        cw_session_solve_unasked(session);
     if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_SAVED ||
         news->kind == CW_NEWS_RESULTS_SAVED)
         session->n_results =

@@ -13,8 +13,8 @@ struct _CwPlotsView {
     GtkDropDown *kind;
     GtkWidget *probe, *line, *pin_line;
     GtkLabel *pin_text, *readout;
-    GSimpleAction *probing, *pinning, *differing; /* the window's */
-    CwPlot *plot;                                 /* as last painted */
+    GSimpleAction *plotting, *probing, *pinning, *differing; /* the window's */
+    CwPlot *plot;                                            /* as last painted */
     CwField *compared; /* the T whose difference is lent to the mesh; NULL while none is */
     char *changes;     /* from the pinned case to the present one */
 };
@@ -125,6 +125,7 @@ static void refresh(CwPanel *panel, const CwView *view)
     const gboolean has_cell = view->selected.kind == CW_PICK_CELL;
     view->gauges->is_line_shown =
         kind_of(self) == CW_CHART_LINE && gtk_widget_get_mapped(GTK_WIDGET(self));
+    g_simple_action_set_state(self->plotting, g_variant_new_string(chart_of(self)->choice.name));
     g_simple_action_set_enabled(self->probing, has_cell);
     g_simple_action_set_state(
         self->probing,
@@ -139,6 +140,8 @@ static void refresh(CwPanel *panel, const CwView *view)
 static CwChartKind kind_for_lesson(const CwView *view)
 {
     const CwExample *example = cw_example_of(view->snapshot->document);
+    if (example == NULL && cw_case_is_steady_state(view->snapshot->document))
+        return CW_CHART_LINE;
     if (example == NULL || example->probe >= 0 || !g_str_equal(example->page, "plots"))
         return CW_CHART_PROBES;
     return view->scene->is_flat ? CW_CHART_LINE : CW_CHART_FLOWS;
@@ -235,7 +238,9 @@ static void add_actions(CwPanel *panel, GActionMap *window)
     self->pinning = cw_add_toggle(window, "pin", G_CALLBACK(toggle_pin), self);
     self->differing = cw_add_toggle(window, "difference", G_CALLBACK(toggle_difference), self);
     cw_add_action(window, "export-plot", NULL, G_CALLBACK(export_plot), self);
-    cw_add_action(window, "plot", "s", G_CALLBACK(choose_kind), self);
+    self->plotting =
+        cw_add_stateful_action(window, "plot", g_variant_new_string(chart_of(self)->choice.name),
+                               "change-state", G_CALLBACK(choose_kind), self);
     cw_add_action(window, "clear-probes", NULL, G_CALLBACK(clear_probes), self);
     cw_add_action(window, "lay-line", "s", G_CALLBACK(lay_line), self);
 }

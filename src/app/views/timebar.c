@@ -5,11 +5,12 @@
 
 struct _CwTimebar {
     CwPanel parent_instance;
+    GtkToggleButton *steady, *in_time;
     GtkButton *play;
     AdwButtonContent *play_content;
     GtkRange *timeline;
     GtkDropDown *speed;
-    GtkLabel *time, *step, *fourier, *solver;
+    GtkLabel *outcome, *time, *step, *fourier, *solver;
     int wanted_step; /* where the timeline was dragged to while the worker was busy, or -1 */
     gboolean is_updating;
 };
@@ -32,6 +33,13 @@ static void on_scrubbed(CwTimebar *self)
         return;
     self->wanted_step = (int)lround(gtk_range_get_value(self->timeline));
     seek_if_idle(self);
+}
+
+static void on_kind_chosen(CwTimebar *self, GtkToggleButton *button)
+{
+    if (!self->is_updating && gtk_toggle_button_get_active(button))
+        cw_model_set(CW_MODEL_OF(self), "time/kind",
+                     button == self->steady ? "steady" : "transient");
 }
 
 static void on_speed_chosen(CwTimebar *self)
@@ -63,13 +71,43 @@ static void show_solves(CwTimebar *self, const GArray *reports)
     cw_widget_set_class(GTK_WIDGET(self->solver), "error", has_failed);
 }
 
+static char *describe_outcome(const CwView *view)
+{
+    const CwSnapshot *snapshot = view->snapshot;
+    const CwConvergence *convergence = &snapshot->convergence;
+    if (view->is_playing)
+        return g_strdup(_("solving…"));
+    if (!snapshot->is_solved)
+        return g_strdup(_("not solved: this is the start guess"));
+    if (snapshot->state->step < snapshot->last_step)
+        return g_strdup(_("not converged yet"));
+    if (convergence->verdict == CW_NOT_CONVERGING)
+        return g_strdup(_("does not converge"));
+    return convergence->seconds < 1
+               ? g_strdup_printf(_("solved in %d ms"), (int)ceil(1000 * convergence->seconds))
+               : g_strdup_printf(_("solved in %s s"), cw_digits(convergence->seconds, 3).text);
+}
+
+/* A steady case has no film: in place of the speed and the time, it says how its solve stands. */
+static void show_kind(CwTimebar *self, const CwView *view, gboolean iterates)
+{
+    const CwSnapshot *snapshot = view->snapshot;
+    const gboolean is_at_end = snapshot->state->step >= snapshot->last_step;
+    g_autofree char *outcome = iterates ? describe_outcome(view) : NULL;
+    cw_label_show(self->outcome, outcome);
+    cw_widget_set_class(GTK_WIDGET(self->outcome), "error",
+                        is_at_end && snapshot->convergence.verdict == CW_NOT_CONVERGING);
+    cw_widget_set_class(GTK_WIDGET(self->play), "suggested-action", !iterates || !is_at_end);
+    gtk_widget_set_visible(GTK_WIDGET(self->speed), !iterates);
+    gtk_widget_set_visible(GTK_WIDGET(self->timeline), !iterates || snapshot->last_step > 2);
+    gtk_widget_set_visible(GTK_WIDGET(self->time), !cw_case_is_steady_state(snapshot->source));
+}
+
 static void show_step(CwTimebar *self, const CwSnapshot *snapshot)
 {
-    const gboolean is_steady = snapshot->source->heat->schemes.time.scheme->is_steady;
+    const gboolean is_steady = cw_case_is_steady_state(snapshot->source);
     g_autofree char *time =
-        is_steady
-            ? g_strdup(_("steady"))
-            : g_strdup_printf("<i>t</i> = %s", cw_typeset_with(snapshot->state->time, 6, "s").text);
+        g_strdup_printf("<i>t</i> = %s", cw_typeset_with(snapshot->state->time, 6, "s").text);
     g_autofree char *step =
         g_strdup_printf(snapshot->is_from_disk ? _("result %d / %d") : _("step %d / %d"),
                         snapshot->state->step, snapshot->last_step);
@@ -88,8 +126,11 @@ static void show_step(CwTimebar *self, const CwSnapshot *snapshot)
 static void refresh(CwPanel *panel, const CwView *view)
 {
     CwTimebar *self = CW_TIMEBAR(panel);
-    const char *action = view->is_playing ? _("Pause") : _("Play");
+    const gboolean is_steady = cw_case_is_steady_state(view->snapshot->document);
+    const gboolean iterates = is_steady && !view->snapshot->is_from_disk;
+    const char *action = view->is_playing ? _("Pause") : iterates ? _("Solve") : _("Play");
     seek_if_idle(self);
+    show_kind(self, view, iterates);
     show_step(self, view->snapshot);
     if (!g_str_equal(adw_button_content_get_label(self->play_content), action)) {
         adw_button_content_set_icon_name(self->play_content, view->is_playing
@@ -101,6 +142,7 @@ static void refresh(CwPanel *panel, const CwView *view)
     if (view->is_busy)
         return;
     self->is_updating = TRUE;
+    gtk_toggle_button_set_active(is_steady ? self->steady : self->in_time, TRUE);
     gtk_range_set_range(self->timeline, 0, MAX(view->snapshot->last_step, 1));
     gtk_range_set_value(self->timeline, view->snapshot->state->step);
     for (guint i = 0; i < CW_N_SPEEDS; i++)
@@ -113,9 +155,9 @@ static void cw_timebar_class_init(CwTimebarClass *klass)
 {
     CW_PANEL_CLASS(klass)->changed = refresh;
     CW_SET_TEMPLATE(klass, "timebar.ui");
-    CW_BIND_CHILDREN(klass, CwTimebar, play, play_content, timeline, speed, time, step, fourier,
-                     solver);
-    CW_BIND_CALLBACKS(klass, on_scrubbed, on_speed_chosen);
+    CW_BIND_CHILDREN(klass, CwTimebar, steady, in_time, play, play_content, timeline, speed,
+                     outcome, time, step, fourier, solver);
+    CW_BIND_CALLBACKS(klass, on_kind_chosen, on_scrubbed, on_speed_chosen);
 }
 
 static void cw_timebar_init(CwTimebar *self)

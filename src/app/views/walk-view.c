@@ -94,15 +94,14 @@ static void on_assembled(GObject *object G_GNUC_UNUSED, GAsyncResult *result, gp
     go_to(self, CW_VIEW_OF(self)->stage);
 }
 
-/* The walk is through the next step. At the end of a run there is none, and if the case was edited
- * later its set-up is not known here; then the walk repeats the step on show. */
+/* The walk is through the next step. At the end of a run there is none, so it repeats the last. */
 static void find_step(CwWalkView *self, const CwSnapshot *snapshot)
 {
     if (self->source == NULL) {
-        self->source = cw_case_ref(snapshot->source);
         self->step = snapshot->state->step;
-        if (snapshot->is_solved &&
-            (self->step >= snapshot->last_step || snapshot->source != snapshot->document)) {
+        const gboolean repeats = snapshot->is_solved && self->step >= snapshot->last_step;
+        self->source = cw_case_ref(repeats ? snapshot->source : snapshot->next);
+        if (repeats) {
             seek(self, self->step - 1);
             return;
         }
@@ -143,14 +142,18 @@ static void on_changed(CwPanel *panel, const CwView *view)
     if (view->stage == 0 || view->is_busy)
         return;
 
-    const gboolean has_moved = self->step >= 0 && view->snapshot->state->step != self->step;
+    const gboolean is_edited =
+        self->walk.ahead != NULL && self->walk.ahead->document != view->snapshot->document;
+    /* An edit solves a steady case anew, which is no move of the user's. */
+    const gboolean has_moved = self->step >= 0 && view->snapshot->state->step != self->step &&
+                               !(is_edited && cw_case_is_steady_state(view->snapshot->document));
     if (has_moved || view->is_playing || find_obstacle(view->snapshot) != NULL ||
         !cw_pick_is(view->selected, CW_PICK_CELL, self->walk.cell)) {
         go_to(self, 0);
     } else if (self->walk.ahead == NULL) {
         if (self->assembling == NULL)
             find_step(self, view->snapshot);
-    } else if (self->walk.ahead->document != view->snapshot->document) {
+    } else if (is_edited) {
         forget_step(self);
         go_to(self, MIN(view->stage, cw_walk_find(&self->walk, CW_STAGE_ROW)));
     } else {

@@ -13,8 +13,7 @@ static gboolean run_until(CwRun *run, double time, double tolerance, GCancellabl
         if (state->time < time - tolerance)
             step = state->step + 1;
     }
-    const gboolean is_there = now->system != NULL &&
-                              now->system->before->time < time - tolerance &&
+    const gboolean is_there = now->system != NULL && now->system->before->time < time - tolerance &&
                               now->state->time >= time - tolerance;
     if (!is_there && !cw_run_seek(run, step, cancellable, NULL))
         return FALSE;
@@ -39,7 +38,13 @@ CwComparison *cw_comparison_new(CwRun *pinned, double time, GCancellable *cancel
     const CwStep *now = cw_run_get_step(pinned);
     self->document = cw_case_ref(cw_run_get_case(pinned));
     const double tolerance = 1e-6 * self->document->control.time_step;
-    if (run_until(pinned, time, tolerance, cancellable)) {
+    if (cw_case_is_steady_state(self->document)) {
+        cw_run_seek_steady_answers(pinned);
+        if (cw_run_converge(pinned, G_MAXINT64, cancellable, NULL))
+            self->T = cw_field_ref(cw_temperature(now->state));
+    } else if (isnan(time)) {
+        self->T = cw_field_ref(cw_temperature(now->state));
+    } else if (run_until(pinned, time, tolerance, cancellable)) {
         self->is_interpolated = now->system != NULL && now->state->time > time + tolerance;
         self->T = self->is_interpolated ? interpolate(now->system->before, now->state, time)
                                         : cw_field_ref(cw_temperature(now->state));

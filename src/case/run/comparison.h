@@ -10,7 +10,8 @@ typedef struct {
     gboolean is_interpolated; /* between two of its steps */
 } CwComparison;
 
-/* Moves @pinned as far as need be. */
+/* Moves @pinned as far as need be. A steady one gives its answer at any @time; with NAN, any other
+ * stays where it is. */
 CwComparison *cw_comparison_new(CwRun *pinned, double time, GCancellable *cancellable);
 CW_DECLARE_SHARED(CwComparison, cw_comparison)
 

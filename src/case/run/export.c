@@ -126,6 +126,12 @@ static void drop_frame(Source *source)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Source, drop_frame)
 
+static gboolean reach(const Source *source, int step, GError **error)
+{
+    return cw_run_get_step(source->run)->state->step == step ||
+           cw_run_seek(source->run, step, source->cancellable, error);
+}
+
 static const CwFrame *get_frame(CwExport *base, int index, GError **error)
 {
     Source *source = (Source *)base;
@@ -134,8 +140,7 @@ static const CwFrame *get_frame(CwExport *base, int index, GError **error)
         source->state =
             cw_case_read_result(source->document, cw_files_get_folder(source->document->files),
                                 source->folders[index], error);
-    else if (cw_run_seek(source->run, g_array_index(source->steps, int, index), source->cancellable,
-                         error))
+    else if (reach(source, g_array_index(source->steps, int, index), error))
         source->state = cw_state_ref(cw_run_get_step(source->run)->state);
     if (source->state == NULL)
         return NULL;
@@ -145,14 +150,21 @@ static const CwFrame *get_frame(CwExport *base, int index, GError **error)
     return &source->frame;
 }
 
+/* In a table, the start guess and the iterations would be rows that pass for the answer. */
+static gboolean takes_answer_alone(const CwExportFormat *format, const CwCase *document)
+{
+    return cw_case_is_steady_state(document) && g_str_equal(format->choice.name, "csv");
+}
+
 gboolean cw_export_folders(const CwCase *document, const CwExportFormat *format, const char *path,
                            CwNotes *notes, GError **error)
 {
     g_auto(GStrv) folders = cw_case_list_results(document);
-    g_auto(Source) source = {
-        .base = {document->mesh, (int)g_strv_length(folders), get_frame, notes},
-        .document = document,
-        .folders = folders};
+    const int n = (int)g_strv_length(folders);
+    const int first = takes_answer_alone(format, document) ? MAX(n - 1, 0) : 0;
+    g_auto(Source) source = {.base = {document->mesh, n - first, get_frame, notes},
+                             .document = document,
+                             .folders = folders + first};
     return format->write(&source.base, path, error);
 }
 
@@ -169,11 +181,26 @@ GArray *cw_list_kept_steps(const CwControl *control, int last_step)
     return steps;
 }
 
+/* The one step that is a steady case's answer: an array of int. */
+static GArray *find_answer(CwRun *run, CwNotes *notes, GCancellable *cancellable, GError **error)
+{
+    cw_run_seek_steady_answers(run);
+    if (!cw_run_converge(run, G_MAXINT64, cancellable, error))
+        return NULL;
+    cw_convergence_warn(cw_run_get_convergence(run), notes);
+    GArray *steps = g_array_new(FALSE, FALSE, sizeof(int));
+    return g_array_append_vals(steps, &cw_run_get_convergence(run)->last_step, 1);
+}
+
 gboolean cw_export_run(CwRun *run, int last_step, const CwExportFormat *format, const char *path,
                        CwNotes *notes, GCancellable *cancellable, GError **error)
 {
     const CwCase *document = cw_run_get_case(run);
-    g_autoptr(GArray) steps = cw_list_kept_steps(&document->control, last_step);
+    g_autoptr(GArray) steps = takes_answer_alone(format, document)
+                                  ? find_answer(run, notes, cancellable, error)
+                                  : cw_list_kept_steps(&document->control, last_step);
+    if (steps == NULL)
+        return FALSE;
     g_auto(Source) source = {
         .base = {document->mesh, format->holds_results ? (int)steps->len : 0, get_frame, notes},
         .document = document,

@@ -12,13 +12,14 @@ GStrv cw_case_list_results(const CwCase *self);
  * were written with; the folder that the run began from gives what it began with. */
 CwState *cw_case_read_result(const CwCase *self, GFile *root, const char *folder, GError **error);
 
-/* Writes the results in the case's time folders. */
+/* Writes the results in the case's time folders; to a steady case's CSV, only the last. */
 gboolean cw_export_folders(const CwCase *document, const CwExportFormat *format, const char *path,
                            CwNotes *notes, GError **error);
 
 /* The start, each write time before @last_step, and that step: an array of int. */
 GArray *cw_list_kept_steps(const CwControl *control, int last_step);
 
-/* Writes those steps. It solves for them as need be, and leaves @run at any step. */
+/* Writes those steps. It solves for them as need be, and leaves @run at any step.
+ * A steady case's CSV holds the converged answer instead. */
 gboolean cw_export_run(CwRun *run, int last_step, const CwExportFormat *format, const char *path,
                        CwNotes *notes, GCancellable *cancellable, GError **error);

@@ -9,7 +9,9 @@ struct CwRun {
     CwHistory *history;
     CwSolveContext *context;
     gsize budget;
-    CwStep now; /* without equation and reports at the start, and just after an edit */
+    CwStep now; /* without equation and reports at the start */
+    gboolean seeks_steady_answers;
+    CwConvergence convergence;
 };
 
 void cw_run_reset(CwRun *run)
@@ -57,20 +59,33 @@ static CwState *prepare(const CwRun *run, const CwState *state)
     return cw_state_with(state, CW_T, T);
 }
 
-/* Replaces @step with the one that follows it. */
-static gboolean advance(const CwRun *run, CwStep *step, GCancellable *cancellable, GError **error)
+/* Fills @next, which starts as zero, with the step that follows @step. */
+static gboolean compute_next(const CwRun *run, const CwStep *step, CwStep *next,
+                             GCancellable *cancellable, GError **error)
 {
     const CwCase *source = cw_history_case_from(run->history, step->state->step);
     g_autoptr(CwState) before = prepare(run, step->state);
-    g_auto(CwStep) next = {0};
-    if (!cw_case_check_solvable(source, error) ||
-        !cw_step_take(&next, source->heat->energy, before,
-                      (CwStepAids){NULL, step->system, run->context, cancellable}, error))
-        return FALSE;
-    cw_history_add(run->history, &next);
+    return cw_case_check_solvable(source, error) &&
+           cw_step_take(next, source->heat->energy, before,
+                        (CwStepAids){NULL, step->system, run->context, cancellable}, error);
+}
+
+/* Moves @next into @step. */
+static void accept(const CwRun *run, CwStep *step, CwStep *next)
+{
+    cw_history_add(run->history, next);
     cw_step_clear(step);
-    *step = next;
-    next = (CwStep){0};
+    *step = *next;
+    *next = (CwStep){0};
+}
+
+/* Replaces @step with the one that follows it. */
+static gboolean advance(const CwRun *run, CwStep *step, GCancellable *cancellable, GError **error)
+{
+    g_auto(CwStep) next = {0};
+    if (!compute_next(run, step, &next, cancellable, error))
+        return FALSE;
+    accept(run, step, &next);
     return TRUE;
 }
 
@@ -96,6 +111,47 @@ gboolean cw_run_seek(CwRun *run, int step, GCancellable *cancellable, GError **e
     return TRUE;
 }
 
+void cw_run_seek_steady_answers(CwRun *run)
+{
+    run->seeks_steady_answers = TRUE;
+}
+
+/* An iteration that changes nothing is not kept, so a linear case ends with its one real solve. */
+static gboolean iterate(CwRun *run, GCancellable *cancellable, GError **error)
+{
+    const gint64 start = g_get_monotonic_time();
+    const gboolean is_new = run->now.state->step >= run->convergence.last_step;
+    g_auto(CwStep) next = {0};
+    if (g_cancellable_set_error_if_cancelled(cancellable, error) ||
+        !compute_next(run, &run->now, &next, cancellable, error))
+        return FALSE;
+    if (is_new) {
+        cw_convergence_judge(&run->convergence, run->document, run->now.state, &next);
+        run->convergence.seconds += (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
+    }
+    if (!cw_run_is_finished(run))
+        accept(run, &run->now, &next);
+    return TRUE;
+}
+
+gboolean cw_run_converge(CwRun *run, gint64 deadline, GCancellable *cancellable, GError **error)
+{
+    g_return_val_if_fail(run->seeks_steady_answers && cw_case_is_steady_state(run->document),
+                         FALSE);
+    while (!cw_run_is_finished(run)) {
+        if (!iterate(run, cancellable, error))
+            return FALSE;
+        if (g_get_monotonic_time() > deadline)
+            break;
+    }
+    return TRUE;
+}
+
+const CwConvergence *cw_run_get_convergence(const CwRun *run)
+{
+    return &run->convergence;
+}
+
 static gboolean start_alike(const CwCase *a, const CwCase *b)
 {
     return a->mesh == b->mesh && a->start->time == b->start->time &&
@@ -105,24 +161,30 @@ static gboolean start_alike(const CwCase *a, const CwCase *b)
 
 gboolean cw_run_set_case(CwRun *run, const CwCase *document)
 {
-    const gboolean goes_on = run->now.state->step > 0 && start_alike(run->document, document);
+    const gboolean goes_on = run->now.state->step > 0 && start_alike(run->document, document) &&
+                             !cw_case_is_steady_state(run->document) &&
+                             !cw_case_is_steady_state(document);
     CwCase *old = run->document;
     run->document = cw_case_ref(document);
     cw_case_unref(old);
+    run->convergence = (CwConvergence){0};
     if (!goes_on) {
         cw_run_reset(run);
         return FALSE;
     }
     cw_history_branch(run->history, run->now.state->step, document);
-    g_clear_pointer(&run->now.system, cw_system_unref);
-    g_clear_pointer(&run->now.reports, g_array_unref);
     return TRUE;
 }
 
 static int steps_left(const CwRun *run)
 {
+    const int step = run->now.state->step;
+    if (run->seeks_steady_answers && cw_case_is_steady_state(run->document))
+        return MAX(run->convergence.last_step - step,
+                   run->convergence.verdict == CW_STILL_ITERATING ? 1 : 0);
     /* An edit may have unsettled it. */
-    if (run->now.state->has_settled && run->now.system != NULL)
+    if (run->now.state->has_settled &&
+        cw_history_case_from(run->history, step - 1) == run->document)
         return 0;
     return cw_control_steps_left(&run->document->control, run->now.state->time);
 }
@@ -152,14 +214,15 @@ CwSnapshot *cw_run_snapshot(const CwRun *run)
     snapshot->is_solved = run->now.system != NULL;
     snapshot->source =
         cw_case_ref(cw_history_case_from(run->history, snapshot->is_solved ? step - 1 : step));
+    snapshot->next = cw_case_ref(cw_history_case_from(run->history, step));
     snapshot->last_step = step + MIN(left, G_MAXINT - step);
+    snapshot->convergence = run->convergence;
+    snapshot->state = cw_state_ref(run->now.state);
     if (snapshot->is_solved) {
-        snapshot->state = cw_state_ref(run->now.state);
         snapshot->system = cw_system_ref(run->now.system);
         snapshot->reports = g_array_ref(run->now.reports);
         return snapshot;
     }
-    snapshot->state = prepare(run, run->now.state);
     if (snapshot->source->obstacles->len == 0)
         snapshot->system = cw_system_new_first(snapshot->source->heat->energy, snapshot->state);
     return snapshot;
@@ -188,6 +251,7 @@ static void clear_snapshot(CwSnapshot *snapshot)
 {
     cw_case_unref(snapshot->document);
     cw_case_unref(snapshot->source);
+    g_clear_pointer(&snapshot->next, cw_case_unref);
     cw_state_unref(snapshot->state);
     g_ptr_array_unref(snapshot->past);
     g_clear_pointer(&snapshot->system, cw_system_unref);
@@ -202,8 +266,12 @@ CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot)
     cw_notes_extend(warnings, snapshot->document->faults);
     cw_notes_extend(warnings, snapshot->document->warnings);
     const gboolean is_last = snapshot->is_solved && snapshot->state->step == snapshot->last_step;
+    /* A verdict knows the next iteration, and so outranks a guess from the last one's change. */
+    const gboolean needs_diagnosis = snapshot->convergence.verdict == CW_STILL_ITERATING ||
+                                     snapshot->source->heat->energy->depends.is_nonlinear;
     cw_heat_diagnose(snapshot->source->heat, snapshot->source->start, snapshot->state,
-                     is_last ? snapshot->system : NULL, warnings);
+                     is_last && needs_diagnosis ? snapshot->system : NULL, warnings);
+    cw_convergence_warn(&snapshot->convergence, warnings);
     return warnings;
 }
 

@@ -1,7 +1,7 @@
 /* What the window and the command line need of a run, beyond the public header. */
 #pragma once
 
-#include "case/case.h"
+#include "case/run/convergence.h"
 #include "case/run/step-summary.h"
 
 #include <cellwise/run.h>
@@ -12,15 +12,17 @@ enum { CW_HISTORY_BUDGET = 512 * 1024 * 1024 };
 typedef struct {
     CwCase *document; /* as it is now */
     CwCase *source;   /* as it was when this step was computed */
+    CwCase *next;     /* as it is for the step that leads on from here; NULL unless of a run */
     CwState *state;
     /* The equation that gave @state if @is_solved, and otherwise the one about to be solved. NULL
      * if the case has obstacles. */
     CwSystem *system;
     gboolean is_solved;
     GArray *reports;       /* of CwSolveReport; NULL unless @is_solved */
-    int last_step;         /* at the end time */
+    int last_step;         /* at the end time, or where a steady case has converged */
     GPtrArray *past;       /* of CwStepSummary: this step and those that are kept, later ones too */
-    gboolean is_from_disk; /* see reel.h */
+    gboolean is_from_disk; /* see saved-results.h */
+    CwConvergence convergence; /* zero unless the run seeks a steady answer */
 } CwSnapshot;
 
 CW_DECLARE_SHARED(CwSnapshot, cw_snapshot)
@@ -57,9 +59,17 @@ const CwStep *cw_run_get_step(const CwRun *run);
 /* Goes to an earlier or a later step. On error it stays where it was. */
 gboolean cw_run_seek(CwRun *run, int step, GCancellable *cancellable, GError **error);
 
+/* From now on a steady case ends where it has converged, whatever its end time says. */
+void cw_run_seek_steady_answers(CwRun *run);
+/* Iterates such a case until it ends, or until g_get_monotonic_time() has passed @deadline. It
+ * takes at least one iteration, unless that would change nothing. */
+gboolean cw_run_converge(CwRun *run, gint64 deadline, GCancellable *cancellable, GError **error);
+const CwConvergence *cw_run_get_convergence(const CwRun *run);
+
 /* Back to the start of the case as it is now. */
 void cw_run_reset(CwRun *run);
 
-/* Goes on from the present step with an edited case, unless its mesh or its start has changed:
- * then it resets. Returns whether it goes on. */
+/* Goes on from the present step with an edited case, unless its mesh or its start has changed or
+ * either case is steady: then it resets. Returns whether it goes on. The present step stays as it
+ * was solved, so that its T is never shown with settings that did not give it. */
 gboolean cw_run_set_case(CwRun *run, const CwCase *document);

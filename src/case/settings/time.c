@@ -1,6 +1,8 @@
 /* The start, and the steps from there to the end. */
 #include "case/settings/form.h"
 
+#include "case/examples.h"
+#include "case/run/convergence.h"
 #include "case/starter.h"
 
 /* setFieldsDict's default would undo a new start value, so it changes too. */
@@ -105,8 +107,55 @@ static void add_step_limit(CwForm *form, const char *id, const char *label, doub
         cw_form_add(form, CW_SETTING_FACT, id, label, text);
 }
 
+enum { STEADY, IN_TIME };
+static const struct {
+    CwChoice choice;
+} kinds[] = {
+    [STEADY] = {{.name = "steady",
+                 .title = N_("Steady"),
+                 .explanation = N_("The state in which nothing changes any more.")}},
+    [IN_TIME] = {{.name = "transient",
+                  .title = N_("In time"),
+                  .explanation = N_("Step by step, from the start value to the end time.")}},
+};
+
+static const CwChoice *kind_row(int index)
+{
+    return CW_ROW_OF(kinds, index);
+}
+
+static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char *value,
+                           GError **error)
+{
+    const CwCase *document = draft->document;
+    const gboolean is_steady = g_str_equal(value, kind_row(STEADY)->name);
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
+    const CwSetting *scheme = cw_settings_find(settings, "schemes/ddt");
+    /* Such a step was meant to count a few iterations, and says nothing about the time scale. */
+    const gboolean needs_times =
+        !is_steady && document->control.time_step == 1 &&
+        cw_control_steps_left(&document->control, document->start->time) < 10;
+    return scheme->apply(scheme, draft, is_steady ? "steadyState" : "Euler", error) &&
+           (!needs_times || apply_advice(setting, draft, value, error)) &&
+           (!cw_example_gave_exact(document) ||
+            cw_draft_set_extra(draft, CW_PATH("exact"), NULL, error));
+}
+
+static void add_kind(CwForm *form)
+{
+    static const CwFamily family = {.what = N_("time scheme"), .row = kind_row};
+    const gboolean is_steady = cw_case_is_steady_state(form->document);
+    CwSetting *setting = cw_form_add_choice(form, "time/kind", _("Problem"), &family,
+                                            kind_row(is_steady ? STEADY : IN_TIME));
+    setting->apply = apply_kind;
+    if (is_steady)
+        setting->explanation = _("The window iterates until T has converged. The times below "
+                                 "count the iterations of a run from the command line.");
+}
+
 void cw_form_add_time(CwForm *form)
 {
+    add_kind(form);
     const CwControl *control = &form->document->control;
     const CwStepLimits *limits = &form->document->step_limits;
     CwSetting *step = cw_form_add_number(form, "time/deltaT", _("Time step"), control->time_step,

@@ -1,0 +1,66 @@
+"""Steady or in time, and a case that reopens as it was left."""
+import csv
+
+import pytest
+
+from programs import contents
+from rods import make_rod
+from window import wait_for
+
+WALLS = "boundary { left { value 200; } right { value 400; } }"
+
+
+def test_the_answer_follows_every_edit(launch, box):
+    window = launch(box)
+    window.click("Steady")
+    window.activate("select-cell", 19)
+    # From 273 K to 573 K over ten cells.
+    window.expect("solved in", "T = 558 K")
+    window.keys("Home")
+    window.expect("about to be solved", "start guess")
+    window.keys("Right")
+    window.expect("solved in", "T = 558 K")
+    window.click("right", role="label")
+    window.fill("right Temperature", "373")
+    window.activate("select-cell", 19)
+    window.expect("solved in", "T = 368 K")
+    window.click("In time")
+    window.expect("step 0 / 2000", "T = 273 K")
+    window.close("Discard")
+
+
+def test_it_converges_whatever_the_end_time(launch, tmp_path):
+    case = make_rod(tmp_path / "rod", WALLS + " relaxation 0.5;", scheme="steadyState")
+    window = launch(case)
+    window.activate("select-cell", 0)
+    window.expect("solved in", "T = 210 K")
+    window.activate("seek", 2)
+    window.expect("not converged yet", "step 2 /")
+    window.click("Solve")
+    window.expect("solved in", "T = 210 K")
+    window.close()
+
+
+def test_view_line_and_probes_come_back(launch, box, tmp_path):
+    def plotted(window, name):
+        window.activate("export-plot")
+        window.name_file("Export the Plot", tmp_path / name)
+        wait_for((tmp_path / name).exists)
+        return list(csv.reader((tmp_path / name).read_text().splitlines()))
+
+    before = contents(box)
+    window = launch(box)
+    window.expect("30 cells")
+    window.activate("page", "'plots'")
+    window.activate("select-cell", 19)
+    window.activate("probe")
+    window.activate("lay-line", "'y'")
+    window.close()
+    assert contents(box) == before
+
+    window = launch(box)
+    window.find("Plot picture")
+    assert float(plotted(window, "line.csv")[-1][-2]) == pytest.approx(0.03)
+    window.activate("plot", "'probes'")
+    assert "cell 19" in str(plotted(window, "probes.csv"))
+    window.close()
