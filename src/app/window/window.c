@@ -9,7 +9,7 @@
  *     header, banners, workspace                          what is on the screen
  *     export, frames, import, key-picker                  need only the model and dialogs
  *     actions, disk-watch, pictures, saving, window-size  work on the workspace or the banners
- *     opening, presenting
+ *     opening, presenting, view-memory
  *     keys
  *     window
  *
@@ -27,6 +27,7 @@
 #include "app/window/opening.h"
 #include "app/window/pictures.h"
 #include "app/window/presenting.h"
+#include "app/window/view-memory.h"
 #include "app/window/window-size.h"
 
 struct _CwWindow {
@@ -129,6 +130,7 @@ static void cw_window_init(CwWindow *self)
     cw_model_watch(self->model, "news", on_news, self);
     self->saving = cw_saving_new(self->workspace, self->banners);
     add_actions(self);
+    cw_view_memory_start(self->workspace);
     cw_keys_add(self->workspace);
     cw_window_size_restore(self->workspace);
     cw_disk_watch_start(self->banners);
