@@ -67,7 +67,7 @@ static void test_edit_in_time_leaves_the_step_as_solved(void)
     g_autoptr(CwRun) run = cw_run_new(document);
     g_assert_true(cw_run_step(run, NULL, NULL));
     g_autoptr(CwSnapshot) before = cw_run_snapshot(run);
-    set_setting(&document, "patch/right/h", "50");
+    set_setting(&document, "boundary/right/h", "50");
     g_assert_true(cw_run_set_case(run, document));
     g_autoptr(CwSnapshot) after = cw_run_snapshot(run);
     g_assert_true(cw_field_equal(cw_temperature(after->state), cw_temperature(before->state)));
