@@ -16,6 +16,7 @@ def test_error_gradients_and_orders(launch, tmp_path):
     window.activate("study", "'error'")
     window.fill("Exact solution formula", "sin(")
     window.fill("Exact solution formula", "298 + 0*x")
+    window.activate("reset")
     window.expect("Error at step 0", "2 K", "cells' centres")
     window.click("Colour by Error")
     window.point(window.find("Mesh picture"))

@@ -7,6 +7,8 @@ def test_warnings_come_and_go(launch, tmp_path):
     case = make_rod(tmp_path / "rod", "velocity (1 0 0); boundary { left { value 200; } "
                     "right { value 400; } }", scheme="steadyState", div="linear")
     window = launch(case)
+    window.expect("by the maximum principle it cannot be below 200")
+    window.activate("reset")
     window.expect("The cell Peclet number is 100")
     window.activate("step")
     window.expect("by the maximum principle it cannot be below 200")
