@@ -214,7 +214,7 @@ static void name_files_in(CwCase *self, const char *folder)
 static double find_latest_time(const CwFiles *files, const char *folder)
 {
     g_auto(GStrv) names = cw_files_list(files, folder);
-    double latest = -INFINITY;
+    double latest = -HUGE_VAL;
     for (int i = 0; names[i] != NULL; i++) {
         double time = 0;
         if (cw_number_parse(names[i], &time))
