@@ -233,15 +233,19 @@ CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot
 CwShading cw_shading_of_temperature(const CwSnapshot *snapshot)
 {
     CwShading shading = {.field = cw_field_ref(cw_temperature(snapshot->state))};
-    /* With the start's range in it, the scale stands still while a hot spot fades. */
-    double low = 0;
-    double high = 0;
-    cw_field_range(cw_temperature(snapshot->source->start), &low, &high);
     cw_field_range(shading.field, &shading.low, &shading.high);
-    shading.low = MIN(shading.low, low);
-    shading.high = MAX(shading.high, high);
-    /* Rounding in a uniform field must not fill the whole scale. */
-    if (shading.high - shading.low <= 1e-9 * fabs(shading.high))
+    /* With the start's range in it, the scale stands still while a hot spot fades. The start of a
+     * steady case is a mere guess. */
+    const gboolean is_steady = snapshot->source->heat->schemes.time.scheme->is_steady;
+    if (!is_steady) {
+        double low = 0;
+        double high = 0;
+        cw_field_range(cw_temperature(snapshot->source->start), &low, &high);
+        shading.low = MIN(shading.low, low);
+        shading.high = MAX(shading.high, high);
+    }
+    /* Rounding in a uniform field, or what a solver leaves, must not fill the whole scale. */
+    if (shading.high - shading.low <= (is_steady ? 1e-6 : 1e-9) * fabs(shading.high))
         shading.high = shading.low + MAX(1, 1e-3 * fabs(shading.low));
     g_autofree char *unit = cw_dimensions_to_unit(shading.field->dimensions);
     shading.label = cw_label_with_unit("T", unit);
