@@ -1,22 +1,62 @@
 #include "draw/matrix/painter.h"
 #include "draw/typeset.h"
 
-/* The name stands below, in the middle if @shift is 0 and at the right end if it is -1. */
-static void paint_brackets(const CwMatrixPainter *painter, CwBox box, const char *name,
+/* The sides on which the matrix goes on out of sight. */
+typedef struct {
+    gboolean left, right, top, bottom;
+} Cuts;
+
+static Cuts find_cuts(const CwMatrixPainter *painter)
+{
+    const CwMatrixLayout *layout = painter->layout;
+    const CwBox first = cw_matrix_box_of(layout, 0, 0);
+    const CwBox beyond = cw_matrix_box_of(layout, painter->at->n_rows, painter->at->n_rows);
+    const CwBox grid = cw_box_grown(layout->grid, 1);
+    return (Cuts){first.x<grid.x, beyond.x> grid.x + grid.width,
+                  first.y<grid.y, beyond.y> grid.y + grid.height};
+}
+
+/* A zigzag, as for a part that is broken off in an engineer's drawing. */
+static void trace_break(cairo_t *cr, CwPoint from, CwPoint to, double em)
+{
+    const double length = cw_point_distance(from, to);
+    const CwPoint along = {(to.x - from.x) / length, (to.y - from.y) / length};
+    const int n = (int)(length / (0.35 * em)) + 1;
+    cairo_new_sub_path(cr);
+    for (int i = 0; i <= n; i++) {
+        const CwPoint at = cw_point_along(cw_point_along(from, along, length * i / n),
+                                          (CwPoint){along.y, -along.x}, i % 2 * 0.2 * em);
+        cairo_line_to(cr, at.x, at.y);
+    }
+}
+
+/* A bracket stands only where the matrix ends. The name stands below, in the middle if @shift is 0
+ * and at the right end if it is -1. */
+static void paint_brackets(const CwMatrixPainter *painter, CwBox box, Cuts cuts, const char *name,
                            double shift)
 {
     CwCanvas *canvas = painter->canvas;
     const double em = painter->layout->em;
     box = cw_box_grown(box, 2);
+    const double bottom = box.y + box.height;
     for (int side = 0; side < 2; side++) {
         const double x = floor(box.x + side * box.width) + 0.5;
-        const double tip = x + (side == 0 ? 0.35 : -0.35) * em;
-        cairo_move_to(canvas->cr, tip, box.y);
+        const double tip = (side == 0 ? 0.35 : -0.35) * em;
+        if (side == 0 ? cuts.left : cuts.right)
+            continue;
+        cairo_move_to(canvas->cr, x + (cuts.top ? 0 : tip), box.y);
         cairo_line_to(canvas->cr, x, box.y);
-        cairo_line_to(canvas->cr, x, box.y + box.height);
-        cairo_line_to(canvas->cr, tip, box.y + box.height);
+        cairo_line_to(canvas->cr, x, bottom);
+        cairo_line_to(canvas->cr, x + (cuts.bottom ? 0 : tip), bottom);
     }
     cw_canvas_stroke(canvas, 1.2, canvas->theme->text);
+    const CwPoint corners[] = {
+        {box.x, box.y}, {box.x + box.width, box.y}, {box.x + box.width, bottom}, {box.x, bottom}};
+    const gboolean is_cut[] = {cuts.top, cuts.right, cuts.bottom, cuts.left};
+    for (int i = 0; i < 4; i++)
+        if (is_cut[i])
+            trace_break(canvas->cr, corners[i], corners[(i + 1) % 4], em);
+    cw_canvas_stroke(canvas, 1, canvas->theme->faint_text);
     const CwTextStyle style = {
         .colour = canvas->theme->text, .is_markup = TRUE, .shift_x = shift, .shift_y = 1};
     cw_canvas_text(canvas,
@@ -62,6 +102,18 @@ static void paint_indices(const CwMatrixPainter *painter)
     }
 }
 
+/* Above T and b, where nothing else stands. */
+static void name_rows_in_sight(const CwMatrixPainter *painter)
+{
+    const CwBox b = painter->layout->vectors[1];
+    const CwTextStyle style = {
+        .colour = painter->canvas->theme->faint_text, .size = 0.85, .shift_x = -1};
+    g_autofree char *text = g_strdup_printf(
+        _("%d of %d rows"), painter->end_row - painter->first_row, painter->at->n_rows);
+    cw_canvas_label(painter->canvas, (CwPoint){b.x + b.width, b.y - 0.95 * painter->layout->em},
+                    &style, text);
+}
+
 static char *markup_in(CwColour colour, const char *text)
 {
     return g_markup_printf_escaped("<span foreground='#%06x'>%s</span>",
@@ -82,9 +134,13 @@ void cw_paint_matrix_frame(const CwMatrixPainter *painter)
         painter->unit != 1
             ? g_strdup_printf("<b>A</b>%s", unit)
             : g_strdup_printf("<small>%s · %s · %s</small>   <b>A</b>", lower, diagonal, upper);
-    paint_brackets(painter, layout->grid, name, -1);
-    paint_brackets(painter, layout->vectors[0], "<b>T</b>", 0);
-    paint_brackets(painter, layout->vectors[1], "<b>b</b>", 0);
+    const Cuts cuts = find_cuts(painter);
+    const Cuts of_vectors = {.top = cuts.top, .bottom = cuts.bottom};
+    paint_brackets(painter, layout->grid, cuts, name, -1);
+    paint_brackets(painter, layout->vectors[0], of_vectors, "<b>T</b>", 0);
+    paint_brackets(painter, layout->vectors[1], of_vectors, "<b>b</b>", 0);
+    if (cuts.top || cuts.bottom)
+        name_rows_in_sight(painter);
     const CwTextStyle style = {.colour = theme->text, .size = 1.2};
     cw_canvas_text(
         painter->canvas,

@@ -266,7 +266,7 @@ void cw_matrix_picture_paint(CwMatrixPicture *picture, CwCanvas *canvas)
         canvas,
         at,
         MAX((int)layout->first.y, 0),
-        MIN((int)ceil(layout->first.y + layout->grid.height / layout->pitch.y), at->n_rows),
+        MIN((int)ceil(layout->first.y + layout->grid.height / layout->pitch.y - 1e-9), at->n_rows),
         1};
     if (cw_matrix_shows_numbers(layout))
         painter.unit = choose_unit(&painter);
