@@ -6,8 +6,6 @@
 #include "draw/matrix/picture.h"
 #include "draw/mesh/picture.h"
 
-enum { LEAST_SIZE = 200, MOST_SIZE = 8000 };
-
 typedef struct {
     const char *path;
     CwSnapshot *snapshot;
@@ -23,20 +21,25 @@ typedef struct {
     CwCut cut;
 } Request;
 
-static gboolean save(const Request *request, CwPaintFunc paint, GError **error)
+static gboolean save(const Request *request, CwPaintFunc paint, gpointer data, CwPoint size,
+                     GError **error)
 {
-    const CwFigure figure = {paint,
-                             (gpointer)request,
-                             request->theme,
-                             request->width > 0 ? request->width : 800,
-                             request->height > 0 ? request->height : 500,
-                             request->scale};
+    const CwFigure figure = {paint, data, request->theme, size.x, size.y, request->scale};
     return cw_figure_save(&figure, request->path, error);
 }
 
-static void paint_mesh(gpointer data, CwCanvas *canvas)
+static CwPoint size_of(const Request *request)
 {
-    const Request *request = data;
+    return cw_figure_complete_size(request->width > 0 ? request->width : 800, request->height);
+}
+
+static void paint_mesh(gpointer picture, CwCanvas *canvas)
+{
+    cw_mesh_picture_paint(picture, canvas);
+}
+
+static gboolean save_mesh(const Request *request, GError **error)
+{
     g_autoptr(CwScene) scene = request->isolates
                                    ? cw_scene_new_isolated(request->scene, request->selected.index)
                                : request->is_cut ? cw_scene_new_cut(request->scene, request->cut)
@@ -51,7 +54,10 @@ static void paint_mesh(gpointer data, CwCanvas *canvas)
                                      .show = CW_SHOW_LEGEND | CW_SHOW_PATCHES |
                                              (request->shows_numbers ? CW_SHOW_CELL_NUMBERS : 0),
                                      .selected = request->selected};
-    cw_mesh_picture_paint(&picture, canvas);
+    const CwPoint size = request->width > 0 && request->height == 0
+                             ? cw_mesh_picture_fit_size(&picture, &request->theme, request->width)
+                             : size_of(request);
+    return save(request, paint_mesh, &picture, size, error);
 }
 
 static void paint_matrix(gpointer data, CwCanvas *canvas)
@@ -99,23 +105,11 @@ static CwExit render(Request *request, const CwCase *document, const char *view,
     request->snapshot = snapshot;
     request->scene = scene;
     request->shading = shading;
-    const gboolean done =
-        g_str_equal(view, "cell")
-            ? save_cell(request, &error)
-            : save(request, g_str_equal(view, "mesh") ? paint_mesh : paint_matrix, &error);
+    const gboolean done = g_str_equal(view, "cell") ? save_cell(request, &error)
+                          : g_str_equal(view, "mesh")
+                              ? save_mesh(request, &error)
+                              : save(request, paint_matrix, request, size_of(request), &error);
     return done ? CW_EXIT_DONE : cw_cli_fail(error);
-}
-
-static gboolean read_size(const char *text, Request *request)
-{
-    g_auto(GStrv) parts = g_strsplit(text, "x", -1);
-    gint64 sides[2] = {0};
-    gboolean is_valid = g_strv_length(parts) == 2;
-    for (int i = 0; is_valid && i < 2; i++)
-        is_valid = g_ascii_string_to_signed(parts[i], 10, LEAST_SIZE, MOST_SIZE, &sides[i], NULL);
-    request->width = (int)sides[0];
-    request->height = (int)sides[1];
-    return is_valid;
 }
 
 /* An axis, and perhaps a share of the way along it. The side that faces the viewer is taken away.
@@ -146,8 +140,11 @@ static const char *find_fault(const Request *request, const char *view, int step
         (request->isolates || request->is_cut || request->look.has_isotherms ||
          request->look.has_flux_arrows || request->look.is_smooth))
         return _("--cut, --isolate, --isotherms, --arrows and --smooth are for --view mesh");
+    if (request->look.has_cell_values &&
+        (!g_str_equal(view, "mesh") || request->shows_numbers || request->isolates))
+        return _("--values is for --view mesh, and goes with neither --numbers nor --isolate");
     if (request->scale < 1 || request->scale > 8 ||
-        request->scale * MAX(request->width, request->height) > MOST_SIZE)
+        request->scale * MAX(request->width, request->height) > CW_MOST_FIGURE_SIDE)
         return _("--scale is from 1 to 8, and gives at most 8000 pixels a side");
     return step < 0 ? _("steps count from 0, which is the start") : NULL;
 }
@@ -171,11 +168,14 @@ CwExit cw_cli_render(const CwCommand *command, int argc, char **argv)
         {"cell", 0, 0, G_OPTION_ARG_INT, &cell, N_("The selected cell"), "N"},
         {"step", 0, 0, G_OPTION_ARG_INT, &step, N_("The time step; 0 is the start (default 1)"),
          "K"},
-        {"size", 0, 0, G_OPTION_ARG_STRING, &size, N_("Width and height (default 800x500)"), "WxH"},
+        {"size", 0, 0, G_OPTION_ARG_STRING, &size,
+         N_("Width and height (default 800x500), or the longer side alone"), "WxH"},
         {"scale", 0, 0, G_OPTION_ARG_INT, &scale, N_("Give a PNG S times as many pixels a side"),
          "S"},
         {"numbers", 0, 0, G_OPTION_ARG_NONE, &request.shows_numbers,
          N_("Number the cells, or show the matrix's entries"), NULL},
+        {"values", 0, 0, G_OPTION_ARG_NONE, &request.look.has_cell_values,
+         N_("Write each cell's T in it, where there is room"), NULL},
         {"isotherms", 0, 0, G_OPTION_ARG_NONE, &request.look.has_isotherms, N_("Draw isotherms"),
          NULL},
         {"arrows", 0, 0, G_OPTION_ARG_NONE, &request.look.has_flux_arrows,
@@ -193,9 +193,9 @@ CwExit cw_cli_render(const CwCommand *command, int argc, char **argv)
 
     if (!cw_cli_parse(command, options, NULL, argc, argv))
         return CW_EXIT_USAGE;
-    if (size != NULL && !read_size(size, &request))
-        return cw_cli_misuse(command, _("--size is like 800x500, with each from %d to %d"),
-                             LEAST_SIZE, MOST_SIZE);
+    if (size != NULL && !cw_figure_parse_size(size, &request.width, &request.height))
+        return cw_cli_misuse(command, _("--size is like 800x500 or 800, with each from %d to %d"),
+                             CW_LEAST_FIGURE_SIDE, CW_MOST_FIGURE_SIDE);
     if (cut != NULL && !read_cut(cut, &request))
         return cw_cli_misuse(command,
                              _("--cut is x, y or z, or like z=0.3 with a share from 0 to 1"));

@@ -19,6 +19,19 @@ gboolean cw_figure_check_path(const char *path, GError **error)
                    _("the name tells no picture format; end it in .png, .svg or .pdf"));
 }
 
+gboolean cw_figure_parse_size(const char *text, int *width, int *height)
+{
+    g_auto(GStrv) parts = g_strsplit(text, "x", 2);
+    gint64 sides[2] = {0};
+    for (int i = 0; parts[i] != NULL; i++)
+        if (!g_ascii_string_to_signed(parts[i], 10, CW_LEAST_FIGURE_SIDE, CW_MOST_FIGURE_SIDE,
+                                      &sides[i], NULL))
+            return FALSE;
+    *width = (int)sides[0];
+    *height = (int)sides[1];
+    return parts[0] != NULL;
+}
+
 static cairo_status_t paint_on(const CwFigure *figure, cairo_surface_t *surface, double scale)
 {
     cairo_t *cr = cairo_create(surface);

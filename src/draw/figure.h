@@ -13,6 +13,17 @@ typedef struct {
     double scale; /* an image's pixels to each of those; SVG and PDF need none */
 } CwFigure;
 
+enum { CW_LEAST_FIGURE_SIDE = 200, CW_MOST_FIGURE_SIDE = 8000 };
+
+/* Reads "800x500", or "800" for the longer side alone, which gives a @height of 0. */
+gboolean cw_figure_parse_size(const char *text, int *width, int *height);
+
+/* A @height of 0 becomes one that suits a plot. */
+static inline CwPoint cw_figure_complete_size(double width, double height)
+{
+    return (CwPoint){width, height > 0 ? height : round(0.625 * width)};
+}
+
 /* The caller destroys it. */
 cairo_surface_t *cw_figure_to_image(const CwFigure *figure);
 

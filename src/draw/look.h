@@ -5,5 +5,6 @@
 
 typedef struct {
     gboolean has_isotherms, has_flux_arrows, is_smooth, has_fixed_range;
-    double low, high; /* of the fixed range, in the field's own unit */
+    gboolean has_cell_values; /* each cell's T, in place of its number */
+    double low, high;         /* of the fixed range, in the field's own unit */
 } CwLook;

@@ -41,6 +41,16 @@ def test_size_scale_and_style(tmp_path):
     assert max(image.getpixel((0, 0))) < 50
 
 
+def test_one_side_alone_gives_the_shape_of_the_mesh(tmp_path):
+    width, height = picture(tmp_path, "--size", 900).size
+    assert width == 900 and 0.3 * 750 < height < 400
+
+
+def test_a_whole_matrix_counts_no_rows(tmp_path):
+    path = render(tmp_path / "whole.pdf", "--view", "matrix")
+    assert "rows" not in run("pdftotext", path, "-").stdout
+
+
 def test_svg_has_a_shape_for_each_cell(tmp_path):
     root = ElementTree.parse(render(tmp_path / "mesh.svg")).getroot()
     assert root.get("viewBox") == "0 0 800 500"
@@ -49,7 +59,8 @@ def test_svg_has_a_shape_for_each_cell(tmp_path):
 
 @pytest.mark.parametrize("options, parts", [
     (["--view", "mesh", "--numbers"], ["573", "29", "right"]),
-    (["--view", "matrix", "--numbers"], ["0.005918", "22"]),
+    (["--values", "--size", "1000"], ["284.3", "x (m)", "y (m)", "−0.04"]),
+    (["--view", "matrix", "--numbers"], ["0.005918", "22", "of 30 rows"]),
     (["--view", "cell"], ["Cell 19", "0.0059184", "114600", "aspect ratio"]),
 ])
 def test_pdf_holds_the_numbers(tmp_path, options, parts):
@@ -68,6 +79,7 @@ def test_pdf_holds_the_numbers(tmp_path, options, parts):
     (["--cut", "x"], 1, "for 3D meshes"),
     (["--isolate"], 2, "needs --cell"),
     (["--view", "matrix", "--smooth"], 2, "for --view mesh"),
+    (["--values", "--numbers"], 2, "neither --numbers"),
     (["--cell", "30"], 1, "no cell 30"),
     (["--output", "old.png/new.png"], 1, "old.png"),
 ])

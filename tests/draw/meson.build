@@ -4,6 +4,7 @@ c_tests += [
   'draw/inspector/test-stencil-extent',
   'draw/inspector/test-walk',
   'draw/mesh/test-field',
+  'draw/mesh/test-layout',
   'draw/mesh/test-pictures',
   'draw/plot/test-charts',
   'draw/plot/test-plot',

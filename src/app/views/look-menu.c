@@ -3,7 +3,7 @@
 #include "base/number.h"
 #include "case/examples.h"
 
-enum { ISOTHERMS, FLUX_ARROWS, SMOOTH, FIXED_RANGE, N_SWITCHES };
+enum { ISOTHERMS, FLUX_ARROWS, SMOOTH, FIXED_RANGE, CELL_VALUES, N_SWITCHES };
 
 struct _CwLookMenu {
     CwPanel parent_instance;
@@ -25,7 +25,8 @@ const CwLook *cw_look_menu_get_look(const CwLookMenu *self)
 static gboolean *flag_of(CwLookMenu *self, int index)
 {
     gboolean *const flags[] = {&self->look.has_isotherms, &self->look.has_flux_arrows,
-                               &self->look.is_smooth, &self->look.has_fixed_range};
+                               &self->look.is_smooth, &self->look.has_fixed_range,
+                               &self->look.has_cell_values};
     return flags[index];
 }
 
@@ -125,7 +126,8 @@ static void news(CwPanel *panel, const CwNews *item)
 
 static void add_actions(CwPanel *panel, GActionMap *window)
 {
-    static const char *const names[] = {"isotherms", "flux-arrows", "smooth", "fixed-range"};
+    static const char *const names[] = {"isotherms", "flux-arrows", "smooth", "fixed-range",
+                                        "cell-values"};
     CwLookMenu *self = CW_LOOK_MENU(panel);
     for (int i = 0; i < N_SWITCHES; i++)
         self->switches[i] = cw_add_stateful_action(window, names[i], g_variant_new_boolean(FALSE),

@@ -30,6 +30,14 @@ static inline gboolean cw_picture_shows_T(const CwMeshPicture *picture)
            picture->shading->field == cw_temperature(picture->snapshot->state);
 }
 
+/* NULL if there is no T for the cells on show. */
+static inline const CwField *cw_picture_temperature(const CwMeshPicture *picture)
+{
+    return picture->snapshot != NULL && picture->snapshot->source->mesh == picture->scene->mesh
+               ? cw_temperature(picture->snapshot->state)
+               : NULL;
+}
+
 /* Whether it makes sense to interpolate the colouring. */
 static inline gboolean cw_picture_has_scale(const CwMeshPicture *picture)
 {

@@ -90,7 +90,8 @@ void cw_paint_flux_arrows(const CwMeshPicture *picture, CwCanvas *canvas)
             continue;
         const CwPoint along =
             cw_project_direction(&picture->raster.projection, cw_vec_unit(arrow.flux));
-        if (arrow.fills_cell && (picture->show & CW_SHOW_CELL_NUMBERS))
+        if (arrow.fills_cell &&
+            ((picture->show & CW_SHOW_CELL_NUMBERS) || picture->look.has_cell_values))
             arrow.at = cw_point_along(arrow.at, (CwPoint){-along.y, along.x},
                                       copysign(0.9 * picture->em, along.x));
         cw_canvas_arrow(canvas, cw_point_along(arrow.at, along, -half),

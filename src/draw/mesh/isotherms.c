@@ -84,7 +84,28 @@ static int compare_places(gconstpointer a, gconstpointer b)
     return (gap > 0) - (gap < 0);
 }
 
-/* Takes the free place that is nearest to the middle of the level's line. */
+/* Whether @box lies on the mesh, and on no line but that of @level. */
+static gboolean is_clear(const CwMeshPicture *picture, const GArray *pieces, double level,
+                         CwBox box)
+{
+    for (int corner = 0; corner < 4; corner++) {
+        const CwPoint at = {box.x + (corner < 2 ? 0 : box.width), box.y + corner % 2 * box.height};
+        if (cw_raster_tile_at(&picture->raster, at) < 0)
+            return FALSE;
+    }
+    for (guint i = 0; i < pieces->len; i++) {
+        const CwIsothermPiece *piece = &g_array_index(pieces, CwIsothermPiece, i);
+        for (int k = 0; k <= 4 && piece->level != level; k++)
+            if (cw_box_contains(
+                    box, cw_picture_project(picture,
+                                            cw_vec_mix(piece->ends[0], piece->ends[1], k / 4.0))))
+                return FALSE;
+    }
+    return TRUE;
+}
+
+/* Takes the free place that is nearest to the middle of the level's line. A figure leaves a value
+ * out before it lets it lie on another line. */
 static void label_level(const CwMeshPicture *picture, CwCanvas *canvas, const GArray *pieces,
                         double level)
 {
@@ -113,22 +134,23 @@ static void label_level(const CwMeshPicture *picture, CwCanvas *canvas, const GA
     const CwTypeset text = cw_typeset(level, cw_shading_count_digits(picture->shading));
     for (guint i = 0; i < places->len; i += 1 + places->len / 60) {
         const CwPoint at = g_array_index(places, Place, i).at;
-        if (cw_canvas_label(canvas, at, &style, text.text)) {
+        const CwBox box = cw_canvas_measure(canvas, at, &style, text.text);
+        if ((!canvas->is_export || is_clear(picture, pieces, level, cw_box_grown(box, -1))) &&
+            cw_canvas_label(canvas, at, &style, text.text)) {
             /* With some air, or the labels of close lines would hide them all. */
-            cw_canvas_take(canvas, cw_box_grown(cw_canvas_measure(canvas, at, &style, text.text),
-                                                0.4 * picture->em));
+            cw_canvas_take(canvas, cw_box_grown(box, 0.4 * picture->em));
             return;
         }
     }
 }
 
-void cw_paint_isotherms(const CwMeshPicture *picture, CwCanvas *canvas)
+GArray *cw_paint_isotherms(const CwMeshPicture *picture, CwCanvas *canvas)
 {
     if (!picture->look.has_isotherms || !cw_picture_has_scale(picture))
-        return;
+        return NULL;
     const CwShading *shading = picture->shading;
     const Tracer levels = choose_levels(picture);
-    g_autoptr(GArray) pieces = cw_list_isotherms(picture);
+    GArray *pieces = cw_list_isotherms(picture);
     for (int k = 0; k < levels.n_levels; k++) {
         const double level = (levels.first + k) * levels.step;
         for (guint i = 0; i < pieces->len; i++) {
@@ -142,6 +164,14 @@ void cw_paint_isotherms(const CwMeshPicture *picture, CwCanvas *canvas)
         cw_canvas_stroke(canvas, 0.09 * picture->em,
                          cw_colour_for_text_on(cw_shading_ramp(shading, share)));
     }
-    for (int k = 0; k < levels.n_levels && (picture->show & CW_SHOW_LEGEND); k++)
+    return pieces;
+}
+
+void cw_paint_isotherm_labels(const CwMeshPicture *picture, CwCanvas *canvas, const GArray *pieces)
+{
+    if (pieces == NULL || !(picture->show & CW_SHOW_LEGEND))
+        return;
+    const Tracer levels = choose_levels(picture);
+    for (int k = 0; k < levels.n_levels; k++)
         label_level(picture, canvas, pieces, (levels.first + k) * levels.step);
 }

@@ -1,5 +1,7 @@
 /* Numbers, normals and owners on the mesh. Each appears only where it fits. */
+#include "draw/mesh/field.h"
 #include "draw/mesh/layers.h"
+#include "draw/typeset.h"
 
 static const double FACE_TEXT = 0.8; /* em */
 
@@ -32,10 +34,11 @@ static CwColour ink_on(const CwMeshPicture *picture, const CwCanvas *canvas, CwT
     return cw_colour_for_text_on(background);
 }
 
-static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
+/* @width is that of @text at the usual size, in pixels. Returns whether it fits. */
+static gboolean paint_in_cell(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile,
+                              const char *text, double width)
 {
-    const double room =
-        cw_tile_room(picture, tile) / width_of_number(picture, MAX(tile.cell, 10), 1);
+    const double room = cw_tile_room(picture, tile) / width;
     /* In steps, since each size of type has to be loaded as a font of its own. */
     const double size = floor(8 * room) / 8;
     if (size < 0.75)
@@ -46,9 +49,33 @@ static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas
                                .size = MIN(size, picture->show & CW_SHOW_OWNERS ? 0.95 : 1.1),
                                .is_bold = TRUE,
                                .shift_y = shares_tile ? -1 : 0};
-    cw_canvas_number(canvas, cw_picture_project(picture, cw_tile_centre(picture->scene, tile)),
-                     &style, tile.cell);
+    cw_canvas_label(canvas, cw_picture_project(picture, cw_tile_centre(picture->scene, tile)),
+                    &style, text);
     return TRUE;
+}
+
+static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
+{
+    char text[16];
+    g_snprintf(text, sizeof text, "%d", tile.cell);
+    return paint_in_cell(picture, canvas, tile, text,
+                         width_of_number(picture, MAX(tile.cell, 10), 1));
+}
+
+/* With a digit more than the colour bar has, if there is room. */
+static gboolean paint_cell_value(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
+{
+    const CwField *T = cw_picture_temperature(picture);
+    const double zero =
+        cw_degrees_for(T->dimensions, picture->degrees) == CW_CELSIUS ? CW_ZERO_CELSIUS : 0;
+    const int least = cw_picture_shows_T(picture) ? cw_shading_count_digits(picture->shading) : 4;
+    for (int digits = least + 1; digits >= least; digits--) {
+        const CwTypeset value = cw_typeset(T->values[tile.cell] - zero, digits);
+        const double length = MAX((double)g_utf8_strlen(value.text, -1), digits + (digits > least));
+        if (paint_in_cell(picture, canvas, tile, value.text, picture->em * (0.3 + 0.62 * length)))
+            return TRUE;
+    }
+    return FALSE;
 }
 
 /* @aside moves them along the face. */
@@ -173,10 +200,10 @@ static void paint_selected_face(const CwMeshPicture *picture, CwCanvas *canvas)
 }
 
 /* Returns whether all of them fit. */
-static gboolean paint_on_tiles(const CwMeshPicture *picture, CwCanvas *canvas, guint flags,
+static gboolean paint_on_tiles(const CwMeshPicture *picture, CwCanvas *canvas, gboolean is_on,
                                gboolean (*paint)(const CwMeshPicture *, CwCanvas *, CwTile))
 {
-    const guint n_tiles = picture->show & flags ? picture->raster.visible->len : 0;
+    const guint n_tiles = is_on ? picture->raster.visible->len : 0;
     gboolean all_fit = n_tiles <= CW_MOST_VECTOR_TILES;
     for (guint i = 0; n_tiles <= CW_MOST_VECTOR_TILES && i < n_tiles; i++)
         if (is_in_front(picture, visible_tile(picture, i)) &&
@@ -185,17 +212,27 @@ static gboolean paint_on_tiles(const CwMeshPicture *picture, CwCanvas *canvas, g
     return all_fit;
 }
 
+static gboolean shows(const CwMeshPicture *picture, guint flags)
+{
+    return (picture->show & flags) != 0;
+}
+
 void cw_paint_labels(CwMeshPicture *picture, CwCanvas *canvas)
 {
+    const gboolean has_values =
+        picture->look.has_cell_values && cw_picture_temperature(picture) != NULL;
     /* The surface's numbers would seem to name the members of a stencil that shows through it. */
     const gboolean cells_fit =
         (picture->extent != NULL && !picture->scene->is_flat) ||
-        paint_on_tiles(picture, canvas, CW_SHOW_CELL_NUMBERS, paint_cell_number);
+        (has_values ? paint_on_tiles(picture, canvas, TRUE, paint_cell_value)
+                    : paint_on_tiles(picture, canvas, shows(picture, CW_SHOW_CELL_NUMBERS),
+                                     paint_cell_number));
     if (picture->selected.kind == CW_PICK_FACE)
         paint_selected_face(picture, canvas);
     const gboolean points_fit =
-        paint_on_tiles(picture, canvas, CW_SHOW_POINT_NUMBERS, paint_points_of);
+        paint_on_tiles(picture, canvas, shows(picture, CW_SHOW_POINT_NUMBERS), paint_points_of);
     const gboolean faces_fit = paint_on_tiles(
-        picture, canvas, CW_SHOW_FACE_NUMBERS | CW_SHOW_NORMALS | CW_SHOW_OWNERS, paint_faces_of);
+        picture, canvas, shows(picture, CW_SHOW_FACE_NUMBERS | CW_SHOW_NORMALS | CW_SHOW_OWNERS),
+        paint_faces_of);
     picture->hides_labels = !cells_fit || !points_fit || !faces_fit;
 }

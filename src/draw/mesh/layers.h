@@ -20,20 +20,70 @@ void cw_paint_outlines(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_axes(const CwMeshPicture *picture, CwCanvas *canvas);
 /* In place of all other labels, for an isolated cell. */
 void cw_paint_isolated_labels(const CwMeshPicture *picture, CwCanvas *canvas);
-void cw_paint_isotherms(const CwMeshPicture *picture, CwCanvas *canvas);
+/* Returns the pieces that it drew, for cw_paint_isotherm_labels(); or NULL. */
+GArray *cw_paint_isotherms(const CwMeshPicture *picture, CwCanvas *canvas);
+void cw_paint_isotherm_labels(const CwMeshPicture *picture, CwCanvas *canvas, const GArray *pieces);
 void cw_paint_flux_arrows(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_patch_labels(CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_regions(const CwMeshPicture *picture, CwCanvas *canvas);
+void cw_paint_region_names(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_labels(CwMeshPicture *picture, CwCanvas *canvas);
 
-/* The strip above the frame of a 1D mesh. */
-double cw_profile_height(const CwMeshPicture *picture, const CwCanvas *canvas);
+/* Marks a patch of a solid with a rim and sparse lines, through which its colours show. */
+void cw_hatch_patch(const CwMeshPicture *picture, CwCanvas *canvas, int patch, CwColour colour);
+
+/* Whether @tile belongs to a patch or a region, whose number is @part. */
+typedef gboolean (*CwTileTest)(const CwMeshPicture *picture, CwTile tile, int part);
+gboolean cw_tile_is_of_patch(const CwMeshPicture *picture, CwTile tile, int patch);
+/* Beyond this many tiles in sight, following their edges takes too long. */
+enum { CW_MOST_RIMMED_TILES = 8 * CW_MOST_VECTOR_TILES };
+/* Adds to the path what is seen of the rim of a part of a solid's surface. */
+void cw_trace_rim(const CwMeshPicture *picture, cairo_t *cr, CwTileTest belongs, int part);
+
+/* The graph above a 1D mesh, which takes the top of @frame. */
+gboolean cw_has_profile(const CwMeshPicture *picture);
+double cw_profile_height(const CwMeshPicture *picture, CwBox frame);
 void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas);
 
-/* The strip at the bottom, with the scale bar and the colour bar. */
-double cw_legend_height(const CwMeshPicture *picture, const CwTheme *theme);
+/* The scales left of and below a flat mesh. What has neither them nor a graph has a scale bar. */
+gboolean cw_has_scales(const CwMeshPicture *picture);
+void cw_paint_scales(const CwMeshPicture *picture, CwCanvas *canvas);
+static inline gboolean cw_needs_scale_bar(const CwMeshPicture *picture)
+{
+    return !cw_has_scales(picture) && !cw_has_profile(picture);
+}
+
+/* In em, with its numbers and its name, where it stands beside the mesh. */
+double cw_colour_bar_width(const CwShading *shading);
 void cw_paint_legend(const CwMeshPicture *picture, CwCanvas *canvas);
+
+/* Where a flat mesh appears, also beyond the canvas. */
+CwBox cw_mesh_box(const CwMeshPicture *picture);
+
+typedef struct {
+    const char *name;
+    double metres;
+} CwLengthUnit;
+
+/* The unit in which that length is a handy number. */
+CwLengthUnit cw_length_unit_for(double metres);
+
+typedef struct {
+    CwTextStyle style;
+    const char *text;
+    gboolean may_cover_cells;
+} CwLabel;
+
+/* Joins @label to @foot with a line. Returns its place, which is empty if there was no room. */
+CwBox cw_paint_callout(const CwMeshPicture *picture, CwCanvas *canvas, CwPoint foot, CwLabel label);
+gboolean cw_box_covers_cells(const CwRaster *raster, CwBox box);
+
+/* In em, from a wall to its label. The faces' numbers and normals stand in between. */
+static inline double cw_patch_label_gap(const CwMeshPicture *picture)
+{
+    return picture->show & (CW_SHOW_NORMALS | CW_SHOW_FACE_NUMBERS) ? 1.1 : 0.5;
+}
 
 /* What a cell is painted in: its value's colour, or its role beside the selected face. */
 CwColour cw_tile_colour(const CwMeshPicture *picture, const CwTheme *theme, CwTile tile);

@@ -1,4 +1,5 @@
-/* What makes a 3D shape easy to read: its sharp edges, its silhouette and the axes. */
+/* What makes a 3D shape easy to read: its sharp edges, its silhouette, the rims of its parts
+ * and the axes. */
 #include "draw/mesh/layers.h"
 
 static const double SHARP = 0.8; /* the cosine of the least angle that counts as an edge */
@@ -63,6 +64,75 @@ void cw_paint_outlines(const CwMeshPicture *picture, CwCanvas *canvas)
     cairo_stroke_preserve(canvas->cr);
     cw_canvas_stroke(canvas, 0.055 * picture->em, (CwColour){1, 1, 1, 0.85});
     cairo_restore(canvas->cr);
+}
+
+typedef struct {
+    CwCorner ends[2];
+} Edge;
+
+/* Two tiles that share an edge may run along it either way. */
+static guint hash_edge(gconstpointer edge)
+{
+    const CwCorner *ends = ((const Edge *)edge)->ends;
+    return ((guint)(ends[0].from + ends[0].to) + 1) * ((guint)(ends[1].from + ends[1].to) + 1);
+}
+
+static gboolean is_same_corner(CwCorner a, CwCorner b)
+{
+    return (a.from == b.from && a.to == b.to) || (a.from == b.to && a.to == b.from);
+}
+
+static gboolean is_same_edge(gconstpointer one, gconstpointer other)
+{
+    const CwCorner *a = ((const Edge *)one)->ends;
+    const CwCorner *b = ((const Edge *)other)->ends;
+    return (is_same_corner(a[0], b[0]) && is_same_corner(a[1], b[1])) ||
+           (is_same_corner(a[0], b[1]) && is_same_corner(a[1], b[0]));
+}
+
+/* The rim is made of the edges that only one of the part's tiles has. */
+void cw_trace_rim(const CwMeshPicture *picture, cairo_t *cr, CwTileTest belongs, int part)
+{
+    const CwScene *scene = picture->scene;
+    const GArray *visible = picture->raster.visible;
+    g_autoptr(GHashTable) rim = g_hash_table_new_full(hash_edge, is_same_edge, g_free, NULL);
+    for (guint i = 0; i < visible->len; i++) {
+        const CwTile tile = scene->tiles[g_array_index(visible, int, i)];
+        const int n = belongs(picture, tile, part) ? cw_tile_count_corners(scene, tile) : 0;
+        for (int k = 0; k < n; k++) {
+            const Edge edge = {
+                {cw_tile_corner(scene, tile, k), cw_tile_corner(scene, tile, (k + 1) % n)}};
+            if (!g_hash_table_remove(rim, &edge))
+                g_hash_table_add(rim, g_memdup2(&edge, sizeof edge));
+        }
+    }
+    g_autoptr(GList) edges = g_hash_table_get_keys(rim);
+    for (const GList *item = edges; item != NULL; item = item->next) {
+        const Edge *edge = item->data;
+        trace_in_sight(&picture->raster, cr, (CwVec[]){edge->ends[0].at, edge->ends[1].at});
+    }
+}
+
+void cw_hatch_patch(const CwMeshPicture *picture, CwCanvas *canvas, int patch, CwColour colour)
+{
+    const CwRaster *raster = &picture->raster;
+    const int pitch = (int)(1.6 * picture->em) + 1;
+    for (int start = 0; start < raster->width + raster->height; start += pitch) {
+        gboolean was_in = FALSE;
+        for (int y = 0; y <= raster->height; y++) {
+            const CwPoint at = {start - y, y};
+            const int tile = cw_raster_tile_at(raster, at);
+            const gboolean is_in =
+                tile >= 0 && cw_tile_is_of_patch(picture, picture->scene->tiles[tile], patch);
+            if (is_in != was_in)
+                (is_in ? cairo_move_to : cairo_line_to)(canvas->cr, at.x, at.y);
+            was_in = is_in;
+        }
+    }
+    cw_canvas_stroke(canvas, 0.08 * picture->em, colour);
+    if (raster->visible->len <= CW_MOST_RIMMED_TILES)
+        cw_trace_rim(picture, canvas->cr, cw_tile_is_of_patch, patch);
+    cw_canvas_stroke_rimmed(canvas, 0.22 * picture->em, colour);
 }
 
 void cw_paint_axes(const CwMeshPicture *picture, CwCanvas *canvas)

@@ -40,8 +40,10 @@ static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int
         const CwPoint outward =
             cw_project_direction(&picture->raster.projection, mesh->face_area[patch->start + i]);
         const double half = (inflow > 0 ? 0.6 : -0.6) * picture->em;
-        cw_canvas_arrow(canvas, cw_point_along(wall, outward, half),
-                        cw_point_along(wall, outward, -half));
+        /* Mostly inside, to leave the outside to the label. */
+        const CwPoint middle = cw_point_along(wall, outward, -0.25 * picture->em);
+        cw_canvas_arrow(canvas, cw_point_along(middle, outward, half),
+                        cw_point_along(middle, outward, -half));
         last = wall;
     }
 }
@@ -97,7 +99,7 @@ gboolean cw_mesh_picture_shows_face(const CwMeshPicture *picture, int face)
     const CwMesh *mesh = picture->scene->mesh;
     const CwPoint middle = cw_project(&raster->projection, mesh->face_centre[face]);
     if (picture->scene->is_flat)
-        return cw_box_contains((CwBox){0, 0, raster->width, raster->height}, middle);
+        return cw_box_contains(picture->sight, middle);
     const int tile = cw_raster_tile_at(raster, middle);
     if (tile < 0 || cw_tile_is_section(picture->scene, picture->scene->tiles[tile]))
         return FALSE;
@@ -162,64 +164,9 @@ static gboolean find_hole(const CwMeshPicture *picture, const CwPatch *patch, Cw
     return TRUE;
 }
 
-/* On a solid a label would hide cells, so it stands beside the shape, at the end of a line. */
-static CwBox paint_callout(const CwMeshPicture *picture, CwCanvas *canvas, CwPoint foot,
-                           const CwTextStyle *style, const char *text)
-{
-    const CwRaster *raster = &picture->raster;
-    const CwBox size = cw_canvas_measure(canvas, foot, style, text);
-    const double side = foot.x < raster->width / 2.0 ? -1 : 1;
-    for (int step = 0; step < 24; step++) {
-        const double way = step < 12 ? side : -side;
-        const int rows = (step % 12 + 1) / 2 * (step % 2 == 0 ? 1 : -1);
-        const double y = foot.y + rows * 0.6 * size.height;
-        double outline_x = way < 0 ? 0 : raster->width - 1;
-        while (way * (outline_x - foot.x) > 0 &&
-               cw_raster_tile_at(raster, (CwPoint){outline_x, y - size.height / 2}) < 0 &&
-               cw_raster_tile_at(raster, (CwPoint){outline_x, y + size.height / 2}) < 0)
-            outline_x -= 2 * way;
-        const CwPoint at = {CLAMP(outline_x + way * (size.width / 2 + 0.8 * picture->em),
-                                  size.width / 2 + 1, raster->width - size.width / 2 - 1),
-                            y};
-        if (!cw_canvas_label(canvas, at, style, text))
-            continue;
-        const CwBox box = cw_canvas_measure(canvas, at, style, text);
-        if (!cw_box_contains(box, foot)) {
-            const CwPoint head = {CLAMP(foot.x, box.x, box.x + box.width),
-                                  CLAMP(foot.y, box.y, box.y + box.height)};
-            cw_canvas_line(canvas, foot, head, picture->em / 12, style->colour);
-            /* So that it strikes through no cell's number. */
-            cw_canvas_take(canvas,
-                           cw_box_grown((CwBox){MIN(foot.x, head.x), MIN(foot.y, head.y),
-                                                fabs(foot.x - head.x), fabs(foot.y - head.y)},
-                                        0.25 * picture->em));
-            cw_canvas_dot(canvas, foot, 0.22 * picture->em, canvas->theme->background);
-            cw_canvas_dot(canvas, foot, 0.15 * picture->em, style->colour);
-        }
-        return box;
-    }
-    return (CwBox){0};
-}
-
-static gboolean covers_cells(const CwRaster *raster, CwBox box)
-{
-    for (int i = 0; i <= 4; i++)
-        for (int j = 0; j <= 4; j++)
-            if (cw_raster_tile_at(
-                    raster, (CwPoint){box.x + box.width * i / 4, box.y + box.height * j / 4}) >= 0)
-                return TRUE;
-    return FALSE;
-}
-
-typedef struct {
-    CwTextStyle style;
-    const char *text;
-    gboolean may_cover_cells;
-} Label;
-
 /* Steps outwards from @foot, which lies on @face, until it is clear of the other labels. */
 static CwBox paint_beside(const CwMeshPicture *picture, CwCanvas *canvas, int face, CwVec foot,
-                          Label label)
+                          CwLabel label)
 {
     const CwRaster *raster = &picture->raster;
     const CwPoint start = cw_project(&raster->projection, foot);
@@ -228,14 +175,14 @@ static CwBox paint_beside(const CwMeshPicture *picture, CwCanvas *canvas, int fa
     label.style.is_turned = fabs(outward.x) > 0.9;
     const CwBox size = cw_canvas_measure(canvas, start, &label.style, label.text);
     const double half_size = 0.5 * (fabs(outward.x) * size.width + fabs(outward.y) * size.height);
-    const double gap =
-        picture->em * (picture->show & (CW_SHOW_NORMALS | CW_SHOW_FACE_NUMBERS) ? 1.2 : 0.75);
-    for (int step = 0; step < (label.may_cover_cells ? 12 : 4); step++) {
+    const double gap = picture->em * cw_patch_label_gap(picture);
+    const CwBox sight = cw_box_grown(picture->sight, -1);
+    for (int step = 0; step < 4; step++) {
         CwPoint at = cw_point_along(start, outward, half_size + gap + 0.4 * step * picture->em);
-        at.x = CLAMP(at.x, size.width / 2 + 1, raster->width - size.width / 2 - 1);
-        at.y = CLAMP(at.y, size.height / 2 + 1, raster->height - size.height / 2 - 1);
+        at.x = CLAMP(at.x, sight.x + size.width / 2, sight.x + sight.width - size.width / 2);
+        at.y = CLAMP(at.y, sight.y + size.height / 2, sight.y + sight.height - size.height / 2);
         const CwBox box = {at.x - size.width / 2, at.y - size.height / 2, size.width, size.height};
-        if ((label.may_cover_cells || !covers_cells(raster, box)) &&
+        if (!cw_box_covers_cells(raster, box) &&
             cw_canvas_label(canvas, at, &label.style, label.text))
             return box;
     }
@@ -244,7 +191,7 @@ static CwBox paint_beside(const CwMeshPicture *picture, CwCanvas *canvas, int fa
 
 /* Where the middle of a wall has no room, a few of its other faces are tried. */
 static CwBox paint_along(const CwMeshPicture *picture, CwCanvas *canvas, const CwPatch *patch,
-                         Label label)
+                         CwLabel label)
 {
     CwVec middle;
     const int anchor = find_anchor(picture, patch, &middle);
@@ -258,37 +205,48 @@ static CwBox paint_along(const CwMeshPicture *picture, CwCanvas *canvas, const C
     return box;
 }
 
+static CwBox paint_in_hole(const CwMeshPicture *picture, CwCanvas *canvas, CwVec middle,
+                           CwLabel label)
+{
+    const CwPoint at = cw_picture_project(picture, middle);
+    const CwBox box = cw_canvas_measure(canvas, at, &label.style, label.text);
+    return !cw_box_covers_cells(&picture->raster, cw_box_grown(box, 0.2 * picture->em)) &&
+                   cw_canvas_label(canvas, at, &label.style, label.text)
+               ? box
+               : (CwBox){0};
+}
+
+/* The label stands by its wall, or else at the end of a line. It gives up its condition before it
+ * covers cells. */
 static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int index)
 {
     const CwMesh *mesh = picture->scene->mesh;
     const CwPatch *patch = &mesh->patches[index];
-    const CwProjection *projection = &picture->raster.projection;
+    const gboolean is_flat = picture->scene->is_flat;
     CwVec middle;
     const int anchor = find_anchor(picture, patch, &middle);
     if (anchor < 0)
         return (CwBox){0};
 
-    const gboolean is_hole = picture->scene->is_flat && find_hole(picture, patch, &middle);
+    const gboolean is_hole = is_flat && find_hole(picture, patch, &middle);
     g_autofree char *condition =
         cw_case_describe_condition(picture->document, index, picture->degrees);
     g_autofree char *name = g_markup_printf_escaped("<b>%s</b>", patch->name);
-    g_autofree char *text =
-        g_markup_printf_escaped("<b>%s</b>%s%s", patch->name, is_hole ? "\n" : "  ", condition);
+    g_autofree char *line = g_markup_printf_escaped("<b>%s</b>  %s", patch->name, condition);
+    g_autofree char *lines = g_markup_printf_escaped("<b>%s</b>\n%s", patch->name, condition);
     const CwTextStyle style = {.colour = cw_colour_of_patch(canvas->theme, index),
-                               .size = is_hole ? 0.9 : 0.95,
+                               .size = 0.9,
                                .is_markup = TRUE,
                                .plate = cw_colour_faded(canvas->theme->background, 0.9)};
-    if (is_hole)
-        return cw_canvas_text(canvas, cw_project(projection, middle), &style, text);
-    if (!picture->scene->is_flat)
-        return paint_callout(picture, canvas, cw_project(projection, mesh->face_centre[anchor]),
-                             &style, text);
-
-    const Label choices[] = {
-        {style, text, FALSE}, {style, name, FALSE}, {style, text, TRUE}, {style, name, TRUE}};
+    const CwLabel choices[] = {
+        {style, line, FALSE}, {style, lines, FALSE}, {style, name, FALSE}, {style, name, TRUE}};
     CwBox box = {0};
+    for (gsize i = is_hole; is_flat && box.width == 0 && !choices[i].may_cover_cells; i++)
+        box = is_hole ? paint_in_hole(picture, canvas, middle, choices[i])
+                      : paint_along(picture, canvas, patch, choices[i]);
+    const CwPoint foot = cw_picture_project(picture, mesh->face_centre[anchor]);
     for (gsize i = 0; box.width == 0 && i < G_N_ELEMENTS(choices); i++)
-        box = paint_along(picture, canvas, patch, choices[i]);
+        box = cw_paint_callout(picture, canvas, foot, choices[i]);
     return box;
 }
 

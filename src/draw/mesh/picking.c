@@ -45,7 +45,7 @@ static int find_corner(const CwMeshPicture *picture, CwTile tile, CwPoint point)
 CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point)
 {
     const CwScene *scene = picture->scene;
-    if (picture->raster.scene != scene || scene == NULL)
+    if (picture->raster.scene != scene || scene == NULL || !cw_box_contains(picture->sight, point))
         return CW_NO_PICK;
     for (guint p = 0; picture->patch_boxes != NULL && p < picture->patch_boxes->len; p++)
         if (cw_box_contains(g_array_index(picture->patch_boxes, CwBox, p), point))

@@ -22,10 +22,8 @@ static void trace_patch(const CwMeshPicture *picture, cairo_t *cr, int index)
 {
     const CwScene *scene = picture->scene;
     const CwPatch *patch = &scene->mesh->patches[index];
-    /* On a solid, its tiles are tinted instead. */
-    for (int face = patch->start;
-         scene->is_flat && face < patch->start + MIN(patch->size, CW_MOST_VECTOR_TILES); face++)
-
+    for (int face = patch->start; face < patch->start + MIN(patch->size, CW_MOST_VECTOR_TILES);
+         face++)
         cw_trace_face(cr, &picture->raster.projection, scene->mesh, face);
 }
 
@@ -91,31 +89,13 @@ static void paint_pick(const CwMeshPicture *picture, CwCanvas *canvas, CwPick pi
         width = 0.4 * picture->em;
         break;
     case CW_PICK_PATCH:
-        trace_patch(picture, canvas->cr, pick.index);
+        if (picture->scene->is_flat)
+            trace_patch(picture, canvas->cr, pick.index);
+        else
+            cw_hatch_patch(picture, canvas, pick.index, colour);
         break;
     }
     cw_canvas_stroke_rimmed(canvas, width, colour);
-}
-
-/* The part of the canvas that the whole mesh fits into. */
-static CwBox frame_of(const CwMeshPicture *picture, const CwCanvas *canvas)
-{
-    const gboolean has_labels_around = (picture->show & CW_SHOW_LEGEND) && picture->scene->is_flat;
-    const double margin = canvas->theme->em * (has_labels_around ? 2.5 : 0.6);
-    const double top = picture->scene->is_flat ? cw_profile_height(picture, canvas) : 0;
-    const double bottom = canvas->height - cw_legend_height(picture, canvas->theme);
-    return cw_box_grown((CwBox){0, top, canvas->width, bottom - top}, -margin);
-}
-
-void cw_mesh_picture_lay_out(CwMeshPicture *picture, const CwCanvas *canvas)
-{
-    picture->frame = frame_of(picture, canvas);
-    const CwProjection projection =
-        cw_projection_new(picture->scene, &picture->camera, picture->frame);
-    const double height = MAX(canvas->height - cw_legend_height(picture, canvas->theme), 1);
-    cw_raster_update(&picture->raster, picture->scene, &projection, (int)ceil(canvas->width),
-                     (int)ceil(height));
-    picture->em = canvas->theme->em;
 }
 
 static void paint_fill(const CwMeshPicture *picture, CwCanvas *canvas)
@@ -138,19 +118,22 @@ static void paint_picks(const CwMeshPicture *picture, CwCanvas *canvas)
 
 static void paint_over_mesh(CwMeshPicture *picture, CwCanvas *canvas)
 {
+    /* All lines come before the labels, so that none strikes through one. */
     cw_paint_stencil(picture, canvas);
-    cw_paint_profile(picture, canvas);
+    g_autoptr(GArray) isotherms = cw_paint_isotherms(picture, canvas);
     cw_paint_outlines(picture, canvas);
-    cw_paint_axes(picture, canvas);
     cw_paint_patch_lines(picture, canvas);
     cw_paint_regions(picture, canvas);
+    cw_paint_flux_arrows(picture, canvas);
+    cw_paint_profile(picture, canvas);
+    cw_paint_axes(picture, canvas);
     cw_paint_wedge_axis(picture, canvas);
     paint_picks(picture, canvas);
     cw_paint_patch_labels(picture, canvas);
+    cw_paint_region_names(picture, canvas);
     cw_paint_labels(picture, canvas);
     cw_paint_gauss_points(picture, canvas);
-    cw_paint_flux_arrows(picture, canvas);
-    cw_paint_isotherms(picture, canvas);
+    cw_paint_isotherm_labels(picture, canvas, isotherms);
 }
 
 static void paint_over_isolated(CwMeshPicture *picture, CwCanvas *canvas)
@@ -163,12 +146,21 @@ static void paint_over_isolated(CwMeshPicture *picture, CwCanvas *canvas)
     cw_paint_isolated_labels(picture, canvas);
 }
 
+/* Keeps labels from where they would be cut off. */
+static void take_all_but(CwCanvas *canvas, CwBox sight)
+{
+    cw_canvas_take(canvas, (CwBox){0, 0, sight.x, canvas->height});
+    cw_canvas_take(canvas, (CwBox){sight.x + sight.width, 0, canvas->width, canvas->height});
+    cw_canvas_take(canvas, (CwBox){0, sight.height, canvas->width, canvas->height});
+}
+
 void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
 {
     cw_mesh_picture_lay_out(picture, canvas);
-    const double height = picture->raster.height;
-    cw_canvas_save_and_clip(canvas, (CwBox){0, 0, canvas->width, height});
-    cw_canvas_take(canvas, (CwBox){0, height, canvas->width, canvas->height});
+    cw_paint_scales(picture, canvas);
+    cw_paint_legend(picture, canvas);
+    cw_canvas_save_and_clip(canvas, picture->sight);
+    take_all_but(canvas, picture->sight);
     paint_fill(picture, canvas);
     const CwSnapshot *snapshot = picture->snapshot;
     const gboolean is_of_scene = snapshot != NULL && snapshot->source->mesh == picture->scene->mesh;
@@ -178,7 +170,6 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     (picture->scene->isolated >= 0 ? paint_over_isolated : paint_over_mesh)(picture, canvas);
     picture->extent = NULL;
     cairo_restore(canvas->cr);
-    cw_paint_legend(picture, canvas);
 }
 
 void cw_mesh_picture_clear(CwMeshPicture *picture)

@@ -14,7 +14,7 @@ typedef enum {
     CW_SHOW_OWNERS = 1 << 3,
     CW_SHOW_PATCHES = 1 << 4,
     CW_SHOW_POINT_NUMBERS = 1 << 5,
-    CW_SHOW_LEGEND = 1 << 6, /* the colour bar and the scale bar */
+    CW_SHOW_LEGEND = 1 << 6, /* the colour bar, the scales and the names of things */
 } CwShow;
 
 typedef struct {
@@ -28,12 +28,16 @@ typedef struct {
     CwCamera camera;
     guint show; /* CwShow flags */
     CwPick selected, hovered;
-    CwDegrees degrees; /* of the patches' labels */
+    CwDegrees degrees; /* of the patches' labels and the cells' T */
 
     gboolean is_overlay; /* the tiles are filled on a layer below, which must show through */
 
     /* Left by the last painting, for picking. They start as zero. */
-    CwBox frame; /* that the whole mesh fits into */
+    CwBox frame;            /* that the whole mesh fits into */
+    CwBox sight;            /* what the scales and the legend leave for the mesh and its labels */
+    CwPoint legend_corner;  /* its bottom right */
+    gboolean is_bar_beside; /* the colour bar; or else it is below */
+    double profile_height;  /* of the strip above a 1D mesh */
     CwRaster raster;
     GArray *patch_boxes; /* of CwBox: where each patch's label stands */
     double em;
@@ -51,6 +55,11 @@ static inline CwPoint cw_picture_project(const CwMeshPicture *picture, CwVec poi
 void cw_mesh_picture_lay_out(CwMeshPicture *picture, const CwCanvas *canvas);
 void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas);
 CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point);
+/* The position and the cell's T under @point, in words; NULL where there is no cell. */
+char *cw_mesh_picture_describe(const CwMeshPicture *picture, CwPoint point);
+/* The width and height of a figure that the mesh fills, with neither above @longest. */
+CwPoint cw_mesh_picture_fit_size(const CwMeshPicture *picture, const CwTheme *theme,
+                                 double longest);
 /* Whether the middle of a boundary face is in sight. */
 gboolean cw_mesh_picture_shows_face(const CwMeshPicture *picture, int face);
 /* In pixels, to a face of a flat scene. */

@@ -23,14 +23,19 @@ static int find_axis(const CwMeshPicture *picture)
     return -1;
 }
 
-double cw_profile_height(const CwMeshPicture *picture, const CwCanvas *canvas)
+gboolean cw_has_profile(const CwMeshPicture *picture)
 {
-    if (find_axis(picture) < 0)
+    return find_axis(picture) >= 0;
+}
+
+double cw_profile_height(const CwMeshPicture *picture, CwBox frame)
+{
+    if (!cw_has_profile(picture))
         return 0;
-    const double margins = canvas->theme->em * (picture->show & CW_SHOW_LEGEND ? 5 : 1.2);
-    const double room = canvas->height - cw_legend_height(picture, canvas->theme) - margins;
-    const double cells = (canvas->width - margins) * picture->scene->height / picture->scene->width;
-    return MAX(MAX(room - cells, 0.55 * room), 0);
+    const double cells = frame.width * picture->scene->height / picture->scene->width;
+    /* The graph's own x scale lies between it and the cells' labels. */
+    const double scale = picture->show & CW_SHOW_LEGEND ? 1.6 * picture->em : 0;
+    return MAX(MAX(frame.height - cells, 0.55 * frame.height + scale), 0);
 }
 
 static double y_of(const Graph *graph, double value)
@@ -275,9 +280,9 @@ static void paint_key(const Graph *graph)
 
 void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas)
 {
-    const double height = cw_profile_height(picture, canvas);
     const double em = picture->em;
     const gboolean has_axes = (picture->show & CW_SHOW_LEGEND) != 0;
+    const double height = picture->profile_height - (has_axes ? 1.6 * em : 0);
     const CwProjection *projection = &picture->raster.projection;
     const double middle = cw_project(projection, picture->scene->middle).x;
     const double half = 0.5 * projection->scale * picture->scene->width;
@@ -291,7 +296,7 @@ void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas)
     if (graph.axis < 0 || graph.box.height < em || graph.box.width < em)
         return;
     /* It stays in front of cells that are zoomed into its strip. */
-    const CwBox strip = {0, 0, canvas->width, height + (has_axes ? 1.7 * em : 0.4 * em)};
+    const CwBox strip = {0, 0, canvas->width, height + (has_axes ? 1.55 * em : 0.4 * em)};
     cw_canvas_fill_box(canvas, strip, canvas->theme->background);
     if (has_axes) {
         paint_key(&graph);

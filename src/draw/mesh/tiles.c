@@ -11,6 +11,11 @@ static int patch_of_tile(const CwScene *scene, CwTile tile)
                : cw_mesh_patch_of(scene->mesh, tile.face);
 }
 
+gboolean cw_tile_is_of_patch(const CwMeshPicture *picture, CwTile tile, int patch)
+{
+    return patch_of_tile(picture->scene, tile) == patch;
+}
+
 static CwColour unlit_colour(const CwMeshPicture *picture, const CwTheme *theme, CwTile tile)
 {
     const CwMesh *mesh = picture->scene->mesh;
@@ -23,18 +28,9 @@ static CwColour unlit_colour(const CwMeshPicture *picture, const CwTheme *theme,
     }
     const gboolean shows_patches =
         picture->shading->field == NULL && (picture->show & CW_SHOW_PATCHES);
-    const gboolean needs_patch = shows_patches || picture->selected.kind == CW_PICK_PATCH ||
-                                 picture->hovered.kind == CW_PICK_PATCH;
-    const int patch = needs_patch ? patch_of_tile(picture->scene, tile) : -1;
-    const CwColour colour =
-        shows_patches && patch >= 0
-            ? cw_colour_mix(cw_colour_of_patch(theme, patch), theme->background, 0.5)
-            : cw_shading_colour(picture->shading, theme, tile.cell);
-    if (cw_pick_is(picture->selected, CW_PICK_PATCH, patch))
-        return cw_colour_mix(colour, theme->selected, 0.65);
-    return cw_pick_is(picture->hovered, CW_PICK_PATCH, patch)
-               ? cw_colour_mix(colour, theme->hovered, 0.65)
-               : colour;
+    const int patch = shows_patches ? patch_of_tile(picture->scene, tile) : -1;
+    return patch >= 0 ? cw_colour_mix(cw_colour_of_patch(theme, patch), theme->background, 0.5)
+                      : cw_shading_colour(picture->shading, theme, tile.cell);
 }
 
 CwColour cw_tile_colour(const CwMeshPicture *picture, const CwTheme *theme, CwTile tile)
