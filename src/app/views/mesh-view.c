@@ -25,6 +25,7 @@ struct _CwMeshView {
     GtkToggleButton *cells, *faces, *points, *normals, *owners, *patches;
     CwMeshPicture picture;
     CwMeshCamera camera;
+    CwPoint pointer; /* outside the picture once it has left */
     gboolean has_asked_for_labels;
 };
 
@@ -100,7 +101,8 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
     paint_picture(self, &self->picture, canvas);
     if (cw_solid_bar_awaits_cell(self->solid_bar))
         paint_hint(canvas, _("Select a cell to isolate it"));
-    else if (self->picture.hides_labels && self->has_asked_for_labels)
+    else if (self->picture.hides_labels &&
+             (self->has_asked_for_labels || self->picture.look.has_cell_values))
         paint_hint(canvas, _("Zoom in for more labels"));
 }
 
@@ -153,11 +155,9 @@ CwToolBar *cw_mesh_view_get_tools(const CwMeshView *self)
     return self->tools;
 }
 
-static void point(GtkWidget *owner, const CwPoint *at)
+const CwMeshPicture *cw_mesh_view_get_picture(const CwMeshView *self)
 {
-    cw_model_hover(CW_MODEL_OF(owner),
-                   at != NULL ? cw_mesh_picture_pick(&CW_MESH_VIEW(owner)->picture, *at)
-                              : CW_NO_PICK);
+    return &self->picture;
 }
 
 static char *describe(const CwView *view)
@@ -182,6 +182,24 @@ static char *describe(const CwView *view)
     if (view->hovered.kind == CW_PICK_POINT)
         return g_strdup_printf(_("Vertex %d"), index);
     return view->hovered.kind == CW_PICK_FACE ? g_strdup_printf(_("Face %d"), index) : NULL;
+}
+
+static void show_readout(CwMeshView *self)
+{
+    g_autofree char *what = describe(CW_VIEW_OF(self));
+    g_autofree char *where = cw_mesh_picture_describe(&self->picture, self->pointer);
+    g_autofree char *both =
+        what != NULL && where != NULL ? g_strconcat(what, "\n", where, NULL) : NULL;
+    cw_label_show(self->readout, both != NULL ? both : what);
+}
+
+static void point(GtkWidget *owner, const CwPoint *at)
+{
+    CwMeshView *self = CW_MESH_VIEW(owner);
+    self->pointer = at != NULL ? *at : (CwPoint){-1, -1};
+    cw_model_hover(CW_MODEL_OF(self), cw_mesh_picture_pick(&self->picture, self->pointer));
+    if (CW_VIEW_OF(self)->snapshot != NULL)
+        show_readout(self);
 }
 
 static void list_colourings(CwMeshView *self, const CwView *view)
@@ -230,11 +248,10 @@ static void redraw(CwMeshView *self)
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
-static void refresh(CwPanel *panel, const CwView *view)
+static void refresh(CwPanel *panel, const CwView *view G_GNUC_UNUSED)
 {
-    g_autofree char *text = describe(view);
-    cw_label_show(CW_MESH_VIEW(panel)->readout, text);
     redraw(CW_MESH_VIEW(panel));
+    show_readout(CW_MESH_VIEW(panel));
 }
 
 static void on_picked(CwPanel *panel, const CwView *view)

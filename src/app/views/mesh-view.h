@@ -7,6 +7,7 @@
 G_DECLARE_FINAL_TYPE(CwMeshView, cw_mesh_view, CW, MESH_VIEW, CwPanel)
 
 CwToolBar *cw_mesh_view_get_tools(const CwMeshView *self);
+const CwMeshPicture *cw_mesh_view_get_picture(const CwMeshView *self);
 void cw_mesh_view_focus(CwMeshView *self);
 void cw_mesh_view_stop_isolating(CwMeshView *self);
 
