@@ -67,7 +67,12 @@ def test_taking_it_home(launch, box, tmp_path):
 
     window.keys("ctrl+shift+c")
     image = Image.open(io.BytesIO(window.wait(lambda: clipboard("image/png"))))
-    assert image.width == 2 * window.find("Mesh picture").box()[2]
+    assert image.width == 2 * 720 and image.height < image.width / 2
+    window.activate("figure-size", "'640x400'")
+    window.keys("ctrl+shift+c")
+    window.wait(lambda: Image.open(io.BytesIO(clipboard("image/png"))).size == (1280, 800))
+    window.point(window.find("Mesh picture"), 0.4, 0.45)
+    window.expect("x = ", "T = 273 K")
 
     window.click("Stencil picture", button=3)
     window.find("Save as PDF…")

@@ -15,14 +15,13 @@ static const char JOB_KEY[] = "cw-frames";
 typedef struct {
     CwPanel *panel; /* which owns the job */
     CwModel *model;
-    CwArea *area;
     GtkSpinButton *last_field, *stride_field; /* while the question is open */
     int last, stride;
     int home, step;       /* where the run was, and where it was sent */
     gboolean is_painting; /* in the second pass */
     double low, high;
     int n_frames;
-    CwFigure picture; /* as large as the area was at the start */
+    CwFigure picture;
     char *folder;
     char *draft; /* takes the folder's name once it is whole */
     GtkWindow *dialog;
@@ -86,16 +85,19 @@ static void paint_frame(gpointer data, CwCanvas *canvas)
 {
     const Job *job = data;
     const CwSnapshot *snapshot = cw_model_get(job->model)->snapshot;
-    const CwTextStyle style = {.colour = canvas->theme->text,
-                               .shift_x = 1,
-                               .shift_y = 1,
-                               .plate = canvas->theme->background};
+    const CwTextStyle style = {.colour = canvas->theme->text, .shift_x = 1, .shift_y = 1};
     g_autofree char *caption =
         snapshot->source->heat->schemes.time.scheme->is_steady
             ? g_strdup_printf(_("step %d"), snapshot->state->step)
             : g_strdup_printf("t = %s", cw_typeset_with(snapshot->state->time, 6, "s").text);
-    job->picture.paint(job->picture.data, canvas);
     cw_canvas_text(canvas, (CwPoint){4, 4}, &style, caption);
+    /* The caption has a strip of its own, so that it lies on no label. */
+    const double strip = round(1.4 * canvas->theme->em);
+    cairo_translate(canvas->cr, 0, strip);
+    g_auto(CwCanvas) below =
+        cw_canvas_begin(canvas->cr, canvas->theme, canvas->width, canvas->height - strip);
+    below.is_export = TRUE;
+    job->picture.paint(job->picture.data, &below);
 }
 
 static gboolean save_frame(Job *job, GError **error)
@@ -202,7 +204,6 @@ static void start(CwPanel *panel, GFile *folder, const char *detail G_GNUC_UNUSE
         end(job, error != NULL ? error->message : _("Choose a folder on this computer."));
         return;
     }
-    job->picture = cw_area_to_figure(job->area);
     job->progress = GTK_PROGRESS_BAR(gtk_progress_bar_new());
     cw_widget_set_name(GTK_WIDGET(job->progress), _("Progress"));
     AdwMessageDialog *dialog = cw_dialog_new(
@@ -244,7 +245,7 @@ static GtkSpinButton *add_field(GtkWidget *grid, int row, const char *name, int 
     return GTK_SPIN_BUTTON(field);
 }
 
-void cw_frames_ask(CwPanel *panel, CwArea *area)
+void cw_frames_ask(CwPanel *panel, CwFigure picture)
 {
     if (cw_is_choosing_file(panel) || (job_of(panel) != NULL && job_of(panel)->dialog != NULL))
         return;
@@ -253,7 +254,7 @@ void cw_frames_ask(CwPanel *panel, CwArea *area)
     Job *job = g_new(Job, 1);
     *job = (Job){.panel = panel,
                  .model = g_object_ref(CW_MODEL_OF(panel)),
-                 .area = area,
+                 .picture = picture,
                  .low = HUGE_VAL,
                  .high = -HUGE_VAL};
     job->last_field = add_field(grid, 0, _("Last step"), last, last);

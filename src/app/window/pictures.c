@@ -7,6 +7,8 @@
 /* Images get more pixels than the screen, to look sharp on a slide. */
 static const double IMAGE_SCALE = 2;
 
+static const char USUAL_SIZE[] = "720";
+
 static CwArea *first_area_in(GtkWidget *widget)
 {
     if (!gtk_widget_get_mapped(widget))
@@ -37,6 +39,26 @@ static GtkWidget *find_picture(CwPanel *self, const char *place)
     if (first_area_in(root) == NULL)
         cw_widget_say(GTK_WIDGET(self), _("No picture is on show there."));
     return GTK_WIDGET(first_area_in(root));
+}
+
+/* In the size that is chosen for figures, whatever the size of the pane and of its type. */
+static CwFigure figure_of(CwPanel *self, CwArea *area)
+{
+    const CwMeshView *mesh = cw_workspace_get_views(CW_WORKSPACE(self)).mesh;
+    g_autoptr(GVariant) chosen =
+        g_action_group_get_action_state(G_ACTION_GROUP(CW_WINDOW_OF(self)), "figure-size");
+    int width = 0;
+    int height = 0;
+    cw_figure_parse_size(g_variant_get_string(chosen, NULL), &width, &height);
+    CwFigure figure = cw_area_to_figure(area);
+    figure.theme.em = cw_theme_new(figure.theme.is_dark).em;
+    const CwPoint size =
+        height == 0 && gtk_widget_is_ancestor(GTK_WIDGET(area), GTK_WIDGET(mesh))
+            ? cw_mesh_picture_fit_size(cw_mesh_view_get_picture(mesh), &figure.theme, width)
+            : cw_figure_complete_size(width, height);
+    figure.width = size.x;
+    figure.height = size.y;
+    return figure;
 }
 
 static void copy_figure(CwPanel *self, const CwFigure *figure)
@@ -83,7 +105,7 @@ static void copy_or_save(CwPanel *self, GtkWidget *picture, GFile *file)
     CwPagePicture drawn = {0};
     CwFigure figure;
     if (CW_IS_AREA(picture)) {
-        figure = cw_area_to_figure(CW_AREA(picture));
+        figure = figure_of(self, CW_AREA(picture));
     } else {
         const CwTheme theme = cw_theme_of_widget(picture);
         page = cw_inspector_new_page(CW_INSPECTOR(picture));
@@ -135,12 +157,42 @@ static void export_frames(CwPanel *self)
 {
     GtkWidget *picture = find_picture(self, "mesh");
     if (picture != NULL)
-        cw_frames_ask(self, CW_AREA(picture));
+        cw_frames_ask(self, figure_of(self, CW_AREA(picture)));
+}
+
+static void choose_size(CwPanel *self, GVariant *size, GSimpleAction *action)
+{
+    int width = 0;
+    int height = 0;
+    if (cw_figure_parse_size(g_variant_get_string(size, NULL), &width, &height)) {
+        g_simple_action_set_state(action, size);
+        return;
+    }
+    g_autofree char *text =
+        g_strdup_printf(_("A figure's size is like 800x500 or 800, with each from %d to %d."),
+                        CW_LEAST_FIGURE_SIDE, CW_MOST_FIGURE_SIDE);
+    cw_widget_say(GTK_WIDGET(self), text);
+}
+
+void cw_pictures_offer_sizes(GMenu *menu)
+{
+    static const char *const sizes[][2] = {{"480", N_("_Small, for a Column")},
+                                           {USUAL_SIZE, N_("_Medium, for a Page")},
+                                           {"1200", N_("_Large, for Fine Detail")},
+                                           {"960x540", N_("Sl_ide, 16:9")}};
+    g_autoptr(GMenu) items = g_menu_new();
+    for (gsize i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        g_autofree char *action = g_strconcat("win.figure-size::", sizes[i][0], NULL);
+        g_menu_append(items, _(sizes[i][1]), action);
+    }
+    g_menu_append_submenu(menu, _("Figure Si_ze"), G_MENU_MODEL(items));
 }
 
 void cw_pictures_add_actions(CwWorkspace *self, GActionMap *window)
 {
     cw_add_action(window, "copy-picture", NULL, G_CALLBACK(copy_focused), self);
     cw_add_action(window, "export-picture", "s", G_CALLBACK(export_picture), self);
+    cw_add_stateful_action(window, "figure-size", g_variant_new_string(USUAL_SIZE), "change-state",
+                           G_CALLBACK(choose_size), self);
     cw_add_action(window, "export-frames", NULL, G_CALLBACK(export_frames), self);
 }

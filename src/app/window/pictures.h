@@ -5,3 +5,5 @@
 #include "app/window/workspace.h"
 
 void cw_pictures_add_actions(CwWorkspace *self, GActionMap *window);
+/* Appends the submenu that chooses the size of figures. */
+void cw_pictures_offer_sizes(GMenu *menu);
