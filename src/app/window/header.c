@@ -2,6 +2,7 @@
 
 #include "app/model/preferences.h"
 #include "app/widgets/area.h"
+#include "app/window/pictures.h"
 #include "io/export-format.h"
 #include "mesh/generate/generator.h"
 
@@ -113,6 +114,7 @@ static void list_pictures(CwHeader *self)
     }
     g_autoptr(GMenu) run = g_menu_new();
     g_menu_append(run, _("The Run as Numbered _Frames…"), "win.export-frames");
+    cw_pictures_offer_sizes(run);
     g_menu_append_section(self->picture_menu, NULL, G_MENU_MODEL(run));
 }
 
