@@ -46,6 +46,12 @@ def test_one_side_alone_gives_the_shape_of_the_mesh(tmp_path):
     assert width == 900 and 0.3 * 750 < height < 400
 
 
+@pytest.mark.parametrize("size", ["700x401", "700x402", "400x700"])
+def test_both_scales_have_numbers(tmp_path, size):
+    cli("render", EXAMPLES / "l-shape", "--output", tmp_path / "l.pdf", "--size", size)
+    assert run("pdftotext", tmp_path / "l.pdf", "-").stdout.count("0.04") == 2
+
+
 def test_a_whole_matrix_counts_no_rows(tmp_path):
     path = render(tmp_path / "whole.pdf", "--view", "matrix")
     assert "rows" not in run("pdftotext", path, "-").stdout

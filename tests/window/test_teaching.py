@@ -72,7 +72,7 @@ def test_taking_it_home(launch, box, tmp_path):
     window.keys("ctrl+shift+c")
     window.wait(lambda: Image.open(io.BytesIO(clipboard("image/png"))).size == (1280, 800))
     window.point(window.find("Mesh picture"), 0.4, 0.45)
-    window.expect("x = ", "T = 273 K")
+    window.expect("x = ", ", y = ", "273 K")
 
     window.click("Stencil picture", button=3)
     window.find("Save as PDF…")

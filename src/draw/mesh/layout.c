@@ -4,10 +4,10 @@
 #include "draw/mesh/layers.h"
 
 static const double PLAIN_MARGIN = 0.6;
-static const double SCALE_DEPTH = 1.35;  /* ticks and one line of numbers */
+static const double SCALE_DEPTH = 1.6;   /* ticks and one line of numbers */
 static const double UPRIGHT_DEPTH = 3.4; /* the same for y, with numbers that are not turned */
 static const double NAME_WIDTH = 4.2;    /* of "x (mm)", after the last number */
-static const double FOOTER_HEIGHT = 2.8, FLUX_KEY_HEIGHT = 1.4;
+static const double FOOTER_HEIGHT = 2.6, FLUX_KEY_HEIGHT = 1.4;
 static const double CALLOUT_WIDTH = 5;
 
 typedef struct {

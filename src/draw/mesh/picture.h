@@ -55,7 +55,8 @@ static inline CwPoint cw_picture_project(const CwMeshPicture *picture, CwVec poi
 void cw_mesh_picture_lay_out(CwMeshPicture *picture, const CwCanvas *canvas);
 void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas);
 CwPick cw_mesh_picture_pick(const CwMeshPicture *picture, CwPoint point);
-/* The position and the cell's T under @point, in words; NULL where there is no cell. */
+/* The position and the cell's T under @point, in words; NULL where there is no cell.
+ * T is left to the caller while a cell that is coloured by it is hovered. */
 char *cw_mesh_picture_describe(const CwMeshPicture *picture, CwPoint point);
 /* The width and height of a figure that the mesh fills, with neither above @longest. */
 CwPoint cw_mesh_picture_fit_size(const CwMeshPicture *picture, const CwTheme *theme,

@@ -161,7 +161,7 @@ char *cw_mesh_picture_describe(const CwMeshPicture *picture, CwPoint point)
             g_strv_builder_add(parts, part);
     }
     const CwField *T = cw_picture_temperature(picture);
-    if (T != NULL) {
+    if (T != NULL && !(picture->hovered.kind == CW_PICK_CELL && cw_picture_shows_T(picture))) {
         g_autofree char *kelvin = cw_dimensions_to_unit(T->dimensions);
         const CwTypeset value =
             cw_typeset_temperature(T->values[scene->tiles[tile].cell], kelvin,
