@@ -48,7 +48,7 @@ static void send(CwSettingRow *self, const char *value)
 {
     if (self->is_updating || g_strcmp0(value, self->value) == 0)
         return;
-    g_autofree char *text = cw_typed_in_kelvin(value, self->degrees);
+    g_autofree char *text = cw_mark_degrees(value, self->degrees);
     remember(self, value);
     cw_model_set(self->model, self->id, text);
 }

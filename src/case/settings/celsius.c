@@ -60,7 +60,7 @@ void cw_settings_to_celsius(GPtrArray *settings, const CwCase *document)
     }
 }
 
-char *cw_typed_in_kelvin(const char *text, CwDegrees degrees)
+char *cw_mark_degrees(const char *text, CwDegrees degrees)
 {
     return g_strconcat(degrees == CW_CELSIUS ? CW_IN_CELSIUS : "", text, NULL);
 }

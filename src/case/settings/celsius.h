@@ -11,7 +11,7 @@ void cw_settings_to_celsius(GPtrArray *settings, const CwCase *document);
 #define CW_IN_CELSIUS "in °C: "
 
 /* What was typed for a setting that is in @degrees, as cw_case_set() takes it. */
-char *cw_typed_in_kelvin(const char *text, CwDegrees degrees);
+char *cw_mark_degrees(const char *text, CwDegrees degrees);
 
 /* A table of times and temperatures, "((0 20) (60 80))", from the other degrees to @wanted. */
 char *cw_restate_pairs(const char *text, CwDegrees wanted);

@@ -110,12 +110,12 @@ static void test_celsius(void)
         {"20 + (x)*(y)", "273.15 + (20 + (x)*(y))", "20 + (x)*(y)"}};
     g_autoptr(CwCase) document = new_case("rod");
     for (gsize i = 0; i < G_N_ELEMENTS(typed); i++) {
-        g_autofree char *text = cw_typed_in_kelvin(typed[i][0], CW_CELSIUS);
+        g_autofree char *text = cw_mark_degrees(typed[i][0], CW_CELSIUS);
         set_setting(&document, "boundary/left/value", text);
         assert_setting(document, CW_KELVIN, "boundary/left/value", typed[i][1]);
         assert_setting(document, CW_CELSIUS, "boundary/left/value", typed[i][2]);
     }
-    g_autofree char *too_cold = cw_typed_in_kelvin("-274", CW_CELSIUS);
+    g_autofree char *too_cold = cw_mark_degrees("-274", CW_CELSIUS);
     g_autoptr(GError) error = NULL;
     g_assert_null(cw_case_set(document, "start/T", too_cold, NULL, &error));
     assert_fails_with(error, "absolute zero");

@@ -11,7 +11,7 @@ typedef const char *const Edit[2];
 
 static void type_in_celsius(CwCase **document, const char *id, const char *typed)
 {
-    g_autofree char *text = cw_typed_in_kelvin(typed, CW_CELSIUS);
+    g_autofree char *text = cw_mark_degrees(typed, CW_CELSIUS);
     set_setting(document, id, text);
 }
 
