@@ -143,7 +143,7 @@ static void paint_name(const CwMeshPicture *picture, CwCanvas *canvas, int regio
                      region_at(picture, region)->name,
                      FALSE};
     CwPoint middle;
-    CwPoint at;
+    CwPoint at = {0};
     g_autoptr(GArray) places = list_places(picture, region, &middle);
     for (int turns = 0; turns < 2; turns++) {
         CwTextStyle style = label.style;
