@@ -1,16 +1,12 @@
 """The lecture, with pointer and keys."""
+from pictures import share_of_picture
 from programs import EXAMPLES, cli_json, contents, copy_case, replace
 from window import xdotool
 
 
 def click_box(window, column, row=1):
     """At a place in the box, in cells from its lower left corner."""
-    picture = window.find("Mesh picture")
-    _, _, width, height = picture.box()
-    em = 13.3
-    cell = min((width - 5 * em) / 10, (height - 7.7 * em) / 3)
-    window.click(picture, 0.5 + (column + 0.5 - 5) * cell / width,
-                 0.5 - ((row + 0.5 - 1.5) * cell + 1.35 * em) / height)
+    window.click("Mesh picture", *share_of_picture(window, (10, 3), column - 4.5, row - 1))
 
 
 def test_open_click_step_and_edit(launch, box):

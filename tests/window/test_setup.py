@@ -3,6 +3,7 @@ import re
 
 import pytest
 
+from pictures import share_of_picture
 from programs import append, cli, cli_json, contents, copy_case, foam, replace
 from versus import count_cells, difference, read_field, times
 from window import xdotool
@@ -10,9 +11,7 @@ from window import xdotool
 
 def on_plate(window, x, y):
     """A share of the picture, for a place on the plate, whose sides are at -1 and 1."""
-    _, _, width, height = window.find("Mesh picture").box()
-    half = (height - 110) / 2
-    return 0.5 + x * half / width, 0.5 - (y * half + 18) / height
+    return share_of_picture(window, (2, 2), x, y)
 
 
 def edit_box(launch, box):
@@ -41,7 +40,7 @@ def test_plate_with_a_hot_region_and_a_convective_wall(launch, tmp_path):
     window.fill("region1 Start value", "600")
     window.expect("600 K")
 
-    window.click("Mesh picture", *on_plate(window, 1.2, 0))
+    window.click("Mesh picture", *share_of_picture(window, (2, 2), 1, 0, ems_right=1))
     card = window.find("Boundary card")
     window.choose("right Condition", "Convection", card)
     window.fill("right Coefficient h", "2,5e3", card)
