@@ -241,7 +241,7 @@ static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int ind
     const CwLabel choices[] = {
         {style, line, FALSE}, {style, lines, FALSE}, {style, name, FALSE}, {style, name, TRUE}};
     CwBox box = {0};
-    for (gsize i = is_hole; is_flat && box.width == 0 && !choices[i].may_cover_cells; i++)
+    for (gsize i = is_hole ? 1 : 0; is_flat && box.width == 0 && !choices[i].may_cover_cells; i++)
         box = is_hole ? paint_in_hole(picture, canvas, middle, choices[i])
                       : paint_along(picture, canvas, patch, choices[i]);
     const CwPoint foot = cw_picture_project(picture, mesh->face_centre[anchor]);
