@@ -16,8 +16,11 @@ static CwPlot *new_time_plot(const CwChartSource *source, const char *name, cons
 {
     const CwSnapshot *snapshot = source->snapshot;
     g_autofree char *label = cw_label_with_unit(name, unit);
-    CwPlot *plot = cw_plot_new(
-        snapshot->source->heat->schemes.time.scheme->is_steady ? _("iteration") : "t (s)", label);
+    const CwCase *document = snapshot->source;
+    const gboolean t_counts_iterations = cw_case_is_steady_state(document) &&
+                                         document->control.time_step == 1 &&
+                                         document->start->time == 0;
+    CwPlot *plot = cw_plot_new(t_counts_iterations ? _("iteration") : "t (s)", label);
     plot->cursor = snapshot->state->time;
     return plot;
 }
