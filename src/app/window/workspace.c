@@ -117,7 +117,10 @@ static void watch_window_width(CwWorkspace *self, GtkNative *window)
 
 static void follow_mesh(CwPanel *panel, const CwView *view)
 {
-    cw_split_set_aspect(CW_WORKSPACE(panel)->split, view->scene->width / view->scene->height);
+    /* A rod has a graph of T above it, which needs height too. */
+    const double aspect = view->scene->width / view->scene->height;
+    cw_split_set_aspect(CW_WORKSPACE(panel)->split,
+                        view->scene->mesh->n_dimensions == 1 ? MIN(aspect, 4) : aspect);
 }
 
 /* Setup is the one place where a patch is edited. */

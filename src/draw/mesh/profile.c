@@ -35,7 +35,7 @@ double cw_profile_height(const CwMeshPicture *picture, CwBox frame)
     const double cells = frame.width * picture->scene->height / picture->scene->width;
     /* The graph's own x scale lies between it and the cells' labels. */
     const double scale = picture->show & CW_SHOW_LEGEND ? 1.6 * picture->em : 0;
-    return MAX(MAX(frame.height - cells, 0.55 * frame.height + scale), 0);
+    return MAX(MAX(frame.height - cells, 0.45 * frame.height + scale), 0);
 }
 
 static double y_of(const Graph *graph, double value)
