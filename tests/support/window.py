@@ -214,10 +214,17 @@ class Window:
         self.wait(lambda: not is_open())
         time.sleep(0.2)
 
+    def call_actions(self, method, *arguments):
+        return run("gdbus", "call", "--session", "--dest", "org.cellwise.Cellwise", "--object-path",
+                   "/org/cellwise/Cellwise/window/1", "--method", f"org.gtk.Actions.{method}",
+                   *arguments).stdout
+
     def activate(self, action, parameter=None):
-        run("gdbus", "call", "--session", "--dest", "org.cellwise.Cellwise", "--object-path",
-            "/org/cellwise/Cellwise/window/1", "--method", "org.gtk.Actions.Activate", action,
-            "[]" if parameter is None else f"[<{parameter}>]", "{}")
+        self.call_actions("Activate", action, "[]" if parameter is None else f"[<{parameter}>]",
+                          "{}")
+
+    def is_on(self, action):
+        return "<true>" in self.call_actions("Describe", action)
 
     def close(self, answer=None):
         """Quits as a user would, with an answer to the question about unsaved edits."""

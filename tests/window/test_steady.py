@@ -55,11 +55,15 @@ def test_view_line_and_probes_come_back(launch, box, tmp_path):
     window.activate("select-cell", 19)
     window.activate("probe")
     window.activate("lay-line", "'y'")
+    window.activate("label-faces")
+    window.activate("cell-values")
     window.close()
     assert contents(box) == before
 
     window = launch(box)
     window.find("Plot picture")
+    window.wait(lambda: window.is_on("label-faces") and window.is_on("cell-values"))
+    assert not window.is_on("label-points")
     assert float(plotted(window, "line.csv")[-1][-2]) == pytest.approx(0.03)
     window.activate("plot", "'probes'")
     assert "cell 19" in str(plotted(window, "probes.csv"))

@@ -353,10 +353,17 @@ static void add_actions(CwPanel *panel, GActionMap *window)
         {"<Alt>f", "win.flip-cut"},
         {"<Alt>i", "win.isolate"},
     };
+    CwMeshView *self = CW_MESH_VIEW(panel);
     cw_add_action(window, "zoom", "d", G_CALLBACK(zoom), panel);
     cw_add_action(window, "orbit", "(dd)", G_CALLBACK(orbit), panel);
     cw_add_action(window, "pan", "(dd)", G_CALLBACK(pan), panel);
-    cw_add_property_action(window, "tool", CW_MESH_VIEW(panel)->tools, "tool");
+    cw_add_property_action(window, "tool", self->tools, "tool");
+    cw_add_property_action(window, "label-cells", self->cells, "active");
+    cw_add_property_action(window, "label-faces", self->faces, "active");
+    cw_add_property_action(window, "label-points", self->points, "active");
+    cw_add_property_action(window, "label-normals", self->normals, "active");
+    cw_add_property_action(window, "label-owners", self->owners, "active");
+    cw_add_property_action(window, "label-patches", self->patches, "active");
     cw_widget_add_shortcuts(GTK_WIDGET(panel), keys, G_N_ELEMENTS(keys));
 }
 

@@ -3,8 +3,10 @@
 #include "mesh/around.h"
 
 /* The window's actions whose states belong to the view. A cut faces the camera, set before them. */
-static const char *const actions[] = {"page",   "plot",      "isotherms",   "flux-arrows",
-                                      "smooth", "cut-plane", "cut-position"};
+static const char *const actions[] = {
+    "page",         "plot",          "isotherms",   "flux-arrows",  "smooth",
+    "cell-values",  "label-cells",   "label-faces", "label-points", "label-normals",
+    "label-owners", "label-patches", "cut-plane",   "cut-position"};
 
 static const char ACTIONS[] = "actions";
 static const char VIEW[] = "view";
