@@ -58,7 +58,8 @@ static void note_convergence(Job *job, const CwRun *run)
 static void judge_answer(const CwCase *document, const CwStep *last)
 {
     g_autoptr(CwNotes) warnings = cw_notes_new();
-    cw_heat_diagnose(document->heat, document->start, last->state, last->system, warnings);
+    cw_heat_diagnose(document->heat, document->start, last->state, last->system, CW_KELVIN,
+                     warnings);
     cw_cli_print_notes(warnings);
 }
 

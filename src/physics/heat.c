@@ -71,9 +71,9 @@ static double coldest(const CwState *state)
 }
 
 void cw_heat_diagnose(const CwHeat *heat, const CwState *start, const CwState *state,
-                      const CwSystem *last, CwNotes *warnings)
+                      const CwSystem *last, CwDegrees degrees, CwNotes *warnings)
 {
-    cw_diagnose_bounds(heat->energy, state, warnings);
+    cw_diagnose_bounds(heat->energy, state, degrees, warnings);
     if (last == NULL)
         return;
     cw_diagnose_end(last, cw_temperature(state), warnings);

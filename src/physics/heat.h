@@ -65,7 +65,7 @@ CwField *cw_heat_diffusivity(const CwHeat *heat, const CwState *state);
 /* Adds what speaks against the T of @state, which @last has given. @last is NULL unless the run
  * ends there. */
 void cw_heat_diagnose(const CwHeat *heat, const CwState *start, const CwState *state,
-                      const CwSystem *last, CwNotes *warnings);
+                      const CwSystem *last, CwDegrees degrees, CwNotes *warnings);
 
 /* heat-conditions.c */
 extern const CwFamily cw_conditions;

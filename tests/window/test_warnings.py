@@ -12,6 +12,8 @@ def test_warnings_come_and_go(launch, tmp_path):
     window.expect("The cell Peclet number is 100")
     window.activate("step")
     window.expect("by the maximum principle it cannot be below 200")
+    window.activate("celsius")
+    window.expect("it cannot be below -73.15 °C")
     window.activate("set", "('schemes/div', 'upwind')")
     window.activate("reset")
     window.wait(lambda: "Peclet number is" not in window.text())

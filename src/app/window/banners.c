@@ -43,7 +43,7 @@ static void show_obstacle(CwBanners *self, const CwCase *document)
 static void show_warnings(CwPanel *panel, const CwView *view)
 {
     CwBanners *self = CW_BANNERS(panel);
-    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(view->snapshot);
+    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(view->snapshot, view->degrees);
     if (warnings->len > self->n_warnings || gtk_widget_get_visible(GTK_WIDGET(self->warning)))
         cw_banner_show(self->warning,
                        warnings->len > 0 ? warnings->pdata[warnings->len - 1] : NULL);

@@ -260,7 +260,7 @@ static void clear_snapshot(CwSnapshot *snapshot)
 
 CW_DEFINE_SHARED(CwSnapshot, cw_snapshot, clear_snapshot)
 
-CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot)
+CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot, CwDegrees degrees)
 {
     CwNotes *warnings = cw_notes_new();
     cw_notes_extend(warnings, snapshot->document->faults);
@@ -270,7 +270,7 @@ CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot)
     const gboolean needs_diagnosis = snapshot->convergence.verdict == CW_STILL_ITERATING ||
                                      snapshot->source->heat->energy->depends.is_nonlinear;
     cw_heat_diagnose(snapshot->source->heat, snapshot->source->start, snapshot->state,
-                     is_last && needs_diagnosis ? snapshot->system : NULL, warnings);
+                     is_last && needs_diagnosis ? snapshot->system : NULL, degrees, warnings);
     cw_convergence_warn(&snapshot->convergence, warnings);
     return warnings;
 }

@@ -47,7 +47,7 @@ CwSnapshot *cw_run_snapshot(const CwRun *run);
 CwSnapshot *cw_snapshot_look_ahead(const CwSnapshot *snapshot, const CwCase *next);
 
 /* What speaks against the snapshot's answer, the gravest first. */
-CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot);
+CwNotes *cw_snapshot_list_warnings(const CwSnapshot *snapshot, CwDegrees degrees);
 
 /* As in a snapshot. */
 GPtrArray *cw_run_list_past(const CwRun *run);

@@ -70,7 +70,7 @@ void cw_write_overview(CwPageWriter *writer)
     else
         write_invitation(writer);
     write_messages(writer, _("To be settled before it can run"), document->obstacles);
-    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(writer->snapshot);
+    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(writer->snapshot, writer->degrees);
     write_messages(writer, _("Warnings"), warnings);
 
     cw_write(writer, CW_LINE_HEADING, "%s", _("What is solved"));

@@ -127,16 +127,28 @@ static const char *explain_overshoot(const CwEquation *equation)
     return _("the linear solver may have stopped too soon; lower its tolerance");
 }
 
-void cw_diagnose_bounds(const CwEquation *equation, const CwState *state, CwNotes *warnings)
+static char *write_value(double value, CwDimensions dimensions, CwDegrees degrees)
 {
-    const CwBounds *bounds = &cw_state_levels(state, equation->name)->bounds;
-    if (bounds->excess > 0)
-        cw_note(warnings, CW_NOWHERE,
-                bounds->worst_value > bounds->limit
-                    ? _("%s is %s in cell %d after step %d, but by the maximum principle it cannot "
-                        "be above %s; %s")
-                    : _("%s is %s in cell %d after step %d, but by the maximum principle it cannot "
-                        "be below %s; %s"),
-                equation->name, cw_digits(bounds->worst_value, 6).text, bounds->worst_cell,
-                bounds->worst_step, cw_digits(bounds->limit, 6).text, explain_overshoot(equation));
+    if (cw_degrees_for(dimensions, degrees) == CW_CELSIUS)
+        return g_strconcat(cw_digits(cw_to_celsius(value), 6).text, " °C", NULL);
+    return g_strdup(cw_digits(value, 6).text);
+}
+
+void cw_diagnose_bounds(const CwEquation *equation, const CwState *state, CwDegrees degrees,
+                        CwNotes *warnings)
+{
+    const CwTimeLevels *levels = cw_state_levels(state, equation->name);
+    const CwBounds *bounds = &levels->bounds;
+    if (!(bounds->excess > 0))
+        return;
+    g_autofree char *worst = write_value(bounds->worst_value, levels->now->dimensions, degrees);
+    g_autofree char *limit = write_value(bounds->limit, levels->now->dimensions, degrees);
+    cw_note(warnings, CW_NOWHERE,
+            bounds->worst_value > bounds->limit
+                ? _("%s is %s in cell %d after step %d, but by the maximum principle it cannot "
+                    "be above %s; %s")
+                : _("%s is %s in cell %d after step %d, but by the maximum principle it cannot "
+                    "be below %s; %s"),
+            equation->name, worst, bounds->worst_cell, bounds->worst_step, limit,
+            explain_overshoot(equation));
 }

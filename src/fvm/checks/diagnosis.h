@@ -21,7 +21,8 @@ void cw_diagnose_end(const CwSystem *system, const CwField *u, CwNotes *warnings
 CwBounds cw_follow_bounds(const CwSystem *system, const CwField *u);
 
 /* Warns if the unknown has left that range. */
-void cw_diagnose_bounds(const CwEquation *equation, const CwState *state, CwNotes *warnings);
+void cw_diagnose_bounds(const CwEquation *equation, const CwState *state, CwDegrees degrees,
+                        CwNotes *warnings);
 
 /* Whether a difference is worth a word, beside the @range of the unknown. */
 static inline gboolean cw_is_noticeable(const CwEquation *equation, double difference, double range)

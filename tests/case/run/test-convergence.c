@@ -23,7 +23,7 @@ static CwSnapshot *converge(const CwCase *document)
 /* A source of 8 gives 4 x (1 - x), and the half cell at a wall adds dx² to every cell. */
 static void assert_parabola(const CwSnapshot *snapshot)
 {
-    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(snapshot);
+    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(snapshot, CW_KELVIN);
     g_assert_cmpint(snapshot->convergence.verdict, ==, CW_CONVERGED);
     g_assert_cmpint(snapshot->last_step, ==, snapshot->state->step);
     g_assert_cmpuint(warnings->len, ==, 0);
@@ -54,7 +54,7 @@ static void test_case_without_an_answer_says_so(void)
 {
     g_autoptr(CwCase) document = open_steady_rod("source \"8 + sin(t)\";");
     g_autoptr(CwSnapshot) snapshot = converge(document);
-    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(snapshot);
+    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(snapshot, CW_KELVIN);
     g_assert_cmpint(snapshot->convergence.verdict, ==, CW_NOT_CONVERGING);
     assert_contains(warnings->pdata[warnings->len - 1], "does not converge");
 }
