@@ -9,6 +9,7 @@
 #define G_GNUC_UNUSED
 #define G_GINT64_FORMAT "ld"
 #define G_GSIZE_FORMAT "lu"
+#define G_STRINGIFY(macro) #macro
 #define G_N_ELEMENTS(array) (sizeof(array) / sizeof((array)[0]))
 #define G_DECLARE_DERIVABLE_TYPE(Type, prefix, MODULE, NAME, Parent)
 #define G_DECLARE_FINAL_TYPE(Type, prefix, MODULE, NAME, Parent)

@@ -9,8 +9,10 @@ static CwBoundaryRule rule_at(const CwCase *self, const CwField *k, CwInstant in
     const CwEquation *energy = self->heat->energy;
     const CwBoundaryFace face =
         cw_boundary_face(energy, k, instant, self->mesh->patches[patch].start + i);
-    const CwBoundaryRule rule = energy->conditions[patch].type->rule(&face);
-    return rule;
+    const CwConditionType *type = energy->conditions[patch].type;
+    /* A rule holds only numbers, but cppcheck takes this call for a constructor. */
+    // cppcheck-suppress returnDanglingLifetime
+    return type->rule(&face);
 }
 
 static double part_of(CwBoundaryRule rule, CwRole role)
