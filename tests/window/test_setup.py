@@ -206,3 +206,18 @@ def test_celsius_and_layout_are_remembered(launch, box):
     window.expect("299.85 °C")
     window.wait(lambda: window.find("Mesh picture").box()[2] == width)
     window.close()
+
+
+def test_a_clicked_number_is_replaced_and_tab_follows_a_heading(launch, box):
+    window = launch(box)
+    window.expect("30 cells")
+    window.click("Start value", role="text")
+    window.type("280")
+    window.keys("Return")
+    window.wait(lambda: window.read("Start value") == "280")
+    window.click("left", role="label")
+    window.find("left Temperature")
+    window.keys("Tab", "Tab")
+    window.type("290")
+    window.keys("Return")
+    window.wait(lambda: window.read("left Temperature") == "290")

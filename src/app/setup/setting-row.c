@@ -69,6 +69,21 @@ static void on_toggled(CwSettingRow *self)
     send(self, gtk_switch_get_active(self->toggle) ? "on" : "off");
 }
 
+static gboolean select_text(gpointer entry)
+{
+    gtk_editable_select_region(entry, 0, -1);
+    return G_SOURCE_REMOVE;
+}
+
+/* What is typed replaces a plain number. The click that brings the focus has yet to place the
+ * cursor, so the selection waits for it, but not for the next key. */
+static void on_entry_entered(CwSettingRow *self)
+{
+    double number = 0;
+    if (cw_number_parse_typed(gtk_editable_get_text(GTK_EDITABLE(self->entry)), &number))
+        g_idle_add_full(G_PRIORITY_HIGH, select_text, g_object_ref(self->entry), g_object_unref);
+}
+
 static void on_entry_left(CwSettingRow *self)
 {
     send(self, gtk_editable_get_text(GTK_EDITABLE(self->entry)));
@@ -339,7 +354,7 @@ static void cw_setting_row_class_init(CwSettingRowClass *klass)
                      problem, group, group_name, group_summary, content, button, toggle, field);
     CW_BIND_CHILDREN(klass, CwSettingRow, entry_text, whole_text);
     CW_BIND_CALLBACKS(klass, on_entry_left, on_typed, on_toggled, on_pressed, on_chosen, on_enter,
-                      on_leave);
+                      on_leave, on_entry_entered);
     gtk_widget_class_install_action(GTK_WIDGET_CLASS(klass), "setting.revert", NULL, revert);
 }
 
@@ -347,4 +362,6 @@ static void cw_setting_row_init(CwSettingRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect_swapped(self->group, "notify::expanded", G_CALLBACK(on_unfolded), self);
+    /* So that Tab goes on from a heading that was clicked. */
+    g_signal_connect(self->group, "activate", G_CALLBACK(gtk_widget_grab_focus), NULL);
 }

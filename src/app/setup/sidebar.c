@@ -59,6 +59,7 @@ static void scroll_to(CwSidebar *self, GtkWidget *wanted)
 /* A section near the bottom would otherwise open out of sight. */
 static void on_section_activated(CwSidebar *self, GtkExpander *fold)
 {
+    gtk_widget_grab_focus(GTK_WIDGET(fold)); /* so that Tab goes on from here */
     if (gtk_expander_get_expanded(fold))
         scroll_to(self, gtk_widget_get_parent(GTK_WIDGET(fold)));
 }
