@@ -69,7 +69,7 @@ static gboolean paint_cell_value(const CwMeshPicture *picture, CwCanvas *canvas,
     const double zero =
         cw_degrees_for(T->dimensions, picture->degrees) == CW_CELSIUS ? CW_ZERO_CELSIUS : 0;
     const int least = cw_picture_shows_T(picture) ? cw_shading_count_digits(picture->shading) : 4;
-    for (int digits = least + 1; digits >= least; digits--) {
+    for (int digits = MAX(least + 1, 5); digits >= least; digits--) {
         const CwTypeset value = cw_typeset(T->values[tile.cell] - zero, digits);
         const double length = MAX((double)g_utf8_strlen(value.text, -1), digits + (digits > least));
         if (paint_in_cell(picture, canvas, tile, value.text, picture->em * (0.3 + 0.62 * length)))

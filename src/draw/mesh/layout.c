@@ -47,7 +47,7 @@ static Plan plan_with(const CwMeshPicture *picture, const CwCanvas *canvas, gboo
             plan.area.height -= SCALE_DEPTH * em;
             right = MAX(right, NAME_WIDTH - bar);
         } else if (cw_has_profile(picture)) {
-            left = right = 2.5; /* for the graph's numbers */
+            left = right = 3.5; /* for the graph's numbers, and the walls' names on two lines */
         } else if (canvas->is_export && !picture->scene->is_flat &&
                    (picture->show & CW_SHOW_PATCHES)) {
             left = right = MIN(CALLOUT_WIDTH, 0.12 * canvas->width / em);
