@@ -7,9 +7,7 @@ static const CwChoice kinds[] = {
     {.name = "given",
      .title = N_("A given velocity"),
      .explanation = N_("Numbers, or formulas in x, y and z.")},
-    {.name = "file",
-     .title = N_("The field U"),
-     .explanation = N_("From the start folder, as in scalarTransportFoam.")},
+    {.name = "file", .title = N_("The field U"), .explanation = N_("From the start folder.")},
 };
 
 static gboolean prepare_for_flow(CwDraft *draft, GError **error)

@@ -11,9 +11,10 @@ static const double USUAL_SPECIFIC_HEAT = 1000;
 
 static const CwChoice as_the_rest = {
     .name = "rest", .title = N_("As the rest"), .explanation = N_("No material of its own.")};
-static const CwChoice by_diffusivity = {.name = "DT",
-                                        .title = N_("Any, given by D"),
-                                        .explanation = N_("D alone, as in laplacianFoam.")};
+static const CwChoice by_diffusivity = {
+    .name = "DT",
+    .title = N_("Any, given by D"),
+    .explanation = N_("The diffusivity alone, so heat is not counted in watts.")};
 static const CwChoice by_properties = {.name = "custom",
                                        .title = N_("Any, given by k, ρ and cp"),
                                        .explanation =

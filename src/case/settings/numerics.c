@@ -143,7 +143,7 @@ static const struct {
 } degrees[] = {
     {{.name = "twoPoint",
       .title = N_("Two-point"),
-      .explanation = N_("A flux from the two cells beside the face, as in OpenFOAM.")}},
+      .explanation = N_("A flux from the two cells beside the face.")}},
     {{.name = "1",
       .title = N_("Degree 1"),
       .explanation = N_("A linear fit about each face: second order, with no correctors.")}},
