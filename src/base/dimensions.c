@@ -165,6 +165,11 @@ CwDegrees cw_degrees_for(CwDimensions field, CwDegrees wanted)
     return cw_dimensions_equal(field, CW_TEMPERATURE) ? wanted : CW_KELVIN;
 }
 
+double cw_degrees_zero(CwDimensions field, CwDegrees wanted)
+{
+    return cw_degrees_for(field, wanted) == CW_CELSIUS ? CW_ZERO_CELSIUS : 0;
+}
+
 double cw_to_celsius(double kelvin)
 {
     return round((kelvin - CW_ZERO_CELSIUS) * 1e10) / 1e10 + 0.0;

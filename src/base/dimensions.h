@@ -28,12 +28,15 @@ char *cw_dimensions_to_list(CwDimensions dimensions);
 /* "m²/s"; empty for a pure number. */
 char *cw_dimensions_to_unit(CwDimensions dimensions);
 
-/* How temperatures are shown. Files and equations are always in kelvin. */
+/* How temperatures are shown. Files and solvers are always in kelvin. */
 typedef enum { CW_KELVIN, CW_CELSIUS } CwDegrees;
 #define CW_ZERO_CELSIUS 273.15 /* K */
 
 /* @wanted for a field of temperatures. Any other keeps its own unit, which CW_KELVIN stands for. */
 CwDegrees cw_degrees_for(CwDimensions field, CwDegrees wanted);
+
+/* Where the scale of those degrees starts, in the field's own unit. */
+double cw_degrees_zero(CwDimensions field, CwDegrees wanted);
 
 /* Rounded to 10⁻¹⁰ K, so that 293.15 K is 20 °C and not a hair less. */
 double cw_to_celsius(double kelvin);

@@ -108,6 +108,12 @@ struct CwCase {
 CwCase *cw_case_read(const CwFiles *files, const char *title, const CwCaseMesh *meshed,
                      GCancellable *cancellable, GError **error);
 
+/* Whether its time scheme stores nothing, so that its steps are iterations. */
+static inline gboolean cw_case_is_steady_state(const CwCase *document)
+{
+    return document->heat->schemes.time.scheme->is_steady;
+}
+
 /* The name of that field's file in the start folder. */
 char *cw_case_field_path(const CwCase *self, const char *name);
 

@@ -50,7 +50,7 @@ static gboolean write_mesh(const Job *job, GError **error)
 static void note_convergence(Job *job, const CwRun *run)
 {
     /* A steady run's steps are iterations, so only its last has to converge. */
-    if (job->document->heat->schemes.time.scheme->is_steady)
+    if (cw_case_is_steady_state(job->document))
         job->n_unconverged = 0;
     job->n_unconverged += !cw_run_has_converged(run);
 }

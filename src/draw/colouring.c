@@ -236,7 +236,7 @@ CwShading cw_shading_of_temperature(const CwSnapshot *snapshot)
     cw_field_range(shading.field, &shading.low, &shading.high);
     /* With the start's range in it, the scale stands still while a hot spot fades. The start of a
      * steady case is a mere guess. */
-    const gboolean is_steady = snapshot->source->heat->schemes.time.scheme->is_steady;
+    const gboolean is_steady = cw_case_is_steady_state(snapshot->source);
     if (!is_steady) {
         double low = 0;
         double high = 0;

@@ -38,10 +38,9 @@ void cw_gather_dependence(CwEquation *equation)
     }
 }
 
-gboolean cw_keeps_rules(const CwSystem *system, const CwSystem *earlier)
+gboolean cw_keeps_rules(const CwEquation *equation)
 {
-    return earlier != NULL && earlier->equation == system->equation &&
-           system->equation->rules_use == 0;
+    return equation->rules_use == 0;
 }
 
 /* A second-order time scheme takes its first step with other weights than the later ones. */

@@ -7,6 +7,7 @@
 /* Fills in the equation's `depends` and `rules_use`. */
 void cw_gather_dependence(CwEquation *equation);
 
-/* Whether @system has those of @earlier, which may be NULL. */
-gboolean cw_keeps_rules(const CwSystem *system, const CwSystem *earlier);
+/* Whether all its systems have the same rules at the walls. */
+gboolean cw_keeps_rules(const CwEquation *equation);
+/* Whether @system has the matrix of @earlier, which may be NULL. */
 gboolean cw_keeps_matrix(const CwSystem *system, const CwSystem *earlier);

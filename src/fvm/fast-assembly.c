@@ -124,7 +124,7 @@ static void add_walls(CwSystem *system, gboolean only_diffuses)
     const CwMesh *mesh = system->mesh;
     CwMatrixCache *cache = system->cache;
     const gboolean are_fixed =
-        only_diffuses && system->equation->rules_use == 0 && mesh->twin == NULL;
+        only_diffuses && cw_keeps_rules(system->equation) && mesh->twin == NULL;
     const gboolean are_known = cache->wall_constants != NULL;
     if (are_fixed && !are_known)
         cache->wall_constants = cw_new(double, mesh->n_slots);

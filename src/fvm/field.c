@@ -61,6 +61,14 @@ void cw_field_range(const CwField *field, double *low, double *high)
     *high = most;
 }
 
+double cw_field_largest(const CwField *field)
+{
+    double low = 0;
+    double high = 0;
+    cw_field_range(field, &low, &high);
+    return fmax(fabs(low), fabs(high));
+}
+
 double cw_field_on_face(const CwField *field, const CwMesh *mesh, int face)
 {
     const int owner = mesh->owner[face];

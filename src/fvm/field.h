@@ -36,6 +36,8 @@ gboolean cw_field_equal(const CwField *a, const CwField *b);
 
 /* The smallest and the largest value of a scalar field, its boundary included. */
 void cw_field_range(const CwField *field, double *low, double *high);
+/* The largest magnitude among them. */
+double cw_field_largest(const CwField *field);
 
 /* Item @index of a vector field; the boundary's slots count on from the cells. */
 static inline CwVec cw_field_vector(const CwField *field, int index)

@@ -32,17 +32,10 @@ void cw_set_walls(const CwSystem *system, CwField *u)
     }
 }
 
-static double size_of(const CwField *u)
-{
-    double low = 0;
-    double high = 0;
-    cw_field_range(u, &low, &high);
-    return fmax(fabs(low), fabs(high));
-}
-
 static gboolean is_close_to_estimate(const CwSystem *system, const CwField *u)
 {
-    const double allowed = CLAMP(system->equation->solver.tolerance, 1e-12, 1e-8) * size_of(u);
+    const double allowed =
+        CLAMP(system->equation->solver.tolerance, 1e-12, 1e-8) * cw_field_largest(u);
     const int n = u->size + (system->equation->time_scheme->is_explicit ? 0 : u->n_slots);
     for (int i = 0; i < n; i++)
         if (fabs(u->values[i] - system->estimate->values[i]) > allowed)
@@ -97,7 +90,7 @@ static gboolean has_converged(CwSweeps *sweeps)
         return FALSE;
     if (++sweeps->n_close > 10)
         return TRUE;
-    const double rounding = 1e-13 * size_of(u);
+    const double rounding = 1e-13 * cw_field_largest(u);
     for (int cell = 0; cell < u->size; cell++) {
         const CwRise rise = rise_to(system, cell, u->values[cell]);
         if (fabs(rise.in_truth - rise.by_tangent) >
@@ -124,8 +117,7 @@ gboolean cw_sweeps_are_done(CwSweeps *sweeps, GArray *reports)
 }
 
 /* A tangent knows nothing of a peak in the capacity, or of a source that switches off, on the way
- * to
- * @u. The cell goes only as far as what the solve gave it can take it, found by bisection. */
+ * to @u. The cell goes only as far as what the solve gave it can take it, found by bisection. */
 static double stop_at_peaks(const CwSystem *system, int cell, double u)
 {
     double near = system->estimate->values[cell];

@@ -21,7 +21,7 @@ static CwSystem *prepare_terms(const CwEquation *equation, CwProgress sweep, con
     system->diffusivity = cw_diffusivity_at(equation, instant, FALSE);
     if (earlier != NULL && earlier->equation != equation)
         earlier = NULL;
-    system->rules = earlier != NULL && cw_keeps_rules(system, earlier)
+    system->rules = earlier != NULL && cw_keeps_rules(equation)
                         ? g_atomic_rc_box_acquire(earlier->rules)
                         : cw_boundary_rules(equation, system->diffusivity, instant);
     system->latest = cw_with_new_wall_values(system, latest);

@@ -87,7 +87,7 @@ static void paint_frame(gpointer data, CwCanvas *canvas)
     const CwSnapshot *snapshot = cw_model_get(job->model)->snapshot;
     const CwTextStyle style = {.colour = canvas->theme->text, .shift_x = 1, .shift_y = 1};
     g_autofree char *caption =
-        snapshot->source->heat->schemes.time.scheme->is_steady
+        cw_case_is_steady_state(snapshot->source)
             ? g_strdup_printf(_("step %d"), snapshot->state->step)
             : g_strdup_printf("t = %s", cw_typeset_with(snapshot->state->time, 6, "s").text);
     cw_canvas_text(canvas, (CwPoint){4, 4}, &style, caption);

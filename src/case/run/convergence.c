@@ -16,13 +16,11 @@ static gboolean changes_nothing(const CwStep *next, double change)
 {
     const double residual = g_array_index(next->reports, CwSolveReport, 0).initial_residual;
     const CwEquation *equation = next->system->equation;
-    double low = 0;
-    double high = 0;
-    cw_field_range(cw_temperature(next->state), &low, &high);
     if (residual < equation->solver.tolerance && !equation->depends.is_nonlinear)
         return TRUE;
     /* A solver that may take no iterations changes nothing either, however wrong T is. */
-    return equation->solver.max_iterations > 0 && change <= 1e-11 * fmax(fabs(low), fabs(high));
+    return equation->solver.max_iterations > 0 &&
+           change <= 1e-11 * cw_field_largest(cw_temperature(next->state));
 }
 
 static gboolean depends_on_time(const CwEquation *equation)

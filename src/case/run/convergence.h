@@ -18,12 +18,6 @@ typedef struct {
     double seconds;      /* that the iterations took */
 } CwConvergence;
 
-/* Whether its time scheme stores nothing, so that its steps are iterations. */
-static inline gboolean cw_case_is_steady_state(const CwCase *document)
-{
-    return document->heat->schemes.time.scheme->is_steady;
-}
-
 /* Judges the iteration @now by the one that follows it. */
 void cw_convergence_judge(CwConvergence *self, const CwCase *document, const CwState *now,
                           const CwStep *next);

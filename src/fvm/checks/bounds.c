@@ -131,7 +131,8 @@ static char *write_value(double value, CwDimensions dimensions, CwDegrees degree
 {
     if (cw_degrees_for(dimensions, degrees) == CW_CELSIUS)
         return g_strconcat(cw_digits(cw_to_celsius(value), 6).text, " °C", NULL);
-    return g_strdup(cw_digits(value, 6).text);
+    g_autofree char *unit = cw_dimensions_to_unit(dimensions);
+    return g_strchomp(g_strconcat(cw_digits(value, 6).text, " ", unit, NULL));
 }
 
 void cw_diagnose_bounds(const CwEquation *equation, const CwState *state, CwDegrees degrees,
