@@ -83,12 +83,15 @@ CwExit cw_cli_cell(const CwCommand *command, int argc, char **argv)
 {
     int step = 1;
     gboolean is_json = FALSE;
+    g_autofree char *notation_name = NULL;
     const GOptionEntry options[] = {
         {"step", 0, 0, G_OPTION_ARG_INT, &step, N_("The time step, from 1 (default 1)"), "K"},
+        {"notation", 0, 0, G_OPTION_ARG_STRING, &notation_name,
+         N_("How the equation is spelt (default openfoam)"), "NAME"},
         {"json", 0, 0, G_OPTION_ARG_NONE, &is_json, N_("Print JSON"), NULL},
         G_OPTION_ENTRY_NULL};
     gint64 cell = 0;
-    if (!cw_cli_parse(command, options, NULL, argc, argv))
+    if (!cw_cli_parse(command, options, &cw_notations, argc, argv))
         return CW_EXIT_USAGE;
     if (!g_ascii_string_to_signed(argv[2], 10, 0, G_MAXINT, &cell, NULL))
         return cw_cli_misuse(command, _("'%s' is not a cell's number"), argv[2]);
@@ -96,6 +99,9 @@ CwExit cw_cli_cell(const CwCommand *command, int argc, char **argv)
         return cw_cli_misuse(command, "%s", _("steps count from 1"));
 
     g_autoptr(GError) error = NULL;
+    CwNotation notation = CW_NOTATION_OPENFOAM;
+    if (notation_name != NULL && !cw_notation_find(notation_name, &notation, &error))
+        return cw_cli_misuse(command, "%s", error->message);
     g_autoptr(CwCase) document = cw_cli_open_for_cell(argv[1], (int)cell, &error);
     g_autoptr(CwSnapshot) snapshot = error == NULL ? cw_cli_solve_to(document, step, &error) : NULL;
     if (snapshot == NULL)
@@ -104,7 +110,7 @@ CwExit cw_cli_cell(const CwCommand *command, int argc, char **argv)
         print_json(snapshot, (int)cell);
     } else {
         g_autoptr(CwPage) page =
-            cw_page_new(snapshot, (CwPick){CW_PICK_CELL, (int)cell}, CW_KELVIN);
+            cw_page_new_in(snapshot, (CwPick){CW_PICK_CELL, (int)cell}, CW_KELVIN, notation);
         g_autofree char *text = cw_page_to_text(page);
         cw_cli_print("%s", text);
     }

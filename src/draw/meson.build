@@ -10,6 +10,8 @@ draw_sources = files(
   'inspector/fit.c',
   'inspector/formula-text.c',
   'inspector/latex.c',
+  'inspector/notation.c',
+  'inspector/openfoam-names.c',
   'inspector/overview.c',
   'inspector/page-picture.c',
   'inspector/page.c',

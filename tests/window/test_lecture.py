@@ -55,7 +55,7 @@ def test_one_click_runs_an_example(launch):
     window = launch()
     window.click("Skewed mesh", role="push button")
     window.find("Pause")
-    window.expect("Try this", "solved by")
+    window.expect("Try this", "linear solver:")
     window.find("Plot picture")
     window.close()
 

@@ -11,6 +11,8 @@ struct _CwInspector {
     GtkScrolledWindow *scroller;
     CwArea *area;
     CwPageView *page_view;
+    GtkMenuButton *notations;
+    CwNotation notation;
     CwStencilPicture picture;
     CwPickKind kind; /* of what is shown */
     int stage;       /* of the walk, as shown */
@@ -33,8 +35,9 @@ CwPage *cw_inspector_new_page(CwInspector *self)
 {
     const CwView *view = CW_VIEW_OF(self);
     const CwWalk *walk = cw_walk_in(view);
-    return walk != NULL ? cw_walk_page_new(walk, view->stage, view->degrees)
-                        : cw_page_new(view->snapshot, view->selected, view->degrees);
+    return walk != NULL
+               ? cw_walk_page_new(walk, view->stage, view->degrees)
+               : cw_page_new_in(view->snapshot, view->selected, view->degrees, self->notation);
 }
 
 static void paint(GtkWidget *owner, CwCanvas *canvas)
@@ -107,7 +110,8 @@ static void copy(CwInspector *self, GVariant *request)
     const char *what = g_variant_get_string(request, NULL);
     if (view->snapshot == NULL)
         return;
-    g_autoptr(CwPage) whole = cw_page_new(view->snapshot, view->selected, view->degrees);
+    g_autoptr(CwPage) whole =
+        cw_page_new_in(view->snapshot, view->selected, view->degrees, self->notation);
     g_autoptr(CwPage) page =
         g_str_has_prefix(what, "equation") ? cw_page_formulas(whole) : cw_inspector_new_page(self);
     g_autofree char *text =
@@ -118,8 +122,28 @@ static void copy(CwInspector *self, GVariant *request)
                   page->len > 0 ? _("Copied") : _("Select a cell to copy its equation."));
 }
 
+static void choose_notation(CwInspector *self, GVariant *name, GSimpleAction *action)
+{
+    if (!cw_notation_find(g_variant_get_string(name, NULL), &self->notation, NULL))
+        return;
+    g_simple_action_set_state(action, name);
+    cw_panel_refresh(CW_PANEL(self));
+}
+
+static void list_notations(GtkMenuButton *button)
+{
+    g_autoptr(GMenu) menu = g_menu_new();
+    for (int i = 0; cw_notations.row(i) != NULL; i++) {
+        g_autofree char *action = g_strconcat("win.notation::", cw_notations.row(i)->name, NULL);
+        g_menu_append(menu, _(cw_notations.row(i)->title), action);
+    }
+    gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+}
+
 static void add_actions(CwPanel *panel, GActionMap *window)
 {
+    cw_add_stateful_action(window, "notation", g_variant_new_string(cw_notations.row(0)->name),
+                           "change-state", G_CALLBACK(choose_notation), panel);
     cw_add_action(window, "copy-text", "s", G_CALLBACK(copy), panel);
 }
 
@@ -140,12 +164,13 @@ static void cw_inspector_class_init(CwInspectorClass *klass)
 
     CW_ENSURE_TYPES(CW_TYPE_AREA, CW_TYPE_PAGE_VIEW, CW_TYPE_WALK_VIEW);
     CW_SET_TEMPLATE(klass, "inspector.ui");
-    CW_BIND_CHILDREN(klass, CwInspector, name, value, scroller, area, page_view);
+    CW_BIND_CHILDREN(klass, CwInspector, name, value, scroller, area, page_view, notations);
 }
 
 static void cw_inspector_init(CwInspector *self)
 {
     static const CwAreaHandlers handlers = {.paint = paint, .click = click, .point = point};
     gtk_widget_init_template(GTK_WIDGET(self));
+    list_notations(self->notations);
     cw_area_set_handlers(self->area, &handlers, GTK_WIDGET(self));
 }

@@ -1,7 +1,5 @@
 #include "case/run/step-summary.h"
 
-#include "fvm/row.h"
-
 static void sum_flows(CwStepSummary *summary, const CwSystem *system)
 {
     const CwMesh *mesh = system->mesh;
@@ -20,9 +18,9 @@ static void sum_flows(CwStepSummary *summary, const CwSystem *system)
     for (int p = 0; p < mesh->n_patches; p++)
         for (int i = 0; i < cw_patch_count_slots(&mesh->patches[p]); i++) {
             const int face = mesh->patches[p].start + i;
-            summary->inflow[p] -=
-                cw_row_face(system, cw_temperature(summary->state), face, mesh->owner[face])
-                    .outflow;
+            summary->inflow[p].heat -=
+                cw_face_outflow(system, cw_temperature(summary->state), face);
+            summary->inflow[p].capacity_flow -= cw_capacity_flow(system, face);
         }
 }
 
@@ -30,7 +28,8 @@ CwStepSummary *cw_step_summary_new(const CwState *state, const CwSystem *system)
 {
     const int n_patches = system != NULL ? system->mesh->n_patches : 0;
     CwStepSummary *summary =
-        g_atomic_rc_box_alloc0(sizeof(CwStepSummary) + (gsize)n_patches * sizeof(double));
+        g_atomic_rc_box_alloc0(sizeof(CwStepSummary) + (gsize)n_patches * sizeof(CwInflow));
+    summary->n_patches = n_patches;
     summary->state = cw_state_ref(state);
     summary->has_flows = system != NULL;
     if (summary->has_flows)
@@ -44,6 +43,23 @@ static void clear_summary(CwStepSummary *summary)
 }
 
 CW_DEFINE_SHARED(CwStepSummary, cw_step_summary, clear_summary)
+
+double cw_step_summary_inflow(const CwStepSummary *summary, int patch, double zero)
+{
+    return summary->inflow[patch].heat - zero * summary->inflow[patch].capacity_flow;
+}
+
+/* Where more flows in than out, the difference shows up as made, so that the sum still balances. */
+double cw_step_summary_made(const CwStepSummary *summary, double zero)
+{
+    double net = 0;
+    double gross = 0;
+    for (int p = 0; p < summary->n_patches; p++) {
+        net += summary->inflow[p].capacity_flow;
+        gross += fabs(summary->inflow[p].capacity_flow);
+    }
+    return summary->made + (fabs(net) > 1e-12 * gross ? zero * net : 0);
+}
 
 GPtrArray *cw_step_summaries_new(void)
 {

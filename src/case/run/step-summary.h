@@ -3,18 +3,29 @@
 
 #include "physics/heat.h"
 
+/* Into the mesh, through one patch. */
+typedef struct {
+    double heat;
+    double capacity_flow; /* the sum of F; it carries F T of that heat */
+} CwInflow;
+
 /* The heat flows are in W, or in K m³/s where there is only D. They are those of the step that led
  * here, so that stored = made + the sum of inflow, to the solver's tolerance. */
 typedef struct {
     CwState *state;
     gboolean has_flows; /* not at the start, nor for a result that was read from a file */
     double stored, made;
-    double inflow[]; /* through each patch */
+    int n_patches;
+    CwInflow inflow[];
 } CwStepSummary;
 
-/* @equation is the one that gave @state, or NULL. */
+/* @system is the one that gave @state, or NULL. */
 CwStepSummary *cw_step_summary_new(const CwState *state, const CwSystem *system);
 CW_DECLARE_SHARED(CwStepSummary, cw_step_summary)
+
+/* With the heat that a flow carries counted from the temperature @zero, and not from 0 K. */
+double cw_step_summary_inflow(const CwStepSummary *summary, int patch, double zero);
+double cw_step_summary_made(const CwStepSummary *summary, double zero);
 
 /* An empty array of CwStepSummary. */
 GPtrArray *cw_step_summaries_new(void);

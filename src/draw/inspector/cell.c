@@ -86,7 +86,7 @@ static void write_coefficients(CwPageWriter *writer, const CwRow *row)
     writer->subject = CW_NO_PICK;
     cw_write_markup(writer, CW_LINE_REMARK,
                     _("|<i>S</i>| is the area, <i>d</i> leads to the next centre, and <i>δ</i> = "
-                      "1/(<i>n</i> · <i>d</i>) is OpenFOAM's deltaCoeff."));
+                      "1/(<i>n</i> · <i>d</i>)."));
 }
 
 static void write_terms(CwPageWriter *writer, const CwRow *row)
@@ -114,11 +114,20 @@ static void write_flow(CwPageWriter *writer, const char *of_heat, const char *of
 
 static void write_balance(CwPageWriter *writer, const CwRow *row)
 {
+    double in = 0;
+    double out = 0;
+    double made = row->made;
+    for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
+        in += MAX(-cw_shown_outflow(writer, face), 0);
+        out += MAX(cw_shown_outflow(writer, face), 0);
+        made -= writer->zero * face->advection.flow;
+    }
+    made = cw_unless_rounding(made, row->diagonal * writer->T->values[row->cell]);
     cw_write(writer, CW_LINE_HEADING, "%s", cw_balance_title(writer));
-    write_flow(writer, _("heat in"), _("inflow"), row->inflow);
-    write_flow(writer, _("heat out"), _("outflow"), row->outflow);
-    if (row->made != 0)
-        write_flow(writer, _("heat made"), _("made"), row->made);
+    write_flow(writer, _("heat in"), _("inflow"), in);
+    write_flow(writer, _("heat out"), _("outflow"), out);
+    if (made != 0)
+        write_flow(writer, _("heat made"), _("made"), made);
     if (!writer->snapshot->is_solved) {
         cw_write(writer, CW_LINE_ROW, "%s\t%s", writer->is_of_heat ? _("heat stored") : _("stored"),
                  _("known after the step"));
@@ -128,55 +137,14 @@ static void write_balance(CwPageWriter *writer, const CwRow *row)
         return;
     }
     write_flow(writer, _("heat stored"), _("stored"), row->stored);
-    cw_write(
-        writer, CW_LINE_TOTAL, "%s\t%s",
-        row->made != 0 ? _("in − out + made − stored") : _("in − out − stored"),
-        cw_typeset_with(row->inflow - row->outflow + row->made - row->stored, 2, writer->heat_unit)
-            .text);
+    cw_write(writer, CW_LINE_TOTAL, "%s\t%s",
+             made != 0 ? _("in − out + made − stored") : _("in − out − stored"),
+             cw_typeset_with(in - out + made - row->stored, 2, writer->heat_unit).text);
     cw_write_markup(writer, CW_LINE_REMARK,
                     writer->system->capacity != NULL || !writer->is_of_heat
                         ? _("What is left is the linear solver's residual.")
                         : _("What is left is the linear solver's residual. Multiply by "
                             "<i>ρ</i>\u202f<i>c</i><sub>p</sub> to get watts."));
-}
-
-void cw_write_boundary_coeffs(CwPageWriter *writer, const CwRowFace *face)
-{
-    const CwShare slope = cw_rule_gradient(
-        writer->system->rules[cw_mesh_slot(writer->mesh, face->face)], face->diffusion.delta_coeff);
-    cw_write(writer, CW_LINE_ROW, "gradientInternalCoeffs[%d]\t%s", face->face, CW_FULL(slope.own));
-    cw_write(writer, CW_LINE_ROW, "gradientBoundaryCoeffs[%d]\t%s", face->face,
-             CW_FULL(slope.constant));
-    cw_write(writer, CW_LINE_ROW, "fvm::laplacian internalCoeffs[%d]\t%s", face->face,
-             CW_FULL(-face->diffusion.flux.own));
-    cw_write(writer, CW_LINE_ROW, "fvm::laplacian boundaryCoeffs[%d]\t%s", face->face,
-             CW_FULL(face->diffusion.flux.constant));
-}
-
-static void write_openfoam_names(CwPageWriter *writer, const CwRow *row)
-{
-    cw_write_openfoam_heading(writer);
-    cw_write(writer, CW_LINE_ROW, "fvm::ddt diag\t%s", CW_FULL(row->terms[CW_TERM_DDT].own));
-    cw_write(writer, CW_LINE_ROW, "fvm::ddt source\t%s",
-             CW_FULL(-row->terms[CW_TERM_DDT].constant));
-    cw_write(writer, CW_LINE_ROW, "fvm::laplacian diag\t%s",
-             CW_FULL(-row->terms[CW_TERM_LAPLACIAN].own));
-    for (int i = 0; i < row->n_faces; i++) {
-        const CwRowFace *face = &row->faces[i];
-        writer->subject = (CwPick){CW_PICK_FACE, face->face};
-        if (face->patch < 0)
-            cw_write(writer, CW_LINE_ROW, "fvm::laplacian %s[%d]\t%s",
-                     face->other > row->cell ? "upper" : "lower", face->face,
-                     CW_FULL(face->diffusion.conductance));
-        else if (face->other < 0)
-            cw_write_boundary_coeffs(writer, face);
-    }
-    writer->subject = CW_NO_PICK;
-    cw_write(writer, CW_LINE_ROW, "TEqn diag\t%s",
-             CW_FULL(row->diagonal - row->terms[CW_TERM_BOUNDARY].own));
-    cw_write(writer, CW_LINE_REMARK, "%s",
-             _("The equation is ddt − laplacian, so the laplacian's signs turn over. OpenFOAM adds "
-               "the boundary's share only when it solves."));
 }
 
 void cw_write_cell(CwPageWriter *writer, int cell)
@@ -201,6 +169,8 @@ void cw_write_cell(CwPageWriter *writer, int cell)
         write_geometry(writer, row);
         write_coefficients(writer, row);
     }
+    if (writer->notation == CW_NOTATION_OPENFOAM)
+        cw_write_openfoam_cell(writer, row);
     write_terms(writer, row);
     cw_write_storage(writer, row);
     cw_write_advection(writer, row);
@@ -211,7 +181,4 @@ void cw_write_cell(CwPageWriter *writer, int cell)
     cw_write_rules(writer, cell);
     if (extent != NULL)
         cw_write_cell_members(writer, extent);
-    else if (writer->system->equation->capacity == NULL &&
-             !writer->system->equation->time_scheme->is_explicit)
-        write_openfoam_names(writer, row);
 }

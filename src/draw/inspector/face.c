@@ -33,7 +33,8 @@ static void write_geometry(CwPageWriter *writer, int face)
         cw_write_quantity(writer, _("distance"), "|<i>d</i>|",
                           cw_vec_length(cw_mesh_delta(mesh, face)), "m");
         if (!cw_mesh_face_is_empty(mesh, face))
-            cw_write_quantity(writer, "deltaCoeff", "<i>δ</i>", mesh->delta_coeff[face], "m⁻¹");
+            cw_write_quantity(writer, _("inverse distance"), "<i>δ</i>", mesh->delta_coeff[face],
+                              "m⁻¹");
         if (face < mesh->n_internal)
             cw_write_quantity(writer, _("owner's weight"), "<i>w</i>", mesh->weight[face], "");
     }
@@ -92,9 +93,6 @@ static void write_between_cells(CwPageWriter *writer, const CwRowFace *face, int
              CW_FULL(face->flux.own));
     cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t%s\t%s", face->other, face->other, _("is raised by"),
              CW_FULL(-face->flux.other));
-    cw_write_openfoam_heading(writer);
-    cw_write(writer, CW_LINE_ROW, "fvm::laplacian upper[%d]\t%s", face->face,
-             CW_FULL(diffusion->conductance));
 }
 
 static void write_condition_name(CwPageWriter *writer, int patch)
@@ -114,10 +112,8 @@ static void write_at_boundary(CwPageWriter *writer, const CwRowFace *face, int o
     cw_write_quantity(writer, _("adds to the right side"), "<i>b</i>",
                       cw_flux_rhs_from(face->flux, face->advection.flow, writer->zero),
                       writer->heat_unit);
-    cw_write_heat_flow(writer, face->outflow);
+    cw_write_heat_flow(writer, cw_shown_outflow(writer, face));
     write_carried(writer, face);
-    cw_write_openfoam_heading(writer);
-    cw_write_boundary_coeffs(writer, face);
 }
 
 void cw_write_face(CwPageWriter *writer, int face)
@@ -152,6 +148,8 @@ void cw_write_face(CwPageWriter *writer, int face)
         write_between_cells(writer, &part, owner);
     else
         write_at_boundary(writer, &part, owner);
+    if (writer->notation == CW_NOTATION_OPENFOAM)
+        cw_write_openfoam_face(writer, &part);
 }
 
 void cw_write_patch(CwPageWriter *writer, int index)
@@ -162,7 +160,10 @@ void cw_write_patch(CwPageWriter *writer, int index)
     g_autofree char *summary =
         cw_case_describe_condition(writer->snapshot->source, index, writer->degrees);
     cw_write(writer, CW_LINE_TITLE, "%s\t%s", name, summary);
-    cw_write(writer, CW_LINE_REMARK, _("%d faces from face %d; its type in the mesh is “%s”"),
+    cw_write(writer, CW_LINE_REMARK,
+             g_dngettext(GETTEXT_PACKAGE, "%d face, number %d; its type in the mesh is “%s”",
+                         "%d faces from face %d; its type in the mesh is “%s”",
+                         (gulong)patch->size),
              patch->size, patch->start, patch->type);
     if (writer->system == NULL || cw_patch_count_slots(patch) == 0)
         return;
@@ -173,7 +174,7 @@ void cw_write_patch(CwPageWriter *writer, int index)
         const CwRowFace part = cw_row_face(writer->system, writer->T, face, mesh->owner[face]);
         area += part.diffusion.area;
         mean += part.diffusion.area * cw_field_on_face(writer->T, mesh, face);
-        outflow += part.outflow;
+        outflow += cw_shown_outflow(writer, &part);
     }
     write_condition_name(writer, index);
     cw_write_quantity(writer, _("area"), "", area, "m²");

@@ -6,8 +6,8 @@
 static void write_solves(CwPageWriter *writer)
 {
     const GArray *reports = writer->snapshot->reports;
-    cw_write(writer, CW_LINE_HEADING, _("Step %d, solved by %s"), writer->snapshot->state->step,
-             g_array_index(reports, CwSolveReport, 0).name);
+    cw_write(writer, CW_LINE_HEADING, _("Step %d, linear solver: %s"),
+             writer->snapshot->state->step, g_array_index(reports, CwSolveReport, 0).name);
     cw_write(writer, CW_LINE_COLUMNS, "%s\t%s\t%s", _("iterations"), _("first residual"),
              _("last residual"));
     for (guint i = 0; i < reports->len; i += i == 2 && reports->len > 6 ? reports->len - 5 : 1) {

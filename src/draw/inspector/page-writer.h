@@ -18,6 +18,7 @@ typedef struct {
     char *T_unit, *gradient_unit, *coefficient_unit, *heat_unit;
     const char *D; /* "D", or "k" */
     gboolean is_of_heat;
+    CwNotation notation;
     CwDegrees degrees;
     double zero; /* of those degrees, in K */
 } CwPageWriter;
@@ -35,7 +36,6 @@ void cw_write_quantity(CwPageWriter *writer, const char *name, const char *symbo
 void cw_write_temperature(CwPageWriter *writer, const char *name, double value);
 /* A table row for a heat flow, and for a plate another with the flow per metre of its depth. */
 void cw_write_heat_flow(CwPageWriter *writer, double outflow);
-void cw_write_openfoam_heading(CwPageWriter *writer);
 /* "symbols = numbers = result", from a text such as "{V}/{dt}". */
 void cw_write_working(CwPageWriter *writer, const char *text, const CwSymbols *symbols,
                       double result);
@@ -89,8 +89,9 @@ double cw_non_orthogonal_share(const CwPageWriter *writer, int cell, const CwRow
 /* Which step's equation this is, and whether it is solved. */
 void cw_write_which_step(CwPageWriter *writer);
 
-/* A boundary face's coefficients under OpenFOAM's names. */
-void cw_write_boundary_coeffs(CwPageWriter *writer, const CwRowFace *face);
+/* openfoam-names.c */
+void cw_write_openfoam_cell(CwPageWriter *writer, const CwRow *row);
+void cw_write_openfoam_face(CwPageWriter *writer, const CwRowFace *face);
 
 void cw_write_cell(CwPageWriter *writer, int cell);
 void cw_write_face(CwPageWriter *writer, int face);
@@ -120,6 +121,14 @@ static inline const char *cw_shown_unit(const CwPageWriter *writer)
 static inline double cw_shown_rhs(const CwPageWriter *writer, CwTermKind term, int cell)
 {
     return cw_row_entries_from(writer->system, term, cell, writer->zero, NULL);
+}
+
+/* What leaves through a face. The heat that a flow carries counts from the zero of the degrees. */
+static inline double cw_shown_outflow(const CwPageWriter *writer, const CwRowFace *face)
+{
+    const double outflow = face->outflow - writer->zero * face->advection.flow;
+    return cw_unless_rounding(outflow, (face->diffusion.conductance + fabs(face->advection.flow)) *
+                                           writer->T->values[writer->mesh->owner[face->face]]);
 }
 
 /* What a face's T holds beside the cells' weighted ones. */

@@ -57,13 +57,6 @@ void cw_write_heat_flow(CwPageWriter *writer, double outflow)
         cw_write_quantity(writer, _("per metre of depth"), "", fabs(outflow) / depth, unit);
 }
 
-void cw_write_openfoam_heading(CwPageWriter *writer)
-{
-    cw_write(writer, CW_LINE_HEADING, "%s",
-             writer->degrees == CW_CELSIUS ? _("As OpenFOAM prints it, in kelvin")
-                                           : _("As OpenFOAM prints it"));
-}
-
 void cw_write_share(CwPageWriter *writer, CwShareText text, const CwSymbols *symbols, CwShare share)
 {
     cw_write_working(writer, text.diagonal, symbols, share.own);
@@ -135,7 +128,7 @@ CwPageWriter cw_page_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
         .D = equation->diffusivity->symbol,
         .is_of_heat = equation == snapshot->source->heat->energy,
         .degrees = cw_degrees_for(T, degrees),
-        .zero = cw_degrees_for(T, degrees) == CW_CELSIUS ? CW_ZERO_CELSIUS : 0};
+        .zero = cw_degrees_zero(T, degrees)};
 }
 
 void cw_page_writer_clear(CwPageWriter *writer)
@@ -195,7 +188,14 @@ CwPage *cw_page_formulas(const CwPage *page)
 
 CwPage *cw_page_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees)
 {
+    return cw_page_new_in(snapshot, pick, degrees, CW_NOTATION_MATRIX);
+}
+
+CwPage *cw_page_new_in(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees,
+                       CwNotation notation)
+{
     g_auto(CwPageWriter) writer = cw_page_writer_begin(snapshot, degrees);
+    writer.notation = notation;
     switch (pick.kind) {
     case CW_PICK_NOTHING:
         cw_write_overview(&writer);

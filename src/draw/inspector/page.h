@@ -3,6 +3,7 @@
 #pragma once
 
 #include "case/run/run.h"
+#include "draw/inspector/notation.h"
 #include "draw/selection.h"
 
 typedef enum {
@@ -30,6 +31,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPage, g_array_unref)
 
 /* Temperatures are in @degrees, also those in the equation. */
 CwPage *cw_page_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees);
+CwPage *cw_page_new_in(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees,
+                       CwNotation notation);
 
 /* With its tables aligned for a terminal. */
 char *cw_page_to_text(const CwPage *page);

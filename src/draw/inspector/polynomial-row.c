@@ -49,7 +49,7 @@ void cw_write_polynomial_faces(CwPageWriter *writer, const CwRow *row)
         cw_write(writer, CW_LINE_ROW, "<a href='face:%d'>%d</a>\t%d\t%s\t%s", face->face,
                  face->face, scheme->faces[face->face].n,
                  CW_SHORT(cw_unless_rounding(face->flux.own, size)),
-                 CW_SHORT(cw_unless_rounding(face->outflow, size * writer->T->values[row->cell])));
+                 CW_SHORT(cw_shown_outflow(writer, face)));
     }
     writer->subject = CW_NO_PICK;
     cw_write(writer, CW_LINE_REMARK, "%s",

@@ -118,9 +118,7 @@ static void write_conductance(const Stop *stop)
 
 static void finish_face(const Stop *stop)
 {
-    const double outflow =
-        cw_unless_rounding(stop->face->outflow, stop->face->diffusion.conductance *
-                                                    stop->writer->T->values[stop->row->cell]);
+    const double outflow = cw_shown_outflow(stop->writer, stop->face);
     if (!cw_system_is_polynomial(stop->writer->system))
         write_flow(stop);
     write_progress(stop);

@@ -7,9 +7,8 @@ enum { N_EXACT_POINTS = 160 };
 static char *name_T_unit(const CwChartSource *source, double *zero)
 {
     const CwDimensions dimensions = cw_temperature(source->snapshot->state)->dimensions;
-    const gboolean is_celsius = cw_degrees_for(dimensions, source->degrees) == CW_CELSIUS;
-    *zero = is_celsius ? CW_ZERO_CELSIUS : 0;
-    return is_celsius ? g_strdup("°C") : cw_dimensions_to_unit(dimensions);
+    *zero = cw_degrees_zero(dimensions, source->degrees);
+    return *zero != 0 ? g_strdup("°C") : cw_dimensions_to_unit(dimensions);
 }
 
 static CwPlot *new_time_plot(const CwChartSource *source, const char *name, const char *unit)
@@ -184,22 +183,24 @@ static CwPlot *make_line(const CwChartSource *source)
 /* Which heat flow to plot: a patch's index, or one of these. */
 enum { ALL_PATCHES = -1, MADE = -2, STORED = -3, IMBALANCE = -4 };
 
-static double flow_of(const CwStepSummary *summary, const CwMesh *mesh, int which)
+static double flow_of(const CwStepSummary *summary, int which, CwDegrees degrees)
 {
+    const double zero = cw_degrees_zero(cw_temperature(summary->state)->dimensions, degrees);
+    const double made = cw_step_summary_made(summary, zero);
     double inflow = 0;
-    for (int p = 0; p < mesh->n_patches; p++)
-        inflow += which < 0 || which == p ? summary->inflow[p] : 0;
-    return which == MADE        ? summary->made
+    for (int p = 0; p < summary->n_patches; p++)
+        inflow += which < 0 || which == p ? cw_step_summary_inflow(summary, p, zero) : 0;
+    return which == MADE        ? made
            : which == STORED    ? summary->stored
-           : which == IMBALANCE ? inflow + summary->made - summary->stored
+           : which == IMBALANCE ? inflow + made - summary->stored
                                 : inflow;
 }
 
-static gboolean has_flow(const GPtrArray *past, const CwMesh *mesh, int which)
+static gboolean has_flow(const GPtrArray *past, int which)
 {
     for (guint i = 0; i < past->len; i++)
         if (summary_at(past, i)->has_flows &&
-            (which == IMBALANCE || flow_of(summary_at(past, i), mesh, which) != 0))
+            (which == IMBALANCE || flow_of(summary_at(past, i), which, CW_KELVIN) != 0))
             return TRUE;
     return FALSE;
 }
@@ -213,8 +214,7 @@ static void add_flow(CwPlot *plot, const CwChartSource *source, const char *name
         const GPtrArray *past = is_pinned ? source->pinned->past : source->snapshot->past;
         const CwCase *document = is_pinned ? source->pinned->document : source->snapshot->source;
         const int index = which < 0 ? which : cw_mesh_find_patch(document->mesh, name);
-        const gboolean is_zero =
-            (which >= 0 && index < 0) || !has_flow(past, document->mesh, index);
+        const gboolean is_zero = (which >= 0 && index < 0) || !has_flow(past, index);
         /* Insulated walls would only crowd the legend, and another unit has no place on the axis.
          */
         if (is_zero || document->heat->is_in_watts != source->snapshot->source->heat->is_in_watts)
@@ -226,7 +226,7 @@ static void add_flow(CwPlot *plot, const CwChartSource *source, const char *name
         for (guint i = 0; i < past->len; i++)
             if (summary_at(past, i)->has_flows)
                 cw_curve_add(curve, summary_at(past, i)->state->time,
-                             flow_of(summary_at(past, i), document->mesh, index));
+                             flow_of(summary_at(past, i), index, source->degrees));
     }
 }
 
