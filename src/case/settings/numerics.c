@@ -109,10 +109,10 @@ static void add_renewal(CwForm *form)
 {
     const CwHeat *heat = form->document->heat;
     CwSetting *setting =
-        cw_form_add(form, CW_SETTING_SWITCH, "schemes/asOpenFOAM", _("As OpenFOAM v1912"),
+        cw_form_add(form, CW_SETTING_SWITCH, "schemes/asOpenFOAM", _("Renew the old rate"),
                     heat->schemes.time.renews_rate ? "on" : "off");
     bind_scheme(setting, form->document, "ddtSchemes", "ddt(T)");
-    setting->explanation = _("With correctors, that version gets this scheme's old rate wrong.");
+    setting->explanation = _("Works it out anew for each corrector, which is not the true scheme.");
     setting->after = spell(&heat->schemes.time.scheme->choice, NULL, heat->schemes.time.parameter);
     setting->apply = apply_renewal;
 }
@@ -343,5 +343,5 @@ void cw_form_add_schemes(CwForm *form)
         add_bounded(form, "ddtBounded", time, form->document->ddt_is_bounded, words);
     g_free(bounded->label);
     bounded->label = g_strdup(_("Bounded time scheme"));
-    bounded->explanation = _("OpenFOAM's wrapper that takes out T dρ/dt, which is zero here.");
+    bounded->explanation = _("Takes out T dρ/dt, which is zero here.");
 }
