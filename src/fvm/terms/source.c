@@ -4,7 +4,7 @@ static const struct {
     CwChoice choice;
 } treatments[] = {
     {{.name = "SuSp",
-      .title = N_("By its sign"),
+      .title = N_("Automatic"),
       .explanation = N_("A sink goes to the diagonal, and growth to the right-hand side.")}},
     {{.name = "Sp",
       .title = N_("Implicit"),
@@ -14,9 +14,8 @@ static const struct {
       .title = N_("Explicit"),
       .explanation = N_("All goes to the right-hand side, with the latest value.")}},
     {{.name = "fvOptions",
-      .title = N_("As in fvOptions"),
-      .explanation =
-          N_("SuSp on the other side of the equation: growth is implicit, and a sink explicit.")}},
+      .title = N_("Sinks explicit"),
+      .explanation = N_("Growth goes to the diagonal, and a sink to the right-hand side.")}},
 };
 
 static const CwChoice *row(int index)
