@@ -1,5 +1,6 @@
 #include "edits.h"
 
+#include "case/settings/celsius.h"
 #include "case/settings/form.h"
 #include "case/shape.h"
 
@@ -12,6 +13,15 @@ CwCase *new_case(const char *generator)
         (const CwGenerator *)cw_family_find(&cw_generators, generator, CW_NOWHERE, NULL), &error);
     g_assert_no_error(error);
     return document;
+}
+
+void assert_shown(const CwCase *document, CwDegrees degrees, const char *id, const char *value)
+{
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
+    if (degrees == CW_CELSIUS)
+        cw_settings_to_celsius(settings, document);
+    g_assert_nonnull(cw_settings_find(settings, id));
+    g_assert_cmpstr(cw_settings_find(settings, id)->value, ==, value);
 }
 
 static void read_folder(GHashTable *tree, const char *root, const char *subfolder)

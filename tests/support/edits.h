@@ -30,6 +30,8 @@ GHashTable *read_tree(const char *folder);
 /* The name of a file in @expected that @found lacks or has with other bytes; else NULL. */
 const char *find_changed_file(GHashTable *expected, GHashTable *found);
 
+/* That the setting @id shows @value to a user who has chosen @degrees. */
+void assert_shown(const CwCase *document, CwDegrees degrees, const char *id, const char *value);
 /* That the settings are the same, and so is T after some steps. */
 void assert_same_case(const CwCase *found, const CwCase *expected);
 /* That @found differs from @expected by at most the share @tolerance of its range. */

@@ -6,16 +6,6 @@
 #include "case/settings/form.h"
 #include "case/shape.h"
 
-static void assert_setting(const CwCase *document, CwDegrees degrees, const char *id,
-                           const char *value)
-{
-    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
-    if (degrees == CW_CELSIUS)
-        cw_settings_to_celsius(settings, document);
-    g_assert_nonnull(cw_settings_find(settings, id));
-    g_assert_cmpstr(cw_settings_find(settings, id)->value, ==, value);
-}
-
 /* How far the mesh has got from its start at 300 K to the wall's 400 K. */
 static double progress(const CwCase *document, int step)
 {
@@ -94,9 +84,9 @@ static void test_new_mesh_keeps_set_up(void)
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++) {
         set_setting(&document, edits[i][0], edits[i][1]);
         const CwMesh *mesh = document->mesh;
-        assert_setting(document, CW_KELVIN, "boundary/vent/h", "25");
-        assert_setting(document, CW_KELVIN, "boundary/heater/value", "400");
-        assert_setting(document, CW_KELVIN, "region/region1/initial", "500");
+        assert_shown(document, CW_KELVIN, "boundary/vent/h", "25");
+        assert_shown(document, CW_KELVIN, "boundary/heater/value", "400");
+        assert_shown(document, CW_KELVIN, "region/region1/initial", "500");
         assert_close(region_volume(document, 0), volume, 0.15);
         assert_close(patch_area(mesh, "top"), 4 * patch_area(mesh, "vent"), 0.25);
     }
@@ -112,8 +102,8 @@ static void test_celsius(void)
     for (gsize i = 0; i < G_N_ELEMENTS(typed); i++) {
         g_autofree char *text = cw_mark_degrees(typed[i][0], CW_CELSIUS);
         set_setting(&document, "boundary/left/value", text);
-        assert_setting(document, CW_KELVIN, "boundary/left/value", typed[i][1]);
-        assert_setting(document, CW_CELSIUS, "boundary/left/value", typed[i][2]);
+        assert_shown(document, CW_KELVIN, "boundary/left/value", typed[i][1]);
+        assert_shown(document, CW_CELSIUS, "boundary/left/value", typed[i][2]);
     }
     g_autofree char *too_cold = cw_mark_degrees("-274", CW_CELSIUS);
     g_autoptr(GError) error = NULL;
@@ -146,9 +136,9 @@ static void test_flow_from_leftover_field(void)
     g_assert_true(
         cw_draft_set(&draft, CW_CONTROL_DICT, CW_PATH("application"), "laplacianFoam", NULL));
     g_autoptr(CwCase) document = cw_draft_finish(&draft, NULL, NULL);
-    assert_setting(document, CW_KELVIN, "flow/kind", "none");
+    assert_shown(document, CW_KELVIN, "flow/kind", "none");
     set_setting(&document, "flow/kind", "file");
-    assert_setting(document, CW_KELVIN, "flow/kind", "file");
+    assert_shown(document, CW_KELVIN, "flow/kind", "file");
     g_assert_cmpstr(document->application, ==, "scalarTransportFoam");
     set_setting(&document, "flow/kind", "none");
     g_assert_null(document->heat->flow);

@@ -23,16 +23,6 @@ static CwCase *state(const char *shape, const Edit *edits)
     return document;
 }
 
-static void assert_shown(const CwCase *document, CwDegrees degrees, const char *id,
-                         const char *value)
-{
-    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
-    if (degrees == CW_CELSIUS)
-        cw_settings_to_celsius(settings, document);
-    g_assert_nonnull(cw_settings_find(settings, id));
-    g_assert_cmpstr(cw_settings_find(settings, id)->value, ==, value);
-}
-
 static void assert_refused(const CwCase *document, const char *id, const char *text,
                            const char *cause)
 {
