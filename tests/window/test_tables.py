@@ -68,3 +68,23 @@ def test_values_for_a_wall_serve_openfoam_too(launch, box, tmp_path):
     for time, expected in [(500, 273.15 + 100 * 500 / 600), (750, 473.15)]:
         assert read_field(theirs / f"{time}/T", 30)[0] == approx(expected, abs=0.01)
     assert solve(box, 750)[0] == approx(473.15, abs=0.01)
+
+
+def test_a_table_is_shown_and_taken_in_the_users_degrees(launch, box, tmp_path):
+    (set_up(box, "") / "system/cellwiseDict").unlink()
+    append(box / "0/T", "boundaryField { left { type uniformFixedValue; "
+                        "uniformValue table ((0 300) (1 400)); } }")
+    (tmp_path / "bare.csv").write_text("0,20\n1000,80\n")
+    window = launch(box)
+    window.activate("celsius")
+    window.click("left", role="label")
+    window.click("Load Values…")
+    window.name_file("Load a Table", tmp_path / "bare.csv")
+    window.choose("Unit of the value", "K")
+    window.expect("converted from K to °C")
+    window.answer("Choose Columns and Units", "Cancel")
+    window.wait(lambda: "converted from" not in window.text())
+    window.click("Load Values…")
+    window.name_file("Load a Table", tmp_path / "bare.csv")
+    accept_and_save(window)
+    assert solve(box, 500)[0] == approx(273.15 + 50, abs=0.01)

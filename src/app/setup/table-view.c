@@ -17,6 +17,7 @@ struct _CwTableView {
 
     CwImport *import;
     CwCase *document;
+    CwDegrees degrees;
     CwPlot *plot; /* NULL while the choices give no table */
     gboolean is_ready, is_complete;
 };
@@ -36,27 +37,36 @@ static CwTableOptions get_options(const CwTableView *self)
         (CwDecimal)chosen(self->decimal)};
 }
 
-static char *spell_axis(const CwSpreadsheet *spreadsheet, const CwTableOptions *options, int role)
+static gboolean is_in_celsius(const CwTableView *self, const CwTableOptions *options, int role)
 {
-    const CwColumn *column = &spreadsheet->columns[options->columns[role]];
-    const char *unit = column->is_clock ? "s" : options->units[role]->si_symbol;
+    return self->degrees == CW_CELSIUS && options->units[role]->quantity == CW_QUANTITY_TEMPERATURE;
+}
+
+static char *spell_axis(const CwTableView *self, const CwTableOptions *options, int role)
+{
+    const CwColumn *column = &self->import->spreadsheet->columns[options->columns[role]];
+    const char *unit = column->is_clock                     ? "s"
+                       : is_in_celsius(self, options, role) ? "°C"
+                                                            : options->units[role]->si_symbol;
     if (*unit == '\0' || *column->heading.name == '\0')
         return g_strdup(*unit != '\0' ? unit : column->title);
     return g_strdup_printf("%s (%s)", column->heading.name, unit);
 }
 
-static CwPlot *plot_table(const CwTable *table, const CwSpreadsheet *spreadsheet,
+static CwPlot *plot_table(const CwTableView *self, const CwTable *table,
                           const CwTableOptions *options)
 {
     enum { MOST_MARKS = 60 };
-    g_autofree char *x_label = spell_axis(spreadsheet, options, 0);
-    g_autofree char *y_label = spell_axis(spreadsheet, options, 1);
+    g_autofree char *x_label = spell_axis(self, options, 0);
+    g_autofree char *y_label = spell_axis(self, options, 1);
     const CwTableAxis *axis = &table->axes[0];
     CwPlot *plot = cw_plot_new(x_label, y_label);
     CwCurve *curve =
         cw_plot_add_curve(plot, "", axis->size > MOST_MARKS ? CW_CURVE_LINE : CW_CURVE_MARKED, 0);
+    const double x_zero = is_in_celsius(self, options, 0) ? CW_ZERO_CELSIUS : 0;
+    const double y_zero = is_in_celsius(self, options, 1) ? CW_ZERO_CELSIUS : 0;
     for (int i = 0; i < axis->size; i++)
-        cw_curve_add(curve, axis->points[i], table->values[i]);
+        cw_curve_add(curve, axis->points[i] - x_zero, table->values[i] - y_zero);
     return plot;
 }
 
@@ -101,7 +111,7 @@ static void update(CwTableView *self)
     CwTableOptions options = get_options(self);
     g_autoptr(GError) error = NULL;
     g_autoptr(CwNotes) notes = cw_notes_new();
-    g_autofree char *description = cw_table_options_describe(&options, spreadsheet);
+    g_autofree char *description = cw_table_options_describe(&options, spreadsheet, self->degrees);
     cw_note(notes, CW_NOWHERE, _("The table takes %s."), description);
     /* Warnings about the units found in the file apply until the user chooses others. */
     CwTableOptions found = {{options.columns[0], options.columns[1]}, {0}, options.decimal};
@@ -121,7 +131,7 @@ static void update(CwTableView *self)
         cw_note(notes, CW_NOWHERE, "%s", self->import->doubt);
 
     g_clear_pointer(&self->plot, cw_plot_free);
-    self->plot = table != NULL ? plot_table(table, spreadsheet, &options) : NULL;
+    self->plot = table != NULL ? plot_table(self, table, &options) : NULL;
     self->is_complete =
         table != NULL && (self->import->setting != NULL || check_name(self, notes, &error));
     show_remarks(self, notes, error);
@@ -129,9 +139,23 @@ static void update(CwTableView *self)
     g_signal_emit_by_name(self, "changed");
 }
 
-static void choose_unit(GtkDropDown *list, const CwColumnUnit *unit)
+static gboolean is_for_wall_temperature(const CwTableView *self)
 {
-    gtk_drop_down_set_selected(list, (guint)(unit - cw_column_unit(0)));
+    if (self->import->setting == NULL)
+        return FALSE;
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(self->document);
+    const CwSetting *setting = cw_settings_find(settings, self->import->setting);
+    return setting != NULL && cw_parameter_is_temperature(self->document, setting->patch, 0);
+}
+
+/* A wall's temperatures that name no unit are in the user's degrees, as typed ones would be. */
+static void choose_unit(CwTableView *self, int role, const CwColumnUnit *unit)
+{
+    if (role == 1 && unit == cw_column_unit(0) && self->degrees == CW_CELSIUS &&
+        is_for_wall_temperature(self))
+        unit = cw_column_unit_find("degC");
+    gtk_drop_down_set_selected(role == 0 ? self->argument_unit : self->value_unit,
+                               (guint)(unit - cw_column_unit(0)));
 }
 
 static void on_column_chosen(CwTableView *self, GParamSpec *property G_GNUC_UNUSED,
@@ -140,8 +164,7 @@ static void on_column_chosen(CwTableView *self, GParamSpec *property G_GNUC_UNUS
     if (!self->is_ready)
         return;
     const int role = list == self->value;
-    choose_unit(role == 0 ? self->argument_unit : self->value_unit,
-                cw_spreadsheet_get_unit(self->import->spreadsheet, chosen(list), role));
+    choose_unit(self, role, cw_spreadsheet_get_unit(self->import->spreadsheet, chosen(list), role));
     update(self);
 }
 
@@ -173,16 +196,17 @@ static void fill_lists(CwTableView *self)
         gtk_drop_down_set_model(lists[role][0], G_LIST_MODEL(columns));
         gtk_drop_down_set_selected(lists[role][0], (guint)options->columns[role]);
         gtk_drop_down_set_model(lists[role][1], G_LIST_MODEL(units));
-        choose_unit(lists[role][1], options->units[role]);
+        choose_unit(self, role, options->units[role]);
     }
     gtk_drop_down_set_selected(self->decimal, options->decimal);
 }
 
-CwTableView *cw_table_view_new(const CwImport *import, const CwCase *document)
+CwTableView *cw_table_view_new(const CwImport *import, const CwCase *document, CwDegrees degrees)
 {
     CwTableView *self = g_object_new(CW_TYPE_TABLE_VIEW, NULL);
     self->import = cw_import_ref(import);
     self->document = cw_case_ref(document);
+    self->degrees = cw_degrees_for(cw_temperature(document->start)->dimensions, degrees);
     fill_lists(self);
     gtk_editable_set_text(self->name, import->name);
     gtk_widget_set_visible(GTK_WIDGET(self->name), import->setting == NULL);

@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE(CwTableView, cw_table_view, CW, TABLE_VIEW, GtkBox)
 
 /* Emits "changed" after each choice. */
-CwTableView *cw_table_view_new(const CwImport *import, const CwCase *document);
+CwTableView *cw_table_view_new(const CwImport *import, const CwCase *document, CwDegrees degrees);
 
 /* Whether the choices give a table. */
 gboolean cw_table_view_is_complete(const CwTableView *self);

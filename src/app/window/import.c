@@ -149,9 +149,10 @@ static void enable_answer(CwTableView *view, AdwMessageDialog *dialog)
 
 static void ask_columns(CwPanel *self, const CwImport *import)
 {
-    CwTableView *view = cw_table_view_new(import, CW_VIEW_OF(self)->snapshot->document);
+    CwTableView *view =
+        cw_table_view_new(import, CW_VIEW_OF(self)->snapshot->document, CW_VIEW_OF(self)->degrees);
     g_autofree char *name = g_path_get_basename(import->spreadsheet->label);
-    g_autofree char *text = g_strdup_printf(_("%s, as the case will get it, in SI units:"), name);
+    g_autofree char *text = g_strdup_printf(_("%s, as the case will get it:"), name);
     AdwMessageDialog *dialog =
         cw_dialog_new(self, _("Choose Columns and Units"), text, GTK_WIDGET(view));
     g_object_set_data(G_OBJECT(dialog), "view", view);

@@ -117,7 +117,7 @@ typedef struct {
 
 static void note_not_converted(const Reader *reader, const CwTableOptions *found)
 {
-    g_autofree char *description = cw_table_options_describe(found, reader->sheet);
+    g_autofree char *description = cw_table_options_describe(found, reader->sheet, CW_KELVIN);
     g_autofree char *entries =
         g_strdup_printf("columns (%d %d); units (%s %s);", found->columns[0] + 1,
                         found->columns[1] + 1, found->units[0]->name, found->units[1]->name);
@@ -130,7 +130,7 @@ static void note_not_converted(const Reader *reader, const CwTableOptions *found
 static void note_taken(const Reader *reader, const CwTableOptions *options)
 {
     const CwNode *columns = cw_node_find(reader->entry, "columns");
-    g_autofree char *description = cw_table_options_describe(options, reader->sheet);
+    g_autofree char *description = cw_table_options_describe(options, reader->sheet, CW_KELVIN);
     if (columns != NULL)
         cw_note(reader->notes, columns->place, _("the table '%s' takes %s, as 'columns' says"),
                 reader->entry->key, description);

@@ -4,6 +4,7 @@
  * cw_spreadsheet_to_table() makes a function of two of the columns. */
 #pragma once
 
+#include "base/dimensions.h"
 #include "base/formula/table.h"
 #include "io/spreadsheet/cell.h"
 #include "io/spreadsheet/rows.h"
@@ -76,5 +77,6 @@ CwTable *cw_spreadsheet_to_table(const CwSpreadsheet *sheet, const char *name,
 /* Whether complete @options do no more than take the only two columns as they stand. */
 gboolean cw_table_options_are_plain(const CwTableOptions *options, const CwSpreadsheet *sheet);
 
-/* column 2 “T” (converted from °C to K) against column 1 “time” */
-char *cw_table_options_describe(const CwTableOptions *options, const CwSpreadsheet *sheet);
+/* column 2 “T” (converted from °C to K) against column 1 “time”, for a reader in @degrees */
+char *cw_table_options_describe(const CwTableOptions *options, const CwSpreadsheet *sheet,
+                                CwDegrees degrees);

@@ -230,18 +230,24 @@ gboolean cw_table_options_are_plain(const CwTableOptions *options, const CwSprea
            !cw_column_unit_converts(options->units[1]);
 }
 
-static char *describe_column(const CwTableOptions *options, const CwSpreadsheet *sheet, int role)
+static char *describe_column(const CwTableOptions *options, const CwSpreadsheet *sheet, int role,
+                             CwDegrees degrees)
 {
     const CwColumnUnit *unit = options->units[role];
+    const gboolean is_in_celsius =
+        degrees == CW_CELSIUS && unit->quantity == CW_QUANTITY_TEMPERATURE;
+    const gboolean converts =
+        is_in_celsius ? !g_str_equal(unit->symbol, "°C") : cw_column_unit_converts(unit);
     g_autofree char *column = cw_spreadsheet_name_column(sheet, options->columns[role]);
-    return cw_column_unit_converts(unit) ? g_strdup_printf(_("%s (converted from %s to %s)"),
-                                                           column, unit->symbol, unit->si_symbol)
-                                         : g_steal_pointer(&column);
+    return converts ? g_strdup_printf(_("%s (converted from %s to %s)"), column, unit->symbol,
+                                      is_in_celsius ? "°C" : unit->si_symbol)
+                    : g_steal_pointer(&column);
 }
 
-char *cw_table_options_describe(const CwTableOptions *options, const CwSpreadsheet *sheet)
+char *cw_table_options_describe(const CwTableOptions *options, const CwSpreadsheet *sheet,
+                                CwDegrees degrees)
 {
-    g_autofree char *argument = describe_column(options, sheet, 0);
-    g_autofree char *value = describe_column(options, sheet, 1);
+    g_autofree char *argument = describe_column(options, sheet, 0, degrees);
+    g_autofree char *value = describe_column(options, sheet, 1, degrees);
     return g_strdup_printf(_("%s against %s"), value, argument);
 }
