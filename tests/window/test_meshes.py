@@ -22,7 +22,7 @@ def test_script_runs_only_once_agreed_and_the_unit_is_asked(launch, tmp_path):
     window.choose("Length unit", "Millimetres")
     window.expect("0.08 m × 0.04 m")
     window.click("Import")
-    window.expect("hot |", "step 0 /")
+    window.expect("hot |", "solved in")
     window.close()
 
 

@@ -31,6 +31,7 @@ def test_plate_with_a_hot_region_and_a_convective_wall(launch, tmp_path):
     window = launch()
     window.click("New: Plate with a hole")
     window.expect("96 cells")
+    window.click("In time")
     window.choose("Made of", "Carbon steel")
     window.click("Mesh", role="label")
     window.click("Regions", role="label")
@@ -73,9 +74,7 @@ def test_plate_with_a_hot_region_and_a_convective_wall(launch, tmp_path):
     assert min(T) < 360  # Without the wall's cooling, all would near the hole's 400 K.
 
     window = launch(saved)
-    window.expect("96 cells", "step 0 / 200", "convection")
-    window.keys(*["Up"] * 6, "space", "shift+Right")
-    window.expect("step 200 / 200", shown[0])
+    window.expect("96 cells", "convection", "step 200 / 200", shown[0])
     window.close()
 
 
@@ -221,3 +220,35 @@ def test_a_clicked_number_is_replaced_and_tab_follows_a_heading(launch, box):
     window.type("290")
     window.keys("Return")
     window.wait(lambda: window.read("left Temperature") == "290")
+
+
+def test_degrees_are_chosen_in_setup(launch):
+    window = launch()
+    window.activate("new", "'rod'")
+    window.click("Sources", role="label")
+    window.expect("with T in kelvin")
+    window.click("°C", role="label")
+    window.expect("with T in °C")
+    assert window.is_on("celsius")
+    window.click("K", role="label")
+    window.expect("with T in kelvin")
+    window.activate("celsius")
+    window.expect("with T in °C")
+    window.click("K", role="label")
+    window.wait(lambda: not window.is_on("celsius"))
+    window.close()
+
+
+def test_a_picked_patch_is_in_sight(launch):
+    def is_in_sight(name):
+        _, top, _, height = window.find(name, "text").box()
+        _, start, _, room = window.find("Setup panel").box()
+        return start <= top <= start + room - height
+
+    window = launch()
+    window.click("New: Plate with a hole")
+    window.expect("96 cells")
+    window.click("Mesh picture", *share_of_picture(window, (2, 2), 1, 0, ems_right=1))
+    window.wait(lambda: is_in_sight("right Name"))
+    window.activate("set", "('boundary/right/type', 'convection')")
+    window.wait(lambda: is_in_sight("right Coefficient h") and is_in_sight("right Name"))

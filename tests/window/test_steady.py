@@ -3,7 +3,7 @@ import csv
 
 import pytest
 
-from programs import contents
+from programs import contents, replace
 from rods import make_rod
 from window import wait_for
 
@@ -68,3 +68,27 @@ def test_view_line_and_probes_come_back(launch, box, tmp_path):
     window.activate("plot", "'probes'")
     assert "cell 19" in str(plotted(window, "probes.csv"))
     window.close()
+
+
+def test_a_new_case_is_steady_and_has_a_conductivity(launch):
+    window = launch()
+    window.activate("new", "'rod'")
+    window.expect("solved in", "Solved", "Conductivity k")
+    assert "Density" not in window.text()
+    window.click("In time")
+    window.expect("Density", "Specific heat", "Play")
+    window.activate("set", "('material/DT', '2e-5')")
+    window.wait(lambda: float(window.read("Diffusivity D")) == 2e-5)
+    window.close("Discard")
+
+
+def test_the_time_scheme_comes_back(launch, box):
+    replace(box / "system/fvSchemes", "Euler", "CrankNicolson 0.7")
+    window = launch(box)
+    window.click("Steady")
+    window.expect("solved in")
+    window.fill("Start value", "280")
+    window.click("In time")
+    window.expect("step 0 / 2000")
+    window.close("Save")
+    assert "CrankNicolson 0.7;" in (box / "system/fvSchemes").read_text()

@@ -45,12 +45,38 @@ static void add_remark(CwNews *news, const char *remark)
     news->message = g_strjoin(" ", remark, first, NULL);
 }
 
+/* The latest case that was not steady, among those that Undo would bring back; or NULL. */
+static const CwCase *find_last_in_time(const CwSession *session)
+{
+    for (guint i = session->undo->len; i > 0; i--)
+        if (!cw_case_is_steady_state(session->undo->pdata[i - 1]))
+            return session->undo->pdata[i - 1];
+    return NULL;
+}
+
+static CwCase *edit(const CwSession *session, const CwWorkerCommand *command, GError **error)
+{
+    GCancellable *cancellable = session->cancellable;
+    const CwCase *before = cw_run_get_case(session->run);
+    /* A script may give a new case a diffusivity, which then takes the place of k, ρ and cp. */
+    g_autoptr(CwCase) ready = g_str_equal(command->id, "material/DT") &&
+                                      before->heat->is_in_watts && session->store.folder == NULL
+                                  ? cw_case_set(before, "material/kind", "DT", cancellable, error)
+                                  : cw_case_ref(before);
+    g_autoptr(CwCase) edited =
+        ready != NULL ? cw_case_set(ready, command->id, command->text, cancellable, error) : NULL;
+    const gboolean leaves_steady = edited != NULL && g_str_equal(command->id, "time/kind") &&
+                                   cw_case_is_steady_state(before) &&
+                                   !cw_case_is_steady_state(edited);
+    const CwCase *earlier = leaves_steady ? find_last_in_time(session) : NULL;
+    return earlier != NULL ? cw_case_take_time_scheme(edited, earlier) : g_steal_pointer(&edited);
+}
+
 void cw_session_edit(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const CwCase *before = cw_run_get_case(session->run);
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwCase) edited =
-        cw_case_set(before, command->id, command->text, session->cancellable, &error);
+    g_autoptr(CwCase) edited = edit(session, command, &error);
     news->id = g_strdup(command->id);
     if (edited == NULL) {
         news->kind = CW_NEWS_REFUSED;

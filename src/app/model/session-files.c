@@ -5,6 +5,7 @@
 #include "case/open.h"
 #include "case/run/export.h"
 #include "case/settings/fvlib-data.h"
+#include "case/settings/settings.h"
 #include "case/shape.h"
 #include "io/mesh-format.h"
 #include "mesh/change.h"
@@ -17,6 +18,18 @@ static void conclude(CwSession *session, const CwCase *document, const GError *e
     }
     cw_session_begin(session, document);
     news->kind = CW_NEWS_OPENED;
+}
+
+/* A new case is steady and has a conductivity, as most first problems do. */
+static void conclude_new(CwSession *session, const CwCase *plain, GError **error, CwNews *news)
+{
+    g_autoptr(CwCase) in_watts =
+        plain != NULL ? cw_case_set(plain, "material/kind", "custom", session->cancellable, error)
+                      : NULL;
+    g_autoptr(CwCase) steady =
+        in_watts != NULL ? cw_case_set(in_watts, "time/kind", "steady", session->cancellable, error)
+                         : NULL;
+    conclude(session, steady, *error, news);
 }
 
 /* OpenFOAM's own formats say what their unit is. */
@@ -82,7 +95,7 @@ void cw_session_new_case(CwSession *session, const CwWorkerCommand *command, CwN
     const CwChoice *shape = cw_family_find(&cw_generators, command->id, CW_NOWHERE, &error);
     g_autoptr(CwCase) document =
         shape != NULL ? cw_case_new((const CwGenerator *)shape, &error) : NULL;
-    conclude(session, document, error, news);
+    conclude_new(session, document, &error, news);
     news->id = g_strdup(command->id);
 }
 
@@ -98,7 +111,11 @@ void cw_session_import(CwSession *session, const CwWorkerCommand *command, CwNew
         mesh != NULL
             ? cw_case_around_mesh(import->file, mesh, import->notes, session->cancellable, &error)
             : NULL;
-    conclude(session, document, error, news);
+    /* A mesh that lies in a case's folder joins that case. */
+    if (document != NULL && cw_files_get_folder(document->files) != NULL)
+        conclude(session, document, error, news);
+    else
+        conclude_new(session, document, &error, news);
 }
 
 void cw_session_export(CwSession *session, const CwWorkerCommand *command, CwNews *news)

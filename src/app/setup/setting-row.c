@@ -186,16 +186,34 @@ static void name_widget(gpointer widget, const CwSetting *setting)
     cw_widget_set_name(widget, name);
 }
 
+/* NULL for a field that takes no formula. */
+static const char *describe_formula(const CwSetting *setting, const CwCase *document)
+{
+    if (setting->formula_uses == 0)
+        return NULL;
+    if (!(setting->formula_uses & CW_USES_UNKNOWN))
+        return setting->formula_uses & CW_USES_TIME ? _("A number, or a formula in x, y, z and t")
+                                                    : _("A number, or a formula in x, y and z");
+    if (!cw_setting_has_degrees(setting, document))
+        return _("A number, or a formula in x, y, z, t and T");
+    return setting->degrees == CW_CELSIUS
+               ? _("A number, or a formula in x, y, z, t and T, with T in °C")
+               : _("A number, or a formula in x, y, z, t and T, with T in kelvin");
+}
+
+/* A source, and any other field that holds a formula which may use T, says what T's unit is. */
 static void show_hints(CwSettingRow *self, const CwSetting *setting)
 {
+    const char *formula = describe_formula(setting, cw_model_get(self->model)->snapshot->document);
+    double number = 0;
+    const gboolean holds_formula =
+        *setting->value != '\0' && !cw_number_parse(setting->value, &number);
     gtk_entry_set_placeholder_text(self->entry,
                                    setting->blank != NULL ? setting->blank : _("varies"));
-    gtk_widget_set_tooltip_text(
-        GTK_WIDGET(self->entry),
-        setting->formula_uses == 0                ? setting->hint
-        : setting->formula_uses & CW_USES_UNKNOWN ? _("A number, or a formula in x, y, z, t and T")
-        : setting->formula_uses & CW_USES_TIME    ? _("A number, or a formula in x, y, z and t")
-                                                  : _("A number, or a formula in x, y and z"));
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->entry), formula != NULL ? formula : setting->hint);
+    if (setting->explanation == NULL && (setting->formula_uses & CW_USES_UNKNOWN) &&
+        (holds_formula || setting->section == CW_SECTION_SOURCES))
+        cw_label_show(self->explanation, formula);
 }
 
 static void show_number(CwSettingRow *self, const CwSetting *setting, gboolean overwrites)
@@ -224,8 +242,13 @@ static void show_number(CwSettingRow *self, const CwSetting *setting, gboolean o
 
 static void show_choice(CwSettingRow *self, const CwSetting *setting, gboolean overwrites)
 {
+    /* Schemes and solvers are known by their short names, such as PCG. The rest need theirs only
+     * in files. */
+    const gboolean shows_names = cw_model_get(self->model)->shows_entries ||
+                                 setting->section == CW_SECTION_SCHEMES ||
+                                 setting->section == CW_SECTION_SOLVER;
     name_widget(self->choice, setting);
-    cw_choice_list_show(self->choice, setting->options, setting->value, TRUE);
+    cw_choice_list_show(self->choice, setting->options, setting->value, shows_names);
     const guint index = gtk_drop_down_get_selected(self->choice);
     const CwChoice *chosen = index < setting->options->len ? setting->options->pdata[index] : NULL;
     place_value(self, chosen != NULL && text_width(self, _(chosen->title)) > ROOM_FOR_TITLE);

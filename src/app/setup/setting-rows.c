@@ -28,7 +28,7 @@ void cw_setting_rows_clear(CwSettingRows *rows)
 static gboolean is_outdated(gpointer id, gpointer row, gpointer settings)
 {
     const CwSetting *setting = cw_settings_find(settings, id);
-    return setting == NULL || setting->kind != cw_setting_row_get_kind(row);
+    return setting == NULL || setting->is_idle || setting->kind != cw_setting_row_get_kind(row);
 }
 
 static void fill_group(CwSettingRows *rows)
@@ -45,7 +45,7 @@ static CwSettingRow *place_row(CwSettingRows *rows, const CwSetting *setting,
     GtkBox *box =
         group != NULL ? cw_setting_row_get_content(group) : rows->box_for(rows->panel, setting);
     CwSettingRow *row = g_hash_table_lookup(rows->by_id, setting->id);
-    if (box == NULL)
+    if (box == NULL || setting->is_idle)
         return NULL;
     if (row == NULL) {
         row = g_object_ref_sink(cw_setting_row_new(CW_MODEL_OF(rows->panel), setting->kind));

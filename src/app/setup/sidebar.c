@@ -1,9 +1,11 @@
 #include "app/setup/sidebar.h"
 
+#include "app/model/preferences.h"
 #include "app/setup/setting-rows.h"
 
 struct _CwSidebar {
     CwPanel parent_instance;
+    GtkWidget *degrees, *kelvin, *celsius;
     GtkBox *sections;
     GtkScrolledWindow *scroller;
     GtkExpander *folds[CW_N_SECTIONS];
@@ -41,13 +43,15 @@ static void on_folded(CwSidebar *self)
 
 static void scroll_to_wanted(GtkWidget *widget)
 {
+    /* In pixels. At the very bottom of the panel, a short group is easily overlooked. */
+    enum { MARGIN = 12, LEAST_HEIGHT = 320 };
     CwSidebar *self = CW_SIDEBAR(widget);
     graphene_rect_t box;
     if (self->wanted != NULL &&
         gtk_widget_compute_bounds(self->wanted, GTK_WIDGET(self->sections), &box))
-        gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(self->scroller),
-                                  (double)box.origin.y,
-                                  (double)(box.origin.y + box.size.height) + 12);
+        gtk_adjustment_clamp_page(
+            gtk_scrolled_window_get_vadjustment(self->scroller), (double)box.origin.y,
+            (double)box.origin.y + MAX((double)box.size.height + MARGIN, LEAST_HEIGHT));
 }
 
 static void scroll_to(CwSidebar *self, GtkWidget *wanted)
@@ -113,6 +117,15 @@ static void fold_for_start(CwSidebar *self, gboolean is_new)
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
 }
 
+/* A choice such as a patch's condition brings new rows, which must not lie out of sight. */
+static void follow_choice(CwSidebar *self, const char *id)
+{
+    const CwSetting *setting = cw_settings_find(CW_VIEW_OF(self)->settings, id);
+    if (setting != NULL && setting->kind == CW_SETTING_CHOICE && setting->patch >= 0 &&
+        setting->group != NULL)
+        scroll_to(self, g_hash_table_lookup(self->rows.by_id, setting->group->id));
+}
+
 static void on_news(CwPanel *panel, const CwNews *news)
 {
     CwSidebar *self = CW_SIDEBAR(panel);
@@ -121,6 +134,12 @@ static void on_news(CwPanel *panel, const CwNews *news)
     if (news->kind == CW_NEWS_OPENED)
         fold_for_start(self, news->id != NULL);
     cw_setting_rows_hear(&self->rows, news);
+    gtk_widget_set_visible(
+        self->degrees,
+        cw_dimensions_equal(cw_temperature(news->snapshot->document->start)->dimensions,
+                            CW_TEMPERATURE));
+    if (news->kind == CW_NEWS_EDITED && news->id != NULL)
+        follow_choice(self, news->id);
     /* What has just been made is what the user wants to set up next. */
     if (new_patch >= 0 && g_strcmp0(news->id, "boundaries/make") == 0)
         reveal(self, CW_SECTION_BOUNDARIES, new_patch);
@@ -162,7 +181,7 @@ static void cw_sidebar_class_init(CwSidebarClass *klass)
     CW_PANEL_CLASS(klass)->news = on_news;
     CW_PANEL_CLASS(klass)->picked = follow_selection;
     CW_SET_TEMPLATE(klass, "sidebar.ui");
-    CW_BIND_CHILDREN(klass, CwSidebar, sections, scroller);
+    CW_BIND_CHILDREN(klass, CwSidebar, degrees, kelvin, celsius, sections, scroller);
 }
 
 static void add_section(CwSidebar *self, CwSection section)
@@ -192,6 +211,9 @@ static void cw_sidebar_init(CwSidebar *self)
     self->rows = cw_setting_rows_new(CW_PANEL(self), box_for);
     for (CwSection section = 0; section < CW_N_SECTIONS; section++)
         add_section(self, section);
+    g_settings_bind(cw_preferences(), "celsius", self->kelvin, "active",
+                    G_SETTINGS_BIND_GET | G_SETTINGS_BIND_INVERT_BOOLEAN);
+    g_settings_bind(cw_preferences(), "celsius", self->celsius, "active", G_SETTINGS_BIND_DEFAULT);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(show_rows),
                             self, G_CONNECT_SWAPPED);
 }

@@ -123,22 +123,37 @@ static void show_step(CwTimebar *self, const CwSnapshot *snapshot)
     show_solves(self, snapshot->reports);
 }
 
+/* With nothing left to solve, the button says so. It stays, so that those beside it do not move. */
+static void show_play(CwTimebar *self, const CwView *view, gboolean iterates)
+{
+    const CwSnapshot *snapshot = view->snapshot;
+    const gboolean is_done = iterates && !view->is_playing && snapshot->is_solved &&
+                             snapshot->state->step >= snapshot->last_step &&
+                             snapshot->convergence.verdict != CW_NOT_CONVERGING;
+    const char *label = view->is_playing ? _("Pause")
+                        : is_done        ? _("Solved")
+                        : iterates       ? _("Solve")
+                                         : _("Play");
+    gtk_widget_set_sensitive(GTK_WIDGET(self->play), !is_done);
+    if (g_str_equal(adw_button_content_get_label(self->play_content), label))
+        return;
+    adw_button_content_set_icon_name(self->play_content,
+                                     view->is_playing ? "media-playback-pause-symbolic"
+                                     : is_done        ? "object-select-symbolic"
+                                                      : "media-playback-start-symbolic");
+    adw_button_content_set_label(self->play_content, label);
+    cw_widget_set_name(GTK_WIDGET(self->play), label);
+}
+
 static void refresh(CwPanel *panel, const CwView *view)
 {
     CwTimebar *self = CW_TIMEBAR(panel);
     const gboolean is_steady = cw_case_is_steady_state(view->snapshot->document);
     const gboolean iterates = is_steady && !view->snapshot->is_from_disk;
-    const char *action = view->is_playing ? _("Pause") : iterates ? _("Solve") : _("Play");
     seek_if_idle(self);
+    show_play(self, view, iterates);
     show_kind(self, view, iterates);
     show_step(self, view->snapshot);
-    if (!g_str_equal(adw_button_content_get_label(self->play_content), action)) {
-        adw_button_content_set_icon_name(self->play_content, view->is_playing
-                                                                 ? "media-playback-pause-symbolic"
-                                                                 : "media-playback-start-symbolic");
-        adw_button_content_set_label(self->play_content, action);
-        cw_widget_set_name(GTK_WIDGET(self->play), action);
-    }
     if (view->is_busy)
         return;
     self->is_updating = TRUE;

@@ -74,6 +74,12 @@ static gboolean holds(GtkStringList *items, GStrv lines)
     return lines[i] == NULL && gtk_string_list_get_string(items, i) == NULL;
 }
 
+/* As "Upwind" has `upwind`, which then need not be said again. */
+static gboolean title_has_name(const CwChoice *choice)
+{
+    return g_str_match_string(choice->name, _(choice->title), FALSE);
+}
+
 void cw_choice_list_show(GtkDropDown *drop_down, const GPtrArray *options, const char *chosen,
                          gboolean shows_names)
 {
@@ -82,9 +88,9 @@ void cw_choice_list_show(GtkDropDown *drop_down, const GPtrArray *options, const
     guint selected = options->len;
     for (guint i = 0; i < options->len; i++) {
         const CwChoice *choice = options->pdata[i];
-        lines[i] = g_markup_printf_escaped("%s  <small><tt>%s</tt></small>\n<small>%s</small>",
-                                           _(choice->title), shows_names ? choice->name : "",
-                                           _(choice->explanation));
+        lines[i] = g_markup_printf_escaped(
+            "%s  <small><tt>%s</tt></small>\n<small>%s</small>", _(choice->title),
+            shows_names && !title_has_name(choice) ? choice->name : "", _(choice->explanation));
         if (g_str_equal(choice->name, chosen))
             selected = i;
     }

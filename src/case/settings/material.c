@@ -2,6 +2,7 @@
 #include "case/settings/form.h"
 
 #include "case/presets.h"
+#include "case/run/convergence.h"
 
 static const guint ALL_VARIABLES = CW_USES_PLACE | CW_USES_TIME | CW_USES_UNKNOWN;
 
@@ -19,6 +20,20 @@ static const CwChoice by_properties = {.name = "custom",
                                        .title = N_("Any, given by k, ρ and cp"),
                                        .explanation =
                                            N_("Heat is counted in watts, and materials can meet.")};
+static const CwChoice by_conductivity = {
+    .name = "custom",
+    .title = N_("Any, given by k"),
+    .explanation = N_("Heat is counted in watts, and materials can meet.")};
+
+/* ρ and cp count where heat is stored or carried, or where a source is given in K/s. */
+static gboolean needs_capacity(const CwCase *document)
+{
+    const CwHeat *heat = document->heat;
+    for (guint i = 0; i < heat->sources->len; i++)
+        if (((const CwSource *)heat->sources->pdata[i])->is_rate)
+            return TRUE;
+    return !cw_case_is_steady_state(document) || heat->flow != NULL;
+}
 
 static const char *region_name(const CwCase *document, int region)
 {
@@ -184,7 +199,9 @@ static void add_kind(CwForm *form, const char *id, int region)
         cw_form_add_choice(form, id, region < 0 ? _("Made of") : _("Material"), &cw_presets, kind);
     /* A preset's numbers can be changed as they are. */
     if (kind == &as_the_rest || kind == &by_diffusivity || kind == &by_properties)
-        g_ptr_array_insert(setting->options, 0, (gpointer)&by_properties);
+        g_ptr_array_insert(
+            setting->options, 0,
+            (gpointer)(needs_capacity(form->document) ? &by_properties : &by_conductivity));
     if (region < 0 || !form->document->heat->is_in_watts)
         g_ptr_array_insert(setting->options, 0, (gpointer)&by_diffusivity);
     if (region >= 0)
@@ -193,8 +210,8 @@ static void add_kind(CwForm *form, const char *id, int region)
     setting->apply = apply_kind;
 }
 
-static void add_property(CwForm *form, int region, const char *key, const char *label,
-                         const char *unit)
+static CwSetting *add_property(CwForm *form, int region, const char *key, const char *label,
+                               const char *unit)
 {
     g_autofree char *id = g_strconcat(region < 0 ? "material/" : "", key, NULL);
     CwSetting *setting =
@@ -205,6 +222,7 @@ static void add_property(CwForm *form, int region, const char *key, const char *
     setting->range = g_str_equal(key, "DT") ? CW_RANGE_NOT_NEGATIVE : CW_RANGE_POSITIVE;
     setting->formula_uses = ALL_VARIABLES;
     setting->blank = region >= 0 ? _("as the rest") : NULL;
+    return setting;
 }
 
 static void add_properties(CwForm *form, int region)
@@ -213,9 +231,10 @@ static void add_properties(CwForm *form, int region)
         add_property(form, region, "DT", _("Diffusivity D"), "m²/s");
         return;
     }
+    const gboolean is_idle = !needs_capacity(form->document);
     add_property(form, region, "k", _("Conductivity k"), "W/(m K)");
-    add_property(form, region, "rho", _("Density ρ"), "kg/m³");
-    add_property(form, region, "cp", _("Specific heat cp"), "J/(kg K)");
+    add_property(form, region, "rho", _("Density ρ"), "kg/m³")->is_idle = is_idle;
+    add_property(form, region, "cp", _("Specific heat cp"), "J/(kg K)")->is_idle = is_idle;
 }
 
 void cw_form_add_region_material(CwForm *form, int region)

@@ -137,6 +137,25 @@ static const CwSetting *add_time_scheme(CwForm *form)
     return setting;
 }
 
+CwCase *cw_case_take_time_scheme(const CwCase *self, const CwCase *other)
+{
+    g_autofree char *parameter =
+        g_strconcat("schemes/", other->heat->schemes.time.scheme->choice.parameters[0].key, NULL);
+    const char *const ids[] = {"schemes/ddt", parameter, "schemes/asOpenFOAM"};
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(other);
+    CwCase *document = cw_case_ref(self);
+    for (gsize i = 0; i < G_N_ELEMENTS(ids); i++) {
+        const CwSetting *setting = cw_settings_find(settings, ids[i]);
+        CwCase *edited =
+            setting != NULL ? cw_case_set(document, ids[i], setting->value, NULL, NULL) : NULL;
+        if (edited != NULL) {
+            cw_case_unref(document);
+            document = edited;
+        }
+    }
+    return document;
+}
+
 /* By degree. */
 static const struct {
     CwChoice choice;

@@ -47,6 +47,7 @@ struct CwSetting {
     const char *blank; /* what it means to leave the field empty; NULL if that is not allowed */
     const char *hint;  /* for a tooltip; or NULL */
     const char *window_action; /* for a button that needs the window's help first; or NULL */
+    gboolean is_idle;          /* it does nothing in this case, so the sidebar leaves it out */
     gboolean is_live;          /* it should take effect while it is typed */
     gboolean is_temperature;   /* and no difference of two */
     CwDegrees degrees;         /* in which that is given */
@@ -76,6 +77,9 @@ const CwSetting *cw_settings_find(const GPtrArray *settings, const char *id);
  * changes nothing. */
 CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCancellable *cancellable,
                     GError **error);
+
+/* The case with the time scheme of @other, and with that scheme's settings as far as they apply. */
+CwCase *cw_case_take_time_scheme(const CwCase *self, const CwCase *other);
 
 /* The file and the entry that the setting stands for, on two lines; NULL if there is none. */
 char *cw_setting_spell_entry(const CwSetting *setting, const CwCase *document);

@@ -13,8 +13,6 @@ static void add_formula(CwForm *form, const char *region, const char *key, const
                        : cw_form_add_extra(form, id, label, unit, CW_PATH("regions", region, key));
     setting->formula_uses = CW_USES_PLACE | CW_USES_TIME | CW_USES_UNKNOWN;
     setting->blank = _("none");
-    if (region == NULL)
-        setting->explanation = _("A number, or a formula in x, y, z, t and T.");
 }
 
 static const CwSource *find_source(const CwHeat *heat, const char *name, guint uses)
@@ -29,8 +27,11 @@ static const CwSource *find_source(const CwHeat *heat, const char *name, guint u
 
 static CwSetting *add_treatment(CwForm *form, const char *id, const CwSource *source)
 {
-    return cw_form_add_choice(form, id, _("The part in T is taken"), &cw_source_treatments,
-                              cw_source_treatments.row((int)source->treatment));
+    CwSetting *setting = cw_form_add_choice(form, id, _("In the matrix"), &cw_source_treatments,
+                                            cw_source_treatments.row((int)source->treatment));
+    setting->explanation = _("A source that changes with T can be solved for together with T "
+                             "(implicit), or use the last T (explicit).");
+    return setting;
 }
 
 void cw_form_add_own_source(CwForm *form, int region)

@@ -145,6 +145,32 @@ static void test_flow_from_leftover_field(void)
     g_assert_cmpuint(document->cautions->len, ==, 0);
 }
 
+static gboolean shows_density(const CwCase *document)
+{
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
+    return !cw_settings_find(settings, "material/rho")->is_idle;
+}
+
+static void test_density_where_it_counts(void)
+{
+    static const char *const edits[][2] = {{"flow/kind", "given"}, {"time/kind", "transient"}};
+    g_autoptr(CwCase) steady = new_case("rod");
+    set_setting(&steady, "material/kind", "copper");
+    set_setting(&steady, "time/kind", "steady");
+    set_setting(&steady, "sources/heatSource", "1000");
+    g_assert_false(shows_density(steady));
+    for (gsize i = 0; i < G_N_ELEMENTS(edits); i++) {
+        g_autoptr(CwCase) edited = cw_case_ref(steady);
+        set_setting(&edited, edits[i][0], edits[i][1]);
+        g_assert_true(shows_density(edited));
+    }
+    g_autoptr(CwCase) with_rate = new_case("rod");
+    set_setting(&with_rate, "sources/source", "1");
+    set_setting(&with_rate, "material/kind", "copper");
+    set_setting(&with_rate, "time/kind", "steady");
+    g_assert_true(shows_density(with_rate));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -154,5 +180,6 @@ int main(int argc, char **argv)
     g_test_add_func("/set-up/celsius", test_celsius);
     g_test_add_func("/set-up/departures", test_differences);
     g_test_add_func("/set-up/leftover-flow", test_flow_from_leftover_field);
+    g_test_add_func("/set-up/density", test_density_where_it_counts);
     return g_test_run();
 }
