@@ -13,6 +13,10 @@
       <default>(-1, -1)</default>
       <summary>Where the set-up ends and the inspector begins, or -1 to suit the window</summary>
     </key>
+    <key name="pane-sizes" type="(iii)">
+      <default>(0, 0, 0)</default>
+      <summary>An earlier version's dividers, of which the first is taken over</summary>
+    </key>
     <key name="is-setting-up" type="b">
       <default>true</default>
       <summary>Whether the set-up goes first in a window that is too small for all panes</summary>

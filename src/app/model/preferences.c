@@ -38,14 +38,25 @@ static GSettingsBackend *choose_backend(GApplication *application)
     return g_keyfile_settings_backend_new(path, "/", NULL);
 }
 
+/* Of an earlier version's dividers only Setup's is still where it was. */
+static void take_over_pane_sizes(GSettings *settings)
+{
+    g_autoptr(GVariant) dividers = g_settings_get_user_value(settings, "dividers");
+    int setup_width = 0;
+    g_settings_get(settings, "pane-sizes", "(iii)", &setup_width, NULL, NULL);
+    if (dividers == NULL && setup_width > 0)
+        g_settings_set(settings, "dividers", "(ii)", setup_width, -1);
+}
+
 GSettings *cw_preferences(void)
 {
     GApplication *application = g_application_get_default();
     if (g_object_get_data(G_OBJECT(application), "preferences") == NULL) {
         g_autoptr(GSettingsSchema) schema = cw_preferences_find_schema();
         GSettingsBackend *backend = choose_backend(application);
-        g_object_set_data_full(G_OBJECT(application), "preferences",
-                               g_settings_new_full(schema, backend, NULL), g_object_unref);
+        GSettings *settings = g_settings_new_full(schema, backend, NULL);
+        take_over_pane_sizes(settings);
+        g_object_set_data_full(G_OBJECT(application), "preferences", settings, g_object_unref);
         g_object_unref(backend);
     }
     return g_object_get_data(G_OBJECT(application), "preferences");

@@ -10,6 +10,7 @@ struct _CwLookMenu {
     GtkEditable *low, *high;
     GtkLabel *quantity, *problem;
     GSimpleAction *switches[N_SWITCHES]; /* the window's */
+    GSimpleAction *kept_range; /* likewise: a colouring's fixed range in SI units, or two zeros */
     CwLook look;
     gboolean is_for_example; /* and so not for the next case */
     gconstpointer subject;   /* the colouring, or the lender, that a fixed range is meant for */
@@ -49,6 +50,9 @@ static void announce(CwLookMenu *self)
 {
     for (int i = 0; i < N_SWITCHES; i++)
         g_simple_action_set_state(self->switches[i], g_variant_new_boolean(*flag_of(self, i)));
+    const gboolean is_kept = self->look.has_fixed_range && CW_VIEW_OF(self)->lender == NULL;
+    g_simple_action_set_state(self->kept_range, g_variant_new("(dd)", is_kept ? self->look.low : 0,
+                                                              is_kept ? self->look.high : 0));
     g_signal_emit_by_name(self, "changed");
 }
 
@@ -97,6 +101,16 @@ static void on_range(CwLookMenu *self, GVariant *range)
     set_range(self, low, high);
 }
 
+static void on_kept_range(CwLookMenu *self, GVariant *range)
+{
+    const CwShading *shading = &CW_VIEW_OF(self)->shading;
+    double low = 0;
+    double high = 0;
+    g_variant_get(range, "(dd)", &low, &high);
+    if (low < high && shading->field != NULL)
+        set_range(self, low - shading->zero, high - shading->zero);
+}
+
 static void changed(CwPanel *panel, const CwView *view)
 {
     CwLookMenu *self = CW_LOOK_MENU(panel);
@@ -133,6 +147,8 @@ static void add_actions(CwPanel *panel, GActionMap *window)
         self->switches[i] = cw_add_stateful_action(window, names[i], g_variant_new_boolean(FALSE),
                                                    "change-state", G_CALLBACK(on_switched), self);
     cw_add_action(window, "range", "(dd)", G_CALLBACK(on_range), self);
+    self->kept_range = cw_add_stateful_action(window, "kept-range", g_variant_new("(dd)", 0.0, 0.0),
+                                              "change-state", G_CALLBACK(on_kept_range), self);
 }
 
 static void cw_look_menu_class_init(CwLookMenuClass *klass)

@@ -11,7 +11,8 @@ struct _CwSolidBar {
     GtkWidget *slider, *flip;
     GtkToggleButton *isolate;
     const CwCamera *camera;
-    CwVec normal;
+    CwVec normal;                    /* of the cut, towards the side that is taken away */
+    GSimpleAction *normal_action;    /* the window's, with that as its state */
     CwScene *whole, *cut, *isolated; /* the last two may be NULL */
     gboolean is_cutting, is_cut_stale;
 };
@@ -110,6 +111,14 @@ static void update_cut(CwSolidBar *self)
     }
 }
 
+static void set_normal(CwSolidBar *self, CwVec normal)
+{
+    self->normal = normal;
+    g_simple_action_set_state(self->normal_action,
+                              g_variant_new("(ddd)", normal.x, normal.y, normal.z));
+    update_cut(self);
+}
+
 static void on_plane_chosen(CwSolidBar *self)
 {
     const guint plane = gtk_drop_down_get_selected(self->plane);
@@ -117,8 +126,7 @@ static void on_plane_chosen(CwSolidBar *self)
         return;
     const CwVec toward = self->camera->axes.toward;
     const CwVec axis = plane == VIEW_PLANE ? toward : cw_vec_axis((int)plane - 1);
-    self->normal = cw_vec_scale(axis, cw_vec_dot(axis, toward) < 0 ? -1 : 1);
-    update_cut(self);
+    set_normal(self, cw_vec_scale(axis, cw_vec_dot(axis, toward) < 0 ? -1 : 1));
 }
 
 /* A selected face keeps the cell that it was picked on in the middle. */
@@ -206,8 +214,19 @@ static void move_cut(CwSolidBar *self, GVariant *by)
 
 static void flip_cut(CwSolidBar *self)
 {
-    self->normal = cw_vec_scale(self->normal, -1);
-    update_cut(self);
+    set_normal(self, cw_vec_scale(self->normal, -1));
+}
+
+/* A cut along an axis can only be flipped. */
+static void turn_cut(CwSolidBar *self, GVariant *state)
+{
+    CwVec normal = {0};
+    g_variant_get(state, "(ddd)", &normal.x, &normal.y, &normal.z);
+    const double length = cw_vec_length(normal);
+    if (gtk_drop_down_get_selected(self->plane) == VIEW_PLANE && isnormal(length))
+        set_normal(self, cw_vec_scale(normal, 1 / length));
+    else if (cw_vec_dot(normal, self->normal) < 0)
+        flip_cut(self);
 }
 
 static void toggle_isolation(CwSolidBar *self)
@@ -222,6 +241,9 @@ static void add_actions(CwPanel *panel, GActionMap *window)
     cw_add_action(window, "move-cut", "d", G_CALLBACK(move_cut), panel);
     cw_add_property_action(window, "cut-plane", CW_SOLID_BAR(panel)->plane, "selected");
     cw_add_property_action(window, "cut-position", CW_SOLID_BAR(panel)->position, "value");
+    CW_SOLID_BAR(panel)->normal_action =
+        cw_add_stateful_action(window, "cut-normal", g_variant_new("(ddd)", 0.0, 0.0, 0.0),
+                               "change-state", G_CALLBACK(turn_cut), panel);
     cw_add_action(window, "flip-cut", NULL, G_CALLBACK(flip_cut), panel);
     cw_add_action(window, "isolate", NULL, G_CALLBACK(toggle_isolation), panel);
 }

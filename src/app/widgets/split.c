@@ -11,8 +11,9 @@ static const double LEAST_SHARE = 0.4, MOST_SHARE = 0.6;
 struct _CwSplit {
     GtkWidget parent_instance;
     double aspect;
-    double dragged_share; /* 0 until the user moves the divider */
-    int position;         /* of the divider, as last laid out; -1 before that */
+    CwDraggedDivider dragged;
+    double room;  /* that was last divided, in pixels; 0 before that */
+    int position; /* of the divider, as last laid out; -1 before that */
 };
 
 G_DEFINE_FINAL_TYPE(CwSplit, cw_split, GTK_TYPE_WIDGET)
@@ -80,16 +81,17 @@ static void divide(CwSplit *self, int width, int height)
     const Division best = choose_division(self, width, height);
     const gboolean is_beside = best.orientation == GTK_ORIENTATION_HORIZONTAL;
     const double room = MAX(is_beside ? width : height, 1);
-    if (self->position >= 0 && gtk_paned_get_position(paned) != self->position)
-        self->dragged_share = gtk_paned_get_position(paned) / room;
+    self->dragged = cw_split_get_dragged(self);
+    self->room = room;
     if (best.orientation != gtk_orientable_get_orientation(GTK_ORIENTABLE(paned))) {
-        self->dragged_share = 0;
         gtk_orientable_set_orientation(GTK_ORIENTABLE(paned), best.orientation);
         turn_boxes(gtk_paned_get_end_child(paned),
                    is_beside ? GTK_ORIENTATION_VERTICAL : GTK_ORIENTATION_HORIZONTAL);
     }
-    gtk_paned_set_position(
-        paned, (int)lround(self->dragged_share > 0 ? self->dragged_share * room : best.position));
+    const gboolean is_dragged =
+        self->dragged.share > 0 && self->dragged.orientation == best.orientation;
+    gtk_paned_set_position(paned,
+                           (int)lround(is_dragged ? self->dragged.share * room : best.position));
 }
 
 static void allocate(GtkWidget *widget, int width, int height, int baseline)
@@ -116,13 +118,30 @@ static void measure(GtkWidget *widget, GtkOrientation orientation, int for_size 
                                   least_size(gtk_paned_get_end_child(paned), orientation));
 }
 
+/* A drag lays out the paned alone, so it shows only as a position other than the one given. */
+CwDraggedDivider cw_split_get_dragged(CwSplit *self)
+{
+    GtkPaned *paned = paned_of(GTK_WIDGET(self));
+    const int position = gtk_paned_get_position(paned);
+    if (self->position < 0 || self->room <= 0 || position == self->position)
+        return self->dragged;
+    return (CwDraggedDivider){gtk_orientable_get_orientation(GTK_ORIENTABLE(paned)),
+                              position / self->room};
+}
+
+void cw_split_set_dragged(CwSplit *self, CwDraggedDivider dragged)
+{
+    self->dragged = dragged;
+    self->position = -1;
+    gtk_widget_queue_allocate(GTK_WIDGET(self));
+}
+
 void cw_split_set_aspect(CwSplit *self, double aspect)
 {
     if (!isfinite(aspect) || aspect <= 0 || fabs(aspect / self->aspect - 1) < 0.01)
         return;
     self->aspect = aspect;
-    self->dragged_share = 0;
-    gtk_widget_queue_allocate(GTK_WIDGET(self));
+    cw_split_set_dragged(self, (CwDraggedDivider){0});
 }
 
 static void cw_split_dispose(GObject *object)

@@ -10,5 +10,14 @@
 #define CW_TYPE_SPLIT (cw_split_get_type())
 G_DECLARE_FINAL_TYPE(CwSplit, cw_split, CW, SPLIT, GtkWidget)
 
+/* Where the user has dragged the divider. It holds while the panes lie in that direction. */
+typedef struct {
+    GtkOrientation orientation;
+    double share; /* of the room, for the picture; 0 if the divider has not been moved */
+} CwDraggedDivider;
+
+CwDraggedDivider cw_split_get_dragged(CwSplit *self);
+void cw_split_set_dragged(CwSplit *self, CwDraggedDivider dragged);
+
 /* The mesh's width over its height. A divider that the user has moved stays until this changes. */
 void cw_split_set_aspect(CwSplit *self, double aspect);

@@ -1,5 +1,5 @@
-/* Reopens a case with the view, the line and the probes that it was left with. They are kept in the
- * user's state folder, since looking at a case writes nothing into its own. */
+/* Reopens a case with the view, the selection, the step and the probes that it was left with. They
+ * are kept in the user's state folder, since looking at a case writes nothing into its own. */
 #pragma once
 
 #include "app/window/workspace.h"
