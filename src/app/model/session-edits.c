@@ -59,12 +59,14 @@ static CwCase *edit(const CwSession *session, const CwWorkerCommand *command, GE
     GCancellable *cancellable = session->cancellable;
     const CwCase *before = cw_run_get_case(session->run);
     /* A script may give a new case a diffusivity, which then takes the place of k, ρ and cp. */
-    g_autoptr(CwCase) ready = g_str_equal(command->id, "material/DT") &&
-                                      before->heat->is_in_watts && session->store.folder == NULL
-                                  ? cw_case_set(before, "material/kind", "DT", cancellable, error)
-                                  : cw_case_ref(before);
-    g_autoptr(CwCase) edited =
-        ready != NULL ? cw_case_set(ready, command->id, command->text, cancellable, error) : NULL;
+    const gboolean needs_kind = g_str_equal(command->id, "material/DT") &&
+                                before->heat->is_in_watts && session->store.folder == NULL;
+    g_autoptr(CwCase) with_kind =
+        needs_kind ? cw_case_set(before, "material/kind", "DT", cancellable, error) : NULL;
+    if (needs_kind && with_kind == NULL)
+        return NULL;
+    g_autoptr(CwCase) edited = cw_case_set(needs_kind ? with_kind : before, command->id,
+                                           command->text, cancellable, error);
     const gboolean leaves_steady = edited != NULL && g_str_equal(command->id, "time/kind") &&
                                    cw_case_is_steady_state(before) &&
                                    !cw_case_is_steady_state(edited);
