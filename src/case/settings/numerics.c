@@ -109,10 +109,10 @@ static void add_renewal(CwForm *form)
 {
     const CwHeat *heat = form->document->heat;
     CwSetting *setting =
-        cw_form_add(form, CW_SETTING_SWITCH, "schemes/asOpenFOAM", _("As OpenFOAM v1912"),
+        cw_form_add(form, CW_SETTING_SWITCH, "schemes/asOpenFOAM", _("Renew the old rate"),
                     heat->schemes.time.renews_rate ? "on" : "off");
     bind_scheme(setting, form->document, "ddtSchemes", "ddt(T)");
-    setting->explanation = _("With correctors, that version gets this scheme's old rate wrong.");
+    setting->explanation = _("Works it out anew for each corrector, which is not the true scheme.");
     setting->after = spell(&heat->schemes.time.scheme->choice, NULL, heat->schemes.time.parameter);
     setting->apply = apply_renewal;
 }
@@ -135,6 +135,25 @@ static const CwSetting *add_time_scheme(CwForm *form)
     if (scheme->needs_rate && heat->energy->n_correctors > 0 && form->document->degree == 0)
         add_renewal(form);
     return setting;
+}
+
+CwCase *cw_case_take_time_scheme(const CwCase *self, const CwCase *other)
+{
+    g_autofree char *parameter =
+        g_strconcat("schemes/", other->heat->schemes.time.scheme->choice.parameters[0].key, NULL);
+    const char *const ids[] = {"schemes/ddt", parameter, "schemes/asOpenFOAM"};
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(other);
+    CwCase *document = cw_case_ref(self);
+    for (gsize i = 0; i < G_N_ELEMENTS(ids); i++) {
+        const CwSetting *setting = cw_settings_find(settings, ids[i]);
+        CwCase *edited =
+            setting != NULL ? cw_case_set(document, ids[i], setting->value, NULL, NULL) : NULL;
+        if (edited != NULL) {
+            cw_case_unref(document);
+            document = edited;
+        }
+    }
+    return document;
 }
 
 /* By degree. */
@@ -343,5 +362,5 @@ void cw_form_add_schemes(CwForm *form)
         add_bounded(form, "ddtBounded", time, form->document->ddt_is_bounded, words);
     g_free(bounded->label);
     bounded->label = g_strdup(_("Bounded time scheme"));
-    bounded->explanation = _("OpenFOAM's wrapper that takes out T dρ/dt, which is zero here.");
+    bounded->explanation = _("Takes out T dρ/dt, which is zero here.");
 }

@@ -6,16 +6,6 @@
 #include "case/settings/form.h"
 #include "case/shape.h"
 
-static void assert_setting(const CwCase *document, CwDegrees degrees, const char *id,
-                           const char *value)
-{
-    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
-    if (degrees == CW_CELSIUS)
-        cw_settings_to_celsius(settings, document);
-    g_assert_nonnull(cw_settings_find(settings, id));
-    g_assert_cmpstr(cw_settings_find(settings, id)->value, ==, value);
-}
-
 /* How far the mesh has got from its start at 300 K to the wall's 400 K. */
 static double progress(const CwCase *document, int step)
 {
@@ -94,9 +84,9 @@ static void test_new_mesh_keeps_set_up(void)
     for (gsize i = 0; i < G_N_ELEMENTS(edits); i++) {
         set_setting(&document, edits[i][0], edits[i][1]);
         const CwMesh *mesh = document->mesh;
-        assert_setting(document, CW_KELVIN, "boundary/vent/h", "25");
-        assert_setting(document, CW_KELVIN, "boundary/heater/value", "400");
-        assert_setting(document, CW_KELVIN, "region/region1/initial", "500");
+        assert_shown(document, CW_KELVIN, "boundary/vent/h", "25");
+        assert_shown(document, CW_KELVIN, "boundary/heater/value", "400");
+        assert_shown(document, CW_KELVIN, "region/region1/initial", "500");
         assert_close(region_volume(document, 0), volume, 0.15);
         assert_close(patch_area(mesh, "top"), 4 * patch_area(mesh, "vent"), 0.25);
     }
@@ -112,8 +102,8 @@ static void test_celsius(void)
     for (gsize i = 0; i < G_N_ELEMENTS(typed); i++) {
         g_autofree char *text = cw_mark_degrees(typed[i][0], CW_CELSIUS);
         set_setting(&document, "boundary/left/value", text);
-        assert_setting(document, CW_KELVIN, "boundary/left/value", typed[i][1]);
-        assert_setting(document, CW_CELSIUS, "boundary/left/value", typed[i][2]);
+        assert_shown(document, CW_KELVIN, "boundary/left/value", typed[i][1]);
+        assert_shown(document, CW_CELSIUS, "boundary/left/value", typed[i][2]);
     }
     g_autofree char *too_cold = cw_mark_degrees("-274", CW_CELSIUS);
     g_autoptr(GError) error = NULL;
@@ -146,13 +136,39 @@ static void test_flow_from_leftover_field(void)
     g_assert_true(
         cw_draft_set(&draft, CW_CONTROL_DICT, CW_PATH("application"), "laplacianFoam", NULL));
     g_autoptr(CwCase) document = cw_draft_finish(&draft, NULL, NULL);
-    assert_setting(document, CW_KELVIN, "flow/kind", "none");
+    assert_shown(document, CW_KELVIN, "flow/kind", "none");
     set_setting(&document, "flow/kind", "file");
-    assert_setting(document, CW_KELVIN, "flow/kind", "file");
+    assert_shown(document, CW_KELVIN, "flow/kind", "file");
     g_assert_cmpstr(document->application, ==, "scalarTransportFoam");
     set_setting(&document, "flow/kind", "none");
     g_assert_null(document->heat->flow);
     g_assert_cmpuint(document->cautions->len, ==, 0);
+}
+
+static gboolean shows_density(const CwCase *document)
+{
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
+    return !cw_settings_find(settings, "material/rho")->is_idle;
+}
+
+static void test_density_where_it_counts(void)
+{
+    static const char *const edits[][2] = {{"flow/kind", "given"}, {"time/kind", "transient"}};
+    g_autoptr(CwCase) steady = new_case("rod");
+    set_setting(&steady, "material/kind", "copper");
+    set_setting(&steady, "time/kind", "steady");
+    set_setting(&steady, "sources/heatSource", "1000");
+    g_assert_false(shows_density(steady));
+    for (gsize i = 0; i < G_N_ELEMENTS(edits); i++) {
+        g_autoptr(CwCase) edited = cw_case_ref(steady);
+        set_setting(&edited, edits[i][0], edits[i][1]);
+        g_assert_true(shows_density(edited));
+    }
+    g_autoptr(CwCase) with_rate = new_case("rod");
+    set_setting(&with_rate, "sources/source", "1");
+    set_setting(&with_rate, "material/kind", "copper");
+    set_setting(&with_rate, "time/kind", "steady");
+    g_assert_true(shows_density(with_rate));
 }
 
 int main(int argc, char **argv)
@@ -164,5 +180,6 @@ int main(int argc, char **argv)
     g_test_add_func("/set-up/celsius", test_celsius);
     g_test_add_func("/set-up/departures", test_differences);
     g_test_add_func("/set-up/leftover-flow", test_flow_from_leftover_field);
+    g_test_add_func("/set-up/density", test_density_where_it_counts);
     return g_test_run();
 }
