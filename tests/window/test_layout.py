@@ -53,7 +53,7 @@ def test_a_square_mesh_has_room(launch):
         window.activate("page", repr(page))
         window.wait(lambda: mesh_width(window) >= 380)
     expect_panes(window, "Matrix picture", "Inspector sheet")
-    window.activate("new", "'plateWithHole'")
+    window.activate("new-steady", "'plateWithHole'")
     window.expect("96 cells")
     expect_panes(window, "Setup panel", "Inspector sheet")
     window.wait(lambda: mesh_width(window) >= 380)

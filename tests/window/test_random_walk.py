@@ -75,7 +75,8 @@ def act(remote, draw):
         remote.activate("set", GLib.Variant("(ss)", draw.choice(EDITS)))
     else:
         examples = sorted(path.parent.name for path in EXAMPLES.glob("*/system"))
-        action, names = draw.choice([("new", SHAPES), ("open-example", examples)])
+        action, names = draw.choice([("new", SHAPES), ("new-steady", SHAPES),
+                                     ("open-example", examples)])
         remote.undo_all()
         remote.activate(action, GLib.Variant("s", draw.choice(names)))
 

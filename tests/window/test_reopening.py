@@ -49,7 +49,7 @@ def test_a_saved_result(launch, box):
 
 def test_a_flipped_cut(launch, tmp_path):
     window = launch()
-    window.activate("new", "'box'")
+    window.activate("new-steady", "'box'")
     window.expect("solved in")
     window.activate("cut", "'x'")
     window.wait(lambda: "(1.0," in state(window, "cut-normal"))

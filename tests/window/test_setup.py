@@ -224,7 +224,7 @@ def test_a_clicked_number_is_replaced_and_tab_follows_a_heading(launch, box):
 
 def test_degrees_are_chosen_in_setup(launch):
     window = launch()
-    window.activate("new", "'rod'")
+    window.activate("new-steady", "'rod'")
     window.click("Sources", role="label")
     window.expect("with T in kelvin")
     window.click("°C", role="label")

@@ -72,12 +72,20 @@ def test_view_line_and_probes_come_back(launch, box, tmp_path):
 
 def test_a_new_case_is_steady_and_has_a_conductivity(launch):
     window = launch()
-    window.activate("new", "'rod'")
+    window.click("New: Rod")
     window.expect("solved in", "Solved", "Conductivity k")
     assert "Density" not in window.text()
     window.click("In time")
     window.expect("Density", "Specific heat", "Play")
+    window.close("Discard")
+
+
+def test_a_script_gets_a_new_case_in_time_and_with_a_diffusivity(launch):
+    window = launch()
+    window.activate("new", "'rod'")
     window.activate("set", "('material/DT', '2e-5')")
+    window.activate("step")
+    window.expect("step 1 /")
     window.wait(lambda: float(window.read("Diffusivity D")) == 2e-5)
     window.close("Discard")
 

@@ -29,6 +29,7 @@ typedef enum {
     CW_COMMAND_EXPORT,       /* to @file, in the format @id */
     CW_COMMAND_OPEN_EXAMPLE, /* @example; it also starts to play */
     CW_COMMAND_NEW,          /* on the shape @id */
+    CW_COMMAND_NEW_STEADY,   /* likewise, but steady and with a conductivity */
     CW_COMMAND_SAVE, /* into @file, or where it was; over others' changes only if @is_agreed */
     CW_COMMAND_SAVE_RESULTS, /* in place of older ones only if @is_agreed */
     CW_COMMAND_FIND_LOST_EDITS,

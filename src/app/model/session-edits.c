@@ -56,17 +56,9 @@ static const CwCase *find_last_in_time(const CwSession *session)
 
 static CwCase *edit(const CwSession *session, const CwWorkerCommand *command, GError **error)
 {
-    GCancellable *cancellable = session->cancellable;
     const CwCase *before = cw_run_get_case(session->run);
-    /* A script may give a new case a diffusivity, which then takes the place of k, ρ and cp. */
-    const gboolean needs_kind = g_str_equal(command->id, "material/DT") &&
-                                before->heat->is_in_watts && session->store.folder == NULL;
-    g_autoptr(CwCase) with_kind =
-        needs_kind ? cw_case_set(before, "material/kind", "DT", cancellable, error) : NULL;
-    if (needs_kind && with_kind == NULL)
-        return NULL;
-    g_autoptr(CwCase) edited = cw_case_set(needs_kind ? with_kind : before, command->id,
-                                           command->text, cancellable, error);
+    g_autoptr(CwCase) edited =
+        cw_case_set(before, command->id, command->text, session->cancellable, error);
     const gboolean leaves_steady = edited != NULL && g_str_equal(command->id, "time/kind") &&
                                    cw_case_is_steady_state(before) &&
                                    !cw_case_is_steady_state(edited);

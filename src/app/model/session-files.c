@@ -21,7 +21,7 @@ static void conclude(CwSession *session, const CwCase *document, const GError *e
 }
 
 /* A new case is steady and has a conductivity, as most first problems do. */
-static void conclude_new(CwSession *session, const CwCase *plain, GError **error, CwNews *news)
+static void conclude_steady(CwSession *session, const CwCase *plain, GError **error, CwNews *news)
 {
     g_autoptr(CwCase) in_watts =
         plain != NULL ? cw_case_set(plain, "material/kind", "custom", session->cancellable, error)
@@ -95,7 +95,10 @@ void cw_session_new_case(CwSession *session, const CwWorkerCommand *command, CwN
     const CwChoice *shape = cw_family_find(&cw_generators, command->id, CW_NOWHERE, &error);
     g_autoptr(CwCase) document =
         shape != NULL ? cw_case_new((const CwGenerator *)shape, &error) : NULL;
-    conclude_new(session, document, &error, news);
+    if (command->kind == CW_COMMAND_NEW_STEADY)
+        conclude_steady(session, document, &error, news);
+    else
+        conclude(session, document, error, news);
     news->id = g_strdup(command->id);
 }
 
@@ -115,7 +118,7 @@ void cw_session_import(CwSession *session, const CwWorkerCommand *command, CwNew
     if (document != NULL && cw_files_get_folder(document->files) != NULL)
         conclude(session, document, error, news);
     else
-        conclude_new(session, document, &error, news);
+        conclude_steady(session, document, &error, news);
 }
 
 void cw_session_export(CwSession *session, const CwWorkerCommand *command, CwNews *news)

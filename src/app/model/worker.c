@@ -134,6 +134,7 @@ static void obey(CwSession *session, const CwWorkerCommand *command, CwNews *new
         [CW_COMMAND_ADD_TABLE] = {cw_session_add_table, FALSE},
         [CW_COMMAND_EXPORT] = {cw_session_export, FALSE},
         [CW_COMMAND_NEW] = {cw_session_new_case, TRUE},
+        [CW_COMMAND_NEW_STEADY] = {cw_session_new_case, TRUE},
         [CW_COMMAND_SAVE] = {cw_session_save, FALSE},
         [CW_COMMAND_SAVE_RESULTS] = {cw_session_save_results, FALSE},
         [CW_COMMAND_FIND_LOST_EDITS] = {cw_session_find_lost_edits, TRUE},

@@ -95,7 +95,7 @@ GtkWidget *cw_example_card_new_for_shape(const CwGenerator *generator)
     g_object_set(self->area, "content-width", 120, "content-height", 70, NULL);
     g_object_set(self->title, "xalign", 0.5, "justify", GTK_JUSTIFY_CENTER, "margin-top", 2,
                  "margin-bottom", 4, NULL);
-    complete(self, _(generator->choice.title), "win.new", generator->choice.name);
+    complete(self, _(generator->choice.title), "win.new-steady", generator->choice.name);
     cw_widget_set_name(GTK_WIDGET(self), name);
     return GTK_WIDGET(self);
 }

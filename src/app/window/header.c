@@ -80,7 +80,7 @@ static void list_recent(CwHeader *self)
 static void list_shapes(CwHeader *self)
 {
     for (int i = 0; cw_generators.row(i) != NULL; i++) {
-        g_autofree char *action = g_strconcat("win.new::", cw_generators.row(i)->name, NULL);
+        g_autofree char *action = g_strconcat("win.new-steady::", cw_generators.row(i)->name, NULL);
         g_menu_append(self->shape_menu, _(cw_generators.row(i)->title), action);
     }
 }

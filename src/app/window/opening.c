@@ -23,14 +23,16 @@ static void open_example(CwSaving *saving, GVariant *name)
         send(saving, (CwWorkerCommand){.kind = CW_COMMAND_OPEN_EXAMPLE, .example = example});
 }
 
-static void make_new(CwSaving *saving, GVariant *shape)
+static void make_new(CwSaving *saving, GVariant *shape, GAction *action)
 {
-    if (!cw_saving_may_leave(saving, "new", shape))
+    const char *name = g_action_get_name(action);
+    if (!cw_saving_may_leave(saving, name, shape))
         return;
     g_action_group_change_action_state(G_ACTION_GROUP(CW_WINDOW_OF(cw_saving_get_panel(saving))),
                                        "show-setup", g_variant_new_boolean(TRUE));
-    send(saving,
-         (CwWorkerCommand){.kind = CW_COMMAND_NEW, .id = g_variant_get_string(shape, NULL)});
+    send(saving, (CwWorkerCommand){.kind = g_str_equal(name, "new") ? CW_COMMAND_NEW
+                                                                    : CW_COMMAND_NEW_STEADY,
+                                   .id = g_variant_get_string(shape, NULL)});
 }
 
 static void open_file(CwPanel *panel, GFile *file, const char *detail G_GNUC_UNUSED)
@@ -65,6 +67,8 @@ static void reload(CwPanel *panel)
 void cw_opening_add_actions(CwSaving *saving, GActionMap *window)
 {
     CwPanel *panel = cw_saving_get_panel(saving);
+    cw_add_action(window, "new-steady", "s", G_CALLBACK(make_new), saving);
+    /* For scripts: in time, and with a diffusivity. */
     cw_add_action(window, "new", "s", G_CALLBACK(make_new), saving);
     cw_add_action(window, "open-uri", "s", G_CALLBACK(open_uri), saving);
     cw_add_action(window, "open-example", "s", G_CALLBACK(open_example), saving);

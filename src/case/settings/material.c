@@ -2,7 +2,6 @@
 #include "case/settings/form.h"
 
 #include "case/presets.h"
-#include "case/run/convergence.h"
 
 static const guint ALL_VARIABLES = CW_USES_PLACE | CW_USES_TIME | CW_USES_UNKNOWN;
 

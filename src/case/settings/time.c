@@ -2,7 +2,6 @@
 #include "case/settings/form.h"
 
 #include "case/examples.h"
-#include "case/run/convergence.h"
 #include "case/starter.h"
 
 /* setFieldsDict's default would undo a new start value, so it changes too. */
