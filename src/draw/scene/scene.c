@@ -130,6 +130,8 @@ CwScene *cw_scene_new(const CwMesh *mesh)
     measure_extent(scene);
     slim_rod(scene);
     scene->atlas = cw_atlas_new(scene);
+    /* Left to the first pick, this would stall the window. */
+    cw_mesh_list_cell_faces(mesh);
     return scene;
 }
 
