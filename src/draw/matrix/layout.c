@@ -1,12 +1,15 @@
 /* Where the parts of the matrix picture lie, and what is under the pointer. */
-#include "draw/matrix/picture.h"
+#include "draw/matrix/painter.h"
 
 #include "draw/inspector/degrees.h"
 #include "draw/inspector/stencil-extent.h"
 #include "draw/typeset.h"
 #include "fvm/row.h"
 
-static const double NUMBER_WIDTH = 3.1; /* em */
+/* In em. */
+static const double NUMBER_WIDTH = 3.1, LARGEST_PITCH = 2.6;
+static const double VECTOR_WIDTHS[2] = {4.2, 5}, VECTOR_GAPS[2] = {0.9, 1.8}; /* before T and b */
+static const double NAME_HEIGHT = 1.9, STACK_GAP = 2.4;
 
 double cw_matrix_number_pitch(double em)
 {
@@ -34,24 +37,78 @@ static double column_pitch(double row_pitch, double em)
     return MAX(row_pitch, row_pitch + widened * (NUMBER_WIDTH * em - row_pitch));
 }
 
+/* Below A, the rows of T and b are as low as their numbers allow, or else thin stripes. */
+static double stacked_vector_pitch(double row_pitch, double em)
+{
+    return row_pitch >= em ? 1.1 * em : 0.4 * row_pitch;
+}
+
+static double width_of_vectors(double em)
+{
+    return (VECTOR_GAPS[0] + VECTOR_WIDTHS[0] + VECTOR_GAPS[1] + VECTOR_WIDTHS[1]) * em;
+}
+
+/* What T and b leave of the @whole for A. */
+static CwPoint room_for_grid(CwPoint whole, gboolean is_stacked, double row_pitch, double em)
+{
+    if (!is_stacked)
+        return (CwPoint){MAX(whole.x - width_of_vectors(em), em), MAX(whole.y, em)};
+    const double share = row_pitch / (row_pitch + stacked_vector_pitch(row_pitch, em));
+    return (CwPoint){MAX(whole.x, em), MAX(share * (whole.y - STACK_GAP * em), em)};
+}
+
+/* The largest row pitch that shows all @n rows and columns. */
+static double fit_pitch(int n, CwPoint whole, gboolean is_stacked, double em)
+{
+    double pitch = MIN(MAX(whole.y, em) / n, LARGEST_PITCH * em);
+    for (;;) {
+        const CwPoint room = room_for_grid(whole, is_stacked, pitch, em);
+        if (n * column_pitch(pitch, em) <= room.x && n * pitch <= room.y * (1 + 1e-9))
+            return pitch;
+        pitch *= 0.98;
+    }
+}
+
+/* A T = b reads best in one line, so it is broken only where that makes A much larger. */
+static gboolean is_better_stacked(int n, CwPoint whole, double em)
+{
+    const double beside = fit_pitch(n, whole, FALSE, em);
+    const double stacked = fit_pitch(n, whole, TRUE, em);
+    return beside < cw_matrix_number_pitch(em) && whole.x >= width_of_vectors(em) &&
+           column_pitch(stacked, em) > 1.3 * column_pitch(beside, em);
+}
+
+static void place_vectors(CwMatrixLayout *layout, double right)
+{
+    const double em = layout->em;
+    const CwBox grid = layout->grid;
+    layout->vector_pitch =
+        layout->is_stacked ? stacked_vector_pitch(layout->pitch.y, em) : layout->pitch.y;
+    const double height = grid.height / layout->pitch.y * layout->vector_pitch;
+    CwPoint at = layout->is_stacked ? (CwPoint){right - width_of_vectors(em),
+                                                grid.y + grid.height + STACK_GAP * em}
+                                    : (CwPoint){grid.x + grid.width, grid.y};
+    for (int i = 0; i < 2; i++) {
+        layout->vectors[i] =
+            (CwBox){at.x + VECTOR_GAPS[i] * em, at.y, VECTOR_WIDTHS[i] * em, height};
+        at.x += (VECTOR_GAPS[i] + VECTOR_WIDTHS[i]) * em;
+    }
+}
+
 void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double height, double em)
 {
     const int n = picture->snapshot->source->mesh->n_cells;
     const double left = (1.7 + 0.5 * floor(log10(n) + 1)) * em;
     const double top = 1.7 * em;
-    const double vector_widths[2] = {4.2 * em, 5 * em};
-    const double gaps[2] = {0.9 * em, 1.8 * em};
-    const double vectors = vector_widths[0] + vector_widths[1] + gaps[0] + gaps[1];
-    const CwPoint room = {MAX(width - left - vectors - 0.8 * em, em),
-                          MAX(height - top - 1.9 * em, em)};
+    const CwPoint whole = {width - left - 0.8 * em, height - top - NAME_HEIGHT * em};
 
     CwMatrixLayout *layout = &picture->layout;
     layout->em = em;
-    layout->fit = MIN(room.y / n, 2.6 * em);
-    while (n * column_pitch(layout->fit, em) > room.x)
-        layout->fit *= 0.98;
+    layout->is_stacked = is_better_stacked(n, whole, em);
+    layout->fit = fit_pitch(n, whole, layout->is_stacked, em);
     layout->pitch.y = MAX(picture->pitch, layout->fit);
     layout->pitch.x = column_pitch(layout->pitch.y, em);
+    const CwPoint room = room_for_grid(whole, layout->is_stacked, layout->pitch.y, em);
     layout->grid =
         (CwBox){left, top, MIN(n * layout->pitch.x, room.x), MIN(n * layout->pitch.y, room.y)};
     layout->grid.x += 0.75 * (room.x - layout->grid.width); /* the read-out stands on the left */
@@ -66,11 +123,15 @@ void cw_matrix_picture_lay_out(CwMatrixPicture *picture, double width, double he
     layout->first = (CwPoint){picture->centre.x - half.x, picture->centre.y - half.y};
     if (layout->pitch.y >= cw_matrix_number_pitch(em))
         layout->first.y = round(layout->first.y);
-    double x = layout->grid.x + layout->grid.width;
-    for (int i = 0; i < 2; i++) {
-        layout->vectors[i] = (CwBox){x + gaps[i], top, vector_widths[i], layout->grid.height};
-        x += gaps[i] + vector_widths[i];
-    }
+    place_vectors(layout, MAX(layout->grid.x + layout->grid.width, left + width_of_vectors(em)));
+}
+
+CwBox cw_matrix_vector_band(const CwMatrixLayout *layout)
+{
+    const CwBox b = layout->vectors[1];
+    const double left =
+        layout->vectors[0].x - (layout->is_stacked ? 0 : VECTOR_GAPS[0]) * layout->em;
+    return (CwBox){left, b.y, b.x + b.width - left, b.height};
 }
 
 /* The entry under @point. Its column is -1 where there is only a row. */
@@ -78,14 +139,16 @@ static gboolean locate(const CwMatrixPicture *picture, CwPoint point, int *row, 
 {
     const CwMatrixLayout *layout = &picture->layout;
     const CwBox grid = layout->grid;
-    const CwBox rows = {grid.x - 3 * layout->em, grid.y,
-                        layout->vectors[1].x + layout->vectors[1].width - grid.x + 3 * layout->em,
-                        grid.height};
+    const CwBox band = cw_matrix_vector_band(layout);
+    const CwBox rows = {grid.x - 3 * layout->em, grid.y, grid.width + 3 * layout->em, grid.height};
+    const gboolean is_on_vectors = cw_box_contains(band, point);
     if (picture->snapshot == NULL || picture->snapshot->system == NULL ||
-        !cw_box_contains(rows, point))
+        !(is_on_vectors || cw_box_contains(rows, point)))
         return FALSE;
     const CwAddressing *at = picture->snapshot->system->matrix->addressing;
-    *row = CLAMP((int)(layout->first.y + (point.y - grid.y) / layout->pitch.y), 0, at->n_rows - 1);
+    const double down = is_on_vectors ? (point.y - band.y) / layout->vector_pitch
+                                      : (point.y - grid.y) / layout->pitch.y;
+    *row = CLAMP((int)(layout->first.y + down), 0, at->n_rows - 1);
     *column = (int)floor(layout->first.x + (point.x - grid.x) / layout->pitch.x);
     if (!cw_box_contains(grid, point) || cw_addressing_find(at, *row, *column) < 0)
         *column = -1;

@@ -9,7 +9,6 @@ typedef struct {
     CwCanvas *canvas;
     const CwAddressing *at;
     int first_row, end_row; /* in sight */
-    double unit; /* a power of ten that is taken out of A's numbers, to keep them short */
 } CwMatrixPainter;
 
 static inline CwBox cw_matrix_box_of(const CwMatrixLayout *layout, int row, int column)
@@ -17,6 +16,16 @@ static inline CwBox cw_matrix_box_of(const CwMatrixLayout *layout, int row, int 
     return (CwBox){layout->grid.x + (column - layout->first.x) * layout->pitch.x,
                    layout->grid.y + (row - layout->first.y) * layout->pitch.y, layout->pitch.x,
                    layout->pitch.y};
+}
+
+/* The box that holds T and b. Where they stand beside A, it joins A. */
+CwBox cw_matrix_vector_band(const CwMatrixLayout *layout);
+
+/* A row's part of @box, which spans the rows in sight: A, T or b. */
+static inline CwBox cw_matrix_row_in(const CwMatrixLayout *layout, int row, CwBox box)
+{
+    const double pitch = layout->pitch.y * box.height / layout->grid.height;
+    return (CwBox){box.x, box.y + (row - layout->first.y) * pitch, box.width, pitch};
 }
 
 static inline CwPoint cw_box_middle(CwBox box)

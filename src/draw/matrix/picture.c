@@ -2,13 +2,14 @@
 #include "draw/typeset.h"
 #include "fvm/row.h"
 
+#include <string.h>
+
 /* A row's band, at least as high as can be seen. */
 static CwBox band_of(const CwMatrixPainter *painter, int row, CwBox across)
 {
-    const double height = MAX(painter->layout->pitch.y, 3);
-    return (CwBox){across.x,
-                   cw_box_middle(cw_matrix_box_of(painter->layout, row, 0)).y - height / 2,
-                   across.width, height};
+    const CwBox band = cw_matrix_row_in(painter->layout, row, across);
+    const double height = MAX(band.height, 3);
+    return (CwBox){band.x, cw_box_middle(band).y - height / 2, band.width, height};
 }
 
 static void frame_entry(const CwMatrixPainter *painter, int row, int column, CwColour colour)
@@ -21,11 +22,17 @@ static void frame_entry(const CwMatrixPainter *painter, int row, int column, CwC
 
 static void light_row(const CwMatrixPainter *painter, int row, CwColour colour)
 {
-    const CwMatrixLayout *layout = painter->layout;
-    const CwBox across = {layout->grid.x, 0,
-                          layout->vectors[1].x + layout->vectors[1].width - layout->grid.x, 0};
-    cw_canvas_fill_box(painter->canvas, band_of(painter, row, across),
-                       cw_colour_faded(colour, painter->canvas->theme->is_dark ? 0.3 : 0.45));
+    const CwBox parts[] = {painter->layout->grid, cw_matrix_vector_band(painter->layout)};
+    for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
+        CwBox band = band_of(painter, row, parts[i]);
+        const double bottom = MIN(band.y + band.height, parts[i].y + parts[i].height);
+        band.y = MAX(band.y, parts[i].y);
+        band.height = bottom - band.y;
+        if (band.height > 0)
+            cw_canvas_fill_box(
+                painter->canvas, band,
+                cw_colour_faded(colour, painter->canvas->theme->is_dark ? 0.3 : 0.45));
+    }
 }
 
 static void light_rows(const CwMatrixPainter *painter, CwPick pick, CwColour colour)
@@ -105,24 +112,42 @@ static void point_to_hidden(const CwMatrixPainter *painter, int row, const doubl
 /* In five characters, so the smallest entries keep only their sign. */
 static CwTypeset typeset_entry(double value)
 {
-    CwTypeset text = cw_typeset(value, fabs(value) >= 1 ? 3 : fabs(value) >= 0.1 ? 2 : 1);
+    const double size = fabs(value);
+    CwTypeset text = cw_typeset(value, size >= 1e4   ? 5
+                                       : size >= 1e3 ? 4
+                                       : size >= 1   ? 3
+                                       : size >= 0.1 ? 2
+                                                     : 1);
     if (fabs(value) < 0.01)
         g_strlcpy(text.text, value < 0 ? "−0.00" : "0.00", sizeof text.text);
     return text;
 }
 
-/* The largest entry in sight gets two digits before the point. */
-static double choose_unit(const CwMatrixPainter *painter)
+/* Whether typeset_entry() leaves nothing out of @value, and fits a column. */
+static gboolean is_short(double value)
+{
+    const CwTypeset text = typeset_entry(value);
+    return value == 0 ||
+           (g_utf8_strlen(text.text, -1) <= 5 && strcmp(text.text, cw_typeset(value, 3).text) == 0);
+}
+
+/* 1 if the plain numbers fit. Otherwise the largest in sight gets two digits before the point. */
+static double choose_factor(const CwMatrixPainter *painter)
 {
     double largest = 0;
+    gboolean all_are_short = TRUE;
     for (int row = painter->first_row; row < painter->end_row; row++) {
         const int n = painter->at->row_start[row + 1] - painter->at->row_start[row];
         g_autofree double *entries = cw_new(double, n);
         cw_row_entries(painter->picture->snapshot->system, painter->picture->term, row, entries);
-        for (int k = 0; k < n; k++)
+        for (int k = 0; k < n; k++) {
             largest = MAX(largest, fabs(entries[k]));
+            all_are_short = all_are_short && is_short(entries[k]);
+        }
     }
-    return largest > 0 ? pow(10, floor(log10(largest) + 1e-9) - 1) : 1;
+    if (all_are_short || (largest >= 1 && largest < 1e4))
+        return 1;
+    return pow(10, floor(log10(largest) + 1e-9) - 1);
 }
 
 static void paint_entry(const CwMatrixPainter *painter, int row, int column, double value)
@@ -139,7 +164,8 @@ static void paint_entry(const CwMatrixPainter *painter, int row, int column, dou
         return;
     if (cw_matrix_shows_numbers(layout) && is_in_sight(layout, row, column)) {
         const CwTextStyle style = {.colour = colour, .size = 0.88, .is_bold = row == column};
-        cw_canvas_text(painter->canvas, middle, &style, typeset_entry(value / painter->unit).text);
+        cw_canvas_text(painter->canvas, middle, &style,
+                       typeset_entry(value / painter->picture->factor).text);
     } else if (cw_matrix_shows_numbers(layout)) {
         return;
     } else if (layout->pitch.y < 4 || row == column) {
@@ -155,15 +181,15 @@ static void paint_entry(const CwMatrixPainter *painter, int row, int column, dou
 
 static gboolean vectors_show_numbers(const CwMatrixLayout *layout)
 {
-    return layout->pitch.y >= 0.95 * layout->em;
+    return layout->vector_pitch >= 0.95 * layout->em;
 }
 
 static void paint_vector_item(const CwMatrixPainter *painter, int row, CwBox column, CwTypeset text,
                               CwColour swatch)
 {
     const CwMatrixLayout *layout = painter->layout;
-    const CwBox band = {column.x, cw_matrix_box_of(layout, row, 0).y, column.width,
-                        MAX(layout->pitch.y, 1)};
+    CwBox band = cw_matrix_row_in(layout, row, column);
+    band.height = MAX(band.height, 1);
     const CwTextStyle style = {.colour = painter->canvas->theme->text, .size = 0.88};
     if (vectors_show_numbers(layout))
         cw_canvas_text(painter->canvas, cw_box_middle(band), &style, text.text);
@@ -214,6 +240,8 @@ static void paint_rows(const CwMatrixPainter *painter)
     cairo_restore(canvas->cr);
 
     const gboolean has_numbers = vectors_show_numbers(layout);
+    cw_canvas_save_and_clip(
+        canvas, (CwBox){0, layout->vectors[0].y, canvas->width, layout->vectors[0].height});
     for (guint i = 0; i < rhs->len; i++) {
         const int row = painter->first_row + (int)i * stride;
         const double b = g_array_index(rhs, double, i);
@@ -229,6 +257,7 @@ static void paint_rows(const CwMatrixPainter *painter)
                           cw_colour_mix(canvas->theme->blank, canvas->theme->faint_text,
                                         largest > 0 ? fabs(b) / largest : 0));
     }
+    cairo_restore(canvas->cr);
 }
 
 /* Where the rows are too low for numbers, the selected one still gets its own. */
@@ -271,16 +300,12 @@ void cw_matrix_picture_paint(CwMatrixPicture *picture, CwCanvas *canvas)
         canvas,
         at,
         MAX((int)layout->first.y, 0),
-        MIN((int)ceil(layout->first.y + layout->grid.height / layout->pitch.y - 1e-9), at->n_rows),
-        1};
-    if (cw_matrix_shows_numbers(layout))
-        painter.unit = choose_unit(&painter);
+        MIN((int)ceil(layout->first.y + layout->grid.height / layout->pitch.y - 1e-9), at->n_rows)};
+    picture->factor = cw_matrix_shows_numbers(layout) ? choose_factor(&painter) : 1;
 
-    cw_canvas_save_and_clip(canvas, (CwBox){0, layout->grid.y, canvas->width, layout->grid.height});
     light_rows(&painter, picture->hovered, cw_colour_faded(canvas->theme->hovered, 0.7));
     light_rows(&painter, picture->selected, canvas->theme->selected);
     paint_rows(&painter);
-    cairo_restore(canvas->cr);
     cw_paint_matrix_frame(&painter);
     call_out_row(&painter);
 }

@@ -8,11 +8,13 @@
 
 /* Where the last painting put things. */
 typedef struct {
-    CwBox grid;       /* the part of A that is seen */
-    CwBox vectors[2]; /* T and b */
-    CwPoint pitch;    /* pixels from one entry to the next */
-    CwPoint first;    /* the column and the row at the grid's top left corner */
-    double fit;       /* the row pitch that shows the whole matrix */
+    CwBox grid;          /* the part of A that is seen */
+    CwBox vectors[2];    /* T and b */
+    CwPoint pitch;       /* pixels from one entry to the next */
+    CwPoint first;       /* the column and the row at the grid's top left corner */
+    gboolean is_stacked; /* T and b stand below A, and not beside it */
+    double vector_pitch; /* of their rows */
+    double fit;          /* the row pitch that shows the whole matrix */
     double em;
 } CwMatrixLayout;
 
@@ -29,6 +31,7 @@ typedef struct {
     CwPoint centre; /* the column and the row in the middle */
 
     CwMatrixLayout layout;
+    double factor; /* that the last painting took out of A's numbers to keep them short, or 1 */
 } CwMatrixPicture;
 
 void cw_matrix_picture_paint(CwMatrixPicture *picture, CwCanvas *canvas);

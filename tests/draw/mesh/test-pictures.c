@@ -70,10 +70,68 @@ static void test_matrix(void)
     cairo_destroy(cr);
 }
 
+static void paint_matrix(CwMatrixPicture *picture, int width, int height)
+{
+    const CwTheme theme = cw_theme_new(FALSE);
+    cairo_t *cr = new_context();
+    g_auto(CwCanvas) canvas = cw_canvas_begin(cr, &theme, width, height);
+    cw_matrix_picture_paint(picture, &canvas);
+    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
+    cairo_destroy(cr);
+}
+
+static void test_narrow_matrix(void)
+{
+    g_autoptr(CwCase) document = open_example("convergence");
+    g_autoptr(CwSnapshot) snapshot = solve_to(document, 1);
+    g_auto(CwShading) shading = cw_shading_of_temperature(snapshot);
+    CwMatrixPicture picture = {.snapshot = snapshot, .temperature = &shading, .term = CW_ALL_TERMS};
+    const CwMatrixLayout *layout = &picture.layout;
+    paint_matrix(&picture, WIDTH, HEIGHT);
+    g_assert_false(layout->is_stacked);
+    for (int has_numbers = 0; has_numbers < 2; has_numbers++) {
+        picture.pitch = has_numbers * cw_matrix_number_pitch(layout->em);
+        picture.centre = (CwPoint){0, 0};
+        paint_matrix(&picture, 350, HEIGHT);
+        const CwBox b = layout->vectors[1];
+        g_assert_cmpfloat(layout->grid.width, >, 270);
+        g_assert_cmpfloat(b.y, >, layout->grid.y + layout->grid.height);
+        g_assert_true(b.x + b.width < 350 && b.y + b.height < HEIGHT - layout->em);
+        const CwPoint on_b = {b.x + 1, b.y + 5.5 * layout->vector_pitch};
+        g_assert_true(cw_pick_is(cw_matrix_picture_pick(&picture, on_b), CW_PICK_CELL, 5));
+        g_assert_true(cw_pick_is(cw_matrix_picture_pick(&picture, entry_position(layout, 3, 3)),
+                                 CW_PICK_CELL, 3));
+    }
+}
+
+/* Between the plate's square cells, 0.01 m deep, the coefficient is 0.01 m × D. */
+static double factor_with(const char *diffusivity)
+{
+    g_autoptr(CwCase) document = open_example("convergence");
+    set_setting(&document, "material/DT", diffusivity);
+    g_autoptr(CwSnapshot) snapshot = solve_to(document, 1);
+    g_auto(CwShading) shading = cw_shading_of_temperature(snapshot);
+    CwMatrixPicture picture = {
+        .snapshot = snapshot, .temperature = &shading, .term = CW_ALL_TERMS, .pitch = 30};
+    paint_matrix(&picture, WIDTH, HEIGHT);
+    return picture.factor;
+}
+
+static void test_plain_numbers(void)
+{
+    static const char *const plain[] = {"10", "123", "12500", "123450", "5e5"};
+    for (gsize i = 0; i < G_N_ELEMENTS(plain); i++)
+        g_assert_cmpfloat(factor_with(plain[i]), ==, 1);
+    assert_close(factor_with("1e-4") / 1e-7, 1, 1e-9);
+    assert_close(factor_with("1e9"), 1e6, 1e-9);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/pictures/mesh", test_mesh);
     g_test_add_func("/pictures/matrix", test_matrix);
+    g_test_add_func("/pictures/narrow-matrix", test_narrow_matrix);
+    g_test_add_func("/pictures/plain-numbers", test_plain_numbers);
     return g_test_run();
 }
