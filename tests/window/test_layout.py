@@ -49,9 +49,12 @@ def expect_size(window, width, height):
 def test_a_square_mesh_has_room(launch):
     window = launch(EXAMPLES / "convergence")
     window.expect("64 cells")
-    for page in "study", "plots", "solver", "matrix":
+    picture, widths = window.find("Mesh picture"), set()
+    for page in reversed(PAGES):
         window.activate("page", repr(page))
         window.wait(lambda: mesh_width(window) >= 380)
+        widths.add(picture.box()[2])
+    assert len(widths) == 1
     expect_panes(window, "Matrix picture", "Inspector sheet")
     window.activate("new", "'plateWithHole'")
     window.expect("96 cells")
