@@ -25,6 +25,7 @@ draw_sources = files(
   'matrix/frame.c',
   'matrix/layout.c',
   'matrix/picture.c',
+  'mesh/box-scales.c',
   'mesh/callout.c',
   'mesh/flux.c',
   'mesh/isolated.c',

@@ -58,14 +58,19 @@ static void update_picture(CwMeshView *self)
                     flag_if(self->owners, CW_SHOW_OWNERS) | flag_if(self->patches, CW_SHOW_PATCHES);
 }
 
-static void paint_hint(CwCanvas *canvas, const char *hint)
+/* At the right of the mesh's room: at the top, or at the bottom if something stands there. */
+static void paint_hint(const CwMeshPicture *picture, CwCanvas *canvas, const char *hint)
 {
-    const CwTextStyle style = {.colour = canvas->theme->faint_text,
-                               .size = 0.85,
-                               .shift_x = -1,
-                               .shift_y = 1,
-                               .plate = canvas->theme->background};
-    cw_canvas_text(canvas, (CwPoint){canvas->width - 6, 4}, &style, hint);
+    CwTextStyle style = {.colour = canvas->theme->faint_text,
+                         .size = 0.85,
+                         .shift_x = -1,
+                         .shift_y = 1,
+                         .plate = canvas->theme->background};
+    const double right = picture->sight.x + picture->sight.width - 6;
+    if (cw_canvas_label(canvas, (CwPoint){right, 4}, &style, hint))
+        return;
+    style.shift_y = -1;
+    cw_canvas_text(canvas, (CwPoint){right, picture->sight.height - 2}, &style, hint);
 }
 
 static void paint_picture(CwMeshView *self, CwMeshPicture *picture, CwCanvas *canvas)
@@ -98,10 +103,10 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
     }
     paint_picture(self, &self->picture, canvas);
     if (cw_solid_bar_awaits_cell(self->solid_bar))
-        paint_hint(canvas, _("Select a cell to isolate it"));
+        paint_hint(&self->picture, canvas, _("Select a cell to isolate it"));
     else if (self->picture.hides_labels &&
              (self->has_asked_for_labels || self->picture.look.has_cell_values))
-        paint_hint(canvas, _("Zoom in for more labels"));
+        paint_hint(&self->picture, canvas, _("Zoom in for more labels"));
 }
 
 /* Runs before each redraw of the area, and so keeps the OpenGL layer below it in step. */

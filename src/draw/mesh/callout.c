@@ -41,7 +41,7 @@ static gboolean visit_line(CwCanvas *canvas, CwPoint from, CwPoint to, gboolean 
 
 /* The nearest free box of @size, in ever wider rings around @foot; empty if there is none. */
 static CwBox find_place(const CwMeshPicture *picture, CwCanvas *canvas, CwPoint foot, CwBox size,
-                        gboolean may_cover_cells)
+                        const CwLabel *label)
 {
     enum { N_WAYS = 24, N_RINGS = 60 };
     const double air = 0.3 * picture->em;
@@ -52,10 +52,11 @@ static CwBox find_place(const CwMeshPicture *picture, CwCanvas *canvas, CwPoint 
             const CwBox box = {head.x + (way.x - 1) * size.width / 2,
                                head.y + (way.y - 1) * size.height / 2, size.width, size.height};
             if (lies_within(box, picture->sight) &&
-                (may_cover_cells ||
+                (label->may_cover_cells ||
                  !cw_box_covers_cells(&picture->raster, cw_box_grown(box, air))) &&
                 !cw_canvas_is_taken(canvas, box) &&
-                !visit_line(canvas, foot, nearest_in(box, foot), FALSE))
+                (label->may_cross_labels ||
+                 !visit_line(canvas, foot, nearest_in(box, foot), FALSE)))
                 return box;
         }
     return (CwBox){0};
@@ -64,7 +65,7 @@ static CwBox find_place(const CwMeshPicture *picture, CwCanvas *canvas, CwPoint 
 CwBox cw_paint_callout(const CwMeshPicture *picture, CwCanvas *canvas, CwPoint foot, CwLabel label)
 {
     const CwBox size = cw_canvas_measure(canvas, foot, &label.style, label.text);
-    const CwBox box = find_place(picture, canvas, foot, size, label.may_cover_cells);
+    const CwBox box = find_place(picture, canvas, foot, size, &label);
     if (box.width == 0)
         return box;
     const CwPoint head = nearest_in(box, foot);

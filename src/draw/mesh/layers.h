@@ -49,6 +49,11 @@ void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas);
 /* The scales left of and below a flat mesh. What has neither them nor a graph has a scale bar. */
 gboolean cw_has_scales(const CwMeshPicture *picture);
 void cw_paint_scales(const CwMeshPicture *picture, CwCanvas *canvas);
+/* It stands over the mesh's corner, so it is painted after the mesh. */
+void cw_paint_upright_name(const CwMeshPicture *picture, CwCanvas *canvas);
+/* The scales along three edges of the box around a solid. */
+gboolean cw_has_box_scales(const CwMeshPicture *picture);
+void cw_paint_box_scales(const CwMeshPicture *picture, CwCanvas *canvas);
 static inline gboolean cw_needs_scale_bar(const CwMeshPicture *picture)
 {
     return !cw_has_scales(picture) && !cw_has_profile(picture);
@@ -68,11 +73,14 @@ typedef struct {
 
 /* The unit in which that length is a handy number. */
 CwLengthUnit cw_length_unit_for(double metres);
+/* "x (mm)", as markup. */
+char *cw_name_axis(int axis, CwLengthUnit unit);
 
 typedef struct {
     CwTextStyle style;
     const char *text;
     gboolean may_cover_cells;
+    gboolean may_cross_labels; /* with its line */
 } CwLabel;
 
 /* Joins @label to @foot with a line. Returns its place, which is empty if there was no room. */

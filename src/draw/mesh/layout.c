@@ -9,6 +9,7 @@ static const double UPRIGHT_DEPTH = 3.4; /* the same for y, with numbers that ar
 static const double NAME_WIDTH = 4.2;    /* of "x (mm)", after the last number */
 static const double FOOTER_HEIGHT = 2.6, FLUX_KEY_HEIGHT = 1.4;
 static const double CALLOUT_WIDTH = 5;
+static const double BOX_SCALE_WIDTH = 2.6, BOX_SCALE_HEIGHT = 1.9; /* around a solid */
 
 typedef struct {
     CwBox area;  /* what the legend and the scales leave */
@@ -53,7 +54,12 @@ static Plan plan_with(const CwMeshPicture *picture, const CwCanvas *canvas, gboo
             left = right = MIN(CALLOUT_WIDTH, 0.12 * canvas->width / em);
         }
     }
-    const double margin = label_margin(picture) * em;
+    double margin = label_margin(picture) * em;
+    if (cw_has_box_scales(picture)) {
+        left = MAX(left, BOX_SCALE_WIDTH);
+        right = MAX(right, BOX_SCALE_WIDTH / 2);
+        margin = BOX_SCALE_HEIGHT * em;
+    }
     plan.frame = (CwBox){plan.area.x + left * em, margin, plan.area.width - (left + right) * em,
                          plan.area.height - 2 * margin};
     return plan;

@@ -238,8 +238,10 @@ static CwBox paint_label(const CwMeshPicture *picture, CwCanvas *canvas, int ind
                                .size = 0.9,
                                .is_markup = TRUE,
                                .plate = cw_colour_faded(canvas->theme->background, 0.9)};
-    const CwLabel choices[] = {
-        {style, line, FALSE}, {style, lines, FALSE}, {style, name, FALSE}, {style, name, TRUE}};
+    const CwLabel choices[] = {{style, line, FALSE, FALSE},
+                               {style, lines, FALSE, FALSE},
+                               {style, name, FALSE, FALSE},
+                               {style, name, TRUE, FALSE}};
     CwBox box = {0};
     for (gsize i = is_hole ? 1 : 0; is_flat && box.width == 0 && !choices[i].may_cover_cells; i++)
         box = is_hole ? paint_in_hole(picture, canvas, middle, choices[i])

@@ -127,11 +127,12 @@ static void paint_over_mesh(CwMeshPicture *picture, CwCanvas *canvas)
     cw_paint_flux_arrows(picture, canvas);
     cw_paint_profile(picture, canvas);
     cw_paint_axes(picture, canvas);
+    cw_paint_box_scales(picture, canvas);
     cw_paint_wedge_axis(picture, canvas);
     paint_picks(picture, canvas);
     cw_paint_patch_labels(picture, canvas);
-    cw_paint_region_names(picture, canvas);
     cw_paint_labels(picture, canvas);
+    cw_paint_region_names(picture, canvas);
     cw_paint_gauss_points(picture, canvas);
     cw_paint_isotherm_labels(picture, canvas, isotherms);
 }
@@ -170,6 +171,7 @@ void cw_mesh_picture_paint(CwMeshPicture *picture, CwCanvas *canvas)
     (picture->scene->isolated >= 0 ? paint_over_isolated : paint_over_mesh)(picture, canvas);
     picture->extent = NULL;
     cairo_restore(canvas->cr);
+    cw_paint_upright_name(picture, canvas);
 }
 
 void cw_mesh_picture_clear(CwMeshPicture *picture)

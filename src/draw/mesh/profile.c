@@ -7,7 +7,9 @@ typedef struct {
     const CwMeshPicture *picture;
     CwCanvas *canvas;
     CwBox box;
-    int axis; /* of the mesh */
+    int axis;         /* of the mesh */
+    double low, high; /* at the bottom and the top, counted from the shading's zero */
+    double step;      /* between the values that are marked */
 } Graph;
 
 /* The axis along which a 1D mesh runs across the picture; else -1. */
@@ -38,10 +40,24 @@ double cw_profile_height(const CwMeshPicture *picture, CwBox frame)
     return MAX(MAX(frame.height - cells, 0.45 * frame.height + scale), 0);
 }
 
-static double y_of(const Graph *graph, double value)
+/* The colours' range, widened to marked values unless the user has fixed it. */
+static void choose_range(Graph *graph)
 {
     const CwShading *shading = graph->picture->shading;
-    const double share = (value - shading->low) / (shading->high - shading->low);
+    graph->low = shading->low - shading->zero;
+    graph->high = shading->high - shading->zero;
+    graph->step = cw_round_step((graph->high - graph->low) *
+                                MIN(3.5 * graph->picture->em / graph->box.height, 0.5));
+    if (graph->picture->look.has_fixed_range)
+        return;
+    graph->low = floor(graph->low / graph->step + 1e-3) * graph->step;
+    graph->high = ceil(graph->high / graph->step - 1e-3) * graph->step;
+}
+
+static double y_of(const Graph *graph, double value)
+{
+    const double share =
+        (value - graph->picture->shading->zero - graph->low) / (graph->high - graph->low);
     return graph->box.y + graph->box.height * (1 - CLAMP(share, -10, 10));
 }
 
@@ -63,10 +79,9 @@ static void paint_value_axis(const Graph *graph)
     const CwShading *shading = graph->picture->shading;
     const CwTheme *theme = graph->canvas->theme;
     const CwBox box = graph->box;
-    const double step =
-        cw_round_step((shading->high - shading->low) * MIN(3.5 * theme->em / box.height, 0.5));
-    const double first = ceil((shading->low - shading->zero) / step - 1e-6);
-    for (int i = 0; i < 100 && (first + i - 1e-6) * step <= shading->high - shading->zero; i++) {
+    const double step = graph->step;
+    const double first = ceil(graph->low / step - 1e-3);
+    for (int i = 0; i < 100 && (first + i - 1e-3) * step <= graph->high; i++) {
         const double y = y_of(graph, (first + i) * step + shading->zero);
         cw_canvas_line(graph->canvas, (CwPoint){box.x, y}, (CwPoint){box.x + box.width, y}, 1,
                        cw_colour_faded(theme->text, 0.13));
@@ -289,12 +304,13 @@ void cw_paint_profile(const CwMeshPicture *picture, CwCanvas *canvas)
     const double left = MAX(middle - half, picture->frame.x);
     const double right = MIN(middle + half, picture->frame.x + picture->frame.width);
     const double top = has_axes ? 1.9 * em : 0.7 * em;
-    const Graph graph = {picture,
-                         canvas,
-                         {left, top, right - left, height - top - (has_axes ? 0.2 * em : 0)},
-                         find_axis(picture)};
+    Graph graph = {.picture = picture,
+                   .canvas = canvas,
+                   .box = {left, top, right - left, height - top - (has_axes ? 0.2 * em : 0)},
+                   .axis = find_axis(picture)};
     if (graph.axis < 0 || graph.box.height < em || graph.box.width < em)
         return;
+    choose_range(&graph);
     /* It stays in front of cells that are zoomed into its strip. */
     const CwBox strip = {0, 0, canvas->width, height + (has_axes ? 1.55 * em : 0.4 * em)};
     cw_canvas_fill_box(canvas, strip, canvas->theme->background);

@@ -141,6 +141,7 @@ static void paint_name(const CwMeshPicture *picture, CwCanvas *canvas, int regio
                       .size = 0.85,
                       .plate = cw_colour_faded(canvas->theme->background, 0.85)},
                      region_at(picture, region)->name,
+                     FALSE,
                      FALSE};
     CwPoint middle;
     CwPoint at = {0};
@@ -153,11 +154,18 @@ static void paint_name(const CwMeshPicture *picture, CwCanvas *canvas, int regio
             cw_canvas_label(canvas, at, &style, label.text))
             return;
     }
-    if (!find_place(picture, canvas, region, places, middle, (CwBox){0}, &at) ||
-        cw_paint_callout(picture, canvas, at, label).width > 0)
+    if (places->len == 0)
         return;
-    label.may_cover_cells = TRUE;
-    cw_paint_callout(picture, canvas, at, label);
+    at = g_array_index(places, CwPoint, places->len / 2);
+    find_place(picture, canvas, region, places, middle, (CwBox){0}, &at);
+    /* Among crowded numbers the line may find no way out. It crosses them before the name is lost.
+     */
+    for (int choice = 0; choice < 4; choice++) {
+        label.may_cover_cells = choice % 2 == 1;
+        label.may_cross_labels = choice >= 2;
+        if (cw_paint_callout(picture, canvas, at, label).width > 0)
+            return;
+    }
 }
 
 void cw_paint_region_names(const CwMeshPicture *picture, CwCanvas *canvas)

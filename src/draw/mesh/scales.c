@@ -38,7 +38,8 @@ static CwLengthUnit unit_of(const CwScene *scene)
 typedef struct {
     CwPoint from, to; /* rightwards or upwards */
     CwPoint outward;
-    int axis; /* of space */
+    int axis;        /* of space */
+    double overhang; /* how far a number may reach beyond @to, where the scale's name follows */
 } Scale;
 
 static double coordinate_at(const CwMeshPicture *picture, const Scale *scale, CwPoint at)
@@ -55,6 +56,18 @@ static double widest_number(CwCanvas *canvas, const CwPlotAxis *ticks, const CwT
         width = MAX(width, cw_canvas_measure(canvas, (CwPoint){0}, style, text.text).width);
     }
     return width;
+}
+
+/* The last number moves back along the scale, if it would touch the name. */
+static void paint_number(CwCanvas *canvas, const Scale *scale, CwPoint at, const CwTextStyle *style,
+                         const char *text)
+{
+    const CwBox box = cw_canvas_measure(canvas, at, style, text);
+    if (scale->outward.x == 0)
+        at.x -= MAX(box.x + box.width - scale->to.x - scale->overhang, 0);
+    else
+        at.y += MAX(scale->to.y - scale->overhang - box.y, 0);
+    cw_canvas_label(canvas, at, style, text);
 }
 
 static void paint_scale(const CwMeshPicture *picture, CwCanvas *canvas, const Scale *scale)
@@ -78,53 +91,86 @@ static void paint_scale(const CwMeshPicture *picture, CwCanvas *canvas, const Sc
             cw_point_along(scale->from, way, (ticks.ticks[i] - ends[0]) / (ends[1] - ends[0]));
         cw_canvas_line(canvas, at, cw_point_along(at, scale->outward, TICK_LENGTH * em), 1,
                        canvas->theme->faint_text);
-        cw_canvas_label(canvas, cw_point_along(at, scale->outward, (TICK_LENGTH + 0.1) * em),
-                        &style, cw_plot_axis_name_tick(&ticks, i).text);
+        paint_number(canvas, scale, cw_point_along(at, scale->outward, (TICK_LENGTH + 0.1) * em),
+                     &style, cw_plot_axis_name_tick(&ticks, i).text);
     }
 }
 
-/* At the first free place on the @way from @at. */
-static void name_scale(const CwMeshPicture *picture, CwCanvas *canvas, int axis, CwPoint at,
-                       CwPoint way)
+static CwTextStyle name_style(const CwCanvas *canvas)
 {
-    const CwTextStyle style = {
-        .colour = canvas->theme->text, .size = TEXT_SIZE, .shift_x = 1, .is_markup = TRUE};
-    g_autofree char *name =
-        g_strdup_printf("<b>%c</b> (%s)", "xyz"[axis], unit_of(picture->scene).name);
-    for (int step = 0; step < 12; step++)
-        if (cw_canvas_label(canvas, cw_point_along(at, way, 0.2 * step * picture->em), &style,
-                            name))
-            return;
+    return (CwTextStyle){.colour = canvas->theme->text,
+                         .size = TEXT_SIZE,
+                         .shift_x = 1,
+                         .is_markup = TRUE,
+                         .plate = canvas->theme->background};
+}
+
+char *cw_name_axis(int axis, CwLengthUnit unit)
+{
+    return g_strdup_printf("<b>%c</b> (%s)", "xyz"[axis], unit.name);
+}
+
+static void paint_level_scale(const CwMeshPicture *picture, CwCanvas *canvas)
+{
+    const double em = picture->em;
+    const CwBox mesh = cw_mesh_box(picture);
+    const double y = ceil(picture->sight.height) + 0.5;
+    Scale scale = {{MAX(mesh.x, picture->sight.x), y},
+                   {MIN(mesh.x + mesh.width, picture->frame.x + picture->frame.width), y},
+                   {0, 1},
+                   axis_along(picture->scene->home.right),
+                   0};
+    if (scale.to.x <= scale.from.x + 1)
+        return;
+    const CwTextStyle style = name_style(canvas);
+    g_autofree char *name = cw_name_axis(scale.axis, unit_of(picture->scene));
+    const double width = cw_canvas_measure(canvas, scale.to, &style, name).width;
+    const CwPoint at = {MIN(scale.to.x + 1.5 * em, canvas->width - width - 0.1 * em),
+                        y + 0.85 * em};
+    scale.overhang = cw_canvas_text(canvas, at, &style, name).x - 0.2 * em - scale.to.x;
+    paint_scale(picture, canvas, &scale);
+}
+
+static Scale upright_scale(const CwMeshPicture *picture)
+{
+    const CwBox mesh = cw_mesh_box(picture);
+    const double x = floor(picture->sight.x) - 0.5;
+    return (Scale){{x, MIN(mesh.y + mesh.height, picture->sight.height)},
+                   {x, MAX(mesh.y, picture->frame.y)},
+                   {-1, 0},
+                   axis_along(picture->scene->home.up),
+                   0.15 * picture->em};
+}
+
+/* Until it @is_painted, it only keeps its place. */
+static void name_upright_scale(const CwMeshPicture *picture, CwCanvas *canvas, gboolean is_painted)
+{
+    const double em = picture->em;
+    const Scale scale = upright_scale(picture);
+    if (scale.to.y >= scale.from.y - 1)
+        return;
+    const CwTextStyle style = name_style(canvas);
+    const CwPoint at = {MAX(scale.to.x - 2.6 * em, 0.2 * em), scale.to.y - em};
+    g_autofree char *name = cw_name_axis(scale.axis, unit_of(picture->scene));
+    cw_canvas_take(canvas,
+                   (is_painted ? cw_canvas_text : cw_canvas_measure)(canvas, at, &style, name));
+}
+
+void cw_paint_upright_name(const CwMeshPicture *picture, CwCanvas *canvas)
+{
+    if (cw_has_scales(picture))
+        name_upright_scale(picture, canvas, TRUE);
 }
 
 void cw_paint_scales(const CwMeshPicture *picture, CwCanvas *canvas)
 {
     if (!cw_has_scales(picture))
         return;
-    const double em = picture->em;
-    const CwBox mesh = cw_mesh_box(picture);
-    const CwBox sight = picture->sight;
-    const CwBox frame = picture->frame;
-    const double left = floor(sight.x) - 0.5;
-    const double bottom = ceil(sight.height) + 0.5;
-    const Scale level = {{MAX(mesh.x, sight.x), bottom},
-                         {MIN(mesh.x + mesh.width, frame.x + frame.width), bottom},
-                         {0, 1},
-                         axis_along(picture->scene->home.right)};
-    const Scale upright = {{left, MIN(mesh.y + mesh.height, sight.height)},
-                           {left, MAX(mesh.y, frame.y)},
-                           {-1, 0},
-                           axis_along(picture->scene->home.up)};
-    if (level.to.x > level.from.x + 1) {
-        paint_scale(picture, canvas, &level);
-        name_scale(picture, canvas, level.axis, (CwPoint){level.to.x + 1.1 * em, bottom + 0.8 * em},
-                   (CwPoint){1, 0});
-    }
-    if (upright.to.y < upright.from.y - 1) {
+    paint_level_scale(picture, canvas);
+    const Scale upright = upright_scale(picture);
+    if (upright.to.y < upright.from.y - 1)
         paint_scale(picture, canvas, &upright);
-        name_scale(picture, canvas, upright.axis,
-                   (CwPoint){MAX(left - 2.6 * em, 1), upright.to.y - 1.15 * em}, (CwPoint){0, -1});
-    }
+    name_upright_scale(picture, canvas, FALSE);
 }
 
 /* The point of the mesh's surface that is seen at @point. */
@@ -156,7 +202,7 @@ char *cw_mesh_picture_describe(const CwMeshPicture *picture, CwPoint point)
             "%c = %s", "xyz"[axis], cw_typeset_with(rounded / unit.metres, 12, unit.name).text);
         const gboolean is_thin =
             axis == axis_along(scene->home.toward) ||
-            (scene->mesh->n_dimensions == 1 && axis == axis_along(scene->home.up));
+            (scene->mesh->n_dimensions == 1 && axis == axis_along(cw_vec_unit(scene->home.up)));
         if (!scene->is_flat || !is_thin)
             g_strv_builder_add(parts, part);
     }

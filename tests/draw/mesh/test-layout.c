@@ -8,11 +8,13 @@ typedef struct {
     CwScene *scene;
     CwShading shading;
     CwMeshPicture picture;
+    cairo_surface_t *image; /* as last painted */
 } View;
 
 static void view_clear(View *view)
 {
     cw_mesh_picture_clear(&view->picture);
+    cairo_surface_destroy(view->image);
     cw_shading_clear(&view->shading);
     cw_scene_unref(view->scene);
     cw_snapshot_unref(view->snapshot);
@@ -39,14 +41,15 @@ static void paint(View *view, int width, int height, gboolean is_export)
 {
     CwTheme theme = cw_theme_new(FALSE);
     theme.em = 11 * 96 / 72.0;
-    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
-    cairo_t *cr = cairo_create(image);
+    cairo_surface_destroy(view->image);
+    view->image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, width, height);
+    cairo_t *cr = cairo_create(view->image);
     g_auto(CwCanvas) canvas = cw_canvas_begin(cr, &theme, width, height);
     canvas.is_export = is_export;
     cw_mesh_picture_paint(&view->picture, &canvas);
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
     cairo_destroy(cr);
-    cairo_surface_destroy(image);
+    cairo_surface_flush(view->image);
 }
 
 static void test_room(void)
@@ -108,6 +111,79 @@ static void test_pointer(void)
     g_assert_null(outside);
 }
 
+static void test_pointer_on_a_rod(void)
+{
+    static const char *const examples[] = {"rod", "composite-wall", "advection"};
+    for (gsize i = 0; i < G_N_ELEMENTS(examples); i++) {
+        g_auto(View) view = {0};
+        open_view(&view, examples[i]);
+        paint(&view, 800, 500, FALSE);
+        g_autofree char *text = cw_mesh_picture_describe(
+            &view.picture, cw_picture_project(&view.picture, view.scene->mesh->cell_centre[1]));
+        assert_contains(text, "x = ");
+        g_assert_null(strstr(text, "y ="));
+    }
+}
+
+static int red_at(cairo_surface_t *image, int x, int y)
+{
+    const guint32 *pixels = (const guint32 *)(gpointer)cairo_image_surface_get_data(image);
+    return (int)(pixels[y * cairo_image_surface_get_width(image) + x] >> 16U & 0xffU);
+}
+
+/* Text is dark, and nothing else is where these tests look. */
+static gboolean has_text(cairo_surface_t *image, CwBox box)
+{
+    for (int y = (int)box.y; y < box.y + box.height; y++)
+        for (int x = (int)box.x; x < box.x + box.width; x++)
+            if (red_at(image, x, y) < 128)
+                return TRUE;
+    return FALSE;
+}
+
+static void test_scales_keep_off_the_edge(void)
+{
+    g_auto(View) view = {0};
+    open_view(&view, "convergence");
+    paint(&view, 700, 460, FALSE);
+    const CwBox mesh = cw_mesh_box(&view.picture);
+    g_assert_true(has_text(view.image, (CwBox){0, 0, mesh.x - 8, mesh.y - 8}));
+    g_assert_false(has_text(view.image, (CwBox){0, 0, mesh.x, 4}));
+    g_assert_false(has_text(view.image, (CwBox){0, mesh.y - 6, mesh.x - 8, 2}));
+}
+
+static void test_solid_has_scales(void)
+{
+    g_auto(View) view = {0};
+    open_view(&view, "block");
+    view.picture.show = CW_SHOW_LEGEND;
+    paint(&view, 600, 500, FALSE);
+    const CwBox mesh = cw_mesh_box(&view.picture);
+    g_assert_true(has_text(view.image, (CwBox){mesh.x - 35, mesh.y, 22, mesh.height / 2}));
+}
+
+/* The insulation's name would stand in its middle, where the numbers are. */
+static void test_names_leave_the_numbers(void)
+{
+    for (int width = 500; width < 900; width += 70) {
+        g_auto(View) view = {0};
+        open_view(&view, "composite-wall");
+        view.picture.show = CW_SHOW_LEGEND | CW_SHOW_CELL_NUMBERS;
+        paint(&view, width, 400, FALSE);
+        cairo_surface_t *nameless = g_steal_pointer(&view.image);
+        view.picture.show |= CW_SHOW_PATCHES;
+        paint(&view, width, 400, FALSE);
+        for (int cell = 8; cell < 12; cell++) {
+            const CwPoint at =
+                cw_picture_project(&view.picture, view.scene->mesh->cell_centre[cell]);
+            for (int x = (int)at.x - 8; x < at.x + 8; x++)
+                g_assert_cmpint(red_at(view.image, x, (int)at.y), ==,
+                                red_at(nameless, x, (int)at.y));
+        }
+        cairo_surface_destroy(nameless);
+    }
+}
+
 static void test_selected_patch_keeps_its_colours(void)
 {
     g_auto(View) view = {0};
@@ -139,6 +215,10 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/figure-is-filled", test_figure_is_filled);
     g_test_add_func("/layout/labels-cover-no-cells", test_labels_cover_no_cells);
     g_test_add_func("/layout/pointer", test_pointer);
+    g_test_add_func("/layout/pointer-on-a-rod", test_pointer_on_a_rod);
+    g_test_add_func("/layout/scales-keep-off-the-edge", test_scales_keep_off_the_edge);
+    g_test_add_func("/layout/solid-has-scales", test_solid_has_scales);
+    g_test_add_func("/layout/names-leave-the-numbers", test_names_leave_the_numbers);
     g_test_add_func("/layout/selected-patch", test_selected_patch_keeps_its_colours);
     g_test_add_func("/layout/steady-range", test_steady_range);
     return g_test_run();
