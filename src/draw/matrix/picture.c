@@ -179,6 +179,27 @@ static void paint_entry(const CwMatrixPainter *painter, int row, int column, dou
     }
 }
 
+/* Of the entries that fall on one spot in one colour, the first stands for all. */
+static void paint_entries(const CwMatrixPainter *painter, int row, const double *entries)
+{
+    const CwAddressing *at = painter->at;
+    const int start = at->row_start[row];
+    /* Shares of a polynomial's faces can cancel, but for rounding. */
+    const double noise = painter->picture->snapshot->source->degree > 0
+                             ? 1e-12 * fabs(entries[at->diagonal[row] - start])
+                             : 0;
+    const int half_a_pixel = (int)(0.5 / painter->layout->pitch.x); /* in columns */
+    int last = -1;
+    for (int k = start; k < at->row_start[row + 1]; k++) {
+        const int column = at->column[k];
+        const gboolean is_alike = last >= 0 && (column < row || last > row);
+        if (!(fabs(entries[k - start]) > noise) || (is_alike && column - last <= half_a_pixel))
+            continue;
+        paint_entry(painter, row, column, entries[k - start]);
+        last = column;
+    }
+}
+
 static gboolean vectors_show_numbers(const CwMatrixLayout *layout)
 {
     return layout->vector_pitch >= 0.95 * layout->em;
@@ -224,14 +245,7 @@ static void paint_rows(const CwMatrixPainter *painter)
         const double b = cw_matrix_picture_row(picture, row, &g_array_index(entries, double, 0));
         g_array_append_val(rhs, b);
         largest = MAX(largest, fabs(b));
-        /* Shares of a polynomial's faces can cancel, but for rounding. */
-        const double diagonal =
-            g_array_index(entries, double, at->diagonal[row] - at->row_start[row]);
-        const double noise = picture->snapshot->source->degree > 0 ? 1e-12 * fabs(diagonal) : 0;
-        for (guint k = 0; k < entries->len; k++)
-            if (fabs(g_array_index(entries, double, k)) > noise)
-                paint_entry(painter, row, at->column[at->row_start[row] + (int)k],
-                            g_array_index(entries, double, k));
+        paint_entries(painter, row, &g_array_index(entries, double, 0));
         if (cw_matrix_shows_numbers(layout))
             point_to_hidden(painter, row, &g_array_index(entries, double, 0));
     }
@@ -245,6 +259,9 @@ static void paint_rows(const CwMatrixPainter *painter)
     for (guint i = 0; i < rhs->len; i++) {
         const int row = painter->first_row + (int)i * stride;
         const double b = g_array_index(rhs, double, i);
+        const CwBox band = cw_matrix_row_in(layout, row, layout->vectors[0]);
+        if (i + 1 < rhs->len && floor(band.y) == floor(band.y + stride * band.height))
+            continue; /* the next row would cover it */
         const CwTypeset T = picture->snapshot->is_solved && has_numbers
                                 ? cw_typeset(shown_temperature(picture, row), CW_FULL_DIGITS)
                                 : (CwTypeset){"?"};
