@@ -107,7 +107,7 @@ static CwTextStyle name_style(const CwCanvas *canvas)
 
 char *cw_name_axis(int axis, CwLengthUnit unit)
 {
-    return g_strdup_printf("<b>%c</b> (%s)", "xyz"[axis], unit.name);
+    return g_strdup_printf("<b>%c</b> (%s)", 'x' + axis, unit.name);
 }
 
 static void paint_level_scale(const CwMeshPicture *picture, CwCanvas *canvas)
