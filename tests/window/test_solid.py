@@ -30,12 +30,17 @@ def colour_under_pointer():
     return (pixel & 0xffffff).to_bytes(3, "big")
 
 
+def pane_of(picture):
+    """With the bar above the picture, in which the pointer is read out."""
+    return picture.parent.parent.parent
+
+
 def cell_at(window, picture, x, y, unlike=None):
     """The number in the read-out, once it is not the one given."""
     def read():
         window.point(picture, x + 0.003, y)
         window.point(picture, x, y)
-        found = re.search(r"Cell (\d+):", window.text(picture.parent))
+        found = re.search(r"Cell (\d+):", window.text(pane_of(picture)))
         return found and found[1] != unlike and found[1]
     return window.wait(read)
 
@@ -79,7 +84,7 @@ def test_flange_while_it_runs(launch, flange, capfd, debug, painter):
 
     window.keys("alt+i")
     window.point(picture, 0.5, 0.5)
-    window.expect("Face ", within=picture.parent)
+    window.expect("Face ", within=pane_of(picture))
     window.keys("alt+i", "alt+0")
     assert cell_at(window, picture, *spot, unlike=inside) == turned
     assert 0 < int(re.search(r"step (\d+) /", window.text())[1]) < 600000
