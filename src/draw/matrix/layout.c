@@ -19,7 +19,7 @@ double cw_matrix_number_pitch(double em)
 double cw_matrix_picture_zero(const CwMatrixPicture *picture)
 {
     const CwDimensions T = cw_snapshot_get_unknown(picture->snapshot)->dimensions;
-    return cw_degrees_for(T, picture->degrees) == CW_CELSIUS ? CW_ZERO_CELSIUS : 0;
+    return cw_degrees_zero(T, picture->degrees);
 }
 
 double cw_matrix_picture_row(const CwMatrixPicture *picture, int row, double *entries)

@@ -66,8 +66,7 @@ static gboolean paint_cell_number(const CwMeshPicture *picture, CwCanvas *canvas
 static gboolean paint_cell_value(const CwMeshPicture *picture, CwCanvas *canvas, CwTile tile)
 {
     const CwField *T = cw_picture_temperature(picture);
-    const double zero =
-        cw_degrees_for(T->dimensions, picture->degrees) == CW_CELSIUS ? CW_ZERO_CELSIUS : 0;
+    const double zero = cw_degrees_zero(T->dimensions, picture->degrees);
     const int least = cw_picture_shows_T(picture) ? cw_shading_count_digits(picture->shading) : 4;
     for (int digits = MAX(least + 1, 5); digits >= least; digits--) {
         const CwTypeset value = cw_typeset(T->values[tile.cell] - zero, digits);
