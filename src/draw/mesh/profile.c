@@ -46,8 +46,11 @@ static void choose_range(Graph *graph)
     const CwShading *shading = graph->picture->shading;
     graph->low = shading->low - shading->zero;
     graph->high = shading->high - shading->zero;
-    graph->step = cw_round_step((graph->high - graph->low) *
-                                MIN(3.5 * graph->picture->em / graph->box.height, 0.5));
+    const double range = graph->high - graph->low;
+    const double line = range * graph->picture->em / graph->box.height; /* a line of text spans */
+    graph->step = cw_round_step(MIN(3.5 * line, 0.5 * range));
+    if (graph->step < line) /* the next round step, so that every mark has room for its number */
+        graph->step = cw_round_step(2.6 * graph->step);
     if (graph->picture->look.has_fixed_range)
         return;
     graph->low = floor(graph->low / graph->step + 1e-3) * graph->step;
