@@ -1,0 +1,35 @@
+/* What can be measured in an answer, as one flat list. The Results panel, the plots, the studies,
+ * a lesson's questions and the report all read from it. */
+#pragma once
+
+#include "case/run/run.h"
+
+/* The id stays the same across edits and meshes:
+ *
+ *     point/NAME                                T at one of the case's points
+ *     point/X,Y[,Z]                             T anywhere, in m; only by cw_measure_one()
+ *     patch/NAME/heatIn, meanT, minT, maxT
+ *     region/NAME/meanT, minT, maxT
+ *     heat/in, out, made, stored                of the whole body
+ *     conductance, uValue                       between two ambients, if there are just two */
+typedef struct {
+    char *id;
+    char *label;  /* translated, and whole: "heat in through top" */
+    double value; /* in @unit; NAN where it is not known, as for a heat flow before any step */
+    char *unit;
+    gboolean is_temperature;
+} CwReading;
+
+void cw_reading_clear(CwReading *reading);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwReading, cw_reading_clear)
+
+/* An array of CwReading. */
+typedef GArray CwReadings;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwReadings, g_array_unref)
+
+/* All of them, with temperatures in @degrees. */
+CwReadings *cw_measure_all(const CwSnapshot *snapshot, CwDegrees degrees);
+
+/* The error for an unknown @id offers the right spelling. */
+gboolean cw_measure_one(const CwSnapshot *snapshot, const char *id, CwDegrees degrees,
+                        CwReading *reading, GError **error);
