@@ -1,6 +1,6 @@
 #include "fvm/assembly.h"
 
-/* A polynomial's flux also takes from cells beyond the face's own two. */
+/* A wide stencil's flux also takes from cells beyond the face's own two. */
 static void add_rest(CwMatrix *matrix, int cell, const CwStencilShare *rest, double sign)
 {
     for (int i = 0; i < rest->n; i++)

@@ -2,6 +2,7 @@
 #include "fvm/checks/diagnosis.h"
 #include "fvm/dependence.h"
 #include "fvm/openfoam/quirks.h"
+#include "fvm/terms/quick.h"
 
 static const struct {
     CwChoice choice;
@@ -122,12 +123,14 @@ void cw_equation_finish(CwEquation *equation, CwField *start, double time, const
     g_return_if_fail(equation->ddt != NULL && equation->laplacian != NULL);
     if (equation->relaxation > 0)
         cw_equation_add(equation, cw_relaxation());
+    if (cw_equation_is_quadratic(equation)) {
+        cw_addressing_unref(equation->addressing);
+        equation->addressing = cw_quick_address(equation->mesh, equation->flow);
+    }
     cw_gather_dependence(equation);
     cw_apply_conditions(equation, start, time, others);
-    double low = 0;
-    double high = 0;
-    cw_field_range(start, &low, &high);
-    equation->scale = low == 0 && high == 0 ? 1 : MAX(fabs(low), fabs(high));
+    const double largest = cw_field_largest(start);
+    equation->scale = largest > 0 ? largest : 1;
     equation->of_entry =
         cw_dimensions_multiply(equation->diffusivity->dimensions, CW_DIMENSIONS(0, 1, 0, 0));
     equation->is_adrift =

@@ -64,6 +64,19 @@ void cw_equation_finish(CwEquation *equation, CwField *start, double time, const
 
 gboolean cw_equation_has_term(const CwEquation *equation, CwTermKind kind);
 
+/* Whether it advects by the textbooks' QUICK. */
+static inline gboolean cw_equation_is_quadratic(const CwEquation *equation)
+{
+    return equation->div != NULL && equation->div->method.scheme->is_quadratic &&
+           equation->polynomial == NULL;
+}
+
+/* Whether its fluxes reach beyond their faces' own two cells. */
+static inline gboolean cw_equation_is_wide(const CwEquation *equation)
+{
+    return equation->polynomial != NULL || cw_equation_is_quadratic(equation);
+}
+
 /* Out of the face's owner, m³/s. */
 static inline double cw_flow_through(const CwEquation *equation, int face)
 {

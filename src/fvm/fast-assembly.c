@@ -60,7 +60,7 @@ static void assemble_anew(CwSystem *system)
     const CwMesh *mesh = system->mesh;
     system->cache = g_atomic_rc_box_new0(CwMatrixCache);
     system->matrix = system->cache->matrix = cw_matrix_new(system->equation->addressing);
-    if (system->equation->polynomial != NULL || cw_cells_per_thread(mesh) >= mesh->n_cells)
+    if (cw_equation_is_wide(system->equation) || cw_cells_per_thread(mesh) >= mesh->n_cells)
         cw_assemble(system, CW_ALL_TERMS, system->matrix, system->rhs);
     else
         cw_parallel_for(mesh->n_cells, cw_cells_per_thread(mesh), assemble_rows, system);

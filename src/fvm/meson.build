@@ -30,6 +30,9 @@ library_sources += files(
   'terms/ddt.c',
   'terms/laplacian-schemes.c',
   'terms/laplacian.c',
+  'terms/quick.c',
   'terms/source.c',
+  'terms/textbook-schemes.c',
   'terms/time-schemes.c',
+  'textbook-row.c',
 )

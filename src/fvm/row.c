@@ -25,7 +25,7 @@ CwRowFace cw_row_face(const CwSystem *system, const CwField *u, int face, int ce
         part.advection = (CwAdvection){.flow = cw_capacity_flow(system, face),
                                        .flux = cw_polynomial_flux(system, CW_TERM_DIV, face, NULL)};
     } else if (system->equation->flow != NULL) {
-        part.advection = cw_advection(system, face);
+        part.advection = cw_advection(system, face, NULL);
     }
     if (mesh->owner[face] != cell) {
         const double of_owner = part.diffusion.sides[0];

@@ -54,7 +54,7 @@ CW_DECLARE_SHARED(CwSystem, cw_system)
 CwShare cw_term_in_cell(const CwSystem *system, CwTermKind kind, int cell);
 
 /* The same for the flux out of the owner of a face that is not empty. @rest, which may be NULL,
- * gets the share of the cells beyond the face's own two. Only polynomials have any. */
+ * gets the share of the cells beyond the face's own two. Only a wide stencil has any. */
 CwShare cw_term_on_face(const CwSystem *system, CwTermKind kind, int face, CwStencilShare *rest);
 
 /* Both before an explicit scheme puts in the old values. */

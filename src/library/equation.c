@@ -66,9 +66,10 @@ CwTerm *cw_term_new_ddt(const CwCoefficient *capacity, const char *scheme, doubl
 CwTerm *cw_term_new_div(const CwField *flow, const char *scheme, double parameter, GError **error)
 {
     g_return_val_if_fail(is_scalar_on(flow, CW_ON_FACES) && scheme != NULL, NULL);
-    const CwAdvectionMethod method = {
-        (const CwAdvectionScheme *)find_scheme(&cw_advection_schemes, scheme, parameter, error),
-        parameter, FALSE, gauss_gradient()};
+    const CwAdvectionMethod method = {.scheme = (const CwAdvectionScheme *)find_scheme(
+                                          &cw_advection_schemes, scheme, parameter, error),
+                                      .parameter = parameter,
+                                      .gradient = gauss_gradient()};
     g_autoptr(CwField) copy = cw_field_copy(flow);
     return method.scheme != NULL ? cw_div(copy, method) : NULL;
 }

@@ -8,6 +8,7 @@ library_sources += files(
   'build/orient.c',
   'change.c',
   'codes.c',
+  'compass.c',
   'cyclic.c',
   'generate/generator.c',
   'generate/round.c',

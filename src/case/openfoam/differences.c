@@ -129,6 +129,9 @@ static CwNotes *list_differences(const CwCase *self, gboolean is_handed_over)
                 _("start values from formulas or regions, since setFieldsDict sets T too"));
     if (self->degree > 0)
         cw_note(notes, CW_NOWHERE, _("the polynomial scheme"));
+    else if (heat->flow != NULL && heat->schemes.advection.is_textbook)
+        cw_note(notes, CW_NOWHERE, _("the textbooks' advection scheme “%s”"),
+                _(heat->schemes.advection.scheme->choice.title));
     judge_materials(self, notes);
     judge_sources(self, is_handed_over, notes);
     for (int p = 0; p < self->mesh->n_patches; p++) {

@@ -229,7 +229,9 @@ static gboolean suit_solver(CwDraft *draft, GError **error)
 static gboolean suit_schemes(CwDraft *draft, GError **error)
 {
     const CwNode *schemes = cw_node_find(draft->document->schemes_file->root, "divSchemes");
-    return draft->document->degree == 0 || cw_node_find(schemes, "div(phi,T)") != NULL ||
+    const gboolean has_own =
+        draft->document->degree > 0 || draft->document->heat->schemes.advection.is_textbook;
+    return !has_own || cw_node_find(schemes, "div(phi,T)") != NULL ||
            cw_draft_set(draft, CW_SCHEMES_DICT, CW_PATH("divSchemes", "div(phi,T)"), "Gauss linear",
                         error);
 }

@@ -50,6 +50,9 @@ gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **er
                        _("the degree must be from 1, the lowest with a gradient, to %d; change it"),
                        CW_MAX_DEGREE);
     self->degree = (int)degree;
+    if (self->heat->schemes.advection.is_textbook && self->heat->flow != NULL)
+        cw_note(self->cautions, cw_node_find(self->extras, "advection")->place, "%s",
+                _("the polynomial scheme carries T by its own fits, so this scheme has no effect"));
     GError *cause = NULL;
     const CwHeat *heat = self->heat;
     CwPolynomialScheme *scheme = cw_polynomial_scheme_new(

@@ -162,6 +162,25 @@ static gboolean read_laplacian_scheme(CwCase *self, GError **error)
            end_scheme(self, &cursor, error);
 }
 
+/* The entry `advection` of cellwiseDict, which stands in for that of fvSchemes. */
+static gboolean read_textbook_scheme(CwCase *self, GError **error)
+{
+    CwAdvectionMethod *method = &self->heat->schemes.advection;
+    CwCursor cursor;
+    if (cw_node_find(self->extras, "advection") == NULL)
+        return TRUE;
+    if (!cw_node_open(self->extras, "advection", &cursor, error))
+        return FALSE;
+    method->is_bounded = cw_cursor_accept(&cursor, "bounded");
+    const CwChoice *scheme = cw_cursor_choice(&cursor, &cw_textbook_schemes, error);
+    if (scheme == NULL)
+        return FALSE;
+    method->scheme = (const CwAdvectionScheme *)scheme;
+    method->is_textbook = TRUE;
+    cw_node_excuse(cw_node_find(self->schemes_file->root, "divSchemes"));
+    return cw_cursor_end(&cursor, error);
+}
+
 static gboolean read_advection_scheme(CwCase *self, GError **error)
 {
     CwHeat *heat = self->heat;
@@ -177,6 +196,8 @@ static gboolean read_advection_scheme(CwCase *self, GError **error)
         !cw_case_has_field(self, "phi"))
         return cw_unsupported(error, of_flow->place,
                               _("U is interpolated only linearly; write linear"));
+    if (heat->schemes.advection.is_textbook)
+        return TRUE;
     const CwNode *own_scheme =
         cw_node_item(cw_node_find(cw_node_find(self->extras, "scheme"), "type"), 0);
     if (find_key(cw_node_find(root, "divSchemes"), "div(phi,T)") == NULL)
@@ -208,7 +229,8 @@ static gboolean read_advection_scheme(CwCase *self, GError **error)
 gboolean cw_read_schemes(CwCase *self, GError **error)
 {
     static gboolean (*const parts[])(CwCase *, GError **) = {
-        read_time_scheme, read_laplacian_scheme, read_gradient_scheme, read_advection_scheme};
+        read_time_scheme, read_laplacian_scheme, read_gradient_scheme, read_textbook_scheme,
+        read_advection_scheme};
     self->schemes_file = cw_case_read_dict(self, CW_SCHEMES_DICT, error);
     for (gsize i = 0; self->schemes_file != NULL && i < G_N_ELEMENTS(parts); i++) {
         GError *cause = NULL;

@@ -10,17 +10,15 @@ static const CwChoice kinds[] = {
     {.name = "file", .title = N_("The field U"), .explanation = N_("From the start folder.")},
 };
 
-static gboolean prepare_for_flow(CwDraft *draft, GError **error)
+gboolean cw_draft_give_advection_scheme(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
     const CwNode *schemes = cw_node_find(document->schemes_file->root, "divSchemes");
     const CwNode *fallback = cw_node_item(cw_node_find_exact(schemes, "default"), 0);
-    if (cw_node_find(schemes, "div(phi,T)") == NULL &&
-        (fallback == NULL || cw_node_is_word(fallback, "none")) &&
-        !cw_draft_set(draft, CW_SCHEMES_DICT, CW_PATH("divSchemes", "div(phi,T)"), "Gauss upwind",
-                      error))
-        return FALSE;
-    return cw_draft_suit_solver(draft, TRUE, error);
+    return cw_node_find(schemes, "div(phi,T)") != NULL ||
+           (fallback != NULL && !cw_node_is_word(fallback, "none")) ||
+           cw_draft_set(draft, CW_SCHEMES_DICT, CW_PATH("divSchemes", "div(phi,T)"), "Gauss upwind",
+                        error);
 }
 
 /* Along the first solved axis, at a Courant number of about a half. */
@@ -59,8 +57,8 @@ static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char 
     }
     return cw_setting_write(setting, draft, velocity, error) &&
            suit_application(draft, value, error) &&
-           (g_str_equal(value, "none") ? cw_draft_suit_solver(draft, FALSE, error)
-                                       : prepare_for_flow(draft, error));
+           (g_str_equal(value, "none") || cw_draft_give_advection_scheme(draft, error)) &&
+           cw_draft_suit_solver(draft, !g_str_equal(value, "none"), error);
 }
 
 static void add_component(CwForm *form, const CwNode *list, int axis)

@@ -114,6 +114,8 @@ gboolean cw_draft_give_own_entry(CwDraft *draft, int patch, GError **error);
 /* Also removes the entries of the old type. */
 gboolean cw_draft_set_condition_type(CwDraft *draft, int patch, const char *type, GError **error);
 
+/* Puts upwind into fvSchemes, unless that has a scheme for the flow. */
+gboolean cw_draft_give_advection_scheme(CwDraft *draft, GError **error);
 /* A flow makes the matrix unsymmetric, and OpenFOAM then wants other methods. */
 gboolean cw_draft_suit_solver(CwDraft *draft, gboolean has_flow, GError **error);
 

@@ -226,6 +226,41 @@ static void add_degree(CwForm *form)
         add_degree_obstacle(form);
 }
 
+static const CwChoice no_textbook_scheme = {
+    .name = "none",
+    .title = N_("None"),
+    .explanation = N_("The schemes below are OpenFOAM's. For a book's numbers, choose one here.")};
+
+static gboolean apply_textbook_scheme(const CwSetting *setting, CwDraft *draft, const char *value,
+                                      GError **error)
+{
+    const gboolean is_none = g_str_equal(value, no_textbook_scheme.name);
+    return cw_setting_write(setting, draft, is_none ? NULL : value, error) &&
+           (!is_none || cw_draft_give_advection_scheme(draft, error));
+}
+
+static void explain_bounded(CwSetting *setting)
+{
+    setting->explanation = _("Takes out what a flow with a divergence would make or destroy.");
+}
+
+static void add_textbook_advection(CwForm *form)
+{
+    const CwAdvectionMethod *method = &form->document->heat->schemes.advection;
+    const CwChoice *choice = method->is_textbook ? &method->scheme->choice : &no_textbook_scheme;
+    CwSetting *setting = cw_form_add_choice(form, "schemes/advection", _("Textbook advection"),
+                                            &cw_textbook_schemes, choice);
+    g_ptr_array_insert(setting->options, 0, (gpointer)&no_textbook_scheme);
+    cw_setting_bind(setting, CW_EXTRAS_DICT, CW_PATH("advection"));
+    setting->before = g_strdup(method->is_bounded ? "bounded " : "");
+    setting->apply = apply_textbook_scheme;
+    if (method->is_textbook)
+        explain_bounded(add_bounded(form, "schemes/divBounded", setting, method->is_bounded,
+                                    g_strdup(choice->name)));
+    if (form->document->degree > 0)
+        g_ptr_array_remove(form->settings, setting);
+}
+
 static void add_advection(CwForm *form)
 {
     const CwHeat *heat = form->document->heat;
@@ -241,9 +276,9 @@ static void add_advection(CwForm *form)
     g_autofree char *words =
         spell(choice, heat->schemes.advection.scheme->extrapolates ? "grad(T)" : NULL,
               heat->schemes.advection.parameter);
-    add_bounded(form, "schemes/divBounded", setting, heat->schemes.advection.is_bounded,
-                g_strconcat("Gauss ", words, NULL))
-        ->explanation = _("Takes out what a flow with a divergence would make or destroy.");
+    explain_bounded(add_bounded(form, "schemes/divBounded", setting,
+                                heat->schemes.advection.is_bounded,
+                                g_strconcat("Gauss ", words, NULL)));
     /* Of that entry, polynomials heed only `bounded`. */
     if (!is_used)
         g_ptr_array_remove(form->settings, setting);
@@ -346,6 +381,8 @@ void cw_form_add_schemes(CwForm *form)
     add_degree(form);
     const CwSetting *time = add_time_scheme(form);
     if (heat->flow != NULL)
+        add_textbook_advection(form);
+    if (heat->flow != NULL && !heat->schemes.advection.is_textbook)
         add_advection(form);
     if (is_two_point)
         add_diffusion(form);

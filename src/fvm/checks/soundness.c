@@ -117,7 +117,7 @@ int cw_judge_cell(const CwSystem *system, int cell, CwVerdict verdicts[CW_N_RULE
         verdicts[rule] = (CwVerdict){.face = -1};
     judge_faces(system, cell, size, verdicts);
     for (int k = at->row_start[cell];
-         system->equation->polynomial != NULL && k < at->row_start[cell + 1]; k++)
+         cw_equation_is_wide(system->equation) && k < at->row_start[cell + 1]; k++)
         if (at->column[k] != cell)
             blame(&verdicts[CW_RULE_POSITIVE], -system->matrix->values[k], NOISE * size, -1,
                   CW_CULPRIT_STENCIL);

@@ -72,7 +72,7 @@ CwShare cw_polynomial_flux(const CwSystem *system, CwTermKind kind, int face, Cw
     CwShare flux = {.constant = of_mean * mean.constant};
     if (rest != NULL && rest->n == 0) {
         rest->n = fitted->n - n_near;
-        rest->cells = fitted->cells + n_near;
+        memcpy(rest->cells, fitted->cells + n_near, (gsize)rest->n * sizeof(int));
         memset(rest->coefficients, 0, (gsize)rest->n * sizeof(double));
     }
     for (int i = 0; i < (rest != NULL ? fitted->n : n_near); i++) {

@@ -50,7 +50,7 @@ double cw_gradient_on(const CwPolynomialScheme *scheme, int face, const CwValue 
 /* The coefficients in a face's flux of the cells beyond its own two. */
 struct CwStencilShare {
     int n;
-    const int *cells;
+    int cells[3 * CW_MAX_STENCIL];
     double coefficients[3 * CW_MAX_STENCIL];
 };
 

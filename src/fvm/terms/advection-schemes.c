@@ -1,4 +1,4 @@
-/* Each scheme is a limiter between upwind and linear interpolation. */
+/* OpenFOAM's schemes. Each is a limiter between upwind and linear interpolation. */
 #include "fvm/terms/advection.h"
 
 static double upwind(const CwUpwindView *view G_GNUC_UNUSED)
@@ -6,7 +6,7 @@ static double upwind(const CwUpwindView *view G_GNUC_UNUSED)
     return 0;
 }
 
-static double linear(const CwUpwindView *view G_GNUC_UNUSED)
+double cw_no_limit(const CwUpwindView *view G_GNUC_UNUSED)
 {
     return 1;
 }
@@ -57,7 +57,7 @@ static const CwAdvectionScheme schemes[] = {
     {{.name = "linear",
       .title = N_("Central differences"),
       .explanation = N_("Second order, but wiggles where the Peclet number is above 2.")},
-     .limiter = linear,
+     .limiter = cw_no_limit,
      .wiggles_above = 2},
     {{.name = "linearUpwind",
       .title = N_("Linear upwind"),

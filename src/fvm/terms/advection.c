@@ -1,4 +1,5 @@
 #include "fvm/system.h"
+#include "fvm/terms/quick.h"
 #include "mesh/cyclic.h"
 
 /* The flow carries the capacity of where it comes from. Where that depends on u, its mean over the
@@ -52,31 +53,84 @@ static void interpolate(const CwSystem *system, int face, int other, CwAdvection
         result->limiter * mesh->weight[face] + (1 - result->limiter) * (result->flow >= 0);
 }
 
-CwAdvection cw_advection(const CwSystem *system, int face)
+/* Patankar gives the downwind value the coefficient a A(|P|), where diffusion alone gives it a. So
+ * the flow carries a (1 - A) of that value, and the rest of F comes from upwind. @way is how far
+ * the face lies towards the downwind value. */
+static CwShare attenuate(const CwSystem *system, int face, double way, CwAdvection *result)
+{
+    const CwAdvectionScheme *scheme = system->equation->div->method.scheme;
+    const double a = cw_diffusion(system, face).conductance;
+    const double F = result->flow;
+    const gboolean is_wall = cw_mesh_other_cell(system->mesh, face, -1) < 0;
+    result->peclet = F != 0 ? fabs(F) / a : 0;
+    result->attenuation =
+        is_wall && scheme->is_upwind_at_walls ? 1 : scheme->attenuation(result->peclet, way);
+    const double downwind = a * (1 - result->attenuation);
+    return F >= 0 ? (CwShare){F - downwind, downwind, 0} : (CwShare){-downwind, F + downwind, 0};
+}
+
+/* For a flux that was not made from a weight. */
+static void describe(CwAdvection *result, CwShare flux)
+{
+    result->flux = flux;
+    result->weight = result->flow != 0 ? flux.own / result->flow : 1;
+    result->correction = result->flow != 0 ? flux.constant / result->flow : 0;
+}
+
+static void carry_between_cells(const CwSystem *system, int face, CwStencilShare *rest,
+                                CwAdvection *result)
 {
     const CwMesh *mesh = system->mesh;
-    const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
-    CwAdvection result = {.flow = cw_capacity_flow(system, face)};
-    if (other >= 0) {
-        interpolate(system, face, other, &result);
+    const CwAdvectionScheme *scheme = system->equation->div->method.scheme;
+    const double way = result->flow > 0 ? 1 - mesh->weight[face] : mesh->weight[face];
+    if (scheme->is_quadratic) {
+        describe(result, cw_quick_flux(system, face, result->flow, rest));
+    } else if (scheme->attenuation != NULL) {
+        describe(result, attenuate(system, face, way, result));
     } else {
-        const CwShare value =
-            cw_rule_value(system->rules[cw_mesh_slot(mesh, face)], mesh->delta_coeff[face]);
-        result.weight = value.own;
-        result.correction = value.constant;
+        interpolate(system, face, cw_mesh_other_cell(mesh, face, mesh->owner[face]), result);
+        result->flux = cw_share_scaled(
+            (CwShare){result->weight, 1 - result->weight, result->correction}, result->flow);
     }
-    result.flux = cw_share_scaled(
-        (CwShare){result.weight, other >= 0 ? 1 - result.weight : 0, result.correction},
-        result.flow);
+}
+
+/* The flow carries the wall's own value. Patankar's schemes take a value that the wall imposes for
+ * that of a neighbour half a cell away. */
+static void carry_over_wall(const CwSystem *system, int face, CwAdvection *result)
+{
+    const CwBoundaryRule rule = system->rules[cw_mesh_slot(system->mesh, face)];
+    const CwShare wall = cw_rule_value(rule, system->mesh->delta_coeff[face]);
+    if (system->equation->div->method.scheme->attenuation != NULL && rule.fraction > 0) {
+        const CwShare flux = attenuate(system, face, result->flow > 0, result);
+        describe(result,
+                 cw_share_add((CwShare){.own = flux.own}, cw_share_scaled(wall, flux.other)));
+        return;
+    }
+    result->weight = wall.own;
+    result->correction = wall.constant;
+    result->flux = cw_share_scaled(wall, result->flow);
+}
+
+CwAdvection cw_advection(const CwSystem *system, int face, CwStencilShare *rest)
+{
+    CwAdvection result = {
+        .flow = cw_capacity_flow(system, face), .peclet = NAN, .attenuation = NAN};
+    if (cw_mesh_other_cell(system->mesh, face, -1) >= 0)
+        carry_between_cells(system, face, rest, &result);
+    else
+        carry_over_wall(system, face, &result);
     return result;
 }
 
 static CwShare on_face(const CwTerm *term G_GNUC_UNUSED, const CwSystem *system, int face,
                        CwStencilShare *rest)
 {
-    return system->equation->polynomial != NULL
-               ? cw_polynomial_flux(system, CW_TERM_DIV, face, rest)
-               : cw_advection(system, face).flux;
+    if (system->equation->polynomial != NULL)
+        return cw_polynomial_flux(system, CW_TERM_DIV, face, rest);
+    const CwShare carried = cw_advection(system, face, rest).flux;
+    return cw_equation_is_quadratic(system->equation)
+               ? cw_share_add(carried, cw_quick_wall_diffusion(system, face, rest))
+               : carried;
 }
 
 double cw_net_flow(const CwSystem *system, int cell)

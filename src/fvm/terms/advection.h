@@ -19,19 +19,27 @@ typedef struct {
     CwChoice choice;
     /* 0 takes the upwind cell's u, and 1 interpolates linearly. */
     double (*limiter)(const CwUpwindView *view);
+    /* Or else Patankar's A(|P|); see textbook-schemes.c. @way is as above. */
+    double (*attenuation)(double peclet, double way);
+    gboolean is_upwind_at_walls; /* where A is then 1 */
+    gboolean is_quadratic;       /* or else this; see quick.h */
     gboolean needs_gradient;
     gboolean extrapolates; /* adds the upwind cell's gradient times its way to the face */
     double wiggles_above;  /* this cell Peclet number; 0 if there is no such limit */
 } CwAdvectionScheme;
 
-/* advection-schemes.c */
-extern const CwFamily cw_advection_schemes;
+/* OpenFOAM's are in advection-schemes.c, and the books' in textbook-schemes.c. */
+extern const CwFamily cw_advection_schemes, cw_textbook_schemes;
+
+/* The limiter of central differences. */
+double cw_no_limit(const CwUpwindView *view);
 
 typedef struct {
     const CwAdvectionScheme *scheme;
     double parameter;
     gboolean is_bounded; /* u times the flow's divergence is taken away again */
     CwGradientMethod gradient;
+    gboolean is_textbook; /* the scheme is one of cw_textbook_schemes */
 } CwAdvectionMethod;
 
 typedef struct {
@@ -46,13 +54,14 @@ CwTerm *cw_div(const CwField *flow, CwAdvectionMethod method);
 typedef struct {
     double flow; /* F, out of the owner */
     double limiter;
-    double weight;     /* of the owner's u in the face's */
-    double correction; /* the explicit rest of the face's u */
-    CwShare flux;      /* out of the owner */
+    double peclet, attenuation; /* |P| and A(|P|); NAN unless the scheme uses them here */
+    double weight;              /* of the owner's u in the face's */
+    double correction;          /* the explicit rest of the face's u */
+    CwShare flux;               /* out of the owner */
 } CwAdvection;
 
-/* For any face that is not empty. */
-CwAdvection cw_advection(const CwSystem *system, int face);
+/* For any face that is not empty. @rest is as in CwTermType. */
+CwAdvection cw_advection(const CwSystem *system, int face, CwStencilShare *rest);
 
 /* The c in F, and F alone. */
 double cw_carried_capacity(const CwSystem *system, int face);
