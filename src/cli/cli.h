@@ -18,6 +18,7 @@ struct CwCommand {
 
 CwExit cw_cli_run(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_cell(const CwCommand *command, int argc, char **argv);
+CwExit cw_cli_table(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_matrix(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_check(const CwCommand *command, int argc, char **argv);
 

@@ -9,6 +9,8 @@
 static const CwCommand commands[] = {
     {"run", "CASE", N_("Solve a case and write its time folders."), cw_cli_run},
     {"cell", "CASE N", N_("Show the equation of cell N."), cw_cli_cell},
+    {"table", "CASE", N_("List each cell's aW, aE, Su, Sp, aP and T, as the textbooks do."),
+     cw_cli_table},
     {"matrix", "CASE", N_("Write A and b in Matrix Market format."), cw_cli_matrix},
     {"mesh", "INPUT", N_("Convert a mesh, or build one from a blockMeshDict."), cw_cli_mesh},
     {"export", "CASE", N_("Write the results for another program."), cw_cli_export},

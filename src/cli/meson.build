@@ -11,5 +11,6 @@ cli_sources = files(
   'openfoam.c',
   'render.c',
   'run.c',
+  'table.c',
   'writer.c',
 )

@@ -1,26 +1,25 @@
 /* A cell's equation, taken apart. */
 #include "draw/inspector/page-writer.h"
 
-#include "case/settings/settings.h"
+#include "fvm/textbook-row.h"
 
-static void write_equation(CwPageWriter *writer, const CwRow *row)
+static void write_row_of_matrix(CwPageWriter *writer, const CwRow *row)
 {
     g_autoptr(GString) symbols = g_string_new(NULL);
     g_autoptr(GString) numbers = g_string_new(NULL);
-    const int cell = row->cell;
-    g_string_printf(symbols, "<i>a</i><sub>P</sub>\u202f<i>T</i><sub>%d</sub>", cell);
-    g_string_printf(numbers, "%s\u202f<i>T</i><sub>%d</sub>", CW_FULL(row->diagonal), cell);
-    for (int i = 0; i < row->n_faces; i++) {
-        const CwRowFace *face = &row->faces[i];
-        if (face->other < 0 || writer->system->equation->time_scheme->is_explicit)
-            continue;
+    g_autofree CwTextbookRow *links = cw_textbook_row_new(writer->system, row->cell, 0);
+    g_string_printf(symbols, CW_A_P "\u202f<i>T</i><sub>%d</sub>", row->cell);
+    g_string_printf(numbers, "%s\u202f<i>T</i><sub>%d</sub>", CW_FULL(row->diagonal), row->cell);
+    for (int i = 0; i < links->n_neighbours && !writer->system->equation->time_scheme->is_explicit;
+         i++) {
+        const CwLink *link = &links->neighbours[i];
+        g_autofree char *target = link->face >= 0 ? g_strdup_printf("face:%d", link->face)
+                                                  : g_strdup_printf("cell:%d", link->cell);
         g_string_append_printf(
-            symbols,
-            " <a href='face:%d'>−\u00a0<i>a</i><sub>%d</sub>\u202f<i>T</i><sub>%d</sub></a>",
-            face->face, face->other, face->other);
-        g_string_append_printf(
-            numbers, " <a href='face:%d'>%s\u00a0%s\u202f<i>T</i><sub>%d</sub></a>", face->face,
-            face->coefficient > 0 ? "+" : "−", CW_FULL(fabs(face->coefficient)), face->other);
+            symbols, " <a href='%s'>−\u00a0<i>a</i><sub>%d</sub>\u202f<i>T</i><sub>%d</sub></a>",
+            target, link->cell, link->cell);
+        g_string_append_printf(numbers, " <a href='%s'>%s\u00a0%s\u202f<i>T</i><sub>%d</sub></a>",
+                               target, link->a < 0 ? "+" : "−", CW_FULL(fabs(link->a)), link->cell);
     }
     g_string_append(symbols, " =\u00a0<i>b</i>");
     g_string_append_printf(numbers, " =\u00a0%s",
@@ -28,6 +27,18 @@ static void write_equation(CwPageWriter *writer, const CwRow *row)
     cw_write_which_step(writer);
     cw_write_markup(writer, CW_LINE_FORMULA, symbols->str);
     cw_write_markup(writer, CW_LINE_FORMULA, numbers->str);
+}
+
+static void write_equation(CwPageWriter *writer, const CwRow *row)
+{
+    if (writer->notation == CW_NOTATION_TEXTBOOK)
+        cw_write_textbook_equation(writer, row);
+    else if (writer->notation == CW_NOTATION_FLUX)
+        cw_write_flux_equation(writer, row);
+    else if (cw_system_is_polynomial(writer->system))
+        cw_write_polynomial_equation(writer, row);
+    else
+        write_row_of_matrix(writer, row);
 }
 
 static char *name_other_side(const CwPageWriter *writer, const CwRowFace *face)
@@ -159,16 +170,11 @@ void cw_write_cell(CwPageWriter *writer, int cell)
         return;
     g_autofree CwRow *row = cw_row_new(writer->system, writer->T, cell);
     g_autoptr(CwStencilExtent) extent = cw_extent_new(writer->system, (CwPick){CW_PICK_CELL, cell});
-    if (extent != NULL) {
+    if (extent != NULL)
         cw_write_cell_polynomial(writer, extent);
-        cw_write_polynomial_equation(writer, row);
-        write_geometry(writer, row);
-        cw_write_polynomial_faces(writer, row);
-    } else {
-        write_equation(writer, row);
-        write_geometry(writer, row);
-        write_coefficients(writer, row);
-    }
+    write_equation(writer, row);
+    write_geometry(writer, row);
+    (extent != NULL ? cw_write_polynomial_faces : write_coefficients)(writer, row);
     if (writer->notation == CW_NOTATION_OPENFOAM)
         cw_write_openfoam_cell(writer, row);
     write_terms(writer, row);

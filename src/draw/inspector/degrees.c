@@ -19,6 +19,16 @@ double cw_flux_rhs_from(CwShare flux, double flow, double zero)
                      zero);
 }
 
+double cw_face_rhs_from(const CwSystem *system, int face, int cell, double zero)
+{
+    CwStencilShare rest;
+    CwShare flux = cw_term_on_face(system, CW_ALL_TERMS, face, &rest);
+    for (int i = 0; i < rest.n; i++)
+        flux.other += rest.coefficients[i];
+    return cw_mesh_face_sign(system->mesh, face, cell) *
+           cw_flux_rhs_from(flux, cw_capacity_flow(system, face), zero);
+}
+
 double cw_source_constant_from(const CwLinearSource *line, double zero)
 {
     return shift_rhs(line->constant, -line->slope, line->slope, zero);

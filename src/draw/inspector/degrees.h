@@ -12,6 +12,9 @@ double cw_share_rhs_from(CwShare share, double zero);
 /* The same for a face's flux. The heat that its @flow carries counts from @zero too. */
 double cw_flux_rhs_from(CwShare flux, double flow, double zero);
 
+/* The same for all that crosses a face out of @cell, whatever its stencil. */
+double cw_face_rhs_from(const CwSystem *system, int face, int cell, double zero);
+
 /* The S_C of S_C + S_P θ. */
 double cw_source_constant_from(const CwLinearSource *line, double zero);
 

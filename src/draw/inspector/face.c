@@ -49,6 +49,8 @@ static void write_carried(CwPageWriter *writer, const CwRowFace *face)
         return;
     cw_write(writer, CW_LINE_HEADING, "%s (%s)", _("Advection"),
              face->other >= 0 ? equation->div->method.scheme->choice.name : _("at the boundary"));
+    if (cw_write_textbook_advection(writer, face, 1))
+        return;
     cw_write_quantity(writer, _("flow out of the owner"), "<i>F</i>", advection->flow,
                       writer->coefficient_unit);
     if (face->other >= 0)
@@ -107,10 +109,11 @@ static void write_at_boundary(CwPageWriter *writer, const CwRowFace *face, int o
 {
     write_condition_name(writer, face->patch);
     cw_write_condition(writer, owner, face);
+    cw_write_wall_parabola(writer, face->face);
     cw_write_quantity(writer, _("adds to the diagonal"), "<i>a</i><sub>P</sub>", face->flux.own,
                       writer->coefficient_unit);
     cw_write_quantity(writer, _("adds to the right side"), "<i>b</i>",
-                      cw_flux_rhs_from(face->flux, face->advection.flow, writer->zero),
+                      cw_face_rhs_from(writer->system, face->face, owner, writer->zero),
                       writer->heat_unit);
     cw_write_heat_flow(writer, cw_shown_outflow(writer, face));
     write_carried(writer, face);

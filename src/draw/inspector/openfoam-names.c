@@ -26,7 +26,7 @@ void cw_write_openfoam_cell(CwPageWriter *writer, const CwRow *row)
     const CwEquation *equation = writer->system->equation;
     write_heading(writer);
     if (equation->capacity != NULL || equation->time_scheme->is_explicit ||
-        equation->polynomial != NULL) {
+        cw_equation_is_wide(equation)) {
         cw_write(writer, CW_LINE_REMARK, "%s",
                  _("laplacianFoam has no such matrix: it takes a diffusivity D, an implicit time "
                    "scheme and two-point fluxes."));

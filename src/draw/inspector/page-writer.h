@@ -68,7 +68,8 @@ void cw_write_polynomial_face(CwPageWriter *writer, const CwStencilExtent *exten
 void cw_write_polynomial_flux(CwPageWriter *writer, int face, int cell);
 double cw_extent_face_mean(const CwPageWriter *writer, const CwStencilExtent *extent);
 
-/* polynomial-row.c */
+/* polynomial-row.c. The first writes the row in numbers, for a stencil of any width. */
+void cw_write_matrix_row(CwPageWriter *writer, const CwRow *row);
 void cw_write_polynomial_equation(CwPageWriter *writer, const CwRow *row);
 void cw_write_polynomial_faces(CwPageWriter *writer, const CwRow *row);
 
@@ -88,6 +89,20 @@ double cw_non_orthogonal_share(const CwPageWriter *writer, int cell, const CwRow
 
 /* Which step's equation this is, and whether it is solved. */
 void cw_write_which_step(CwPageWriter *writer);
+
+/* The equation in other notations: textbook-equation.c and flux-equation.c. */
+void cw_write_textbook_equation(CwPageWriter *writer, const CwRow *parts);
+void cw_write_flux_equation(CwPageWriter *writer, const CwRow *row);
+/* What else than walls and sources is in Su, as a sentence; or NULL. */
+const char *cw_explain_known_part(const CwSystem *system);
+
+#define CW_A_P "<i>a</i><sub>P</sub>"
+#define CW_A_P0 "<i>a</i><sub>P</sub>⁰"
+#define CW_T_P0 "<i>T</i><sub>P</sub>⁰"
+
+/* textbook-advection.c. The first returns FALSE for a scheme that has a limiter instead. */
+gboolean cw_write_textbook_advection(CwPageWriter *writer, const CwRowFace *faces, int n);
+void cw_write_wall_parabola(CwPageWriter *writer, int face);
 
 /* openfoam-names.c */
 void cw_write_openfoam_cell(CwPageWriter *writer, const CwRow *row);

@@ -232,6 +232,8 @@ CwPick cw_page_follow(const char *link)
 
 char *cw_markup_without_links(const char *markup)
 {
+    if (strstr(markup, "<a") == NULL)
+        return g_utf8_make_valid(markup, -1);
     g_autoptr(GRegex) links = g_regex_new("</?a\\b[^>]*>", 0, 0, NULL);
     g_autofree char *valid = g_utf8_make_valid(markup, -1);
     return g_regex_replace_literal(links, valid, -1, 0, "", 0, NULL);
@@ -253,40 +255,42 @@ static char *to_plain(const char *markup)
                                                                           : g_strdup(text->str);
 }
 
-/* Of the table that starts at line @first. */
-static long column_width(const CwPage *page, guint first, guint column)
+/* Of the table from line @first to just before @end. Free with g_free(). */
+static long *measure_columns(const CwPage *page, guint first, guint end)
 {
-    const guint end = cw_page_end_of_block(page, first);
-    long width = 0;
+    long *widths = cw_new(long, (int)cw_page_count_columns(page, first));
     for (guint i = first; i < end; i++) {
         const CwLine *line = &g_array_index(page, CwLine, i);
-        g_autofree char *text =
-            to_plain(column < g_strv_length(line->cells) ? line->cells[column] : "");
-        width = MAX(width, g_utf8_strlen(text, -1));
+        for (guint k = 0; cw_line_is_in_table(line) && line->cells[k] != NULL; k++) {
+            g_autofree char *text = to_plain(line->cells[k]);
+            widths[k] = MAX(widths[k], g_utf8_strlen(text, -1));
+        }
     }
-    return width;
+    return widths;
+}
+
+static void append_line(GString *out, const CwLine *line, const long *widths)
+{
+    g_string_append(out, line->kind == CW_LINE_HEADING ? "\n"
+                         : line->kind == CW_LINE_TITLE ? ""
+                                                       : "  ");
+    for (guint k = 0; line->cells[k] != NULL; k++) {
+        g_autofree char *text = to_plain(line->cells[k]);
+        const long padding = MAX(widths[k] - g_utf8_strlen(text, -1), 0);
+        g_string_append_printf(out, "%s%*s", text,
+                               line->cells[k + 1] != NULL ? (int)padding + 3 : 0, "");
+    }
+    g_string_append_c(out, '\n');
 }
 
 char *cw_page_to_text(const CwPage *page)
 {
     GString *out = g_string_new(NULL);
-    guint table = 0;
-    for (guint i = 0; i < page->len; i++) {
-        const CwLine *line = &g_array_index(page, CwLine, i);
-        if (!cw_line_is_in_table(line) || line->kind == CW_LINE_COLUMNS)
-            table = cw_line_is_in_table(line) ? i : i + 1;
-        g_string_append(out, line->kind == CW_LINE_HEADING ? "\n"
-                             : line->kind == CW_LINE_TITLE ? ""
-                                                           : "  ");
-        for (guint k = 0; line->cells[k] != NULL; k++) {
-            g_autofree char *text = to_plain(line->cells[k]);
-            const long padding = cw_line_is_in_table(line)
-                                     ? column_width(page, table, k) - g_utf8_strlen(text, -1)
-                                     : 0;
-            g_string_append_printf(out, "%s%*s", text,
-                                   line->cells[k + 1] != NULL ? (int)padding + 3 : 0, "");
-        }
-        g_string_append_c(out, '\n');
+    for (guint i = 0; i < page->len;) {
+        const guint end = cw_page_end_of_block(page, i);
+        g_autofree long *widths = measure_columns(page, i, end);
+        for (; i < end; i++)
+            append_line(out, &g_array_index(page, CwLine, i), widths);
     }
     return g_string_free(out, FALSE);
 }

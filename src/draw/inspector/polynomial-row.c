@@ -2,7 +2,7 @@
 #include "draw/inspector/page-writer.h"
 #include "draw/inspector/walk.h"
 
-static void write_numbers(CwPageWriter *writer, const CwRow *row)
+void cw_write_matrix_row(CwPageWriter *writer, const CwRow *row)
 {
     const CwMatrix *matrix = writer->system->matrix;
     const CwAddressing *at = matrix->addressing;
@@ -30,7 +30,7 @@ void cw_write_polynomial_equation(CwPageWriter *writer, const CwRow *row)
             : "<i>a</i><sub>P</sub>\u202f<i>T</i><sub>%d</sub> + "
               "Σ<sub>j</sub>\u202f<i>A</i><sub>j</sub>\u202f<i>T</i><sub>j</sub> =\u00a0<i>b</i>",
         row->cell);
-    write_numbers(writer, row);
+    cw_write_matrix_row(writer, row);
     cw_write(
         writer, CW_LINE_REMARK, "%s",
         is_explicit

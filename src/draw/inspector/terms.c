@@ -152,7 +152,7 @@ void cw_write_advection(CwPageWriter *writer, const CwRow *row)
         cw_write(
             writer, CW_LINE_REMARK, "%s",
             _("div: each Gauss point of a face takes its T from the polynomial upwind of it."));
-    else
+    else if (!cw_write_textbook_advection(writer, row->faces, row->n_faces))
         write_face_weights(writer, row);
     if (equation->div->method.is_bounded)
         cw_write(writer, CW_LINE_TEXT,
@@ -215,6 +215,7 @@ void cw_write_walls(CwPageWriter *writer, const CwRow *row)
             cw_write_mean(writer, row->cell, face);
             cw_write_condition(writer, row->cell, face);
         }
+        cw_write_wall_parabola(writer, face->face);
         write_carried_over_wall(writer, face);
     }
     writer->subject = CW_NO_PICK;

@@ -66,7 +66,7 @@ static void write_progress(const Stop *stop)
     cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>P</sub> (%s)\t<b>%s</b>\t%s",
              writer->coefficient_unit, CW_FULL(cw_unless_rounding(share.own, stop->row->diagonal)),
              CW_FULL(entries[at->diagonal[cell] - start]));
-    if (stop->face != NULL && cw_system_is_polynomial(writer->system))
+    if (stop->face != NULL && cw_equation_is_wide(writer->system->equation))
         write_fitted_progress(stop, entries);
     else if (stop->face != NULL && stop->face->other >= 0)
         cw_write(writer, CW_LINE_ROW, "A[%d, %d]\t<b>%s</b>\t%s", cell, stop->face->other,

@@ -76,7 +76,7 @@ gboolean cw_walk_has_face(const CwWalk *walk, int stage, int face)
     return cw_walk_stage(walk, stage).kind >= CW_STAGE_ROW;
 }
 
-/* What the polynomial scheme adds beyond a face's two cells. */
+/* What a wide stencil adds beyond a face's two cells. */
 static void add_rest(const CwSystem *system, int face, int row, double *entries)
 {
     const CwAddressing *at = system->matrix->addressing;
