@@ -59,6 +59,7 @@ draw_sources = files(
   'plot/plot.c',
   'plot/solver-page.c',
   'plot/study-plot.c',
+  'plot/tdma-moves.c',
   'powers.c',
   'scene/atlas.c',
   'scene/cut.c',

@@ -67,6 +67,7 @@ CwEquation *cw_equation_new(const char *name, const CwMesh *mesh, const CwAddres
                              .in_cells = g_ptr_array_new(),
                              .on_faces = g_ptr_array_new(),
                              .sources = g_ptr_array_new()};
+    equation->solver.positions = mesh->cell_centre;
     for (int p = 0; p < mesh->n_patches; p++)
         equation->conditions[p].type = &closed;
     return equation;

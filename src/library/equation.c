@@ -193,6 +193,7 @@ void cw_equation_set_solver(CwEquation *equation, const CwSolver *solver)
 {
     g_return_if_fail(cw_is_open_to_change(equation) && solver != NULL);
     equation->solver = solver->settings;
+    equation->solver.positions = equation->mesh->cell_centre;
 }
 
 void cw_equation_set_correctors(CwEquation *equation, int count)

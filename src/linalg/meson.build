@@ -1,5 +1,6 @@
 library_sources += files(
   'context.c',
+  'lines.c',
   'matrix.c',
   'preconditioners/aggregation.c',
   'preconditioners/diagonal.c',
@@ -24,5 +25,6 @@ library_sources += files(
   'solvers/pcg.c',
   'solvers/smooth-solver.c',
   'solvers/substitution.c',
+  'solvers/tdma.c',
   'vector.c',
 )

@@ -1,5 +1,6 @@
 /* One solve from start to end, and the words for what can go wrong. */
 #include "linalg/solvers/iteration.h"
+#include "linalg/solvers/tdma.h"
 
 #define fail(error, ...) (cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE, __VA_ARGS__), cw_false())
 
@@ -33,6 +34,12 @@ static gboolean check_system(const CwSolve *solve, GError **error)
     if (type->iterate == cw_diagonal_iterate && !properties->is_diagonal)
         return fail(error, _("the solver 'diagonal' needs a matrix that couples no cells, and this "
                              "one does; choose another, such as auto"));
+    g_autoptr(CwLines) lines =
+        type->lines == CW_WHOLE_LINE ? cw_lines_of_tridiagonal(solve->matrix->addressing) : NULL;
+    if (type->lines == CW_WHOLE_LINE && lines == NULL)
+        return fail(error,
+                    _("TDMA needs cells in a row with two ends, each coupled only to the two "
+                      "beside it; choose lineTDMA"));
     return TRUE;
 }
 

@@ -1,11 +1,20 @@
 /* Solving A x = b. */
 #pragma once
 
+#include "base/vec.h"
 #include "linalg/preconditioners/preconditioner.h"
 
 #include <gio/gio.h>
 
 typedef struct CwSolve CwSolve;
+
+/* Which lines a solver takes for TDMA; see lines.h. */
+typedef enum {
+    CW_NO_LINES,
+    CW_WHOLE_LINE,
+    CW_LINES_ALONG_ONE_AXIS,
+    CW_LINES_ALONG_ALL_AXES
+} CwLineChoice;
 
 typedef struct {
     CwChoice choice;
@@ -15,6 +24,7 @@ typedef struct {
     gboolean is_smoothed;
     gboolean is_multigrid;
     gboolean is_direct; /* it solves even where the first residual is small enough */
+    CwLineChoice lines;
     void (*iterate)(CwSolve *solve);
     /* An old name stands for this solver with this preconditioner; else NULL. */
     const char *new_name, *own_preconditioner;
@@ -25,7 +35,7 @@ extern const CwFamily cw_solvers;
 /* For names that are known to be in the table. */
 const CwSolverType *cw_solver_named(const char *name);
 
-/* No pointer is NULL, even where the solver has no use for it. */
+/* No row of a table is NULL, even where the solver has no use for it. */
 typedef struct {
     const CwSolverType *type;
     const CwPreconditionerType *preconditioner;
@@ -38,6 +48,7 @@ typedef struct {
     /* How many solves with one matrix are expected, or 0 if that is not known. `auto` chooses by
      * it, and for 1 a context does not keep the matrix. */
     int n_solves;
+    const CwVec *positions; /* of the unknowns, to find lines by; may be NULL */
 } CwSolverSettings;
 
 /* PCG with DIC, and OpenFOAM's defaults. */

@@ -129,6 +129,8 @@ static void on_changed(CwPanel *panel, const CwView *view)
         self->is_lending = FALSE;
         self->is_overruled = has_same_mesh(self);
     }
+    self->is_outdated = self->is_outdated || self->wish.degrees != view->degrees;
+    self->wish.degrees = view->degrees;
     update(self);
 }
 
@@ -260,7 +262,7 @@ static gboolean scrub(GtkWidget *owner, CwStroke stroke G_GNUC_UNUSED, CwPoint a
     const double x = plot_of(owner) != NULL ? cw_plot_x_at(plot_of(owner), at) : (double)NAN;
     if (self->wish.mode == CW_SOLVER_RACE || isnan(x))
         return FALSE;
-    go_to(self, round(x / stride_of(self)) * stride_of(self));
+    go_to(self, round(x * self->page->n_moves / stride_of(self)) * stride_of(self));
     return TRUE;
 }
 

@@ -42,6 +42,14 @@ const CwRunner cw_runners[CW_N_RUNNERS] = {
      "smoothSolver", NULL, "symGaussSeidel", FALSE},
     {RUNNER("GAMGPCG", N_("PCG, GAMG"), N_("A multigrid cycle steers each conjugate direction.")),
      "PCG", "GAMG", "GaussSeidel", FALSE},
+    {RUNNER("TDMA", N_("TDMA"), N_("Forward elimination, then back substitution.")), "TDMA", NULL,
+     NULL, FALSE},
+    {RUNNER("lineTDMA", N_("Line-by-line TDMA"),
+            N_("Each line is solved with the latest values beside it.")),
+     "lineTDMA", NULL, NULL, FALSE},
+    {RUNNER("alternatingTDMA", N_("Alternating line TDMA"),
+            N_("The lines along each axis take turns.")),
+     "alternatingTDMA", NULL, NULL, FALSE},
 };
 
 int cw_runner_find(const char *name)
@@ -52,7 +60,7 @@ int cw_runner_find(const char *name)
     return 0;
 }
 
-static CwSolverSettings settings_of(const CwSystem *system, const CwRunner *runner)
+CwSolverSettings cw_runner_settings(const CwSystem *system, const CwRunner *runner)
 {
     CwSolverSettings settings = system->equation->solver;
     if (runner->solver != NULL) {
@@ -71,7 +79,7 @@ static CwSolverSettings settings_of(const CwSystem *system, const CwRunner *runn
 static CwSolveReport solve(const CwSystem *system, const CwRunner *runner, CwSolveObserver observer,
                            gpointer data, GCancellable *cancellable, GError **error)
 {
-    const CwSolverSettings settings = settings_of(system, runner);
+    const CwSolverSettings settings = cw_runner_settings(system, runner);
     g_autofree double *x = cw_copy(double, system->latest->values, system->mesh->n_cells);
     g_autoptr(CwSolveContext) context = observer != NULL ? cw_solve_context_new() : NULL;
     if (observer != NULL)
@@ -166,7 +174,7 @@ static gboolean catch_iterate(const CwIterate *iterate, gpointer data)
 }
 
 gboolean cw_lap_repeat(const CwSystem *system, const CwRunner *runner, int iteration, CwField **T,
-                       CwField **residual, GCancellable *cancellable)
+                       GCancellable *cancellable)
 {
     g_autoptr(CwField) iterate = cw_field_copy(system->latest);
     Catch wanted = {iteration, iterate->values, FALSE};
@@ -174,10 +182,15 @@ gboolean cw_lap_repeat(const CwSystem *system, const CwRunner *runner, int itera
     if (!wanted.is_caught)
         return FALSE;
     cw_apply_rules(system->mesh, system->rules, iterate);
-    *residual =
-        cw_field_new(system->mesh, CW_ON_CELLS, 1,
-                     cw_dimensions_multiply(system->equation->of_entry, iterate->dimensions));
-    cw_matrix_residual(system->matrix, iterate->values, system->rhs, (*residual)->values);
     *T = g_steal_pointer(&iterate);
     return TRUE;
+}
+
+CwField *cw_lap_residual(const CwSystem *system, const CwField *T)
+{
+    CwField *residual =
+        cw_field_new(system->mesh, CW_ON_CELLS, 1,
+                     cw_dimensions_multiply(system->equation->of_entry, T->dimensions));
+    cw_matrix_residual(system->matrix, T->values, system->rhs, residual->values);
+    return residual;
 }

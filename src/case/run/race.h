@@ -10,13 +10,14 @@ typedef struct {
     gboolean races_by_default;
 } CwRunner;
 
-enum { CW_N_RUNNERS = 12 };
+enum { CW_N_RUNNERS = 15 };
 
 /* The first is the case's own solver. */
 extern const CwRunner cw_runners[CW_N_RUNNERS];
 
 /* The index of the runner called @name, or 0. */
 int cw_runner_find(const char *name);
+CwSolverSettings cw_runner_settings(const CwSystem *system, const CwRunner *runner);
 
 typedef struct {
     int iteration;
@@ -38,6 +39,8 @@ CwLap *cw_lap_run(const CwSystem *system, const CwRunner *runner, gboolean is_ti
 void cw_lap_free(CwLap *lap);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwLap, cw_lap_free)
 
-/* Computes T and b - A T after one of a lap's iterations. FALSE if that is not reached. */
+/* Computes T after one of a lap's iterations. FALSE if that is not reached. */
 gboolean cw_lap_repeat(const CwSystem *system, const CwRunner *runner, int iteration, CwField **T,
-                       CwField **residual, GCancellable *cancellable);
+                       GCancellable *cancellable);
+/* b - A T */
+CwField *cw_lap_residual(const CwSystem *system, const CwField *T);

@@ -231,6 +231,6 @@ void cw_form_add_solver(CwForm *form)
         return;
     add_number(form, "tolerance", _("Tolerance"), solver->tolerance, CW_RANGE_NOT_NEGATIVE,
                _("The equations count as solved when the scaled residual is below this."));
-    if (type != cw_solver_named("direct"))
+    if (type != cw_solver_named("direct") && type != cw_solver_named("TDMA"))
         add_rarer(form, &entries);
 }

@@ -1,6 +1,7 @@
 #include "draw/plot/solver-page.h"
 
 #include "draw/matrix/aggregates.h"
+#include "draw/plot/tdma-moves.h"
 #include "linalg/preconditioners/aggregation.h"
 
 void cw_solver_page_free(CwSolverPage *page)
@@ -110,17 +111,53 @@ static CwShading shade_iterate(const CwSnapshot *snapshot, CwField *T)
     return shading;
 }
 
-static CwShading shade_residual(CwField *residual)
+static CwShading shade_residual(const CwSystem *system, const CwField *T)
 {
+    g_autoptr(CwField) residual = cw_lap_residual(system, T);
     g_autofree char *unit = cw_dimensions_to_unit(residual->dimensions);
     g_autofree char *label = cw_label_with_unit("b − A T", unit);
     return cw_shading_of_signed(residual, label, 1e-30);
+}
+
+static CwPlot *plot_lap(const CwSystem *system, const CwLap *lap, int runner)
+{
+    CwPlot *plot = new_plot(_("iteration"), _("residual"));
+    plot->x_low = 0;
+    plot->x_high = MAX(point_of(lap, G_MAXUINT).iteration, 1);
+    add_lap(plot, lap, MAX(runner, 1),
+            runner > 0 ? _(cw_runners[runner].choice.title) : lap->report.name, FALSE);
+    add_tolerance(plot, system, lap, 0, plot->x_high);
+    return plot;
+}
+
+static char *describe_iteration(const CwSnapshot *snapshot, const CwLap *lap, int runner,
+                                guint index)
+{
+    const CwLapPoint point = point_of(lap, index);
+    return g_strdup_printf(_("Iteration %d of %d: residual %s. %s"), point.iteration,
+                           point_of(lap, G_MAXUINT).iteration, cw_typeset(point.residual, 3).text,
+                           explain_iteration(snapshot, lap, runner, index));
+}
+
+/* Takes @T on from the iteration before that of @position. */
+static void show_move(CwSolverPage *page, const CwSystem *system, const CwLines *lines,
+                      int position, CwDegrees degrees, CwField *T)
+{
+    const int n_done = (position - 1) / page->n_moves;
+    g_autofree char *move =
+        cw_tdma_move(system, lines, position - n_done * page->n_moves, degrees, T);
+    page->plot->cursor = (double)position / page->n_moves;
+    page->text = page->last == page->n_moves
+                     ? g_strdup(move)
+                     : g_strdup_printf(_("Iteration %d of %d. %s"), n_done + 1,
+                                       page->last / page->n_moves, move);
 }
 
 static void show_iteration(CwSolverPage *page, CwSolverStudy *study, const CwSolverWish *wish,
                            GCancellable *cancellable)
 {
     const CwSystem *system = study->snapshot->system;
+    const CwRunner *runner = &cw_runners[wish->runner];
     if (study->laps[wish->runner] == NULL)
         run_lap(study, wish->runner, FALSE, cancellable);
     const CwLap *lap = study->laps[wish->runner];
@@ -130,26 +167,29 @@ static void show_iteration(CwSolverPage *page, CwSolverStudy *study, const CwSol
         page->text = g_strdup(lap->failure);
         return;
     }
-    page->last = point_of(lap, G_MAXUINT).iteration;
+    const CwSolverSettings settings = cw_runner_settings(system, runner);
+    g_autoptr(CwLines) lines = is_explicit(lap) || lap->failure != NULL
+                                   ? NULL
+                                   : cw_tdma_find_lines(system->matrix, &settings);
+    page->n_moves = lines != NULL ? cw_tdma_count_moves(lines) : 1;
+    page->last = page->n_moves * MIN(point_of(lap, G_MAXUINT).iteration, G_MAXINT / page->n_moves);
     page->stride = MAX(point_of(lap, 1).iteration, 1);
-    const guint index = MIN((guint)(wish->position / page->stride), lap->points->len - 1);
-    const CwLapPoint point = point_of(lap, index);
-    page->plot = new_plot(_("iteration"), _("residual"));
-    page->plot->cursor = point.iteration;
-    page->plot->x_low = 0;
-    page->plot->x_high = MAX(page->last, 1);
-    add_lap(page->plot, lap, MAX(wish->runner, 1),
-            wish->runner > 0 ? _(cw_runners[wish->runner].choice.title) : lap->report.name, FALSE);
-    add_tolerance(page->plot, system, lap, 0, page->plot->x_high);
-    page->text = g_strdup_printf(_("Iteration %d of %d: residual %s. %s"), point.iteration,
-                                 page->last, cw_typeset(point.residual, 3).text,
-                                 explain_iteration(study->snapshot, lap, wish->runner, index));
+    page->plot = plot_lap(system, lap, wish->runner);
+
+    const int position = MIN(wish->position, page->last);
+    const gboolean is_move = lines != NULL && position > 0;
+    const guint index = (guint)(is_move ? (position - 1) / page->n_moves : position / page->stride);
     g_autoptr(CwField) T = NULL;
-    g_autoptr(CwField) residual = NULL;
-    if (cw_lap_repeat(system, &cw_runners[wish->runner], point.iteration, &T, &residual,
-                      cancellable))
-        page->shading =
-            wish->shows_residual ? shade_residual(residual) : shade_iterate(study->snapshot, T);
+    if (!cw_lap_repeat(system, runner, point_of(lap, index).iteration, &T, cancellable))
+        return;
+    if (is_move) {
+        show_move(page, system, lines, position, wish->degrees, T);
+    } else {
+        page->plot->cursor = point_of(lap, index).iteration;
+        page->text = describe_iteration(study->snapshot, lap, wish->runner, index);
+    }
+    page->shading =
+        wish->shows_residual ? shade_residual(system, T) : shade_iterate(study->snapshot, T);
 }
 
 static char *name_with_count(const CwLap *lap, int runner)
@@ -209,9 +249,8 @@ static char *name_winner(int runner, double score, gboolean is_against_time, con
     else
         g_string_printf(text, _("Fewest iterations: %s (%d)."), title, (int)score);
     g_string_append_c(text, ' ');
-    /* Since the winner took the matrix, nothing else can have been in the way. */
     if (*unfit != '\0')
-        g_string_append_printf(text, _("Only for symmetric matrices: %s."), unfit);
+        g_string_append_printf(text, _("Not fit for this matrix: %s."), unfit);
     else
         g_string_append(text, is_against_time
                                   ? _("The legend counts iterations.")
@@ -320,7 +359,7 @@ CwSolverPage *cw_solver_page_new(CwSolverStudy *study, const CwSolverWish *wish,
                                  GCancellable *cancellable)
 {
     g_autoptr(CwSolverPage) page = g_new0(CwSolverPage, 1);
-    page->stride = 1;
+    page->stride = page->n_moves = 1;
     if (study->snapshot->system == NULL)
         page->text = g_strdup(_("There is no equation to solve until the set-up is complete."));
     else if (wish->mode == CW_SOLVER_ITERATE)

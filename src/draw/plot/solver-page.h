@@ -9,11 +9,12 @@ typedef enum { CW_SOLVER_ITERATE, CW_SOLVER_RACE, CW_SOLVER_LEVELS } CwSolverMod
 
 typedef struct {
     CwSolverMode mode;
-    int position;            /* the iteration or the level; beyond the last means the last */
+    int position;            /* the iteration, move or level; beyond the last means the last */
     int runner;              /* that is stepped */
     gboolean shows_residual; /* on the mesh, in place of the iterate */
     gboolean races[CW_N_RUNNERS];
     gboolean is_against_time;
+    CwDegrees degrees;
 } CwSolverWish;
 
 typedef struct {
@@ -21,6 +22,7 @@ typedef struct {
     char *text;
     CwShading shading;   /* without a field if the mesh keeps its own colours */
     int last, stride;    /* of the positions */
+    int n_moves;         /* positions to an iteration; see tdma-moves.h */
     gboolean is_partial; /* asking again adds another runner */
 } CwSolverPage;
 

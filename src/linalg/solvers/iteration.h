@@ -62,3 +62,4 @@ void cw_pbicg_iterate(CwSolve *solve);
 void cw_pbicgstab_iterate(CwSolve *solve);
 void cw_pcg_iterate(CwSolve *solve);
 void cw_smooth_solver_iterate(CwSolve *solve);
+void cw_tdma_iterate(CwSolve *solve);

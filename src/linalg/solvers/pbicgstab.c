@@ -17,7 +17,13 @@ void cw_pbicgstab_iterate(CwSolve *solve)
     double alpha = 0;
     double omega = 1;
     do {
-        const double rho = cw_dot(n, first_r, r);
+        double rho = cw_dot(n, first_r, r);
+        /* A first residual that lies in a few rows can leave none there. Start again from here. */
+        if (rho == 0) {
+            cw_set_scaled(n, first_r, 1, r);
+            rho = cw_dot(n, r, r);
+            alpha = 0;
+        }
         if (!cw_solve_can_divide(solve, rho) || !cw_solve_can_divide(solve, omega))
             return;
         cw_add_scaled(n, p, -omega, v);

@@ -75,15 +75,44 @@ static void test_race(void)
     for (int i = 0; i < CW_N_RUNNERS; i++)
         wish.races[i] = TRUE;
     g_autoptr(CwSolverPage) page = finished_page(&study, wish);
-    assert_contains(page->text, "Only for symmetric matrices: Plain CG; PCG, DIC; PCG, GAMG.");
-    g_assert_cmpuint(page->plot->curves->len, ==, CW_N_RUNNERS - 3 + 1); /* and the tolerance */
+    assert_contains(page->text, "Not fit for this matrix: Plain CG; PCG, DIC; PCG, GAMG; TDMA.");
+    g_assert_cmpuint(page->plot->curves->len, ==, CW_N_RUNNERS - 4 + 1); /* and the tolerance */
     const CwSolveReport *report = &g_array_index(study.snapshot->reports, CwSolveReport, 0);
     g_autofree char *name = g_strdup_printf("Case (%s): %d", report->name, report->n_iterations);
-    g_assert_cmpstr(((const CwCurve *)page->plot->curves->pdata[CW_N_RUNNERS - 4])->name, ==, name);
+    g_assert_cmpstr(((const CwCurve *)page->plot->curves->pdata[CW_N_RUNNERS - 5])->name, ==, name);
 
     g_autoptr(GCancellable) cancelled = g_cancellable_new();
     g_cancellable_cancel(cancelled);
     g_assert_null(cw_lap_run(study.snapshot->system, &cw_runners[0], TRUE, cancelled));
+}
+
+/* Five cells with a = 5 between them and 10 to the walls, which are at 0, and Su = 1 in each. */
+static void test_tdma_row_by_row(void)
+{
+    g_autoptr(CwCase) document = open_unit_rod(5, "ddtScheme steadyState; source 5; solver TDMA;");
+    g_auto(CwSolverStudy) study = {.snapshot = solve_to(document, 1)};
+    g_autoptr(CwSolverPage) second = finished_page(&study, (CwSolverWish){.position = 2});
+    g_autoptr(CwSolverPage) back = finished_page(&study, (CwSolverWish){.position = 6});
+    g_autoptr(CwSolverPage) last = finished_page(&study, (CwSolverWish){.position = G_MAXINT});
+    assert_contains(second->text, "P = 5 / (10 − 5 · 0.33333) = 0.6");
+    assert_contains(back->text, "T = Q = 0.25.");
+    g_assert_cmpint(last->last, ==, 10);
+    assert_same_cells(last->shading.field, cw_temperature(study.snapshot->state));
+}
+
+/* The box's first line is its cells 0, 10 and 20, and no other has moved yet. */
+static void test_tdma_line_by_line(void)
+{
+    g_autoptr(CwCase) document = open_example("box");
+    set_setting(&document, "solver/type", "lineTDMA");
+    set_setting(&document, "boundary/left/value", "373");
+    g_auto(CwSolverStudy) study = {.snapshot = solve_to(document, 1)};
+    g_autoptr(CwSolverPage) first = finished_page(&study, (CwSolverWish){.position = 1});
+    g_autoptr(CwSolverPage) last = finished_page(&study, (CwSolverWish){.position = G_MAXINT});
+    assert_contains(first->text, "Line 1 of 10, from cell 0 to cell 20");
+    assert_close(first->shading.field->values[10], 273 + 100 * 8e-7 / 2.12e-5, 1e-9);
+    g_assert_cmpfloat(first->shading.field->values[19], ==, 273);
+    assert_same_cells(last->shading.field, cw_temperature(study.snapshot->state));
 }
 
 static void test_neighbours_differ(void)
@@ -114,5 +143,7 @@ int main(int argc, char **argv)
     g_test_add_func("/solver-page/first-jacobi-sweep", test_first_jacobi_sweep);
     g_test_add_func("/solver-page/race", test_race);
     g_test_add_func("/solver-page/neighbours-differ", test_neighbours_differ);
+    g_test_add_func("/solver-page/tdma-row-by-row", test_tdma_row_by_row);
+    g_test_add_func("/solver-page/tdma-line-by-line", test_tdma_line_by_line);
     return g_test_run();
 }

@@ -160,10 +160,32 @@ static void test_every_method(void)
         g_autoptr(CwMatrix) matrix = random_matrix(random, is_symmetric);
         for (int i = 0; cw_solvers.row(i) != NULL; i++) {
             const CwSolverType *type = (const CwSolverType *)cw_solvers.row(i);
-            if (type != cw_solver_named("diagonal") &&
+            if (type != cw_solver_named("diagonal") && type != cw_solver_named("TDMA") &&
                 (is_symmetric || (!type->needs_symmetry && type != cw_solver_named("ICCG"))))
                 check_variants(matrix, type, context);
         }
+    }
+}
+
+/* Rows 3, 0, 4, 1 and 2 form a line in that order, until its ends are joined to a ring. */
+static void test_tdma_in_any_order(void)
+{
+    static const int from[] = {3, 0, 4, 1, 2};
+    static const int to[] = {0, 4, 1, 2, 3};
+    const CwSolverSettings settings = settings_for("TDMA", "none");
+    for (int n_pairs = 4; n_pairs <= 5; n_pairs++) {
+        g_autoptr(CwAddressing) addressing = cw_addressing_new(5, n_pairs, from, to);
+        g_autoptr(CwMatrix) matrix = cw_matrix_new(addressing);
+        g_autoptr(GError) error = NULL;
+        for (int k = 0; k < addressing->row_start[5]; k++)
+            matrix->values[k] = -1 - 0.1 * k;
+        for (int row = 0; row < 5; row++)
+            cw_matrix_add(matrix, row, row, 9);
+        const Outcome outcome = solve_known(matrix, &settings, NULL, &error);
+        if (n_pairs == 5)
+            assert_fails_with(error, "two ends");
+        else
+            g_assert_true(outcome.worst < 1e-14 && outcome.report.n_iterations == 1);
     }
 }
 
@@ -222,7 +244,8 @@ static void test_unreachable_tolerance(void)
         CwSolverSettings settings = settings_for(cw_solvers.row(i)->name, "DIC");
         settings.tolerance = 0;
         settings.max_iterations = 3000;
-        if (settings.type != cw_solver_named("diagonal"))
+        if (settings.type != cw_solver_named("diagonal") &&
+            settings.type != cw_solver_named("TDMA"))
             check_solves(matrix, &settings, 1e-11);
     }
 }
@@ -411,5 +434,6 @@ int main(int argc, char **argv)
     g_test_add_func("/solver/observer-stops", test_observer_stops);
     g_test_add_func("/solver/aggregates-are-squares", test_aggregates_are_squares);
     g_test_add_func("/solver/sweeps-by-hand", test_sweeps_by_hand);
+    g_test_add_func("/solver/tdma-in-any-order", test_tdma_in_any_order);
     return g_test_run();
 }
