@@ -19,7 +19,7 @@ subdir('window')
 
 support = static_library(
   'support',
-  'support/edits.c',
+  'support/edits.c', 'support/random-case.c',
   'support/support.c',
   dependencies: draw,
   build_by_default: false,

@@ -8,6 +8,7 @@
   <gresource prefix="/org/cellwise/Cellwise/ui">
     <file>banner.ui</file>
     <file>banners.ui</file>
+    <file>coefficients-view.ui</file>
     <file>convergence-view.ui</file>
     <file>error-view.ui</file>
     <file>example-card.ui</file>

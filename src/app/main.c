@@ -60,6 +60,7 @@ static void add_shortcuts(GtkApplication *application)
         {"win.page::solver", {"<Alt>3"}},
         {"win.page::plots", {"<Alt>4"}},
         {"win.page::study", {"<Alt>5"}},
+        {"win.page::table", {"<Alt>6"}},
         {"win.show-matrix", {"<Control>m"}},
         {"win.show-inspector", {"<Control>i"}},
         {"window.close", {"<Control>w"}},

@@ -20,6 +20,7 @@ app_sources = files(
   'setup/sidebar.c',
   'setup/table-view.c',
   'setup/tool-bar.c',
+  'views/coefficients-view.c',
   'views/convergence-view.c',
   'views/error-view.c',
   'views/example-card.c',

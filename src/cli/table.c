@@ -24,7 +24,7 @@ static void add_cell(JsonBuilder *json, const CwCoefficientTable *table, int cel
     if (!table->has_compass)
         add_neighbours(json, row);
     for (guint k = 0; k < table->columns->len; k++) {
-        const CwColumn *column = cw_table_column(table, k);
+        const CwTableColumn *column = cw_table_column(table, k);
         if (column->kind == CW_COLUMN_COEFFICIENT || column->kind >= CW_COLUMN_OLD)
             cw_json_number(json, column->key, cw_coefficient_table_value(table, row, column));
     }

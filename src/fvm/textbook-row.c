@@ -82,9 +82,11 @@ static void add_face(CwTextbookRow *row, const CwSystem *system, int face, doubl
 static void add_volume(CwTextbookRow *row, const CwSystem *system, double zero)
 {
     const int cell = row->cell;
-    const CwShare source = cw_share_add(cw_implicit_in_cell(system, CW_TERM_SOURCE, cell),
-                                        cw_implicit_in_cell(system, CW_TERM_RELAXATION, cell));
-    const CwShare storage = cw_implicit_in_cell(system, CW_TERM_DDT, cell);
+    CwShare source = cw_implicit_in_cell(system, CW_TERM_SOURCE, cell);
+    CwShare storage = cw_implicit_in_cell(system, CW_TERM_DDT, cell);
+    /* Relaxation is always implicit, and under an explicit scheme only storage is so too. */
+    CwShare *host = system->equation->time_scheme->is_explicit ? &storage : &source;
+    *host = cw_share_add(*host, cw_implicit_in_cell(system, CW_TERM_RELAXATION, cell));
     row->aP0 = storage.own;
     row->Sp -= source.own;
     row->Su -= cw_share_value(source, zero, 0) +

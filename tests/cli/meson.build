@@ -9,6 +9,7 @@ python_tests += [
   'cli/test_render',
   'cli/test_steady_table',
   'cli/test_tables',
+  'cli/test_textbook',
   'cli/test_translation',
   'cli/test_unused',
   'cli/test_warnings',

@@ -7,4 +7,5 @@ c_tests += [
   'fvm/test-random',
   'fvm/test-row',
   'fvm/test-soundness',
+  'fvm/test-textbook-row',
 ]

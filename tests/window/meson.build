@@ -17,5 +17,6 @@ python_tests += [
   'window/test_study',
   'window/test_tables',
   'window/test_teaching',
+  'window/test_textbook',
   'window/test_warnings',
 ]

@@ -6,7 +6,7 @@ import pytest
 from programs import EXAMPLES, append
 from window import xdotool
 
-PAGES = ["matrix", "ldu", "solver", "plots", "study"]
+PAGES = ["matrix", "table", "ldu", "solver", "plots", "study"]
 on_a_projector = pytest.mark.parametrize("screen", ["1280x720"])
 
 

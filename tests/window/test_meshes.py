@@ -68,7 +68,7 @@ def test_renumber_connectivity_and_export(launch, box, tmp_path):
     window.activate("select-vertex", 56)
     window.expect("Vertex 56", "cells: 0, 1, 10, 11")
     window.choose("Colour", "Aspect ratio")
-    window.click("Sparse Storage")
+    window.click("Sparse")
     window.expect("0 | 0 | 1 | −4×10^−7 | −4×10^−7")
 
     window.keys("Right", "Right")

@@ -12,7 +12,7 @@ def test_no_label_has_a_superscript_minus(launch, box):
         window.activate(action, index)
         window.expect(shown)
         assert "⁻" not in window.text()
-    window.click("Sparse Storage")
+    window.click("Sparse")
     window.expect("1 | −4×10^−7")
     assert "⁻" not in window.text()
     window.activate("page", "'solver'")

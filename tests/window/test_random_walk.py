@@ -15,7 +15,9 @@ N_ACTIONS = int(os.environ.get("CELLWISE_ACTIONS", 300))
 PLAIN = ["step", "step", "step-back", "play", "reset", "undo", "redo", "renumber", "cancel", "pin",
          "difference", "probe", "walk", "walk-next", "walk-back", "isotherms", "flux-arrows",
          "smooth", "fixed-range", "celsius", "show-entries", "show-setup", "show-inspector"]
-NAMED = {"page": ["matrix", "ldu", "solver", "plots", "study"],
+NAMED = {"page": ["matrix", "table", "ldu", "solver", "plots", "study"],
+         "notation": ["matrix", "textbook", "flux", "openfoam"],
+         "solver-runner": ["case", "TDMA", "lineTDMA"],
          "plot": ["probes", "line", "flows", "balance"], "lay-line": "xyz",
          "solver-mode": ["iterate", "race", "levels"],
          "tool": ["none", "none", "faces", "box", "circle", "line", "paint"]}
@@ -26,7 +28,8 @@ EDITS = [("time/deltaT", "0.5"), ("time/deltaT", "-1"), ("time/suggest", ""), ("
          ("mesh/cellShape", "polygons"), ("boundary/left/type", "convection"),
          ("boundary/left/type", "cyclic"), ("boundary/right/type", "fixedValue"),
          ("boundary/top/name", "left"), ("schemes/ddt", "explicitEuler"),
-         ("schemes/ddt", "steadyState"), ("schemes/ddt", "CrankNicolson"), ("schemes/degree", "2")]
+         ("schemes/ddt", "steadyState"), ("schemes/ddt", "CrankNicolson"), ("schemes/degree", "2"),
+         ("flow/kind", "given"), ("schemes/advection", "QUICK"), ("schemes/advection", "hybrid")]
 SHAPES = ["rod", "rectangle", "lShape", "plateWithHole", "annulus", "cylinder", "box"]
 
 

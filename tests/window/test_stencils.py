@@ -7,7 +7,7 @@ def test_degree_and_stencil(launch, box):
     window.choose("Face fluxes", "Degree 3")
     window.expect("This cannot be solved", "lower the degree, or refine the mesh")
     window.choose("Face fluxes", "Degree 1")
-    window.click("Sparse Storage")
+    window.click("Sparse")
     window.activate("select-cell", 0)
     window.expect("Its polynomial, of degree 1", "conditioning number", "Too wide for LDU")
     text = window.text()

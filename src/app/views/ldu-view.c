@@ -10,7 +10,7 @@
 struct _CwLduView {
     CwPanel parent_instance;
     GtkLabel *caption;
-    GtkWidget *by_faces, *by_rows; /* the second is for the polynomial scheme */
+    GtkWidget *by_faces, *by_rows; /* the second is for wide stencils */
     CwNumberTable *faces, *cells, *rows;
     CwPageView *entries;
 };
@@ -24,18 +24,19 @@ static const CwSnapshot *snapshot_of(const CwView *view)
     return walk != NULL ? cw_walk_snapshot(walk, view->stage) : view->snapshot;
 }
 
-static int count_faces(const CwView *view)
+static int count_faces(CwPanel *owner)
 {
-    return view->scene->mesh->n_internal;
+    return CW_VIEW_OF(owner)->scene->mesh->n_internal;
 }
 
-static int count_cells(const CwView *view)
+static int count_cells(CwPanel *owner)
 {
-    return view->scene->mesh->n_cells;
+    return CW_VIEW_OF(owner)->scene->mesh->n_cells;
 }
 
-static char *face_text(const CwView *view, int face, int column)
+static char *face_text(CwPanel *owner, int face, int column)
 {
+    const CwView *view = CW_VIEW_OF(owner);
     const CwMesh *mesh = view->scene->mesh;
     const int labels[] = {face, mesh->owner[face], mesh->neighbour[face]};
     if (column < 3)
@@ -66,13 +67,14 @@ static char *diagonal_text(const CwView *view, int cell)
         cw_typeset(entries[at->diagonal[cell] - at->row_start[cell]], CW_TABLE_DIGITS).text);
 }
 
-static char *cell_text(const CwView *view, int cell, int column)
+static char *cell_text(CwPanel *owner, int cell, int column)
 {
-    return column == 0 ? g_strdup_printf("%d", cell) : diagonal_text(view, cell);
+    return column == 0 ? g_strdup_printf("%d", cell) : diagonal_text(CW_VIEW_OF(owner), cell);
 }
 
-static char *row_text(const CwView *view, int row, int column)
+static char *row_text(CwPanel *owner, int row, int column)
 {
+    const CwView *view = CW_VIEW_OF(owner);
     const int *start = cw_snapshot_get_equation(snapshot_of(view))->addressing->row_start;
     const int labels[] = {row, start[row], start[row + 1] - start[row]};
     return column < 3 ? g_strdup_printf("%d", labels[column]) : diagonal_text(view, row);
@@ -82,13 +84,15 @@ static void refresh(CwPanel *panel, const CwView *view)
 {
     CwLduView *self = CW_LDU_VIEW(panel);
     const CwSnapshot *snapshot = snapshot_of(view);
-    const gboolean is_polynomial = snapshot->source->degree > 0;
-    const char *caption = is_polynomial ? _("Too wide for LDU: stored by rows.")
-                                        : _("upper stands in row lowerAddr, column upperAddr.");
+    const gboolean is_wide =
+        snapshot->source->degree > 0 || cw_equation_is_wide(cw_snapshot_get_equation(snapshot));
+    const gboolean has_rows = is_wide && snapshot->system != NULL;
+    const char *caption = is_wide ? _("Too wide for LDU: stored by rows.")
+                                  : _("upper stands in row lowerAddr, column upperAddr.");
     cw_label_set_text(self->caption, caption);
-    gtk_widget_set_visible(self->by_faces, !is_polynomial);
-    gtk_widget_set_visible(self->by_rows, cw_system_is_polynomial(snapshot->system));
-    if (!cw_system_is_polynomial(snapshot->system) || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    gtk_widget_set_visible(self->by_faces, !is_wide);
+    gtk_widget_set_visible(self->by_rows, has_rows);
+    if (!has_rows || !gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
 
     const CwWalk *walk = cw_walk_in(view);
@@ -126,7 +130,7 @@ static void cw_ldu_view_init(CwLduView *self)
         {{"row", 6}, {"start", 7}, {"entries", 6}, {"diagonal", 10}}};
     gtk_widget_init_template(GTK_WIDGET(self));
     g_signal_connect(self, "map", G_CALLBACK(cw_panel_refresh), NULL);
-    cw_number_table_set_content(self->rows, &rows);
-    cw_number_table_set_content(self->faces, &faces);
-    cw_number_table_set_content(self->cells, &cells);
+    cw_number_table_set_content(self->rows, &rows, CW_PANEL(self));
+    cw_number_table_set_content(self->faces, &faces, CW_PANEL(self));
+    cw_number_table_set_content(self->cells, &cells, CW_PANEL(self));
 }

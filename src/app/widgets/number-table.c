@@ -43,7 +43,8 @@ static void cw_rows_init(CwRows *self G_GNUC_UNUSED)
 struct _CwNumberTable {
     CwPanel parent_instance;
     const CwTableContent *content;
-    GtkWidget *list;
+    CwPanel *owner;
+    GtkWidget *headings, *list;
     CwRows *rows;     /* the list's */
     GPtrArray *bound; /* of GtkListItem */
 };
@@ -57,9 +58,9 @@ static GtkWidget *new_line(const CwTableContent *content)
     for (int i = 0; content->columns[i].heading != NULL; i++)
         gtk_box_append(GTK_BOX(line),
                        g_object_new(GTK_TYPE_LABEL, "label", content->columns[i].heading,
-                                    "width-chars", content->columns[i].width, "max-width-chars",
-                                    content->columns[i].width, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
-                                    "xalign", 1.0, "hexpand", TRUE, NULL));
+                                    "use-markup", TRUE, "width-chars", content->columns[i].width,
+                                    "max-width-chars", content->columns[i].width, "ellipsize",
+                                    PANGO_ELLIPSIZE_MIDDLE, "xalign", 1.0, "hexpand", TRUE, NULL));
     return line;
 }
 
@@ -80,12 +81,12 @@ static void fill(CwNumberTable *self, GtkListItem *item)
     const CwView *view = CW_VIEW_OF(self);
     const CwPick row = {self->content->kind, (int)gtk_list_item_get_position(item)};
     GtkWidget *line = gtk_list_item_get_child(item);
-    if (row.index < 0 || row.index >= self->content->count_rows(view))
+    if (row.index < 0 || row.index >= self->content->count_rows(self->owner))
         return;
     int column = 0;
     for (GtkWidget *label = gtk_widget_get_first_child(line); label != NULL;
          label = gtk_widget_get_next_sibling(label)) {
-        g_autofree char *text = self->content->text(view, row.index, column++);
+        g_autofree char *text = self->content->text(self->owner, row.index, column++);
         cw_label_set_text(GTK_LABEL(label), text);
     }
     cw_widget_set_class(line, "picked", belongs_to(view->scene->mesh, row, view->selected));
@@ -113,12 +114,12 @@ static void on_activate(CwNumberTable *self, guint position)
     cw_model_select(CW_MODEL_OF(self), (CwPick){self->content->kind, (int)position});
 }
 
-static void refresh(CwPanel *panel, const CwView *view)
+static void refresh(CwPanel *panel, const CwView *view G_GNUC_UNUSED)
 {
     CwNumberTable *self = CW_NUMBER_TABLE(panel);
     const guint before = self->rows->count;
     self->rows->count =
-        gtk_widget_get_mapped(GTK_WIDGET(self)) ? (guint)self->content->count_rows(view) : 0;
+        gtk_widget_get_mapped(GTK_WIDGET(self)) ? (guint)self->content->count_rows(self->owner) : 0;
     if (self->rows->count != before)
         g_list_model_items_changed(G_LIST_MODEL(self->rows), 0, before, self->rows->count);
     for (guint i = 0; i < self->bound->len; i++)
@@ -156,8 +157,9 @@ static gboolean catch_up(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
     if (view->snapshot == NULL)
         return G_SOURCE_REMOVE;
     /* The list can scroll to a row only once it has been laid out with its rows. */
-    const gboolean is_laid_out = CW_NUMBER_TABLE(widget)->rows->count > 0 ||
-                                 CW_NUMBER_TABLE(widget)->content->count_rows(view) == 0;
+    const gboolean is_laid_out =
+        CW_NUMBER_TABLE(widget)->rows->count > 0 ||
+        CW_NUMBER_TABLE(widget)->content->count_rows(CW_NUMBER_TABLE(widget)->owner) == 0;
     follow_selection(CW_PANEL(widget), view);
     return !is_laid_out && gtk_widget_get_mapped(widget);
 }
@@ -167,25 +169,25 @@ static void on_map(GtkWidget *widget)
     gtk_widget_add_tick_callback(widget, catch_up, NULL, NULL);
 }
 
-void cw_number_table_set_content(CwNumberTable *self, const CwTableContent *content)
+void cw_number_table_set_content(CwNumberTable *self, const CwTableContent *content, CwPanel *owner)
 {
-    self->content = content;
-    self->rows = g_object_new(cw_rows_get_type(), NULL);
-    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+    g_autoptr(GtkListItemFactory) factory = gtk_signal_list_item_factory_new();
     g_signal_connect_swapped(factory, "setup", G_CALLBACK(on_setup), self);
     g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_bind), self);
     g_signal_connect_swapped(factory, "unbind", G_CALLBACK(on_unbind), self);
-    self->list = gtk_list_view_new(
-        GTK_SELECTION_MODEL(gtk_no_selection_new(G_LIST_MODEL(self->rows))), factory);
-    gtk_list_view_set_single_click_activate(GTK_LIST_VIEW(self->list), TRUE);
-    g_signal_connect_swapped(self->list, "activate", G_CALLBACK(on_activate), self);
-
-    GtkWidget *headings = new_line(content);
-    gtk_widget_add_css_class(headings, "headings");
-    gtk_box_append(GTK_BOX(self), headings);
-    gtk_box_append(GTK_BOX(self),
-                   g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->list, "vexpand", TRUE,
-                                "hscrollbar-policy", GTK_POLICY_NEVER, NULL));
+    self->content = content;
+    self->owner = owner;
+    gtk_list_view_set_factory(GTK_LIST_VIEW(self->list), factory);
+    if (self->headings != NULL)
+        gtk_box_remove(GTK_BOX(self), self->headings);
+    self->headings = new_line(content);
+    /* Pango loses count of its fonts when it shortens a subscript. */
+    for (GtkWidget *label = gtk_widget_get_first_child(self->headings); label != NULL;
+         label = gtk_widget_get_next_sibling(label))
+        if (strchr(gtk_label_get_label(GTK_LABEL(label)), '<') != NULL)
+            gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_NONE);
+    gtk_widget_add_css_class(self->headings, "headings");
+    gtk_box_prepend(GTK_BOX(self), self->headings);
 }
 
 static void cw_number_table_finalize(GObject *object)
@@ -205,6 +207,14 @@ static void cw_number_table_class_init(CwNumberTableClass *klass)
 static void cw_number_table_init(CwNumberTable *self)
 {
     self->bound = g_ptr_array_new();
+    self->rows = g_object_new(cw_rows_get_type(), NULL);
+    self->list = gtk_list_view_new(
+        GTK_SELECTION_MODEL(gtk_no_selection_new(G_LIST_MODEL(self->rows))), NULL);
+    gtk_list_view_set_single_click_activate(GTK_LIST_VIEW(self->list), TRUE);
+    g_signal_connect_swapped(self->list, "activate", G_CALLBACK(on_activate), self);
+    gtk_box_append(GTK_BOX(self),
+                   g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->list, "vexpand", TRUE,
+                                "hscrollbar-policy", GTK_POLICY_NEVER, NULL));
     gtk_widget_add_css_class(GTK_WIDGET(self), "number-table");
     g_signal_connect(self, "map", G_CALLBACK(on_map), NULL);
 }

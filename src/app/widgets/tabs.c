@@ -19,7 +19,9 @@ static void cw_tabs_init(CwTabs *self)
         const char *action, *label, *tooltip;
     } pages[] = {
         {"win.page::matrix", N_("Matrix"), N_("A T = b as a picture")},
-        {"win.page::ldu", N_("Sparse Storage"), N_("The lists in which the matrix is kept (LDU)")},
+        {"win.page::table", N_("Table"),
+         N_("Each cell's aW, aE, Su, Sp and aP, as in the textbooks")},
+        {"win.page::ldu", N_("Sparse"), N_("The lists in which the matrix is kept (LDU)")},
         {"win.page::solver", N_("Solver"), N_("The linear solver, iteration by iteration")},
         {"win.page::plots", N_("Plots"), N_("T against time or distance, and the heat flows")},
         {"win.page::study", N_("Study"), N_("Errors, gradients and the order of convergence")},

@@ -2,6 +2,7 @@
 
 #include "app/model/preferences.h"
 #include "app/setup/sidebar.h"
+#include "app/views/coefficients-view.h"
 #include "app/views/handover-view.h"
 #include "app/views/ldu-view.h"
 #include "app/views/matrix-view.h"
@@ -307,7 +308,7 @@ static void cw_workspace_class_init(CwWorkspaceClass *klass)
     CW_PANEL_CLASS(klass)->picked = follow_selection;
     CW_ENSURE_TYPES(CW_TYPE_SIDEBAR, CW_TYPE_MESH_VIEW, CW_TYPE_MATRIX_VIEW, CW_TYPE_LDU_VIEW,
                     CW_TYPE_SOLVER_VIEW, CW_TYPE_PLOTS_VIEW, CW_TYPE_STUDY_VIEW, CW_TYPE_TABS,
-                    CW_TYPE_INSPECTOR, CW_TYPE_TIMEBAR, CW_TYPE_SPLIT);
+                    CW_TYPE_INSPECTOR, CW_TYPE_TIMEBAR, CW_TYPE_SPLIT, CW_TYPE_COEFFICIENTS_VIEW);
     CW_SET_TEMPLATE(klass, "workspace.ui");
     CW_BIND_CHILDREN(klass, CwWorkspace, sides, columns, split, sidebar, tabs_pane, tabs, inspector,
                      side, mesh_view, timebar, overlay);

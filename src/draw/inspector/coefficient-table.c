@@ -8,17 +8,17 @@ static const CwEquation *equation_of(const CwCoefficientTable *table)
     return table->snapshot->system->equation;
 }
 
-static void add_column(CwCoefficientTable *table, CwColumnKind kind, int index, const char *key,
-                       const char *markup)
+static void add_column(CwCoefficientTable *table, CwTableColumnKind kind, int index,
+                       const char *key, const char *markup)
 {
-    CwColumn column = {.kind = kind, .index = index};
+    CwTableColumn column = {.kind = kind, .index = index};
     g_strlcpy(column.key, key, sizeof column.key);
     g_strlcpy(column.markup, markup, sizeof column.markup);
     g_array_append_val(table->columns, column);
 }
 
 /* Its key is the letter and the subscript together. */
-static void add_symbol(CwCoefficientTable *table, CwColumnKind kind, int index, char letter,
+static void add_symbol(CwCoefficientTable *table, CwTableColumnKind kind, int index, char letter,
                        const char *subscript)
 {
     g_autofree char *key = g_strdup_printf("%c%s", letter, subscript);
@@ -60,25 +60,28 @@ static void add_compass(CwCoefficientTable *table)
     }
 }
 
-/* A cell may meet one neighbour at two faces, and then has two links to it. */
-static int count_most_links(const CwEquation *equation)
+/* Only a wide stencil has more than its faces tell. */
+static int count_links(const CwSystem *system, int cell)
 {
-    const CwMesh *mesh = equation->mesh;
-    const int *start = equation->addressing->row_start;
-    int most = 0;
-    for (int cell = 0; cell < mesh->n_cells; cell++) {
-        const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
-        int n_near = 0;
-        for (int i = 0; i < faces.n; i++)
-            n_near += cw_mesh_other_cell(mesh, faces.at[i], cell) >= 0;
-        most = MAX(most, MAX(n_near, start[cell + 1] - start[cell] - 1));
+    if (cw_equation_is_wide(system->equation)) {
+        g_autofree CwTextbookRow *row = cw_textbook_row_new(system, cell, 0);
+        return row->n_neighbours;
     }
-    return most;
+    const CwLabels faces = cw_mesh_cell_faces(system->mesh, cell);
+    int n = 0;
+    for (int i = 0; i < faces.n; i++)
+        n += cw_mesh_other_cell(system->mesh, faces.at[i], cell) >= 0;
+    return n;
 }
 
 static void add_neighbours(CwCoefficientTable *table, int most_neighbours)
 {
-    const int n = count_most_links(equation_of(table));
+    const CwSystem *system = table->snapshot->system;
+    int n = 0;
+    for (int cell = 0; cell < system->mesh->n_cells && n <= most_neighbours; cell++) {
+        const int n_links = count_links(system, cell);
+        n = MAX(n, n_links);
+    }
     for (int i = 0; i < MIN(n, most_neighbours); i++) {
         g_autofree char *number = g_strdup_printf("%d", i + 1);
         add_symbol(table, CW_COLUMN_NEIGHBOUR, i, 'N', number);
@@ -108,7 +111,7 @@ CwCoefficientTable *cw_coefficient_table_new(const CwSnapshot *snapshot, CwDegre
         (CwCoefficientTable){cw_snapshot_ref(snapshot), cw_degrees_for(dimensions, degrees),
                              cw_degrees_zero(dimensions, degrees),
                              equation->polynomial == NULL && cw_mesh_has_compass(equation->mesh),
-                             g_array_new(FALSE, FALSE, sizeof(CwColumn))};
+                             g_array_new(FALSE, FALSE, sizeof(CwTableColumn))};
     add_column(table, CW_COLUMN_CELL, 0, "cell", _("cell"));
     if (table->has_compass)
         add_compass(table);
@@ -157,7 +160,7 @@ static double in_degrees(const CwCoefficientTable *table, const CwField *T, int 
 }
 
 double cw_coefficient_table_value(const CwCoefficientTable *table, const CwTextbookRow *row,
-                                  const CwColumn *column)
+                                  const CwTableColumn *column)
 {
     const CwSnapshot *snapshot = table->snapshot;
     const gboolean has_neighbour = column->index < row->n_neighbours;
@@ -185,7 +188,7 @@ double cw_coefficient_table_value(const CwCoefficientTable *table, const CwTextb
 }
 
 char *cw_coefficient_table_text(const CwCoefficientTable *table, const CwTextbookRow *row,
-                                const CwColumn *column)
+                                const CwTableColumn *column)
 {
     const double value = cw_coefficient_table_value(table, row, column);
     if (isnan(value))

@@ -13,21 +13,21 @@ typedef enum {
     CW_COLUMN_FURTHER, /* the sum of the coefficients that have no column */
     CW_COLUMN_OLD,
     CW_COLUMN_T,
-} CwColumnKind;
+} CwTableColumnKind;
 
 typedef struct {
-    CwColumnKind kind;
+    CwTableColumnKind kind;
     int index;       /* of the neighbour, or of the first further one */
     char key[16];    /* "aW" */
     char markup[64]; /* its heading */
-} CwColumn;
+} CwTableColumn;
 
 typedef struct {
     CwSnapshot *snapshot;
     CwDegrees degrees;
     double zero; /* of those degrees, in K */
     gboolean has_compass;
-    GArray *columns; /* of CwColumn */
+    GArray *columns; /* of CwTableColumn */
 } CwCoefficientTable;
 
 /* The snapshot must have a system. Without a compass, up to @most_neighbours get columns. */
@@ -39,19 +39,19 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwCoefficientTable, cw_coefficient_table_free)
 /* Turns to another step, if that has the same equation and so the same columns. */
 gboolean cw_coefficient_table_move(CwCoefficientTable *table, const CwSnapshot *snapshot);
 
-static inline const CwColumn *cw_table_column(const CwCoefficientTable *table, guint index)
+static inline const CwTableColumn *cw_table_column(const CwCoefficientTable *table, guint index)
 {
-    return &g_array_index(table->columns, CwColumn, index);
+    return &g_array_index(table->columns, CwTableColumn, index);
 }
 
 /* Free with g_free(). */
 CwTextbookRow *cw_coefficient_table_row(const CwCoefficientTable *table, int cell);
 /* NAN for a neighbour that the cell lacks, and for T until it is solved. */
 double cw_coefficient_table_value(const CwCoefficientTable *table, const CwTextbookRow *row,
-                                  const CwColumn *column);
+                                  const CwTableColumn *column);
 /* Typeset, for people. */
 char *cw_coefficient_table_text(const CwCoefficientTable *table, const CwTextbookRow *row,
-                                const CwColumn *column);
+                                const CwTableColumn *column);
 
 /* The equation in symbols, as markup; and one or two sentences on units and on Su. */
 char *cw_coefficient_table_equation(const CwCoefficientTable *table);

@@ -145,7 +145,7 @@ static void write_sources(CwPageWriter *writer, const CwRow *parts, const CwText
 const char *cw_explain_known_part(const CwSystem *system)
 {
     const CwTimeScheme *scheme = system->equation->time_scheme;
-    if (system->relaxation != NULL)
+    if (system->relaxation != NULL && !scheme->is_explicit)
         return _("Relaxation counts as a source that pulls T towards its latest value.");
     if (scheme->needs_older || scheme->needs_rate)
         return _("This time scheme scales aP⁰, and puts what it keeps from earlier steps into Su.");

@@ -178,7 +178,8 @@ static double part_of_face(const CwMatrixPicture *picture, int face, int row, in
 static int chief_face(const CwMatrixPicture *picture, int row, int column)
 {
     const CwMesh *mesh = picture->snapshot->source->mesh;
-    if (!cw_system_is_polynomial(picture->snapshot->system) || column < 0 || column == row)
+    const CwSystem *system = picture->snapshot->system;
+    if (system == NULL || !cw_equation_is_wide(system->equation) || column < 0 || column == row)
         return face_between(mesh, row, column);
     const CwLabels faces = cw_mesh_cell_faces(mesh, row);
     int chief = -1;
