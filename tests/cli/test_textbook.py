@@ -148,7 +148,8 @@ def test_without_diffusion_all_are_upwind(tmp_path, scheme):
 
 def plate(case, solver):
     return make_grid(case, material(1000) + f"""solver {solver}; initial {ZERO};
-                     boundary {{ left {{ type heatFlux; q 5e5; }} top {{ value {ZERO + 100}; }} }}""",
+                     boundary {{ left {{ type heatFlux; q 5e5; }}
+                                 top {{ value {ZERO + 100}; }} }}""",
                      (0.3, 0.4, 0.01), (3, 4))
 
 
