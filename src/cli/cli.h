@@ -20,6 +20,7 @@ CwExit cw_cli_run(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_cell(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_matrix(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_check(const CwCommand *command, int argc, char **argv);
+CwExit cw_cli_measure(const CwCommand *command, int argc, char **argv);
 
 CwExit cw_cli_mesh(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_export(const CwCommand *command, int argc, char **argv);

@@ -8,6 +8,7 @@
 
 static const CwCommand commands[] = {
     {"run", "CASE", N_("Solve a case and write its time folders."), cw_cli_run},
+    {"measure", "CASE", N_("Give T at points, heat flows and the balance."), cw_cli_measure},
     {"cell", "CASE N", N_("Show the equation of cell N."), cw_cli_cell},
     {"matrix", "CASE", N_("Write A and b in Matrix Market format."), cw_cli_matrix},
     {"mesh", "INPUT", N_("Convert a mesh, or build one from a blockMeshDict."), cw_cli_mesh},

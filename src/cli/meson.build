@@ -7,6 +7,7 @@ cli_sources = files(
   'json.c',
   'main.c',
   'matrix.c',
+  'measure.c',
   'mesh.c',
   'openfoam.c',
   'render.c',

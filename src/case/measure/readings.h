@@ -10,6 +10,7 @@
  *     point/X,Y[,Z]                             T anywhere, in m; only by cw_measure_one()
  *     patch/NAME/heatIn, meanT, minT, maxT
  *     region/NAME/meanT, minT, maxT
+ *     body/meanT, minT, maxT
  *     heat/in, out, made, stored                of the whole body
  *     conductance, uValue                       between two ambients, if there are just two */
 typedef struct {
@@ -18,6 +19,9 @@ typedef struct {
     double value; /* in @unit; NAN where it is not known, as for a heat flow before any step */
     char *unit;
     gboolean is_temperature;
+    /* For a table: what it belongs to, and its name under that heading. Both are translated. */
+    char *heading, *short_label;
+    double per_metre; /* of a plate's depth, for a heat flow or a conductance; else NAN */
 } CwReading;
 
 void cw_reading_clear(CwReading *reading);
@@ -33,3 +37,13 @@ CwReadings *cw_measure_all(const CwSnapshot *snapshot, CwDegrees degrees);
 /* The error for an unknown @id offers the right spelling. */
 gboolean cw_measure_one(const CwSnapshot *snapshot, const char *id, CwDegrees degrees,
                         CwReading *reading, GError **error);
+
+/* Its value at any step of a run of @source, with the points of @document; else NAN. */
+double cw_measure_at_step(const CwCase *document, const CwCase *source, const CwStepSummary *step,
+                          const char *id, CwDegrees degrees);
+
+/* The summary of the snapshot's own step. */
+CwStepSummary *cw_snapshot_summarise(const CwSnapshot *snapshot);
+
+/* NULL if it is not among them. */
+const CwReading *cw_readings_find(const CwReadings *readings, const char *id);

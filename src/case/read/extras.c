@@ -1,5 +1,6 @@
 /* system/cellwiseDict: its version and its formulas. */
 #include "case/examples.h"
+#include "case/measure/marks.h"
 #include "case/read/readers.h"
 #include "case/shape.h"
 
@@ -31,7 +32,7 @@ gboolean cw_read_extras(CwCase *self, GError **error)
     if (lesson != NULL && cw_example_of(self) == NULL)
         cw_note(self->notes, lesson->place, _("there is no such lesson; remove the entry"));
     look_at_shape(cw_node_find(dict, "shape"));
-    return cw_read_names(self, error);
+    return cw_case_check_marks(self, error) && cw_read_names(self, error);
 }
 
 gboolean cw_cursor_value(const CwCase *self, CwCursor *cursor, guint allowed, CwRange range,

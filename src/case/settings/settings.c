@@ -1,6 +1,7 @@
 #include "case/settings/form.h"
 
 #include "case/examples.h"
+#include "case/measure/marks.h"
 #include "case/settings/celsius.h"
 #include "case/settings/typed.h"
 #include "io/foam/field-file.h"
@@ -167,6 +168,8 @@ static gboolean is_present_value(const CwSetting *setting, const char *value)
 CwCase *cw_case_set(const CwCase *self, const char *id, const char *text, GCancellable *cancellable,
                     GError **error)
 {
+    if (cw_id_is_of_mark(id))
+        return cw_case_set_mark(self, id, text, cancellable, error);
     g_autoptr(GPtrArray) settings = cw_case_list_settings(self);
     const CwSetting *setting = cw_settings_find(settings, id);
     if (setting == NULL)

@@ -98,17 +98,16 @@ gboolean cw_typed_point(const CwMesh *mesh, const char *text, CwVec *point, GErr
 {
     g_auto(GStrv) words = split_point(text);
     const int n = (int)g_strv_length(words);
-    const int n_solved =
-        3 - mesh->is_empty_axis[0] - mesh->is_empty_axis[1] - mesh->is_empty_axis[2];
+    const int n_solved = mesh->n_dimensions;
     double lengths[3] = {0};
-    if (n < MAX(n_solved, 1) || n > 3 || !read_lengths(words, n, lengths))
+    if (n < n_solved || n > 3 || !read_lengths(words, n, lengths))
         return cw_fail(error, CW_NOWHERE,
                        n_solved == 3
                            ? _("Type a point as three lengths, such as 0.1 0.05 0.")
                            : _("Type a point as two or three lengths, such as 0.1 0.05."));
     double *const components[] = {&point->x, &point->y, &point->z};
     for (int axis = 0, i = 0; axis < 3 && i < n; axis++)
-        if (n > n_solved || !mesh->is_empty_axis[axis])
+        if (n > n_solved || !(mesh->is_empty_axis[axis] || axis == mesh->wedge_axis))
             *components[axis] = lengths[i++];
     return TRUE;
 }
