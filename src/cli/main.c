@@ -8,6 +8,7 @@
 
 static const CwCommand commands[] = {
     {"run", "CASE", N_("Solve a case and write its time folders."), cw_cli_run},
+    {"measure", "CASE", N_("Give T at points, heat flows and the balance."), cw_cli_measure},
     {"cell", "CASE N", N_("Show the equation of cell N."), cw_cli_cell},
     {"table", "CASE", N_("List each cell's aW, aE, Su, Sp, aP and T, as the textbooks do."),
      cw_cli_table},
