@@ -9,6 +9,7 @@
     <file>advection/system/controlDict</file>
     <file>advection/system/fvSchemes</file>
     <file>advection/system/fvSolution</file>
+    <file>advection/system/lessonDict</file>
     <file>block/0/T</file>
     <file>block/constant/transportProperties</file>
     <file>block/system/blockMeshDict</file>
@@ -16,6 +17,19 @@
     <file>block/system/controlDict</file>
     <file>block/system/fvSchemes</file>
     <file>block/system/fvSolution</file>
+    <file>block/system/lessonDict</file>
+    <file>box-triangles/0/T</file>
+    <file>box-triangles/constant/polyMesh/boundary</file>
+    <file>box-triangles/constant/polyMesh/faces</file>
+    <file>box-triangles/constant/polyMesh/neighbour</file>
+    <file>box-triangles/constant/polyMesh/owner</file>
+    <file>box-triangles/constant/polyMesh/points</file>
+    <file>box-triangles/constant/transportProperties</file>
+    <file>box-triangles/system/cellwiseDict</file>
+    <file>box-triangles/system/controlDict</file>
+    <file>box-triangles/system/fvSchemes</file>
+    <file>box-triangles/system/fvSolution</file>
+    <file>box-triangles/system/lessonDict</file>
     <file>box/0/T</file>
     <file>box/constant/transportProperties</file>
     <file>box/system/blockMeshDict</file>
@@ -23,6 +37,7 @@
     <file>box/system/controlDict</file>
     <file>box/system/fvSchemes</file>
     <file>box/system/fvSolution</file>
+    <file>box/system/lessonDict</file>
     <file>composite-wall/0/DT</file>
     <file>composite-wall/0/T</file>
     <file>composite-wall/constant/transportProperties</file>
@@ -31,6 +46,7 @@
     <file>composite-wall/system/controlDict</file>
     <file>composite-wall/system/fvSchemes</file>
     <file>composite-wall/system/fvSolution</file>
+    <file>composite-wall/system/lessonDict</file>
     <file>convergence/0/T</file>
     <file>convergence/constant/transportProperties</file>
     <file>convergence/system/blockMeshDict</file>
@@ -38,6 +54,19 @@
     <file>convergence/system/controlDict</file>
     <file>convergence/system/fvSchemes</file>
     <file>convergence/system/fvSolution</file>
+    <file>convergence/system/lessonDict</file>
+    <file>cooling-slab/0/T</file>
+    <file>cooling-slab/constant/polyMesh/boundary</file>
+    <file>cooling-slab/constant/polyMesh/faces</file>
+    <file>cooling-slab/constant/polyMesh/neighbour</file>
+    <file>cooling-slab/constant/polyMesh/owner</file>
+    <file>cooling-slab/constant/polyMesh/points</file>
+    <file>cooling-slab/constant/transportProperties</file>
+    <file>cooling-slab/system/cellwiseDict</file>
+    <file>cooling-slab/system/controlDict</file>
+    <file>cooling-slab/system/fvSchemes</file>
+    <file>cooling-slab/system/fvSolution</file>
+    <file>cooling-slab/system/lessonDict</file>
     <file>crank-nicolson/0/T</file>
     <file>crank-nicolson/constant/transportProperties</file>
     <file>crank-nicolson/system/blockMeshDict</file>
@@ -45,6 +74,7 @@
     <file>crank-nicolson/system/controlDict</file>
     <file>crank-nicolson/system/fvSchemes</file>
     <file>crank-nicolson/system/fvSolution</file>
+    <file>crank-nicolson/system/lessonDict</file>
     <file>explicit/0/T</file>
     <file>explicit/constant/transportProperties</file>
     <file>explicit/system/blockMeshDict</file>
@@ -52,6 +82,7 @@
     <file>explicit/system/controlDict</file>
     <file>explicit/system/fvSchemes</file>
     <file>explicit/system/fvSolution</file>
+    <file>explicit/system/lessonDict</file>
     <file>fin/0/T</file>
     <file>fin/constant/transportProperties</file>
     <file>fin/system/blockMeshDict</file>
@@ -59,6 +90,21 @@
     <file>fin/system/controlDict</file>
     <file>fin/system/fvSchemes</file>
     <file>fin/system/fvSolution</file>
+    <file>fin/system/lessonDict</file>
+    <file>five-cell-flow/0/T</file>
+    <file>five-cell-flow/0/U</file>
+    <file>five-cell-flow/0/phi</file>
+    <file>five-cell-flow/constant/polyMesh/boundary</file>
+    <file>five-cell-flow/constant/polyMesh/faces</file>
+    <file>five-cell-flow/constant/polyMesh/neighbour</file>
+    <file>five-cell-flow/constant/polyMesh/owner</file>
+    <file>five-cell-flow/constant/polyMesh/points</file>
+    <file>five-cell-flow/constant/transportProperties</file>
+    <file>five-cell-flow/system/cellwiseDict</file>
+    <file>five-cell-flow/system/controlDict</file>
+    <file>five-cell-flow/system/fvSchemes</file>
+    <file>five-cell-flow/system/fvSolution</file>
+    <file>five-cell-flow/system/lessonDict</file>
     <file>gradients/0/T</file>
     <file>gradients/constant/transportProperties</file>
     <file>gradients/system/blockMeshDict</file>
@@ -66,6 +112,7 @@
     <file>gradients/system/controlDict</file>
     <file>gradients/system/fvSchemes</file>
     <file>gradients/system/fvSolution</file>
+    <file>gradients/system/lessonDict</file>
     <file>heat-sink/0/T</file>
     <file>heat-sink/constant/transportProperties</file>
     <file>heat-sink/system/blockMeshDict</file>
@@ -73,6 +120,20 @@
     <file>heat-sink/system/controlDict</file>
     <file>heat-sink/system/fvSchemes</file>
     <file>heat-sink/system/fvSolution</file>
+    <file>heat-sink/system/lessonDict</file>
+    <file>heated-plate/0/T</file>
+    <file>heated-plate/constant/fvOptions</file>
+    <file>heated-plate/constant/polyMesh/boundary</file>
+    <file>heated-plate/constant/polyMesh/faces</file>
+    <file>heated-plate/constant/polyMesh/neighbour</file>
+    <file>heated-plate/constant/polyMesh/owner</file>
+    <file>heated-plate/constant/polyMesh/points</file>
+    <file>heated-plate/constant/transportProperties</file>
+    <file>heated-plate/system/cellwiseDict</file>
+    <file>heated-plate/system/controlDict</file>
+    <file>heated-plate/system/fvSchemes</file>
+    <file>heated-plate/system/fvSolution</file>
+    <file>heated-plate/system/lessonDict</file>
     <file>heated-wall/0/T</file>
     <file>heated-wall/constant/transportProperties</file>
     <file>heated-wall/system/blockMeshDict</file>
@@ -80,6 +141,7 @@
     <file>heated-wall/system/controlDict</file>
     <file>heated-wall/system/fvSchemes</file>
     <file>heated-wall/system/fvSolution</file>
+    <file>heated-wall/system/lessonDict</file>
     <file>l-shape/0/T</file>
     <file>l-shape/constant/polyMesh/boundary</file>
     <file>l-shape/constant/polyMesh/cellZones</file>
@@ -92,6 +154,56 @@
     <file>l-shape/system/controlDict</file>
     <file>l-shape/system/fvSchemes</file>
     <file>l-shape/system/fvSolution</file>
+    <file>l-shape/system/lessonDict</file>
+    <file>line-by-line/0/T</file>
+    <file>line-by-line/constant/polyMesh/boundary</file>
+    <file>line-by-line/constant/polyMesh/faces</file>
+    <file>line-by-line/constant/polyMesh/neighbour</file>
+    <file>line-by-line/constant/polyMesh/owner</file>
+    <file>line-by-line/constant/polyMesh/points</file>
+    <file>line-by-line/constant/transportProperties</file>
+    <file>line-by-line/system/cellwiseDict</file>
+    <file>line-by-line/system/controlDict</file>
+    <file>line-by-line/system/fvSchemes</file>
+    <file>line-by-line/system/fvSolution</file>
+    <file>line-by-line/system/lessonDict</file>
+    <file>nafems-t3/0/T</file>
+    <file>nafems-t3/constant/polyMesh/boundary</file>
+    <file>nafems-t3/constant/polyMesh/faces</file>
+    <file>nafems-t3/constant/polyMesh/neighbour</file>
+    <file>nafems-t3/constant/polyMesh/owner</file>
+    <file>nafems-t3/constant/polyMesh/points</file>
+    <file>nafems-t3/constant/transportProperties</file>
+    <file>nafems-t3/system/cellwiseDict</file>
+    <file>nafems-t3/system/controlDict</file>
+    <file>nafems-t3/system/fvSchemes</file>
+    <file>nafems-t3/system/fvSolution</file>
+    <file>nafems-t3/system/lessonDict</file>
+    <file>nafems-t4/0/T</file>
+    <file>nafems-t4/constant/polyMesh/boundary</file>
+    <file>nafems-t4/constant/polyMesh/faces</file>
+    <file>nafems-t4/constant/polyMesh/neighbour</file>
+    <file>nafems-t4/constant/polyMesh/owner</file>
+    <file>nafems-t4/constant/polyMesh/points</file>
+    <file>nafems-t4/constant/transportProperties</file>
+    <file>nafems-t4/system/cellwiseDict</file>
+    <file>nafems-t4/system/controlDict</file>
+    <file>nafems-t4/system/fvSchemes</file>
+    <file>nafems-t4/system/fvSolution</file>
+    <file>nafems-t4/system/lessonDict</file>
+    <file>pin-fin/0/T</file>
+    <file>pin-fin/constant/fvOptions</file>
+    <file>pin-fin/constant/polyMesh/boundary</file>
+    <file>pin-fin/constant/polyMesh/faces</file>
+    <file>pin-fin/constant/polyMesh/neighbour</file>
+    <file>pin-fin/constant/polyMesh/owner</file>
+    <file>pin-fin/constant/polyMesh/points</file>
+    <file>pin-fin/constant/transportProperties</file>
+    <file>pin-fin/system/cellwiseDict</file>
+    <file>pin-fin/system/controlDict</file>
+    <file>pin-fin/system/fvSchemes</file>
+    <file>pin-fin/system/fvSolution</file>
+    <file>pin-fin/system/lessonDict</file>
     <file>race/0/T</file>
     <file>race/constant/transportProperties</file>
     <file>race/system/blockMeshDict</file>
@@ -99,6 +211,19 @@
     <file>race/system/controlDict</file>
     <file>race/system/fvSchemes</file>
     <file>race/system/fvSolution</file>
+    <file>race/system/lessonDict</file>
+    <file>rod-ends/0/T</file>
+    <file>rod-ends/constant/polyMesh/boundary</file>
+    <file>rod-ends/constant/polyMesh/faces</file>
+    <file>rod-ends/constant/polyMesh/neighbour</file>
+    <file>rod-ends/constant/polyMesh/owner</file>
+    <file>rod-ends/constant/polyMesh/points</file>
+    <file>rod-ends/constant/transportProperties</file>
+    <file>rod-ends/system/cellwiseDict</file>
+    <file>rod-ends/system/controlDict</file>
+    <file>rod-ends/system/fvSchemes</file>
+    <file>rod-ends/system/fvSolution</file>
+    <file>rod-ends/system/lessonDict</file>
     <file>rod/0/T</file>
     <file>rod/constant/transportProperties</file>
     <file>rod/system/blockMeshDict</file>
@@ -106,6 +231,7 @@
     <file>rod/system/controlDict</file>
     <file>rod/system/fvSchemes</file>
     <file>rod/system/fvSolution</file>
+    <file>rod/system/lessonDict</file>
     <file>skewed/0/T</file>
     <file>skewed/constant/transportProperties</file>
     <file>skewed/system/blockMeshDict</file>
@@ -113,6 +239,7 @@
     <file>skewed/system/controlDict</file>
     <file>skewed/system/fvSchemes</file>
     <file>skewed/system/fvSolution</file>
+    <file>skewed/system/lessonDict</file>
     <file>sources/0/T</file>
     <file>sources/constant/fvOptions</file>
     <file>sources/constant/transportProperties</file>
@@ -121,5 +248,6 @@
     <file>sources/system/controlDict</file>
     <file>sources/system/fvSchemes</file>
     <file>sources/system/fvSolution</file>
+    <file>sources/system/lessonDict</file>
   </gresource>
 </gresources>

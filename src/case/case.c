@@ -1,6 +1,7 @@
 #include "case/read/readers.h"
 
 #include "case/application.h"
+#include "case/lesson/lesson.h"
 #include "fvm/checks/diagnosis.h"
 #include "mesh/parts.h"
 
@@ -114,6 +115,8 @@ static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **er
 /* Every entry and every file is either used or named. */
 static gboolean name_the_rest(CwCase *self, GError **error)
 {
+    g_autoptr(CwLesson) lesson = cw_lesson_of(self);
+    cw_notes_extend(self->notes, lesson->faults);
     cw_note_application(self);
     cw_name_unused_files(self);
     if (!cw_name_unused_entries(self, error))

@@ -38,6 +38,7 @@ typedef struct {
     gboolean is_bold;
     gboolean is_markup;
     gboolean is_turned; /* reads upwards */
+    gboolean is_name;   /* such as the number of a cell, and so never a hidden answer */
 } CwTextStyle;
 
 /* Where the text would stand. */

@@ -3,6 +3,7 @@ draw_sources = files(
   'colouring.c',
   'figure.c',
   'gauges.c',
+  'hidden.c',
   'inspector/cell.c',
   'inspector/coefficient-table.c',
   'inspector/connections.c',

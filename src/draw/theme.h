@@ -1,7 +1,7 @@
 /* The colours and type of the pictures. */
 #pragma once
 
-#include <glib.h>
+#include "draw/hidden.h"
 
 typedef struct {
     double red, green, blue, alpha;
@@ -16,6 +16,7 @@ typedef struct {
     CwColour diagonal, upper, lower;
     char font[64];
     double em; /* the size of ordinary text, in pixels; all other sizes follow it */
+    CwHidden hidden;
 } CwTheme;
 
 CwTheme cw_theme_new(gboolean is_dark);

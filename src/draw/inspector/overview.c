@@ -1,8 +1,6 @@
 /* What the inspector says while nothing is selected. */
 #include "draw/inspector/page-writer.h"
 
-#include "case/examples.h"
-
 static void write_solves(CwPageWriter *writer)
 {
     const GArray *reports = writer->snapshot->reports;
@@ -42,17 +40,6 @@ static void write_equation(CwPageWriter *writer, const CwHeat *heat)
     cw_write_markup(writer, CW_LINE_FORMULA, markup);
 }
 
-static void write_lesson(CwPageWriter *writer, const CwExample *example)
-{
-    cw_write(writer, CW_LINE_TITLE, "%s\t", _(example->title));
-    cw_write(writer, CW_LINE_HEADING, "%s", _("Try this"));
-    cw_write_markup(writer, CW_LINE_TEXT, _(example->question));
-    cw_write(writer, CW_LINE_HEADING, "%s", _("What to look for"));
-    cw_write_markup(writer, CW_LINE_TEXT, _(example->look_for));
-    cw_write(writer, CW_LINE_REMARK, "%s",
-             _("Click a cell to see its equation here. Escape brings this page back."));
-}
-
 static void write_invitation(CwPageWriter *writer)
 {
     cw_write(writer, CW_LINE_TITLE, "%s\t", _("Click a cell"));
@@ -64,11 +51,7 @@ static void write_invitation(CwPageWriter *writer)
 void cw_write_overview(CwPageWriter *writer)
 {
     const CwCase *document = writer->snapshot->document;
-    const CwExample *example = cw_example_of(document);
-    if (example != NULL)
-        write_lesson(writer, example);
-    else
-        write_invitation(writer);
+    write_invitation(writer);
     write_messages(writer, _("To be settled before it can run"), document->obstacles);
     g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(writer->snapshot, writer->degrees);
     write_messages(writer, _("Warnings"), warnings);

@@ -26,7 +26,8 @@ static PangoLayout *lay_out(const Paper *paper, CwLineKind kind, const char *mar
     /* The canvas's context, so that the lines break alike on every surface. */
     PangoLayout *layout = pango_layout_new(pango_layout_get_context(paper->canvas->layout));
     g_autofree char *unlinked = cw_markup_without_links(markup);
-    g_autofree char *raised = cw_markup_raise_powers(unlinked);
+    g_autofree char *shown = cw_hide_numbers(&paper->canvas->theme->hidden, unlinked, TRUE);
+    g_autofree char *raised = cw_markup_raise_powers(shown);
     pango_layout_set_font_description(layout, font);
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
     pango_layout_set_width(layout, (int)(width * PANGO_SCALE));
