@@ -20,6 +20,9 @@
     <file>matrix-view.ui</file>
     <file>mesh-view.ui</file>
     <file>plots-view.ui</file>
+    <file>results-form.ui</file>
+    <file>results-row.ui</file>
+    <file>results-view.ui</file>
     <file>setting-row.ui</file>
     <file>sidebar.ui</file>
     <file>solid-bar.ui</file>

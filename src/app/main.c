@@ -62,6 +62,7 @@ static void add_shortcuts(GtkApplication *application)
         {"win.page::study", {"<Alt>5"}},
         {"win.show-matrix", {"<Control>m"}},
         {"win.show-inspector", {"<Control>i"}},
+        {"win.show-results-panel", {"<Control>r"}},
         {"window.close", {"<Control>w"}},
         {"app.quit", {"<Control>q"}},
     };

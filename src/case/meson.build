@@ -10,6 +10,7 @@ library_sources += files(
   'measure/marks.c',
   'measure/point.c',
   'measure/readings.c',
+  'measure/snap.c',
   'measure/spot.c',
   'measure/spread.c',
   'open.c',

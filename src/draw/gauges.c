@@ -1,5 +1,7 @@
 #include "draw/gauges.h"
 
+#include "case/measure/marks.h"
+#include "case/measure/spot.h"
 #include "mesh/around.h"
 
 static CwVec with_component(CwVec point, int axis, double value)
@@ -84,6 +86,29 @@ const CwTransect *cw_gauges_get_transect(CwGauges *gauges, const CwMesh *mesh)
     return &gauges->transect;
 }
 
+static gboolean has_line(const GArray *lines, const CwMark *line)
+{
+    for (guint i = 0; lines != NULL && i < lines->len; i++) {
+        const CwMark *other = &g_array_index(lines, CwMark, i);
+        if (cw_vec_distance(other->at, line->at) + cw_vec_distance(other->to, line->to) == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+void cw_gauges_follow_lines(CwGauges *gauges, const CwCase *old, const CwCase *document)
+{
+    g_autoptr(GArray) known = old != NULL ? cw_case_list_marks(old, CW_MARK_LINE) : NULL;
+    g_autoptr(GArray) lines = cw_case_list_marks(document, CW_MARK_LINE);
+    for (guint i = 0; i < lines->len; i++) {
+        const CwMark *line = &g_array_index(lines, CwMark, i);
+        if (!has_line(known, line)) {
+            cw_gauges_set_line(gauges, document->mesh, line->at, line->to);
+            return;
+        }
+    }
+}
+
 /* In dashes, which are left out where they would strike through a label. */
 static void paint_line(CwCanvas *canvas, CwPoint from, CwPoint to, gboolean only_ends)
 {
@@ -114,9 +139,41 @@ static void paint_line(CwCanvas *canvas, CwPoint from, CwPoint to, gboolean only
     cw_canvas_arrow(canvas, cw_point_along(to, way, -2 * dash), to);
 }
 
+static void paint_marks(const CwCase *document, CwMarkKind kind, const CwMeshPicture *picture,
+                        CwCanvas *canvas)
+{
+    const CwTheme *theme = canvas->theme;
+    g_autoptr(GArray) marks = cw_case_list_marks(document, kind);
+    for (guint i = 0; i < marks->len; i++) {
+        const CwMark *mark = &g_array_index(marks, CwMark, i);
+        const CwPoint at = cw_picture_project(picture, cw_point_flatten(document->mesh, mark->at));
+        if (kind == CW_MARK_LINE)
+            cw_canvas_line(canvas, at,
+                           cw_picture_project(picture, cw_point_flatten(document->mesh, mark->to)),
+                           0.08 * picture->em, theme->text);
+        cw_canvas_dot(canvas, at, 0.36 * picture->em, theme->background);
+        cw_canvas_dot(canvas, at, 0.24 * picture->em, theme->text);
+        /* Towards the middle, since the patches' names stand outside. */
+        const CwPoint middle = cw_picture_project(picture, picture->scene->middle);
+        const CwPoint way = {at.x > middle.x ? -1 : 1, at.y < middle.y - 1 ? 1 : -1};
+        cw_canvas_text(canvas, cw_point_along(at, way, 0.3 * picture->em),
+                       &(CwTextStyle){.colour = theme->text,
+                                      .size = 0.9,
+                                      .shift_x = way.x,
+                                      .shift_y = way.y,
+                                      .plate = theme->background,
+                                      .is_bold = TRUE},
+                       mark->name);
+    }
+}
+
 void cw_gauges_paint(const CwGauges *gauges, const CwMeshPicture *picture, CwCanvas *canvas)
 {
     const CwProjection *projection = &picture->raster.projection;
+    const CwCase *document =
+        picture->snapshot != NULL ? picture->snapshot->document : picture->document;
+    paint_marks(document, CW_MARK_LINE, picture, canvas);
+    paint_marks(document, CW_MARK_POINT, picture, canvas);
     /* Along a rod the line needs no drawing, and among flux arrows it would hide them. */
     if (gauges->is_line_shown)
         paint_line(canvas, cw_project(projection, gauges->from), cw_project(projection, gauges->to),

@@ -26,4 +26,8 @@ void cw_gauges_set_line(CwGauges *gauges, const CwMesh *mesh, CwVec from, CwVec 
 void cw_gauges_lay_line(CwGauges *gauges, const CwMesh *mesh, CwVec through, int axis);
 const CwTransect *cw_gauges_get_transect(CwGauges *gauges, const CwMesh *mesh);
 
+/* Takes up the line that @document has gained or moved since @old, or its first if @old is NULL. */
+void cw_gauges_follow_lines(CwGauges *gauges, const CwCase *old, const CwCase *document);
+
+/* Also the points and lines that are saved with the case. */
 void cw_gauges_paint(const CwGauges *gauges, const CwMeshPicture *picture, CwCanvas *canvas);

@@ -55,6 +55,7 @@ draw_sources = files(
   'plot/plot.c',
   'plot/solver-page.c',
   'plot/study-plot.c',
+  'plot/traces.c',
   'powers.c',
   'scene/atlas.c',
   'scene/cut.c',

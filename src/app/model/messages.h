@@ -87,6 +87,7 @@ typedef enum {
 typedef struct {
     CwNewsKind kind;
     char *id, *message;
+    gboolean keeps_run; /* of an edit: it changes no result */
     CwImport *import;
     GPtrArray *offers; /* of GFile: meshes that the case might use instead; may be NULL */
     /* All news carries the present state; the first two are NULL until a case is open. */

@@ -1,10 +1,19 @@
 /* The worker's commands that change the case, and undo that. */
 #include "app/model/commands.h"
 
+#include "case/measure/marks.h"
 #include "case/settings/settings.h"
 
 static void adopt(CwSession *session, const CwCase *document, CwNews *news)
 {
+    if (cw_cases_differ_only_in_marks(cw_run_get_case(session->run), document)) {
+        cw_run_swap_case(session->run, document);
+        if (session->saved != NULL)
+            cw_saved_results_swap_case(session->saved, document);
+        news->kind = CW_NEWS_EDITED;
+        news->keeps_run = TRUE;
+        return;
+    }
     const gboolean was_steady = cw_case_is_steady_state(cw_run_get_case(session->run));
     const gboolean had_started = cw_run_get_step(session->run)->state->step > 0 && !was_steady &&
                                  !cw_case_is_steady_state(document);
@@ -77,6 +86,7 @@ void cw_session_edit(CwSession *session, const CwWorkerCommand *command, CwNews 
         news->message = without_place(before, error->message);
     } else if (edited == before) {
         news->kind = CW_NEWS_EDITED;
+        news->keeps_run = cw_id_is_of_mark(command->id);
     } else {
         const gboolean loses_exact =
             before->exact != NULL && edited->exact == NULL && !g_str_equal(command->id, "exact/T");

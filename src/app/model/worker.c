@@ -160,7 +160,7 @@ static void obey(CwSession *session, const CwWorkerCommand *command, CwNews *new
     if (news->kind == CW_NEWS_EDITED || news->kind == CW_NEWS_SAVED ||
         news->kind == CW_NEWS_RESULTS_SAVED)
         cw_session_keep_edits(session, news);
-    if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_EDITED)
+    if (news->kind == CW_NEWS_OPENED || (news->kind == CW_NEWS_EDITED && !news->keeps_run))
         cw_session_solve_unasked(session);
     if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_SAVED ||
         news->kind == CW_NEWS_RESULTS_SAVED)

@@ -1,5 +1,7 @@
 #include "app/setup/tool-bar.h"
 
+#include "case/measure/marks.h"
+
 struct _CwToolBar {
     CwPanel parent_instance;
     GtkLabel *advice;
@@ -85,14 +87,17 @@ gboolean cw_tool_bar_finish(CwToolBar *self)
     return TRUE;
 }
 
-static void finish_line(CwToolBar *self)
+/* Saves the point or the line with the case. */
+static void finish_mark(CwToolBar *self)
 {
-    if (cw_vec_distance(self->sketch.from, self->sketch.to) == 0)
+    const gboolean is_line = self->sketch.tool == CW_TOOL_LINE;
+    if (is_line && cw_vec_distance(self->sketch.from, self->sketch.to) == 0)
         return;
-    cw_gauges_set_line(CW_VIEW_OF(self)->gauges, self->scene->mesh, self->sketch.from,
-                       self->sketch.to);
+    g_autofree char *from = cw_place_to_text(self->scene->mesh, self->sketch.from);
+    g_autofree char *to = cw_place_to_text(self->scene->mesh, self->sketch.to);
+    g_autofree char *text = g_strconcat(from, is_line ? " | " : NULL, to, NULL);
+    cw_model_set(CW_MODEL_OF(self), is_line ? "line/" : "point/", text);
     put_down(self);
-    cw_model_touch(CW_MODEL_OF(self));
 }
 
 gboolean cw_tool_bar_stroke(CwToolBar *self, const CwMeshPicture *picture, CwStroke stroke,
@@ -109,8 +114,8 @@ gboolean cw_tool_bar_stroke(CwToolBar *self, const CwMeshPicture *picture, CwStr
     show_progress(self);
     if (sketch->tool == CW_TOOL_BOX || sketch->tool == CW_TOOL_CIRCLE)
         finish(self);
-    else if (sketch->tool == CW_TOOL_LINE)
-        finish_line(self);
+    else if (sketch->tool == CW_TOOL_LINE || sketch->tool == CW_TOOL_POINT)
+        finish_mark(self);
     return TRUE;
 }
 

@@ -4,6 +4,7 @@
 #include "app/widgets/choice-list.h"
 #include "app/widgets/dialogs.h"
 #include "case/examples.h"
+#include "case/measure/marks.h"
 #include "draw/plot/charts.h"
 
 struct _CwPlotsView {
@@ -14,15 +15,18 @@ struct _CwPlotsView {
     GtkLabel *pin_text, *readout;
     GSimpleAction *plotting, *probing, *pinning, *differing; /* the window's */
     CwPlot *plot;                                            /* as last painted */
-    CwField *compared; /* the T whose difference is lent to the mesh; NULL while none is */
-    char *changes;     /* from the pinned case to the present one */
+    CwField *compared;        /* the T whose difference is lent to the mesh; NULL while none is */
+    char *changes;            /* from the pinned case to the present one */
+    GSimpleAction *following; /* the window's; its state is the id of the reading in time */
+    CwTraces *traces;
+    CwCase *document; /* as last heard of, to tell which line is new */
 };
 
 G_DEFINE_FINAL_TYPE(CwPlotsView, cw_plots_view, CW_TYPE_PANEL)
 
 static CwChartKind kind_of(const CwPlotsView *self)
 {
-    return MIN(gtk_drop_down_get_selected(self->kind), CW_CHART_BALANCE);
+    return MIN(gtk_drop_down_get_selected(self->kind), CW_CHART_READING);
 }
 
 static const CwChart *chart_of(const CwPlotsView *self)
@@ -33,8 +37,13 @@ static const CwChart *chart_of(const CwPlotsView *self)
 static CwPlot *make_plot(CwPlotsView *self)
 {
     const CwView *view = CW_VIEW_OF(self);
-    return chart_of(self)->make(&(CwChartSource){view->snapshot, view->pinned, view->gauges,
-                                                 view->selected, view->degrees});
+    g_autoptr(GVariant) reading = g_action_get_state(G_ACTION(self->following));
+    const char *id = g_variant_get_string(reading, NULL);
+    CwPlot *plot = chart_of(self)->make(&(CwChartSource){view->snapshot, view->pinned, view->gauges,
+                                                         view->selected, view->degrees,
+                                                         *id != '\0' ? id : NULL, self->traces});
+    cw_traces_tidy(self->traces);
+    return plot;
 }
 
 static void paint(GtkWidget *owner, CwCanvas *canvas)
@@ -50,7 +59,8 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
     else
         cw_canvas_text(canvas, (CwPoint){canvas->width / 2, canvas->height / 2},
                        &(CwTextStyle){.colour = canvas->theme->faint_text},
-                       snapshot->is_from_disk && kind_of(self) >= CW_CHART_FLOWS
+                       snapshot->is_from_disk && (kind_of(self) == CW_CHART_FLOWS ||
+                                                  kind_of(self) == CW_CHART_BALANCE)
                            ? _("Saved results hold no heat flows.")
                            : _(chart_of(self)->choice.explanation));
 }
@@ -132,6 +142,8 @@ static void refresh(CwPanel *panel, const CwView *view)
     gtk_widget_set_visible(self->probe, kind_of(self) == CW_CHART_PROBES);
     gtk_widget_set_visible(self->line, kind_of(self) == CW_CHART_LINE);
     show_pin(self, view);
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+        cw_traces_tidy(self->traces);
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
@@ -146,12 +158,25 @@ static CwChartKind kind_for_lesson(const CwView *view)
     return view->scene->is_flat ? CW_CHART_LINE : CW_CHART_FLOWS;
 }
 
+static void follow_lines(CwPlotsView *self, const CwNews *news)
+{
+    g_autoptr(CwCase) old = self->document;
+    self->document = cw_case_ref(news->snapshot->document);
+    if (old == self->document)
+        return;
+    cw_gauges_follow_lines(CW_VIEW_OF(self)->gauges, news->kind == CW_NEWS_OPENED ? NULL : old,
+                           self->document);
+    if (news->kind == CW_NEWS_EDITED && g_strcmp0(news->id, "line/") == 0)
+        gtk_drop_down_set_selected(self->kind, CW_CHART_LINE);
+}
+
 static void on_news(CwPanel *panel, const CwNews *news)
 {
     CwPlotsView *self = CW_PLOTS_VIEW(panel);
     const CwView *view = CW_VIEW_OF(self);
     if (news->kind == CW_NEWS_OPENED)
         gtk_drop_down_set_selected(self->kind, kind_for_lesson(view));
+    follow_lines(self, news);
     g_clear_pointer(&self->changes, g_free);
     if (view->pinned == NULL)
         return;
@@ -203,6 +228,39 @@ static void lay_line(CwPlotsView *self, GVariant *name)
     cw_model_touch(CW_MODEL_OF(self));
 }
 
+static void bring_up(CwPlotsView *self, CwChartKind kind)
+{
+    gtk_drop_down_set_selected(self->kind, kind);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.page", "s", "plots");
+    cw_model_touch(CW_MODEL_OF(self));
+}
+
+static void plot_line(CwPlotsView *self, GVariant *name)
+{
+    const CwView *view = CW_VIEW_OF(self);
+    if (view->snapshot == NULL)
+        return;
+    g_autoptr(GArray) lines = cw_case_list_marks(view->snapshot->document, CW_MARK_LINE);
+    const int index = cw_marks_find(lines, g_variant_get_string(name, NULL));
+    if (index < 0)
+        return;
+    const CwMark *line = &g_array_index(lines, CwMark, index);
+    cw_gauges_set_line(view->gauges, view->scene->mesh, line->at, line->to);
+    bring_up(self, CW_CHART_LINE);
+}
+
+static void follow_reading(CwPlotsView *self, GVariant *id)
+{
+    g_simple_action_set_state(self->following, id);
+    gtk_widget_queue_draw(GTK_WIDGET(self->area));
+}
+
+static void plot_reading(CwPlotsView *self, GVariant *id)
+{
+    follow_reading(self, id);
+    bring_up(self, CW_CHART_READING);
+}
+
 static void toggle_pin(CwPlotsView *self)
 {
     cw_model_send(
@@ -241,6 +299,10 @@ static void add_actions(CwPanel *panel, GActionMap *window)
         cw_add_stateful_action(window, "plot", g_variant_new_string(chart_of(self)->choice.name),
                                "change-state", G_CALLBACK(choose_kind), self);
     cw_add_action(window, "clear-probes", NULL, G_CALLBACK(clear_probes), self);
+    self->following = cw_add_stateful_action(window, "plotted-reading", g_variant_new_string(""),
+                                             "change-state", G_CALLBACK(follow_reading), self);
+    cw_add_action(window, "plot-reading", "s", G_CALLBACK(plot_reading), self);
+    cw_add_action(window, "plot-line", "s", G_CALLBACK(plot_line), self);
     cw_add_action(window, "lay-line", "s", G_CALLBACK(lay_line), self);
 }
 
@@ -250,6 +312,8 @@ static void cw_plots_view_finalize(GObject *object)
     g_clear_pointer(&self->plot, cw_plot_free);
     g_clear_pointer(&self->compared, cw_field_unref);
     g_free(self->changes);
+    cw_traces_free(self->traces);
+    g_clear_pointer(&self->document, cw_case_unref);
     G_OBJECT_CLASS(cw_plots_view_parent_class)->finalize(object);
 }
 
@@ -273,6 +337,7 @@ static void cw_plots_view_init(CwPlotsView *self)
     g_autoptr(GPtrArray) kinds = g_ptr_array_new();
     for (int i = 0; cw_charts.row(i) != NULL; i++)
         g_ptr_array_add(kinds, (gpointer)cw_charts.row(i));
+    self->traces = cw_traces_new();
     gtk_widget_init_template(GTK_WIDGET(self));
     cw_choice_list_prepare(self->kind);
     cw_choice_list_show(self->kind, kinds, cw_charts.row(0)->name, FALSE);

@@ -6,9 +6,10 @@
 /* The window's actions whose states belong to the view. The range comes before the page, which
  * may show colours of its own, and the cut's normal after its plane. */
 static const char *const actions[] = {
-    "kept-range",    "page",        "plot",         "isotherms",    "flux-arrows",   "smooth",
-    "cell-values",   "label-cells", "label-faces",  "label-points", "label-normals", "label-owners",
-    "label-patches", "cut-plane",   "cut-position", "cut-normal"};
+    "kept-range",    "page",           "plot",          "isotherms",   "flux-arrows",
+    "smooth",        "cell-values",    "label-cells",   "label-faces", "label-points",
+    "label-normals", "label-owners",   "label-patches", "cut-plane",   "cut-position",
+    "cut-normal",    "plotted-reading"};
 
 static const char ACTIONS[] = "actions";
 static const char VIEW[] = "view";

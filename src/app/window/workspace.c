@@ -6,6 +6,7 @@
 #include "app/views/ldu-view.h"
 #include "app/views/matrix-view.h"
 #include "app/views/plots-view.h"
+#include "app/views/results-view.h"
 #include "app/views/solver-view.h"
 #include "app/views/study-parts.h"
 #include "app/widgets/split.h"
@@ -14,8 +15,9 @@
 #include "app/window/arrangement.h"
 #include "case/examples.h"
 
-/* The panes that can be hidden, by the names of their actions and preferences. */
-static const char *const pane_keys[CW_N_PANES] = {"show-setup", "show-matrix", "show-inspector"};
+/* The panes that can be hidden, by the names of their actions. All but Results are preferences. */
+static const char *const pane_keys[CW_N_PANES] = {"show-setup", "show-matrix", "show-inspector",
+                                                  "show-results-panel"};
 
 enum { N_DIVIDERS = 2 };
 static const char HANDOVER_PAGE[] = "openfoam";
@@ -24,9 +26,9 @@ struct _CwWorkspace {
     CwPanel parent_instance;
     GtkPaned *sides, *columns;
     CwSplit *split;
-    GtkWidget *sidebar, *tabs_pane, *inspector;
+    GtkWidget *sidebar, *tabs_pane, *inspector, *results;
     GtkStack *tabs;
-    GtkStack *side; /* the inspector, or "Run in OpenFOAM" in its place */
+    GtkStack *side; /* the inspector or Results, or "Run in OpenFOAM" in their place */
     CwMeshView *mesh_view;
     CwTimebar *timebar;
     AdwToastOverlay *overlay;
@@ -62,7 +64,8 @@ static int width_in_usual_type(const CwWorkspace *self)
 
 static void arrange(CwWorkspace *self)
 {
-    GtkWidget *const panes[CW_N_PANES] = {self->sidebar, self->tabs_pane, self->inspector};
+    GtkWidget *const panes[CW_N_PANES] = {self->sidebar, self->tabs_pane, self->inspector,
+                                          self->results};
     const int width = width_in_usual_type(self);
     gtk_widget_set_size_request(self->inspector, cw_arrangement_inspector_width(width), -1);
     for (CwPane pane = 0; pane < CW_N_PANES; pane++) {
@@ -72,6 +75,16 @@ static void arrange(CwWorkspace *self)
         gtk_widget_set_visible(panes[pane], is_shown);
         g_simple_action_set_state(self->switches[pane], g_variant_new_boolean(is_shown));
     }
+    const gboolean shows_results = gtk_widget_get_visible(self->results);
+    const gboolean shows_side = shows_results || gtk_widget_get_visible(self->inspector);
+    GtkWidget *handover = gtk_stack_get_child_by_name(self->side, HANDOVER_PAGE);
+    gtk_widget_set_visible(GTK_WIDGET(self->side), shows_side);
+    if (handover != NULL)
+        gtk_widget_set_size_request(handover, cw_arrangement_inspector_width(width), -1);
+    if (shows_side)
+        gtk_stack_set_visible_child(self->side, shows_results      ? self->results
+                                                : handover != NULL ? handover
+                                                                   : self->inspector);
 }
 
 static void switch_pane(CwWorkspace *self, CwPane pane, gboolean is_shown)
@@ -126,8 +139,12 @@ static void follow_mesh(CwPanel *panel, const CwView *view)
 /* Setup is the one place where a patch is edited. */
 static void follow_selection(CwPanel *panel, const CwView *view)
 {
+    CwWorkspace *self = CW_WORKSPACE(panel);
+    self->arrangement.is_inspecting = view->selected.kind != CW_PICK_NOTHING;
     if (view->selected.kind == CW_PICK_PATCH)
-        switch_pane(CW_WORKSPACE(panel), CW_PANE_SETUP, TRUE);
+        switch_pane(self, CW_PANE_SETUP, TRUE);
+    else
+        arrange(self);
 }
 
 static void show_pictures(GtkWidget *split)
@@ -143,10 +160,12 @@ void cw_workspace_begin_case(CwWorkspace *self)
         cw_widget_after_frame(GTK_WIDGET(self->split), show_pictures);
     }
     const CwExample *example = cw_example_of(CW_VIEW_OF(self)->snapshot->document);
-    if (example == NULL)
-        return;
-    turn_to_page(self, example->page);
-    self->arrangement.is_setting_up = FALSE;
+    self->arrangement.is_inspecting = CW_VIEW_OF(self)->selected.kind != CW_PICK_NOTHING;
+    if (example != NULL) {
+        turn_to_page(self, example->page);
+        self->arrangement.is_setting_up = FALSE;
+        self->arrangement.is_wanted[CW_PANE_RESULTS] = FALSE;
+    }
     arrange(self);
 }
 
@@ -180,7 +199,7 @@ void cw_workspace_remember(CwWorkspace *self)
     g_settings_set(cw_preferences(), "dividers", "(ii)", get_position(self, 0),
                    get_position(self, 1));
     g_settings_set_boolean(cw_preferences(), "is-setting-up", self->arrangement.is_setting_up);
-    for (CwPane pane = 0; pane < CW_N_PANES; pane++)
+    for (CwPane pane = 0; pane < CW_PANE_RESULTS; pane++)
         g_settings_set_boolean(cw_preferences(), pane_keys[pane],
                                self->arrangement.is_wanted[pane]);
 }
@@ -192,11 +211,12 @@ void cw_workspace_restore(CwWorkspace *self, gboolean has_same_size, int window_
         g_settings_get(cw_preferences(), "dividers", "(ii)", &positions[0], &positions[1]);
     for (int i = 0; i < N_DIVIDERS; i++)
         gtk_paned_set_position(divider(self, i), positions[i]);
-    for (CwPane pane = 0; pane < CW_N_PANES; pane++)
+    for (CwPane pane = 0; pane < CW_PANE_RESULTS; pane++)
         self->arrangement.is_wanted[pane] =
             g_settings_get_boolean(cw_preferences(), pane_keys[pane]);
     self->arrangement.is_setting_up = g_settings_get_boolean(cw_preferences(), "is-setting-up");
     self->window_width = window_width;
+    cw_arrangement_begin(&self->arrangement, window_width);
     arrange(self);
 }
 
@@ -247,8 +267,8 @@ static void close_handover(CwWorkspace *self)
     if (view == NULL)
         return;
     cw_mesh_view_focus(self->mesh_view);
-    gtk_stack_set_visible_child(self->side, self->inspector);
     gtk_stack_remove(self->side, view);
+    arrange(self);
 }
 
 /* "Run in OpenFOAM" takes the inspector's place, so that the mesh can show its colours. */
@@ -268,7 +288,6 @@ static void open_handover(CwWorkspace *self)
     }
     gtk_widget_activate_action(GTK_WIDGET(self), "win.show-case", NULL);
     switch_pane(self, CW_PANE_INSPECTOR, TRUE);
-    gtk_stack_set_visible_child(self->side, view);
     cw_handover_view_focus(CW_HANDOVER_VIEW(view));
 }
 
@@ -307,10 +326,10 @@ static void cw_workspace_class_init(CwWorkspaceClass *klass)
     CW_PANEL_CLASS(klass)->picked = follow_selection;
     CW_ENSURE_TYPES(CW_TYPE_SIDEBAR, CW_TYPE_MESH_VIEW, CW_TYPE_MATRIX_VIEW, CW_TYPE_LDU_VIEW,
                     CW_TYPE_SOLVER_VIEW, CW_TYPE_PLOTS_VIEW, CW_TYPE_STUDY_VIEW, CW_TYPE_TABS,
-                    CW_TYPE_INSPECTOR, CW_TYPE_TIMEBAR, CW_TYPE_SPLIT);
+                    CW_TYPE_INSPECTOR, CW_TYPE_RESULTS_VIEW, CW_TYPE_TIMEBAR, CW_TYPE_SPLIT);
     CW_SET_TEMPLATE(klass, "workspace.ui");
     CW_BIND_CHILDREN(klass, CwWorkspace, sides, columns, split, sidebar, tabs_pane, tabs, inspector,
-                     side, mesh_view, timebar, overlay);
+                     results, side, mesh_view, timebar, overlay);
 }
 
 static void cw_workspace_init(CwWorkspace *self)

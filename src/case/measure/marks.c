@@ -67,14 +67,25 @@ gboolean cw_place_parse(const CwMesh *mesh, const char *text, CwVec *place, GErr
     return cw_typed_point(mesh, text, place, error);
 }
 
-char *cw_place_to_text(const CwMesh *mesh, CwVec place)
+static char *list_lengths(const CwMesh *mesh, CwVec place, const char *between, int digits)
 {
     GString *text = g_string_new(NULL);
     for (int axis = 0; axis < 3; axis++)
         if (!cw_axis_is_idle(mesh, axis))
-            g_string_append_printf(text, "%s%s", text->len > 0 ? " " : "",
-                                   cw_digits(cw_vec_component(place, axis) + 0.0, 12).text);
+            g_string_append_printf(text, "%s%s", text->len > 0 ? between : "",
+                                   cw_digits(cw_vec_component(place, axis) + 0.0, digits).text);
     return g_string_free(text, FALSE);
+}
+
+char *cw_place_to_text(const CwMesh *mesh, CwVec place)
+{
+    return list_lengths(mesh, place, " ", 12);
+}
+
+char *cw_place_describe(const CwMesh *mesh, CwVec place)
+{
+    g_autofree char *lengths = list_lengths(mesh, place, ", ", 6);
+    return g_strdup_printf(mesh->n_dimensions > 1 ? "(%s) m" : "%s m", lengths);
 }
 
 gboolean cw_id_is_of_mark(const char *id)
@@ -116,9 +127,9 @@ static gboolean parse_mark(const CwMesh *mesh, CwMarkKind kind, const char *text
     if (kind == CW_MARK_POINT)
         return cw_place_parse(mesh, text, &mark->at, error) &&
                cw_spot_find(mesh, mark->at, &spot, error);
-    g_auto(GStrv) ends = g_strsplit(text, ";", -1);
+    g_auto(GStrv) ends = g_strsplit(text, "|", -1);
     if (g_strv_length(ends) != 2)
-        return cw_fail(error, CW_NOWHERE, _("A line needs two ends, such as 0 0.1; 0.5 0.1."));
+        return cw_fail(error, CW_NOWHERE, _("A line needs two ends, such as 0 0.1 | 0.5 0.1."));
     return cw_place_parse(mesh, ends[0], &mark->at, error) &&
            cw_place_parse(mesh, ends[1], &mark->to, error) &&
            (cw_vec_distance(cw_point_flatten(mesh, mark->at), cw_point_flatten(mesh, mark->to)) >
@@ -165,8 +176,12 @@ static gboolean edit(CwDraft *draft, const char *id, const char *text, GError **
     CwMark mark = {.name = name};
     if (!is_fit_name(name))
         return fail_for_name(CW_NOWHERE, error);
-    return parse_mark(draft->document->mesh, kind, text, &mark, error) &&
-           write_mark(draft, kind, &mark, error);
+    if (!parse_mark(draft->document->mesh, kind, text, &mark, error))
+        return FALSE;
+    const CwMark *old = index >= 0 ? &g_array_index(marks, CwMark, index) : NULL;
+    const gboolean stays =
+        old != NULL && cw_vec_distance(old->at, mark.at) + cw_vec_distance(old->to, mark.to) == 0;
+    return stays || write_mark(draft, kind, &mark, error);
 }
 
 CwCase *cw_case_set_mark(const CwCase *self, const char *id, const char *text,

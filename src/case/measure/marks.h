@@ -26,11 +26,14 @@ gboolean cw_place_parse(const CwMesh *mesh, const char *text, CwVec *place, GErr
 /* The other way round, without the idle axes. */
 char *cw_place_to_text(const CwMesh *mesh, CwVec place);
 
+/* For reading: "(0.6, 0.2) m". */
+char *cw_place_describe(const CwMesh *mesh, CwVec place);
+
 /* cw_case_set() hands these ids on to cw_case_set_mark(). An empty NAME adds one with a free name,
  * and an empty text removes one.
  *
  *     point/NAME                          a place
- *     line/NAME                           two places, with a semicolon between them
+ *     line/NAME                           two places, with a | between them
  *     point/NAME/name, line/NAME/name     a new name */
 gboolean cw_id_is_of_mark(const char *id);
 CwCase *cw_case_set_mark(const CwCase *self, const char *id, const char *text,

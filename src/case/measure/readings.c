@@ -66,21 +66,12 @@ static void set_temperature(const Survey *survey, CwReading *reading, double T)
     reading->is_temperature = TRUE;
 }
 
-/* NAN unless the mesh is a plate. */
-static double depth_of(const CwMesh *mesh)
-{
-    for (int axis = 0; mesh->n_dimensions == 2 && axis < 3; axis++)
-        if (mesh->is_empty_axis[axis])
-            return cw_vec_component(cw_vec_sub(mesh->high, mesh->low), axis);
-    return NAN;
-}
-
 static void set_heat_flow(const Survey *survey, CwReading *reading, double flow)
 {
     reading->value = survey->summary->has_flows ? flow + 0.0 : NAN;
     reading->unit = cw_dimensions_to_unit(cw_dimensions_multiply(
         survey->answer.T->dimensions, survey->answer.heat->energy->of_entry));
-    reading->per_metre = reading->value / depth_of(survey->answer.mesh);
+    reading->per_metre = reading->value / cw_plate_depth(survey->answer.mesh);
 }
 
 static gboolean add_point(Survey *survey, const char *id, const char *name, CwVec place,
@@ -213,7 +204,7 @@ static void add_conductance(Survey *survey)
         add(survey, g_strdup("conductance"), g_strdup(_("conductance")), heading, _("conductance"));
     reading->value = found.conductance;
     reading->unit = g_strdup("W/K");
-    reading->per_metre = found.conductance / depth_of(survey->answer.mesh);
+    reading->per_metre = found.conductance / cw_plate_depth(survey->answer.mesh);
 
     g_autofree char *label = g_strdup_printf(_("U-value over the %s m² of %s"),
                                              cw_digits(found.area, 4).text, found.warm_side);

@@ -18,6 +18,14 @@ CwVec cw_point_flatten(const CwMesh *mesh, CwVec point)
                    cw_axis_is_idle(mesh, 2) ? middle.z : point.z};
 }
 
+double cw_plate_depth(const CwMesh *mesh)
+{
+    for (int axis = 0; mesh->n_dimensions == 2 && axis < 3; axis++)
+        if (mesh->is_empty_axis[axis])
+            return cw_vec_component(cw_vec_sub(mesh->high, mesh->low), axis);
+    return NAN;
+}
+
 static double size_of(const CwMesh *mesh)
 {
     return cw_vec_distance(cw_point_flatten(mesh, mesh->low), cw_point_flatten(mesh, mesh->high));

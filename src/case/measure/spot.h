@@ -21,6 +21,9 @@ static inline gboolean cw_axis_is_idle(const CwMesh *mesh, int axis)
 /* @point, moved to the middle of the mesh along the idle axes. */
 CwVec cw_point_flatten(const CwMesh *mesh, CwVec point);
 
+/* In m; NAN unless the mesh is a plate. */
+double cw_plate_depth(const CwMesh *mesh);
+
 /* A point that misses a wall by rounding, or lies on the arc that the wall's faces stand for, is on
  * that wall. For one further out, the error says where the mesh is. */
 gboolean cw_spot_find(const CwMesh *mesh, CwVec point, CwSpot *spot, GError **error);

@@ -110,6 +110,17 @@ void cw_history_branch(CwHistory *history, int step, const CwCase *document)
     g_array_append_val(history->periods, period);
 }
 
+void cw_history_swap_case(CwHistory *history, const CwCase *old, const CwCase *document)
+{
+    for (guint i = 0; i < history->periods->len; i++) {
+        Period *period = &g_array_index(history->periods, Period, i);
+        if (period->document == old) {
+            cw_case_unref(period->document);
+            period->document = cw_case_ref(document);
+        }
+    }
+}
+
 const CwCase *cw_history_case_from(const CwHistory *history, int step)
 {
     guint i = history->periods->len - 1;

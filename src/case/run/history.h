@@ -25,6 +25,9 @@ const CwState *cw_history_state_before(const CwHistory *history, int step);
 /* Forgets what came after @step; from there on, @document applies. */
 void cw_history_branch(CwHistory *history, int step, const CwCase *document);
 
+/* Wherever @old applies, @document now does, which gives the same T. */
+void cw_history_swap_case(CwHistory *history, const CwCase *old, const CwCase *document);
+
 /* The case for the step that leads on from @step. Borrowed. */
 const CwCase *cw_history_case_from(const CwHistory *history, int step);
 

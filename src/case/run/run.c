@@ -176,6 +176,13 @@ gboolean cw_run_set_case(CwRun *run, const CwCase *document)
     return TRUE;
 }
 
+void cw_run_swap_case(CwRun *run, const CwCase *document)
+{
+    g_autoptr(CwCase) old = run->document;
+    run->document = cw_case_ref(document);
+    cw_history_swap_case(run->history, old, document);
+}
+
 static int steps_left(const CwRun *run)
 {
     const int step = run->now.state->step;

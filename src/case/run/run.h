@@ -73,3 +73,5 @@ void cw_run_reset(CwRun *run);
  * either case is steady: then it resets. Returns whether it goes on. The present step stays as it
  * was solved, so that its T is never shown with settings that did not give it. */
 gboolean cw_run_set_case(CwRun *run, const CwCase *document);
+/* For an edit that changes no result: the run stays just as it is. */
+void cw_run_swap_case(CwRun *run, const CwCase *document);

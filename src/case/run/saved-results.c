@@ -51,6 +51,12 @@ void cw_saved_results_free(CwSavedResults *saved)
     g_free(saved);
 }
 
+void cw_saved_results_swap_case(CwSavedResults *saved, const CwCase *document)
+{
+    cw_case_unref(saved->document);
+    saved->document = cw_case_ref(document);
+}
+
 int cw_saved_results_get_index(const CwSavedResults *saved)
 {
     return saved->present->state->step;

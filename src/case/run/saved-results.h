@@ -14,6 +14,9 @@ CwSavedResults *cw_saved_results_new(const CwCase *document, GFile *folder, gsiz
 void cw_saved_results_free(CwSavedResults *saved);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwSavedResults, cw_saved_results_free)
 
+/* As cw_run_swap_case(). */
+void cw_saved_results_swap_case(CwSavedResults *saved, const CwCase *document);
+
 int cw_saved_results_get_index(const CwSavedResults *saved);
 double cw_saved_results_get_time(const CwSavedResults *saved);
 gboolean cw_saved_results_is_at_end(const CwSavedResults *saved);

@@ -103,7 +103,7 @@ static void paint_marked(const CwSketch *sketch, const CwMeshPicture *picture, C
 void cw_sketch_paint(const CwSketch *sketch, const CwMeshPicture *picture, CwCanvas *canvas)
 {
     paint_marked(sketch, picture, canvas);
-    if (!sketch->is_drawing || sketch->tool == CW_TOOL_PAINT)
+    if (!sketch->is_drawing || sketch->tool == CW_TOOL_PAINT || sketch->tool == CW_TOOL_POINT)
         return;
     if (sketch->tool == CW_TOOL_LINE)
         cw_canvas_arrow(canvas, sketch->start, sketch->end);

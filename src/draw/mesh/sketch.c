@@ -1,5 +1,6 @@
 #include "draw/mesh/sketch.h"
 
+#include "case/measure/snap.h"
 #include "draw/typeset.h"
 
 static const CwChoice tools[] = {
@@ -16,6 +17,9 @@ static const CwChoice tools[] = {
     {.name = "line",
      .title = N_("Draw a Line"),
      .explanation = N_("Drag from one end of the line to the other.")},
+    {.name = "point",
+     .title = N_("Pick a Point"),
+     .explanation = N_("Click where you want T. Walls and corners draw the point to them.")},
     {.name = "paint",
      .title = N_("Make the Region"),
      .explanation = N_("Paint cells. Start on a painted one to erase.")},
@@ -56,6 +60,12 @@ static int main_axis(CwVec v)
     return fabs(v.x) > MAX(fabs(v.y), fabs(v.z)) ? 0 : fabs(v.y) > fabs(v.z) ? 1 : 2;
 }
 
+static CwVec round_to(CwVec point, double step)
+{
+    return (CwVec){step * round(point.x / step), step * round(point.y / step),
+                   step * round(point.z / step)};
+}
+
 /* Where the line of sight meets the plane across the sketch's axis through @anchor. It is rounded
  * to about a pixel, so that the numbers in the file are short. */
 static CwVec locate(const CwSketch *sketch, const CwProjection *projection, CwPoint at,
@@ -65,9 +75,7 @@ static CwVec locate(const CwSketch *sketch, const CwProjection *projection, CwPo
     const double way = cw_vec_component(cw_vec_sub(anchor, near), sketch->axis) /
                        cw_vec_component(projection->axes.toward, sketch->axis);
     const CwVec point = cw_vec_add_scaled(near, isfinite(way) ? way : 0, projection->axes.toward);
-    const double step = cw_round_step(2 / projection->scale);
-    return (CwVec){step * round(point.x / step), step * round(point.y / step),
-                   step * round(point.z / step)};
+    return round_to(point, cw_round_step(2 / projection->scale));
 }
 
 /* In 3D a line runs between the cells under its ends, and not along the surface. */
@@ -181,13 +189,36 @@ static void toggle_faces_at(CwSketch *sketch, const CwMeshPicture *picture, CwPo
         mark(sketch, first + i, is_wanted);
 }
 
+/* In 3D it lies on what is seen: a wall, or the cut. */
+static CwVec find_point(const CwSketch *sketch, const CwMeshPicture *picture)
+{
+    const CwProjection *projection = &picture->raster.projection;
+    const int index = cw_raster_tile_at(&picture->raster, sketch->start);
+    CwVec point = sketch->from;
+    if (index >= 0 && !picture->scene->is_flat) {
+        const CwTile tile = picture->scene->tiles[index];
+        const CwVec normal = cw_tile_normal(picture->scene, tile);
+        const CwVec near = cw_unproject(projection, sketch->start);
+        point = cw_vec_add_scaled(
+            near,
+            cw_vec_dot(cw_vec_sub(cw_tile_centre(picture->scene, tile), near), normal) /
+                cw_vec_dot(projection->axes.toward, normal),
+            projection->axes.toward);
+    } else {
+        point = round_to(point, cw_round_step(6 / projection->scale));
+    }
+    return cw_snap_to_walls(picture->document, point, 0.6 * picture->em / projection->scale);
+}
+
 void cw_sketch_release(CwSketch *sketch, const CwMeshPicture *picture)
 {
     const gboolean is_click = cw_point_distance(sketch->start, sketch->end) < 4;
     sketch->is_drawing = FALSE;
     if (is_click)
         sketch->to = sketch->from;
-    if (sketch->tool == CW_TOOL_FACES && is_click)
+    if (sketch->tool == CW_TOOL_POINT)
+        sketch->from = find_point(sketch, picture);
+    else if (sketch->tool == CW_TOOL_FACES && is_click)
         toggle_faces_at(sketch, picture, sketch->start);
     else if (sketch->tool == CW_TOOL_FACES)
         mark_framed_faces(sketch, picture);

@@ -10,6 +10,7 @@ typedef enum {
     CW_TOOL_BOX,
     CW_TOOL_CIRCLE,
     CW_TOOL_LINE,
+    CW_TOOL_POINT,
     CW_TOOL_PAINT
 } CwTool;
 extern const CwFamily cw_tools;

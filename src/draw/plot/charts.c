@@ -1,5 +1,6 @@
 #include "draw/plot/charts.h"
 
+#include "case/measure/marks.h"
 #include "mesh/around.h"
 
 enum { N_EXACT_POINTS = 160 };
@@ -62,6 +63,35 @@ static void add_probe(CwPlot *plot, const CwChartSource *source, int cell, int c
     }
 }
 
+static void add_reading(CwPlot *plot, const CwChartSource *source, const char *id, const char *name,
+                        int colour)
+{
+    const CwSnapshot *snapshot = source->snapshot;
+    const CwComparison *pinned = source->pinned;
+    cw_traces_draw(
+        source->traces,
+        (CwTraced){snapshot->document, snapshot->source, snapshot->past, id, source->degrees},
+        add_curve(plot, name, FALSE, snapshot->past->len, colour));
+    if (pinned != NULL &&
+        pinned->document->heat->is_in_watts == snapshot->source->heat->is_in_watts)
+        cw_traces_draw(
+            source->traces,
+            (CwTraced){snapshot->document, pinned->document, pinned->past, id, source->degrees},
+            add_curve(plot, name, TRUE, 0, colour));
+}
+
+static CwPlot *make_reading(const CwChartSource *source)
+{
+    g_auto(CwReading) reading = {0};
+    if (source->reading == NULL ||
+        !cw_measure_one(source->snapshot, source->reading, source->degrees, &reading, NULL))
+        return new_time_plot(source, "", "");
+    CwPlot *plot =
+        new_time_plot(source, reading.is_temperature ? "T" : reading.short_label, reading.unit);
+    add_reading(plot, source, reading.id, reading.label, 0);
+    return plot;
+}
+
 /* One curve for all probes, so that the legend names it once. */
 static void add_exact_in_time(CwPlot *plot, const CwChartSource *source, const GArray *cells,
                               double zero)
@@ -95,6 +125,12 @@ static CwPlot *make_probes(const CwChartSource *source)
         add_exact_in_time(plot, source, cells, zero);
     for (guint i = 0; i < cells->len; i++)
         add_probe(plot, source, g_array_index(cells, int, i), (int)i, zero);
+    g_autoptr(GArray) points = cw_case_list_marks(source->snapshot->document, CW_MARK_POINT);
+    for (guint i = 0; i < points->len; i++) {
+        const char *name = g_array_index(points, CwMark, i).name;
+        g_autofree char *id = g_strconcat("point/", name, NULL);
+        add_reading(plot, source, id, name, (int)(cells->len + i));
+    }
     return plot;
 }
 
@@ -277,6 +313,11 @@ static const CwChart charts[] = {
       .title = N_("Balance"),
       .explanation = N_("Play to see that what comes in or is made is stored.")},
      make_balance,
+     TRUE},
+    {{.name = "reading",
+      .title = N_("A result in time"),
+      .explanation = N_("Choose Plot over Time in the menu of a row in Results.")},
+     make_reading,
      TRUE},
 };
 

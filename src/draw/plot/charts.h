@@ -3,7 +3,7 @@
 
 #include "case/run/comparison.h"
 #include "draw/gauges.h"
-#include "draw/plot/plot.h"
+#include "draw/plot/traces.h"
 
 typedef struct {
     const CwSnapshot *snapshot;
@@ -11,6 +11,8 @@ typedef struct {
     CwGauges *gauges;
     CwPick selected; /* a cell counts as one more probe */
     CwDegrees degrees;
+    const char *reading; /* the id of the one to follow in time; may be NULL */
+    CwTraces *traces;    /* may be NULL */
 } CwChartSource;
 
 typedef struct {
@@ -20,7 +22,13 @@ typedef struct {
 } CwChart;
 
 /* In the order of cw_charts. */
-typedef enum { CW_CHART_PROBES, CW_CHART_LINE, CW_CHART_FLOWS, CW_CHART_BALANCE } CwChartKind;
+typedef enum {
+    CW_CHART_PROBES,
+    CW_CHART_LINE,
+    CW_CHART_FLOWS,
+    CW_CHART_BALANCE,
+    CW_CHART_READING
+} CwChartKind;
 extern const CwFamily cw_charts;
 
 /* T less the pinned run's; without a field unless both have the same mesh. */
