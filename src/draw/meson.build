@@ -61,6 +61,7 @@ draw_sources = files(
   'plot/solver-page.c',
   'plot/study-plot.c',
   'plot/tdma-moves.c',
+  'plot/traces.c',
   'powers.c',
   'scene/atlas.c',
   'scene/cut.c',
