@@ -25,7 +25,11 @@
     <file>solid-bar.ui</file>
     <file>solver-view.ui</file>
     <file>start-page.ui</file>
+    <file>study-picker.ui</file>
+    <file>study-reading-view.ui</file>
+    <file>study-runner.ui</file>
     <file>study-view.ui</file>
+    <file>sweep-view.ui</file>
     <file>table-view.ui</file>
     <file>timebar.ui</file>
     <file>tool-bar.ui</file>

@@ -25,6 +25,8 @@ CwExit cw_cli_mesh(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_export(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_render(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_converge(const CwCommand *command, int argc, char **argv);
+CwExit cw_cli_sweep(const CwCommand *command, int argc, char **argv);
+CwExit cw_cli_report(const CwCommand *command, int argc, char **argv);
 CwExit cw_cli_openfoam(const CwCommand *command, int argc, char **argv);
 
 /* Parses the options and leaves the command's arguments in argv[1], argv[2] ... @listed, if not

@@ -1,7 +1,6 @@
 /* cellwise-cli converge */
-#include "cli/cli.h"
+#include "cli/studies.h"
 
-#include "case/study/study.h"
 #include "io/output.h"
 
 static void add_norms(JsonBuilder *json, const char *key, const double values[CW_N_NORMS])
@@ -10,6 +9,22 @@ static void add_norms(JsonBuilder *json, const char *key, const double values[CW
     cw_json_begin_object(json, key);
     for (CwNorm norm = 0; norm < CW_N_NORMS; norm++)
         cw_json_number(json, names[norm], values[norm]);
+    json_builder_end_object(json);
+}
+
+static void add_track(JsonBuilder *json, const CwStudy *study, const CwSeries *series,
+                      const CwTrack *track)
+{
+    const CwEstimate estimate = cw_study_estimate(study, series, track, study->plan.n_levels);
+    cw_json_reading(json_builder_begin_object(json), &track->reading);
+    cw_json_numbers(json, "values", track->values);
+    cw_json_text(json, "trend", cw_trend_name(estimate.trend));
+    cw_json_number(json, "order", estimate.order);
+    cw_json_number(json, "extrapolated", estimate.extrapolated);
+    cw_json_number(json, "safetyFactor", estimate.safety_factor);
+    cw_json_number(json, "band", estimate.band);
+    cw_json_number(json, "gci", estimate.band == 0 ? 0 : estimate.band / fabs(estimate.value));
+    cw_json_text(json, "remark", cw_study_explain(study, series, &estimate));
     json_builder_end_object(json);
 }
 
@@ -31,6 +46,12 @@ static void add_series(JsonBuilder *json, const CwStudy *study, const CwSeries *
         cw_json_number(json, "seconds", level->seconds);
         json_builder_end_object(json);
     }
+    json_builder_end_array(json);
+    if (series->tracks->len == 0)
+        return;
+    cw_json_begin_array(json, "readings");
+    for (guint t = 0; t < series->tracks->len; t++)
+        add_track(json, study, series, cw_tracks_at(series->tracks, t));
     json_builder_end_array(json);
 }
 
@@ -82,9 +103,9 @@ static void print_tables(const CwStudy *study)
         cw_cli_print("%s\n", (const char *)study->notes->pdata[i]);
 }
 
-static gboolean write_csv(const CwStudy *study, const char *path, GError **error)
+static gboolean write_csv(const CwFindings *findings, CwDegrees degrees, const char *path, GError **error)
 {
-    g_autofree char *text = cw_study_to_csv(study);
+    g_autofree char *text = cw_findings_to_csv(findings, degrees);
     CwOutput *output = cw_output_new(path);
     cw_output_text(output, text);
     return cw_output_finish(output, error);
@@ -115,6 +136,8 @@ CwExit cw_cli_converge(const CwCommand *command, int argc, char **argv)
     CwStudyPlan plan = {.n_levels = CW_USUAL_LEVELS, .most_cells = CW_STUDY_CELLS};
     g_autofree char *schemes = NULL;
     g_autofree char *csv_path = NULL;
+    g_auto(GStrv) readings = NULL;
+    gboolean is_in_celsius = FALSE;
     gboolean as_json = FALSE;
     const GOptionEntry options[] = {
         {"levels", 0, 0, G_OPTION_ARG_INT, &plan.n_levels,
@@ -123,6 +146,10 @@ CwExit cw_cli_converge(const CwCommand *command, int argc, char **argv)
          N_("Refine the time step, and not the mesh"), NULL},
         {"schemes", 0, 0, G_OPTION_ARG_STRING, &schemes,
          N_("Compare these (default: the case's own)"), N_("NAME,NAME...")},
+        {"reading", 0, 0, G_OPTION_ARG_STRING_ARRAY, &readings,
+         N_("A result to follow; may be repeated. sweep --list names them"), "ID"},
+        {"celsius", 0, 0, G_OPTION_ARG_NONE, &is_in_celsius,
+         N_("Temperatures are in °C, but never in JSON"), NULL},
         {"max-cells", 0, 0, G_OPTION_ARG_INT, &plan.most_cells,
          N_("Refuse a level with more cells (default 300000)"), "N"},
         {"csv", 0, 0, G_OPTION_ARG_FILENAME, &csv_path, N_("Also write the table to a file"),
@@ -139,12 +166,20 @@ CwExit cw_cli_converge(const CwCommand *command, int argc, char **argv)
     if (schemes != NULL && !read_schemes(&plan, schemes, &error))
         return cw_cli_misuse(command, "%s", error->message);
 
+    plan.readings = (const char *const *)readings;
+    plan.skips_errors = readings != NULL && !as_json;
     g_autoptr(CwCase) document = cw_cli_open(argv[1], &error);
     g_autoptr(CwStudy) study =
-        document != NULL ? cw_study_run(document, &plan, NULL, NULL, NULL, &error) : NULL;
+        document != NULL ? cw_study_run(document, &plan, cw_cli_show_progress, NULL, NULL, &error) : NULL;
+    cw_cli_end_progress();
     if (study == NULL)
         return cw_cli_fail(error);
-    (as_json ? print_json : print_tables)(study);
-    return csv_path == NULL || write_csv(study, csv_path, &error) ? CW_EXIT_DONE
+    const CwFindings findings = {.study = study};
+    const CwDegrees degrees = is_in_celsius ? CW_CELSIUS : CW_KELVIN;
+    if (plan.skips_errors)
+        cw_cli_print_findings(&findings, degrees);
+    else
+        (as_json ? print_json : print_tables)(study);
+    return csv_path == NULL || write_csv(&findings, degrees, csv_path, &error) ? CW_EXIT_DONE
                                                                   : cw_cli_fail(error);
 }

@@ -16,6 +16,8 @@ static const CwCommand commands[] = {
      cw_cli_render},
     {"converge", "CASE", N_("Refine the mesh or the step, and find the order of the error."),
      cw_cli_converge},
+    {"sweep", "CASE", N_("Solve for many values of one setting."), cw_cli_sweep},
+    {"report", "CASE", N_("Write the problem and its answer as one PDF."), cw_cli_report},
     {"openfoam", "CASE", N_("Run a copy of a case in OpenFOAM, and compare."), cw_cli_openfoam},
     {"check", "PATH", N_("Describe a case and say what is wrong with it."), cw_cli_check},
 };

@@ -10,6 +10,9 @@ cli_sources = files(
   'mesh.c',
   'openfoam.c',
   'render.c',
+  'report.c',
   'run.c',
+  'studies.c',
+  'sweep.c',
   'writer.c',
 )

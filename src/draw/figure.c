@@ -57,7 +57,7 @@ cairo_surface_t *cw_figure_to_image(const CwFigure *figure)
     return image;
 }
 
-static cairo_status_t pass_on(void *output, const unsigned char *data, unsigned int size)
+cairo_status_t cw_write_for_cairo(void *output, const unsigned char *data, unsigned int size)
 {
     cw_output_bytes(output, (const char *)data, size);
     return CAIRO_STATUS_SUCCESS;
@@ -66,7 +66,7 @@ static cairo_status_t pass_on(void *output, const unsigned char *data, unsigned 
 static cairo_status_t write_image(const CwFigure *figure, CwOutput *output)
 {
     cairo_surface_t *image = cw_figure_to_image(figure);
-    const cairo_status_t status = cairo_surface_write_to_png_stream(image, pass_on, output);
+    const cairo_status_t status = cairo_surface_write_to_png_stream(image, cw_write_for_cairo, output);
     cairo_surface_destroy(image);
     return status;
 }
@@ -75,7 +75,7 @@ static cairo_status_t write_vectors(const CwFigure *figure, CwOutput *output, gb
 {
     cairo_surface_t *surface =
         (is_pdf ? cairo_pdf_surface_create_for_stream : cairo_svg_surface_create_for_stream)(
-            pass_on, output, figure->width, figure->height);
+            cw_write_for_cairo, output, figure->width, figure->height);
     cairo_status_t status = paint_on(figure, surface, 1);
     cairo_surface_finish(surface);
     if (status == CAIRO_STATUS_SUCCESS)

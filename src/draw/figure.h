@@ -32,3 +32,6 @@ gboolean cw_figure_check_path(const char *path, GError **error);
 
 /* In the format that @path ends in. */
 gboolean cw_figure_save(const CwFigure *figure, const char *path, GError **error);
+
+/* A cairo_write_func_t for a CwOutput. */
+cairo_status_t cw_write_for_cairo(void *output, const unsigned char *data, unsigned int size);

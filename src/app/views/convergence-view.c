@@ -25,8 +25,7 @@ struct _CwConvergenceView {
     gboolean refines_step;
     GTask *task; /* while one runs */
     guint ticker;
-    CwStudy *study;  /* or NULL */
-    CwCase *studied; /* the case that the study is of; or NULL */
+    CwStudy *study; /* or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(CwConvergenceView, cw_convergence_view, CW_TYPE_PANEL)
@@ -63,7 +62,7 @@ static void put_level(CwConvergenceView *self, int s, int index)
     g_autofree char *markup = g_strdup_printf(
         "<b>%s</b> %s%s", isfinite(order) ? cw_digits_as(order, 'f', 2).text : "",
         isfinite(error) ? spell_error(error).text : "–", level->is_rounding ? "*" : "");
-    gtk_label_set_markup(GTK_LABEL(cw_grid_put(self->table, s + 1, index + 1, "")), markup);
+    cw_label_set_markup(GTK_LABEL(cw_grid_put(self->table, s + 1, index + 1, "")), markup);
 }
 
 static void show_table(CwConvergenceView *self)
@@ -95,7 +94,7 @@ static void show_state(CwConvergenceView *self, const char *text)
     gtk_widget_set_visible(GTK_WIDGET(self->area), self->study != NULL);
     gtk_widget_set_hexpand(self->results, self->study == NULL);
     gtk_widget_set_visible(self->stale, FALSE);
-    gtk_label_set_text(self->notes, text);
+    cw_label_set_text(self->notes, text);
     show_table(self);
 }
 
@@ -103,7 +102,7 @@ static void refresh(CwPanel *panel, const CwView *view)
 {
     const CwConvergenceView *self = CW_CONVERGENCE_VIEW(panel);
     gtk_widget_set_visible(self->stale,
-                           self->study != NULL && self->studied != view->snapshot->document);
+                           self->study != NULL && self->study->document != view->snapshot->document);
 }
 
 /* A cancelled thread ends by itself, so nothing waits for it. */
@@ -113,8 +112,7 @@ static void forget(CwConvergenceView *self)
         g_cancellable_cancel(g_task_get_cancellable(self->task));
     g_clear_object(&self->task);
     g_clear_handle_id(&self->ticker, g_source_remove);
-    g_clear_pointer(&self->study, cw_study_free);
-    g_clear_pointer(&self->studied, cw_case_unref);
+    g_clear_pointer(&self->study, cw_study_unref);
 }
 
 static void reset(CwConvergenceView *self)
@@ -152,7 +150,7 @@ static void work(GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
     if (study == NULL)
         g_task_return_error(task, error);
     else
-        g_task_return_pointer(task, study, (GDestroyNotify)cw_study_free);
+        g_task_return_pointer(task, study, (GDestroyNotify)cw_study_unref);
 }
 
 static void on_done(GObject *source, GAsyncResult *result, gpointer data G_GNUC_UNUSED)
@@ -160,12 +158,12 @@ static void on_done(GObject *source, GAsyncResult *result, gpointer data G_GNUC_
     CwConvergenceView *self = CW_CONVERGENCE_VIEW(source);
     if (G_TASK(result) != self->task)
         return;
-    const Job *job = g_task_get_task_data(self->task);
     g_autoptr(GError) error = NULL;
     CwStudy *study = g_task_propagate_pointer(self->task, &error);
     forget(self);
     self->study = study;
-    self->studied = cw_case_ref(job->document);
+    if (study != NULL)
+        cw_keep_findings(CW_MODEL_OF(self), &(CwFindings){.study = study});
     g_autoptr(GString) text = g_string_new(
         study != NULL ? _("Observed orders are bold, beside the errors.") : error->message);
     for (guint i = 0; study != NULL && i < study->notes->len; i++)

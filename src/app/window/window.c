@@ -10,7 +10,7 @@
  *     header, banners, workspace                          what is on the screen
  *     export, frames, import, key-picker                  need only the model and dialogs
  *     actions, disk-watch, pictures, saving, window-size  work on the workspace or the banners
- *     opening, presenting, view-memory
+ *     opening, presenting, report, view-memory
  *     keys
  *     window
  *
@@ -28,6 +28,7 @@
 #include "app/window/opening.h"
 #include "app/window/pictures.h"
 #include "app/window/presenting.h"
+#include "app/window/report.h"
 #include "app/window/view-memory.h"
 #include "app/window/window-size.h"
 
@@ -118,6 +119,7 @@ static void add_actions(CwWindow *self)
     cw_export_add_action(CW_PANEL(self->workspace), map);
     cw_import_add_actions(CW_PANEL(self->workspace), map);
     cw_pictures_add_actions(self->workspace, map);
+    cw_report_add_action(self->workspace, map);
     cw_opening_add_actions(self->saving, map);
     cw_presenting_add_action(self->workspace, GTK_WIDGET(self->header), map);
     cw_actions_add(self->workspace, map);

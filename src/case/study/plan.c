@@ -14,7 +14,7 @@ int cw_study_plan_division(const CwStudyPlan *plan, const CwCase *document, int 
 static gboolean check_time(const CwStudyPlan *plan, const CwCase *document, GError **error)
 {
     const double n_steps = cw_control_steps_left(&document->control, document->start->time);
-    const int last = plan->refines_step ? plan->n_levels + 2 : plan->n_levels - 1;
+    const int last = plan->refines_step && !plan->skips_errors ? plan->n_levels + 2 : plan->n_levels - 1;
     if (cw_case_is_steady(document))
         return !plan->refines_step ||
                cw_fail(error, CW_NOWHERE,
@@ -47,4 +47,12 @@ gboolean cw_study_plan_check(const CwStudyPlan *plan, const CwCase *document, GE
 {
     g_return_val_if_fail(plan->n_levels >= 2 && plan->n_levels <= CW_MOST_LEVELS, FALSE);
     return check_time(plan, document, error) && check_cells(plan, document->mesh, error);
+}
+
+int cw_study_plan_count_levels(const CwStudyPlan *plan, const CwCase *document)
+{
+    CwStudyPlan fewer = *plan;
+    while (fewer.n_levels > 2 && !cw_study_plan_check(&fewer, document, NULL))
+        fewer.n_levels--;
+    return fewer.n_levels;
 }

@@ -1,6 +1,5 @@
 #include "case/study/study-run.h"
 
-#include "case/run/run.h"
 #include "case/settings/form.h"
 
 enum { MOST_ITERATIONS = 1000 };
@@ -133,18 +132,41 @@ static gboolean settle(CwRun *run, CwNotes *notes, GCancellable *cancellable, GE
     return TRUE;
 }
 
-CwState *cw_study_run_solve(const CwCase *variant, int n_steps, CwNotes *notes,
+gboolean cw_case_check_stable(const CwCase *document, GError **error)
+{
+    if (!document->heat->schemes.time.scheme->is_explicit ||
+        document->control.time_step <= document->step_limits.stable)
+        return TRUE;
+    cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE,
+                 _("the step is too long to be stable; shorten it to %s s"),
+                 cw_digits(document->step_limits.stable, 3).text);
+    return FALSE;
+}
+
+CwSnapshot *cw_case_solve(const CwCase *document, int n_steps, CwNotes *notes,
+                          GCancellable *cancellable, GError **error)
+{
+    g_autoptr(CwRun) run = cw_run_new(document);
+    cw_run_seek_steady_answers(run);
+    if (cw_case_is_steady_state(document))
+        return cw_run_converge(run, G_MAXINT64, cancellable, error) ? cw_run_snapshot(run) : NULL;
+    for (int i = 0; i < n_steps && !cw_run_is_finished(run); i++) {
+        if (g_cancellable_set_error_if_cancelled(cancellable, error) ||
+            !cw_run_step(run, cancellable, error))
+            return NULL;
+        if (!cw_run_has_converged(run))
+            cw_note(notes, CW_NOWHERE, _("the linear solver did not converge in every step"));
+    }
+    return cw_run_snapshot(run);
+}
+
+CwSnapshot *cw_study_run_solve(const CwCase *variant, int n_steps, CwNotes *notes,
                             GCancellable *cancellable, GError **error)
 {
     g_autoptr(CwRun) run = cw_run_new(variant);
     const CwStep *step = cw_run_get_step(run);
-    if (variant->heat->schemes.time.scheme->is_explicit &&
-        variant->control.time_step > variant->step_limits.stable) {
-        cw_set_error(error, CW_ERROR_SOLVE, CW_NOWHERE,
-                     _("the step is too long to be stable; shorten it to %s s"),
-                     cw_digits(variant->step_limits.stable, 3).text);
+    if (!cw_case_check_stable(variant, error))
         return NULL;
-    }
     if (cw_case_is_steady(variant) && !settle(run, notes, cancellable, error))
         return NULL;
     for (int i = 0; !cw_case_is_steady(variant) && i < n_steps; i++)
@@ -156,5 +178,5 @@ CwState *cw_study_run_solve(const CwCase *variant, int n_steps, CwNotes *notes,
         cw_note(notes, CW_NOWHERE,
                 _("On %d cells the linear solver did not converge, which adds to the error."),
                 variant->mesh->n_cells);
-    return cw_state_ref(step->state);
+    return cw_run_snapshot(run);
 }

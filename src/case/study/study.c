@@ -44,18 +44,13 @@ static CwNorms distance(const CwMesh *mesh, const CwField *a, const CwField *b)
     return cw_norms_of(mesh, difference);
 }
 
-/* Unless it is NULL, @variant gets the case with that scheme and step. */
-static CwState *solve(const Work *work, const CwChoice *scheme, int division, CwCase **variant,
-                      GError **error)
+static CwSnapshot *solve(const Work *work, const CwChoice *scheme, int division, GError **error)
 {
-    g_autoptr(CwCase) made =
+    g_autoptr(CwCase) variant =
         cw_study_run_prepare(work->base, scheme, division, work->cancellable, error);
-    if (made == NULL)
-        return NULL;
-    if (variant != NULL)
-        *variant = cw_case_ref(made);
-    return cw_study_run_solve(made, work->n_steps * division, work->study->notes, work->cancellable,
-                              error);
+    return variant != NULL ? cw_study_run_solve(variant, work->n_steps * division,
+                                                work->study->notes, work->cancellable, error)
+                           : NULL;
 }
 
 static CwNorms measure(const Work *work, int s, const CwCase *variant, const CwState *end)
@@ -104,10 +99,10 @@ static void find_orders(const CwStudy *study, CwLevel *level, const CwLevel *bef
 static void check_time_error(const Work *work, const CwSeries *series, const CwLevel *level,
                              int division, const CwState *end)
 {
-    g_autoptr(CwState) finer = solve(work, series->scheme, 2 * division, NULL, NULL);
+    g_autoptr(CwSnapshot) finer = solve(work, series->scheme, 2 * division, NULL);
     const double change =
         finer != NULL
-            ? distance(work->base->mesh, cw_temperature(end), cw_temperature(finer)).of[CW_NORM_L1]
+            ? distance(work->base->mesh, cw_temperature(end), cw_temperature(finer->state)).of[CW_NORM_L1]
             : 0;
     if (change > 0.2 * level->error.of[CW_NORM_L1])
         cw_note(
@@ -135,25 +130,26 @@ static void run_level(Work *work, int s, int index)
     CwSeries *series = &work->study->series[s];
     CwLevel *level = &series->levels[index];
     g_autoptr(GError) cause = NULL;
-    g_autoptr(CwCase) variant = NULL;
     g_autoptr(GTimer) timer = g_timer_new();
 
-    CwState *end = solve(work, series->scheme, division, &variant, &cause);
+    g_autoptr(CwSnapshot) last = solve(work, series->scheme, division, &cause);
+    CwState *end = last != NULL ? cw_state_ref(last->state) : NULL;
     *level =
         (CwLevel){.n_cells = mesh->n_cells,
                   .h = cell_size(mesh),
                   .time_step = is_steady ? (double)NAN : work->base->control.time_step / division,
                   .error = CW_NO_NORMS,
                   .seconds = g_timer_elapsed(timer, NULL)};
-    if (end != NULL) {
-        work->n_solved++;
-        level->error = measure(work, s, variant, end);
+    cw_tracks_add(series->tracks, last, work->study->notes);
+    work->n_solved += end != NULL;
+    if (end == NULL) {
+        note_failure(work, series, index, cause);
+    } else if (!plan->skips_errors) {
+        level->error = measure(work, s, last->document, end);
         level->is_rounding = level->error.of[CW_NORM_L1] <= rounding_in(mesh, end);
         if (index == plan->n_levels - 1 && series->reference <= CW_AGAINST_MEANS && !is_steady &&
             !level->is_rounding)
             check_time_error(work, series, level, division, end);
-    } else {
-        note_failure(work, series, index, cause);
     }
     find_orders(work->study, level, index > 0 ? level - 1 : NULL);
     g_clear_pointer(&work->ends[s], cw_state_unref);
@@ -177,7 +173,15 @@ static gboolean refine(Work *work, GError **error)
 
 static void note_set_up(const CwStudy *study, const CwCase *document)
 {
-    if (study->plan.refines_step || cw_case_is_steady(document))
+    if (cw_case_is_steady(document))
+        return;
+    if (study->plan.readings != NULL)
+        cw_note(study->notes, CW_NOWHERE,
+                study->plan.refines_step
+                    ? _("The results are those at t = %s s. The index leaves out the mesh's error.")
+                    : _("The results are those at t = %s s. Refine the step too, to find its error."),
+                cw_digits(document->start->time + document->control.time_step * cw_control_steps_left(&document->control, document->start->time), 6).text);
+    if (study->plan.refines_step)
         return;
     if (document->heat->schemes.time.scheme->is_explicit)
         cw_note(study->notes, CW_NOWHERE,
@@ -188,9 +192,10 @@ static void note_set_up(const CwStudy *study, const CwCase *document)
                 _("The start is a list of values, which gets no finer; give it as a formula."));
 }
 
-static CwStudy *new_study(const CwCase *document, const CwStudyPlan *plan)
+static CwStudy *new_study(const CwCase *document, const CwStudyPlan *plan, GError **error)
 {
-    CwStudy *study = g_new0(CwStudy, 1);
+    g_autoptr(CwStudy) study = g_atomic_rc_box_new0(CwStudy);
+    study->document = cw_case_ref(document);
     study->plan = *plan;
     study->unit = cw_dimensions_to_unit(cw_temperature(document->start)->dimensions);
     study->notes = cw_notes_new();
@@ -204,10 +209,15 @@ static CwStudy *new_study(const CwCase *document, const CwStudyPlan *plan)
                             : document->exact == NULL ? CW_AGAINST_LEVEL_BEFORE
                             : series->scheme == cw_study_run_schemes.row(0) ? CW_AGAINST_CENTRES
                                                                             : CW_AGAINST_MEANS;
+        series->tracks = cw_tracks_new(document, plan->readings, error);
+        if (series->tracks == NULL)
+            return NULL;
+        if (!plan->skips_errors)
         cw_note(study->notes, CW_NOWHERE, "%s", cw_reference_explain(series->reference));
     }
     note_set_up(study, document);
-    return study;
+    study->plan.readings = NULL; /* they are the caller's */
+    return g_steal_pointer(&study);
 }
 
 static gboolean begin(Work *work, const CwCase *document, GError **error)
@@ -218,18 +228,21 @@ static gboolean begin(Work *work, const CwCase *document, GError **error)
     work->base = plan->refines_step ? cw_case_ref(document)
                                     : cw_study_run_prepare(document, cw_study_run_schemes.row(0), 1,
                                                            work->cancellable, error);
-    if (work->base == NULL || !plan->refines_step)
+    if (work->base == NULL || !plan->refines_step || plan->skips_errors)
         return work->base != NULL;
-    work->fine_step =
+    g_autoptr(CwSnapshot) reference =
         solve(work, cw_family_find(&cw_study_run_schemes, "backward", CW_NOWHERE, NULL),
-              cw_study_plan_division(plan, document, plan->n_levels + 2), NULL, error);
+              cw_study_plan_division(plan, document, plan->n_levels + 2), error);
+    work->fine_step = reference != NULL ? cw_state_ref(reference->state) : NULL;
     return work->fine_step != NULL;
 }
 
 CwStudy *cw_study_run(const CwCase *document, const CwStudyPlan *plan, CwStudyProgress progress,
                       gpointer data, GCancellable *cancellable, GError **error)
 {
-    g_autoptr(CwStudy) study = new_study(document, plan);
+    g_autoptr(CwStudy) study = new_study(document, plan, error);
+    if (study == NULL)
+        return NULL;
     g_auto(Work) work = {.study = study, .cancellable = cancellable};
     const int n_schemes = study->plan.n_schemes;
     if (!cw_study_plan_check(plan, document, error) || !begin(&work, document, error))
@@ -252,9 +265,13 @@ CwStudy *cw_study_run(const CwCase *document, const CwStudyPlan *plan, CwStudyPr
     return g_steal_pointer(&study);
 }
 
-void cw_study_free(CwStudy *study)
+static void clear_study(CwStudy *study)
 {
+    cw_case_unref(study->document);
+    for (int s = 0; s < study->plan.n_schemes; s++)
+        g_clear_pointer(&study->series[s].tracks, g_array_unref);
     g_ptr_array_unref(study->notes);
     g_free(study->unit);
-    g_free(study);
 }
+
+CW_DEFINE_SHARED(CwStudy, cw_study, clear_study)

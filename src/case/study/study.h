@@ -2,7 +2,9 @@
 #pragma once
 
 #include "case/study/accuracy.h"
+#include "case/study/richardson.h"
 #include "case/study/study-run.h"
+#include "case/study/track.h"
 
 enum {
     CW_MOST_LEVELS = 12,
@@ -17,6 +19,8 @@ typedef struct {
     int most_cells;
     int n_schemes;                           /* 0 for the case's own */
     const CwChoice *schemes[CW_MOST_SERIES]; /* of cw_study_run_schemes: in time if @refines_step */
+    const char *const *readings; /* the ids of those to follow; or NULL */
+    gboolean skips_errors; /* of the whole field, which leaves the readings */
 } CwStudyPlan;
 
 /* What an error is measured against. */
@@ -41,24 +45,23 @@ typedef struct {
     const CwChoice *scheme;
     CwReference reference;
     CwLevel levels[CW_MOST_LEVELS];
+    CwTracks *tracks; /* of the plan's readings */
 } CwSeries;
 
 typedef struct {
-    CwStudyPlan plan; /* with its schemes filled in */
+    CwCase *document;
+    CwStudyPlan plan; /* with its schemes filled in, and without the readings' ids */
     CwSeries series[CW_MOST_SERIES];
     char *unit;     /* of the errors */
     CwNotes *notes; /* what the errors are measured against, and what spoils them */
 } CwStudy;
 
-/* Called before each solve, on the study's thread. */
-typedef void (*CwStudyProgress)(int n_done, int n_solves, gpointer data);
+CW_DECLARE_SHARED(CwStudy, cw_study)
 
 /* A level that cannot be solved gets a note; it is an error only if none can. @progress may be
  * NULL. */
 CwStudy *cw_study_run(const CwCase *document, const CwStudyPlan *plan, CwStudyProgress progress,
                       gpointer data, GCancellable *cancellable, GError **error);
-void cw_study_free(CwStudy *study);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwStudy, cw_study_free)
 
 /* What is refined: h, or the step. */
 static inline double cw_study_size(const CwStudy *study, const CwLevel *level)
@@ -71,6 +74,21 @@ gboolean cw_study_plan_check(const CwStudyPlan *plan, const CwCase *document, GE
 /* How many times as short the step is at @level. Level n_levels + 2 is the step study's reference.
  */
 int cw_study_plan_division(const CwStudyPlan *plan, const CwCase *document, int level);
+
+/* As many of the plan's levels as are within its limits, but at least 2. */
+int cw_study_plan_count_levels(const CwStudyPlan *plan, const CwCase *document);
+
+/* estimates.c */
+/* From the first @n_levels. */
+CwEstimate cw_study_estimate(const CwStudy *study, const CwSeries *series, const CwTrack *track,
+                             int n_levels);
+/* From @level and the two before it; NAN unless they converge. */
+double cw_study_observed_order(const CwStudy *study, const CwSeries *series, const CwTrack *track,
+                               int level);
+const char *cw_trend_name(CwTrend trend);
+/* How far it can be trusted, in translated sentences. */
+const char *cw_study_explain(const CwStudy *study, const CwSeries *series, const CwEstimate *estimate);
+char *cw_study_readings_to_csv(const CwStudy *study, CwDegrees degrees);
 
 /* text.c */
 const char *cw_reference_name(CwReference reference);

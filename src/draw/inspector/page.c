@@ -102,7 +102,7 @@ void cw_write_temperature(CwPageWriter *writer, const char *name, double value)
              cw_typeset_temperature(value, writer->T_unit, writer->degrees).text);
 }
 
-static CwPage *new_empty_page(void)
+CwPage *cw_page_new_empty(void)
 {
     CwPage *page = g_array_new(FALSE, FALSE, sizeof(CwLine));
     g_array_set_clear_func(page, clear_line);
@@ -115,7 +115,7 @@ CwPageWriter cw_page_writer_begin(const CwSnapshot *snapshot, CwDegrees degrees)
     const CwDimensions T = cw_snapshot_get_unknown(snapshot)->dimensions;
     const CwDimensions coefficient = equation->of_entry;
     return (CwPageWriter){
-        .page = new_empty_page(),
+        .page = cw_page_new_empty(),
         .snapshot = snapshot,
         .mesh = snapshot->source->mesh,
         .system = snapshot->system,
@@ -179,7 +179,7 @@ void cw_write_quoted_table(CwPageWriter *writer, const CwPage *from, const char 
 
 CwPage *cw_page_formulas(const CwPage *page)
 {
-    CwPage *formulas = new_empty_page();
+    CwPage *formulas = cw_page_new_empty();
     for (guint i = 0; i < page->len; i++)
         if (g_array_index(page, CwLine, i).kind == CW_LINE_FORMULA)
             cw_page_add_copy(formulas, &g_array_index(page, CwLine, i));

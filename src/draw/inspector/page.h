@@ -29,6 +29,8 @@ typedef struct {
 typedef GArray CwPage;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CwPage, g_array_unref)
 
+CwPage *cw_page_new_empty(void);
+
 /* Temperatures are in @degrees, also those in the equation. */
 CwPage *cw_page_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees);
 CwPage *cw_page_new_in(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees,

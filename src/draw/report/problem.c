@@ -1,0 +1,144 @@
+/* The problem and the method, told from the same settings that the set-up panel shows. */
+#include "draw/report/report.h"
+
+#include "case/settings/celsius.h"
+#include "case/shape.h"
+#include "draw/report/lines.h"
+#include "mesh/quality.h"
+
+static char *spell_value(const CwSetting *setting)
+{
+    const char *unit = setting->unit != NULL ? setting->unit : "";
+    double number = 0;
+    for (guint i = 0; setting->options != NULL && i < setting->options->len; i++) {
+        const CwChoice *choice = setting->options->pdata[i];
+        if (g_str_equal(choice->name, setting->value))
+            return g_strdup(_(choice->title));
+    }
+    if (setting->kind == CW_SETTING_SWITCH)
+        return g_strdup(g_str_equal(setting->value, "on") ? _("yes") : _("no"));
+    if (*setting->value == '\0')
+        return g_strdup(setting->blank != NULL ? setting->blank : _("as the files give it"));
+    if (setting->kind == CW_SETTING_NUMBER && cw_number_parse(setting->value, &number))
+        return g_strdup(cw_typeset_with(number, 9, unit).text);
+    return g_strdelimit(g_strconcat(setting->value, *unit != '\0' ? "  " : "", unit, NULL), "\t\n",
+                        ' ');
+}
+
+static gboolean is_told(const CwSetting *setting)
+{
+    const gboolean is_unset = *setting->value == '\0' && setting->blank != NULL;
+    return setting->kind != CW_SETTING_ACTION && setting->kind != CW_SETTING_GROUP &&
+           !setting->is_idle && !is_unset && !g_str_has_suffix(setting->id, "/name") &&
+           !g_str_equal(setting->id, "time/writeInterval");
+}
+
+/* A patch's, a region's or a source's name stands before the first of its rows. */
+static void write_section(CwPage *page, const GPtrArray *settings, CwSection section)
+{
+    const CwSetting *before = NULL;
+    const gboolean names_groups = section == CW_SECTION_BOUNDARIES ||
+                                  section == CW_SECTION_REGIONS || section == CW_SECTION_SOURCES;
+    for (guint i = 0; i < settings->len; i++) {
+        const CwSetting *setting = settings->pdata[i];
+        if (setting->section != section || !is_told(setting))
+            continue;
+        if (before == NULL)
+            cw_page_add(page, CW_LINE_HEADING, "%s", cw_section_title(section));
+        const gboolean starts_group =
+            setting->group != NULL && (before == NULL || before->group != setting->group);
+        g_autofree char *value = spell_value(setting);
+        if (names_groups)
+            cw_page_add(page, CW_LINE_ROW, "<i>%s</i>\t%s\t%s",
+                        starts_group ? setting->group->label : "", setting->label, value);
+        else
+            cw_page_add(page, CW_LINE_ROW, "%s\t%s", setting->label, value);
+        before = setting;
+    }
+}
+
+static void write_setting(CwPage *page, const CwSetting *setting)
+{
+    g_autofree char *value = spell_value(setting);
+    cw_page_add(page, CW_LINE_ROW, "%s\t%s", setting->label, value);
+}
+
+static void write_geometry(CwPage *page, const CwCase *document, const GPtrArray *settings)
+{
+    const CwNode *dict = cw_node_find(document->extras, "shape");
+    CwShapeEntry shape;
+    cw_page_add(page, CW_LINE_HEADING, "%s", _("Geometry"));
+    if (dict != NULL && cw_shape_read(dict, &shape, NULL))
+        cw_page_add(page, CW_LINE_ROW, "%s\t%s", _("Shape"), _(shape.generator->choice.title));
+    for (guint i = 0; i < settings->len; i++) {
+        const CwSetting *setting = settings->pdata[i];
+        if (setting->section == CW_SECTION_MESH && setting->is_length)
+            write_setting(page, setting);
+    }
+    cw_page_add(page, CW_LINE_ROW, _("Extent\tfrom %s to %s m"),
+                cw_typeset_position(document->mesh, document->mesh->low).text,
+                cw_typeset_position(document->mesh, document->mesh->high).text);
+}
+
+static void write_constants(CwPage *page, const CwCase *document)
+{
+    const CwNode *constants = cw_node_find(document->extras, "constants");
+    if (cw_node_count(constants) > 0)
+        cw_page_add(page, CW_LINE_HEADING, "%s", _("Constants"));
+    for (int i = 0; i < cw_node_count(constants); i++) {
+        g_autofree char *value = cw_node_to_text(cw_node_item(constants, i));
+        cw_page_add(page, CW_LINE_ROW, "%s\t%s", cw_node_item(constants, i)->key, value);
+    }
+}
+
+CwPage *cw_report_state_problem(const CwSnapshot *snapshot, CwDegrees degrees)
+{
+    const CwCase *document = snapshot->document;
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
+    if (degrees == CW_CELSIUS)
+        cw_settings_to_celsius(settings, document);
+    g_autoptr(CwPage) overview = cw_page_new(snapshot, CW_NO_PICK, degrees);
+    CwPage *page = cw_page_formulas(overview);
+    write_geometry(page, document, settings);
+    for (CwSection section = CW_SECTION_MATERIAL; section <= CW_SECTION_FLOW; section++)
+        if (section != CW_SECTION_START || !cw_case_is_steady(document))
+            write_section(page, settings, section);
+    write_section(page, settings, CW_SECTION_TIME);
+    write_section(page, settings, CW_SECTION_EXACT);
+    write_constants(page, document);
+    return page;
+}
+
+CwPage *cw_report_describe_mesh(const CwCase *document)
+{
+    CwPage *page = cw_page_new_empty();
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
+    for (guint i = 0; i < settings->len; i++) {
+        const CwSetting *setting = settings->pdata[i];
+        if (setting->section == CW_SECTION_MESH && is_told(setting) && !setting->is_length &&
+            !g_str_has_suffix(setting->id, "/size"))
+            write_setting(page, setting);
+    }
+    for (CwMeasureKind kind = 0; kind < CW_OPENNESS; kind++) {
+        const CwMeasure *measure = &cw_measures[kind];
+        const double worst = cw_measure_worst(measure, document->mesh).largest;
+        cw_page_add(page, CW_LINE_ROW, _("%s\tat most %s"), _(measure->choice.title),
+                    cw_typeset_with(worst < 1e-5 ? 0 : worst, 3, measure->unit).text);
+    }
+    return page;
+}
+
+CwPage *cw_report_describe_method(const CwSnapshot *snapshot)
+{
+    CwPage *page = cw_page_new_empty();
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(snapshot->document);
+    write_section(page, settings, CW_SECTION_SCHEMES);
+    write_section(page, settings, CW_SECTION_SOLVER);
+    if (!snapshot->is_solved)
+        return page;
+    const CwSolveReport *last =
+        &g_array_index(snapshot->reports, CwSolveReport, snapshot->reports->len - 1);
+    cw_page_add(page, CW_LINE_REMARK, _("The last solve, by %s: iterations %d, final residual %s."),
+                last->name, last->n_iterations, cw_typeset(last->final_residual, 3).text);
+    return page;
+}
