@@ -15,5 +15,6 @@ cli_sources = files(
   'run.c',
   'studies.c',
   'sweep.c',
+  'table.c',
   'writer.c',
 )
