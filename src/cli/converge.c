@@ -15,9 +15,10 @@ static void add_norms(JsonBuilder *json, const char *key, const double values[CW
 static void add_track(JsonBuilder *json, const CwStudy *study, const CwSeries *series,
                       const CwTrack *track)
 {
-    const CwEstimate estimate = cw_study_estimate(study, series, track, study->plan.n_levels);
+    const CwEstimate estimate =
+        cw_study_estimate(study, series, track, study->plan.n_levels, CW_KELVIN);
     cw_json_reading(json_builder_begin_object(json), &track->reading);
-    cw_json_numbers(json, "values", track->values);
+    cw_json_numbers(json, "values", track->values[CW_KELVIN]);
     cw_json_text(json, "trend", cw_trend_name(estimate.trend));
     cw_json_number(json, "order", estimate.order);
     cw_json_number(json, "extrapolated", estimate.extrapolated);
@@ -103,7 +104,8 @@ static void print_tables(const CwStudy *study)
         cw_cli_print("%s\n", (const char *)study->notes->pdata[i]);
 }
 
-static gboolean write_csv(const CwFindings *findings, CwDegrees degrees, const char *path, GError **error)
+static gboolean write_csv(const CwFindings *findings, CwDegrees degrees, const char *path,
+                          GError **error)
 {
     g_autofree char *text = cw_findings_to_csv(findings, degrees);
     CwOutput *output = cw_output_new(path);
@@ -146,7 +148,7 @@ CwExit cw_cli_converge(const CwCommand *command, int argc, char **argv)
          N_("Refine the time step, and not the mesh"), NULL},
         {"schemes", 0, 0, G_OPTION_ARG_STRING, &schemes,
          N_("Compare these (default: the case's own)"), N_("NAME,NAME...")},
-        {"reading", 0, 0, G_OPTION_ARG_STRING_ARRAY, &readings,
+        {"reading", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &readings,
          N_("A result to follow; may be repeated. sweep --list names them"), "ID"},
         {"celsius", 0, 0, G_OPTION_ARG_NONE, &is_in_celsius,
          N_("Temperatures are in °C, but never in JSON"), NULL},
@@ -170,7 +172,8 @@ CwExit cw_cli_converge(const CwCommand *command, int argc, char **argv)
     plan.skips_errors = readings != NULL && !as_json;
     g_autoptr(CwCase) document = cw_cli_open(argv[1], &error);
     g_autoptr(CwStudy) study =
-        document != NULL ? cw_study_run(document, &plan, cw_cli_show_progress, NULL, NULL, &error) : NULL;
+        document != NULL ? cw_study_run(document, &plan, cw_cli_show_progress, NULL, NULL, &error)
+                         : NULL;
     cw_cli_end_progress();
     if (study == NULL)
         return cw_cli_fail(error);
@@ -181,5 +184,5 @@ CwExit cw_cli_converge(const CwCommand *command, int argc, char **argv)
     else
         (as_json ? print_json : print_tables)(study);
     return csv_path == NULL || write_csv(&findings, degrees, csv_path, &error) ? CW_EXIT_DONE
-                                                                  : cw_cli_fail(error);
+                                                                               : cw_cli_fail(error);
 }

@@ -44,10 +44,12 @@ static gboolean add_studies(CwReport *report, const Options *options, GError **e
                             .most_cells = CW_STUDY_CELLS,
                             .readings = (const char *const *)options->sweep.readings,
                             .skips_errors = options->sweep.readings != NULL};
-        plan.n_levels = options->n_levels != 0 ? options->n_levels
-                                               : cw_study_plan_count_levels(&plan, report->document);
+        plan.n_levels = options->n_levels != 0
+                            ? options->n_levels
+                            : cw_study_plan_count_levels(&plan, report->document);
         const CwFindings findings = {
-            .study = cw_study_run(report->document, &plan, cw_cli_show_progress, NULL, NULL, error)};
+            .study =
+                cw_study_run(report->document, &plan, cw_cli_show_progress, NULL, NULL, error)};
         cw_cli_end_progress();
         if (findings.study == NULL)
             return FALSE;
@@ -74,14 +76,15 @@ CwExit cw_cli_report(const CwCommand *command, int argc, char **argv)
     g_autoptr(CwReport) report = cw_report_new();
     const GOptionEntry own[] = {
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &options.path, N_("A .pdf file"), N_("FILE")},
-        {"title", 0, 0, G_OPTION_ARG_STRING, &report->title, N_("The title (default: the case's name)"),
-         N_("TEXT")},
-        {"author", 0, 0, G_OPTION_ARG_STRING, &report->author, N_("Your name"), N_("TEXT")},
+        {"title", 0, 0, G_OPTION_ARG_FILENAME, &report->title,
+         N_("The title (default: the case's name)"), N_("TEXT")},
+        {"author", 0, 0, G_OPTION_ARG_FILENAME, &report->author, N_("Your name"), N_("TEXT")},
         {"cell", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options.cells,
          N_("Show this cell's equation; may be repeated"), "N"},
         {"notation", 0, 0, G_OPTION_ARG_STRING, &options.notation, N_("Spell equations this way"),
          N_("NAME")},
-        {"step", 0, 0, G_OPTION_ARG_INT, &report->step, N_("The time step (default: the last)"), "K"},
+        {"step", 0, 0, G_OPTION_ARG_INT, &report->step, N_("The time step (default: the last)"),
+         "K"},
         {"study", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options.studies,
          N_("Add a convergence study of the readings, or else of the error"), "mesh|step"},
         {"levels", 0, 0, G_OPTION_ARG_INT, &options.n_levels,
@@ -93,7 +96,8 @@ CwExit cw_cli_report(const CwCommand *command, int argc, char **argv)
     if (find_fault(&options, report->step) != NULL)
         return cw_cli_misuse(command, "%s", find_fault(&options, report->step));
     if (!cw_report_check_path(options.path, &error) ||
-        (options.notation != NULL && !cw_notation_find(options.notation, &report->notation, &error)))
+        (options.notation != NULL &&
+         !cw_notation_find(options.notation, &report->notation, &error)))
         return cw_cli_misuse(command, "%s", error->message);
 
     report->degrees = options.sweep.is_in_celsius ? CW_CELSIUS : CW_KELVIN;

@@ -32,21 +32,23 @@ static const char *find_fault(const CwSweepOptions *options)
 gboolean cw_cli_parse_with_sweep(const CwCommand *command, const GOptionEntry *own,
                                  CwSweepOptions *options, int argc, char **argv)
 {
-    const GOptionEntry shared[] = {{"setting", 0, 0, G_OPTION_ARG_STRING, &options->setting,
-                     N_("The number to vary; sweep --list names them"), "ID"},
-                    {"from", 0, 0, G_OPTION_ARG_STRING, &options->from,
-                     N_("Its first value, with or without a unit"), "A"},
-                    {"to", 0, 0, G_OPTION_ARG_STRING, &options->to, N_("Its last value"), "B"},
-                    {"count", 0, 0, G_OPTION_ARG_INT, &options->count,
-                     N_("How many values (default 10)"), "N"},
-                    {"log", 0, 0, G_OPTION_ARG_NONE, &options->is_log,
-                     N_("Space them by a constant factor"), NULL},
-                    {"values", 0, 0, G_OPTION_ARG_STRING, &options->values,
-                     N_("Its values one by one, in place of a range"), "A,B..."},
-                    {"reading", 0, 0, G_OPTION_ARG_STRING_ARRAY, &options->readings,
-                     N_("A result to follow; may be repeated. sweep --list names them"), "ID"},
-                    {"celsius", 0, 0, G_OPTION_ARG_NONE, &options->is_in_celsius,
-                     N_("Temperatures are in °C, but never in JSON"), NULL}, G_OPTION_ENTRY_NULL};
+    /* As file names, since those are taken as they are: °C then works under any locale. */
+    const GOptionEntry shared[] = {
+        {"setting", 0, 0, G_OPTION_ARG_FILENAME, &options->setting,
+         N_("The number to vary; sweep --list names them"), "ID"},
+        {"from", 0, 0, G_OPTION_ARG_FILENAME, &options->from,
+         N_("Its first value, with or without a unit"), "A"},
+        {"to", 0, 0, G_OPTION_ARG_FILENAME, &options->to, N_("Its last value"), "B"},
+        {"count", 0, 0, G_OPTION_ARG_INT, &options->count, N_("How many values (default 10)"), "N"},
+        {"log", 0, 0, G_OPTION_ARG_NONE, &options->is_log, N_("Space them by a constant factor"),
+         NULL},
+        {"values", 0, 0, G_OPTION_ARG_FILENAME, &options->values,
+         N_("Its values one by one, in place of a range"), "A,B..."},
+        {"reading", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->readings,
+         N_("A result to follow; may be repeated. sweep --list names them"), "ID"},
+        {"celsius", 0, 0, G_OPTION_ARG_NONE, &options->is_in_celsius,
+         N_("Temperatures are in °C, but never in JSON"), NULL},
+        G_OPTION_ENTRY_NULL};
     g_autoptr(GArray) all = g_array_new(FALSE, FALSE, sizeof(GOptionEntry));
     for (int i = 0; own[i].long_name != NULL; i++)
         g_array_append_val(all, own[i]);
@@ -76,7 +78,7 @@ typedef struct {
     const CwCase *document;
     CwSweepPlan plan;
     GCancellable *cancellable;
-    CwSweep *sweep;
+    CwParameterSweep *sweep;
     GError **error;
     int is_done; /* both threads use it */
 } Job;
@@ -109,7 +111,8 @@ static void run_until_interrupted(Job *job)
     cw_cli_end_progress();
 }
 
-CwSweep *cw_cli_run_sweep(const CwCase *document, const CwSweepOptions *options, GError **error)
+CwParameterSweep *cw_cli_run_sweep(const CwCase *document, const CwSweepOptions *options,
+                                   GError **error)
 {
     const CwTypedRange range = {options->from, options->to,
                                 options->count != NO_COUNT ? options->count : CW_USUAL_SWEPT_VALUES,

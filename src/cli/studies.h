@@ -22,7 +22,8 @@ gboolean cw_cli_parse_with_sweep(const CwCommand *command, const GOptionEntry *o
                                  CwSweepOptions *options, int argc, char **argv);
 
 /* Shows its progress on a terminal. Ctrl+C ends it with what is done. */
-CwSweep *cw_cli_run_sweep(const CwCase *document, const CwSweepOptions *options, GError **error);
+CwParameterSweep *cw_cli_run_sweep(const CwCase *document, const CwSweepOptions *options,
+                                   GError **error);
 
 /* A CwStudyProgress that counts on standard error, if that is a terminal, and its eraser. */
 void cw_cli_show_progress(int n_done, int n_solves, gpointer unused);

@@ -3,7 +3,7 @@
 
 #include "draw/report/lines.h"
 
-static void print_json(const CwSweep *sweep)
+static void print_json(const CwParameterSweep *sweep)
 {
     g_autoptr(JsonBuilder) json = json_builder_begin_object(json_builder_new());
     cw_json_begin_object(json, "setting");
@@ -14,7 +14,7 @@ static void print_json(const CwSweep *sweep)
     for (guint t = 0; t < sweep->tracks->len; t++) {
         const CwTrack *track = cw_tracks_at(sweep->tracks, t);
         cw_json_reading(json_builder_begin_object(json), &track->reading);
-        cw_json_numbers(json, "values", track->values);
+        cw_json_numbers(json, "values", track->values[CW_KELVIN]);
         json_builder_end_object(json);
     }
     json_builder_end_array(json);
@@ -24,7 +24,7 @@ static void print_json(const CwSweep *sweep)
     cw_json_print(json_builder_end_object(json));
 }
 
-static void print_csv(const CwSweep *sweep, CwDegrees degrees)
+static void print_csv(const CwParameterSweep *sweep, CwDegrees degrees)
 {
     g_autofree char *csv = cw_sweep_to_csv(sweep, degrees);
     cw_cli_print("%s", csv);
@@ -62,15 +62,16 @@ CwExit cw_cli_sweep(const CwCommand *command, int argc, char **argv)
     gboolean lists = FALSE;
     gboolean as_json = FALSE;
     gboolean as_csv = FALSE;
-    const GOptionEntry own[] = {
-        {"list", 0, 0, G_OPTION_ARG_NONE, &lists, N_("List the ids of settings and readings"), NULL},
-        {"csv", 0, 0, G_OPTION_ARG_NONE, &as_csv, N_("Print CSV"), NULL},
-        {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON"), NULL},
-        G_OPTION_ENTRY_NULL};
+    const GOptionEntry own[] = {{"list", 0, 0, G_OPTION_ARG_NONE, &lists,
+                                 N_("List the ids of settings and readings"), NULL},
+                                {"csv", 0, 0, G_OPTION_ARG_NONE, &as_csv, N_("Print CSV"), NULL},
+                                {"json", 0, 0, G_OPTION_ARG_NONE, &as_json, N_("Print JSON"), NULL},
+                                G_OPTION_ENTRY_NULL};
     if (!cw_cli_parse_with_sweep(command, own, &options, argc, argv))
         return CW_EXIT_USAGE;
     if (lists && (options.setting != NULL || as_json || as_csv))
-        return cw_cli_misuse(command, "%s", _("--list goes with none of --setting, --csv and --json"));
+        return cw_cli_misuse(command, "%s",
+                             _("--list goes with none of --setting, --csv and --json"));
     if (!lists && options.setting == NULL)
         return cw_cli_misuse(command, "%s", _("--setting is missing"));
     if (as_json && as_csv)
@@ -83,7 +84,8 @@ CwExit cw_cli_sweep(const CwCommand *command, int argc, char **argv)
         list_ids(document, degrees);
         return CW_EXIT_DONE;
     }
-    g_autoptr(CwSweep) sweep = document != NULL ? cw_cli_run_sweep(document, &options, &error) : NULL;
+    g_autoptr(CwParameterSweep) sweep =
+        document != NULL ? cw_cli_run_sweep(document, &options, &error) : NULL;
     if (sweep == NULL)
         return cw_cli_fail(error);
     if (as_json)

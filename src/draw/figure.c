@@ -66,7 +66,8 @@ cairo_status_t cw_write_for_cairo(void *output, const unsigned char *data, unsig
 static cairo_status_t write_image(const CwFigure *figure, CwOutput *output)
 {
     cairo_surface_t *image = cw_figure_to_image(figure);
-    const cairo_status_t status = cairo_surface_write_to_png_stream(image, cw_write_for_cairo, output);
+    const cairo_status_t status =
+        cairo_surface_write_to_png_stream(image, cw_write_for_cairo, output);
     cairo_surface_destroy(image);
     return status;
 }

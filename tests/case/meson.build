@@ -7,6 +7,7 @@ c_tests += [
   'case/settings/test-units',
   'case/store/test-recovery',
   'case/store/test-store',
+  'case/study/test-richardson',
   'case/test-case',
   'case/test-examples',
   'case/test-import',

@@ -101,8 +101,10 @@ static void show_state(CwConvergenceView *self, const char *text)
 static void refresh(CwPanel *panel, const CwView *view)
 {
     const CwConvergenceView *self = CW_CONVERGENCE_VIEW(panel);
-    gtk_widget_set_visible(self->stale,
-                           self->study != NULL && self->study->document != view->snapshot->document);
+    gtk_widget_set_visible(
+        self->stale,
+        self->study != NULL &&
+            !cw_findings_hold_for(&(CwFindings){.study = self->study}, view->snapshot->document));
 }
 
 /* A cancelled thread ends by itself, so nothing waits for it. */

@@ -43,7 +43,7 @@ void cw_keep_findings(CwModel *model, const CwFindings *findings)
     int n_of_others = 0;
     for (guint i = kept->len; i-- > 0;) {
         const CwFindings *old = &g_array_index(kept, CwFindings, i);
-        if (cw_findings_get_case(old) == cw_findings_get_case(findings)
+        if (cw_findings_hold_for(old, cw_findings_get_case(findings))
                 ? cw_findings_are_alike(old, findings)
                 : ++n_of_others > MOST_OF_OTHER_CASES)
             g_array_remove_index(kept, i);
@@ -56,7 +56,7 @@ void cw_list_findings(CwModel *model, const CwCase *document, GArray *list)
 {
     const GArray *kept = findings_of(model);
     for (guint i = 0; i < kept->len; i++) {
-        if (cw_findings_get_case(&g_array_index(kept, CwFindings, i)) != document)
+        if (!cw_findings_hold_for(&g_array_index(kept, CwFindings, i), document))
             continue;
         const CwFindings copy = cw_findings_copy(&g_array_index(kept, CwFindings, i));
         g_array_append_val(list, copy);

@@ -58,21 +58,13 @@ void cw_study_picker_offer(CwStudyPicker *self, const GPtrArray *items)
     read_ticks(self);
 }
 
-static gboolean is_listed(const CwReadings *readings, const char *id)
-{
-    for (guint i = 0; i < readings->len; i++)
-        if (g_str_equal(g_array_index(readings, CwReading, i).id, id))
-            return TRUE;
-    return FALSE;
-}
-
 void cw_study_picker_offer_readings(CwStudyPicker *self, const CwSnapshot *snapshot)
 {
     g_autoptr(CwReadings) readings = cw_measure_all(snapshot, CW_KELVIN);
     /* A point that is given by its place is in no list. */
     for (int i = 0; self->chosen[i] != NULL; i++) {
         CwReading reading = {0};
-        if (!is_listed(readings, self->chosen[i]) &&
+        if (cw_readings_find(readings, self->chosen[i]) == NULL &&
             cw_measure_one(snapshot, self->chosen[i], CW_KELVIN, &reading, NULL))
             g_array_prepend_val(readings, reading);
     }

@@ -86,8 +86,9 @@ static void show_state(CwStudyRunner *self, const char *message)
 static void refresh(CwPanel *panel, const CwView *view)
 {
     CwStudyRunner *self = CW_STUDY_RUNNER(panel);
-    gtk_widget_set_visible(self->stale, has_findings(self) && cw_findings_get_case(&self->found) !=
-                                                                  view->snapshot->document);
+    gtk_widget_set_visible(self->stale,
+                           has_findings(self) &&
+                               !cw_findings_hold_for(&self->found, view->snapshot->document));
     if (has_findings(self) && self->degrees != view->degrees)
         show_findings(self);
 }
@@ -239,7 +240,8 @@ static void export_table(CwStudyRunner *self)
 {
     g_autofree char *csv = cw_findings_to_csv(&self->found, self->degrees);
     cw_choose_file(CW_PANEL(self), _("Export the Table"), GTK_FILE_CHOOSER_ACTION_SAVE,
-                   self->found.sweep != NULL ? "sweep.csv" : "convergence.csv", cw_export_text, csv);
+                   self->found.sweep != NULL ? "sweep.csv" : "convergence.csv", cw_export_text,
+                   csv);
 }
 
 void cw_study_runner_prepare(CwStudyRunner *self, GtkWidget *const *controls, const char *run,

@@ -106,7 +106,8 @@ static void cw_study_view_class_init(CwStudyViewClass *klass)
 {
     CW_PANEL_CLASS(klass)->news = on_news;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
-    CW_ENSURE_TYPES(CW_TYPE_ERROR_VIEW, CW_TYPE_GRADIENT_VIEW, CW_TYPE_CONVERGENCE_VIEW, CW_TYPE_STUDY_READING_VIEW, CW_TYPE_SWEEP_VIEW);
+    CW_ENSURE_TYPES(CW_TYPE_ERROR_VIEW, CW_TYPE_GRADIENT_VIEW, CW_TYPE_CONVERGENCE_VIEW,
+                    CW_TYPE_STUDY_READING_VIEW, CW_TYPE_SWEEP_VIEW);
     CW_SET_TEMPLATE(klass, "study-view.ui");
     CW_BIND_CHILDREN(klass, CwStudyView, kind, parts, convergence, reading, sweep);
     CW_BIND_CALLBACKS(klass, on_kind_chosen);

@@ -8,7 +8,7 @@ struct _CwSweepView {
     CwPanel parent_instance;
     CwStudyRunner *runner;
     CwStudyPicker *setting, *readings;
-    GtkWidget *picker_rows, *range_row;
+    GtkWidget *count_row;
     GtkEditable *from, *to;
     GtkSpinButton *count;
     GtkCheckButton *is_log;
@@ -22,7 +22,7 @@ static void forget_case(CwSweepView *self)
     g_clear_pointer(&self->offered, cw_case_unref);
 }
 
-static gboolean find_variable(const CwSweepView *self, CwVariable *variable, GError **error)
+static gboolean find_variable(CwSweepView *self, CwVariable *variable, GError **error)
 {
     const char *id = cw_study_picker_get_chosen(self->setting)[0];
     return cw_case_find_variable(CW_VIEW_OF(self)->snapshot->document, id != NULL ? id : "",
@@ -107,14 +107,16 @@ static void run(CwSweepView *self)
     const char *const *readings = cw_study_picker_get_chosen(self->readings);
     g_auto(CwVariable) variable = {0};
     g_autoptr(GError) error = NULL;
-    g_autoptr(GArray) values =
-        find_variable(self, &variable, &error) ? cw_variable_spread(&variable, &range, &error) : NULL;
+    g_autoptr(GArray) values = find_variable(self, &variable, &error)
+                                   ? cw_variable_spread(&variable, &range, &error)
+                                   : NULL;
     if (values == NULL || readings[0] == NULL)
         cw_study_runner_refuse(self->runner,
                                values == NULL ? error->message : _("Tick at least one result."));
     else
-        cw_study_runner_run_sweep(self->runner, &(CwSweepPlan){variable.present.id, values,
-                                                               range.is_log, readings, range.degrees});
+        cw_study_runner_run_sweep(
+            self->runner,
+            &(CwSweepPlan){variable.present.id, values, range.is_log, readings, range.degrees});
 }
 
 void cw_sweep_view_follow(CwSweepView *self, const char *id)
@@ -139,8 +141,8 @@ static void cw_sweep_view_class_init(CwSweepViewClass *klass)
     CW_PANEL_CLASS(klass)->news = on_news;
     CW_ENSURE_TYPES(CW_TYPE_STUDY_RUNNER, CW_TYPE_STUDY_PICKER);
     CW_SET_TEMPLATE(klass, "sweep-view.ui");
-    CW_BIND_CHILDREN(klass, CwSweepView, runner, setting, readings, picker_rows, range_row, from, to,
-                     count, is_log);
+    CW_BIND_CHILDREN(klass, CwSweepView, runner, setting, readings, count_row, from, to, count,
+                     is_log);
     CW_BIND_CALLBACKS(klass, run, suggest_range, forget_case, cw_panel_refresh);
 }
 
@@ -152,8 +154,7 @@ static void cw_sweep_view_init(CwSweepView *self)
     gtk_spin_button_set_value(self->count, CW_USUAL_SWEPT_VALUES);
     cw_study_picker_prepare(self->setting, _("The setting to vary"), FALSE);
     cw_study_picker_prepare(self->readings, _("The results to follow"), TRUE);
-    cw_study_runner_prepare(self->runner,
-                            (GtkWidget *const[]){self->picker_rows, self->range_row, NULL},
+    cw_study_runner_prepare(self->runner, (GtkWidget *const[]){self->count_row, NULL},
                             _("Run Sweep"),
                             _("Run the sweep to solve this case for each value of the setting. "
                               "The case itself stays as it is."));

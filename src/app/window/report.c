@@ -106,7 +106,8 @@ static void check_cells(AdwMessageDialog *dialog)
     CwReport *report = g_object_get_data(G_OBJECT(dialog), REPORT_KEY);
     adw_message_dialog_set_response_enabled(
         dialog, "go", cw_report_set_cells(report, read_field(dialog, "cells"), &error));
-    cw_label_show(g_object_get_data(G_OBJECT(dialog), "fault"), cw_message_of(error));
+    cw_label_show(g_object_get_data(G_OBJECT(dialog), "fault"),
+                  error != NULL ? error->message : NULL);
 }
 
 static void choose_file(CwPanel *self, const char *response G_GNUC_UNUSED, AdwMessageDialog *dialog)
@@ -143,7 +144,8 @@ static CwReport *new_report(CwPanel *self)
 
 static char *describe(const CwReport *report)
 {
-    GString *text = g_string_new(_("One PDF with the problem, the mesh, the method and the results."));
+    GString *text =
+        g_string_new(_("One PDF with the problem, the mesh, the method and the results."));
     if (report->step != CW_TO_THE_END)
         g_string_append_printf(g_string_append_c(text, ' '),
                                _("They are those of step %d, which is on show."), report->step);
@@ -161,8 +163,9 @@ static GtkWidget *add_field(AdwMessageDialog *dialog, GtkWidget *grid, int row, 
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "text", text != NULL ? text : "", "hexpand",
                                     TRUE, "activates-default", TRUE, NULL);
     cw_widget_set_name(entry, label);
-    gtk_grid_attach(GTK_GRID(grid), g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 0.0, NULL),
-                    0, row, 1, 1);
+    gtk_grid_attach(GTK_GRID(grid),
+                    g_object_new(GTK_TYPE_LABEL, "label", label, "xalign", 0.0, NULL), 0, row, 1,
+                    1);
     gtk_grid_attach(GTK_GRID(grid), entry, 1, row, 1, 1);
     g_object_set_data(G_OBJECT(dialog), key, entry);
     return entry;
@@ -186,7 +189,8 @@ static void ask(CwPanel *self)
     g_object_set_data_full(G_OBJECT(dialog), REPORT_KEY, report, (GDestroyNotify)cw_report_free);
     g_object_set_data(G_OBJECT(dialog), "fault", fault);
     GtkWidget *title = add_field(dialog, grid, 0, "title", _("Title"), report->document->title);
-    add_field(dialog, grid, 1, "author", _("Author"), g_object_get_data(G_OBJECT(self), AUTHOR_KEY));
+    add_field(dialog, grid, 1, "author", _("Author"),
+              g_object_get_data(G_OBJECT(self), AUTHOR_KEY));
     GtkWidget *cells = add_field(
         dialog, grid, 2, "cells", _("Equations of cells"),
         view->selected.kind == CW_PICK_CELL ? cw_digits(view->selected.index, 12).text : "");

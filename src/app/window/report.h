@@ -1,4 +1,5 @@
-/* Export a Report: asks for the title, the author and the cells, and writes it in the background. */
+/* Export a Report: asks for the title, the author and the cells, and writes it in the background.
+ */
 #pragma once
 
 #include "app/window/workspace.h"

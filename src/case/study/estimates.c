@@ -1,6 +1,8 @@
 /* What a study's levels say about the readings that it follows. */
 #include "case/study/study.h"
 
+#include <cellwise/reconstruction.h>
+
 /* What a scheme promises for a smooth problem. */
 typedef struct {
     double least, most;
@@ -23,20 +25,20 @@ static Orders formal_orders(const CwStudy *study, const CwSeries *series)
 }
 
 CwEstimate cw_study_estimate(const CwStudy *study, const CwSeries *series, const CwTrack *track,
-                             int n_levels)
+                             int n_levels, CwDegrees degrees)
 {
     CwLevelValue levels[CW_MOST_LEVELS];
     for (int i = 0; i < n_levels; i++)
-        levels[i] =
-            (CwLevelValue){cw_study_size(study, &series->levels[i]), cw_track_value(track, i)};
+        levels[i] = (CwLevelValue){cw_study_size(study, &series->levels[i]),
+                                   cw_track_value(track, i, degrees)};
     return cw_richardson(levels, n_levels, formal_orders(study, series).least, track->rounding);
 }
 
 double cw_study_observed_order(const CwStudy *study, const CwSeries *series, const CwTrack *track,
-                               int level)
+                               int level, CwDegrees degrees)
 {
-    const CwEstimate estimate = cw_study_estimate(study, series, track, level + 1);
-    return estimate.trend == CW_TREND_CONVERGES && isfinite(cw_track_value(track, level))
+    const CwEstimate estimate = cw_study_estimate(study, series, track, level + 1, degrees);
+    return estimate.trend == CW_TREND_CONVERGES && isfinite(cw_track_value(track, level, degrees))
                ? estimate.order
                : (double)NAN;
 }
@@ -54,9 +56,10 @@ static const struct {
                                "with a safety factor of 1.25.")},
     [CW_TREND_EXACT] = {"exact", N_("Refining changes the value by no more than rounding, so "
                                     "there is nothing to extrapolate.")},
-    [CW_TREND_OSCILLATES] = {"oscillates",
-                             N_("The value goes up and down, so it has no order and no index. Its "
-                                "error may be as large as those changes; add a level.")},
+    [CW_TREND_OSCILLATES] =
+        {"oscillates",
+         N_("The value rises and falls as it settles, so it shows no order. The scheme's own "
+            "is assumed, and the index is at least half of that swing.")},
     [CW_TREND_DIVERGES] = {"diverges",
                            N_("The changes do not shrink, so the value does not converge. The "
                               "levels may be too coarse, or it has no limit, as for the heat flow "
@@ -68,7 +71,8 @@ const char *cw_trend_name(CwTrend trend)
     return trends[trend].name;
 }
 
-const char *cw_study_explain(const CwStudy *study, const CwSeries *series, const CwEstimate *estimate)
+const char *cw_study_explain(const CwStudy *study, const CwSeries *series,
+                             const CwEstimate *estimate)
 {
     const Orders formal = formal_orders(study, series);
     if (estimate->trend == CW_TREND_CONVERGES && estimate->order > formal.most + 0.5)
@@ -85,17 +89,13 @@ static void add_row(GString *csv, const CwStudy *study, const CwSeries *series,
                     const CwTrack *track, int index, CwDegrees degrees)
 {
     const CwLevel *level = &series->levels[index];
-    const double value = cw_track_value(track, index);
+    const double value = cw_track_value(track, index, degrees);
     const CwEstimate estimate =
-        cw_study_estimate(study, series, track, isfinite(value) ? index + 1 : 0);
+        cw_study_estimate(study, series, track, isfinite(value) ? index + 1 : 0, degrees);
     cw_csv_add_reading(csv, &track->reading, degrees);
     cw_csv_add_text(csv, series->scheme->name);
-    const double numbers[] = {level->n_cells,
-                              level->h,
-                              level->time_step,
-                              cw_reading_show(&track->reading, value, degrees),
-                              estimate.order,
-                              cw_reading_show(&track->reading, estimate.extrapolated, degrees),
+    const double numbers[] = {level->n_cells, level->h,       level->time_step,
+                              value,          estimate.order, estimate.extrapolated,
                               estimate.band};
     for (gsize i = 0; i < G_N_ELEMENTS(numbers); i++)
         cw_csv_add_number(csv, numbers[i]);
@@ -105,7 +105,8 @@ static void add_row(GString *csv, const CwStudy *study, const CwSeries *series,
 
 char *cw_study_readings_to_csv(const CwStudy *study, CwDegrees degrees)
 {
-    GString *csv = g_string_new("reading,scheme,cells,h,deltaT,value,order,extrapolated,band,trend\n");
+    GString *csv =
+        g_string_new("reading,scheme,cells,h,deltaT,value,order,extrapolated,band,trend\n");
     for (int s = 0; s < study->plan.n_schemes; s++) {
         const CwSeries *series = &study->series[s];
         for (guint t = 0; t < series->tracks->len; t++)

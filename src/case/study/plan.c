@@ -14,7 +14,8 @@ int cw_study_plan_division(const CwStudyPlan *plan, const CwCase *document, int 
 static gboolean check_time(const CwStudyPlan *plan, const CwCase *document, GError **error)
 {
     const double n_steps = cw_control_steps_left(&document->control, document->start->time);
-    const int last = plan->refines_step && !plan->skips_errors ? plan->n_levels + 2 : plan->n_levels - 1;
+    const int last =
+        plan->refines_step && !plan->skips_errors ? plan->n_levels + 2 : plan->n_levels - 1;
     if (cw_case_is_steady(document))
         return !plan->refines_step ||
                cw_fail(error, CW_NOWHERE,

@@ -42,12 +42,28 @@ static CwEstimate without_limit(CwTrend trend, double value)
     return (CwEstimate){trend, value, (double)NAN, (double)NAN, (double)NAN, (double)NAN};
 }
 
+/* Errors of opposite sign and unlike order make a value turn on its way to the limit. No order can
+ * be seen there, so the band spans the turn, which lies within the @n finest levels. */
+static CwEstimate span_the_turn(const CwLevelValue *finest, int n, double formal_order)
+{
+    CwEstimate estimate = extrapolate(finest, CW_TREND_OSCILLATES, formal_order, 3);
+    double low = estimate.value;
+    double high = estimate.value;
+    for (int i = 1; i < n; i++) {
+        low = fmin(low, finest[i].value);
+        high = fmax(high, finest[i].value);
+    }
+    estimate.order = (double)NAN;
+    estimate.band = fmax(estimate.band, (high - low) / 2);
+    return estimate;
+}
+
 CwEstimate cw_richardson(const CwLevelValue *levels, int n_levels, double formal_order,
                          double rounding)
 {
-    CwLevelValue finest[3] = {{0, (double)NAN}};
+    CwLevelValue finest[4] = {{0, (double)NAN}};
     int n = 0;
-    for (int i = n_levels - 1; i >= 0 && n < 3; i--)
+    for (int i = n_levels - 1; i >= 0 && n < 4; i--)
         if (isfinite(levels[i].value))
             finest[n++] = levels[i];
     const double value = finest[0].value;
@@ -62,9 +78,12 @@ CwEstimate cw_richardson(const CwLevelValue *levels, int n_levels, double formal
 
     const double change_before = finest[1].value - finest[2].value;
     const double ratio = fabs(change_before) > rounding ? change_before / change : 0;
-    if (ratio < 0)
-        return without_limit(CW_TREND_OSCILLATES, value);
-    if (ratio <= ratio_of_changes(finest, LEAST_ORDER))
-        return without_limit(CW_TREND_DIVERGES, value);
-    return extrapolate(finest, CW_TREND_CONVERGES, find_order(finest, ratio), 1.25);
+    if (ratio > ratio_of_changes(finest, LEAST_ORDER))
+        return extrapolate(finest, CW_TREND_CONVERGES, find_order(finest, ratio), 1.25);
+    if (ratio < -1)
+        return span_the_turn(finest, 3, formal_order);
+    const double earlier_ratio = n == 4 ? (finest[2].value - finest[3].value) / change : 0;
+    if (earlier_ratio < -1 || (ratio < 0 && earlier_ratio > 1))
+        return span_the_turn(finest, 4, formal_order);
+    return without_limit(CW_TREND_DIVERGES, value);
 }

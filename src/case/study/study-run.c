@@ -161,7 +161,7 @@ CwSnapshot *cw_case_solve(const CwCase *document, int n_steps, CwNotes *notes,
 }
 
 CwSnapshot *cw_study_run_solve(const CwCase *variant, int n_steps, CwNotes *notes,
-                            GCancellable *cancellable, GError **error)
+                               GCancellable *cancellable, GError **error)
 {
     g_autoptr(CwRun) run = cw_run_new(variant);
     const CwStep *step = cw_run_get_step(run);

@@ -19,7 +19,8 @@ typedef void (*CwStudyProgress)(int n_done, int n_solves, gpointer data);
 gboolean cw_case_check_stable(const CwCase *document, GError **error);
 
 enum { CW_TO_THE_END = G_MAXINT };
-/* The case with its own solver, after at most @n_steps. A steady one iterates until it converges. */
+/* The case with its own solver, after at most @n_steps. A steady one iterates until it converges.
+ */
 CwSnapshot *cw_case_solve(const CwCase *document, int n_steps, CwNotes *notes,
                           GCancellable *cancellable, GError **error);
 
@@ -29,4 +30,4 @@ CwCase *cw_study_run_prepare(const CwCase *document, const CwChoice *scheme, int
                              GCancellable *cancellable, GError **error);
 /* The run after @n_steps, or for a steady case once it no longer changes. */
 CwSnapshot *cw_study_run_solve(const CwCase *variant, int n_steps, CwNotes *notes,
-                            GCancellable *cancellable, GError **error);
+                               GCancellable *cancellable, GError **error);

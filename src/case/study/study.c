@@ -100,10 +100,10 @@ static void check_time_error(const Work *work, const CwSeries *series, const CwL
                              int division, const CwState *end)
 {
     g_autoptr(CwSnapshot) finer = solve(work, series->scheme, 2 * division, NULL);
-    const double change =
-        finer != NULL
-            ? distance(work->base->mesh, cw_temperature(end), cw_temperature(finer->state)).of[CW_NORM_L1]
-            : 0;
+    const double change = finer != NULL ? distance(work->base->mesh, cw_temperature(end),
+                                                   cw_temperature(finer->state))
+                                              .of[CW_NORM_L1]
+                                        : 0;
     if (change > 0.2 * level->error.of[CW_NORM_L1])
         cw_note(
             work->study->notes, CW_NOWHERE,
@@ -176,11 +176,16 @@ static void note_set_up(const CwStudy *study, const CwCase *document)
     if (cw_case_is_steady(document))
         return;
     if (study->plan.readings != NULL)
-        cw_note(study->notes, CW_NOWHERE,
-                study->plan.refines_step
-                    ? _("The results are those at t = %s s. The index leaves out the mesh's error.")
-                    : _("The results are those at t = %s s. Refine the step too, to find its error."),
-                cw_digits(document->start->time + document->control.time_step * cw_control_steps_left(&document->control, document->start->time), 6).text);
+        cw_note(
+            study->notes, CW_NOWHERE,
+            study->plan.refines_step
+                ? _("The results are those at t = %s s. The index leaves out the mesh's error.")
+                : _("The results are those at t = %s s. Refine the step too, to find its error."),
+            cw_digits(document->start->time +
+                          document->control.time_step *
+                              cw_control_steps_left(&document->control, document->start->time),
+                      6)
+                .text);
     if (study->plan.refines_step)
         return;
     if (document->heat->schemes.time.scheme->is_explicit)
@@ -213,7 +218,7 @@ static CwStudy *new_study(const CwCase *document, const CwStudyPlan *plan, GErro
         if (series->tracks == NULL)
             return NULL;
         if (!plan->skips_errors)
-        cw_note(study->notes, CW_NOWHERE, "%s", cw_reference_explain(series->reference));
+            cw_note(study->notes, CW_NOWHERE, "%s", cw_reference_explain(series->reference));
     }
     note_set_up(study, document);
     study->plan.readings = NULL; /* they are the caller's */

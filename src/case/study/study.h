@@ -19,8 +19,8 @@ typedef struct {
     int most_cells;
     int n_schemes;                           /* 0 for the case's own */
     const CwChoice *schemes[CW_MOST_SERIES]; /* of cw_study_run_schemes: in time if @refines_step */
-    const char *const *readings; /* the ids of those to follow; or NULL */
-    gboolean skips_errors; /* of the whole field, which leaves the readings */
+    const char *const *readings;             /* the ids of those to follow; or NULL */
+    gboolean skips_errors;                   /* of the whole field, which leaves the readings */
 } CwStudyPlan;
 
 /* What an error is measured against. */
@@ -81,13 +81,14 @@ int cw_study_plan_count_levels(const CwStudyPlan *plan, const CwCase *document);
 /* estimates.c */
 /* From the first @n_levels. */
 CwEstimate cw_study_estimate(const CwStudy *study, const CwSeries *series, const CwTrack *track,
-                             int n_levels);
+                             int n_levels, CwDegrees degrees);
 /* From @level and the two before it; NAN unless they converge. */
 double cw_study_observed_order(const CwStudy *study, const CwSeries *series, const CwTrack *track,
-                               int level);
+                               int level, CwDegrees degrees);
 const char *cw_trend_name(CwTrend trend);
 /* How far it can be trusted, in translated sentences. */
-const char *cw_study_explain(const CwStudy *study, const CwSeries *series, const CwEstimate *estimate);
+const char *cw_study_explain(const CwStudy *study, const CwSeries *series,
+                             const CwEstimate *estimate);
 char *cw_study_readings_to_csv(const CwStudy *study, CwDegrees degrees);
 
 /* text.c */

@@ -37,15 +37,16 @@ static void note_end_time(const CwSnapshot *end, CwNotes *notes)
 }
 
 /* NULL if there is no answer. Either way @notes say what speaks against one. */
-static CwSnapshot *solve(const CwSweep *sweep, double value, CwDegrees degrees, CwNotes *notes,
-                         GCancellable *cancellable)
+static CwSnapshot *solve(const CwParameterSweep *sweep, double value, CwDegrees degrees,
+                         CwNotes *notes, GCancellable *cancellable)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(CwCase) varied =
         cw_case_vary(sweep->document, &sweep->variable, value, cancellable, &error);
-    g_autoptr(CwSnapshot) end = varied != NULL && cw_case_check_stable(varied, &error)
-                                    ? cw_case_solve(varied, CW_TO_THE_END, notes, cancellable, &error)
-                                    : NULL;
+    g_autoptr(CwSnapshot) end =
+        varied != NULL && cw_case_check_stable(varied, &error)
+            ? cw_case_solve(varied, CW_TO_THE_END, notes, cancellable, &error)
+            : NULL;
     if (end == NULL) {
         cw_note(notes, CW_NOWHERE, "%s", error->message);
         return NULL;
@@ -56,7 +57,7 @@ static CwSnapshot *solve(const CwSweep *sweep, double value, CwDegrees degrees, 
     return end->convergence.verdict == CW_NOT_CONVERGING ? NULL : g_steal_pointer(&end);
 }
 
-static void try_value(CwSweep *sweep, double value, CwDegrees degrees, GArray *remarks,
+static void try_value(CwParameterSweep *sweep, double value, CwDegrees degrees, GArray *remarks,
                       GCancellable *cancellable)
 {
     g_autoptr(CwNotes) notes = cw_notes_new();
@@ -74,7 +75,7 @@ static void try_value(CwSweep *sweep, double value, CwDegrees degrees, GArray *r
     }
 }
 
-static void write_notes(CwSweep *sweep, const CwSweepPlan *plan, const GArray *remarks)
+static void write_notes(CwParameterSweep *sweep, const CwSweepPlan *plan, const GArray *remarks)
 {
     const char *unit = cw_reading_shown_unit(&sweep->variable.present, plan->degrees);
     if (sweep->was_stopped)
@@ -88,10 +89,11 @@ static void write_notes(CwSweep *sweep, const CwSweepPlan *plan, const GArray *r
     }
 }
 
-CwSweep *cw_sweep_run(const CwCase *document, const CwSweepPlan *plan, CwStudyProgress progress,
-                      gpointer data, GCancellable *cancellable, GError **error)
+CwParameterSweep *cw_sweep_run(const CwCase *document, const CwSweepPlan *plan,
+                               CwStudyProgress progress, gpointer data, GCancellable *cancellable,
+                               GError **error)
 {
-    g_autoptr(CwSweep) sweep = g_atomic_rc_box_new0(CwSweep);
+    g_autoptr(CwParameterSweep) sweep = g_atomic_rc_box_new0(CwParameterSweep);
     sweep->document = cw_case_ref(document);
     sweep->values = g_array_new(FALSE, FALSE, sizeof(double));
     sweep->is_log = plan->is_log;
@@ -113,7 +115,7 @@ CwSweep *cw_sweep_run(const CwCase *document, const CwSweepPlan *plan, CwStudyPr
     return g_steal_pointer(&sweep);
 }
 
-static void clear_sweep(CwSweep *sweep)
+static void clear_sweep(CwParameterSweep *sweep)
 {
     cw_case_unref(sweep->document);
     cw_variable_clear(&sweep->variable);
@@ -122,9 +124,9 @@ static void clear_sweep(CwSweep *sweep)
     g_ptr_array_unref(sweep->notes);
 }
 
-CW_DEFINE_SHARED(CwSweep, cw_sweep, clear_sweep)
+CW_DEFINE_SHARED(CwParameterSweep, cw_parameter_sweep, clear_sweep)
 
-char *cw_sweep_to_csv(const CwSweep *sweep, CwDegrees degrees)
+char *cw_sweep_to_csv(const CwParameterSweep *sweep, CwDegrees degrees)
 {
     const CwReading *varied = &sweep->variable.present;
     GString *csv = g_string_new(NULL);
@@ -133,12 +135,11 @@ char *cw_sweep_to_csv(const CwSweep *sweep, CwDegrees degrees)
         cw_csv_add_reading(csv, &cw_tracks_at(sweep->tracks, t)->reading, degrees);
     g_string_append_c(csv, '\n');
     for (int i = 0; i < (int)sweep->values->len; i++) {
-        cw_csv_add_number(csv,
-                          cw_reading_show(varied, g_array_index(sweep->values, double, i), degrees));
+        cw_csv_add_number(
+            csv, cw_reading_show(varied, g_array_index(sweep->values, double, i), degrees));
         for (guint t = 0; t < sweep->tracks->len; t++) {
             const CwTrack *track = cw_tracks_at(sweep->tracks, t);
-            cw_csv_add_number(csv,
-                              cw_reading_show(&track->reading, cw_track_value(track, i), degrees));
+            cw_csv_add_number(csv, cw_track_value(track, i, degrees));
         }
         g_string_append_c(csv, '\n');
     }

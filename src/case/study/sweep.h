@@ -22,13 +22,14 @@ typedef struct {
     int n_solved;
     gboolean was_stopped;
     CwNotes *notes; /* what failed or is in doubt, and at which values */
-} CwSweep;
+} CwParameterSweep;
 
-CW_DECLARE_SHARED(CwSweep, cw_sweep)
+CW_DECLARE_SHARED(CwParameterSweep, cw_parameter_sweep)
 
 /* Fails only for an unknown id or a case with obstacles. A value that cannot be solved gets a note,
  * and cancelling leaves what is done. @progress may be NULL. */
-CwSweep *cw_sweep_run(const CwCase *document, const CwSweepPlan *plan, CwStudyProgress progress,
-                      gpointer data, GCancellable *cancellable, GError **error);
+CwParameterSweep *cw_sweep_run(const CwCase *document, const CwSweepPlan *plan,
+                               CwStudyProgress progress, gpointer data, GCancellable *cancellable,
+                               GError **error);
 
-char *cw_sweep_to_csv(const CwSweep *sweep, CwDegrees degrees);
+char *cw_sweep_to_csv(const CwParameterSweep *sweep, CwDegrees degrees);

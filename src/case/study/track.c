@@ -4,7 +4,8 @@ static void clear_track(gpointer data)
 {
     CwTrack *track = data;
     cw_reading_clear(&track->reading);
-    g_array_unref(track->values);
+    g_array_unref(track->values[CW_KELVIN]);
+    g_array_unref(track->values[CW_CELSIUS]);
 }
 
 CwTracks *cw_tracks_new(const CwCase *document, const char *const *ids, GError **error)
@@ -21,7 +22,8 @@ CwTracks *cw_tracks_new(const CwCase *document, const char *const *ids, GError *
         CwTrack track = {0};
         if (!cw_measure_one(start, ids[i], CW_KELVIN, &track.reading, error))
             return NULL;
-        track.values = g_array_new(FALSE, FALSE, sizeof(double));
+        for (CwDegrees degrees = CW_KELVIN; degrees <= CW_CELSIUS; degrees++)
+            track.values[degrees] = g_array_new(FALSE, FALSE, sizeof(double));
         g_array_append_val(tracks, track);
     }
     return g_steal_pointer(&tracks);
@@ -33,27 +35,34 @@ static double estimate_rounding(const CwSnapshot *end, const CwReading *reading)
     if (reading->is_temperature)
         return 1e-10 * cw_field_largest(cw_temperature(end->state));
     g_auto(CwReading) heat = {0};
-    const gboolean is_heat =
-        cw_measure_one(end, "heat/in", CW_KELVIN, &heat, NULL) && g_str_equal(heat.unit, reading->unit);
+    const gboolean is_heat = cw_measure_one(end, "heat/in", CW_KELVIN, &heat, NULL) &&
+                             g_str_equal(heat.unit, reading->unit);
     return 1e-9 * fmax(fabs(reading->value), is_heat ? heat.value : 0);
+}
+
+static double measure(CwTrack *track, const CwSnapshot *end, CwDegrees degrees, CwNotes *notes)
+{
+    g_auto(CwReading) reading = {0};
+    g_autoptr(GError) error = NULL;
+    if (!cw_measure_one(end, track->reading.id, degrees, &reading, &error)) {
+        cw_note(notes, CW_NOWHERE, "%s", error->message);
+        return (double)NAN;
+    }
+    if (isnan(reading.value))
+        cw_note(notes, CW_NOWHERE, _("there is no value for %s"), reading.label);
+    if (degrees == CW_KELVIN)
+        track->rounding = fmax(track->rounding, estimate_rounding(end, &reading));
+    return reading.value;
 }
 
 void cw_tracks_add(CwTracks *tracks, const CwSnapshot *end, CwNotes *notes)
 {
     for (guint i = 0; i < tracks->len; i++) {
         CwTrack *track = &g_array_index(tracks, CwTrack, i);
-        g_auto(CwReading) reading = {0};
-        g_autoptr(GError) error = NULL;
-        double value = (double)NAN;
-        if (end != NULL && cw_measure_one(end, track->reading.id, CW_KELVIN, &reading, &error)) {
-            value = reading.value;
-            track->rounding = fmax(track->rounding, estimate_rounding(end, &reading));
+        for (CwDegrees degrees = CW_KELVIN; degrees <= CW_CELSIUS; degrees++) {
+            const double value = end != NULL ? measure(track, end, degrees, notes) : (double)NAN;
+            g_array_append_val(track->values[degrees], value);
         }
-        if (error != NULL)
-            cw_note(notes, CW_NOWHERE, "%s", error->message);
-        else if (end != NULL && isnan(value))
-            cw_note(notes, CW_NOWHERE, _("there is no value for %s"), track->reading.label);
-        g_array_append_val(track->values, value);
     }
 }
 

@@ -5,8 +5,10 @@
 
 typedef struct {
     CwReading reading; /* for its id, label and unit, with temperatures in kelvin */
-    GArray *values;    /* of double, one for each solve so far; NAN where there is none */
-    double rounding;   /* about the most that rounding has moved any of them */
+    /* Of double, one for each solve so far; NAN where there is none. They are kept for both kinds
+     * of degrees, since the heat that a flow carries counts from the zero of the scale. */
+    GArray *values[CW_CELSIUS + 1];
+    double rounding; /* about the most that rounding has moved any of them */
 } CwTrack;
 
 /* An array of CwTrack. */
@@ -23,12 +25,12 @@ static inline const CwTrack *cw_tracks_at(const CwTracks *tracks, guint index)
     return &g_array_index(tracks, CwTrack, index);
 }
 
-static inline double cw_track_value(const CwTrack *track, int solve)
+static inline double cw_track_value(const CwTrack *track, int solve, CwDegrees degrees)
 {
-    return g_array_index(track->values, double, solve);
+    return g_array_index(track->values[degrees], double, solve);
 }
 
-/* A value in kelvin or any other SI unit as the user reads it, and the unit that it is then in. */
+/* A setting's value as the user reads it, and the unit that it is then in. */
 double cw_reading_show(const CwReading *reading, double value, CwDegrees degrees);
 const char *cw_reading_shown_unit(const CwReading *reading, CwDegrees degrees);
 

@@ -11,10 +11,24 @@ void cw_variable_clear(CwVariable *variable)
     cw_reading_clear(&variable->present);
 }
 
-static gboolean is_variable(const CwSetting *setting)
+gboolean cw_setting_bears_on_results(const CwSetting *setting, const CwCase *document)
 {
-    return setting->kind == CW_SETTING_NUMBER && !setting->is_idle &&
-           setting->section != CW_SECTION_EXACT && !g_str_equal(setting->id, "time/writeInterval");
+    /* A steady case is iterated until it converges, whatever its start and its end time. */
+    const gboolean is_about_time =
+        setting->section == CW_SECTION_START ||
+        (setting->section == CW_SECTION_TIME && setting->kind != CW_SETTING_CHOICE);
+    return !setting->is_idle && !g_str_equal(setting->id, "time/writeInterval") &&
+           !(is_about_time && cw_case_is_steady_state(document));
+}
+
+char *cw_setting_name_in_full(const CwSetting *setting)
+{
+    const CwSetting *group = setting->group;
+    if (group == NULL || g_str_has_suffix(group->id, "/more"))
+        return g_strdup(setting->label);
+    return group->patch >= 0 || group->region >= 0
+               ? g_strconcat(setting->label, ", ", group->label, NULL)
+               : g_strconcat(group->label, ": ", setting->label, NULL);
 }
 
 static CwVariable variable_of_setting(const CwSetting *setting)
@@ -22,9 +36,7 @@ static CwVariable variable_of_setting(const CwSetting *setting)
     double value = 0;
     const gboolean is_number = cw_number_parse(setting->value, &value);
     return (CwVariable){{.id = g_strdup(setting->id),
-                         .label = setting->group != NULL
-                                      ? g_strconcat(setting->group->label, ": ", setting->label, NULL)
-                                      : g_strdup(setting->label),
+                         .label = cw_setting_name_in_full(setting),
                          .value = is_number ? value : (double)NAN,
                          .unit = g_strdup(setting->unit != NULL ? setting->unit : ""),
                          .is_temperature = setting->is_temperature},
@@ -48,9 +60,11 @@ GArray *cw_case_list_variables(const CwCase *document)
     g_array_set_clear_func(variables, (GDestroyNotify)cw_variable_clear);
     g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
     for (guint i = 0; i < settings->len; i++) {
-        if (!is_variable(settings->pdata[i]))
+        const CwSetting *setting = settings->pdata[i];
+        if (setting->kind != CW_SETTING_NUMBER || setting->section == CW_SECTION_EXACT ||
+            !cw_setting_bears_on_results(setting, document))
             continue;
-        const CwVariable variable = variable_of_setting(settings->pdata[i]);
+        const CwVariable variable = variable_of_setting(setting);
         g_array_append_val(variables, variable);
     }
     const CwNode *constants = cw_node_find(document->extras, CONSTANTS);
@@ -100,7 +114,7 @@ static gboolean read_value(const CwVariable *variable, const char *text, CwDegre
     const CwSetting any_number = {.label = variable->present.label,
                                   .unit = variable->present.unit,
                                   .is_temperature = variable->present.is_temperature};
-    g_autofree char *typed = g_strstrip(g_strdup(text));
+    g_autofree char *typed = g_strstrip(g_utf8_make_valid(text, -1));
     g_autofree char *digits = cw_typed_number(NULL, &any_number, typed, degrees, error);
     if (digits == NULL)
         g_prefix_error(error, "'%s': ", typed);

@@ -2,18 +2,24 @@
 #pragma once
 
 #include "case/measure/readings.h"
+#include "case/settings/settings.h"
 
 enum { CW_MOST_SWEPT_VALUES = 1000, CW_USUAL_SWEPT_VALUES = 10 };
 
 typedef struct {
-    /* The setting's id, or "constants/NAME". The label stands by itself: "top: Ambient T".
-     * The value is NAN unless the case has one number there. */
+    /* The setting's id, or "constants/NAME". The value is NAN unless the case has one number there.
+     */
     CwReading present;
     gboolean is_count;
 } CwVariable;
 
 void cw_variable_clear(CwVariable *variable);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwVariable, cw_variable_clear)
+
+/* FALSE for one that does nothing in this case. */
+gboolean cw_setting_bears_on_results(const CwSetting *setting, const CwCase *document);
+/* A label that stands without its group: "Ambient, top". */
+char *cw_setting_name_in_full(const CwSetting *setting);
 
 /* An array of CwVariable, without those that bear on no result. */
 GArray *cw_case_list_variables(const CwCase *document);

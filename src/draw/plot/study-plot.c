@@ -36,27 +36,28 @@ CwPlot *cw_study_plot_reading(const CwStudy *study, guint reading, CwDegrees deg
     const int n = study->plan.n_levels;
     g_autofree char *label = short_label_of(what, degrees);
     CwPlot *plot = cw_plot_new(study->plan.refines_step ? "Δt (s)" : "h (m)", label);
-    plot->is_log_x = TRUE;
     for (int s = 0; s < study->plan.n_schemes; s++) {
         const CwSeries *series = &study->series[s];
         const CwTrack *track = cw_tracks_at(series->tracks, reading);
-        const CwEstimate estimate = cw_study_estimate(study, series, track, n);
+        const CwEstimate estimate = cw_study_estimate(study, series, track, n, degrees);
         CwCurve *curve = cw_plot_add_curve(plot, _(series->scheme->title), CW_CURVE_MARKED, s);
-        CwCurve *limit = isfinite(estimate.order)
+        CwCurve *limit = estimate.band > 0
                              ? cw_plot_add_curve(plot, _("extrapolated"), CW_CURVE_DASHED, s)
                              : NULL;
+        if (limit != NULL)
+            cw_curve_add(limit, 0, estimate.extrapolated);
         for (int i = n - 1; i >= 0; i--) {
             const double size = cw_study_size(study, &series->levels[i]);
-            cw_curve_add(curve, size, cw_reading_show(what, cw_track_value(track, i), degrees));
+            cw_curve_add(curve, size, cw_track_value(track, i, degrees));
             if (limit != NULL)
-                cw_curve_add(limit, size, cw_reading_show(what, estimate.extrapolated, degrees));
+                cw_curve_add(limit, size, estimate.extrapolated);
         }
     }
     return plot;
 }
 
 /* The plot among @plots that has the unit of @reading; a new one if none has. */
-static CwPlot *plot_for(GPtrArray *plots, const CwSweep *sweep, const CwReading *reading,
+static CwPlot *plot_for(GPtrArray *plots, const CwParameterSweep *sweep, const CwReading *reading,
                         CwDegrees degrees)
 {
     g_autofree char *y_label = short_label_of(reading, degrees);
@@ -71,7 +72,7 @@ static CwPlot *plot_for(GPtrArray *plots, const CwSweep *sweep, const CwReading 
     return plot;
 }
 
-GPtrArray *cw_sweep_plots(const CwSweep *sweep, CwDegrees degrees)
+GPtrArray *cw_sweep_plots(const CwParameterSweep *sweep, CwDegrees degrees)
 {
     GPtrArray *plots = g_ptr_array_new_with_free_func((GDestroyNotify)cw_plot_free);
     for (guint t = 0; t < sweep->tracks->len; t++) {
@@ -82,8 +83,7 @@ GPtrArray *cw_sweep_plots(const CwSweep *sweep, CwDegrees degrees)
             const double x = cw_reading_show(&sweep->variable.present,
                                              g_array_index(sweep->values, double, i), degrees);
             plot->is_log_x = plot->is_log_x && x > 0;
-            cw_curve_add(curve, x,
-                         cw_reading_show(&track->reading, cw_track_value(track, i), degrees));
+            cw_curve_add(curve, x, cw_track_value(track, i, degrees));
         }
     }
     return plots;

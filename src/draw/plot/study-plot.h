@@ -12,4 +12,4 @@ CwPlot *cw_study_plot(const CwStudy *study, CwNorm norm);
 CwPlot *cw_study_plot_reading(const CwStudy *study, guint reading, CwDegrees degrees);
 
 /* An array of CwPlot: one for each unit among the sweep's readings. */
-GPtrArray *cw_sweep_plots(const CwSweep *sweep, CwDegrees degrees);
+GPtrArray *cw_sweep_plots(const CwParameterSweep *sweep, CwDegrees degrees);

@@ -1,17 +1,18 @@
 #include "draw/report/findings.h"
 
+#include "case/measure/marks.h"
 #include "draw/report/lines.h"
 
 CwFindings cw_findings_copy(const CwFindings *findings)
 {
     return (CwFindings){findings->study != NULL ? cw_study_ref(findings->study) : NULL,
-                        findings->sweep != NULL ? cw_sweep_ref(findings->sweep) : NULL};
+                        findings->sweep != NULL ? cw_parameter_sweep_ref(findings->sweep) : NULL};
 }
 
 void cw_findings_clear(CwFindings *findings)
 {
     g_clear_pointer(&findings->study, cw_study_unref);
-    g_clear_pointer(&findings->sweep, cw_sweep_unref);
+    g_clear_pointer(&findings->sweep, cw_parameter_sweep_unref);
 }
 
 GArray *cw_findings_array_new(void)
@@ -24,6 +25,28 @@ GArray *cw_findings_array_new(void)
 static const CwTracks *tracks_of(const CwFindings *findings)
 {
     return findings->study != NULL ? findings->study->series[0].tracks : findings->sweep->tracks;
+}
+
+static gboolean has_moved(const char *id, const GArray *before, const GArray *now)
+{
+    const char *name = g_str_has_prefix(id, "point/") ? id + strlen("point/") : "";
+    const int old = cw_marks_find(before, name);
+    const int new = cw_marks_find(now, name);
+    return old >= 0 && (new < 0 || cw_vec_distance(g_array_index(before, CwMark, old).at,
+                                                   g_array_index(now, CwMark, new).at) > 0);
+}
+
+gboolean cw_findings_hold_for(const CwFindings *findings, const CwCase *document)
+{
+    const CwCase *studied = cw_findings_get_case(findings);
+    if (studied == document || !cw_cases_differ_only_in_marks(studied, document))
+        return studied == document;
+    g_autoptr(GArray) before = cw_case_list_marks(studied, CW_MARK_POINT);
+    g_autoptr(GArray) now = cw_case_list_marks(document, CW_MARK_POINT);
+    for (guint i = 0; i < tracks_of(findings)->len; i++)
+        if (has_moved(cw_tracks_at(tracks_of(findings), i)->reading.id, before, now))
+            return FALSE;
+    return TRUE;
 }
 
 static const char *name_change(const CwFindings *findings)
@@ -75,15 +98,16 @@ static int count_digits(double value, double band)
 }
 
 static void write_estimate(CwPage *page, const CwReading *reading, const CwEstimate *estimate,
-                           int digits, CwDegrees degrees)
+                           int digits)
 {
     const double share = 100 * estimate->band / fabs(estimate->value);
     cw_page_add(page, CW_LINE_TOTAL, "%s\t%s", _("extrapolated"),
-                cw_typeset(cw_reading_show(reading, estimate->extrapolated, degrees), digits).text);
+                cw_typeset(estimate->extrapolated, digits).text);
     add_order(page, estimate->order);
     /* A share of a temperature would depend on where its scale starts. */
     if (reading->is_temperature || !isfinite(share))
-        cw_page_add(page, CW_LINE_TEXT, _("Grid convergence index: <b>±%s</b> about the finest value"),
+        cw_page_add(page, CW_LINE_TEXT,
+                    _("Grid convergence index: <b>±%s</b> about the finest value"),
                     cw_typeset_with(estimate->band, 2, reading->unit).text);
     else
         cw_page_add(page, CW_LINE_TEXT,
@@ -96,9 +120,9 @@ static void write_track(CwPage *page, const CwStudy *study, const CwSeries *seri
                         const CwTrack *track, CwDegrees degrees)
 {
     const CwReading *reading = &track->reading;
-    const CwEstimate estimate = cw_study_estimate(study, series, track, study->plan.n_levels);
-    const int digits =
-        count_digits(cw_reading_show(reading, estimate.value, degrees), estimate.band);
+    const CwEstimate estimate =
+        cw_study_estimate(study, series, track, study->plan.n_levels, degrees);
+    const int digits = count_digits(estimate.value, estimate.band);
     if (study->plan.n_schemes > 1)
         cw_page_add(page, CW_LINE_HEADING, "%s: %s", _(series->scheme->title), reading->label);
     else
@@ -107,17 +131,15 @@ static void write_track(CwPage *page, const CwStudy *study, const CwSeries *seri
     add_heading_cell(page, _("value"), reading, degrees);
     cw_page_add_cell(page, _("order"));
     for (int i = 0; i < study->plan.n_levels; i++) {
-        const double value = cw_track_value(track, i);
-        const double shown =
-            fabs(value) <= track->rounding ? 0 : cw_reading_show(reading, value, degrees);
+        const double value = cw_track_value(track, i, degrees);
+        const double shown = fabs(value) <= track->rounding ? 0 : value;
         begin_level(page, study, &series->levels[i]);
         cw_page_add_cell(page, cw_typeset_known(shown, digits, "").text);
-        add_order(page, cw_study_observed_order(study, series, track, i));
+        add_order(page, cw_study_observed_order(study, series, track, i, degrees));
     }
-    if (isfinite(estimate.order))
-        write_estimate(page, reading, &estimate, digits, degrees);
-    cw_page_add(page, CW_LINE_REMARK, "%s",
-                cw_study_explain(study, series, &estimate));
+    if (estimate.band > 0)
+        write_estimate(page, reading, &estimate, digits);
+    cw_page_add(page, CW_LINE_REMARK, "%s", cw_study_explain(study, series, &estimate));
 }
 
 static void write_errors(CwPage *page, const CwStudy *study, const CwSeries *series)
@@ -134,7 +156,8 @@ static void write_errors(CwPage *page, const CwStudy *study, const CwSeries *ser
         begin_level(page, study, level);
         for (CwNorm norm = 0; norm < CW_N_NORMS; norm++) {
             cw_page_add_cell(
-                page, cw_typeset_known(level->error.of[norm], 3, level->is_rounding ? "*" : "").text);
+                page,
+                cw_typeset_known(level->error.of[norm], 3, level->is_rounding ? "*" : "").text);
             add_order(page, level->order[norm]);
         }
     }
@@ -154,7 +177,7 @@ static void write_study(CwPage *page, const CwStudy *study, CwDegrees degrees)
     cw_page_add_notes(page, CW_LINE_REMARK, study->notes, study->document);
 }
 
-static void write_sweep(CwPage *page, const CwSweep *sweep, CwDegrees degrees)
+static void write_sweep(CwPage *page, const CwParameterSweep *sweep, CwDegrees degrees)
 {
     const CwReading *varied = &sweep->variable.present;
     g_autofree char *label =
@@ -166,11 +189,12 @@ static void write_sweep(CwPage *page, const CwSweep *sweep, CwDegrees degrees)
         add_heading_cell(page, reading->label, reading, degrees);
     }
     for (int i = 0; i < (int)sweep->values->len; i++) {
-        const double value = cw_reading_show(varied, g_array_index(sweep->values, double, i), degrees);
+        const double value =
+            cw_reading_show(varied, g_array_index(sweep->values, double, i), degrees);
         cw_page_add(page, CW_LINE_ROW, "%s", cw_typeset(value, CW_TEMPERATURE_DIGITS).text);
         for (guint t = 0; t < sweep->tracks->len; t++) {
             const CwTrack *track = cw_tracks_at(sweep->tracks, t);
-            const double shown = cw_reading_show(&track->reading, cw_track_value(track, i), degrees);
+            const double shown = cw_track_value(track, i, degrees);
             cw_page_add_cell(page, cw_typeset_known(shown, CW_TEMPERATURE_DIGITS, "").text);
         }
     }

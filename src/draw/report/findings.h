@@ -7,7 +7,7 @@
 /* One of the two is NULL. Owns the other. */
 typedef struct {
     CwStudy *study;
-    CwSweep *sweep;
+    CwParameterSweep *sweep;
 } CwFindings;
 
 CwFindings cw_findings_copy(const CwFindings *findings);
@@ -22,6 +22,9 @@ static inline const CwCase *cw_findings_get_case(const CwFindings *findings)
            : findings->sweep != NULL ? findings->sweep->document
                                      : NULL;
 }
+
+/* Whether they are true of @document: it is their case, but for points that they do not follow. */
+gboolean cw_findings_hold_for(const CwFindings *findings, const CwCase *document);
 
 /* Whether both follow the same readings through the same kind of change. */
 gboolean cw_findings_are_alike(const CwFindings *a, const CwFindings *b);

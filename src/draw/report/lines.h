@@ -4,7 +4,8 @@
 #include "draw/inspector/page-writer.h"
 
 /* As cw_write(). */
-#define cw_page_add(to, ...) cw_write(&(CwPageWriter){.page = (to), .is_of_heat = TRUE}, __VA_ARGS__)
+#define cw_page_add(to, ...)                                                                       \
+    cw_write(&(CwPageWriter){.page = (to), .is_of_heat = TRUE}, __VA_ARGS__)
 
 /* Gives the last line one more cell. */
 static inline void cw_page_add_cell(CwPage *page, const char *text)

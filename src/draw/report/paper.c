@@ -31,7 +31,8 @@ struct CwPaper {
 
 static void turn_page(CwPaper *paper)
 {
-    const cairo_rectangle_t sheet = {0, 0, A4_WIDTH / POINTS_PER_PIXEL, A4_HEIGHT / POINTS_PER_PIXEL};
+    const cairo_rectangle_t sheet = {0, 0, A4_WIDTH / POINTS_PER_PIXEL,
+                                     A4_HEIGHT / POINTS_PER_PIXEL};
     cairo_surface_t *page = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, &sheet);
     g_ptr_array_add(paper->pages, page);
     g_clear_pointer(&paper->cr, cairo_destroy);
@@ -170,15 +171,29 @@ static double gap_before(const CwTableLayout *block)
     return kind == CW_LINE_TITLE ? 16 : kind == CW_LINE_HEADING ? 10 : 4;
 }
 
-/* What must share a page with the start of block @first: a heading stays with what follows. */
+static CwLineKind kind_of(const GPtrArray *blocks, guint index)
+{
+    return index < blocks->len ? cw_table_layout_row(blocks->pdata[index], 0)->kind : CW_LINE_TITLE;
+}
+
+/* What must share a page with the start of block @first: a heading stays with what follows, and a
+ * short table with the line that explains it. */
 static double height_to_keep(const GPtrArray *blocks, guint first)
 {
     static const double SHORT_TABLE = 380, FIRST_ROWS = 120;
-    const CwTableLayout *block = blocks->pdata[first];
-    const CwLineKind kind = cw_table_layout_row(block, 0)->kind;
-    const gboolean leads = kind == CW_LINE_TITLE || kind == CW_LINE_HEADING;
-    return gap_before(block) + (block->height < SHORT_TABLE ? block->height : FIRST_ROWS) +
-           (leads && first + 1 < blocks->len ? height_to_keep(blocks, first + 1) : 0);
+    double height = 0;
+    for (guint i = first; i < blocks->len; i++) {
+        const CwTableLayout *block = blocks->pdata[i];
+        if (block->height > SHORT_TABLE)
+            return height + FIRST_ROWS;
+        height += gap_before(block) + block->height;
+        const CwLineKind next = kind_of(blocks, i + 1);
+        const gboolean is_explained = kind_of(blocks, i) >= CW_LINE_COLUMNS &&
+                                      (next == CW_LINE_TEXT || next == CW_LINE_REMARK);
+        if (kind_of(blocks, i) > CW_LINE_HEADING && !is_explained)
+            break;
+    }
+    return height;
 }
 
 static void add_block(CwPaper *paper, const CwTableLayout *block)

@@ -25,23 +25,31 @@ static char *spell_value(const CwSetting *setting)
                         ' ');
 }
 
-static gboolean is_told(const CwSetting *setting)
+static gboolean is_told(const CwSetting *setting, const CwCase *document)
 {
     const gboolean is_unset = *setting->value == '\0' && setting->blank != NULL;
     return setting->kind != CW_SETTING_ACTION && setting->kind != CW_SETTING_GROUP &&
-           !setting->is_idle && !is_unset && !g_str_has_suffix(setting->id, "/name") &&
-           !g_str_equal(setting->id, "time/writeInterval");
+           cw_setting_bears_on_results(setting, document) && !is_unset &&
+           !g_str_has_suffix(setting->id, "/name");
+}
+
+static void write_setting(CwPage *page, const CwSetting *setting)
+{
+    g_autofree char *value = spell_value(setting);
+    g_autofree char *name = cw_setting_name_in_full(setting);
+    cw_page_add(page, CW_LINE_ROW, "%s\t%s", name, value);
 }
 
 /* A patch's, a region's or a source's name stands before the first of its rows. */
-static void write_section(CwPage *page, const GPtrArray *settings, CwSection section)
+static void write_section(CwPage *page, const CwCase *document, const GPtrArray *settings,
+                          CwSection section)
 {
     const CwSetting *before = NULL;
     const gboolean names_groups = section == CW_SECTION_BOUNDARIES ||
                                   section == CW_SECTION_REGIONS || section == CW_SECTION_SOURCES;
     for (guint i = 0; i < settings->len; i++) {
         const CwSetting *setting = settings->pdata[i];
-        if (setting->section != section || !is_told(setting))
+        if (setting->section != section || !is_told(setting, document))
             continue;
         if (before == NULL)
             cw_page_add(page, CW_LINE_HEADING, "%s", cw_section_title(section));
@@ -52,15 +60,9 @@ static void write_section(CwPage *page, const GPtrArray *settings, CwSection sec
             cw_page_add(page, CW_LINE_ROW, "<i>%s</i>\t%s\t%s",
                         starts_group ? setting->group->label : "", setting->label, value);
         else
-            cw_page_add(page, CW_LINE_ROW, "%s\t%s", setting->label, value);
+            write_setting(page, setting);
         before = setting;
     }
-}
-
-static void write_setting(CwPage *page, const CwSetting *setting)
-{
-    g_autofree char *value = spell_value(setting);
-    cw_page_add(page, CW_LINE_ROW, "%s\t%s", setting->label, value);
 }
 
 static void write_geometry(CwPage *page, const CwCase *document, const GPtrArray *settings)
@@ -101,10 +103,10 @@ CwPage *cw_report_state_problem(const CwSnapshot *snapshot, CwDegrees degrees)
     CwPage *page = cw_page_formulas(overview);
     write_geometry(page, document, settings);
     for (CwSection section = CW_SECTION_MATERIAL; section <= CW_SECTION_FLOW; section++)
-        if (section != CW_SECTION_START || !cw_case_is_steady(document))
-            write_section(page, settings, section);
-    write_section(page, settings, CW_SECTION_TIME);
-    write_section(page, settings, CW_SECTION_EXACT);
+        if (section != CW_SECTION_FLOW || document->heat->flow != NULL)
+            write_section(page, document, settings, section);
+    write_section(page, document, settings, CW_SECTION_TIME);
+    write_section(page, document, settings, CW_SECTION_EXACT);
     write_constants(page, document);
     return page;
 }
@@ -115,8 +117,8 @@ CwPage *cw_report_describe_mesh(const CwCase *document)
     g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
     for (guint i = 0; i < settings->len; i++) {
         const CwSetting *setting = settings->pdata[i];
-        if (setting->section == CW_SECTION_MESH && is_told(setting) && !setting->is_length &&
-            !g_str_has_suffix(setting->id, "/size"))
+        if (setting->section == CW_SECTION_MESH && is_told(setting, document) &&
+            !setting->is_length && !g_str_has_suffix(setting->id, "/size"))
             write_setting(page, setting);
     }
     for (CwMeasureKind kind = 0; kind < CW_OPENNESS; kind++) {
@@ -131,9 +133,10 @@ CwPage *cw_report_describe_mesh(const CwCase *document)
 CwPage *cw_report_describe_method(const CwSnapshot *snapshot)
 {
     CwPage *page = cw_page_new_empty();
-    g_autoptr(GPtrArray) settings = cw_case_list_settings(snapshot->document);
-    write_section(page, settings, CW_SECTION_SCHEMES);
-    write_section(page, settings, CW_SECTION_SOLVER);
+    const CwCase *document = snapshot->document;
+    g_autoptr(GPtrArray) settings = cw_case_list_settings(document);
+    write_section(page, document, settings, CW_SECTION_SCHEMES);
+    write_section(page, document, settings, CW_SECTION_SOLVER);
     if (!snapshot->is_solved)
         return page;
     const CwSolveReport *last =

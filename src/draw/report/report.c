@@ -1,10 +1,17 @@
 #include "draw/report/report.h"
 
+#include "draw/inspector/coefficient-table.h"
 #include "draw/inspector/stencil-picture.h"
 #include "draw/report/lines.h"
 #include "draw/report/paper.h"
 
-enum { MOST_LABELLED_CELLS = 150, FIGURE_HEIGHT = 480 };
+enum {
+    MOST_LABELLED_CELLS = 150,
+    MOST_TABULATED_CELLS = 100,
+    MOST_NEIGHBOURS = 4,
+    FIGURE_HEIGHT = 460,
+    STRIP_HEIGHT = 200
+};
 
 CwReport *cw_report_new(void)
 {
@@ -108,13 +115,16 @@ static void add_mesh_figure(const Writer *writer, gboolean shows_T, const char *
         .snapshot = shows_T ? snapshot : NULL,
         .look = shows_T ? writer->report->look : (CwLook){0},
         .camera = cw_camera_home(writer->scene),
-        .show = CW_SHOW_LEGEND | (shows_T ? 0 : CW_SHOW_PATCHES | (is_small ? CW_SHOW_CELL_NUMBERS : 0)),
+        .show = CW_SHOW_LEGEND |
+                (shows_T ? 0 : CW_SHOW_PATCHES | (is_small ? CW_SHOW_CELL_NUMBERS : 0)),
         .selected = CW_NO_PICK,
         .degrees = writer->report->degrees};
     picture.look.has_cell_values |= shows_T && is_small && writer->scene->is_flat;
+    const gboolean is_strip = !shows_T && snapshot->source->mesh->n_dimensions == 1;
     const CwPoint size = cw_mesh_picture_fit_size(&picture, &theme, CW_PAPER_TEXT_WIDTH);
     add_figure(writer, paint_mesh, &picture,
-               (CwPoint){CW_PAPER_TEXT_WIDTH, MIN(size.y, FIGURE_HEIGHT)}, caption);
+               (CwPoint){CW_PAPER_TEXT_WIDTH, MIN(size.y, is_strip ? STRIP_HEIGHT : FIGURE_HEIGHT)},
+               caption);
 }
 
 static void add_results(const Writer *writer)
@@ -135,7 +145,8 @@ static void add_results(const Writer *writer)
 static void add_warnings(const Writer *writer, const CwNotes *of_the_run)
 {
     const CwCase *document = writer->snapshot->document;
-    g_autoptr(CwNotes) warnings = cw_snapshot_list_warnings(writer->snapshot, writer->report->degrees);
+    g_autoptr(CwNotes) warnings =
+        cw_snapshot_list_warnings(writer->snapshot, writer->report->degrees);
     cw_notes_extend(warnings, of_the_run);
     cw_notes_extend(warnings, document->cautions);
     CwPage *text = cw_page_new_empty();
@@ -143,6 +154,15 @@ static void add_warnings(const Writer *writer, const CwNotes *of_the_run)
     if (warnings->len == 0)
         cw_page_add(text, CW_LINE_TEXT, "%s", _("There are none."));
     add_section(writer, _("Warnings"), text);
+}
+
+static void add_coefficients(const Writer *writer)
+{
+    if (writer->snapshot->source->mesh->n_cells > MOST_TABULATED_CELLS)
+        return;
+    g_autoptr(CwCoefficientTable) table =
+        cw_coefficient_table_new(writer->snapshot, writer->report->degrees, MOST_NEIGHBOURS);
+    add_section(writer, _("Coefficients"), cw_coefficient_table_to_page(table));
 }
 
 static void paint_stencil(gpointer picture, CwCanvas *canvas)
@@ -190,12 +210,14 @@ static void add_findings(const Writer *writer, const CwFindings *findings)
 static void write_sections(const Writer *writer, const CwNotes *notes, GCancellable *cancellable)
 {
     const CwReport *report = writer->report;
-    add_section(writer, _("The problem"), cw_report_state_problem(writer->snapshot, report->degrees));
+    add_section(writer, _("The problem"),
+                cw_report_state_problem(writer->snapshot, report->degrees));
     add_section(writer, _("Mesh"), cw_report_describe_mesh(report->document));
     add_mesh_figure(writer, FALSE, _("The mesh and its patches."));
     add_section(writer, _("Schemes and solver"), cw_report_describe_method(writer->snapshot));
     add_results(writer);
     add_warnings(writer, notes);
+    add_coefficients(writer);
     for (guint i = 0; i < report->cells->len && !g_cancellable_is_cancelled(cancellable); i++)
         add_cell(writer, g_array_index(report->cells, int, i));
     for (guint i = 0; i < report->findings->len; i++)

@@ -12,14 +12,6 @@ static const CwReading *reading_at(const CwReadings *readings, guint index)
     return &g_array_index(readings, CwReading, index);
 }
 
-static const CwReading *find(const CwReadings *readings, const char *id)
-{
-    for (guint i = 0; i < readings->len; i++)
-        if (g_str_equal(reading_at(readings, i)->id, id))
-            return reading_at(readings, i);
-    return NULL;
-}
-
 /* A heat flow that is only the rounding of the largest one shows as 0. */
 static CwTypeset spell(const CwReadings *readings, const CwReading *reading)
 {
@@ -33,6 +25,17 @@ static CwTypeset spell(const CwReadings *readings, const CwReading *reading)
                             CW_TEMPERATURE_DIGITS, reading->unit);
 }
 
+/* For a plate, unless it is 1 m deep or the flow is none. */
+static void add_per_metre(CwPage *page, const CwReading *reading)
+{
+    if (!(fabs(reading->per_metre - reading->value) > 1e-9 * (fabs(reading->value) + 1)))
+        return;
+    g_autofree char *text = g_strdup_printf(
+        _("%s per metre of depth"),
+        cw_typeset_with(reading->per_metre, CW_TEMPERATURE_DIGITS, reading->unit).text);
+    cw_page_add_cell(page, text);
+}
+
 static void write_list(CwPage *page, const CwReadings *readings, const char *heading,
                        const char *pattern)
 {
@@ -44,6 +47,7 @@ static void write_list(CwPage *page, const CwReadings *readings, const char *hea
         if (page->len == start && heading != NULL)
             cw_page_add(page, CW_LINE_HEADING, "%s", heading);
         cw_page_add(page, CW_LINE_ROW, "%s\t%s", reading->label, spell(readings, reading).text);
+        add_per_metre(page, reading);
     }
 }
 
@@ -70,7 +74,7 @@ static void write_table(CwPage *page, const CwReadings *readings, const char *he
         cw_page_add(page, CW_LINE_ROW, "%s", stem + strlen(prefix));
         for (gsize k = !has_heat; k < G_N_ELEMENTS(columns); k++) {
             g_autofree char *wanted = g_strconcat(stem, "/", columns[k].key, NULL);
-            cw_page_add_cell(page, spell(readings, find(readings, wanted)).text);
+            cw_page_add_cell(page, spell(readings, cw_readings_find(readings, wanted)).text);
         }
     }
 }
@@ -87,14 +91,14 @@ CwPage *cw_report_list_results(const CwReadings *readings)
 
 static double value_of(const CwReadings *readings, const char *id)
 {
-    const CwReading *reading = find(readings, id);
+    const CwReading *reading = cw_readings_find(readings, id);
     return reading != NULL ? reading->value : 0;
 }
 
 CwPage *cw_report_list_balance(const CwReadings *readings)
 {
     CwPage *page = cw_page_new_empty();
-    const CwReading *in = find(readings, "heat/in");
+    const CwReading *in = cw_readings_find(readings, "heat/in");
     write_list(page, readings, NULL, "^heat/");
     if (in == NULL)
         return page;

@@ -49,14 +49,15 @@ static void clear_row(gpointer row)
 static CwRowLayout lay_out_row(PangoContext *context, const CwLine *line, double scale, double room)
 {
     static const double sizes[] = {
-        [CW_LINE_TITLE] = 1.2,   [CW_LINE_HEADING] = 1,   [CW_LINE_TEXT] = 1, [CW_LINE_REMARK] = 0.9,
-        [CW_LINE_FORMULA] = 1.1, [CW_LINE_COLUMNS] = 0.9, [CW_LINE_ROW] = 1,  [CW_LINE_TOTAL] = 1};
+        [CW_LINE_TITLE] = 1.2,  [CW_LINE_HEADING] = 1,   [CW_LINE_TEXT] = 1,
+        [CW_LINE_REMARK] = 0.9, [CW_LINE_FORMULA] = 1.1, [CW_LINE_COLUMNS] = 0.9,
+        [CW_LINE_ROW] = 1,      [CW_LINE_TOTAL] = 1};
     const CwLineKind kind = line->kind;
     const gboolean is_bold = kind <= CW_LINE_HEADING || kind == CW_LINE_TOTAL;
     const CwRowLayout row = {kind, g_ptr_array_new_with_free_func(g_object_unref), 0};
     for (int k = 0; line->cells[k] != NULL; k++)
-        g_ptr_array_add(row.cells,
-                        cw_lay_out_text(context, line->cells[k], scale * sizes[kind], is_bold, room));
+        g_ptr_array_add(row.cells, cw_lay_out_text(context, line->cells[k], scale * sizes[kind],
+                                                   is_bold, room));
     return row;
 }
 
@@ -106,8 +107,8 @@ static void wrap_rows(CwTableLayout *table)
         for (guint k = 0; k < row->cells->len; k++) {
             PangoLayout *cell = row->cells->pdata[k];
             pango_layout_set_width(cell, (int)(table->widths[k] * PANGO_SCALE));
-            pango_layout_set_alignment(cell,
-                                       has_headings && k > 0 ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT);
+            pango_layout_set_alignment(cell, has_headings && k > 0 ? PANGO_ALIGN_RIGHT
+                                                                   : PANGO_ALIGN_LEFT);
             row->height = MAX(row->height, cw_layout_size(cell).y + ROW_PADDING);
         }
         table->height += row->height;
