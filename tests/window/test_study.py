@@ -64,7 +64,7 @@ def test_a_result_is_followed_and_reported(launch, tmp_path):
     window.activate("select-cell", "17")
     window.activate("set", "('point/F', '0.1 0.1')")
     text = export_report(window, tmp_path / "fresh.pdf")
-    assert "The equation of cell 17" in text and "extrapolated 291.40" in text and "T at F" in text
+    assert "The equation of cell 17" in text and "extrapolated 291.40" in text and " F 0.1" in text
 
     window.activate("set", "('material/k', '60')")
     window.expect("The case has changed")

@@ -82,15 +82,49 @@ static void write_geometry(CwPage *page, const CwCase *document, const GPtrArray
                 cw_typeset_position(document->mesh, document->mesh->high).text);
 }
 
-static void write_constants(CwPage *page, const CwCase *document)
+/* The names that formulas use, each with its value or its file. */
+static void write_entries(CwPage *page, const CwCase *document, const char *key,
+                          const char *heading)
 {
-    const CwNode *constants = cw_node_find(document->extras, "constants");
-    if (cw_node_count(constants) > 0)
-        cw_page_add(page, CW_LINE_HEADING, "%s", _("Constants"));
-    for (int i = 0; i < cw_node_count(constants); i++) {
-        g_autofree char *value = cw_node_to_text(cw_node_item(constants, i));
-        cw_page_add(page, CW_LINE_ROW, "%s\t%s", cw_node_item(constants, i)->key, value);
+    const CwNode *dict = cw_node_find(document->extras, key);
+    if (cw_node_count(dict) > 0)
+        cw_page_add(page, CW_LINE_HEADING, "%s", heading);
+    for (int i = 0; i < cw_node_count(dict); i++) {
+        const CwNode *entry = cw_node_item(dict, i);
+        const CwNode *file = cw_node_find(entry, "file");
+        g_autofree char *value = cw_node_to_text(file != NULL ? file : entry);
+        cw_page_add(page, CW_LINE_ROW, "%s\t%s", entry->key, value);
     }
+}
+
+/* The settings say little about values that are given cell by cell. Either @field may be NULL. */
+static void write_diffusivity_field(CwPage *page, const CwField *field)
+{
+    double low = 0;
+    double high = 0;
+    if (field != NULL)
+        cw_field_range(field, &low, &high);
+    if (low < high)
+        cw_page_add(page, CW_LINE_ROW, _("In the cells\tfrom %s to %s m²/s"), CW_FULL(low),
+                    CW_FULL(high));
+}
+
+static void write_velocity_field(CwPage *page, const CwField *field)
+{
+    if (field == NULL)
+        return;
+    const CwVec first = cw_field_vector(field, 0);
+    double greatest = 0;
+    gboolean is_uniform = TRUE;
+    for (int cell = 0; cell < field->size; cell++) {
+        greatest = fmax(greatest, cw_vec_length(cw_field_vector(field, cell)));
+        is_uniform = is_uniform && cw_vec_distance(first, cw_field_vector(field, cell)) == 0;
+    }
+    if (is_uniform)
+        cw_page_add(page, CW_LINE_ROW, _("In the cells\t%s m/s"),
+                    cw_typeset_vector(first, CW_FULL_DIGITS).text);
+    else
+        cw_page_add(page, CW_LINE_ROW, _("In the cells\tup to %s m/s"), CW_FULL(greatest));
 }
 
 CwPage *cw_report_state_problem(const CwSnapshot *snapshot, CwDegrees degrees)
@@ -102,12 +136,18 @@ CwPage *cw_report_state_problem(const CwSnapshot *snapshot, CwDegrees degrees)
     g_autoptr(CwPage) overview = cw_page_new(snapshot, CW_NO_PICK, degrees);
     CwPage *page = cw_page_formulas(overview);
     write_geometry(page, document, settings);
-    for (CwSection section = CW_SECTION_MATERIAL; section <= CW_SECTION_FLOW; section++)
-        if (section != CW_SECTION_FLOW || document->heat->flow != NULL)
-            write_section(page, document, settings, section);
+    write_section(page, document, settings, CW_SECTION_MATERIAL);
+    write_diffusivity_field(page, document->heat->diffusivity_field);
+    for (CwSection section = CW_SECTION_BOUNDARIES; section < CW_SECTION_FLOW; section++)
+        write_section(page, document, settings, section);
+    if (document->heat->flow != NULL) {
+        write_section(page, document, settings, CW_SECTION_FLOW);
+        write_velocity_field(page, document->heat->velocity);
+    }
     write_section(page, document, settings, CW_SECTION_TIME);
     write_section(page, document, settings, CW_SECTION_EXACT);
-    write_constants(page, document);
+    write_entries(page, document, "constants", _("Constants"));
+    write_entries(page, document, "tables", _("Tables"));
     return page;
 }
 

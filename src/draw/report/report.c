@@ -138,7 +138,7 @@ static void add_results(const Writer *writer)
                               cw_typeset(state->time, CW_TEMPERATURE_DIGITS).text, state->step);
     cw_paper_begin_section(writer->paper, _("Results"));
     add_mesh_figure(writer, TRUE, caption);
-    add_text(writer, cw_report_list_results(readings));
+    add_text(writer, cw_report_list_results(writer->snapshot->document, readings));
     add_section(writer, _("Heat balance"), cw_report_list_balance(readings));
 }
 
@@ -224,6 +224,18 @@ static void write_sections(const Writer *writer, const CwNotes *notes, GCancella
         add_findings(writer, &g_array_index(report->findings, CwFindings, i));
 }
 
+/* The window's scale also spans the start, so that it stands still in time. One figure need not. */
+static void fit_range(CwShading *shading)
+{
+    double low = 0;
+    double high = 0;
+    cw_field_range(shading->field, &low, &high);
+    if (high - low > 1e-3 * (shading->high - shading->low)) {
+        shading->low = low;
+        shading->high = high;
+    }
+}
+
 gboolean cw_report_save(const CwReport *report, const char *path, GCancellable *cancellable,
                         GError **error)
 {
@@ -239,6 +251,7 @@ gboolean cw_report_save(const CwReport *report, const char *path, GCancellable *
                                             report->author != NULL ? report->author : "");
     g_autoptr(CwScene) scene = cw_scene_new(report->document->mesh);
     g_auto(CwShading) temperature = cw_shading_of_temperature(snapshot);
+    fit_range(&temperature);
     cw_shading_set_degrees(&temperature, report->degrees);
     write_sections(&(Writer){report, paper, snapshot, scene, &temperature}, notes, cancellable);
     return !g_cancellable_set_error_if_cancelled(cancellable, error) &&

@@ -38,5 +38,5 @@ CwPage *cw_report_describe_mesh(const CwCase *document);
 CwPage *cw_report_describe_method(const CwSnapshot *snapshot);
 
 /* results.c */
-CwPage *cw_report_list_results(const CwReadings *readings);
+CwPage *cw_report_list_results(const CwCase *document, const CwReadings *readings);
 CwPage *cw_report_list_balance(const CwReadings *readings);

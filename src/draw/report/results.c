@@ -1,6 +1,7 @@
 /* The readings, as tables. */
 #include "draw/report/report.h"
 
+#include "case/measure/marks.h"
 #include "draw/report/lines.h"
 
 typedef struct {
@@ -51,6 +52,22 @@ static void write_list(CwPage *page, const CwReadings *readings, const char *hea
     }
 }
 
+static void write_points(CwPage *page, const CwCase *document, const CwReadings *readings)
+{
+    g_autoptr(GArray) points = cw_case_list_marks(document, CW_MARK_POINT);
+    if (points->len == 0)
+        return;
+    cw_page_add(page, CW_LINE_HEADING, "%s", _("Points"));
+    cw_page_add(page, CW_LINE_COLUMNS, "%s\t%s\tT", _("name"), _("place (m)"));
+    for (guint i = 0; i < points->len; i++) {
+        const CwMark *point = &g_array_index(points, CwMark, i);
+        g_autofree char *id = g_strconcat("point/", point->name, NULL);
+        g_autofree char *place = cw_place_to_text(document->mesh, point->at);
+        cw_page_add(page, CW_LINE_ROW, "%s\t%s\t%s", point->name, place,
+                    spell(readings, cw_readings_find(readings, id)).text);
+    }
+}
+
 /* A row for each name that has "@prefix/NAME/meanT". */
 static void write_table(CwPage *page, const CwReadings *readings, const char *heading,
                         const char *prefix, gboolean has_heat)
@@ -79,10 +96,10 @@ static void write_table(CwPage *page, const CwReadings *readings, const char *he
     }
 }
 
-CwPage *cw_report_list_results(const CwReadings *readings)
+CwPage *cw_report_list_results(const CwCase *document, const CwReadings *readings)
 {
     CwPage *page = cw_page_new_empty();
-    write_list(page, readings, _("Points"), "^point/");
+    write_points(page, document, readings);
     write_table(page, readings, _("Patches"), "patch/", TRUE);
     write_table(page, readings, _("Regions"), "region/", FALSE);
     write_list(page, readings, _("The whole body"), "^(?!point/|patch/|region/|heat/)");
