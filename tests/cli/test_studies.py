@@ -37,7 +37,8 @@ def test_nafems_t4_lies_within_the_index(tmp_path, levels):
 
 def test_a_mean_is_extrapolated_to_the_exact_one(tmp_path):
     case = make_wall(tmp_path, "heatSource 1e5;")
-    replace(case / "system/cellwiseDict", "convection; h 20; ambient 293.15", "fixedValue; value 393.15")
+    replace(case / "system/cellwiseDict", "convection; h 20; ambient 293.15",
+            "fixedValue; value 393.15")
     study = cli_json("converge", case, "--reading", "body/meanT", *HEAT)
     mean, heat = study["readings"]
     assert mean["order"] == approx(2, abs=1e-5)

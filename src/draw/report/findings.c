@@ -24,7 +24,8 @@ GArray *cw_findings_array_new(void)
 
 static const CwTracks *tracks_of(const CwFindings *findings)
 {
-    return findings->study != NULL ? findings->study->series[0].tracks : findings->sweep->tracks;
+    g_assert(findings->study != NULL || findings->sweep != NULL);
+    return findings->sweep != NULL ? findings->sweep->tracks : findings->study->series[0].tracks;
 }
 
 static gboolean has_moved(const char *id, const GArray *before, const GArray *now)

@@ -180,7 +180,8 @@ static CwLineKind kind_of(const GPtrArray *blocks, guint index)
  * short table with the line that explains it. */
 static double height_to_keep(const GPtrArray *blocks, guint first)
 {
-    static const double SHORT_TABLE = 380, FIRST_ROWS = 120;
+    static const double SHORT_TABLE = 380;
+    static const double FIRST_ROWS = 120;
     double height = 0;
     for (guint i = first; i < blocks->len; i++) {
         const CwTableLayout *block = blocks->pdata[i];
@@ -238,7 +239,8 @@ static void paint_figure(const CwPaper *paper, const CwFigure *figure)
 
 void cw_paper_add_figure(CwPaper *paper, const CwFigure *figure, const char *caption)
 {
-    static const double GAP = 10, CAPTION_HEIGHT = 36;
+    static const double GAP = 10;
+    static const double CAPTION_HEIGHT = 36;
     make_room(paper, GAP + figure->height + (caption != NULL ? CAPTION_HEIGHT : 0));
     paper->y += GAP;
     paint_figure(paper, figure);

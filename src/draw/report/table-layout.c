@@ -78,8 +78,8 @@ static double measure_columns(const CwTableLayout *table, guint first, double *w
 /* The widest columns give way first, so that text wraps and numbers do not. */
 static void narrow_to(double *widths, guint n, double room)
 {
-    double limit = room;
-    for (double sum = HUGE_VAL; sum > room && limit > 1; limit--) {
+    double sum = HUGE_VAL;
+    for (int limit = (int)room; sum > room && limit > 1; limit--) {
         sum = 0;
         for (guint k = 0; k < n; k++) {
             widths[k] = MIN(widths[k], limit);
