@@ -59,6 +59,7 @@ draw_sources = files(
   'plot/plot.c',
   'plot/solver-page.c',
   'plot/study-plot.c',
+  'plot/traces.c',
   'powers.c',
   'report/findings.c',
   'report/paper.c',
