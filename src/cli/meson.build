@@ -11,7 +11,10 @@ cli_sources = files(
   'mesh.c',
   'openfoam.c',
   'render.c',
+  'report.c',
   'run.c',
+  'studies.c',
+  'sweep.c',
   'table.c',
   'writer.c',
 )
