@@ -17,6 +17,9 @@
     <file>header.ui</file>
     <file>inspector.ui</file>
     <file>ldu-view.ui</file>
+    <file>lesson-editor.ui</file>
+    <file>lesson-question.ui</file>
+    <file>lesson-view.ui</file>
     <file>look-menu.ui</file>
     <file>matrix-view.ui</file>
     <file>mesh-view.ui</file>

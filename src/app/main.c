@@ -53,6 +53,7 @@ static void add_shortcuts(GtkApplication *application)
         {"win.zoom(0.0)", {"<Control>0"}},
         {"win.show-setup", {"F9"}},
         {"win.present", {"F5", "F11"}},
+        {"win.add-slide", {"<Control>l"}},
         {"win.walk", {"<Control>k"}},
         {"win.copy-picture", {"<Control><Shift>c"}},
         {"win.page::matrix", {"<Alt>1"}},

@@ -7,7 +7,7 @@
  * name, with its sign and with a power of ten as files, the window or LaTeX spell it. */
 #define MARKUP "<sub>.*?</sub>|<[^>]*>|&#?\\w+;|"
 #define NUMBER                                                                                     \
-    "_\\{\\w*\\}|(?:(?<![\\w)])[-−])?(?<![A-Za-z_0-9.^])(?<digits>[0-9]+(?:\\.[0-9]+)?)"           \
+    "_\\{\\w*\\}|(?:(?<![\\w)])[-−])?(?<![A-Za-z_0-9.^])(?<digits>[0-9]+(?:\\.[0-9]+)?)"         \
     "(?:(?:[eE]|\\s?(?:×|\\\\times\\s?)10\\^?\\{?)(?<power>[-+−⁻]?[0-9⁰¹²³⁴⁵⁶⁷⁸⁹]+)\\}?)?"
 
 static int read_power(const char *text)

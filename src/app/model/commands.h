@@ -10,6 +10,12 @@ typedef void CwObeyFunc(CwSession *session, const CwWorkerCommand *command, CwNe
 CwObeyFunc cw_session_edit, cw_session_undo_or_redo;
 /* Goes on with an edited case, in a way that can be undone. */
 void cw_session_commit(CwSession *session, const CwCase *edited, CwNews *news);
+void cw_session_commit_staging(CwSession *session, const CwStaging *staging, CwNews *news);
+/* The same, but it cannot be undone. */
+void cw_session_adopt(CwSession *session, const CwStaging *staging, CwNews *news);
+
+/* session-lesson.c */
+CwObeyFunc cw_session_show_slide, cw_session_edit_lesson;
 
 /* session-time.c */
 CwObeyFunc cw_session_play, cw_session_move, cw_session_pin, cw_session_show_results,

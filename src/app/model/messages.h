@@ -2,6 +2,7 @@
 #pragma once
 
 #include "case/examples.h"
+#include "case/lesson/staging.h"
 #include "case/run/comparison.h"
 #include "case/run/run.h"
 #include "draw/scene/scene.h"
@@ -46,6 +47,8 @@ typedef enum {
     CW_COMMAND_PIN,          /* the run, and start a new one; or unpin, unless @is_agreed */
     CW_COMMAND_SHOW_RESULTS, /* on disk; or the run again, unless @is_agreed */
     CW_COMMAND_SET,          /* the setting @id to @text */
+    CW_COMMAND_SHOW_SLIDE,   /* @number, or none for -1 */
+    CW_COMMAND_EDIT_LESSON,  /* @slide_edit */
     CW_COMMAND_UNDO,
     CW_COMMAND_REDO,
     CW_COMMAND_QUIT,
@@ -60,6 +63,7 @@ typedef struct {
     CwImport *import;
     double scale;
     CwTableOptions options;
+    CwSlideEdit slide_edit;
     gboolean is_agreed;
 } CwWorkerCommand;
 
@@ -87,10 +91,12 @@ typedef enum {
 typedef struct {
     CwNewsKind kind;
     char *id, *message;
-    gboolean keeps_run; /* of an edit: it changes no result */
+    gboolean keeps_run;    /* of an edit: it changes no result */
+    gboolean is_new_slide; /* of an edit: it is only a turn to a slide, or away from all */
     CwImport *import;
     GPtrArray *offers; /* of GFile: meshes that the case might use instead; may be NULL */
-    /* All news carries the present state; the first two are NULL until a case is open. */
+    /* All news carries the present state; the first three are NULL until a case is open. */
+    CwStaging *staging;
     CwSnapshot *snapshot;
     CwScene *scene;
     CwComparison *pinned; /* or NULL */

@@ -1,6 +1,5 @@
 #include "app/model/model.h"
 
-#include "case/examples.h"
 #include "case/settings/celsius.h"
 
 struct _CwModel {
@@ -49,6 +48,7 @@ static void drop_state(CwView *view)
     g_clear_pointer(&view->pinned, cw_comparison_unref);
     g_clear_object(&view->folder);
     g_clear_pointer(&view->fingerprint, g_free);
+    g_clear_pointer(&view->staging, cw_staging_unref);
     g_clear_pointer(&view->snapshot, cw_snapshot_unref);
     g_clear_pointer(&view->scene, cw_scene_unref);
     cw_shading_clear(&view->temperature);
@@ -133,24 +133,12 @@ static void move_gauges(CwModel *self, const CwNews *news)
     self->gauges = cw_gauges_new(news->scene->mesh);
 }
 
-/* A case starts with T and no probes, unless its lesson needs something else. */
-static void prepare_lesson(CwView *view, const CwCase *document)
-{
-    const CwExample *example = cw_example_of(document);
-    const char *colouring = example != NULL ? example->colouring : NULL;
-    view->colouring =
-        (const CwColouring *)(colouring != NULL
-                                  ? cw_family_find(&cw_colourings, colouring, CW_NOWHERE, NULL)
-                                  : cw_colourings.row(0));
-    if (example != NULL && example->probe >= 0 && example->probe < document->mesh->n_cells)
-        cw_gauges_toggle_probe(view->gauges, example->probe);
-}
-
 static void take_state(CwView *view, const CwNews *news)
 {
     const gboolean is_new_mesh = news->scene != view->scene;
     drop_state(view);
     view->snapshot = cw_snapshot_ref(news->snapshot);
+    view->staging = cw_staging_ref(news->staging);
     view->scene = cw_scene_ref(news->scene);
     view->pinned = news->pinned != NULL ? cw_comparison_ref(news->pinned) : NULL;
     view->n_results = news->n_results;
@@ -175,7 +163,7 @@ static void on_news(GObject *listener, const CwNews *news)
     if (is_new_mesh)
         move_gauges(self, news);
     if (news->kind == CW_NEWS_OPENED)
-        prepare_lesson(view, news->snapshot->document);
+        view->colouring = (const CwColouring *)cw_colourings.row(0);
     if (news->snapshot != NULL)
         take_state(view, news);
     if (is_new_mesh) {
@@ -251,7 +239,7 @@ void cw_model_send(CwModel *self, CwWorkerCommand command)
     if (self->worker == NULL)
         return;
     self->n_sent = cw_worker_send(self->worker, command);
-    if (command.kind == CW_COMMAND_SET) {
+    if (command.kind == CW_COMMAND_SET || command.kind == CW_COMMAND_EDIT_LESSON) {
         self->last_edit = self->n_sent;
         self->view.has_edits = TRUE;
     }
@@ -269,6 +257,12 @@ void cw_model_set(CwModel *self, const char *id, const char *text)
 void cw_model_seek(CwModel *self, int step)
 {
     cw_model_send(self, (CwWorkerCommand){.kind = CW_COMMAND_SEEK, .number = step});
+}
+
+void cw_model_edit_slide(CwModel *self, CwSlideChange change, int index, CwSlide *slide)
+{
+    const CwSlideEdit edit = {change, index, slide, self->view.degrees == CW_CELSIUS};
+    cw_model_send(self, (CwWorkerCommand){.kind = CW_COMMAND_EDIT_LESSON, .slide_edit = edit});
 }
 
 void cw_model_cancel(CwModel *self)

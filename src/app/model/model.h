@@ -20,6 +20,7 @@ G_DECLARE_FINAL_TYPE(CwModel, cw_model, CW, MODEL, GObject)
 
 typedef struct {
     CwSnapshot *snapshot; /* NULL until a case is open */
+    CwStaging *staging;   /* likewise; has the lesson and its slide */
     CwScene *scene;
     CwComparison *pinned; /* or NULL */
     int n_results;        /* time folders on disk */
@@ -56,6 +57,8 @@ void cw_model_send(CwModel *self, CwWorkerCommand command);
 /* Shorthands for CW_COMMAND_SET and CW_COMMAND_SEEK. */
 void cw_model_set(CwModel *self, const char *id, const char *text);
 void cw_model_seek(CwModel *self, int step);
+/* For CW_COMMAND_EDIT_LESSON. */
+void cw_model_edit_slide(CwModel *self, CwSlideChange change, int index, CwSlide *slide);
 void cw_model_cancel(CwModel *self);
 
 void cw_model_set_colouring(CwModel *self, const CwColouring *colouring);

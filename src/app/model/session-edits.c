@@ -4,8 +4,11 @@
 #include "case/measure/marks.h"
 #include "case/settings/settings.h"
 
-static void adopt(CwSession *session, const CwCase *document, CwNews *news)
+void cw_session_adopt(CwSession *session, const CwStaging *staging, CwNews *news)
 {
+    const CwCase *document = staging->shown;
+    g_autoptr(CwStaging) old G_GNUC_UNUSED = session->staging;
+    session->staging = cw_staging_ref(staging);
     if (cw_cases_differ_only_in_marks(cw_run_get_case(session->run), document)) {
         cw_run_swap_case(session->run, document);
         if (session->saved != NULL)
@@ -33,11 +36,34 @@ static void adopt(CwSession *session, const CwCase *document, CwNews *news)
                            : _("This change restarts the run."));
 }
 
+void cw_session_commit_staging(CwSession *session, const CwStaging *staging, CwNews *news)
+{
+    g_ptr_array_add(session->undo, cw_staging_ref(session->staging));
+    g_ptr_array_set_size(session->redo, 0);
+    cw_session_adopt(session, staging, news);
+}
+
+static void add_remark(CwNews *news, const char *remark)
+{
+    g_autofree char *first = news->message;
+    news->message = g_strjoin(" ", remark, first, NULL);
+}
+
+/* @id is NULL for an edit that is not of one setting. */
+static void commit(CwSession *session, const CwCase *edited, const char *id, const char *text,
+                   CwNews *news)
+{
+    const gboolean was_overlaid = session->staging->own != session->staging->shown;
+    g_autoptr(CwStaging) staging =
+        cw_staging_follow_edit(session->staging, edited, id, text, session->cancellable);
+    cw_session_commit_staging(session, staging, news);
+    if (was_overlaid && staging->own == staging->shown)
+        add_remark(news, _("This slide's settings are now part of the case itself."));
+}
+
 void cw_session_commit(CwSession *session, const CwCase *edited, CwNews *news)
 {
-    g_ptr_array_add(session->undo, cw_case_ref(cw_run_get_case(session->run)));
-    g_ptr_array_set_size(session->redo, 0);
-    adopt(session, edited, news);
+    commit(session, edited, NULL, NULL, news);
 }
 
 /* Beside the field that was typed in, the file's name and line would only puzzle. */
@@ -48,18 +74,14 @@ static char *without_place(const CwCase *document, const char *message)
     return g_regex_replace_literal(place, text, -1, 0, "", 0, NULL);
 }
 
-static void add_remark(CwNews *news, const char *remark)
-{
-    g_autofree char *first = news->message;
-    news->message = g_strjoin(" ", remark, first, NULL);
-}
-
 /* The latest case that was not steady, among those that Undo would bring back; or NULL. */
 static const CwCase *find_last_in_time(const CwSession *session)
 {
-    for (guint i = session->undo->len; i > 0; i--)
-        if (!cw_case_is_steady_state(session->undo->pdata[i - 1]))
-            return session->undo->pdata[i - 1];
+    for (guint i = session->undo->len; i > 0; i--) {
+        const CwStaging *earlier = session->undo->pdata[i - 1];
+        if (!cw_case_is_steady_state(earlier->shown))
+            return earlier->shown;
+    }
     return NULL;
 }
 
@@ -90,7 +112,7 @@ void cw_session_edit(CwSession *session, const CwWorkerCommand *command, CwNews 
     } else {
         const gboolean loses_exact =
             before->exact != NULL && edited->exact == NULL && !g_str_equal(command->id, "exact/T");
-        cw_session_commit(session, edited, news);
+        commit(session, edited, command->id, command->text, news);
         if (loses_exact)
             add_remark(news, _("The example's exact solution no longer holds."));
     }
@@ -103,7 +125,7 @@ void cw_session_undo_or_redo(CwSession *session, const CwWorkerCommand *command,
     GPtrArray *to = command->kind == CW_COMMAND_UNDO ? session->redo : session->undo;
     if (from->len == 0)
         return;
-    g_autoptr(CwCase) document = g_ptr_array_steal_index(from, from->len - 1);
-    g_ptr_array_add(to, cw_case_ref(cw_run_get_case(session->run)));
-    adopt(session, document, news);
+    g_autoptr(CwStaging) staging = g_ptr_array_steal_index(from, from->len - 1);
+    g_ptr_array_add(to, cw_staging_ref(session->staging));
+    cw_session_adopt(session, staging, news);
 }

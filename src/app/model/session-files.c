@@ -86,7 +86,8 @@ void cw_session_open_example(CwSession *session, const CwWorkerCommand *command,
     g_autoptr(GError) error = NULL;
     g_autoptr(CwCase) document = cw_example_open(command->example, &error);
     conclude(session, document, error, news);
-    session->is_playing = document != NULL && command->example->plays;
+    const CwSlide *slide = document != NULL ? cw_staging_get_slide(session->staging) : NULL;
+    session->is_playing = slide != NULL && cw_slide_is_on(slide, "play");
 }
 
 void cw_session_new_case(CwSession *session, const CwWorkerCommand *command, CwNews *news)

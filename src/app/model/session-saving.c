@@ -10,7 +10,7 @@ static char *find_recovery_folder(void)
 
 void cw_session_keep_edits(CwSession *session, CwNews *news)
 {
-    const CwCase *document = cw_run_get_case(session->run);
+    const CwCase *document = session->staging->own;
     if (document == session->store.saved) {
         g_clear_pointer(&session->recovery, cw_recovery_free);
         return;
@@ -38,7 +38,7 @@ static void tell_saved(const CwStore *store, const CwCase *document, CwNews *new
 
 void cw_session_save(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
-    const CwCase *document = cw_run_get_case(session->run);
+    const CwCase *document = session->staging->own;
     CwStore *store = &session->store;
     g_autofree char *fingerprint = cw_session_take_fingerprint(session);
     g_autoptr(GError) error = NULL;
@@ -63,6 +63,12 @@ void cw_session_save_results(CwSession *session, const CwWorkerCommand *command,
     session->is_playing = FALSE;
     if (step == 0) {
         cw_news_tell(news, CW_NEWS_REMARK, _("There are no results yet. Play first."));
+        return;
+    }
+    if (session->staging->own != session->staging->shown) {
+        cw_news_tell(
+            news, CW_NEWS_REMARK,
+            _("These results are of a slide's settings. Close the lesson to save the case's own."));
         return;
     }
     g_auto(GStrv) old = session->store.folder != NULL

@@ -9,13 +9,14 @@ CwSession cw_session_start(GCancellable *cancellable)
 {
     return (CwSession){.cancellable = cancellable,
                        .budget = CW_HISTORY_BUDGET,
-                       .undo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_case_unref),
-                       .redo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_case_unref)};
+                       .undo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_staging_unref),
+                       .redo = g_ptr_array_new_with_free_func((GDestroyNotify)cw_staging_unref)};
 }
 
 void cw_session_clear(CwSession *session)
 {
     g_clear_pointer(&session->run, cw_run_free);
+    g_clear_pointer(&session->staging, cw_staging_unref);
     g_clear_pointer(&session->scene, cw_scene_unref);
     g_clear_pointer(&session->undo, g_ptr_array_unref);
     g_clear_pointer(&session->redo, g_ptr_array_unref);
@@ -59,7 +60,7 @@ void cw_session_note_disk(CwSession *session)
     session->fingerprint = cw_session_take_fingerprint(session);
 }
 
-void cw_session_begin(CwSession *session, const CwCase *document)
+void cw_session_begin(CwSession *session, const CwCase *own)
 {
     CwRecovery *lost = g_steal_pointer(&session->lost);
     const gsize budget = session->budget;
@@ -67,7 +68,9 @@ void cw_session_begin(CwSession *session, const CwCase *document)
     *session = cw_session_start(session->cancellable);
     session->budget = budget;
     session->lost = lost;
-    session->store = cw_store_new(document);
+    session->store = cw_store_new(own);
+    session->staging = cw_staging_new(own, 0, session->cancellable);
+    const CwCase *document = session->staging->shown;
     session->run = cw_run_new_with_history(document, budget);
     cw_run_seek_steady_answers(session->run);
     session->speed =
@@ -87,7 +90,8 @@ void cw_session_describe(const CwSession *session, CwNews *news)
     news->scene = cw_scene_ref(session->scene);
     g_set_object(&news->folder, session->store.folder);
     news->fingerprint = g_strdup(session->fingerprint);
-    news->has_edits = news->snapshot->document != session->store.saved;
+    news->staging = cw_staging_ref(session->staging);
+    news->has_edits = session->staging->own != session->store.saved;
     news->is_playing = session->is_playing;
     news->can_undo = session->undo->len > 0;
     news->can_redo = session->redo->len > 0;

@@ -7,13 +7,14 @@
 
 typedef struct {
     CwRun *run;               /* NULL until a case is open */
+    CwStaging *staging;       /* the run is of the case that this shows */
     CwSavedResults *saved;    /* shown in place of the run; or NULL */
     CwRun *pinned;            /* or NULL */
     CwComparison *comparison; /* with the pinned run, at the present time */
     gsize budget;             /* bytes for the past steps of all three */
     int n_results;
     CwScene *scene;
-    GPtrArray *undo, *redo; /* of CwCase; the latest is last */
+    GPtrArray *undo, *redo; /* of CwStaging; the latest is last */
     CwStore store;
     char *fingerprint;         /* of the store's folder */
     CwRecovery *recovery;      /* NULL while all is saved */
@@ -27,8 +28,8 @@ CwSession cw_session_start(GCancellable *cancellable);
 void cw_session_clear(CwSession *session);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwSession, cw_session_clear)
 
-/* Starts afresh with a case. */
-void cw_session_begin(CwSession *session, const CwCase *document);
+/* Starts afresh with a case, at the first slide of its lesson. */
+void cw_session_begin(CwSession *session, const CwCase *own);
 /* Makes a new scene if the case has another mesh. */
 void cw_session_update_scene(CwSession *session);
 /* Adds the present state to @news. */

@@ -38,6 +38,7 @@ static void free_queued(gpointer data)
     QueuedCommand *queued = data;
     g_clear_object(&queued->command.file);
     g_clear_pointer(&queued->command.import, cw_import_unref);
+    g_clear_pointer(&queued->command.slide_edit.slide, cw_slide_unref);
     g_free(queued->id);
     g_free(queued->text);
     g_free(queued);
@@ -46,6 +47,7 @@ static void free_queued(gpointer data)
 static void free_news(gpointer data)
 {
     CwNews *news = data;
+    g_clear_pointer(&news->staging, cw_staging_unref);
     g_clear_pointer(&news->snapshot, cw_snapshot_unref);
     g_clear_pointer(&news->scene, cw_scene_unref);
     g_clear_pointer(&news->import, cw_import_unref);
@@ -151,6 +153,8 @@ static void obey(CwSession *session, const CwWorkerCommand *command, CwNews *new
         [CW_COMMAND_PIN] = {cw_session_pin, FALSE},
         [CW_COMMAND_SHOW_RESULTS] = {cw_session_show_results, FALSE},
         [CW_COMMAND_SET] = {cw_session_edit, FALSE},
+        [CW_COMMAND_SHOW_SLIDE] = {cw_session_show_slide, FALSE},
+        [CW_COMMAND_EDIT_LESSON] = {cw_session_edit_lesson, FALSE},
         [CW_COMMAND_UNDO] = {cw_session_undo_or_redo, FALSE},
         [CW_COMMAND_REDO] = {cw_session_undo_or_redo, FALSE},
     };
@@ -160,7 +164,8 @@ static void obey(CwSession *session, const CwWorkerCommand *command, CwNews *new
     if (news->kind == CW_NEWS_EDITED || news->kind == CW_NEWS_SAVED ||
         news->kind == CW_NEWS_RESULTS_SAVED)
         cw_session_keep_edits(session, news);
-    if (news->kind == CW_NEWS_OPENED || (news->kind == CW_NEWS_EDITED && !news->keeps_run))
+    if (news->kind == CW_NEWS_OPENED ||
+        (news->kind == CW_NEWS_EDITED && !news->keeps_run && !news->is_new_slide))
         cw_session_solve_unasked(session);
     if (news->kind == CW_NEWS_OPENED || news->kind == CW_NEWS_SAVED ||
         news->kind == CW_NEWS_RESULTS_SAVED)
@@ -256,6 +261,8 @@ int cw_worker_send(CwWorker *worker, CwWorkerCommand command)
         g_object_ref(command.file);
     if (command.import != NULL)
         cw_import_ref(command.import);
+    if (command.slide_edit.slide != NULL)
+        cw_slide_ref(command.slide_edit.slide);
 
     /* Playing gives way to any command, but a step that was asked for is always finished. */
     g_mutex_lock(&worker->lock);

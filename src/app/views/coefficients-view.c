@@ -1,5 +1,6 @@
 #include "app/views/coefficients-view.h"
 
+#include "app/widgets/hiding.h"
 #include "app/widgets/number-table.h"
 #include "draw/inspector/coefficient-table.h"
 #include "draw/inspector/latex.h"
@@ -110,7 +111,7 @@ static void copy(CwCoefficientsView *self, GVariant *format)
                                  : NULL;
     g_autofree char *text =
         page != NULL ? cw_page_to_latex(page) : cw_coefficient_table_to_csv(table);
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
+    cw_widget_copy_text(GTK_WIDGET(self), text);
     cw_widget_say(GTK_WIDGET(self), _("Copied"));
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/widgets/area.h"
 #include "app/widgets/panel.h"
+#include "case/lesson/lesson.h"
 #include "case/shape.h"
 #include "draw/mesh/picture.h"
 
@@ -11,6 +12,7 @@ struct _CwExampleCard {
     GtkLabel *title, *summary;
     CwSnapshot *snapshot;     /* NULL until it is solved */
     const CwExample *example; /* NULL on the card of a shape */
+    CwLesson *lesson;         /* likewise */
     const CwGenerator *generator;
 };
 
@@ -22,8 +24,9 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
     if (snapshot == NULL)
         return;
     g_autoptr(CwScene) scene = cw_scene_new(snapshot->source->mesh);
-    const CwExample *example = CW_EXAMPLE_CARD(owner)->example;
-    const char *name = example == NULL ? "none" : example->colouring;
+    const CwLesson *lesson = CW_EXAMPLE_CARD(owner)->lesson;
+    const CwSlide *slide = lesson != NULL ? cw_lesson_get_slide(lesson, 0) : NULL;
+    const char *name = slide == NULL ? "none" : cw_slide_get(slide, "colouring");
     g_auto(CwShading) shading =
         name == NULL ? cw_shading_of_temperature(snapshot)
                      : cw_shading_of((const CwColouring *)cw_family_find(&cw_colourings, name,
@@ -34,8 +37,8 @@ static void paint(GtkWidget *owner, CwCanvas *canvas)
         .scene = scene,
         .shading = &shading,
         .snapshot = snapshot,
-        .look = {.has_isotherms = example != NULL && example->has_isotherms,
-                 .has_flux_arrows = example != NULL && example->has_flux_arrows},
+        .look = {.has_isotherms = slide != NULL && cw_slide_is_on(slide, "isotherms"),
+                 .has_flux_arrows = slide != NULL && cw_slide_is_on(slide, "flux-arrows")},
         .camera = cw_camera_home(scene)};
     cw_mesh_picture_paint(&picture, canvas);
 }
@@ -50,7 +53,8 @@ static void solve(GTask *task, gpointer card, gpointer data G_GNUC_UNUSED,
                                      : cw_case_new(CW_EXAMPLE_CARD(card)->generator, &error);
     g_autoptr(CwRun) run = document != NULL ? cw_run_new(document) : NULL;
     if (run != NULL &&
-        cw_run_seek(run, example != NULL ? example->picture_step : 0, cancellable, &error))
+        cw_run_seek(run, example != NULL ? CW_EXAMPLE_CARD(card)->lesson->picture_step : 0,
+                    cancellable, &error))
         g_task_return_pointer(task, cw_run_snapshot(run), (GDestroyNotify)cw_snapshot_unref);
     else
         g_task_return_error(task, error);
@@ -80,8 +84,10 @@ GtkWidget *cw_example_card_new(const CwExample *example)
 {
     CwExampleCard *self = g_object_new(CW_TYPE_EXAMPLE_CARD, NULL);
     self->example = example;
-    gtk_label_set_text(self->summary, _(example->summary));
-    return complete(self, _(example->title), "win.open-example", example->name);
+    g_autoptr(CwFiles) files = cw_example_get_files(example);
+    self->lesson = cw_lesson_read(files, files);
+    gtk_label_set_text(self->summary, self->lesson->summary);
+    return complete(self, self->lesson->title, "win.open-example", example->name);
 }
 
 GtkWidget *cw_example_card_new_for_shape(const CwGenerator *generator)
@@ -103,6 +109,7 @@ GtkWidget *cw_example_card_new_for_shape(const CwGenerator *generator)
 static void cw_example_card_finalize(GObject *object)
 {
     g_clear_pointer(&CW_EXAMPLE_CARD(object)->snapshot, cw_snapshot_unref);
+    g_clear_pointer(&CW_EXAMPLE_CARD(object)->lesson, cw_lesson_unref);
     G_OBJECT_CLASS(cw_example_card_parent_class)->finalize(object);
 }
 

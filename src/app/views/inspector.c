@@ -2,6 +2,7 @@
 
 #include "app/views/walk-view.h"
 #include "app/widgets/area.h"
+#include "app/widgets/hiding.h"
 #include "app/widgets/page-view.h"
 #include "draw/inspector/latex.h"
 
@@ -117,7 +118,7 @@ static void copy(CwInspector *self, GVariant *request)
     g_autofree char *text =
         g_str_has_suffix(what, ".tex") ? cw_page_to_latex(page) : cw_page_to_text(page);
     if (page->len > 0)
-        gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
+        cw_widget_copy_text(GTK_WIDGET(self), text);
     cw_widget_say(GTK_WIDGET(self),
                   page->len > 0 ? _("Copied") : _("Select a cell to copy its equation."));
 }

@@ -1,7 +1,6 @@
 #include "app/views/look-menu.h"
 
 #include "base/number.h"
-#include "case/examples.h"
 
 enum { ISOTHERMS, FLUX_ARROWS, SMOOTH, FIXED_RANGE, CELL_VALUES, N_SWITCHES };
 
@@ -12,8 +11,7 @@ struct _CwLookMenu {
     GSimpleAction *switches[N_SWITCHES]; /* the window's */
     GSimpleAction *kept_range; /* likewise: a colouring's fixed range in SI units, or two zeros */
     CwLook look;
-    gboolean is_for_example; /* and so not for the next case */
-    gconstpointer subject;   /* the colouring, or the lender, that a fixed range is meant for */
+    gconstpointer subject; /* the colouring, or the lender, that a fixed range is meant for */
 };
 
 G_DEFINE_FINAL_TYPE(CwLookMenu, cw_look_menu, CW_TYPE_PANEL)
@@ -128,13 +126,7 @@ static void news(CwPanel *panel, const CwNews *item)
     CwLookMenu *self = CW_LOOK_MENU(panel);
     if (item->kind != CW_NEWS_OPENED)
         return;
-    const CwExample *example = cw_example_of(CW_VIEW_OF(self)->snapshot->document);
     self->look.has_fixed_range = FALSE;
-    if (example != NULL || self->is_for_example) {
-        self->look.has_isotherms = example != NULL && example->has_isotherms;
-        self->look.has_flux_arrows = example != NULL && example->has_flux_arrows;
-    }
-    self->is_for_example = example != NULL;
     announce(self);
 }
 

@@ -5,7 +5,6 @@
 #include "app/views/solid-bar.h"
 #include "app/widgets/choice-list.h"
 #include "app/widgets/gl-tiles.h"
-#include "case/examples.h"
 #include "draw/typeset.h"
 
 struct _CwMeshView {
@@ -226,15 +225,8 @@ static void on_news(CwPanel *panel, const CwNews *news)
 {
     CwMeshView *self = CW_MESH_VIEW(panel);
     list_colourings(self, CW_VIEW_OF(panel));
-    if (news->kind != CW_NEWS_OPENED)
-        return;
-
-    /* Cell numbers would be taken for the values of isotherms, and would hide arrows. */
-    const CwExample *example = cw_example_of(news->snapshot->document);
-    if (example != NULL)
-        gtk_check_button_set_active(self->cells,
-                                    !example->has_isotherms && !example->has_flux_arrows);
-    self->has_asked_for_labels = FALSE;
+    if (news->kind == CW_NEWS_OPENED)
+        self->has_asked_for_labels = FALSE;
 }
 
 static void redraw(CwMeshView *self)

@@ -3,7 +3,6 @@
 #include "app/widgets/area.h"
 #include "app/widgets/choice-list.h"
 #include "app/widgets/dialogs.h"
-#include "case/examples.h"
 #include "case/measure/marks.h"
 #include "draw/plot/charts.h"
 
@@ -147,17 +146,6 @@ static void refresh(CwPanel *panel, const CwView *view)
     gtk_widget_queue_draw(GTK_WIDGET(self->area));
 }
 
-/* Without a probe, a lesson looks along the mesh, or in 3D at the heat that crosses its walls. */
-static CwChartKind kind_for_lesson(const CwView *view)
-{
-    const CwExample *example = cw_example_of(view->snapshot->document);
-    if (example == NULL && cw_case_is_steady_state(view->snapshot->document))
-        return CW_CHART_LINE;
-    if (example == NULL || example->probe >= 0 || !g_str_equal(example->page, "plots"))
-        return CW_CHART_PROBES;
-    return view->scene->is_flat ? CW_CHART_LINE : CW_CHART_FLOWS;
-}
-
 static void follow_lines(CwPlotsView *self, const CwNews *news)
 {
     g_autoptr(CwCase) old = self->document;
@@ -175,7 +163,9 @@ static void on_news(CwPanel *panel, const CwNews *news)
     CwPlotsView *self = CW_PLOTS_VIEW(panel);
     const CwView *view = CW_VIEW_OF(self);
     if (news->kind == CW_NEWS_OPENED)
-        gtk_drop_down_set_selected(self->kind, kind_for_lesson(view));
+        gtk_drop_down_set_selected(self->kind, cw_case_is_steady_state(view->snapshot->document)
+                                                   ? CW_CHART_LINE
+                                                   : CW_CHART_PROBES);
     follow_lines(self, news);
     g_clear_pointer(&self->changes, g_free);
     if (view->pinned == NULL)

@@ -2,6 +2,7 @@
 #include "app/views/solver-view.h"
 
 #include "app/widgets/area.h"
+#include "app/widgets/hiding.h"
 #include "draw/plot/solver-page.h"
 #include "draw/powers.h"
 
@@ -50,7 +51,9 @@ static void show_page(CwSolverView *self, CwSolverPage *page)
     if (self->asked.mode == self->wish.mode && self->asked.runner == self->wish.runner)
         self->last = page->last;
     const char *text = page->text != NULL ? page->text : "";
-    g_autofree char *tooltip = cw_text_raise_powers(text);
+    const CwHidden hidden = cw_widget_get_hidden(GTK_WIDGET(self));
+    g_autofree char *shown = cw_hide_numbers(&hidden, text, FALSE);
+    g_autofree char *tooltip = cw_text_raise_powers(shown);
     cw_label_set_text(self->line, text);
     gtk_widget_set_tooltip_markup(GTK_WIDGET(self->line), tooltip);
     cw_label_show(self->readout, NULL);

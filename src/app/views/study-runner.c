@@ -3,6 +3,7 @@
 #include "app/views/study-parts.h"
 #include "app/widgets/area.h"
 #include "app/widgets/dialogs.h"
+#include "app/widgets/hiding.h"
 #include "app/widgets/page-view.h"
 
 enum { PROGRESS_INTERVAL = 100 /* ms */ };
@@ -232,7 +233,7 @@ static void ask_to_run(CwStudyRunner *self)
 static void copy_table(CwStudyRunner *self)
 {
     g_autofree char *csv = cw_findings_to_csv(&self->found, self->degrees);
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), csv);
+    cw_widget_copy_text(GTK_WIDGET(self), csv);
     cw_widget_say(GTK_WIDGET(self), _("Copied the table as CSV"));
 }
 

@@ -1,12 +1,12 @@
 /* The Study page: a choice of what to measure, above the part that measures it. */
 #include "app/views/study-parts.h"
 #include "app/widgets/choice-list.h"
-#include "case/examples.h"
 
 struct _CwStudyView {
     CwPanel parent_instance;
     GtkDropDown *kind;
     GtkStack *parts;
+    GSimpleAction *action; /* the window's; its state is the name of the part */
     CwConvergenceView *convergence;
     CwStudyReadingView *reading;
     CwSweepView *sweep;
@@ -40,6 +40,8 @@ static void on_kind_chosen(CwStudyView *self)
     const guint kind = gtk_drop_down_get_selected(self->kind);
     if (kind >= N_KINDS)
         return;
+    if (self->action != NULL)
+        g_simple_action_set_state(self->action, g_variant_new_string(kinds[kind].name));
     const gboolean is_of_error = kind == MESH || kind == STEP;
     if (is_of_error)
         cw_convergence_view_set_refinement(self->convergence, kind == STEP);
@@ -87,24 +89,17 @@ static void sweep_reading(CwStudyView *self, GVariant *id)
         cw_sweep_view_follow(self->sweep, g_variant_get_string(id, NULL));
 }
 
-static void on_news(CwPanel *panel, const CwNews *news)
-{
-    const CwExample *example =
-        news->kind == CW_NEWS_OPENED ? cw_example_of(CW_VIEW_OF(panel)->snapshot->document) : NULL;
-    if (example != NULL)
-        choose(CW_STUDY_VIEW(panel), example->study);
-}
-
 static void add_actions(CwPanel *panel, GActionMap *window)
 {
-    cw_add_action(window, "study", "s", G_CALLBACK(choose_by_action), panel);
+    CW_STUDY_VIEW(panel)->action =
+        cw_add_stateful_action(window, "study", g_variant_new_string(kinds[ERROR].name),
+                               "change-state", G_CALLBACK(choose_by_action), panel);
     cw_add_action(window, "study-reading", "s", G_CALLBACK(study_reading), panel);
     cw_add_action(window, "sweep-reading", "s", G_CALLBACK(sweep_reading), panel);
 }
 
 static void cw_study_view_class_init(CwStudyViewClass *klass)
 {
-    CW_PANEL_CLASS(klass)->news = on_news;
     CW_PANEL_CLASS(klass)->add_actions = add_actions;
     CW_ENSURE_TYPES(CW_TYPE_ERROR_VIEW, CW_TYPE_GRADIENT_VIEW, CW_TYPE_CONVERGENCE_VIEW,
                     CW_TYPE_STUDY_READING_VIEW, CW_TYPE_SWEEP_VIEW);

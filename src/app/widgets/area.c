@@ -1,5 +1,7 @@
 #include "app/widgets/area.h"
 
+#include "app/widgets/hiding.h"
+
 #include <glib/gi18n-lib.h>
 
 static const double CLICK_SLACK = 4;   /* pixels that a click may wander */
@@ -31,6 +33,7 @@ CwTheme cw_theme_of_widget(GtkWidget *widget)
         theme.em = pango_font_description_get_size_is_absolute(font)
                        ? size
                        : size * (dots_per_inch > 0 ? dots_per_inch : 96) / 72;
+    theme.hidden = cw_widget_get_hidden(widget);
     return theme;
 }
 

@@ -1,6 +1,6 @@
 #include "app/widgets/panel.h"
 
-#include "draw/powers.h"
+#include "app/widgets/hiding.h"
 
 typedef struct {
     CwModel *model;
@@ -155,18 +155,12 @@ static void cw_panel_init(CwPanel *self)
 
 void cw_label_set_text(GtkLabel *label, const char *text)
 {
-    if (!cw_has_power(text)) {
-        gtk_label_set_text(label, text);
-        return;
-    }
-    g_autofree char *markup = cw_text_raise_powers(text);
-    gtk_label_set_markup(label, markup);
+    cw_label_set_hiding(label, text, FALSE);
 }
 
 void cw_label_set_markup(GtkLabel *label, const char *markup)
 {
-    g_autofree char *raised = cw_markup_raise_powers(markup);
-    gtk_label_set_markup(label, raised);
+    cw_label_set_hiding(label, markup, TRUE);
 }
 
 void cw_label_show(GtkLabel *label, const char *text)
@@ -204,5 +198,8 @@ void cw_widget_set_class(GtkWidget *widget, const char *css_class, gboolean has_
 
 void cw_widget_set_name(GtkWidget *widget, const char *name)
 {
-    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+    const CwHidden hidden = cw_widget_get_hidden(widget);
+    g_autofree char *shown = name != NULL ? cw_hide_numbers(&hidden, name, FALSE) : NULL;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, shown,
+                                   -1);
 }

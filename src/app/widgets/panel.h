@@ -52,7 +52,8 @@ CwModel *cw_panel_get_model(CwPanel *self);
 #define CW_VIEW_OF(panel) cw_model_get(CW_MODEL_OF(panel))
 #define CW_WINDOW_OF(panel) gtk_widget_get_root(GTK_WIDGET(panel))
 
-/* In place of GTK's own setters wherever a number may be shown: these draw its power safely. */
+/* In place of GTK's own setters wherever a number may be shown: these draw its power safely,
+ * and leave out the answer to a lesson's question. */
 void cw_label_set_text(GtkLabel *label, const char *text);
 void cw_label_set_markup(GtkLabel *label, const char *markup);
 /* Also hides @label while @text is NULL or empty. */

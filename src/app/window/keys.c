@@ -2,6 +2,7 @@
 
 #include "app/setup/setting-row.h"
 #include "app/views/handover-view.h"
+#include "app/views/lesson-question.h"
 #include "app/widgets/area.h"
 #include "app/window/key-picker.h"
 #include "app/window/presenting.h"
@@ -49,11 +50,13 @@ static gboolean on_plain_key(Keys *self, guint key)
     case GDK_KEY_space:
         return activate(self, is_walking(self) ? "walk-next" : "play");
     case GDK_KEY_Right:
-    case GDK_KEY_Page_Down:
         return activate(self, is_walking(self) ? "walk-next" : "step");
+    case GDK_KEY_Page_Down:
+        return activate(self, is_walking(self) ? "walk-next" : "page-down");
     case GDK_KEY_Left:
-    case GDK_KEY_Page_Up:
         return activate(self, is_walking(self) ? "walk-back" : "step-back");
+    case GDK_KEY_Page_Up:
+        return activate(self, is_walking(self) ? "walk-back" : "page-up");
     case GDK_KEY_Home:
         return activate(self, "reset");
     case GDK_KEY_Up:
@@ -94,6 +97,15 @@ static gboolean on_key_in_field(Keys *self, guint key)
     return GDK_EVENT_STOP;
 }
 
+static gboolean on_key_in_slide(Keys *self, guint key, guint modifiers)
+{
+    const gboolean is_enter = key == GDK_KEY_Return || key == GDK_KEY_KP_Enter;
+    if (key != GDK_KEY_Escape && !(is_enter && modifiers == GDK_CONTROL_MASK))
+        return GDK_EVENT_PROPAGATE;
+    cw_workspace_finish_typing(self->workspace);
+    return activate(self, "finish-slide");
+}
+
 static gboolean on_key(Keys *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType state)
 {
     const guint modifiers = state & gtk_accelerator_get_default_mod_mask();
@@ -103,7 +115,9 @@ static gboolean on_key(Keys *self, guint key, guint code G_GNUC_UNUSED, GdkModif
 
     const gboolean turns_page = key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up;
     /* A presenter's clicker sends these two, and cannot move the focus. */
-    if (turns_page && modifiers == 0 && cw_is_presenting(self->workspace)) {
+    if (turns_page && modifiers == 0 &&
+        (cw_is_presenting(self->workspace) ||
+         cw_workspace_focus_is_in(self->workspace, CW_TYPE_LESSON_QUESTION))) {
         cw_workspace_finish_typing(self->workspace);
         return on_plain_key(self, key);
     }
@@ -111,6 +125,8 @@ static gboolean on_key(Keys *self, guint key, guint code G_GNUC_UNUSED, GdkModif
         return GDK_EVENT_PROPAGATE;
     if (cw_workspace_focus_is_in(self->workspace, GTK_TYPE_TEXT))
         return on_key_in_field(self, key);
+    if (cw_workspace_focus_is_in(self->workspace, GTK_TYPE_TEXT_VIEW))
+        return on_key_in_slide(self, key, modifiers);
     if (modifiers == GDK_SHIFT_MASK && turns_page) {
         cw_inspector_scroll(self->views.inspector, key == GDK_KEY_Page_Down ? 0.8 : -0.8);
         return GDK_EVENT_STOP;

@@ -3,6 +3,8 @@
 #include "app/widgets/split.h"
 #include "mesh/around.h"
 
+#include <glib/gstdio.h>
+
 /* The window's actions whose states belong to the view. The range comes before the page, which
  * may show colours of its own, and the cut's normal after its plane. */
 static const char *const actions[] = {
@@ -219,6 +221,11 @@ static void remember(CwWorkspace *workspace)
     g_autoptr(GKeyFile) file = g_key_file_new();
     g_autofree char *path = path_for(view->folder);
     g_autofree char *folder = g_path_get_dirname(path);
+    /* A lesson opens at its first slide, which the view of a later one would not suit. */
+    if (view->staging->slide > 0) {
+        g_remove(path);
+        return;
+    }
     write_points(file, "bounds", (CwVec[]){mesh->low, mesh->high}, 2);
     write_camera(file, camera_of(workspace));
     write_gauges(file, view->gauges, mesh);

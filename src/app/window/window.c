@@ -25,6 +25,7 @@
 #include "app/window/header.h"
 #include "app/window/import.h"
 #include "app/window/keys.h"
+#include "app/window/lesson-player.h"
 #include "app/window/opening.h"
 #include "app/window/pictures.h"
 #include "app/window/presenting.h"
@@ -133,6 +134,7 @@ static void cw_window_init(CwWindow *self)
     cw_model_watch(self->model, "news", on_news, self);
     self->saving = cw_saving_new(self->workspace, self->banners);
     add_actions(self);
+    cw_lesson_player_start(self->workspace);
     cw_view_memory_start(self->workspace);
     cw_keys_add(self->workspace);
     cw_window_size_restore(self->workspace);

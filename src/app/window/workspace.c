@@ -5,6 +5,7 @@
 #include "app/views/coefficients-view.h"
 #include "app/views/handover-view.h"
 #include "app/views/ldu-view.h"
+#include "app/views/lesson-view.h"
 #include "app/views/matrix-view.h"
 #include "app/views/plots-view.h"
 #include "app/views/results-view.h"
@@ -14,7 +15,6 @@
 #include "app/widgets/tabs.h"
 #include "app/widgets/toasts.h"
 #include "app/window/arrangement.h"
-#include "case/examples.h"
 
 /* The panes that can be hidden, by the names of their actions. All but Results are preferences. */
 static const char *const pane_keys[CW_N_PANES] = {"show-setup", "show-matrix", "show-inspector",
@@ -160,10 +160,8 @@ void cw_workspace_begin_case(CwWorkspace *self)
         gtk_widget_set_opacity(GTK_WIDGET(self->split), 0);
         cw_widget_after_frame(GTK_WIDGET(self->split), show_pictures);
     }
-    const CwExample *example = cw_example_of(CW_VIEW_OF(self)->snapshot->document);
     self->arrangement.is_inspecting = CW_VIEW_OF(self)->selected.kind != CW_PICK_NOTHING;
-    if (example != NULL) {
-        turn_to_page(self, example->page);
+    if (CW_VIEW_OF(self)->staging->slide >= 0) {
         self->arrangement.is_setting_up = FALSE;
         self->arrangement.is_wanted[CW_PANE_RESULTS] = FALSE;
     }
@@ -178,7 +176,8 @@ gboolean cw_workspace_focus_is_in(CwWorkspace *self, GType type)
 
 void cw_workspace_finish_typing(CwWorkspace *self)
 {
-    if (cw_workspace_focus_is_in(self, GTK_TYPE_TEXT))
+    if (cw_workspace_focus_is_in(self, GTK_TYPE_TEXT) ||
+        cw_workspace_focus_is_in(self, GTK_TYPE_TEXT_VIEW))
         cw_mesh_view_focus(self->mesh_view);
 }
 
@@ -328,7 +327,7 @@ static void cw_workspace_class_init(CwWorkspaceClass *klass)
     CW_ENSURE_TYPES(CW_TYPE_SIDEBAR, CW_TYPE_MESH_VIEW, CW_TYPE_MATRIX_VIEW, CW_TYPE_LDU_VIEW,
                     CW_TYPE_SOLVER_VIEW, CW_TYPE_PLOTS_VIEW, CW_TYPE_STUDY_VIEW, CW_TYPE_TABS,
                     CW_TYPE_INSPECTOR, CW_TYPE_TIMEBAR, CW_TYPE_SPLIT, CW_TYPE_COEFFICIENTS_VIEW,
-                    CW_TYPE_RESULTS_VIEW);
+                    CW_TYPE_RESULTS_VIEW, CW_TYPE_LESSON_VIEW);
     CW_SET_TEMPLATE(klass, "workspace.ui");
     CW_BIND_CHILDREN(klass, CwWorkspace, sides, columns, split, sidebar, tabs_pane, tabs, inspector,
                      results, side, mesh_view, timebar, overlay);

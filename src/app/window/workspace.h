@@ -18,7 +18,7 @@ typedef struct {
 CwViews cw_workspace_get_views(const CwWorkspace *self);
 /* FALSE while the start page is in its place. */
 gboolean cw_workspace_is_shown(CwWorkspace *self);
-/* An example that has just been opened is looked into, on the tab that suits it. */
+/* A case with a lesson that has just been opened is looked into, not set up. */
 void cw_workspace_begin_case(CwWorkspace *self);
 
 gboolean cw_workspace_focus_is_in(CwWorkspace *self, GType type);

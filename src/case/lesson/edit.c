@@ -168,7 +168,7 @@ static void change(Draft *draft, const CwLesson *lesson, const CwSlideEdit *edit
 
 GBytes *cw_lesson_edit(const CwLesson *lesson, const CwSlideEdit *edit, GError **error)
 {
-    if (lesson->file == NULL && lesson->faults->len > 0)
+    if (cw_lesson_is_unreadable(lesson))
         return cw_fail_null(error, CW_NOWHERE, _("Mend the lesson's file first: %s"),
                             (const char *)lesson->faults->pdata[0]);
     Draft draft = {cw_files_new(NULL), NULL};

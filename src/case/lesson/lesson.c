@@ -206,8 +206,8 @@ static CwSlide *read_slide(Reader *reader, const CwNode *dict)
         read_settings(dict, slide->settings, &reader->error);
     note_fault(reader);
     if (cw_node_find(dict, "ask") != NULL)
-        slide->ask = read_view_value(dict, &(CwViewKey){"ask", CW_VIEW_WORD, FALSE, NULL},
-                                     &reader->error);
+        slide->ask =
+            read_view_value(dict, &(CwViewKey){"ask", CW_VIEW_WORD, FALSE, NULL}, &reader->error);
     note_fault(reader);
     cw_node_optional_number(dict, "tolerance", CW_RANGE_POSITIVE, &slide->tolerance,
                             &reader->error);

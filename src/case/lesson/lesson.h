@@ -25,6 +25,11 @@ CwLesson *cw_lesson_of(const CwCase *document);
 /* The lesson in @files. Text that is also in that of @shipped is translated. Either may be NULL. */
 CwLesson *cw_lesson_read(const CwFiles *files, const CwFiles *shipped);
 
+static inline gboolean cw_lesson_is_unreadable(const CwLesson *lesson)
+{
+    return lesson->file == NULL && lesson->faults->len > 0;
+}
+
 /* NULL if there is no such slide. */
 const CwSlide *cw_lesson_get_slide(const CwLesson *lesson, int index);
 

@@ -99,9 +99,8 @@ static gboolean pose_of_reading(const CwSnapshot *snapshot, const char *id, CwDe
     if (!cw_measure_one(snapshot, id, degrees, &reading, error))
         return FALSE;
     question->kind = CW_ASK_READING;
-    question->index = g_str_has_prefix(id, "patch/")
-                          ? cw_mesh_find_patch(snapshot->source->mesh, parts[1])
-                          : -1;
+    question->index =
+        g_str_has_prefix(id, "patch/") ? cw_mesh_find_patch(snapshot->source->mesh, parts[1]) : -1;
     question->label = g_steal_pointer(&reading.label);
     question->unit = g_steal_pointer(&reading.unit);
     question->is_temperature = reading.is_temperature;
@@ -118,14 +117,14 @@ gboolean cw_question_pose(const CwSnapshot *snapshot, const char *id, CwDegrees 
     gint64 index = 0;
     const gboolean has_index = g_strv_length(parts) == 3 &&
                                g_ascii_string_to_signed(parts[1], 10, 0, G_MAXINT, &index, NULL);
-    *question = (CwQuestion){
-        .index = (int)index,
-        .zero = cw_degrees_zero(T->dimensions, degrees),
-        .value = NAN,
-        .in_other_degrees = NAN,
-        .per_metre = NAN};
+    *question = (CwQuestion){.index = (int)index,
+                             .zero = cw_degrees_zero(T->dimensions, degrees),
+                             .value = NAN,
+                             .in_other_degrees = NAN,
+                             .per_metre = NAN};
     const gboolean is_posed =
-        has_index && g_str_equal(parts[0], "cell") ? pose_of_cell(snapshot, parts[2], question, error)
+        has_index && g_str_equal(parts[0], "cell")
+            ? pose_of_cell(snapshot, parts[2], question, error)
         : has_index && g_str_equal(parts[0], "face") && g_str_equal(parts[2], "heat")
             ? pose_of_face(snapshot, question, error)
             : pose_of_reading(snapshot, id, degrees, question, error);

@@ -32,7 +32,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CwQuestion, cw_question_clear)
 gboolean cw_question_pose(const CwSnapshot *snapshot, const char *id, CwDegrees degrees,
                           CwQuestion *question, GError **error);
 
-/* The ids of what can be asked about @cell or @face, either of which may be -1, and the readings. */
+/* The ids of what can be asked about @cell or @face, either of which may be -1, and the readings.
+ */
 GStrv cw_question_list(const CwSnapshot *snapshot, int cell, int face);
 
 typedef enum {

@@ -1,7 +1,8 @@
 #include "case/lesson/slide.h"
 
 /* Nothing here opens, saves or runs anything. The range of colours comes before the page, which may
- * show colours of its own, and the panes come last, since a page or a selection may bring one up. */
+ * show colours of its own, and the panes come last, since a page or a selection may bring one up.
+ */
 const CwViewKey cw_view_keys[] = {
     {"step", CW_VIEW_COUNT, FALSE, NULL},
     {"play", CW_VIEW_SWITCH, FALSE, "off"},

@@ -15,7 +15,8 @@ static gboolean parse(const CwQuestion *question, const char *typed, double *val
     CwTypedQuantity unit;
     if (cw_number_parse_typed(text->str, value))
         return TRUE;
-    if (!cw_quantity_parse(g_strstrip(text->str), &given) || !cw_unit_parse(question->unit, &unit) ||
+    if (!cw_quantity_parse(g_strstrip(text->str), &given) ||
+        !cw_unit_parse(question->unit, &unit) ||
         !cw_dimensions_equal(given.dimensions, unit.dimensions))
         return FALSE;
     *value = question->is_temperature ? given.value + given.zero - question->zero

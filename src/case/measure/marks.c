@@ -1,5 +1,6 @@
 #include "case/measure/marks.h"
 
+#include "case/lesson/lesson.h"
 #include "case/measure/spot.h"
 #include "case/settings/form.h"
 #include "case/settings/typed.h"
@@ -215,7 +216,7 @@ static gboolean files_recur(const CwFiles *a, const CwFiles *b)
 {
     g_auto(GStrv) names = cw_files_list_changes(a);
     for (int i = 0; names[i] != NULL; i++) {
-        if (g_str_equal(names[i], CW_EXTRAS_DICT))
+        if (g_str_equal(names[i], CW_EXTRAS_DICT) || g_str_equal(names[i], CW_LESSON_DICT))
             continue;
         g_autoptr(GBytes) own = cw_files_read(a, names[i], NULL);
         g_autoptr(GBytes) other = cw_files_read(b, names[i], NULL);

@@ -39,5 +39,6 @@ gboolean cw_id_is_of_mark(const char *id);
 CwCase *cw_case_set_mark(const CwCase *self, const char *id, const char *text,
                          GCancellable *cancellable, GError **error);
 
-/* Whether two edits of a case differ in nothing else, so that one's run serves for the other. */
+/* Whether two edits of a case differ only in these and in their lessons, so that one's run serves
+ * for the other. */
 gboolean cw_cases_differ_only_in_marks(const CwCase *a, const CwCase *b);

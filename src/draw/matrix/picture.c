@@ -164,8 +164,12 @@ static void paint_entry(const CwMatrixPainter *painter, int row, int column, dou
         return;
     if (cw_matrix_shows_numbers(layout) && is_in_sight(layout, row, column)) {
         const CwTextStyle style = {.colour = colour, .size = 0.88, .is_bold = row == column};
+        /* With a factor taken out, the canvas would not know a hidden number. */
+        g_autofree char *whole =
+            cw_hide_numbers(&theme->hidden, cw_typeset(value, CW_FULL_DIGITS).text, FALSE);
         cw_canvas_text(painter->canvas, middle, &style,
-                       typeset_entry(value / painter->picture->factor).text);
+                       *whole == '?' ? whole
+                                     : typeset_entry(value / painter->picture->factor).text);
     } else if (cw_matrix_shows_numbers(layout)) {
         return;
     } else if (layout->pitch.y < 4 || row == column) {
