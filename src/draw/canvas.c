@@ -92,8 +92,9 @@ CwBox cw_canvas_measure(CwCanvas *canvas, CwPoint at, const CwTextStyle *style, 
     pango_font_description_set_weight(font,
                                       style->is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
     pango_layout_set_font_description(canvas->layout, font);
-    g_autofree char *shown =
-        style->is_name ? NULL : cw_hide_numbers(&canvas->theme->hidden, text, style->is_markup);
+    g_autofree char *shown = style->is_never_hidden
+                                 ? NULL
+                                 : cw_hide_numbers(&canvas->theme->hidden, text, style->is_markup);
     set_text(canvas->layout, shown != NULL ? shown : text, style->is_markup);
 
     int width = 0;
@@ -164,7 +165,7 @@ gboolean cw_canvas_number(CwCanvas *canvas, CwPoint at, const CwTextStyle *style
     char text[16];
     g_snprintf(text, sizeof text, "%d", number);
     CwTextStyle of_name = *style;
-    of_name.is_name = TRUE;
+    of_name.is_never_hidden = TRUE;
     return cw_canvas_label(canvas, at, &of_name, text);
 }
 

@@ -37,8 +37,8 @@ typedef struct {
     CwColour plate; /* a rounded plate behind it, unless transparent */
     gboolean is_bold;
     gboolean is_markup;
-    gboolean is_turned; /* reads upwards */
-    gboolean is_name;   /* such as the number of a cell, and so never a hidden answer */
+    gboolean is_turned;       /* reads upwards */
+    gboolean is_never_hidden; /* as a cell's number or a tick, which a gap would give away */
 } CwTextStyle;
 
 /* Where the text would stand. */

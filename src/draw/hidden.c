@@ -4,11 +4,13 @@
 #include <string.h>
 
 /* A tag, an entity or a subscript, which is passed over; or else a number that is no part of a
- * name, with its sign and with a power of ten as files, the window or LaTeX spell it. */
+ * name, with its sign and with a power of ten as files, the window or LaTeX spell it.
+ * Degrees that follow it are looked at, but not taken. */
 #define MARKUP "<sub>.*?</sub>|<[^>]*>|&#?\\w+;|"
-#define NUMBER                                                                                     \
-    "_\\{\\w*\\}|(?:(?<![\\w)])[-−])?(?<![A-Za-z_0-9.^])(?<digits>[0-9]+(?:\\.[0-9]+)?)"         \
-    "(?:(?:[eE]|\\s?(?:×|\\\\times\\s?)10\\^?\\{?)(?<power>[-+−⁻]?[0-9⁰¹²³⁴⁵⁶⁷⁸⁹]+)\\}?)?"
+#define NUMBER                                                                                                   \
+    "_\\{\\w*\\}|(?:(?<![\\w)])[-−])?(?<![A-Za-z_0-9.^])(?<digits>[0-9]+(?:\\.[0-9]+)?)"                       \
+    "(?:(?:[eE]|\\s?(?:×|\\\\times\\s?)10\\^?\\{?)(?<power>[-+−⁻]?[0-9⁰¹²³⁴⁵⁶⁷⁸⁹]+)\\}?)?" \
+    "(?=(?<degrees>[ \u00a0](?:°C|K(?!.m)))?)"
 
 static int read_power(const char *text)
 {
@@ -53,12 +55,15 @@ static gboolean is_hidden(const CwHidden *hidden, const char *digits, int power)
     return FALSE;
 }
 
-static gboolean replace(const GMatchInfo *match, GString *out, gpointer hidden)
+static gboolean replace(const GMatchInfo *match, GString *out, gpointer data)
 {
+    const CwHidden *hidden = data;
+    g_autofree char *degrees = g_match_info_fetch_named(match, "degrees");
     g_autofree char *whole = g_match_info_fetch(match, 0);
     g_autofree char *digits = g_match_info_fetch_named(match, "digits");
     g_autofree char *power = g_match_info_fetch_named(match, "power");
     const gboolean hides = digits != NULL && *digits != '\0' &&
+                           (hidden->is_temperature || degrees == NULL || *degrees == '\0') &&
                            is_hidden(hidden, digits, power != NULL ? read_power(power) : 0);
     g_string_append(out, hides ? "?" : whole);
     return FALSE;

@@ -8,6 +8,7 @@
 typedef struct {
     int count;
     double values[3];
+    gboolean is_temperature; /* if not, a number with °C or K after it is something else */
 } CwHidden;
 
 /* A copy of @text without those numbers. */

@@ -1,4 +1,6 @@
 c_tests += [
+  'case/lesson/test-lesson',
+  'case/lesson/test-question',
   'case/openfoam/test-differences',
   'case/run/test-convergence',
   'case/run/test-run',

@@ -2,6 +2,8 @@
 #include "support/support.h"
 
 #include "case/examples.h"
+#include "case/lesson/question.h"
+#include "case/lesson/staging.h"
 #include "case/study/gradients.h"
 #include "case/study/study.h"
 #include "fvm/row.h"
@@ -52,12 +54,36 @@ static double heat_out_of_patch(const CwSnapshot *snapshot, const char *name)
     return sum;
 }
 
+static CwCase *case_of_slide(const CwCase *document, int index)
+{
+    g_autoptr(CwStaging) staging = cw_staging_new(document, index, NULL);
+    g_assert_cmpint(staging->slide, ==, index);
+    g_assert_cmpstr(staging->misfits->len > 0 ? staging->misfits->pdata[0] : NULL, ==, NULL);
+    return cw_case_ref(staging->shown);
+}
+
+static void check_slide_fits(const CwCase *document, int index)
+{
+    g_autoptr(CwLesson) lesson = cw_lesson_of(document);
+    const CwSlide *slide = cw_lesson_get_slide(lesson, index);
+    g_autoptr(CwCase) shown = case_of_slide(document, index);
+    g_autoptr(CwSnapshot) first = solve_to(shown, slide->ask != NULL);
+    g_auto(CwQuestion) question = {0};
+    g_assert_cmpint(cw_slide_get_step(slide), <=, first->last_step);
+    if (slide->ask != NULL)
+        g_assert_true(cw_question_pose(first, slide->ask, CW_CELSIUS, &question, NULL));
+    g_assert_true(isfinite(question.value));
+}
+
 static void test_lessons(void)
 {
     for (int i = 0; cw_example_get(i) != NULL; i++) {
         g_autoptr(CwCase) document = open_example(cw_example_get(i)->name);
         g_assert_cmpstr(document->notes->len > 0 ? document->notes->pdata[0] : NULL, ==, NULL);
-        g_assert_cmpint(cw_example_get(i)->probe, <, document->mesh->n_cells);
+        g_autoptr(CwLesson) lesson = cw_lesson_of(document);
+        g_assert_true(lesson->title != NULL && lesson->summary != NULL && lesson->slides->len > 0);
+        for (guint slide = 0; slide < lesson->slides->len; slide++)
+            check_slide_fits(document, (int)slide);
         set_setting(&document, "start/T", "301 + x");
         g_assert_true(cw_example_of(document) == cw_example_get(i));
     }
@@ -329,11 +355,99 @@ static void test_gradients(void)
                       0.8 * coarse->errors[CW_BY_GAUSS]->values[99]);
 }
 
+/* The values of Versteeg and Malalasekera, in °C. */
+static void test_textbook(void)
+{
+    static const struct {
+        const char *name;
+        int slide, step;
+        double tolerance, T[5];
+    } rows[] = {
+        {"rod-ends", 0, 1, 1e-5, {140, 220, 300, 380, 460}},
+        {"heated-plate", 0, 1, 1e-5, {150, 218, 254, 258, 230}},
+        {"pin-fin", 0, 1, 6e-5, {64.2276, 36.9106, 26.5041, 22.6016, 21.3008}},
+        {"five-cell-flow", 0, 1, 6e-5, {0.9421, 0.8006, 0.6276, 0.4163, 0.1579}},
+        {"five-cell-flow", 1, 1, 6e-5, {1.0356, 0.8694, 1.2573, 0.3521, 2.4644}},
+        {"five-cell-flow", 2, 1, 6e-5, {0.9337, 0.7879, 0.6130, 0.4031, 0.1512}},
+        {"five-cell-flow", 3, 1, 6e-5, {0.9998, 0.9987, 0.9921, 0.9524, 0.7143}},
+        {"five-cell-flow", 4, 1, 6e-5, {1, 1, 1, 1, 0.7143}},
+        {"five-cell-flow", 5, 1, 6e-5, {0.9648, 0.8707, 0.7309, 0.5226, 0.2122}},
+        {"cooling-slab", 2, 20, 6e-3, {188.64, 176.41, 148.29, 100.76, 35.94}},
+        {"cooling-slab", 3, 20, 6e-3, {187.42, 176.29, 150.04, 103.70, 37.51}},
+    };
+    for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
+        g_autoptr(CwCase) document = open_example(rows[i].name);
+        g_autoptr(CwCase) shown = case_of_slide(document, rows[i].slide);
+        for (int cell = 0; cell < 5; cell++)
+            g_assert_cmpfloat_with_epsilon(cw_to_celsius(T_at(shown, rows[i].step, cell)),
+                                           rows[i].T[cell], rows[i].tolerance);
+    }
+}
+
+static void test_line_by_line(void)
+{
+    static const double bottom[] = {260.04, 227.80, 212.16};
+    static const double top[] = {146.32, 129.70, 123.98};
+    g_autoptr(CwCase) document = open_example("line-by-line");
+    for (int i = 0; i < 3; i++) {
+        g_assert_cmpfloat_with_epsilon(cw_to_celsius(T_at(document, 1, i)), bottom[i], 6e-3);
+        g_assert_cmpfloat_with_epsilon(cw_to_celsius(T_at(document, 1, 9 + i)), top[i], 6e-3);
+    }
+}
+
+static void test_ten_cells(void)
+{
+    g_autoptr(CwCase) plate = open_example("heated-plate");
+    g_autoptr(CwCase) finer_plate = case_of_slide(plate, 2);
+    assert_close(final_error(plate), 4, 1e-6);
+    assert_close(final_error(finer_plate), 1, 1e-6);
+    g_autoptr(CwCase) fin = open_example("pin-fin");
+    g_autoptr(CwCase) finer_fin = case_of_slide(fin, 2);
+    g_assert_cmpfloat(2 * final_error(finer_fin), <, final_error(fin));
+}
+
+static double celsius_at(const CwCase *document, int step, const char *point)
+{
+    g_autoptr(CwSnapshot) snapshot = solve_to(document, step);
+    g_auto(CwReading) reading = {0};
+    g_assert_true(cw_measure_one(snapshot, point, CW_CELSIUS, &reading, NULL));
+    return reading.value;
+}
+
+static void test_nafems(void)
+{
+    g_autoptr(CwCase) bar = open_example("nafems-t3");
+    g_assert_cmpfloat_with_epsilon(celsius_at(bar, 320, "point/P"), 36.603, 0.05);
+    g_autoptr(CwCase) plate = open_example("nafems-t4");
+    g_assert_cmpfloat_with_epsilon(celsius_at(plate, 1, "point/E"), 18.254, 0.05);
+    for (int i = 0; i < 3; i++)
+        set_setting(&plate, "mesh/refine", "");
+    g_assert_cmpfloat_with_epsilon(celsius_at(plate, 1, "point/E"), 18.254, 0.005);
+}
+
+static void test_box_on_triangles(void)
+{
+    g_autoptr(CwCase) document = open_example("box-triangles");
+    g_autoptr(CwSnapshot) end = solve_to_end(document);
+    for (int cell = 0; cell < document->mesh->n_cells; cell++) {
+        /* The slowest term of the series is all that is left at 100 s. */
+        const double x = document->mesh->cell_centre[cell].x / 0.1;
+        const double rest = 600 / G_PI * sin(G_PI * x) * exp(-0.4 * G_PI * G_PI);
+        g_assert_cmpfloat_with_epsilon(cw_temperature(end->state)->values[cell],
+                                       273 + 300 * x - rest, 1);
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/examples/lessons", test_lessons);
     g_test_add_func("/examples/box", test_box);
+    g_test_add_func("/examples/textbook", test_textbook);
+    g_test_add_func("/examples/line-by-line", test_line_by_line);
+    g_test_add_func("/examples/ten-cells", test_ten_cells);
+    g_test_add_func("/examples/nafems", test_nafems);
+    g_test_add_func("/examples/box-on-triangles", test_box_on_triangles);
     g_test_add_func("/examples/rod", test_rod);
     g_test_add_func("/examples/l-shape", test_l_shape);
     g_test_add_func("/examples/skewed", test_skewed);

@@ -10,5 +10,6 @@ c_tests += [
   'draw/plot/test-plot',
   'draw/plot/test-solver-page',
   'draw/scene/test-solid',
+  'draw/test-hidden',
   'draw/test-powers',
 ]

@@ -2,6 +2,7 @@ python_tests += [
   'window/test_handover',
   'window/test_layout',
   'window/test_lecture',
+  'window/test_lessons',
   'window/test_look',
   'window/test_meshes',
   'window/test_names',

@@ -20,7 +20,7 @@ static void hide_answer(CwLessonQuestion *self)
 {
     const CwQuestion *question = &self->question;
     const double forms[] = {question->value, question->in_other_degrees, question->per_metre};
-    CwHidden hidden = {0};
+    CwHidden hidden = {.is_temperature = question->is_temperature};
     for (gsize i = 0; i < G_N_ELEMENTS(forms); i++)
         if (question->label != NULL && !self->has_tried && isfinite(forms[i]))
             hidden.values[hidden.count++] = forms[i];

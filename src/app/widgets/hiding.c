@@ -73,7 +73,7 @@ void cw_widget_set_hidden(GtkWidget *widget, CwHidden hidden)
 {
     GtkRoot *window = gtk_widget_get_root(widget);
     const CwHidden old = cw_widget_get_hidden(widget);
-    gboolean is_same = old.count == hidden.count;
+    gboolean is_same = old.count == hidden.count && old.is_temperature == hidden.is_temperature;
     for (int i = 0; is_same && i < hidden.count; i++)
         is_same = old.values[i] == hidden.values[i];
     if (is_same || window == NULL)

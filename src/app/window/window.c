@@ -10,8 +10,8 @@
  *     header, banners, workspace                          what is on the screen
  *     export, frames, import, key-picker                  need only the model and dialogs
  *     actions, disk-watch, pictures, saving, window-size  work on the workspace or the banners
- *     opening, presenting, report, view-memory
- *     keys
+ *     lesson-replay, opening, presenting, report, view-memory
+ *     keys, lesson-player
  *     window
  *
  * A lower part reaches a higher one only through the model's signals and the window's actions. */

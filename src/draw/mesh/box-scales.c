@@ -75,7 +75,8 @@ static gboolean paint_beyond(CwCanvas *canvas, const Edge *edge, CwPoint at, con
                                .size = TEXT_SIZE,
                                .is_markup = TRUE,
                                .shift_x = CLAMP(1.5 * edge->outward.x, -1, 1),
-                               .shift_y = CLAMP(1.5 * edge->outward.y, -1, 1)};
+                               .shift_y = CLAMP(1.5 * edge->outward.y, -1, 1),
+                               .is_never_hidden = TRUE};
     for (int i = 0; i < n_tries; i++) {
         const CwPoint place =
             cw_point_along(at, edge->outward, (TICK_LENGTH + 0.1 + 0.3 * i) * canvas->theme->em);

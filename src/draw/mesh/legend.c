@@ -62,10 +62,10 @@ static void paint_ticks(const CwShading *shading, CwCanvas *canvas, CwBox bar)
     const int digits = cw_shading_count_digits(shading);
     const gboolean is_upright = bar.height > bar.width;
     const CwPoint outward = {is_upright, !is_upright};
-    const CwTextStyle style = {.colour = canvas->theme->text,
-                               .size = NUMBER_SIZE,
-                               .shift_x = outward.x,
-                               .shift_y = outward.y};
+    CwTextStyle style = {.colour = canvas->theme->text,
+                         .size = NUMBER_SIZE,
+                         .shift_x = outward.x,
+                         .shift_y = outward.y};
     double room = 0; /* that a number needs, as a share of the bar */
     for (int end = 0; end < 2; end++) {
         const CwBox box =
@@ -73,6 +73,7 @@ static void paint_ticks(const CwShading *shading, CwCanvas *canvas, CwBox bar)
                            cw_typeset(low + end * span, digits).text);
         room = MAX(room, is_upright ? 1.3 * em / bar.height : (box.width + 0.6 * em) / bar.width);
     }
+    style.is_never_hidden = TRUE;
     const double step = cw_round_step((is_upright ? 4 : 2.5) * span * room);
     for (int i = 0; i < 20; i++) {
         const double value = (ceil(low / step) + i) * step;

@@ -89,7 +89,8 @@ static void paint_value_axis(const Graph *graph)
         cw_canvas_line(graph->canvas, (CwPoint){box.x, y}, (CwPoint){box.x + box.width, y}, 1,
                        cw_colour_faded(theme->text, 0.13));
         const CwTypeset text = cw_typeset((first + i) * step, cw_shading_count_digits(shading));
-        CwTextStyle style = {.colour = theme->text, .size = 0.85, .shift_x = -1};
+        CwTextStyle style = {
+            .colour = theme->text, .size = 0.85, .shift_x = -1, .is_never_hidden = TRUE};
         /* A long number has no room in the margin. */
         const double width =
             cw_canvas_measure(graph->canvas, (CwPoint){0}, &style, text.text).width;
@@ -107,7 +108,8 @@ static void paint_place_axis(const Graph *graph)
                            cw_vec_component(point_at(graph, box.x + box.width), graph->axis)};
     const double step = cw_round_step(9 * theme->em / graph->picture->raster.projection.scale);
     const double first = ceil(MIN(ends[0], ends[1]) / step - 1e-6);
-    const CwTextStyle style = {.colour = theme->text, .size = 0.85, .shift_y = 1};
+    const CwTextStyle style = {
+        .colour = theme->text, .size = 0.85, .shift_y = 1, .is_never_hidden = TRUE};
     cw_canvas_line(graph->canvas, (CwPoint){box.x, y}, (CwPoint){box.x + box.width, y}, 1,
                    theme->faint_text);
     for (int i = 0; i < 100 && (first + i - 1e-6) * step <= MAX(ends[0], ends[1]); i++) {

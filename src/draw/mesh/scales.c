@@ -81,7 +81,8 @@ static void paint_scale(const CwMeshPicture *picture, CwCanvas *canvas, const Sc
     CwTextStyle style = {.colour = canvas->theme->text,
                          .size = TEXT_SIZE,
                          .shift_x = scale->outward.x,
-                         .shift_y = scale->outward.y};
+                         .shift_y = scale->outward.y,
+                         .is_never_hidden = TRUE};
     style.is_turned =
         scale->outward.x != 0 && widest_number(canvas, &ticks, &style) > scale->from.x - 0.5 * em;
     cw_canvas_line(canvas, scale->from, scale->to, 1, canvas->theme->faint_text);

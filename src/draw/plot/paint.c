@@ -228,6 +228,7 @@ static void paint_axes(const CwPlot *plot, CwCanvas *canvas)
     const double bottom = frame.y + frame.height;
     const CwColour grid = cw_colour_faded(canvas->theme->line, 0.35);
     CwTextStyle style = small_text(canvas, 0, 1);
+    style.is_never_hidden = TRUE;
     for (int i = 0; i < plot->x_axis.n_ticks; i++) {
         const double x =
             frame.x + round(frame.width * cw_plot_axis_share(&plot->x_axis, plot->x_axis.ticks[i]));
@@ -239,6 +240,7 @@ static void paint_axes(const CwPlot *plot, CwCanvas *canvas)
     cw_canvas_text(canvas, (CwPoint){frame.x + frame.width / 2, bottom + 1.45 * em}, &style,
                    x_label);
     style = small_text(canvas, -1, 0);
+    style.is_never_hidden = TRUE;
     for (int i = 0; i < plot->y_axis.n_ticks; i++) {
         const double y =
             bottom - round(frame.height * cw_plot_axis_share(&plot->y_axis, plot->y_axis.ticks[i]));
