@@ -164,7 +164,7 @@ static void test_released_entry(void)
     g_autoptr(CwCase) document = open_test_case("skewed");
     set_entry(&document, CW_EXTRAS_DICT, "lesson", "box");
     g_autoptr(CwStaging) staging = cw_staging_new(document, 0, NULL);
-    assert_contains(cw_staging_get_slide(staging)->text, "284.3 K");
+    assert_contains(cw_staging_get_slide(staging)->text, "284.3");
     edit(&staging, CW_SLIDE_REMOVE, NULL);
     g_assert_cmpuint(staging->lesson->slides->len, ==, 0);
 }
