@@ -118,6 +118,8 @@ static void add_patches(JsonBuilder *json, const CwMesh *mesh, const CwReadings 
         add_readings(json, readings, prefix);
         if (isfinite(flow->per_metre))
             cw_json_number(json, "heatInPerMetre", flow->per_metre);
+        if (isfinite(flow->in_ring))
+            cw_json_number(json, "heatInWholeRing", flow->in_ring);
         json_builder_end_object(json);
     }
     json_builder_end_array(json);
@@ -199,6 +201,9 @@ static void print_text(const CwSnapshot *snapshot, const CwReadings *readings)
                      reading->unit);
         if (isfinite(reading->per_metre))
             cw_cli_print(_("  (%s %s per metre)"), cw_digits(reading->per_metre, 6).text,
+                         reading->unit);
+        if (isfinite(reading->in_ring))
+            cw_cli_print(_("  (%s %s in the whole ring)"), cw_digits(reading->in_ring, 6).text,
                          reading->unit);
         cw_cli_print("\n");
     }

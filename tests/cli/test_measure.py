@@ -202,6 +202,8 @@ def test_a_wedge_from_its_axis_to_its_rim(tmp_path):
     replace(case / "0/T", "zeroGradient; }", 'zeroGradient; } "front|back" { type wedge; }')
     assert temperatures(case, points) == pytest.approx(
         [300 + 1e4 * (0.05 ** 2 - r ** 2) for _, r in points], abs=0.07)
+    side = named(measure(case)["patches"])["side"]
+    assert side["heatInWholeRing"] == pytest.approx(-4e4 * math.pi * 0.05 ** 2 * 0.1, rel=0.002)
     for outside in "0.05,-0.002", "0.05,0.051", "0.05,0.02,0.01":
         assert "outside the mesh" in cli("measure", case, "--point", outside, status=1).stderr
 

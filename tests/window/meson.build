@@ -9,6 +9,7 @@ python_tests += [
   'window/test_powers',
   'window/test_random_walk',
   'window/test_reopening',
+  'window/test_results',
   'window/test_setup',
   'window/test_solid',
   'window/test_solver',

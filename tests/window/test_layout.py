@@ -7,6 +7,7 @@ from programs import EXAMPLES, append
 from window import xdotool
 
 PAGES = ["matrix", "ldu", "solver", "plots", "study"]
+PANES = ["Setup panel", "Matrix picture", "Inspector sheet", "Results panel"]
 on_a_projector = pytest.mark.parametrize("screen", ["1280x720"])
 
 
@@ -31,7 +32,7 @@ def mesh_width(window):
 
 def shown(window):
     names = {node.name for node in window.walk()}
-    return [name for name in ("Setup panel", "Matrix picture", "Inspector sheet") if name in names]
+    return [name for name in PANES if name in names]
 
 
 def expect_panes(window, *names):
@@ -58,7 +59,7 @@ def test_a_square_mesh_has_room(launch):
     expect_panes(window, "Matrix picture", "Inspector sheet")
     window.activate("new-steady", "'plateWithHole'")
     window.expect("96 cells")
-    expect_panes(window, "Setup panel", "Inspector sheet")
+    expect_panes(window, "Setup panel", "Results panel")
     window.wait(lambda: mesh_width(window) >= 380)
     expect_size(window, 1280, 720)
     window.close()
@@ -78,7 +79,7 @@ def test_the_tabs_go_where_the_mesh_is_larger(launch, box):
     window.wait(lambda: mesh.box()[2] < width - 60)
     dragged = mesh.box()[2]
     window.keys("F9")
-    expect_panes(window, "Setup panel", "Inspector sheet")
+    expect_panes(window, "Setup panel", "Results panel")
     window.keys("F9")
     window.wait(lambda: mesh.box()[2] == dragged)
     window.close()
@@ -93,7 +94,7 @@ def test_a_small_screen_shows_one_thing_at_a_time(launch):
             window.activate("page", repr(page))
             expect_size(window, 1024, 600)
     window.click("Setup", role="label")
-    expect_panes(window, "Setup panel")
+    expect_panes(window, "Setup panel", "Results panel")
     expect_size(window, 1024, 600)
     window.keys("alt+1")
     expect_panes(window, "Matrix picture", "Inspector sheet")

@@ -42,7 +42,7 @@ def test_probe_pin_and_line(launch, box, tmp_path):
     xdotool("mouseup", 1)
     distance, wall = [float(cell) for cell in export(window, tmp_path / "line.csv")[-1][-2:]]
     assert (distance, wall) == (pytest.approx(0.05, abs=0.003), pytest.approx(573))
-    window.keys("ctrl+z")
+    window.keys("ctrl+z", "ctrl+z")
     window.close()
 
 

@@ -14,17 +14,20 @@ from window import PATIENCE, wait_for, xdotool
 N_ACTIONS = int(os.environ.get("CELLWISE_ACTIONS", 300))
 PLAIN = ["step", "step", "step-back", "play", "reset", "undo", "redo", "renumber", "cancel", "pin",
          "difference", "probe", "walk", "walk-next", "walk-back", "isotherms", "flux-arrows",
-         "smooth", "fixed-range", "celsius", "show-entries", "show-setup", "show-inspector"]
+         "smooth", "fixed-range", "celsius", "show-entries", "show-setup", "show-inspector",
+         "show-results-panel"]
 NAMED = {"page": ["matrix", "ldu", "solver", "plots", "study"],
-         "plot": ["probes", "line", "flows", "balance"], "lay-line": "xyz",
+         "plot": ["probes", "line", "flows", "balance", "reading"], "lay-line": "xyz",
+         "plot-reading": ["point/A", "heat/in", "patch/left/minT", "uValue"],
          "solver-mode": ["iterate", "race", "levels"],
-         "tool": ["none", "none", "faces", "box", "circle", "line", "paint"]}
+         "tool": ["none", "none", "faces", "box", "circle", "line", "point", "paint"]}
 NUMBERED = ["select-cell", "select-face", "select-vertex", "seek", "solver-move"]
 EDITS = [("time/deltaT", "0.5"), ("time/deltaT", "-1"), ("time/suggest", ""), ("start/T", "300+x"),
          ("material/DT", "1e-5*(1+T/300)"), ("material/DT", "2e-5"), ("regions/add", ""),
          ("region/region1/initial", "500"), ("region/region1/remove", ""), ("mesh/cellsX", "7"),
          ("mesh/cellShape", "polygons"), ("boundary/left/type", "convection"),
          ("boundary/left/type", "cyclic"), ("boundary/right/type", "fixedValue"),
+         ("point/A", "0.01 0.01 0"), ("point/A", ""), ("line/", "0 0 0 | 0.05 0.02 0"),
          ("boundary/top/name", "left"), ("schemes/ddt", "explicitEuler"),
          ("schemes/ddt", "steadyState"), ("schemes/ddt", "CrankNicolson"), ("schemes/degree", "2")]
 SHAPES = ["rod", "rectangle", "lShape", "plateWithHole", "annulus", "cylinder", "box"]

@@ -73,6 +73,8 @@ static void make_menu(GtkMenuButton *button, gpointer data)
         g_menu_append_section(menu, NULL, G_MENU_MODEL(edits));
     }
     gtk_menu_button_set_menu_model(button, G_MENU_MODEL(menu));
+    gtk_popover_set_has_arrow(gtk_menu_button_get_popover(button), FALSE);
+    gtk_widget_set_halign(GTK_WIDGET(gtk_menu_button_get_popover(button)), GTK_ALIGN_END);
 }
 
 CwResultsRow *cw_results_row_new(CwModel *model, const char *id, const char *name,

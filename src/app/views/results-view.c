@@ -143,9 +143,12 @@ static void show_reading(CwResultsRow *row, const CwReading *reading, gboolean i
         cw_results_row_set_detail(row, _("outside the mesh"));
     if (reading->is_temperature || is_a_metre_deep)
         return;
-    g_autofree char *text = g_strdup_printf(
-        _("%s per metre"), cw_typeset_with(reading->per_metre, CW_FULL_DIGITS, reading->unit).text);
-    cw_results_row_set_detail(row, isnan(reading->per_metre) || reading->value == 0 ? NULL : text);
+    const gboolean is_wedge = !isnan(reading->in_ring);
+    const double scaled = is_wedge ? reading->in_ring : reading->per_metre;
+    g_autofree char *text =
+        g_strdup_printf(is_wedge ? _("%s in the whole ring") : _("%s per metre"),
+                        cw_typeset_with(scaled, CW_FULL_DIGITS, reading->unit).text);
+    cw_results_row_set_detail(row, isnan(scaled) || scaled == 0 ? NULL : text);
 }
 
 static void show_readings(CwResultsView *self, const Job *job, const CwReadings *readings)

@@ -30,6 +30,10 @@ static void make_new(CwSaving *saving, GVariant *shape, GAction *action)
         return;
     g_action_group_change_action_state(G_ACTION_GROUP(CW_WINDOW_OF(cw_saving_get_panel(saving))),
                                        "show-setup", g_variant_new_boolean(TRUE));
+    if (!g_str_equal(name, "new"))
+        g_action_group_change_action_state(
+            G_ACTION_GROUP(CW_WINDOW_OF(cw_saving_get_panel(saving))), "show-results-panel",
+            g_variant_new_boolean(TRUE));
     send(saving, (CwWorkerCommand){.kind = g_str_equal(name, "new") ? CW_COMMAND_NEW
                                                                     : CW_COMMAND_NEW_STEADY,
                                    .id = g_variant_get_string(shape, NULL)});

@@ -48,7 +48,7 @@ static CwReading *add(Survey *survey, char *id, char *label, const char *heading
     reading->label = label;
     reading->heading = g_strdup(heading);
     reading->short_label = g_strdup(short_label);
-    reading->per_metre = NAN;
+    reading->per_metre = reading->in_ring = NAN;
     return reading;
 }
 
@@ -66,12 +66,19 @@ static void set_temperature(const Survey *survey, CwReading *reading, double T)
     reading->is_temperature = TRUE;
 }
 
+/* For what grows with the depth of a plate, or the angle of a wedge. */
+static void set_extensive(const Survey *survey, CwReading *reading, double value)
+{
+    reading->value = value;
+    reading->per_metre = value / cw_plate_depth(survey->answer.mesh);
+    reading->in_ring = value * cw_wedges_in_ring(survey->answer.mesh);
+}
+
 static void set_heat_flow(const Survey *survey, CwReading *reading, double flow)
 {
-    reading->value = survey->summary->has_flows ? flow + 0.0 : NAN;
+    set_extensive(survey, reading, survey->summary->has_flows ? flow + 0.0 : NAN);
     reading->unit = cw_dimensions_to_unit(cw_dimensions_multiply(
         survey->answer.T->dimensions, survey->answer.heat->energy->of_entry));
-    reading->per_metre = reading->value / cw_plate_depth(survey->answer.mesh);
 }
 
 static gboolean add_point(Survey *survey, const char *id, const char *name, CwVec place,
@@ -202,9 +209,8 @@ static void add_conductance(Survey *survey)
                         cw_digits(found.cold - zero, 6).text, zero != 0 ? "°C" : "K");
     CwReading *reading =
         add(survey, g_strdup("conductance"), g_strdup(_("conductance")), heading, _("conductance"));
-    reading->value = found.conductance;
+    set_extensive(survey, reading, found.conductance);
     reading->unit = g_strdup("W/K");
-    reading->per_metre = found.conductance / cw_plate_depth(survey->answer.mesh);
 
     g_autofree char *label = g_strdup_printf(_("U-value over the %s m² of %s"),
                                              cw_digits(found.area, 4).text, found.warm_side);

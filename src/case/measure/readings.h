@@ -22,6 +22,7 @@ typedef struct {
     /* For a table: what it belongs to, and its name under that heading. Both are translated. */
     char *heading, *short_label;
     double per_metre; /* of a plate's depth, for a heat flow or a conductance; else NAN */
+    double in_ring;   /* the same for the whole ring that a wedge stands for */
 } CwReading;
 
 void cw_reading_clear(CwReading *reading);

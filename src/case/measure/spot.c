@@ -26,6 +26,15 @@ double cw_plate_depth(const CwMesh *mesh)
     return NAN;
 }
 
+double cw_wedges_in_ring(const CwMesh *mesh)
+{
+    for (const CwPatch *patch = mesh->patches; patch < mesh->patches + mesh->n_patches; patch++)
+        if (patch->kind == CW_PATCH_WEDGE && patch->size > 0 && mesh->wedge_axis >= 0)
+            return G_PI / acos(fabs(cw_vec_component(cw_vec_unit(mesh->face_area[patch->start]),
+                                                     mesh->wedge_axis)));
+    return NAN;
+}
+
 static double size_of(const CwMesh *mesh)
 {
     return cw_vec_distance(cw_point_flatten(mesh, mesh->low), cw_point_flatten(mesh, mesh->high));

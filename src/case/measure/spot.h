@@ -24,6 +24,9 @@ CwVec cw_point_flatten(const CwMesh *mesh, CwVec point);
 /* In m; NAN unless the mesh is a plate. */
 double cw_plate_depth(const CwMesh *mesh);
 
+/* How many of it make a whole ring; NAN unless the mesh is a wedge. */
+double cw_wedges_in_ring(const CwMesh *mesh);
+
 /* A point that misses a wall by rounding, or lies on the arc that the wall's faces stand for, is on
  * that wall. For one further out, the error says where the mesh is. */
 gboolean cw_spot_find(const CwMesh *mesh, CwVec point, CwSpot *spot, GError **error);

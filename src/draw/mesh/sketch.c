@@ -189,23 +189,27 @@ static void toggle_faces_at(CwSketch *sketch, const CwMeshPicture *picture, CwPo
         mark(sketch, first + i, is_wanted);
 }
 
-/* In 3D it lies on what is seen: a wall, or the cut. */
+/* Where a line from @start along @way meets the plane of a tile. */
+static CwVec meet_tile(const CwScene *scene, CwTile tile, CwVec start, CwVec way)
+{
+    const CwVec normal = cw_tile_normal(scene, tile);
+    const double height = cw_vec_dot(cw_vec_sub(cw_tile_centre(scene, tile), start), normal);
+    return cw_vec_add_scaled(start, height / cw_vec_dot(way, normal), way);
+}
+
+/* At round numbers. In 3D it lies on what is seen: a wall, or the cut. */
 static CwVec find_point(const CwSketch *sketch, const CwMeshPicture *picture)
 {
+    const CwScene *scene = picture->scene;
     const CwProjection *projection = &picture->raster.projection;
     const int index = cw_raster_tile_at(&picture->raster, sketch->start);
-    CwVec point = sketch->from;
-    if (index >= 0 && !picture->scene->is_flat) {
-        const CwTile tile = picture->scene->tiles[index];
-        const CwVec normal = cw_tile_normal(picture->scene, tile);
-        const CwVec near = cw_unproject(projection, sketch->start);
-        point = cw_vec_add_scaled(
-            near,
-            cw_vec_dot(cw_vec_sub(cw_tile_centre(picture->scene, tile), near), normal) /
-                cw_vec_dot(projection->axes.toward, normal),
-            projection->axes.toward);
-    } else {
-        point = round_to(point, cw_round_step(6 / projection->scale));
+    const double step = cw_round_step(6 / projection->scale);
+    CwVec point = round_to(sketch->from, step);
+    if (index >= 0 && !scene->is_flat) {
+        const CwTile tile = scene->tiles[index];
+        const CwVec seen = meet_tile(scene, tile, cw_unproject(projection, sketch->start),
+                                     projection->axes.toward);
+        point = meet_tile(scene, tile, round_to(seen, step), cw_tile_normal(scene, tile));
     }
     return cw_snap_to_walls(picture->document, point, 0.6 * picture->em / projection->scale);
 }
