@@ -59,7 +59,8 @@ def export_report(window, path):
 def test_a_result_is_followed_and_reported(launch, tmp_path):
     window = launch(make_nafems_t4(tmp_path / "t4"))
     window.expect("60 cells")
-    window.activate("study-reading", "'point/E'")
+    window.click("More about T at E")
+    window.keys("Down", "Return")
     window.expect("3840", "extrapolated | 291.40", "Grid convergence index")
     window.activate("select-cell", "17")
     window.activate("set", "('point/F', '0.1 0.1')")

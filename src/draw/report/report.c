@@ -1,5 +1,6 @@
 #include "draw/report/report.h"
 
+#include "draw/gauges.h"
 #include "draw/inspector/coefficient-table.h"
 #include "draw/inspector/stencil-picture.h"
 #include "draw/report/lines.h"
@@ -95,9 +96,14 @@ static void add_figure(const Writer *writer, CwPaintFunc paint, gpointer data, C
     cw_paper_add_figure(writer->paper, &figure, caption);
 }
 
-static void paint_mesh(gpointer picture, CwCanvas *canvas)
+/* With the case's points and lines, unless their names could cover a cell's T. */
+static void paint_mesh(gpointer data, CwCanvas *canvas)
 {
+    CwMeshPicture *picture = data;
+    g_auto(CwGauges) gauges = cw_gauges_new(picture->document->mesh);
     cw_mesh_picture_paint(picture, canvas);
+    if (!picture->look.has_cell_values)
+        cw_gauges_paint(&gauges, picture, canvas);
 }
 
 /* The bare mesh with its names and numbers, or else T on it. */

@@ -26,14 +26,16 @@ static CwTypeset spell(const CwReadings *readings, const CwReading *reading)
                             CW_TEMPERATURE_DIGITS, reading->unit);
 }
 
-/* For a plate, unless it is 1 m deep or the flow is none. */
-static void add_per_metre(CwPage *page, const CwReading *reading)
+/* For a wedge, or a plate that is not 1 m deep, unless the flow is none. */
+static void add_scaled(CwPage *page, const CwReading *reading)
 {
-    if (!(fabs(reading->per_metre - reading->value) > 1e-9 * (fabs(reading->value) + 1)))
+    const gboolean is_wedge = !isnan(reading->in_ring);
+    const double scaled = is_wedge ? reading->in_ring : reading->per_metre;
+    if (!(fabs(scaled - reading->value) > 1e-9 * (fabs(reading->value) + 1)))
         return;
-    g_autofree char *text = g_strdup_printf(
-        _("%s per metre of depth"),
-        cw_typeset_with(reading->per_metre, CW_TEMPERATURE_DIGITS, reading->unit).text);
+    g_autofree char *text =
+        g_strdup_printf(is_wedge ? _("%s in the whole ring") : _("%s per metre"),
+                        cw_typeset_with(scaled, CW_TEMPERATURE_DIGITS, reading->unit).text);
     cw_page_add_cell(page, text);
 }
 
@@ -48,7 +50,7 @@ static void write_list(CwPage *page, const CwReadings *readings, const char *hea
         if (page->len == start && heading != NULL)
             cw_page_add(page, CW_LINE_HEADING, "%s", heading);
         cw_page_add(page, CW_LINE_ROW, "%s\t%s", reading->label, spell(readings, reading).text);
-        add_per_metre(page, reading);
+        add_scaled(page, reading);
     }
 }
 
