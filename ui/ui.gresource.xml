@@ -21,12 +21,19 @@
     <file>matrix-view.ui</file>
     <file>mesh-view.ui</file>
     <file>plots-view.ui</file>
+    <file>results-form.ui</file>
+    <file>results-row.ui</file>
+    <file>results-view.ui</file>
     <file>setting-row.ui</file>
     <file>sidebar.ui</file>
     <file>solid-bar.ui</file>
     <file>solver-view.ui</file>
     <file>start-page.ui</file>
+    <file>study-picker.ui</file>
+    <file>study-reading-view.ui</file>
+    <file>study-runner.ui</file>
     <file>study-view.ui</file>
+    <file>sweep-view.ui</file>
     <file>table-view.ui</file>
     <file>timebar.ui</file>
     <file>tool-bar.ui</file>

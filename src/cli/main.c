@@ -8,6 +8,7 @@
 
 static const CwCommand commands[] = {
     {"run", "CASE", N_("Solve a case and write its time folders."), cw_cli_run},
+    {"measure", "CASE", N_("Give T at points, heat flows and the balance."), cw_cli_measure},
     {"cell", "CASE N", N_("Show the equation of cell N."), cw_cli_cell},
     {"table", "CASE", N_("List each cell's aW, aE, Su, Sp, aP and T, as the textbooks do."),
      cw_cli_table},
@@ -18,6 +19,8 @@ static const CwCommand commands[] = {
      cw_cli_render},
     {"converge", "CASE", N_("Refine the mesh or the step, and find the order of the error."),
      cw_cli_converge},
+    {"sweep", "CASE", N_("Solve for many values of one setting."), cw_cli_sweep},
+    {"report", "CASE", N_("Write the problem and its answer as one PDF."), cw_cli_report},
     {"openfoam", "CASE", N_("Run a copy of a case in OpenFOAM, and compare."), cw_cli_openfoam},
     {"check", "PATH", N_("Describe a case and say what is wrong with it."), cw_cli_check},
 };
