@@ -34,7 +34,7 @@ def test_points_are_typed_picked_and_saved(launch, tmp_path):
     window.expect("not solved yet", within=panel)
 
     window.click("Lines")
-    window.fill("Start of the line", "0.1")
+    window.fill("Start of the line", "0,1")
     window.fill("End of the line", "30 cm")
     window.expect("0.1 m to 0.3 m", within=panel)
     window.activate("select-cell", "1")
@@ -51,12 +51,12 @@ def test_a_result_is_plotted_over_time(launch, box, tmp_path):
     window = launch(box)
     window.expect("30 cells")
     window.keys("Right", "Right", "ctrl+r")
-    window.activate("set", "('point/', '0.08 0.01')")
+    window.activate("set", "('point/', '0.04 0.01')")
     window.click("More about T at A")
     window.keys("Down", "Return")
     window.expect("step 2 / 2000", "A result in time")
     header, *rows = export(window, tmp_path / "point.csv")
-    wanted = cli_json("measure", box, "--step", 2, "--point", "0.08,0.01")["points"][0]["T"]
+    wanted = cli_json("measure", box, "--step", 2, "--point", "0.04,0.01")["points"][0]["T"]
     assert "T at A" in header[1] and len(rows) == 3
     assert float(rows[-1][1]) == pytest.approx(wanted)
     window.close("Discard")

@@ -64,7 +64,11 @@ int cw_marks_find(const GArray *marks, const char *name)
 gboolean cw_place_parse(const CwMesh *mesh, const char *text, CwVec *place, GError **error)
 {
     *place = cw_vec_mix(mesh->low, mesh->high, 0.5);
-    return cw_typed_point(mesh, text, place, error);
+    /* A rod needs only one number, so there a lone comma is a decimal one. */
+    g_autofree char *typed = g_strdup(text);
+    if (mesh->n_dimensions == 1 && g_regex_match_simple("^[^,.]*\\d,\\d[^,.]*$", text, 0, 0))
+        g_strdelimit(typed, ",", '.');
+    return cw_typed_point(mesh, typed, place, error);
 }
 
 static char *list_lengths(const CwMesh *mesh, CwVec place, const char *between, int digits)

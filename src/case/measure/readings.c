@@ -76,7 +76,12 @@ static void set_extensive(const Survey *survey, CwReading *reading, double value
 
 static void set_heat_flow(const Survey *survey, CwReading *reading, double flow)
 {
-    set_extensive(survey, reading, survey->summary->has_flows ? flow + 0.0 : NAN);
+    const CwStepSummary *summary = survey->summary;
+    double gross = 0;
+    for (int p = 0; p < summary->n_patches; p++)
+        gross += fabs(summary->inflow[p].heat);
+    const gboolean is_rounding = fabs(flow) <= 1e-14 * gross;
+    set_extensive(survey, reading, !summary->has_flows ? NAN : is_rounding ? 0 : flow);
     reading->unit = cw_dimensions_to_unit(cw_dimensions_multiply(
         survey->answer.T->dimensions, survey->answer.heat->energy->of_entry));
 }
