@@ -1,4 +1,5 @@
 c_tests += [
+  'case/measure/test-marks',
   'case/openfoam/test-differences',
   'case/run/test-convergence',
   'case/run/test-run',

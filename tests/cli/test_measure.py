@@ -9,6 +9,7 @@ from programs import CASES, append, cli, cli_json, copy_case, replace
 from rods import make_rod, write
 
 ZERO = 273.15
+SIDES = "left", "right", "top", "bottom"
 TIGHT = "solvers { T { solver PCG; preconditioner DIC; tolerance 1e-13; relTol 0; } }"
 
 
@@ -65,7 +66,8 @@ def test_nafems_t4(tmp_path):
 
 
 @pytest.mark.parametrize("scheme, more, shape", [
-    ("backward", "", "cells 200"), ("backward", "scheme { type polynomial; degree 3; }", "cells 40")])
+    ("backward", "", "cells 200"),
+    ("backward", "scheme { type polynomial; degree 3; }", "cells 40")])
 def test_nafems_t3(tmp_path, scheme, more, shape):
     case = shaped(tmp_path, f"type rod; length 0.1; {shape};",
                   f"""material {{ k 35; rho 7200; cp 440.5; }} initial {ZERO}; {more}
@@ -142,7 +144,8 @@ def test_a_linear_start_is_exact(tmp_path, shape, dimensions):
     exact = [300 + sum(map(math.prod, zip(slopes, point))) for point in points]
     result = measure(case, points, "--step", 0)
     assert [point["T"] for point in result["points"]] == pytest.approx(exact, abs=1e-8)
-    assert result["body"]["minT"] <= min(exact) + 1e-8 and max(exact) <= result["body"]["maxT"] + 1e-8
+    assert result["body"]["minT"] <= min(exact) + 1e-8
+    assert max(exact) <= result["body"]["maxT"] + 1e-8
     assert result["heat"]["in"] is None
 
 
@@ -150,7 +153,7 @@ def test_a_linear_start_is_exact(tmp_path, shape, dimensions):
 def test_two_linear_materials_are_exact(tmp_path, shape):
     """The slope along the interface is the same on both sides, and the flux across it too."""
     formula = "300 + 7*x + (y < 0.5 ? 100*y : 49.5 + y)"
-    walls = " ".join(f'{wall} {{ value "{formula}"; }}' for wall in ("left", "right", "top", "bottom"))
+    walls = " ".join(f'{wall} {{ value "{formula}"; }}' for wall in SIDES)
     case = shaped(tmp_path, shape.format(n=4), f"""initial "{formula}"; boundary {{ {walls} }}
         regions {{ metal {{ select boxToCell; min (-1 0.5 -1); max (2 2 2); k 100; }} }}""")
     points = scatter([1, 1]) + [(x, y) for y in (0.49, 0.5, 0.51) for x in (0, 0.3, 0.5, 0.99)]
@@ -184,7 +187,7 @@ def test_the_order(tmp_path, shape, more, order, coarse):
 def test_the_order_from_exact_cell_values(tmp_path, cells):
     """The two-point scheme is itself of first order at such walls, so it is left out."""
     formula = '"300 + 10*sin(2*x + 1)*exp(y)"'
-    walls = " ".join(f"{wall} {{ value {formula}; }}" for wall in ("left", "right", "top", "bottom"))
+    walls = " ".join(f"{wall} {{ value {formula}; }}" for wall in SIDES)
     points = scatter([1, 1], 60)
     errors = []
     for n in 8, 32:
@@ -232,7 +235,8 @@ def test_a_sudden_start_does_not_overshoot(tmp_path):
 
 
 @pytest.mark.parametrize("extras", [
-    "heatSource 1;", "boundary { left { type heatFlux; q 5; } }", "boundary { left { value 280; } }",
+    "heatSource 1;", "boundary { left { type heatFlux; q 5; } }",
+    "boundary { left { value 280; } }",
     'boundary { left { value "273.15 + y"; } }', "ddtScheme Euler;"])
 def test_a_conductance_is_given_only_where_it_means_something(tmp_path, extras):
     assert "conductance" not in measure(t4(tmp_path, 1, extras))
@@ -241,19 +245,23 @@ def test_a_conductance_is_given_only_where_it_means_something(tmp_path, extras):
 def test_saved_points_text_and_steps(tmp_path):
     case = finish(tmp_path, """boundary { left { type heatFlux; q 5; } }
         points { end (0 0.5 0.5); lost (3 0 0); }""", scheme="Euler", steps=3)
-    assert [point.get("name") for point in measure(case, [(1, 1)])["points"]] == [None, "end", "lost"]
+    points = measure(case, [(1, 1)])["points"]
+    assert [point.get("name") for point in points] == [None, "end", "lost"]
     done = cli("measure", case, "--celsius")
     assert "41.85 °C" in done.stdout and "lost: the point (3, 0) is outside" in done.stderr
-    rows = list(csv.DictReader(cli("measure", case, "--all-steps", "--point", "1,1").stdout.splitlines()))
+    table = cli("measure", case, "--all-steps", "--point", "1,1").stdout
+    rows = list(csv.DictReader(table.splitlines()))
     assert [float(row["body/meanT (K)"]) for row in rows] == pytest.approx([300, 305, 310, 315])
     assert [float(row["heat/stored (W)"]) for row in rows[1:]] == pytest.approx([5] * 3)
-    assert float(rows[2]["point/1,1 (K)"]) == pytest.approx(temperatures(case, [(1, 1)], "--step", 2)[0])
+    assert float(rows[2]["point/1,1 (K)"]) == pytest.approx(
+        temperatures(case, [(1, 1)], "--step", 2)[0])
 
 
 def test_mistakes(tmp_path):
     case = t4(tmp_path, 1)
     assert temperatures(case, [(0.3, -1e-6)]) == pytest.approx([ZERO + 100])
-    assert "x = 0 … 0.6 m, y = 0 … 1 m" in cli("measure", case, "--point", "0.601,0.2", status=1).stderr
+    refusal = cli("measure", case, "--point", "0.601,0.2", status=1).stderr
+    assert "x = 0 … 0.6 m, y = 0 … 1 m" in refusal
     for words in ["--point", "0.1"], ["--point", "a,b"], ["--point", "1,2,3,4"], ["--step", "-1"]:
         cli("measure", case, *words, status=2)
     append(case / "system/cellwiseDict", "points { A (1 2); }")
