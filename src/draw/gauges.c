@@ -147,10 +147,12 @@ static void paint_marks(const CwCase *document, CwMarkKind kind, const CwMeshPic
     for (guint i = 0; i < marks->len; i++) {
         const CwMark *mark = &g_array_index(marks, CwMark, i);
         const CwPoint at = cw_picture_project(picture, cw_point_flatten(document->mesh, mark->at));
-        if (kind == CW_MARK_LINE)
-            cw_canvas_line(canvas, at,
-                           cw_picture_project(picture, cw_point_flatten(document->mesh, mark->to)),
-                           0.08 * picture->em, theme->text);
+        if (kind == CW_MARK_LINE) {
+            cairo_new_path(canvas->cr);
+            cw_trace_line(canvas->cr, at,
+                          cw_picture_project(picture, cw_point_flatten(document->mesh, mark->to)));
+            cw_canvas_stroke_rimmed(canvas, 0.06 * picture->em, (CwColour){1, 1, 1, 1});
+        }
         cw_canvas_dot(canvas, at, 0.36 * picture->em, theme->background);
         cw_canvas_dot(canvas, at, 0.24 * picture->em, theme->text);
         /* Towards the middle, since the patches' names stand outside. */
