@@ -39,6 +39,7 @@ def test_plate_with_a_hot_region_and_a_convective_wall(launch, tmp_path):
     window.expect("Drag from one corner")
     window.drag("Mesh picture", on_plate(window, -0.95, 0.95), on_plate(window, -0.2, 0.2))
     window.fill("region1 Start value", "600")
+    window.keys("ctrl+i")
     window.expect("600 K")
 
     window.click("Mesh picture", *share_of_picture(window, (2, 2), 1, 0, ems_right=1))
