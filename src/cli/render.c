@@ -76,7 +76,8 @@ static void paint_matrix(gpointer data, CwCanvas *canvas)
 
 static gboolean save_cell(const Request *request, GError **error)
 {
-    g_autoptr(CwPage) page = cw_page_new(request->snapshot, request->selected, CW_KELVIN);
+    g_autoptr(CwPage) page =
+        cw_page_new_in(request->snapshot, request->selected, CW_KELVIN, CW_NOTATION_OPENFOAM);
     CwStencilPicture stencil = {
         .scene = request->scene, .shading = &request->shading, .selected = request->selected};
     CwPagePicture picture = {page, &stencil};

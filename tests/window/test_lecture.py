@@ -18,7 +18,10 @@ def test_open_click_step_and_edit(launch, box):
     click_box(window, 6.5)
     window.expect("Face 31", "owner 16, neighbour 17")
     click_box(window, 9)
-    window.expect("Cell 19", "2.2×10^−5 T19", "= 0.0059184", "114600")
+    window.expect("Cell 19", "2.2×10^−5 T19", "= 0.0059184")
+    assert "OpenFOAM" not in window.text()
+    window.activate("notation", "'openfoam'")
+    window.expect("114600")
 
     window.keys(*["Right"] * 25, *["Left"] * 5)
     window.expect("step 20 / 2000", "Equation solved in step 20", "heat stored")

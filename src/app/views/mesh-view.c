@@ -189,7 +189,10 @@ static char *describe(const CwView *view)
 static void show_readout(CwMeshView *self)
 {
     g_autofree char *what = describe(CW_VIEW_OF(self));
-    g_autofree char *where = cw_mesh_picture_describe(&self->picture, self->pointer);
+    /* A lent field, such as a solver's iterate, must not stand beside the answer's T. */
+    g_autofree char *where = CW_VIEW_OF(self)->lender == NULL
+                                 ? cw_mesh_picture_describe(&self->picture, self->pointer)
+                                 : NULL;
     g_autofree char *both =
         what != NULL && where != NULL ? g_strconcat(what, "\n", where, NULL) : NULL;
     cw_label_show(self->readout, both != NULL ? both : what);

@@ -1,5 +1,7 @@
 #include "draw/inspector/page-writer.h"
 
+#include "case/measure/spot.h"
+
 #include <pango/pango.h>
 #include <stdlib.h>
 #include <string.h>
@@ -33,21 +35,9 @@ void cw_write_quantity(CwPageWriter *writer, const char *name, const char *symbo
     cw_write_markup(writer, CW_LINE_ROW, markup);
 }
 
-/* 0 unless the mesh is a plate; a wedge has no one depth. */
-static double plate_depth(const CwMesh *mesh)
-{
-    for (int p = 0; p < mesh->n_patches; p++)
-        if (mesh->patches[p].kind == CW_PATCH_WEDGE)
-            return 0;
-    for (int axis = 0; mesh->n_dimensions == 2 && axis < 3; axis++)
-        if (mesh->is_empty_axis[axis])
-            return cw_vec_component(cw_vec_sub(mesh->high, mesh->low), axis);
-    return 0;
-}
-
 void cw_write_heat_flow(CwPageWriter *writer, double outflow)
 {
-    const double depth = plate_depth(writer->mesh);
+    const double depth = cw_plate_depth(writer->mesh);
     g_autofree char *unit = cw_dimensions_to_unit(cw_dimensions_multiply(
         cw_dimensions_multiply(writer->system->equation->of_entry, writer->T->dimensions),
         CW_DIMENSIONS(0, -1, 0, 0)));
@@ -215,6 +205,15 @@ CwPage *cw_page_new_in(const CwSnapshot *snapshot, CwPick pick, CwDegrees degree
         cw_write_patch(&writer, pick.index);
         break;
     }
+    return g_steal_pointer(&writer.page);
+}
+
+CwPage *cw_page_of_equation(const CwSnapshot *snapshot, int cell, CwDegrees degrees,
+                            CwNotation notation)
+{
+    g_auto(CwPageWriter) writer = cw_page_writer_begin(snapshot, degrees);
+    writer.notation = notation;
+    cw_write_cell(&writer, cell);
     return g_steal_pointer(&writer.page);
 }
 

@@ -35,6 +35,9 @@ CwPage *cw_page_new_empty(void);
 CwPage *cw_page_new(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees);
 CwPage *cw_page_new_in(const CwSnapshot *snapshot, CwPick pick, CwDegrees degrees,
                        CwNotation notation);
+/* A cell's page, without its connectivity. */
+CwPage *cw_page_of_equation(const CwSnapshot *snapshot, int cell, CwDegrees degrees,
+                            CwNotation notation);
 
 /* With its tables aligned for a terminal. */
 char *cw_page_to_text(const CwPage *page);

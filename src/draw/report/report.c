@@ -180,8 +180,8 @@ static void paint_stencil(gpointer picture, CwCanvas *canvas)
 static void add_cell(const Writer *writer, int cell)
 {
     const CwPick pick = {CW_PICK_CELL, cell};
-    CwPage *text =
-        cw_page_new_in(writer->snapshot, pick, writer->report->degrees, writer->report->notation);
+    CwPage *text = cw_page_of_equation(writer->snapshot, cell, writer->report->degrees,
+                                       writer->report->notation);
     CwStencilPicture stencil = {writer->scene, writer->temperature, pick, CW_NO_PICK, NULL};
     g_autofree char *title = g_strdup_printf(_("The equation of cell %d"), cell);
     const double height = writer->snapshot->source->mesh->n_dimensions == 1 ? 130 : 220;
