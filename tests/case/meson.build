@@ -1,5 +1,7 @@
 c_tests += [
   'case/measure/test-marks',
+  'case/lesson/test-lesson',
+  'case/lesson/test-question',
   'case/openfoam/test-differences',
   'case/run/test-convergence',
   'case/run/test-run',
