@@ -1,4 +1,5 @@
 c_tests += [
+  'case/measure/test-marks',
   'case/lesson/test-lesson',
   'case/lesson/test-question',
   'case/openfoam/test-differences',
