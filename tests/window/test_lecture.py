@@ -48,15 +48,15 @@ def test_matrix_and_mesh_share_the_selection(launch, box):
     window = launch(box)
     window.expect("30 cells")
     window.activate("select-cell", 19)
-    window.expect("Cell 19")
-    window.click("Matrix picture", 0.7, 0.12)
-    window.wait(lambda: "Cell 19" not in window.text() and "Row " in window.text())
+    window.expect("T19")
+    window.click("Matrix picture", 0.7, 0.25)
+    window.wait(lambda: "T19" not in window.text() and "Row " in window.text())
     window.close()
 
 
 def test_one_click_runs_an_example(launch):
     window = launch()
-    window.click("Skewed mesh", role="push button")
+    window.click("Heat sink", role="push button")
     window.find("Pause")
     window.expect("Try this", "linear solver:")
     window.find("Plot picture")
@@ -109,7 +109,7 @@ def test_selecting_without_a_pointer(launch, box):
 def test_tab_passes_the_inspector(launch, box):
     window = launch(box)
     window.activate("select-cell", 19)
-    window.expect("Cell 19")
+    window.expect("T19")
     waiting = [window.find(name) for name in ("Stencil picture", "Timeline")]
     for _ in range(40):
         window.keys("Tab")

@@ -16,7 +16,7 @@ def test_lesson_and_look(launch):
     window.keys("Home", *["Right"] * 30)
     window.expect("step 30 / 2000")
     window.activate("select-cell", "19")
-    window.expect("Cell 19")
+    window.expect("T19")
     window.keys("Escape")
     window.expect("Try this")
 
