@@ -73,6 +73,29 @@ def test_five_slides_are_made_saved_and_played_from_a_copy(launch, tmp_path):
     window.close()
 
 
+def test_a_slide_keeps_what_is_changed_before_done(launch, tmp_path):
+    case = copy_case(EXAMPLES / "heated-plate", tmp_path / "lecture")
+    (case / "system/lessonDict").write_text('one { text "First"; } two { text "Second"; }')
+    window = launch(case)
+    window.expect("First", "5 cells")
+    window.keys("ctrl+l")
+    window.expect("2 / 3")
+    window.activate("select-cell", 3)
+    window.click("Done")
+    window.keys("Page_Down")
+    window.expect("Second")
+    window.activate("edit-slide")
+    window.activate("set", "('mesh/refine', '')")
+    window.click("Done")
+    window.keys("Page_Up")
+    window.expect("2 / 3", "Cell 3", "5 cells")
+    window.keys("Page_Down")
+    window.expect("Second", "10 cells")
+    window.keys("ctrl+s")
+    window.expect_saved()
+    window.close()
+
+
 def test_a_slide_that_no_longer_fits(launch, tmp_path):
     case = copy_case(EXAMPLES / "box", tmp_path / "box")
     (case / "system/lessonDict").write_text("""

@@ -37,11 +37,19 @@ void cw_session_show_slide(CwSession *session, const CwWorkerCommand *command, C
 void cw_session_edit_lesson(CwSession *session, const CwWorkerCommand *command, CwNews *news)
 {
     const CwStaging *before = session->staging;
-    const CwSlideChange change = command->slide_edit.change;
+    CwSlideEdit edit = command->slide_edit;
+    const CwSlideChange change = edit.change;
     const gboolean moves_edits =
         (change == CW_SLIDE_ADD || change == CW_SLIDE_SET_VIEW) && before->own != before->base;
+    /* Without a new view, the slide keeps its own and takes only the changed settings. */
+    if (change == CW_SLIDE_SET_VIEW && edit.slide == NULL) {
+        const GPtrArray *slides = before->lesson->slides;
+        edit.slide = (guint)edit.index < slides->len ? slides->pdata[edit.index] : NULL;
+        if (!moves_edits || edit.slide == NULL)
+            return;
+    }
     g_autoptr(GError) error = NULL;
-    g_autoptr(CwStaging) staging = cw_staging_edit_lesson(before, &command->slide_edit, &error);
+    g_autoptr(CwStaging) staging = cw_staging_edit_lesson(before, &edit, &error);
     if (staging == NULL) {
         cw_news_tell(news, CW_NEWS_REMARK, error->message);
         return;

@@ -97,6 +97,7 @@ static void begin(CwLessonEditor *self, int index, const CwSlide *slide)
     gtk_widget_show(GTK_WIDGET(self));
     load(self, index, slide);
     gtk_widget_grab_focus(GTK_WIDGET(self->text));
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.note-slide-view", NULL);
 }
 
 static void edit_present(CwLessonEditor *self)
@@ -115,6 +116,8 @@ static void edit_new(CwLessonEditor *self, GVariant *index)
 static void finish(CwLessonEditor *self)
 {
     apply_text(self);
+    if (is_open(self))
+        gtk_widget_activate_action(GTK_WIDGET(self), "win.keep-slide-changes", NULL);
     gtk_widget_hide(GTK_WIDGET(self));
 }
 

@@ -10,6 +10,7 @@ struct _CwLessonPlayer {
     GObject parent_instance;
     CwWorkspace *workspace; /* owns this */
     CwSlide *users_view;    /* as the case was opened */
+    CwSlide *noted_view;    /* as the editor was opened */
     int index, count;       /* of the slides, once the worker has caught up */
     int steps_beyond;       /* taken with Page Down after the last slide */
     gboolean had_lesson, has_set_celsius;
@@ -119,6 +120,38 @@ static void update_slide(CwLessonPlayer *self)
     cw_widget_say(GTK_WIDGET(self->workspace), _("The slide now shows this view."));
 }
 
+static void note_view(CwLessonPlayer *self)
+{
+    g_clear_pointer(&self->noted_view, cw_slide_unref);
+    self->noted_view = cw_record_view(self->workspace);
+}
+
+/* The step does not count while it moves on by itself. */
+static gboolean has_view_changed(const CwSlide *before, const CwSlide *now)
+{
+    const gboolean was_playing = cw_slide_is_on(before, "play");
+    for (const CwViewKey *key = cw_view_keys; key->key != NULL; key++) {
+        if (was_playing && (g_str_equal(key->key, "step") || g_str_equal(key->key, "play")))
+            continue;
+        if (g_strcmp0(cw_slide_get(before, key->key), cw_slide_get(now, key->key)) != 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* What was changed while the editor was open belongs to the slide. Mending only its text leaves
+ * its view as it was written. */
+static void keep_changes(CwLessonPlayer *self)
+{
+    g_autoptr(CwSlide) before = g_steal_pointer(&self->noted_view);
+    if (before == NULL || self->index < 0)
+        return;
+    cw_mesh_view_focus(cw_workspace_get_views(self->workspace).mesh);
+    g_autoptr(CwSlide) now = cw_record_view(self->workspace);
+    cw_model_edit_slide(CW_MODEL_OF(self->workspace), CW_SLIDE_SET_VIEW, self->index,
+                        has_view_changed(before, now) ? now : NULL);
+}
+
 static void move_slide(CwLessonPlayer *self, GVariant *parameter G_GNUC_UNUSED, GAction *action)
 {
     const gboolean is_later = g_str_has_suffix(g_action_get_name(action), "later");
@@ -209,6 +242,7 @@ static void on_news(CwLessonPlayer *self, const CwNews *news)
 static void cw_lesson_player_finalize(GObject *object)
 {
     g_clear_pointer(&CW_LESSON_PLAYER(object)->users_view, cw_slide_unref);
+    g_clear_pointer(&CW_LESSON_PLAYER(object)->noted_view, cw_slide_unref);
     G_OBJECT_CLASS(cw_lesson_player_parent_class)->finalize(object);
 }
 
@@ -235,6 +269,8 @@ void cw_lesson_player_start(CwWorkspace *workspace)
                    {"page-up", G_CALLBACK(page_up)},
                    {"add-slide", G_CALLBACK(add_slide)},
                    {"update-slide", G_CALLBACK(update_slide)},
+                   {"note-slide-view", G_CALLBACK(note_view)},
+                   {"keep-slide-changes", G_CALLBACK(keep_changes)},
                    {"move-slide-earlier", G_CALLBACK(move_slide)},
                    {"move-slide-later", G_CALLBACK(move_slide)},
                    {"remove-slide", G_CALLBACK(remove_slide)}};
