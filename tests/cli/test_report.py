@@ -4,7 +4,7 @@ import re
 import pytest
 
 from programs import AWKWARD, EXAMPLES, cli, run
-from shapes import make_nafems_t4, make_wall
+from shapes import make_nafems_t4, make_shape, make_wall
 
 
 def report(case, path, *options):
@@ -34,6 +34,20 @@ def test_a_study(tmp_path):
     text = report(make_nafems_t4(tmp_path / "t4"), tmp_path / "t4.pdf", "--celsius", "--study",
                   "mesh", "--reading", "point/E")
     assert "extrapolated 18.25" in text and "Grid convergence index" in text
+
+
+def test_the_point_is_marked_where_not_all_values_fit(tmp_path):
+    case = make_shape(tmp_path / "plate", """
+        shape { type rectangle; width 0.6; height 1; cellsX 10; cellsY 6; depth 1; }
+        material { k 52; rho 1; cp 1; }
+        points { E (0.6 0.2 0.5); }
+        boundary {
+            bottom { type fixedValue; value 373.15; }
+            right { type convection; h 750; ambient 273.15; }
+        }""")
+    text = report(case, tmp_path / "plate.pdf", "--celsius")
+    assert " E " in re.search("4 Results(.*)Figure 2", text)[1]
+    assert "E (0.6, 0.2) m" in text
 
 
 def test_a_solid_at_a_step(tmp_path):

@@ -192,7 +192,7 @@ static void ask(CwPanel *self)
     add_field(dialog, grid, 1, "author", _("Author"),
               g_object_get_data(G_OBJECT(self), AUTHOR_KEY));
     GtkWidget *cells = add_field(
-        dialog, grid, 2, "cells", _("Equations of cells"),
+        dialog, grid, 2, "cells", _("Equations of cells numbered"),
         view->selected.kind == CW_PICK_CELL ? cw_digits(view->selected.index, 12).text : "");
     gtk_entry_set_placeholder_text(GTK_ENTRY(cells), _("such as 0, 2-4"));
     gtk_widget_add_css_class(fault, "error");

@@ -106,6 +106,14 @@ static void paint_mesh(gpointer data, CwCanvas *canvas)
         cw_gauges_paint(&gauges, picture, canvas);
 }
 
+/* Found by a trial, since a few values alone would look as if they had been singled out. */
+static gboolean has_room_for_values(CwMeshPicture *picture, CwPoint size)
+{
+    const CwFigure trial = {paint_mesh, picture, cw_theme_new(FALSE), size.x, size.y, 1};
+    cairo_surface_destroy(cw_figure_to_image(&trial));
+    return !picture->hides_labels;
+}
+
 /* The bare mesh with its names and numbers, or else T on it. */
 static void add_mesh_figure(const Writer *writer, gboolean shows_T, const char *caption)
 {
@@ -127,10 +135,12 @@ static void add_mesh_figure(const Writer *writer, gboolean shows_T, const char *
         .degrees = writer->report->degrees};
     picture.look.has_cell_values |= shows_T && is_small && writer->scene->is_flat;
     const gboolean is_strip = !shows_T && snapshot->source->mesh->n_dimensions == 1;
-    const CwPoint size = cw_mesh_picture_fit_size(&picture, &theme, CW_PAPER_TEXT_WIDTH);
-    add_figure(writer, paint_mesh, &picture,
-               (CwPoint){CW_PAPER_TEXT_WIDTH, MIN(size.y, is_strip ? STRIP_HEIGHT : FIGURE_HEIGHT)},
-               caption);
+    const double height = cw_mesh_picture_fit_size(&picture, &theme, CW_PAPER_TEXT_WIDTH).y;
+    const CwPoint size = {CW_PAPER_TEXT_WIDTH,
+                          MIN(height, is_strip ? STRIP_HEIGHT : FIGURE_HEIGHT)};
+    if (picture.look.has_cell_values)
+        picture.look.has_cell_values = has_room_for_values(&picture, size);
+    add_figure(writer, paint_mesh, &picture, size, caption);
 }
 
 static void add_results(const Writer *writer)

@@ -60,11 +60,11 @@ static void write_points(CwPage *page, const CwCase *document, const CwReadings 
     if (points->len == 0)
         return;
     cw_page_add(page, CW_LINE_HEADING, "%s", _("Points"));
-    cw_page_add(page, CW_LINE_COLUMNS, "%s\t%s\tT", _("name"), _("place (m)"));
+    cw_page_add(page, CW_LINE_COLUMNS, "%s\t%s\tT", _("name"), _("place"));
     for (guint i = 0; i < points->len; i++) {
         const CwMark *point = &g_array_index(points, CwMark, i);
         g_autofree char *id = g_strconcat("point/", point->name, NULL);
-        g_autofree char *place = cw_place_to_text(document->mesh, point->at);
+        g_autofree char *place = cw_place_describe(document->mesh, point->at);
         cw_page_add(page, CW_LINE_ROW, "%s\t%s\t%s", point->name, place,
                     spell(readings, cw_readings_find(readings, id)).text);
     }
