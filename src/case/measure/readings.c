@@ -74,10 +74,29 @@ static void set_extensive(const Survey *survey, CwReading *reading, double value
     reading->in_ring = value * cw_wedges_in_ring(survey->answer.mesh);
 }
 
+/* What the walls would conduct to 0 K, roughly. Where no heat flows, T's rounding leaves a trace of
+ * this. */
+static double size_of_wall_terms(const CwAnswer *answer)
+{
+    const CwMesh *mesh = answer->mesh;
+    double sum = 0;
+    for (int p = 0; p < mesh->n_patches; p++) {
+        const CwPatch *patch = &mesh->patches[p];
+        if (patch->kind == CW_PATCH_EMPTY || patch->kind == CW_PATCH_WEDGE || patch->size == 0)
+            continue;
+        const int face = patch->start;
+        const int cell = mesh->owner[face];
+        sum += patch->size * cw_answer_conductivity(answer, cell) *
+               cw_vec_length(mesh->face_area[face]) * mesh->delta_coeff[face] *
+               fabs(answer->T->values[cell]);
+    }
+    return sum;
+}
+
 static void set_heat_flow(const Survey *survey, CwReading *reading, double flow)
 {
     const CwStepSummary *summary = survey->summary;
-    double gross = 0;
+    double gross = size_of_wall_terms(&survey->answer);
     for (int p = 0; p < summary->n_patches; p++)
         gross += fabs(summary->inflow[p].heat);
     const gboolean is_rounding = fabs(flow) <= 1e-14 * gross;
