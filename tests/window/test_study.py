@@ -62,10 +62,12 @@ def test_a_result_is_followed_and_reported(launch, tmp_path):
     window.click("More about T at E")
     window.keys("Down", "Return")
     window.expect("3840", "extrapolated | 291.40", "Grid convergence index")
+    assert window.is_on("show-results-panel")
     window.activate("select-cell", "17")
     window.activate("set", "('point/F', '0.1 0.1')")
     text = export_report(window, tmp_path / "fresh.pdf")
-    assert "The equation of cell 17" in text and "extrapolated 291.40" in text and " F 0.1" in text
+    assert "The equation of cell 17" in text and "extrapolated 291.40" in text
+    assert " F (0.1, 0.1) m" in text
 
     window.activate("set", "('material/k', '60')")
     window.expect("The case has changed")
@@ -97,3 +99,12 @@ def test_a_sweep_is_run_and_stopped(launch, tmp_path):
     window.expect("Solving 1 of 10")
     window.click("Cancel")
     window.expect("Stopped after 0 of 10")
+
+
+@pytest.mark.parametrize("screen", ["1280x720"])
+def test_no_heat_flows_in_a_new_case(launch):
+    window = launch()
+    window.activate("new-steady", "'rod'")
+    window.expect("30 cells", "solved in", "heat out", "0 W")
+    assert "×10" not in window.text()
+    window.close()

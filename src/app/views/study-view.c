@@ -73,7 +73,12 @@ static gboolean open_for(CwStudyView *self, guint kind, const char *id)
         return FALSE;
     }
     gtk_drop_down_set_selected(self->kind, kind);
+    /* Results would go with Setup, but the user is in the middle of reading them. */
+    GActionGroup *window = G_ACTION_GROUP(CW_WINDOW_OF(self));
+    g_autoptr(GVariant) shown = g_action_group_get_action_state(window, "show-results-panel");
     gtk_widget_activate_action(GTK_WIDGET(self), "win.page", "s", "study");
+    if (g_variant_get_boolean(shown))
+        g_action_group_change_action_state(window, "show-results-panel", shown);
     return TRUE;
 }
 

@@ -6,7 +6,7 @@ CwPlot *cw_study_plot(const CwStudy *study, CwNorm norm)
         g_strdup_printf(study->series[0].reference == CW_AGAINST_LEVEL_BEFORE ? _("%s change (%s)")
                                                                               : _("%s error (%s)"),
                         cw_norm_title(norm), *study->unit != '\0' ? study->unit : "1");
-    CwPlot *plot = cw_plot_new(study->plan.refines_step ? "Δt (s)" : "h (m)", label);
+    CwPlot *plot = cw_plot_new(study->plan.refines_step ? "Δt (s)" : _("cell size h (m)"), label);
     plot->is_log_x = plot->is_log_y = TRUE;
     for (int s = 0; s < study->plan.n_schemes; s++) {
         const CwSeries *series = &study->series[s];
@@ -35,7 +35,7 @@ CwPlot *cw_study_plot_reading(const CwStudy *study, guint reading, CwDegrees deg
     const CwReading *what = &cw_tracks_at(study->series[0].tracks, reading)->reading;
     const int n = study->plan.n_levels;
     g_autofree char *label = short_label_of(what, degrees);
-    CwPlot *plot = cw_plot_new(study->plan.refines_step ? "Δt (s)" : "h (m)", label);
+    CwPlot *plot = cw_plot_new(study->plan.refines_step ? "Δt (s)" : _("cell size h (m)"), label);
     for (int s = 0; s < study->plan.n_schemes; s++) {
         const CwSeries *series = &study->series[s];
         const CwTrack *track = cw_tracks_at(series->tracks, reading);
