@@ -107,8 +107,9 @@ CwTextbookRow *cw_textbook_row_new(const CwSystem *system, int cell, double zero
     double size = fabs(row->Sp);
     for (int i = 0; i < row->n_neighbours; i++)
         size += fabs(row->neighbours[i].a);
-    for (int i = 0; i < row->n_neighbours; i++)
-        row->neighbours[i].a = unless_rounding(row->neighbours[i].a, size);
+    /* A cell between two periodic patches is its own neighbour, and aP has that share already. */
+    for (CwLink *link = row->neighbours; link < row->neighbours + row->n_neighbours; link++)
+        link->a = link->cell == cell ? 0 : unless_rounding(link->a, size);
     row->net_flow = unless_rounding(row->net_flow, size);
     row->Su = unless_rounding(row->Su - zero * row->net_flow, zero * fabs(row->Sp));
     return row;
