@@ -176,12 +176,15 @@ static void add_regions(Survey *survey)
                    cw_spread_in_cells(&survey->answer, NULL));
 }
 
-/* Each patch counts with its net flow, on one side or the other. */
+/* Each patch counts with its net flow, on one side or the other. What leaves through a periodic
+ * patch comes back through its partner, and so stays in the body. */
 static void add_balance(Survey *survey)
 {
     double in = 0;
     double out = 0;
     for (int p = 0; p < survey->answer.mesh->n_patches; p++) {
+        if (survey->answer.mesh->patches[p].kind == CW_PATCH_CYCLIC)
+            continue;
         in += fmax(inflow_through(survey, p), 0);
         out += fmax(-inflow_through(survey, p), 0);
     }
