@@ -1,6 +1,7 @@
 #include "cli/cli.h"
 
 #include "case/open.h"
+#include "case/study/study-run.h"
 
 #include <stdio.h>
 
@@ -107,9 +108,19 @@ CwCase *cw_cli_open_for_cell(const char *path, int cell, GError **error)
     return g_steal_pointer(&document);
 }
 
+void cw_cli_warn_beyond_end(const CwCase *document, int step)
+{
+    const int last = cw_control_steps_left(&document->control, document->start->time);
+    if (step > last && !cw_case_is_steady(document))
+        cw_cli_warn(
+            _("warning: step %d lies beyond the end time of %s s, which is that of step %d"), step,
+            cw_digits(document->control.end_time, 6).text, last);
+}
+
 CwSnapshot *cw_cli_solve_to(const CwCase *document, int step, GError **error)
 {
     g_autoptr(CwRun) run = cw_run_new(document);
+    cw_cli_warn_beyond_end(document, step);
     if (!cw_run_seek(run, step, NULL, error))
         return NULL;
     if (!cw_run_has_converged(run))

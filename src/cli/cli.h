@@ -52,6 +52,9 @@ CwCase *cw_cli_open(const char *path, GError **error);
 /* The same, but it fails unless the mesh has that cell. */
 CwCase *cw_cli_open_for_cell(const char *path, int cell, GError **error);
 
+/* Warns if a case in time ends before step @step. */
+void cw_cli_warn_beyond_end(const CwCase *document, int step);
+
 /* Runs a case up to and with step @step. */
 CwSnapshot *cw_cli_solve_to(const CwCase *document, int step, GError **error);
 

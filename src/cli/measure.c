@@ -31,6 +31,24 @@ static gboolean parse_point(const CwMesh *mesh, const char *typed, CwVec *place,
                    mesh->n_dimensions == 3 ? "X,Y,Z" : "X,Y[,Z]");
 }
 
+/* A number for an axis that is not solved has no effect. Outside the mesh it was probably meant
+ * otherwise: as the decimals of 0,5 on a rod, or as the z of a plate that lies in x and z. */
+static void warn_of_idle_numbers(const CwMesh *mesh, const char *typed, CwVec place)
+{
+    const CwVec within = cw_vec_min(cw_vec_max(place, mesh->low), mesh->high);
+    const double rounding = 1e-6 * cw_vec_distance(mesh->low, mesh->high);
+    for (int axis = 0; axis < 3; axis++) {
+        const double number = cw_vec_component(place, axis);
+        if (!mesh->is_empty_axis[axis] || number == 0 ||
+            fabs(number - cw_vec_component(within, axis)) <= rounding)
+            continue;
+        g_autofree char *taken = cw_place_describe(mesh, place);
+        cw_cli_warn(_("warning: the point '%s' is taken as %s; its %c = %s m is outside the mesh, "
+                      "along an axis that is not solved"),
+                    typed, taken, 'x' + axis, cw_digits(number, 6).text);
+    }
+}
+
 /* Before a long run, and not after it. */
 static CwExit check_points(const CwCommand *command, const Request *request, const CwCase *document)
 {
@@ -42,6 +60,7 @@ static CwExit check_points(const CwCommand *command, const Request *request, con
             return cw_cli_misuse(command, "%s", error->message);
         if (!cw_spot_find(document->mesh, place, &spot, &error))
             return cw_cli_fail(error);
+        warn_of_idle_numbers(document->mesh, request->points[i], place);
     }
     g_autoptr(GArray) saved = cw_case_list_marks(document, CW_MARK_POINT);
     for (guint i = 0; i < saved->len; i++) {
@@ -273,9 +292,15 @@ static CwExit obey(const CwCommand *command, const Request *request, const char 
     if (status != CW_EXIT_DONE)
         return status;
     g_autoptr(CwRun) run = cw_run_new(document);
+    cw_cli_warn_beyond_end(document, request->step);
     if (!solve(request, run, &error))
         return cw_cli_fail(error);
     g_autoptr(CwSnapshot) snapshot = cw_run_snapshot(run);
+    if (request->step == NO_STEP && snapshot->state->step == 0)
+        cw_cli_warn(
+            _("warning: the case starts at %s s and takes no step, so it has no heat flows; "
+              "set an earlier start, or a later end time"),
+            cw_digits(snapshot->state->time, 6).text);
     g_autoptr(CwReadings) readings = measure(request, snapshot);
     print_warnings(snapshot, request->is_celsius ? CW_CELSIUS : CW_KELVIN);
     if (request->is_json)

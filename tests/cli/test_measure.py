@@ -266,3 +266,51 @@ def test_mistakes(tmp_path):
         cli("measure", case, *words, status=2)
     append(case / "system/cellwiseDict", "points { A (1 2); }")
     assert "cellwiseDict:" in cli("measure", case, status=1).stderr
+
+
+def test_a_step_beyond_the_end_is_named(tmp_path):
+    case = finish(tmp_path, "boundary { left { value 400; } }", scheme="Euler", steps=3)
+    for command in "measure", "table":
+        assert "beyond" not in cli(command, case, "--step", 3).stderr
+        assert "beyond the end time of 3 s" in cli(command, case, "--step", 4).stderr
+
+
+def test_a_case_that_has_run_to_its_end(tmp_path):
+    case = finish(tmp_path, "boundary { left { value 400; } }", scheme="Euler", steps=3)
+    sweep = "sweep", case, "--setting", "material/k", "--values", "1,2", "--reading", "body/meanT"
+    replace(case / "system/controlDict", "startFrom startTime", "startFrom latestTime")
+    assert cli_json(*sweep)["notes"] == []
+    cli("run", case)
+    assert "starts at 3 s and takes no step" in cli("measure", case).stderr
+    assert "starts at 3 s and takes no step" in cli(*sweep, status=1).stdout
+    replace(case / "system/controlDict", "endTime 3", "endTime 5")
+    assert "Each run starts at 3 s" in cli(*sweep).stdout
+
+
+def test_a_decimal_comma_does_not_pass_in_silence(tmp_path):
+    case = shaped(tmp_path, "type rod; length 1;", "boundary { left { value 400; } }")
+    assert "'0,5' is taken as 0 m; its y = 5 m" in cli("measure", case, "--point", "0,5").stderr
+    assert "taken as" not in cli("measure", case, "--point", "0.5,0,0").stderr
+
+
+def periodic(case, cells):
+    """A flow along x that comes back in, past two walls that heat it."""
+    finish(case, "velocity (1 0 0); advection upwind; boundary { sides { type heatFlux; q 5; } }",
+           scheme="Euler", cells=cells)
+    for one, other in ("left", "right"), ("right", "left"):
+        replace(case / "system/blockMeshDict", f"{one} {{ type patch;",
+                f"{one} {{ type cyclic; neighbourPatch {other};")
+    replace(case / "0/T", "zeroGradient; }", 'zeroGradient; } "left|right" { type cyclic; }')
+    replace(case / "system/fvSolution", "PCG; preconditioner DIC", "PBiCGStab; preconditioner DILU")
+    return case
+
+
+def test_periodic_patches_are_no_part_of_the_balance(tmp_path):
+    assert measure(periodic(tmp_path, 4))["heat"] == pytest.approx(
+        {"in": 10, "out": 0, "made": 0, "stored": 10})
+
+
+def test_a_cell_that_is_its_own_neighbour_has_a_true_row(tmp_path):
+    row, = cli_json("table", periodic(tmp_path, 1))["cells"]
+    assert row["aP"] * row["T"] == pytest.approx(
+        (row["aW"] + row["aE"]) * row["T"] + row["aP0"] * row["T0"] + row["Su"])

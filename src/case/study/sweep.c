@@ -36,6 +36,17 @@ static void note_end_time(const CwSnapshot *end, CwNotes *notes)
                 cw_digits(end->state->time, 6).text);
 }
 
+/* Without a step, the start would pass for the answer to every value. */
+static gboolean check_steps(const CwCase *varied, GError **error)
+{
+    return cw_case_is_steady(varied) ||
+           cw_control_steps_left(&varied->control, varied->start->time) > 0 ||
+           cw_fail(error, CW_NOWHERE,
+                   _("the case starts at %s s and takes no step; set an earlier start, or a later "
+                     "end time"),
+                   cw_digits(varied->start->time, 6).text);
+}
+
 /* NULL if there is no answer. Either way @notes say what speaks against one. */
 static CwSnapshot *solve(const CwParameterSweep *sweep, double value, CwDegrees degrees,
                          CwNotes *notes, GCancellable *cancellable)
@@ -44,7 +55,7 @@ static CwSnapshot *solve(const CwParameterSweep *sweep, double value, CwDegrees 
     g_autoptr(CwCase) varied =
         cw_case_vary(sweep->document, &sweep->variable, value, cancellable, &error);
     g_autoptr(CwSnapshot) end =
-        varied != NULL && cw_case_check_stable(varied, &error)
+        varied != NULL && check_steps(varied, &error) && cw_case_check_stable(varied, &error)
             ? cw_case_solve(varied, CW_TO_THE_END, notes, cancellable, &error)
             : NULL;
     if (end == NULL) {
@@ -81,6 +92,11 @@ static void write_notes(CwParameterSweep *sweep, const CwSweepPlan *plan, const 
     if (sweep->was_stopped)
         cw_note(sweep->notes, CW_NOWHERE, _("Stopped after %u of %u values."), sweep->values->len,
                 plan->values->len);
+    if (sweep->n_solved > 0 && !cw_case_is_steady(sweep->document) &&
+        sweep->document->start->time > 0)
+        cw_note(sweep->notes, CW_NOWHERE,
+                _("Each run starts at %s s, so the values bear only on what comes after that."),
+                cw_digits(sweep->document->start->time, 6).text);
     for (guint i = 0; i < remarks->len; i++) {
         const Remark *remark = &g_array_index(remarks, Remark, i);
         g_autofree char *values =
