@@ -29,10 +29,23 @@ def sweep(case, setting, *options):
 @pytest.mark.parametrize("levels", [2, 3, 4, 5])
 def test_nafems_t4_lies_within_the_index(tmp_path, levels):
     found = follow(make_nafems_t4(tmp_path), "point/E", "--levels", levels)
-    assert found["safetyFactor"] == (1.25 if found["trend"] == "converges" else 3)
+    is_trusted = found["trend"] == "converges" and found["order"] <= 2.5
+    assert found["safetyFactor"] == (1.25 if is_trusted else 3)
     assert abs(found["values"][-1] - 273.15 - 18.254) < found["band"]
     assert found["gci"] == approx(found["band"] / found["values"][-1])
     assert levels < 4 or found["extrapolated"] == approx(273.15 + 18.254, abs=0.003)
+
+
+def test_an_order_by_chance_does_not_narrow_the_index(tmp_path):
+    case = make_rod(tmp_path, """material { k 1; rho 1; cp 1; } velocity (8 0 0);
+        advection exponential; boundary { left { value 400; } right { value 300; } }""",
+                    cells=7, scheme="steadyState")
+    replace(case / "system/blockMeshDict", "Grading (1 1 1)", "Grading (4 1 1)")
+    replace(case / "system/blockMeshDict", "sides { type wall", "sides { type empty")
+    replace(case / "0/T", '"left|right|sides"', 'sides { type empty; } "left|right"')
+    found = follow(case, "point/0.9")
+    assert found["order"] > 3
+    assert abs(found["values"][-1] - 400 + 100 * math.expm1(7.2) / math.expm1(8)) < found["band"]
 
 
 def test_a_mean_is_extrapolated_to_the_exact_one(tmp_path):

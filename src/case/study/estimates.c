@@ -24,6 +24,22 @@ static Orders formal_orders(const CwStudy *study, const CwSeries *series)
     return (Orders){heat->flow != NULL ? 1 : 2, is_two_point ? 2 : CW_MAX_DEGREE + 1};
 }
 
+static gboolean is_too_fast(const CwEstimate *estimate, Orders formal)
+{
+    return estimate->trend == CW_TREND_CONVERGES && estimate->order > formal.most + 0.5;
+}
+
+/* An order above the scheme's often comes of errors that happen to cancel, and makes the band far
+ * too narrow. So that is taken from the two finest levels that have a value, at the order given. */
+static void widen(CwEstimate *estimate, const CwLevelValue *levels, int n_levels, double order)
+{
+    CwEstimate assumed = {.trend = CW_TREND_UNKNOWN};
+    for (int n = 2; n <= n_levels && assumed.trend == CW_TREND_UNKNOWN; n++)
+        assumed = cw_richardson(levels + n_levels - n, n, order, 0);
+    estimate->safety_factor = assumed.safety_factor;
+    estimate->band = assumed.band;
+}
+
 CwEstimate cw_study_estimate(const CwStudy *study, const CwSeries *series, const CwTrack *track,
                              int n_levels, CwDegrees degrees)
 {
@@ -31,7 +47,11 @@ CwEstimate cw_study_estimate(const CwStudy *study, const CwSeries *series, const
     for (int i = 0; i < n_levels; i++)
         levels[i] = (CwLevelValue){cw_study_size(study, &series->levels[i]),
                                    cw_track_value(track, i, degrees)};
-    return cw_richardson(levels, n_levels, formal_orders(study, series).least, track->rounding);
+    const Orders formal = formal_orders(study, series);
+    CwEstimate estimate = cw_richardson(levels, n_levels, formal.least, track->rounding);
+    if (is_too_fast(&estimate, formal))
+        widen(&estimate, levels, n_levels, formal.most);
+    return estimate;
 }
 
 double cw_study_observed_order(const CwStudy *study, const CwSeries *series, const CwTrack *track,
@@ -75,9 +95,10 @@ const char *cw_study_explain(const CwStudy *study, const CwSeries *series,
                              const CwEstimate *estimate)
 {
     const Orders formal = formal_orders(study, series);
-    if (estimate->trend == CW_TREND_CONVERGES && estimate->order > formal.most + 0.5)
-        return _("The value converges faster than the scheme promises. That may be chance, and "
-                 "the index too small; add a level to see whether the order stays.");
+    if (is_too_fast(estimate, formal))
+        return _("The value converges faster than the scheme promises. That may be chance, so "
+                 "the index takes the scheme's order and a safety factor of 3; add a level to see "
+                 "whether the order stays.");
     if (estimate->trend == CW_TREND_CONVERGES && estimate->order < 0.7 * formal.least)
         return _("The value converges more slowly than the scheme promises, as on coarse levels "
                  "or near a sharp corner. The index has a safety factor of 1.25; add a level to "
