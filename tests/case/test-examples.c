@@ -315,8 +315,10 @@ static void test_heat_sink(void)
 
 static double study_error(const CwCase *document, int degree, int n_levels, double *order)
 {
-    const CwStudyPlan plan = {
-        FALSE, n_levels, CW_STUDY_CELLS, 1, {cw_study_run_schemes.row(degree)}};
+    const CwStudyPlan plan = {.n_levels = n_levels,
+                              .most_cells = CW_STUDY_CELLS,
+                              .n_schemes = 1,
+                              .schemes = {cw_study_run_schemes.row(degree)}};
     g_autoptr(CwStudy) study = cw_study_run(document, &plan, NULL, NULL, NULL, NULL);
     *order = study->series[0].levels[n_levels - 1].order[CW_NORM_L1];
     return study->series[0].levels[n_levels - 1].error.of[CW_NORM_L1];

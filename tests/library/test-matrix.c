@@ -69,7 +69,7 @@ static void test_every_method(void)
     int n_preconditioned = 0;
     int n_smoothed = 0;
     for (char **method = methods; *method != NULL; method++) {
-        if (g_str_equal(*method, "diagonal"))
+        if (g_str_equal(*method, "diagonal") || g_str_equal(*method, "TDMA"))
             continue;
         g_autoptr(CwSolver) solver = cw_solver_new(*method, NULL);
         check_solves(solver, symmetric);

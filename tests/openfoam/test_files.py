@@ -40,7 +40,7 @@ def test_64_bit_labels(box):
 @pytest.mark.parametrize("save", [
     lambda text: text.replace("\n", "\r\n").encode("utf-8-sig"),
     lambda text: text.encode("utf-16"),
-    lambda text: text.encode("latin-1"),
+    lambda text: text.replace("→", "Right").encode("latin-1"),
     lambda text: gzip.compress(text.encode()),
 ], ids=["crlf-bom", "utf-16", "latin-1", "gzip"])
 def test_encodings(box, save):
