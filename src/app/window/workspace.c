@@ -63,6 +63,18 @@ static int width_in_usual_type(const CwWorkspace *self)
     return self->is_presenting ? self->window_width * 4 / 5 : self->window_width;
 }
 
+/* Where a hidden divider last stood, GTK would go on taking clicks for the start of a drag. */
+static void enable_divider(GtkWidget *paned, gboolean is_enabled)
+{
+    g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(paned);
+    for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+        g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+        if (GTK_IS_GESTURE_DRAG(controller))
+            gtk_event_controller_set_propagation_phase(
+                GTK_EVENT_CONTROLLER(controller), is_enabled ? GTK_PHASE_CAPTURE : GTK_PHASE_NONE);
+    }
+}
+
 static void arrange(CwWorkspace *self)
 {
     GtkWidget *const panes[CW_N_PANES] = {self->sidebar, self->tabs_pane, self->inspector,
@@ -80,6 +92,9 @@ static void arrange(CwWorkspace *self)
     const gboolean shows_side = shows_results || gtk_widget_get_visible(self->inspector);
     GtkWidget *handover = gtk_stack_get_child_by_name(self->side, HANDOVER_PAGE);
     gtk_widget_set_visible(GTK_WIDGET(self->side), shows_side);
+    enable_divider(GTK_WIDGET(self->sides), gtk_widget_get_visible(self->sidebar));
+    enable_divider(GTK_WIDGET(self->columns), shows_side);
+    enable_divider(gtk_widget_get_parent(self->tabs_pane), gtk_widget_get_visible(self->tabs_pane));
     if (handover != NULL)
         gtk_widget_set_size_request(handover, cw_arrangement_inspector_width(width), -1);
     if (shows_side)
