@@ -15,4 +15,5 @@ library_sources += files(
   'parallel.c',
   'quantity.c',
   'report.c',
+  'tensor.c',
 )

@@ -92,6 +92,8 @@ static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **er
     if (!cw_read_polynomial(self, cancellable, error) || !cw_read_temperature(self, error))
         return FALSE;
     CwEquation *energy = self->heat->energy;
+    if (energy->cross != NULL)
+        cw_suit_solver_to_wide_stencil(self, cw_node_find(self->extras, "material")->place);
     /* Without corrections or relaxation, a steady case's later iterations find little to do. */
     const gboolean is_soon_solved =
         energy->time_scheme->is_steady && self->mesh->is_orthogonal && energy->relaxation == 0;

@@ -61,6 +61,9 @@ typedef struct {
     int size;
 } CwRegion;
 
+/* In a contact, all that is not the other region; unless a region has this name. */
+#define CW_THE_REST "rest"
+
 void cw_region_clear(CwRegion *region);
 
 struct CwCase {

@@ -12,6 +12,7 @@ draw_sources = files(
   'inspector/fit.c',
   'inspector/flux-equation.c',
   'inspector/formula-text.c',
+  'inspector/interfaces.c',
   'inspector/latex.c',
   'inspector/notation.c',
   'inspector/openfoam-names.c',

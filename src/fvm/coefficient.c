@@ -12,7 +12,7 @@ CwCoefficient *cw_coefficient_new(const CwMesh *mesh, const char *symbol, CwDime
                             .n_media = n_media,
                             .media = cw_new(CwMedium, n_media)};
     for (int i = 0; i < n_media; i++)
-        self->media[i] = (CwMedium){cw_value_constant(1), cw_value_constant(1)};
+        self->media[i] = (CwMedium){.value = cw_value_constant(1), .factor = cw_value_constant(1)};
     return self;
 }
 
@@ -24,6 +24,7 @@ static void clear_coefficient(CwCoefficient *self)
     }
     g_free(self->media);
     g_free(self->medium_of);
+    g_clear_pointer(&self->resistance, cw_field_unref);
     g_clear_pointer(&self->given, cw_field_unref);
     g_clear_pointer(&self->fixed, cw_field_unref);
     cw_mesh_unref(self->mesh);
@@ -33,8 +34,10 @@ CW_DEFINE_SHARED(CwCoefficient, cw_coefficient, clear_coefficient)
 void cw_coefficient_finish(CwCoefficient *self)
 {
     self->uses = self->other != NULL ? CW_USES_OTHER : 0;
-    for (const CwMedium *medium = self->media; medium < self->media + self->n_media; medium++)
+    for (const CwMedium *medium = self->media; medium < self->media + self->n_media; medium++) {
         self->uses |= cw_value_get_uses(&medium->value) | cw_value_get_uses(&medium->factor);
+        self->has_tensors |= medium->is_anisotropic;
+    }
     if (!(self->uses & CW_CHANGES))
         self->fixed = cw_coefficient_at(self, (CwInstant){0}, FALSE);
 }
@@ -59,8 +62,25 @@ CwField *cw_coefficient_at(const CwCoefficient *self, CwInstant instant, gboolea
                 : cw_value_at(&medium->value, &sample) * cw_value_at(&medium->factor, &sample);
         if (other != NULL)
             field->values[i] *= other->values[i];
+        if (face >= 0 && medium->is_anisotropic)
+            field->values[i] *=
+                cw_coefficient_across(self, mesh->owner[face], cw_vec_unit(mesh->face_area[face]));
     }
     return field;
+}
+
+double cw_coefficient_across(const CwCoefficient *self, int cell, CwVec normal)
+{
+    const CwMedium *medium = cw_coefficient_medium(self, cell);
+    return medium->is_anisotropic ? cw_vec_dot(normal, cw_tensor_apply(medium->shape, normal)) : 1;
+}
+
+CwVec cw_coefficient_conormal(const CwCoefficient *self, int cell, CwVec normal)
+{
+    const CwMedium *medium = cw_coefficient_medium(self, cell);
+    return medium->is_anisotropic ? cw_vec_scale(cw_tensor_apply(medium->shape, normal),
+                                                 1 / cw_coefficient_across(self, cell, normal))
+                                  : normal;
 }
 
 double cw_coefficient_mean(const CwCoefficient *self, int cell, double time, double from, double to)

@@ -3,12 +3,15 @@
 #pragma once
 
 #include "base/formula/value.h"
+#include "base/tensor.h"
 #include "fvm/state.h"
 
 #include <cellwise/equation.h>
 
 typedef struct {
-    CwValue value, factor; /* it is their product */
+    CwValue value, factor;   /* it is their product */
+    gboolean is_anisotropic; /* then it is that times the tensor @shape */
+    CwTensor shape;
 } CwMedium;
 
 struct CwCoefficient {
@@ -19,10 +22,12 @@ struct CwCoefficient {
     CwMedium *media;
     int *medium_of;          /* per cell; NULL if there is only one */
     gboolean has_interfaces; /* where media meet, each side counts as a resistance of its own */
-    CwField *given;          /* takes the first medium's place; may be NULL */
-    const char *other;       /* the name of a field that multiplies it, or NULL */
+    CwField *resistance; /* of a contact, on each face: the jump in u over the flux; may be NULL */
+    CwField *given;      /* takes the first medium's place; may be NULL */
+    const char *other;   /* the name of a field that multiplies it, or NULL */
 
     /* Set by cw_coefficient_finish(). */
+    gboolean has_tensors;
     guint uses;     /* CwUses flags */
     CwField *fixed; /* its values, if they never change */
 };
@@ -32,12 +37,22 @@ CwCoefficient *cw_coefficient_new(const CwMesh *mesh, const char *symbol, CwDime
                                   int n_media);
 void cw_coefficient_finish(CwCoefficient *self);
 
-/* In the cells and on the boundary. With @only_walls, the cells' values may be missing. */
+/* In the cells, and across the boundary. With @only_walls, the cells' values may be missing. */
 CwField *cw_coefficient_at(const CwCoefficient *self, CwInstant instant, gboolean only_walls);
 
 static inline const CwMedium *cw_coefficient_medium(const CwCoefficient *self, int cell)
 {
     return &self->media[self->medium_of != NULL ? self->medium_of[cell] : 0];
+}
+
+/* For a face of @cell with the unit normal n: n . shape n, which is 1 without a tensor. */
+double cw_coefficient_across(const CwCoefficient *self, int cell, CwVec normal);
+/* The conormal, shape n / (n . shape n). Only the slope along it drives a flux through the face. */
+CwVec cw_coefficient_conormal(const CwCoefficient *self, int cell, CwVec normal);
+
+static inline double cw_contact_resistance(const CwCoefficient *self, int face)
+{
+    return self->resistance != NULL ? self->resistance->values[face] : 0;
 }
 
 /* What it varies with in the medium of @cell. */

@@ -14,6 +14,9 @@ static const struct {
     {{.name = "laplacian",
       .title = N_("Diffusion"),
       .explanation = N_("What diffuses to other cells.")}},
+    {{.name = "cross",
+      .title = N_("Cross diffusion"),
+      .explanation = N_("What a slope along the faces drives through them.")}},
     {{.name = "boundary",
       .title = N_("Boundary"),
       .explanation = N_("What crosses the boundary.")}},
@@ -106,6 +109,8 @@ void cw_equation_add(CwEquation *equation, CwTerm *term)
     } else if (kind == CW_TERM_LAPLACIAN) {
         equation->laplacian = (const CwLaplacian *)term;
         equation->diffusivity = equation->laplacian->diffusivity;
+    } else if (kind == CW_TERM_CROSS) {
+        equation->cross = term;
     } else if (kind == CW_TERM_SOURCE) {
         g_ptr_array_add(equation->sources, term);
     }
@@ -124,9 +129,11 @@ void cw_equation_finish(CwEquation *equation, CwField *start, double time, const
     g_return_if_fail(equation->ddt != NULL && equation->laplacian != NULL);
     if (equation->relaxation > 0)
         cw_equation_add(equation, cw_relaxation());
-    if (cw_equation_is_quadratic(equation)) {
+    if (cw_equation_is_wide(equation) && equation->polynomial == NULL) {
         cw_addressing_unref(equation->addressing);
-        equation->addressing = cw_quick_address(equation->mesh, equation->flow);
+        equation->addressing = equation->cross != NULL
+                                   ? cw_cross_diffusion_address(equation->mesh)
+                                   : cw_quick_address(equation->mesh, equation->flow);
     }
     cw_gather_dependence(equation);
     cw_apply_conditions(equation, start, time, others);

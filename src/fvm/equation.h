@@ -9,6 +9,7 @@
 #include "fvm/condition.h"
 #include "fvm/high-order/polynomial.h"
 #include "fvm/terms/advection.h"
+#include "fvm/terms/cross-diffusion.h"
 #include "fvm/terms/ddt.h"
 #include "fvm/terms/laplacian.h"
 #include "fvm/terms/source.h"
@@ -33,6 +34,7 @@ struct CwEquation {
     const CwDdt *ddt;
     const CwDiv *div; /* may be NULL */
     const CwLaplacian *laplacian;
+    const CwTerm *cross; /* may be NULL */
     /* Theirs, for short. */
     const CwTimeScheme *time_scheme;
     const CwCoefficient *capacity; /* c; NULL for 1 */
@@ -74,7 +76,8 @@ static inline gboolean cw_equation_is_quadratic(const CwEquation *equation)
 /* Whether its fluxes reach beyond their faces' own two cells. */
 static inline gboolean cw_equation_is_wide(const CwEquation *equation)
 {
-    return equation->polynomial != NULL || cw_equation_is_quadratic(equation);
+    return equation->polynomial != NULL || equation->cross != NULL ||
+           cw_equation_is_quadratic(equation);
 }
 
 /* Out of the face's owner, m³/s. */

@@ -1,5 +1,6 @@
 #include "fvm/gradient.h"
 
+#include "base/tensor.h"
 #include "fvm/cell-ranges.h"
 #include "mesh/geometry.h"
 
@@ -67,21 +68,12 @@ static double value_beyond(const CwMesh *mesh, const CwField *field, int face, i
     return other >= 0 ? field->values[other] : field->boundary[cw_mesh_slot(mesh, face)];
 }
 
-/* Cramer's rule, for a matrix given by its rows. */
-static CwVec solve_3_by_3(const CwVec rows[3], CwVec b)
-{
-    CwVec x = cw_vec_scale(cw_vec_cross(rows[1], rows[2]), b.x);
-    x = cw_vec_add_scaled(x, b.y, cw_vec_cross(rows[2], rows[0]));
-    x = cw_vec_add_scaled(x, b.z, cw_vec_cross(rows[0], rows[1]));
-    return cw_vec_scale(x, 1 / cw_vec_dot(rows[0], cw_vec_cross(rows[1], rows[2])));
-}
-
 /* The plane that fits the neighbours best. Large, near faces count most. An empty face says that
  * nothing changes along its normal. */
 static CwVec least_squares(const CwMesh *mesh, const CwField *field, int cell)
 {
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);
-    CwVec normal_matrix[3] = {{0}};
+    CwTensor normal_matrix = {0};
     CwVec moment = {0};
     for (int i = 0; i < faces.n; i++) {
         const int face = faces.at[i];
@@ -90,14 +82,12 @@ static CwVec least_squares(const CwMesh *mesh, const CwField *field, int cell)
         double weight = cw_vec_length(mesh->face_area[face]) / cw_vec_dot(d, d);
         if (cw_mesh_other_cell(mesh, face, cell) >= 0)
             weight *= mesh->owner[face] == cell ? 1 - mesh->weight[face] : mesh->weight[face];
-        for (int axis = 0; axis < 3; axis++)
-            normal_matrix[axis] =
-                cw_vec_add_scaled(normal_matrix[axis], weight * cw_vec_component(d, axis), d);
+        normal_matrix = cw_tensor_add_square(normal_matrix, weight, d);
         if (!cw_mesh_face_is_empty(mesh, face))
             moment = cw_vec_add_scaled(
                 moment, weight * (value_beyond(mesh, field, face, cell) - field->values[cell]), d);
     }
-    return solve_3_by_3(normal_matrix, moment);
+    return cw_tensor_solve(normal_matrix, moment);
 }
 
 static const CwGradientScheme schemes[] = {

@@ -27,6 +27,7 @@ library_sources += files(
   'system.c',
   'terms/advection-schemes.c',
   'terms/advection.c',
+  'terms/cross-diffusion.c',
   'terms/ddt.c',
   'terms/laplacian-schemes.c',
   'terms/laplacian.c',

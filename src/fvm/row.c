@@ -28,9 +28,11 @@ CwRowFace cw_row_face(const CwSystem *system, const CwField *u, int face, int ce
         part.advection = cw_advection(system, face, NULL);
     }
     if (mesh->owner[face] != cell) {
-        const double of_owner = part.diffusion.sides[0];
-        part.diffusion.sides[0] = part.diffusion.sides[1];
-        part.diffusion.sides[1] = of_owner;
+        const CwDiffusion of_owner = part.diffusion;
+        for (int side = 0; side < 2; side++) {
+            part.diffusion.sides[side] = of_owner.sides[1 - side];
+            part.diffusion.between[side] = of_owner.between[1 - side];
+        }
         part.advection.flow = -part.advection.flow;
         part.advection.weight = 1 - part.advection.weight;
         part.advection.flux = cw_share_reversed(part.advection.flux);

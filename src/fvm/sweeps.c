@@ -22,9 +22,11 @@ void cw_set_walls(const CwSystem *system, CwField *u)
     const CwEquation *equation = system->equation;
     if (equation->time_scheme->is_explicit) {
         cw_apply_conditions(equation, u, system->time + equation->ddt->method.step, system->others);
+        cw_shift_walls(system, u);
         return;
     }
     cw_apply_rules(system->mesh, system->rules, u);
+    cw_shift_walls(system, u);
     for (int slot = 0; equation->polynomial != NULL && slot < u->n_slots; slot++) {
         const int face = system->mesh->slot_face[slot];
         if (equation->polynomial->faces[face].n > 0 && cw_mesh_twin(system->mesh, face) < 0)

@@ -16,6 +16,7 @@ typedef enum {
     CW_TERM_DDT,
     CW_TERM_DIV,       /* between cells */
     CW_TERM_LAPLACIAN, /* likewise */
+    CW_TERM_CROSS,     /* likewise */
     CW_TERM_BOUNDARY,  /* all that crosses the boundary */
     CW_TERM_SOURCE,
     CW_TERM_RELAXATION,

@@ -8,16 +8,19 @@ static double unless_rounding(double value, double size)
     return fabs(value) <= 1e-13 * size ? 0 : value;
 }
 
-/* A wide stencil may reach a cell that is a neighbour already, or the next but one in a line. */
+/* A wide stencil may reach a cell that is a neighbour already, or one of a neighbour's. */
 static CwLink *find_or_add(CwTextbookRow *row, const CwSystem *system, int cell)
 {
-    CwLink added = {cell, -1, CW_NO_DIRECTION, 0};
+    CwLink added = {cell, -1, CW_NO_DIRECTION, CW_NO_DIRECTION, 0};
     for (CwLink *known = row->neighbours; known < row->neighbours + row->n_neighbours; known++) {
         if (known->cell == cell)
             return known;
-        if (known->face >= 0 && known->direction != CW_NO_DIRECTION &&
-            cw_compass_neighbour(system->mesh, known->cell, known->direction) == cell)
-            added.direction = known->direction;
+        for (CwDirection then = 0;
+             known->face >= 0 && known->direction != CW_NO_DIRECTION && then < CW_N_DIRECTIONS;
+             then++)
+            if (cw_compass_neighbour(system->mesh, known->cell, then) == cell)
+                added =
+                    (CwLink){cell, -1, MAX(known->direction, then), MIN(known->direction, then), 0};
     }
     row->neighbours[row->n_neighbours] = added;
     return &row->neighbours[row->n_neighbours++];
@@ -37,9 +40,9 @@ static CwTextbookRow *list_neighbours(const CwSystem *system, int cell)
         const int face = faces.at[i];
         const int other = cw_mesh_other_cell(mesh, face, cell);
         if (other >= 0)
-            row->neighbours[row->n_neighbours++] =
-                (CwLink){other, face,
-                         has_compass ? cw_face_direction(mesh, face, cell) : CW_NO_DIRECTION, 0};
+            row->neighbours[row->n_neighbours++] = (CwLink){
+                other, face, has_compass ? cw_face_direction(mesh, face, cell) : CW_NO_DIRECTION,
+                CW_NO_DIRECTION, 0};
     }
     return row;
 }
@@ -121,8 +124,10 @@ CwSubscript cw_link_subscript(const CwLink *neighbour)
     if (neighbour->direction == CW_NO_DIRECTION)
         g_snprintf(subscript.text, sizeof subscript.text, "%d", neighbour->cell);
     else
-        memset(subscript.text, cw_direction_letter(neighbour->direction),
-               neighbour->face >= 0 ? 1 : 2);
+        g_snprintf(subscript.text, sizeof subscript.text, "%c%c",
+                   cw_direction_letter(neighbour->direction),
+                   neighbour->then != CW_NO_DIRECTION ? cw_direction_letter(neighbour->then)
+                                                      : '\0');
     return subscript;
 }
 
@@ -130,8 +135,7 @@ static gboolean names_a_neighbour(const char *subscript)
 {
     const size_t length = strlen(subscript);
     return length > 0 && (strspn(subscript, "0123456789") == length ||
-                          (strchr("WESNBT", subscript[0]) != NULL && length <= 2 &&
-                           subscript[length - 1] == subscript[0]));
+                          (strspn(subscript, "WESNBT") == length && length <= 2));
 }
 
 double cw_textbook_row_get(const CwTextbookRow *row, const char *name)

@@ -18,6 +18,7 @@ typedef struct {
     int cell;
     int face;              /* to it; -1 for a cell further off */
     CwDirection direction; /* none unless the row's cell has a compass */
+    CwDirection then;      /* from the neighbour that way, for a cell further off; else none */
     double a;
 } CwLink;
 
@@ -38,12 +39,13 @@ typedef struct {
 } CwFaceSource;
 CwFaceSource cw_face_source(const CwSystem *system, int cell, int face, double zero);
 
-/* Returned by value: "W", "WW" for the next but one, or without a direction the cell's number. */
+/* Returned by value: "W", "WW" for the next but one, "NW" for a corner, or without a direction the
+ * cell's number. */
 typedef struct {
     char text[12];
 } CwSubscript;
 CwSubscript cw_link_subscript(const CwLink *neighbour);
 
-/* By its name: aP, aP0, Su, Sp, dF, aW to aT, aWW to aTT, or a12 for cell 12's. That of a missing
- * neighbour is 0, and NAN stands for an unknown name. */
+/* By its name: aP, aP0, Su, Sp, dF, aW to aT, aWW, aNW and the like, or a12 for cell 12's. That of
+ * a missing neighbour is 0, and NAN stands for an unknown name. */
 double cw_textbook_row_get(const CwTextbookRow *row, const char *name);

@@ -102,6 +102,12 @@ gboolean cw_mesh_face_is_empty(const CwMesh *mesh, int face);
  * outnumber the cells. */
 int cw_mesh_slot(const CwMesh *mesh, int face);
 
+/* Whether nothing is solved along @axis: through a plate, across a rod or across a wedge. */
+static inline gboolean cw_axis_is_idle(const CwMesh *mesh, int axis)
+{
+    return mesh->is_empty_axis[axis] || axis == mesh->wedge_axis;
+}
+
 /* The face that a cyclic face meets, or -1 for any other. */
 static inline int cw_mesh_twin(const CwMesh *mesh, int face)
 {

@@ -2,15 +2,6 @@
 
 #include "mesh/geometry.h"
 
-static double conducted(const CwSystem *system, const CwField *T, int face)
-{
-    const CwTerm *conduction = &system->equation->laplacian->term;
-    CwStencilShare rest;
-    rest.n = 0;
-    const CwShare flux = conduction->type->on_face(conduction, system, face, &rest);
-    return cw_flux_value(system->mesh, face, flux, &rest, T);
-}
-
 /* The integral of a flux over a cell is the sum of its faces' heat flows times their places. */
 CwVec cw_heat_flux_in(const CwSystem *system, const CwField *T, int cell)
 {
@@ -21,7 +12,7 @@ CwVec cw_heat_flux_in(const CwSystem *system, const CwField *T, int cell)
         const int face = faces.at[i];
         if (!cw_mesh_face_is_empty(mesh, face))
             sum = cw_vec_add_scaled(
-                sum, cw_mesh_face_sign(mesh, face, cell) * conducted(system, T, face),
+                sum, cw_mesh_face_sign(mesh, face, cell) * cw_diffused(system, T, face),
                 cw_vec_sub(mesh->face_centre[face], mesh->cell_centre[cell]));
     }
     return cw_vec_divide(sum, mesh->volume[cell]);
@@ -29,7 +20,7 @@ CwVec cw_heat_flux_in(const CwSystem *system, const CwField *T, int cell)
 
 static gboolean can_have_kinks(const CwCoefficient *k)
 {
-    return k->n_media > 1 || k->uses != 0;
+    return k->n_media > 1 || k->uses != 0 || k->has_tensors || k->resistance != NULL;
 }
 
 static gboolean has_kink(const CwSystem *system, int cell)
@@ -37,6 +28,8 @@ static gboolean has_kink(const CwSystem *system, int cell)
     const double k = system->diffusivity->values[cell];
     if (!can_have_kinks(system->equation->diffusivity) || k == 0)
         return FALSE;
+    if (system->equation->cross != NULL || system->equation->diffusivity->has_tensors)
+        return TRUE;
     const CwLabels faces = cw_mesh_cell_faces(system->mesh, cell);
     for (int i = 0; i < faces.n; i++)
         if (!cw_mesh_face_is_empty(system->mesh, faces.at[i]) &&
@@ -45,14 +38,16 @@ static gboolean has_kink(const CwSystem *system, int cell)
     return FALSE;
 }
 
-static CwVec from_flux(const CwSystem *system, const CwField *T, int cell)
+static CwVec across_kink(const CwSystem *system, const CwField *T, int cell)
 {
+    if (system->equation->cross != NULL || system->equation->diffusivity->has_tensors)
+        return cw_cross_gradient(system, T, cell);
     return cw_vec_divide(cw_heat_flux_in(system, T, cell), -system->diffusivity->values[cell]);
 }
 
 CwVec cw_temperature_gradient_in(const CwSystem *system, const CwField *T, int cell)
 {
-    return has_kink(system, cell) ? from_flux(system, T, cell)
+    return has_kink(system, cell) ? across_kink(system, T, cell)
                                   : system->equation->laplacian->method.gradient.scheme->in_cell(
                                         system->mesh, T, cell);
 }
@@ -66,7 +61,7 @@ CwField *cw_temperature_gradient(const CwHeat *heat, const CwState *state)
                                     : NULL;
     for (int cell = 0; terms != NULL && cell < T->size; cell++)
         if (has_kink(terms, cell))
-            cw_field_set_vector(gradient, cell, from_flux(terms, T, cell));
+            cw_field_set_vector(gradient, cell, across_kink(terms, T, cell));
     cw_gradient_fill_boundary(heat->mesh, T, gradient);
     return gradient;
 }

@@ -11,6 +11,9 @@ void cw_heat_state_equation(CwHeat *heat, CwField *T, double time)
     if (heat->flow != NULL)
         cw_equation_add(energy, cw_div(heat->flow, heat->schemes.advection));
     cw_equation_add(energy, cw_laplacian(heat->conductivity, heat->schemes.diffusion));
+    if (energy->polynomial == NULL &&
+        cw_needs_cross_diffusion(heat->conductivity, heat->schemes.diffusion))
+        cw_equation_add(energy, cw_cross_diffusion());
     for (guint i = 0; i < heat->sources->len; i++)
         cw_equation_add(energy, cw_term_ref(heat->sources->pdata[i]));
     cw_equation_finish(energy, T, time, NULL);
@@ -30,8 +33,12 @@ void cw_heat_mix_materials(CwHeat *heat)
     const CwMaterial *materials = &g_array_index(heat->materials, CwMaterial, 0);
     CwCoefficient *k = heat->is_in_watts ? new_property(heat, "k", CW_CONDUCTIVITY)
                                          : new_property(heat, "D", CW_DIFFUSIVITY);
-    for (int i = 0; i < k->n_media; i++)
+    for (int i = 0; i < k->n_media; i++) {
         k->media[i].value = cw_value_copy(&materials[i].conductivity);
+        k->media[i].is_anisotropic = materials[i].is_anisotropic;
+        k->media[i].shape = materials[i].shape;
+    }
+    k->resistance = cw_field_ref_or_null(heat->contacts);
     k->given = cw_field_ref_or_null(heat->diffusivity_field);
     k->has_interfaces = heat->is_in_watts;
     cw_coefficient_finish(k);
@@ -42,8 +49,8 @@ void cw_heat_mix_materials(CwHeat *heat)
     CwCoefficient *rho_cp =
         new_property(heat, "<i>ρc</i><sub>p</sub>", CW_DIMENSIONS(1, -1, -2, -1));
     for (int i = 0; i < rho_cp->n_media; i++)
-        rho_cp->media[i] = (CwMedium){cw_value_copy(&materials[i].density),
-                                      cw_value_copy(&materials[i].specific_heat)};
+        rho_cp->media[i] = (CwMedium){.value = cw_value_copy(&materials[i].density),
+                                      .factor = cw_value_copy(&materials[i].specific_heat)};
     cw_coefficient_finish(rho_cp);
     heat->capacity = rho_cp;
 }
@@ -130,6 +137,7 @@ void cw_heat_free(CwHeat *heat)
     g_array_unref(heat->materials);
     g_free(heat->material_of);
     g_clear_pointer(&heat->diffusivity_field, cw_field_unref);
+    g_clear_pointer(&heat->contacts, cw_field_unref);
     g_clear_pointer(&heat->conductivity, cw_coefficient_unref);
     g_clear_pointer(&heat->capacity, cw_coefficient_unref);
     g_ptr_array_unref(heat->sources);

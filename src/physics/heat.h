@@ -13,8 +13,10 @@
 
 /* Either a diffusivity D alone, or all of k, rho and cp. */
 typedef struct {
-    char *name;            /* of its region; NULL for the rest of the mesh */
-    CwValue conductivity;  /* k in W/(m K), or D in m²/s */
+    char *name;              /* of its region; NULL for the rest of the mesh */
+    CwValue conductivity;    /* k in W/(m K), or D in m²/s */
+    gboolean is_anisotropic; /* then k is that, the mean of its principal values, times @shape */
+    CwTensor shape;
     CwValue density;       /* kg/m³ */
     CwValue specific_heat; /* J/(kg K) */
 } CwMaterial;
@@ -37,6 +39,7 @@ typedef struct {
     GArray *materials;          /* of CwMaterial; the first is for the rest of the mesh */
     int *material_of;           /* per cell; NULL if there is only one */
     CwField *diffusivity_field; /* takes the first one's place; may be NULL */
+    CwField *contacts;          /* their resistance on each face, m² K/W; may be NULL */
     CwCoefficient *conductivity, *capacity; /* see cw_heat_mix_materials() */
 
     GPtrArray *sources; /* of CwSource, in W/m³ or as rates in K/s */

@@ -3,6 +3,7 @@ python_tests += [
   'cli/test_converge',
   'cli/test_energy',
   'cli/test_install',
+  'cli/test_materials',
   'cli/test_measure',
   'cli/test_mistakes',
   'cli/test_names',

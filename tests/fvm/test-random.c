@@ -51,7 +51,7 @@ static void check_faces(const CwSystem *system, const CwRow *row)
         const CwSymbols symbols = {system, row->cell, face, NULL};
         if (face->diffusion.interpolation != NULL)
             check_spelling(face->diffusion.interpolation->text, &symbols,
-                           face->diffusion.diffusivity);
+                           face->diffusion.interpolated);
         if (face->other >= 0)
             continue;
         const CwConditionType *type = system->equation->conditions[face->patch].type;

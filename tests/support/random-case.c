@@ -24,7 +24,10 @@ CwCase *random_case(GRand *random, const char *time_scheme)
         extras, "} ddtScheme %s; %s %s %s", time_scheme,
         PICK(random, "", "material { DT \"1e-5*(1 + x)\"; }",
              "material { k 40; rho 2000; cp 900; } regions { a { select boxToCell; box (0 0 0) "
-             "(0.5 1 1); k \"T/100\"; cp 300; heatSource 500; } }"),
+             "(0.5 1 1); k \"T/100\"; cp 300; heatSource 500; } }",
+             "material { k (40 9 -5 20 3 30); rho 2000; cp 900; } regions { a { select boxToCell; "
+             "box (0 0 0) (0.5 1 1); k \"T/100\"; } } contacts { c { between (a rest); resistance "
+             "0.01; } }"),
         PICK(random, "", "source \"1e-4*(320 - T)\";", "source \"1e-5*T\"; treatment Sp;",
              "source \"-1e-13*T^4\"; treatment Su;"),
         PICK(random, "", "velocity (\"1e-4*y\" \"2e-4*x*y\" -1e-4);"));

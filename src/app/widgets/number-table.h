@@ -6,7 +6,7 @@
 #define CW_TYPE_NUMBER_TABLE (cw_number_table_get_type())
 G_DECLARE_FINAL_TYPE(CwNumberTable, cw_number_table, CW, NUMBER_TABLE, CwPanel)
 
-enum { CW_MOST_COLUMNS = 28 };
+enum { CW_MOST_COLUMNS = 32 };
 
 /* Both functions are given the @owner of cw_number_table_set_content(). */
 typedef struct {

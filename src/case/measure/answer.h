@@ -3,6 +3,7 @@
 #pragma once
 
 #include "case/case.h"
+#include "mesh/side.h"
 
 typedef struct {
     const CwMesh *mesh;
@@ -26,5 +27,16 @@ CwBoundaryRule cw_answer_rule(const CwAnswer *answer, int face, CwVec position);
 /* What the other cell's T counts for on a face of @cell, if both halves pass the same flux. */
 double cw_answer_share_of_other(const CwAnswer *answer, int face, int cell);
 
-/* T at the centre of any face that is not empty. */
-double cw_answer_on_face(const CwAnswer *answer, int face);
+/* From a face, along its conormal, to as deep as the cell's centre lies. */
+CwVec cw_answer_below(const CwAnswer *answer, CwFaceSide side);
+
+/* T at the centre of any face that is not empty, on the side of @cell. */
+double cw_answer_on_side(const CwAnswer *answer, int face, int cell);
+
+static inline double cw_answer_on_face(const CwAnswer *answer, int face)
+{
+    return cw_answer_on_side(answer, face, answer->mesh->owner[face]);
+}
+
+/* Whether T has a kink or a jump at that face of @cell. */
+gboolean cw_answer_has_kink(const CwAnswer *answer, int face, int cell);

@@ -16,8 +16,6 @@ enum { MOST_DATA = 128, MOST_TERMS = 10 };
 
 /* The second layer only settles what the first leaves open. */
 static const double WEIGHT_OF_SECOND_LAYER = 0.03;
-/* A k that changes by more than this share from cell to cell has a jump. */
-static const double JUMP_IN_K = 0.2;
 /* A fit that misses a value by this share of their range has met a front or a singular corner. */
 static const double ROUGH = 0.1;
 /* How much a fit may magnify the errors of its values, at the cell's vertices. */
@@ -46,29 +44,18 @@ static void add(Stencil *stencil, int cell, Datum datum)
     stencil->data[stencil->n++] = datum;
 }
 
-static gboolean has_kink(const CwAnswer *answer, int cell, int other)
-{
-    const int *material_of = answer->heat->material_of;
-    const double own = cw_answer_conductivity(answer, cell);
-    const double beyond = cw_answer_conductivity(answer, other);
-    return (material_of != NULL && material_of[cell] != material_of[other] && own != beyond) ||
-           fabs(own - beyond) > JUMP_IN_K * MAX(own, beyond);
-}
-
 /* A face's value is a blend: T_f = f T_beyond + (1 - f) T_P. On a skewed mesh neither of the two
- * stands on the normal through the face's centre, so each is carried there along the face. */
+ * stands on the conormal through the face's centre, so each is carried there along the face. */
 static Datum blend_on_face(const Stencil *stencil, int face, int cell, double fraction,
-                           CwVec to_beyond, double weight)
+                           CwVec beside, double weight)
 {
     const CwMesh *mesh = stencil->answer->mesh;
-    const CwVec normal = cw_vec_unit(mesh->face_area[face]);
     const CwVec origin = mesh->cell_centre[stencil->cell];
     const CwVec on_face = cw_vec_sub(mesh->face_centre[face], origin);
     const CwVec centre = cw_vec_sub(mesh->cell_centre[cell], origin);
-    const CwVec beside = cw_vec_add_scaled(to_beyond, -cw_vec_dot(to_beyond, normal), normal);
     const CwVec below =
-        cw_vec_add_scaled(on_face, cw_vec_dot(cw_vec_sub(centre, on_face), normal), normal);
-    return (Datum){cw_answer_on_face(stencil->answer, face),
+        cw_vec_add(on_face, cw_answer_below(stencil->answer, cw_side_of(mesh, face, cell)));
+    return (Datum){cw_answer_on_side(stencil->answer, face, cell),
                    weight,
                    {fraction, 1 - fraction, fraction - 1, 1 - fraction},
                    {cw_vec_add(on_face, beside), on_face, below, centre}};
@@ -81,7 +68,9 @@ static void look_across(Stencil *stencil, int face, int cell, double weight)
     const int other = cw_mesh_other_cell(mesh, face, cell);
     const CwVec centre = mesh->face_centre[face];
     if (other < 0) {
-        const double fraction = cw_answer_rule(answer, face, centre).fraction;
+        /* With cross diffusion, the solver has carried the cell's T there already. */
+        const double fraction =
+            answer->heat->energy->cross != NULL ? 1 : cw_answer_rule(answer, face, centre).fraction;
         add(stencil, -1, blend_on_face(stencil, face, cell, fraction, (CwVec){0}, weight));
         return;
     }
@@ -89,10 +78,13 @@ static void look_across(Stencil *stencil, int face, int cell, double weight)
     const CwVec to_other = is_periodic ? cw_vec_scale(cw_mesh_other_offset(mesh, face), -1)
                                        : cw_vec_sub(mesh->cell_centre[other], centre);
     const CwVec offset = cw_vec_add(cw_vec_sub(centre, mesh->cell_centre[stencil->cell]), to_other);
-    if (has_kink(answer, cell, other))
+    const CwVec beside = cw_vec_sub(
+        to_other,
+        cw_mesh_carry_over(mesh, face, cw_answer_below(answer, cw_side_beyond(mesh, face, cell))));
+    if (cw_answer_has_kink(answer, face, cell))
         add(stencil, -1,
-            blend_on_face(stencil, face, cell, cw_answer_share_of_other(answer, face, cell),
-                          to_other, weight));
+            blend_on_face(stencil, face, cell, cw_answer_share_of_other(answer, face, cell), beside,
+                          weight));
     else if (is_periodic || (other != stencil->cell &&
                              !cw_labels_contain((CwLabels){stencil->cells, stencil->n}, other)))
         add(stencil, is_periodic ? -1 : other,

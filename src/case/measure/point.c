@@ -46,14 +46,17 @@ static double on_wall(const CwAnswer *answer, const CwCellFit *fit, int face, Cw
         return cw_cell_fit_at(fit, point);
     if (answer->heat->energy->polynomial != NULL)
         return rule.value;
-    const CwVec below =
-        cw_vec_add_scaled(point, -1 / delta_coeff, cw_vec_unit(mesh->face_area[face]));
+    const CwVec inwards = cw_answer_below(answer, cw_side_of(mesh, face, mesh->owner[face]));
+    const CwVec below = cw_vec_add(point, inwards);
     const double by_rule =
         cw_share_value(cw_rule_value(rule, delta_coeff), cw_cell_fit_at(fit, below), 0);
+    const double used = answer->heat->energy->cross != NULL
+                            ? cw_cell_fit_at(fit, cw_vec_add(centre, inwards))
+                            : answer->T->values[mesh->owner[face]];
     /* The step may have had other conditions than the case has now, or come from a file. */
     const double lag =
-        at_centre - cw_share_value(cw_rule_value(cw_answer_rule(answer, face, centre), delta_coeff),
-                                   answer->T->values[mesh->owner[face]], 0);
+        at_centre -
+        cw_share_value(cw_rule_value(cw_answer_rule(answer, face, centre), delta_coeff), used, 0);
     const double along_list =
         is_listed ? rule.fraction * (cw_cell_fit_at(fit, point) - cw_cell_fit_at(fit, centre)) : 0;
     return by_rule + lag + along_list;

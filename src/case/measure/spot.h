@@ -12,12 +12,6 @@ typedef struct {
     int cells[CW_MOST_CELLS_AT_SPOT];
 } CwSpot;
 
-/* Whether nothing is solved along @axis: through a plate, across a rod or across a wedge. */
-static inline gboolean cw_axis_is_idle(const CwMesh *mesh, int axis)
-{
-    return mesh->is_empty_axis[axis] || axis == mesh->wedge_axis;
-}
-
 /* @point, moved to the middle of the mesh along the idle axes. */
 CwVec cw_point_flatten(const CwMesh *mesh, CwVec point);
 

@@ -1,5 +1,6 @@
 #include "case/measure/spread.h"
 
+#include "case/measure/cell-fit.h"
 #include "case/measure/point.h"
 #include "mesh/around.h"
 
@@ -13,6 +14,7 @@ typedef struct {
 typedef struct {
     double size, sum;
     Extreme extremes[2];
+    const guint8 *covers; /* of a region; else NULL */
 } Tally;
 
 static Tally begin_tally(void)
@@ -33,16 +35,36 @@ static inline void offer(Tally *tally, double T, int face)
     }
 }
 
+/* Beyond a contact T is another, so there only the cells on the side of @face count. */
+static void keep_to_side(const CwAnswer *answer, const guint8 *covers, int face, CwSpot *spot)
+{
+    const CwMesh *mesh = answer->mesh;
+    const int own =
+        covers == NULL || covers[mesh->owner[face]] ? mesh->owner[face] : mesh->neighbour[face];
+    for (int k = 0; answer->heat->contacts != NULL && k < spot->n_cells; k++) {
+        const CwLabels faces = cw_mesh_cell_faces(mesh, spot->cells[k]);
+        for (int i = 0; i < faces.n; i++)
+            if (answer->heat->contacts->values[faces.at[i]] > 0 &&
+                cw_spot_is_on_face(spot, mesh, faces.at[i])) {
+                spot->n_cells = 1;
+                spot->cells[0] = own;
+                return;
+            }
+    }
+}
+
 /* An extreme often lies in a corner, half a face beyond the nearest face's centre. A fixed patch
  * keeps to its own values there, whatever the next patch is fixed at. */
-static double look_into_corners(const CwAnswer *answer, const Extreme *extreme, gboolean is_patch)
+static double look_into_corners(const CwAnswer *answer, const Extreme *extreme,
+                                const guint8 *covers, gboolean is_patch)
 {
     const CwMesh *mesh = answer->mesh;
     const int face = extreme->face;
     const CwLabels points = face >= 0 ? cw_mesh_face_points(mesh, face) : cw_no_labels();
     double value = extreme->value;
     for (int i = 0; i < points.n; i++) {
-        const CwSpot spot = cw_spot_in_cell(mesh, mesh->points[points.at[i]], mesh->owner[face]);
+        CwSpot spot = cw_spot_in_cell(mesh, mesh->points[points.at[i]], mesh->owner[face]);
+        keep_to_side(answer, covers, face, &spot);
         value = fmax(value, extreme->sign * (is_patch && cw_wall_is_fixed(answer, face)
                                                  ? cw_temperature_on_wall(answer, face, spot.at)
                                                  : cw_temperature_at(answer, &spot)));
@@ -54,8 +76,8 @@ static CwSpread finish(const CwAnswer *answer, const Tally *tally, gboolean is_p
 {
     if (!(tally->size > 0))
         return (CwSpread){0, NAN, NAN, NAN};
-    const double low = look_into_corners(answer, &tally->extremes[0], is_patch);
-    const double high = look_into_corners(answer, &tally->extremes[1], is_patch);
+    const double low = look_into_corners(answer, &tally->extremes[0], tally->covers, is_patch);
+    const double high = look_into_corners(answer, &tally->extremes[1], tally->covers, is_patch);
     return (CwSpread){tally->size, CLAMP(tally->sum / tally->size, low, high), low, high};
 }
 
@@ -83,11 +105,20 @@ CwSpread cw_spread_on_patch(const CwAnswer *answer, int patch)
     return finish(answer, &tally, TRUE);
 }
 
+static double on_rim(const CwAnswer *answer, int face, int cell)
+{
+    if (answer->heat->energy->cross == NULL)
+        return cw_answer_on_side(answer, face, cell);
+    const CwCellFit fit = cw_cell_fit(answer, cell);
+    return cw_cell_fit_at(&fit, answer->mesh->face_centre[face]);
+}
+
 CwSpread cw_spread_in_cells(const CwAnswer *answer, const guint8 *covers)
 {
     const CwMesh *mesh = answer->mesh;
     const double *volume = answer->heat->energy->volume;
     Tally tally = begin_tally();
+    tally.covers = covers;
     for (int cell = 0; cell < mesh->n_cells; cell++) {
         if (covers != NULL && !covers[cell])
             continue;
@@ -96,8 +127,10 @@ CwSpread cw_spread_in_cells(const CwAnswer *answer, const guint8 *covers)
         offer(&tally, answer->T->values[cell], -1);
     }
     for (int face = 0; covers != NULL && face < mesh->n_internal; face++)
-        if (covers[mesh->owner[face]] != covers[mesh->neighbour[face]])
-            offer(&tally, cw_answer_on_face(answer, face), face);
+        if (covers[mesh->owner[face]] != covers[mesh->neighbour[face]]) {
+            const int cell = covers[mesh->owner[face]] ? mesh->owner[face] : mesh->neighbour[face];
+            offer(&tally, on_rim(answer, face, cell), face);
+        }
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
         if ((covers == NULL || covers[mesh->owner[face]]) && !cw_face_is_front_or_back(mesh, face))

@@ -81,7 +81,14 @@ static void judge_materials(const CwCase *self, CwNotes *notes)
     const CwField *k = heat->conductivity->fixed;
     const CwField *rho_cp = heat->capacity != NULL ? heat->capacity->fixed : NULL;
     double value = 0;
-    if (k == NULL || (cw_capacity_uses(heat->energy) & CW_CHANGES))
+    if (heat->contacts != NULL)
+        cw_note(notes, CW_NOWHERE, _("the contact resistance"));
+    if (heat->conductivity->has_tensors)
+        cw_note(notes, CW_NOWHERE, _("a conductivity that depends on the direction"));
+    else if (heat->energy->cross != NULL)
+        cw_note(notes, CW_NOWHERE,
+                _("the exact treatment of materials that meet on a skewed mesh"));
+    else if (k == NULL || (cw_capacity_uses(heat->energy) & CW_CHANGES))
         cw_note(notes, CW_NOWHERE, _("a material that changes with T or with time"));
     else if (!is_uniform(rho_cp, NULL, &value))
         cw_note(notes, CW_NOWHERE,

@@ -39,7 +39,11 @@ static gboolean read_properties(const CwCase *self, const CwNode *dict, CwMateri
                          "this one, or the entry 'material'"));
     if (!in_watts)
         return read_property(self, dict, "DT", CW_DIFFUSIVITY, &material->conductivity, error);
-    return read_property(self, dict, "k", CW_CONDUCTIVITY, &material->conductivity, error) &&
+    const CwNode *k = cw_node_find(dict, "k");
+    material->is_anisotropic = material->is_anisotropic && k == NULL;
+    return (cw_entry_is_tensor(k) ? cw_read_tensor(k, material, error)
+                                  : read_property(self, dict, "k", CW_CONDUCTIVITY,
+                                                  &material->conductivity, error)) &&
            read_property(self, dict, "rho", CW_DIMENSIONS(1, -3, 0, 0), &material->density,
                          error) &&
            read_property(self, dict, "cp", CW_DIMENSIONS(0, 2, -2, -1), &material->specific_heat,
@@ -53,9 +57,12 @@ static gboolean read_region(CwCase *self, const CwRegion *region, GError **error
     if (find_any(region->entry, TRUE) == NULL && find_any(region->entry, FALSE) == NULL)
         return TRUE;
     const CwMaterial *rest = &g_array_index(heat->materials, CwMaterial, 0);
-    const CwMaterial material = {g_strdup(region->name), cw_value_copy(&rest->conductivity),
-                                 cw_value_copy(&rest->density),
-                                 cw_value_copy(&rest->specific_heat)};
+    const CwMaterial material = {.name = g_strdup(region->name),
+                                 .conductivity = cw_value_copy(&rest->conductivity),
+                                 .is_anisotropic = rest->is_anisotropic,
+                                 .shape = rest->shape,
+                                 .density = cw_value_copy(&rest->density),
+                                 .specific_heat = cw_value_copy(&rest->specific_heat)};
     const int index = (int)heat->materials->len;
     g_array_append_val(heat->materials, material);
     if (heat->material_of == NULL)
@@ -144,6 +151,8 @@ gboolean cw_read_material(CwCase *self, GError **error)
     for (guint i = 0; i < self->regions->len; i++)
         if (!read_region(self, &g_array_index(self->regions, CwRegion, i), error))
             return FALSE;
+    if (!cw_read_contacts(self, error))
+        return FALSE;
     cw_heat_mix_materials(self->heat);
     return TRUE;
 }

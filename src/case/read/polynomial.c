@@ -3,23 +3,13 @@
 
 #include <cellwise/reconstruction.h>
 
-/* The matrix is not symmetric, and an iteration's usual tolerance would hide the scheme's order. */
+/* An iteration's usual tolerance would hide the scheme's order. */
 static void suit_solver(CwCase *self, CwPlace place)
 {
     CwSolverSettings *solver = &self->heat->energy->solver;
     self->heat->energy->n_correctors = 0;
     self->heat->schemes.time.renews_rate = FALSE;
-    const gboolean is_unfit = solver->type->needs_symmetry ||
-                              (solver->type->is_preconditioned &&
-                               g_str_has_suffix(solver->preconditioner->choice.name, "DIC")) ||
-                              ((solver->type->is_smoothed || solver->type->is_multigrid) &&
-                               cw_node_find(self->extras, "solver") == NULL);
-    if (is_unfit) {
-        cw_note(self->notes, place,
-                _("%s does not suit the matrix of this scheme, so auto solves it"),
-                solver->type->choice.name);
-        solver->type = cw_solver_named("auto");
-    }
+    cw_suit_solver_to_wide_stencil(self, place);
     if (solver->type == cw_solver_named("auto")) {
         solver->tolerance = MIN(solver->tolerance, 1e-12);
         solver->relative_tolerance = 0;
@@ -55,6 +45,15 @@ gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **er
                 _("the polynomial scheme carries T by its own fits, so this scheme has no effect"));
     GError *cause = NULL;
     const CwHeat *heat = self->heat;
+    if (heat->conductivity->has_tensors || heat->contacts != NULL) {
+        cw_unsupported(
+            &cause, place,
+            heat->contacts != NULL
+                ? _("the polynomial scheme cannot take a contact resistance; choose two-point "
+                    "fluxes")
+                : _("the polynomial scheme cannot take a tensor for k; choose two-point fluxes"));
+        return cw_case_tolerate(self, cause, error);
+    }
     CwPolynomialScheme *scheme = cw_polynomial_scheme_new(
         self->degree, heat->conductivity, heat->flow,
         heat->has_velocity_formulas ? heat->velocity_formulas : NULL, cancellable, &cause);

@@ -16,10 +16,19 @@ gboolean cw_read_flow(CwCase *self, GError **error);
 gboolean cw_read_sources(CwCase *self, GError **error);
 gboolean cw_read_conditions(CwCase *self, const CwNode *boundary_field, GError **error);
 gboolean cw_read_material(CwCase *self, GError **error);
+gboolean cw_read_contacts(CwCase *self, GError **error);
 gboolean cw_read_schemes(CwCase *self, GError **error);
 gboolean cw_read_solution(CwCase *self, GError **error);
 gboolean cw_read_solver(CwCase *self, const CwNode *fv_solution, GError **error);
 gboolean cw_read_temperature(CwCase *self, GError **error);
+
+/* tensor.c. @entry, which may be NULL, is a material's k. */
+gboolean cw_entry_is_tensor(const CwNode *entry);
+gboolean cw_read_tensor(const CwNode *entry, CwMaterial *material, GError **error);
+gboolean cw_read_principal(const CwNode *dict, CwPrincipal *principal, GError **error);
+
+/* A wide stencil's matrix is not symmetric. @place is that of the entry which calls for it. */
+void cw_suit_solver_to_wide_stencil(CwCase *self, CwPlace place);
 
 /* Reads a file whose entries must all be used or named. It is read once, and watched until the
  * whole case is read. */

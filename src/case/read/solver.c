@@ -168,3 +168,19 @@ gboolean cw_read_solver(CwCase *self, const CwNode *fv_solution, GError **error)
            cw_node_optional_count(dict, "minIter", &settings->min_iterations, error) &&
            cw_node_optional_count(dict, "maxIter", &settings->max_iterations, error);
 }
+
+void cw_suit_solver_to_wide_stencil(CwCase *self, CwPlace place)
+{
+    CwSolverSettings *solver = &self->heat->energy->solver;
+    const gboolean is_unfit = solver->type->needs_symmetry ||
+                              (solver->type->is_preconditioned &&
+                               g_str_has_suffix(solver->preconditioner->choice.name, "DIC")) ||
+                              ((solver->type->is_smoothed || solver->type->is_multigrid) &&
+                               cw_node_find(self->extras, "solver") == NULL);
+    if (is_unfit) {
+        cw_note(self->notes, place,
+                _("%s does not suit the matrix of this scheme, so auto solves it"),
+                solver->type->choice.name);
+        solver->type = cw_solver_named("auto");
+    }
+}

@@ -126,6 +126,15 @@ char *cw_vector_to_text(CwVec point);
 /* Returns whether the function is a constant, which the caller then shows. */
 gboolean cw_form_add_function(CwForm *form, int patch, const CwParameter *parameter);
 void cw_form_add_region_material(CwForm *form, int region);
+/* That of the rest for region -1; NULL if the region has none of its own. */
+const CwMaterial *cw_case_find_material(const CwCase *document, int region);
+void cw_form_add_tensor(CwForm *form, int region);
+/* The entry for a tensor that is still @k in every direction. */
+char *cw_spell_even_tensor(const CwMesh *mesh, double k);
+void cw_form_add_contacts(CwForm *form);
+/* A @name of NULL removes the region's contacts. */
+gboolean cw_draft_rename_in_contacts(CwDraft *draft, const char *region, const char *name,
+                                     GError **error);
 void cw_form_add_own_source(CwForm *form, int region);
 
 void cw_form_add_mesh(CwForm *form);

@@ -24,6 +24,10 @@ static const CwChoice by_conductivity = {
     .title = N_("Any, given by k"),
     .explanation = N_("Heat is counted in watts, and materials can meet.")};
 
+static const CwChoice by_tensor = {.name = "anisotropic",
+                                   .title = N_("Any, with k by direction"),
+                                   .explanation = N_("As in wood or a laminate.")};
+
 /* ρ and cp count where heat is stored or carried, or where a source is given in K/s. */
 static gboolean needs_capacity(const CwCase *document)
 {
@@ -67,7 +71,7 @@ static char *scaled(const CwValue *value, double factor)
     return g_strdup(cw_digits(factor * value->constant, 12).text);
 }
 
-static const CwMaterial *material_of(const CwCase *document, int region)
+const CwMaterial *cw_case_find_material(const CwCase *document, int region)
 {
     const GArray *materials = document->heat->materials;
     for (guint i = 0; i < materials->len; i++)
@@ -87,7 +91,7 @@ static double typical(const CwCase *document, const CwValue *value)
 static gboolean convert_material(CwDraft *draft, int region, GError **error)
 {
     const CwCase *document = draft->document;
-    const CwMaterial *material = material_of(document, region);
+    const CwMaterial *material = cw_case_find_material(document, region);
     if (material == NULL)
         return TRUE;
     if (document->heat->is_in_watts) {
@@ -116,8 +120,8 @@ static gboolean convert_source(CwDraft *draft, int region, GError **error)
         region >= 0 ? g_array_index(document->regions, CwRegion, region).entry : document->extras;
     const CwNode *power = cw_node_item(cw_node_find(dict, "heatSource"), 0);
     const CwNode *rate = cw_node_item(cw_node_find(dict, "source"), 0);
-    const CwMaterial *material =
-        material_of(document, material_of(document, region) != NULL ? region : -1);
+    const CwMaterial *material = cw_case_find_material(
+        document, cw_case_find_material(document, region) != NULL ? region : -1);
     if (power == NULL)
         return TRUE;
     g_autofree char *text = g_strdup_printf(
@@ -138,13 +142,32 @@ static gboolean convert(CwDraft *draft, GError **error)
     for (int region = -1; region < (int)document->regions->len; region++)
         if (!convert_material(draft, region, error) || !convert_source(draft, region, error))
             return FALSE;
-    const CwDigits k = cw_digits(typical(document, &material_of(document, -1)->conductivity), 12);
+    const CwDigits k =
+        cw_digits(typical(document, &cw_case_find_material(document, -1)->conductivity), 12);
     for (int p = 0; p < document->mesh->n_patches; p++)
         if (heat->energy->conditions[p].type->uses_diffusivity &&
             !cw_draft_set_extra(draft, CW_PATH("boundary", document->mesh->patches[p].name, "k"),
                                 heat->is_in_watts ? k.text : NULL, error))
             return FALSE;
     return TRUE;
+}
+
+/* Gives the material a k of its own, as a number or as a tensor, that is as large as before. */
+static gboolean restate_conductivity(CwDraft *draft, int region, gboolean as_tensor, GError **error)
+{
+    const CwCase *document = draft->document;
+    const CwMaterial *own = cw_case_find_material(document, region);
+    const CwField *field = own == NULL || region < 0 ? document->heat->diffusivity_field : NULL;
+    const double present =
+        field != NULL
+            ? field->values[0]
+            : typical(document,
+                      &(own != NULL ? own : cw_case_find_material(document, -1))->conductivity);
+    const double k = MAX(
+        present * (document->heat->is_in_watts ? 1 : USUAL_DENSITY * USUAL_SPECIFIC_HEAT), 1e-12);
+    g_autofree char *text =
+        as_tensor ? cw_spell_even_tensor(document->mesh, k) : g_strdup(cw_digits(k, 9).text);
+    return set_property(draft, region, "k", text, error);
 }
 
 static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char *value,
@@ -164,23 +187,25 @@ static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char 
                                                     cw_digits(preset->density, 9).text,
                                                     cw_digits(preset->specific_heat, 9).text},
                               error);
-    if (region < 0 || material_of(document, region) != NULL)
-        return TRUE;
+    const CwMaterial *own = cw_case_find_material(document, region);
+    const gboolean wants_tensor = g_str_equal(value, by_tensor.name);
+    if (!g_str_equal(value, by_diffusivity.name))
+        return (own != NULL && own->is_anisotropic == wants_tensor) ||
+               restate_conductivity(draft, region, wants_tensor, error);
     const double rest = document->heat->diffusivity_field != NULL
                             ? document->heat->diffusivity_field->values[0]
-                            : typical(document, &material_of(document, -1)->conductivity);
-    const gboolean wants_D = g_str_equal(value, by_diffusivity.name);
-    const double factor =
-        wants_D || document->heat->is_in_watts ? 1 : USUAL_DENSITY * USUAL_SPECIFIC_HEAT;
-    return set_property(draft, region, wants_D ? "DT" : "k",
-                        cw_digits(MAX(rest * factor, 1e-12), 9).text, error);
+                            : typical(document, &cw_case_find_material(document, -1)->conductivity);
+    return own != NULL ||
+           set_property(draft, region, "DT", cw_digits(MAX(rest, 1e-12), 9).text, error);
 }
 
 static const CwChoice *kind_of(const CwCase *document, int region)
 {
-    const CwMaterial *material = material_of(document, region);
+    const CwMaterial *material = cw_case_find_material(document, region);
     if (material == NULL || !document->heat->is_in_watts)
         return material == NULL ? &as_the_rest : &by_diffusivity;
+    if (material->is_anisotropic)
+        return &by_tensor;
     for (int i = 0; cw_presets.row(i) != NULL; i++) {
         const CwPreset *preset = (const CwPreset *)cw_presets.row(i);
         if (material->conductivity.constant == preset->conductivity &&
@@ -196,8 +221,11 @@ static void add_kind(CwForm *form, const char *id, int region)
     const CwChoice *kind = kind_of(form->document, region);
     CwSetting *setting =
         cw_form_add_choice(form, id, region < 0 ? _("Made of") : _("Material"), &cw_presets, kind);
+    if (kind == &by_tensor || form->document->mesh->n_dimensions > 1)
+        g_ptr_array_insert(setting->options, 0, (gpointer)&by_tensor);
     /* A preset's numbers can be changed as they are. */
-    if (kind == &as_the_rest || kind == &by_diffusivity || kind == &by_properties)
+    if (kind == &as_the_rest || kind == &by_diffusivity || kind == &by_properties ||
+        kind == &by_tensor)
         g_ptr_array_insert(
             setting->options, 0,
             (gpointer)(needs_capacity(form->document) ? &by_properties : &by_conductivity));
@@ -231,7 +259,10 @@ static void add_properties(CwForm *form, int region)
         return;
     }
     const gboolean is_idle = !needs_capacity(form->document);
-    add_property(form, region, "k", _("Conductivity k"), "W/(m K)");
+    if (cw_case_find_material(form->document, region)->is_anisotropic)
+        cw_form_add_tensor(form, region);
+    else
+        add_property(form, region, "k", _("Conductivity k"), "W/(m K)");
     add_property(form, region, "rho", _("Density ρ"), "kg/m³")->is_idle = is_idle;
     add_property(form, region, "cp", _("Specific heat cp"), "J/(kg K)")->is_idle = is_idle;
 }
@@ -239,7 +270,7 @@ static void add_properties(CwForm *form, int region)
 void cw_form_add_region_material(CwForm *form, int region)
 {
     add_kind(form, "material", region);
-    if (material_of(form->document, region) != NULL)
+    if (cw_case_find_material(form->document, region) != NULL)
         add_properties(form, region);
 }
 
@@ -278,7 +309,7 @@ static void add_standard_diffusivity(CwForm *form)
         cw_form_add_number(form, "material/DT", _("Diffusivity D"),
                            file == NULL ? cw_case_get_uniform(document, "DT")
                            : is_code    ? (double)NAN
-                                        : material_of(document, -1)->conductivity.constant,
+                                     : cw_case_find_material(document, -1)->conductivity.constant,
                            "m²/s", CW_RANGE_NOT_NEGATIVE);
     cw_setting_bind(setting, file != NULL ? file->name : field,
                     CW_PATH(file != NULL ? "DT" : "internalField"));

@@ -97,7 +97,8 @@ static gboolean apply_selector(const CwSetting *setting, CwDraft *draft, const c
 static gboolean remove_region(const CwSetting *setting, CwDraft *draft,
                               const char *value G_GNUC_UNUSED, GError **error)
 {
-    return cw_setting_write(setting, draft, NULL, error);
+    return cw_setting_write(setting, draft, NULL, error) &&
+           cw_draft_rename_in_contacts(draft, setting->path[1], NULL, error);
 }
 
 static gboolean rename_region(const CwSetting *setting, CwDraft *draft, const char *value,
@@ -124,7 +125,7 @@ static gboolean rename_region(const CwSetting *setting, CwDraft *draft, const ch
                                  error)))
             return FALSE;
     }
-    return TRUE;
+    return cw_draft_rename_in_contacts(draft, setting->value, name, error);
 }
 
 /* FALSE unless that entry is one list of three numbers. */
@@ -248,4 +249,5 @@ void cw_form_add_regions(CwForm *form)
         addition->window_action = tools[i][2];
         addition->apply = add_region;
     }
+    cw_form_add_contacts(form);
 }

@@ -181,6 +181,7 @@ void cw_write_cell(CwPageWriter *writer, int cell)
     cw_write_storage(writer, row);
     cw_write_advection(writer, row);
     cw_write_conduction(writer, row);
+    cw_write_cross_diffusion(writer, cell, row->faces, row->n_faces);
     cw_write_walls(writer, row);
     cw_write_sources(writer, row);
     write_balance(writer, row);

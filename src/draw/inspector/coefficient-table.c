@@ -26,38 +26,55 @@ static void add_symbol(CwCoefficientTable *table, CwTableColumnKind kind, int in
     add_column(table, kind, index, key, markup);
 }
 
-/* QUICK reaches the next cell but one on each side that the flow comes from. */
-static void find_upwind_sides(const CwEquation *equation, gboolean is_upwind[CW_N_DIRECTIONS + 1])
+/* Which cells beyond the neighbours a wide stencil reaches, by their two directions. */
+typedef struct {
+    gboolean at[CW_N_DIRECTIONS + 1][CW_N_DIRECTIONS + 1];
+} Reach;
+
+/* A large mesh takes too long to look through, so there all that can be reached counts. */
+static Reach find_reach(const CwSystem *system)
 {
-    const CwMesh *mesh = equation->mesh;
-    const double noise = 1e-13 * cw_field_largest(equation->flow);
-    for (int face = 0; face < mesh->n_faces; face++) {
-        const int other = cw_mesh_other_cell(mesh, face, mesh->owner[face]);
-        const double flow = cw_flow_through(equation, face);
-        if (other >= 0 && flow < -noise)
-            is_upwind[cw_face_direction(mesh, face, mesh->owner[face])] = TRUE;
-        else if (face < mesh->n_internal && flow > noise)
-            is_upwind[cw_face_direction(mesh, face, other)] = TRUE;
+    enum { MOST_CELLS_LOOKED_AT = 20000 };
+    const gboolean is_large = system->mesh->n_cells > MOST_CELLS_LOOKED_AT;
+    Reach reach = {{{FALSE}}};
+    if (!cw_equation_is_wide(system->equation))
+        return reach;
+    for (int side = 0; is_large && side < CW_N_DIRECTIONS; side++)
+        for (int then = 0; then <= side; then++)
+            reach.at[side][then] =
+                then == side || (system->equation->cross != NULL && then / 2 != side / 2);
+    for (int cell = 0; !is_large && cell < system->mesh->n_cells; cell++) {
+        g_autofree CwTextbookRow *row = cw_textbook_row_new(system, cell, 0);
+        for (const CwLink *link = row->neighbours; link < row->neighbours + row->n_neighbours;
+             link++)
+            reach.at[link->direction][link->then] |= link->a != 0;
     }
+    return reach;
+}
+
+static void add_link(CwCoefficientTable *table, CwDirection side, CwDirection then)
+{
+    const CwMesh *mesh = equation_of(table)->mesh;
+    if (!cw_axis_is_idle(mesh, (int)side / 2) &&
+        (then == CW_NO_DIRECTION || !cw_axis_is_idle(mesh, (int)then / 2)))
+        add_symbol(table, CW_COLUMN_COEFFICIENT, 0, 'a',
+                   cw_link_subscript(&(CwLink){.direction = side, .then = then}).text);
 }
 
 static void add_compass(CwCoefficientTable *table)
 {
-    const CwEquation *equation = equation_of(table);
-    gboolean is_upwind[CW_N_DIRECTIONS + 1] = {FALSE};
-    if (cw_equation_is_quadratic(equation))
-        find_upwind_sides(equation, is_upwind);
+    const Reach reach = find_reach(table->snapshot->system);
     for (CwDirection side = 0; side < CW_N_DIRECTIONS; side++) {
-        const char twice[] = {cw_direction_letter(side), cw_direction_letter(side), '\0'};
-        const int axis = (int)side / 2;
-        if (equation->mesh->is_empty_axis[axis] || equation->mesh->wedge_axis == axis)
-            continue;
-        if (is_upwind[side] && side % 2 == 0)
-            add_symbol(table, CW_COLUMN_COEFFICIENT, 0, 'a', twice);
-        add_symbol(table, CW_COLUMN_COEFFICIENT, 0, 'a', twice + 1);
-        if (is_upwind[side] && side % 2 == 1)
-            add_symbol(table, CW_COLUMN_COEFFICIENT, 0, 'a', twice);
+        if (reach.at[side][side] && side % 2 == 0)
+            add_link(table, side, side);
+        add_link(table, side, CW_NO_DIRECTION);
+        if (reach.at[side][side] && side % 2 == 1)
+            add_link(table, side, side);
     }
+    for (CwDirection side = 0; side < CW_N_DIRECTIONS; side++)
+        for (CwDirection then = 0; then < side; then++)
+            if (reach.at[side][then])
+                add_link(table, side, then);
 }
 
 /* Only a wide stencil has more than its faces tell. */

@@ -147,6 +147,7 @@ void cw_write_face(CwPageWriter *writer, int face)
     cw_write_working(writer, "{D}*{S}*{delta}", &(CwSymbols){writer->system, owner, &part, NULL},
                      part.diffusion.conductance);
     cw_write_mean(writer, owner, &part);
+    cw_write_cross_diffusion(writer, owner, &part, 1);
     if (part.other >= 0)
         write_between_cells(writer, &part, owner);
     else

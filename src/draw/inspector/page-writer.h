@@ -104,6 +104,11 @@ const char *cw_explain_known_part(const CwSystem *system);
 gboolean cw_write_textbook_advection(CwPageWriter *writer, const CwRowFace *faces, int n);
 void cw_write_wall_parabola(CwPageWriter *writer, int face);
 
+/* interfaces.c. Each writes nothing where it does not apply. */
+void cw_write_tensor_across(CwPageWriter *writer, int cell, const CwRowFace *face);
+void cw_write_contact(CwPageWriter *writer, int cell, const CwRowFace *face);
+void cw_write_cross_diffusion(CwPageWriter *writer, int cell, const CwRowFace *faces, int n);
+
 /* openfoam-names.c */
 void cw_write_openfoam_cell(CwPageWriter *writer, const CwRow *row);
 void cw_write_openfoam_face(CwPageWriter *writer, const CwRowFace *face);

@@ -58,11 +58,11 @@ static void write_means_over_T(CwPageWriter *writer, int cell, const CwRowFace *
                               diffusion->diffusivity);
         return;
     }
-    const gboolean meet = !isnan(diffusion->between);
-    write_mean_over_T(writer, cell, meet ? diffusion->between : T->values[face->other],
+    const gboolean meet = !isnan(diffusion->between[0]);
+    write_mean_over_T(writer, cell, meet ? diffusion->between[0] : T->values[face->other],
                       diffusion->sides[0]);
     if (diffusion->interpolation != NULL)
-        write_mean_over_T(writer, face->other, meet ? diffusion->between : T->values[cell],
+        write_mean_over_T(writer, face->other, meet ? diffusion->between[1] : T->values[cell],
                           diffusion->sides[1]);
 }
 
@@ -70,12 +70,14 @@ void cw_write_mean(CwPageWriter *writer, int cell, const CwRowFace *face)
 {
     const CwInterpolationScheme *mean = face->diffusion.interpolation;
     write_means_over_T(writer, cell, face);
-    if (mean == NULL)
-        return;
-    cw_write(writer, CW_LINE_REMARK, _("%s on face %d (%s):"), writer->D, face->face,
-             mean->choice.name);
-    cw_write_working(writer, mean->text, &(CwSymbols){writer->system, cell, face, NULL},
-                     face->diffusion.diffusivity);
+    cw_write_tensor_across(writer, cell, face);
+    if (mean != NULL) {
+        cw_write(writer, CW_LINE_REMARK, _("%s on face %d (%s):"), writer->D, face->face,
+                 mean->choice.name);
+        cw_write_working(writer, mean->text, &(CwSymbols){writer->system, cell, face, NULL},
+                         face->diffusion.interpolated);
+    }
+    cw_write_contact(writer, cell, face);
 }
 
 double cw_non_orthogonal_share(const CwPageWriter *writer, int cell, const CwRowFace *face)
@@ -116,11 +118,14 @@ void cw_write_conduction(CwPageWriter *writer, const CwRow *row)
                 ? _("the non-orthogonal correction, limited")
                 : _("the non-orthogonal correction"));
     /* A material that varies smoothly would repeat this for every face. */
+    gboolean has_shown_one = FALSE;
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
-        if (face->other >= 0 &&
-            (face->diffusion.interpolation != NULL || takes_means(writer, row->cell))) {
+        const gboolean is_mixed = face->diffusion.interpolation != NULL ||
+                                  takes_means(writer, row->cell) ||
+                                  writer->system->equation->diffusivity->has_tensors;
+        if (face->other >= 0 && (face->diffusion.resistance > 0 || (is_mixed && !has_shown_one))) {
             cw_write_mean(writer, row->cell, face);
-            break;
+            has_shown_one = TRUE;
         }
     }
 }

@@ -121,6 +121,7 @@ static void finish_face(const Stop *stop)
     const double outflow = cw_shown_outflow(stop->writer, stop->face);
     if (!cw_system_is_polynomial(stop->writer->system))
         write_flow(stop);
+    cw_write_cross_diffusion(stop->writer, stop->row->cell, stop->face, 1);
     write_progress(stop);
     cw_write(stop->writer, CW_LINE_REMARK,
              outflow == 0  ? _("At the present T, %s crosses here.")

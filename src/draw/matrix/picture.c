@@ -188,8 +188,8 @@ static void paint_entries(const CwMatrixPainter *painter, int row, const double 
 {
     const CwAddressing *at = painter->at;
     const int start = at->row_start[row];
-    /* Shares of a polynomial's faces can cancel, but for rounding. */
-    const double noise = painter->picture->snapshot->source->degree > 0
+    /* Shares of a wide stencil can cancel, but for rounding. */
+    const double noise = cw_equation_is_wide(cw_snapshot_get_equation(painter->picture->snapshot))
                              ? 1e-12 * fabs(entries[at->diagonal[row] - start])
                              : 0;
     const int half_a_pixel = (int)(0.5 / painter->layout->pitch.x); /* in columns */

@@ -1,5 +1,6 @@
 #include "draw/plot/charts.h"
 
+#include "case/measure/cell-fit.h"
 #include "case/measure/marks.h"
 #include "mesh/around.h"
 
@@ -139,33 +140,51 @@ static gboolean is_wall(const CwMesh *mesh, int face)
     return face >= mesh->n_internal && !cw_mesh_face_is_empty(mesh, face);
 }
 
-/* Each cell gives the point of the line that is nearest to its centre, and its gradient leads
- * there. A wall gives its own value. */
-static void trace_line(CwCurve *curve, const CwTransect *line, const CwCase *document,
-                       const CwField *T, double zero)
+static gboolean borders_a_kink(const CwAnswer *answer, int cell)
+{
+    const CwLabels faces = cw_mesh_cell_faces(answer->mesh, cell);
+    for (int i = 0; i < faces.n; i++)
+        if (cw_answer_has_kink(answer, faces.at[i], cell))
+            return TRUE;
+    return FALSE;
+}
+
+/* T at @point, from the cell's own or, unless @face is -1, from that on the face. A gradient would
+ * smear a kink or a jump, so beside one the cell's fit takes its place. */
+static double trace_to(const CwAnswer *answer, int cell, int face, CwVec point)
+{
+    const CwMesh *mesh = answer->mesh;
+    const gboolean is_on_wall = is_wall(mesh, face);
+    const CwVec known = is_on_wall ? mesh->face_centre[face] : mesh->cell_centre[cell];
+    const double value =
+        is_on_wall ? cw_field_on_face(answer->T, mesh, face) : answer->T->values[cell];
+    if (answer->heat->energy->cross == NULL && !borders_a_kink(answer, cell))
+        return value + cw_vec_dot(answer->heat->schemes.diffusion.gradient.scheme->in_cell(
+                                      mesh, answer->T, cell),
+                                  cw_vec_sub(point, known));
+    const CwCellFit fit = cw_cell_fit(answer, cell);
+    return value + cw_cell_fit_at(&fit, point) - cw_cell_fit_at(&fit, known);
+}
+
+/* Each cell gives the point of the line that is nearest to its centre. A wall gives one too, and so
+ * does each side of a kink. */
+static void trace_line(CwCurve *curve, const CwTransect *line, const CwAnswer *answer, double zero)
 {
     const CwMesh *mesh = line->mesh;
     for (guint i = 0; i < line->crossings->len; i++) {
         const CwCrossing *crossing = &g_array_index(line->crossings, CwCrossing, i);
-        const CwVec centre = mesh->cell_centre[crossing->cell];
-        const CwVec gradient =
-            document->heat->schemes.diffusion.gradient.scheme->in_cell(mesh, T, crossing->cell);
-        const double nearest = CLAMP(cw_vec_dot(cw_vec_sub(centre, line->from), line->direction),
-                                     crossing->enters, crossing->leaves);
+        const int cell = crossing->cell;
+        const double nearest =
+            CLAMP(cw_vec_dot(cw_vec_sub(mesh->cell_centre[cell], line->from), line->direction),
+                  crossing->enters, crossing->leaves);
         const double places[] = {crossing->enters, nearest, crossing->leaves};
         const int faces[] = {crossing->entry_face, -1, crossing->exit_face};
-        for (int k = 0; k < 3; k++) {
-            if (k != 1 && !is_wall(mesh, faces[k]))
-                continue;
-            const CwVec known = k == 1 ? centre : mesh->face_centre[faces[k]];
-            const double value =
-                k == 1 ? T->values[crossing->cell] : cw_field_on_face(T, mesh, faces[k]);
-            cw_curve_add(
-                curve, MAX(places[k], 0),
-                value +
-                    cw_vec_dot(gradient, cw_vec_sub(cw_transect_point(line, places[k]), known)) -
-                    zero);
-        }
+        for (int k = 0; k < 3; k++)
+            if (k == 1 || is_wall(mesh, faces[k]) ||
+                (faces[k] >= 0 && cw_answer_has_kink(answer, faces[k], cell)))
+                cw_curve_add(curve, MAX(places[k], 0),
+                             trace_to(answer, cell, faces[k], cw_transect_point(line, places[k])) -
+                                 zero);
         if (is_wall(mesh, crossing->exit_face))
             cw_curve_add(curve, NAN, NAN);
     }
@@ -204,15 +223,16 @@ static CwPlot *make_line(const CwChartSource *source)
         return plot;
     if (snapshot->document->exact != NULL)
         add_exact_on_line(plot, line, snapshot, zero);
-    trace_line(add_curve(plot, "T", FALSE, line->crossings->len, 0), line, snapshot->source,
-               cw_temperature(snapshot->state), zero);
+    const CwAnswer answer = cw_answer_of(snapshot->source, snapshot->state);
+    trace_line(add_curve(plot, "T", FALSE, line->crossings->len, 0), line, &answer, zero);
     if (pinned == NULL || pinned->T == NULL)
         return plot;
     g_auto(CwTransect) other = {0};
     if (pinned->document->mesh != line->mesh)
         other = cw_transect_new(pinned->document->mesh, source->gauges->from, source->gauges->to);
     trace_line(add_curve(plot, "T", TRUE, 0, 1), other.mesh != NULL ? &other : line,
-               pinned->document, pinned->T, zero);
+               &(CwAnswer){pinned->document->mesh, pinned->document->heat, pinned->T, answer.time},
+               zero);
     return plot;
 }
 

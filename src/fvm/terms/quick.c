@@ -1,6 +1,7 @@
 #include "fvm/terms/quick.h"
 
 #include "fvm/system.h"
+#include "fvm/wide-flux.h"
 
 /* A face as its upwind cell sees it. */
 typedef struct {
@@ -69,38 +70,19 @@ CwAddressing *cw_quick_address(const CwMesh *mesh, const CwField *flow)
                              (const int *)(gpointer)columns->data);
 }
 
-/* A flux in the making. */
-typedef struct {
-    int owner, other;
-    CwShare share;
-    CwStencilShare *rest;
-} Flux;
-
-static void add(Flux *flux, int cell, double coefficient)
-{
-    if (cell == flux->owner) {
-        flux->share.own += coefficient;
-    } else if (cell == flux->other) {
-        flux->share.other += coefficient;
-    } else if (flux->rest != NULL) {
-        flux->rest->cells[flux->rest->n] = cell;
-        flux->rest->coefficients[flux->rest->n++] = coefficient;
-    }
-}
-
 /* Adds @factor times the rise from @cell to its @face. */
-static void add_rise(Flux *flux, const CwSystem *system, int cell, int face, double factor)
+static void add_rise(CwWideFlux *flux, const CwSystem *system, int cell, int face, double factor)
 {
     const CwMesh *mesh = system->mesh;
     const int other = cw_mesh_other_cell(mesh, face, cell);
     if (other >= 0) {
-        add(flux, other, factor * (1 - weight_of(mesh, face, cell)));
-        add(flux, cell, -factor * (1 - weight_of(mesh, face, cell)));
+        cw_wide_flux_add(flux, other, factor * (1 - weight_of(mesh, face, cell)));
+        cw_wide_flux_add(flux, cell, -factor * (1 - weight_of(mesh, face, cell)));
         return;
     }
     const CwShare wall =
         cw_rule_value(system->rules[cw_mesh_slot(mesh, face)], mesh->delta_coeff[face]);
-    add(flux, cell, factor * (wall.own - 1));
+    cw_wide_flux_add(flux, cell, factor * (wall.own - 1));
     flux->share.constant += factor * wall.constant;
 }
 
@@ -114,10 +96,9 @@ CwShare cw_quick_flux(const CwSystem *system, int face, double flow, CwStencilSh
     const CwLabels faces = list_faces(mesh, &upwind);
     const double way = upwind.way;
     const double of_downwind = faces.n > 0 ? way * way : way;
-    Flux flux = {
-        mesh->owner[face], cw_mesh_other_cell(mesh, face, mesh->owner[face]), {0, 0, 0}, rest};
-    add(&flux, upwind.cell, flow * (1 - of_downwind));
-    add(&flux, upwind.downwind, flow * of_downwind);
+    CwWideFlux flux = cw_wide_flux_begin(mesh, face, rest);
+    cw_wide_flux_add(&flux, upwind.cell, flow * (1 - of_downwind));
+    cw_wide_flux_add(&flux, upwind.downwind, flow * of_downwind);
     for (int i = 0; i < faces.n; i++) {
         const double share = share_in_slope(mesh, &upwind, faces.at[i]);
         if (share != 0)
@@ -164,8 +145,9 @@ CwShare cw_quick_wall_diffusion(const CwSystem *system, int face, CwStencilShare
     const double outer = diffusion.delta_coeff;
     const double inner = 1 / cw_vec_length(cw_mesh_delta(mesh, opposite));
     const double factor = diffusion.diffusivity * diffusion.area * inner / (inner + outer);
-    Flux flux = {cell, -1, {.constant = -factor * outer * rule.value}, rest};
-    add(&flux, cell, factor * (outer + inner));
-    add(&flux, cw_mesh_other_cell(mesh, opposite, cell), -factor * inner);
+    CwWideFlux flux = cw_wide_flux_begin(mesh, face, rest);
+    flux.share.constant = -factor * outer * rule.value;
+    cw_wide_flux_add(&flux, cell, factor * (outer + inner));
+    cw_wide_flux_add(&flux, cw_mesh_other_cell(mesh, opposite, cell), -factor * inner);
     return flux.share;
 }
