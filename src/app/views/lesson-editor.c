@@ -9,6 +9,7 @@ struct _CwLessonEditor {
     GPtrArray *ids; /* of the questions on offer; the first, for none, is NULL */
     int index;      /* of the slide */
     char *ask;
+    char *listed; /* the question and the ids that the list was made for */
     gboolean is_listing;
 };
 
@@ -55,6 +56,13 @@ static void list_questions(CwPanel *panel, const CwView *view)
     g_auto(GStrv) ids =
         cw_question_list(view->snapshot, pick.kind == CW_PICK_CELL ? pick.index : -1,
                          pick.kind == CW_PICK_FACE ? pick.index : -1);
+    /* Making the same list anew would lose the user's place in it, if it is open. */
+    g_autofree char *joined = g_strjoinv("\n", ids);
+    g_autofree char *wanted = g_strconcat(joined, "\n\n", self->ask, NULL);
+    if (g_strcmp0(wanted, self->listed) == 0)
+        return;
+    g_free(self->listed);
+    self->listed = g_steal_pointer(&wanted);
     g_autoptr(GtkStringList) labels =
         gtk_string_list_new((const char *const[]){_("No question"), NULL});
     g_ptr_array_set_size(self->ids, 1);
@@ -95,6 +103,7 @@ static void begin(CwLessonEditor *self, int index, const CwSlide *slide)
 {
     apply_text(self);
     gtk_widget_show(GTK_WIDGET(self));
+    g_clear_pointer(&self->listed, g_free);
     load(self, index, slide);
     gtk_widget_grab_focus(GTK_WIDGET(self->text));
     gtk_widget_activate_action(GTK_WIDGET(self), "win.note-slide-view", NULL);
@@ -145,6 +154,7 @@ static void cw_lesson_editor_finalize(GObject *object)
 {
     g_ptr_array_unref(CW_LESSON_EDITOR(object)->ids);
     g_free(CW_LESSON_EDITOR(object)->ask);
+    g_free(CW_LESSON_EDITOR(object)->listed);
     G_OBJECT_CLASS(cw_lesson_editor_parent_class)->finalize(object);
 }
 
