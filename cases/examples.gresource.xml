@@ -47,6 +47,18 @@
     <file>composite-wall/system/fvSchemes</file>
     <file>composite-wall/system/fvSolution</file>
     <file>composite-wall/system/lessonDict</file>
+    <file>bars-in-contact/0/T</file>
+    <file>bars-in-contact/system/cellwiseDict</file>
+    <file>bars-in-contact/system/controlDict</file>
+    <file>bars-in-contact/system/fvSchemes</file>
+    <file>bars-in-contact/system/fvSolution</file>
+    <file>bars-in-contact/system/lessonDict</file>
+    <file>slanted-grain/0/T</file>
+    <file>slanted-grain/system/cellwiseDict</file>
+    <file>slanted-grain/system/controlDict</file>
+    <file>slanted-grain/system/fvSchemes</file>
+    <file>slanted-grain/system/fvSolution</file>
+    <file>slanted-grain/system/lessonDict</file>
     <file>convergence/0/T</file>
     <file>convergence/constant/transportProperties</file>
     <file>convergence/system/blockMeshDict</file>

@@ -427,6 +427,25 @@ static void test_nafems(void)
     g_assert_cmpfloat_with_epsilon(celsius_at(plate, 1, "point/E"), 18.254, 0.005);
 }
 
+static void test_contact_and_grain(void)
+{
+    g_autoptr(CwCase) bars = open_example("bars-in-contact");
+    g_autoptr(CwCase) grain = open_example("slanted-grain");
+    g_assert_cmpfloat(final_error(bars) + final_error(grain), <, 1e-9);
+    assert_close(celsius_at(bars, 1, "patch/left/heatIn"), 142.42, 1e-4);
+    assert_close(celsius_at(grain, 1, "patch/bottom/heatIn"), 389.7114, 1e-6);
+
+    set_setting(&bars, "region/second/name", "cold");
+    set_setting(&bars, "contact/joint/resistance", "0");
+    assert_close(celsius_at(bars, 1, "patch/left/heatIn"), 176 * 0.0019635 * 130 / 0.3, 1e-9);
+    set_setting(&bars, "region/cold/remove", "");
+    g_assert_null(bars->heat->contacts);
+    set_setting(&grain, "material/angle", "90");
+    assert_close(celsius_at(grain, 1, "patch/left/heatIn"), 100, 1e-9);
+    set_setting(&grain, "material/kind", "custom");
+    assert_close(celsius_at(grain, 1, "patch/left/heatIn"), 400, 1e-9);
+}
+
 static void test_box_on_triangles(void)
 {
     g_autoptr(CwCase) document = open_example("box-triangles");
@@ -463,6 +482,7 @@ int main(int argc, char **argv)
     g_test_add_func("/examples/race", test_race);
     g_test_add_func("/examples/convergence", test_convergence);
     g_test_add_func("/examples/gradients", test_gradients);
+    g_test_add_func("/examples/contact-and-grain", test_contact_and_grain);
     g_test_add_func("/examples/block", test_block);
     g_test_add_func("/examples/heat-sink", test_heat_sink);
     g_test_add_func("/examples/exact-solution-goes-with-its-problem",
