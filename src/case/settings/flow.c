@@ -44,6 +44,19 @@ static gboolean suit_application(CwDraft *draft, const char *kind, GError **erro
            cw_draft_set(draft, CW_CONTROL_DICT, CW_PATH("application"), name, error);
 }
 
+/* Without a flow such a wall is insulated, and OpenFOAM would look for the flow in vain. */
+static gboolean close_outlets(CwDraft *draft, GError **error)
+{
+    const CwCase *document = draft->document;
+    for (int p = 0; p < document->mesh->n_patches; p++)
+        if (document->heat->energy->conditions[p].type->uses_flow &&
+            !(cw_draft_set_extra(draft, CW_PATH("boundary", document->mesh->patches[p].name), NULL,
+                                 error) &&
+              cw_draft_set_condition_type(draft, p, "zeroGradient", error)))
+            return FALSE;
+    return TRUE;
+}
+
 static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char *value,
                            GError **error)
 {
@@ -57,7 +70,8 @@ static gboolean apply_kind(const CwSetting *setting, CwDraft *draft, const char 
     }
     return cw_setting_write(setting, draft, velocity, error) &&
            suit_application(draft, value, error) &&
-           (g_str_equal(value, "none") || cw_draft_give_advection_scheme(draft, error)) &&
+           (g_str_equal(value, "none") ? close_outlets : cw_draft_give_advection_scheme)(draft,
+                                                                                         error) &&
            cw_draft_suit_solver(draft, !g_str_equal(value, "none"), error);
 }
 
