@@ -193,7 +193,9 @@ class Window:
                                    if node.role == "list item"])
         index = next(i for i, line in enumerate(lines) if line.startswith(title))
         time.sleep(0.1)
-        self.keys("Home", *["Down"] * index, "Return")
+        self.keys("Home", *["Down"] * index)
+        time.sleep(0.1)  # The list moves its focus with the next frame.
+        self.keys("Return")
         self.wait(lambda: all(node.role != "list item" for node in self.walk(drop_down)))
 
     def name_file(self, title, path):

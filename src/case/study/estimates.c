@@ -76,10 +76,10 @@ static const struct {
                                "with a safety factor of 1.25.")},
     [CW_TREND_EXACT] = {"exact", N_("Refining changes the value by no more than rounding, so "
                                     "there is nothing to extrapolate.")},
-    [CW_TREND_OSCILLATES] =
-        {"oscillates",
-         N_("The value rises and falls as it settles, so it shows no order. The scheme's own "
-            "is assumed, and the index is at least half of that swing.")},
+    [CW_TREND_OSCILLATES] = {"oscillates",
+                             N_("The value rises and falls as it settles, so the orders in the "
+                                "table mean little. The scheme's own "
+                                "is assumed, and the index is at least half of that swing.")},
     [CW_TREND_DIVERGES] = {"diverges",
                            N_("The changes do not shrink, so the value does not converge. The "
                               "levels may be too coarse, or it has no limit, as for the heat flow "

@@ -47,6 +47,17 @@ static char *name_other_side(const CwPageWriter *writer, const CwRowFace *face)
                             : g_strdup(writer->mesh->patches[face->patch].name);
 }
 
+/* With a flow or cross diffusion, the textbooks' aE is more than conduction's coefficient. */
+static char *name_coefficient(const CwPageWriter *writer, int cell, const CwRowFace *face)
+{
+    const CwEquation *equation = writer->system->equation;
+    if (writer->notation != CW_NOTATION_TEXTBOOK || face->other < 0 || equation->flow != NULL ||
+        equation->cross != NULL || !cw_cell_has_compass(writer->mesh, cell))
+        return name_other_side(writer, face);
+    return g_strdup_printf("%c",
+                           cw_direction_letter(cw_face_direction(writer->mesh, face->face, cell)));
+}
+
 /* Two decimals say enough of a direction. */
 static CwTypeset typeset_normal(CwVec normal)
 {
@@ -84,7 +95,7 @@ static void write_coefficients(CwPageWriter *writer, const CwRow *row)
         const CwRowFace *face = &row->faces[i];
         const CwDiffusion *diffusion = &face->diffusion;
         writer->subject = (CwPick){CW_PICK_FACE, face->face};
-        g_autofree char *other = name_other_side(writer, face);
+        g_autofree char *other = name_coefficient(writer, row->cell, face);
         if (face->other < 0 && diffusion->flux.own == 0)
             cw_write(writer, CW_LINE_ROW, "<i>a</i><sub>%s</sub>\t%s\t%s\t0", other,
                      CW_SHORT(diffusion->delta_coeff), _("its flux is given"));
