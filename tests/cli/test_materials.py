@@ -145,6 +145,20 @@ def test_strong_anisotropy_settles_in_time(tmp_path, scheme):
     assert body["meanT"] == pytest.approx(360, abs=1e-6) and body["maxT"] - body["minT"] < 0.5
 
 
+@pytest.mark.parametrize("k, inner", [
+    (1, 1e4), (1, 1e-4), ("{ principal (10 1 1); angle 30; }", 1)])
+def test_no_pattern_grows_on_tetrahedra(tmp_path, k, inner):
+    """So x A x is positive for every x, also where a region's surface is ragged."""
+    case = halves(tmp_path / "case", 3, f"""boundary {{ left {{ value 400; }} }}
+        regions {{ b {{ select sphereToCell; centre (0.5 0.5 0); radius 0.3; k {inner}; }} }}""",
+                  size=0.3, k=k)
+    cli("matrix", case, "--output", case / "m")
+    entries = np.loadtxt(case / "m.A.mtx", comments="%")
+    A = np.zeros([int(entries[0, 0])] * 2)
+    A[tuple(entries[1:, :2].astype(int).T - 1)] = entries[1:, 2]
+    assert np.linalg.cholesky(A + A.T).diagonal().min() > 0
+
+
 def test_cross_terms_have_their_own_share_and_columns(tmp_path):
     square(tmp_path, 5, "boundary { left { value 400; } right { value 300; } }", k=TURNED)
     cell = cli_json("table", tmp_path)["cells"][12]
@@ -152,7 +166,7 @@ def test_cross_terms_have_their_own_share_and_columns(tmp_path):
     assert [cell[key] for key in ("aW", "aN", "aNE", "aSW", "aNW", "aSE", "aP")] == pytest.approx(
         [7.75, 3.25, half, half, -half, -half, 22])
     assert cli_json("cell", tmp_path, 0)["terms"]["cross"]["diagonal"] != 0
-    assert "cross: each cell's gradient" in cli("cell", tmp_path, 12).stdout
+    assert "cross: the gradient shifts" in cli("cell", tmp_path, 12).stdout
 
 
 def test_a_tensor_along_the_axes_keeps_the_plain_matrix(tmp_path):

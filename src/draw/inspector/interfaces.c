@@ -62,7 +62,7 @@ void cw_write_cross_diffusion(CwPageWriter *writer, int cell, const CwRowFace *f
         return;
     cw_write_markup(
         writer, CW_LINE_REMARK,
-        _("cross: each cell's gradient shifts its T by <i>s</i>, onto the line along which "
+        _("cross: the gradient shifts each cell's T by <i>s</i>, onto the line along which "
           "heat crosses the face. That takes <i>a</i>\u202f(<i>s</i><sub>P</sub> − "
           "<i>s</i><sub>N</sub>) more out, and brings the cells around into the row."));
     cw_write(writer, CW_LINE_COLUMNS,

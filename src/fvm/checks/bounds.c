@@ -120,6 +120,9 @@ static const char *explain_overshoot(const CwEquation *equation)
                  "scheme, and no fixed value where the flow leaves");
     if (scheme->is_explicit || scheme->needs_older || scheme->needs_rate)
         return _("this time scheme overshoots on long steps; shorten them, or use implicit Euler");
+    if (equation->cross != NULL)
+        return _(
+            "cross diffusion can overshoot; use smaller cells, or cells that follow the grain");
     if (equation->laplacian->method.normal_gradient->is_corrected && !equation->mesh->is_orthogonal)
         return _("the non-orthogonal correction can overshoot; add correctors, or limit it");
     if (equation->sources->len > 0)

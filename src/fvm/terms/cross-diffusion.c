@@ -112,9 +112,14 @@ CwVec cw_cross_gradient(const CwSystem *system, const CwField *u, int cell)
 
 double cw_cross_shift(const CwSystem *system, const CwField *u, CwFaceSide side)
 {
-    return system->equation->cross != NULL ? cw_vec_dot(lean_in(system->equation, side),
-                                                        cw_cross_gradient(system, u, side.cell))
-                                           : 0;
+    if (system->equation->cross == NULL)
+        return 0;
+    const int other = cw_mesh_other_cell(system->mesh, side.face, side.cell);
+    const CwVec own = cw_cross_gradient(system, u, side.cell);
+    const CwVec beyond = other >= 0 ? cw_mesh_carry_over(system->mesh, side.face,
+                                                         cw_cross_gradient(system, u, other))
+                                    : own;
+    return cw_vec_dot(lean_in(system->equation, side), cw_vec_mix(own, beyond, 0.5));
 }
 
 static gboolean leans(CwVec lean, CwFaceSide side)
@@ -122,10 +127,10 @@ static gboolean leans(CwVec lean, CwFaceSide side)
     return cw_vec_length(lean) > 1e-10 * fabs(side.depth);
 }
 
-/* Adds @factor times that shift, with each u left unknown. */
-static void add_shift(CwWideFlux *flux, const CwSystem *system, CwFaceSide side, double factor)
+/* Adds @factor times way . grad u in the cell of @side, with each u left unknown. */
+static void add_rise(CwWideFlux *flux, const CwSystem *system, CwFaceSide side, CwVec way,
+                     double factor)
 {
-    const CwVec way = lean_in(system->equation, side);
     Fit fit;
     if (factor == 0 || !leans(way, side))
         return;
@@ -146,11 +151,19 @@ static void add_shift(CwWideFlux *flux, const CwSystem *system, CwFaceSide side,
 static CwShare on_face(const CwTerm *term G_GNUC_UNUSED, const CwSystem *system, int face,
                        CwStencilShare *rest)
 {
-    const CwShare two_point = cw_diffusion(system, face).flux;
-    CwWideFlux flux = cw_wide_flux_begin(system->mesh, face, rest);
-    add_shift(&flux, system, cw_side_of(system->mesh, face, flux.owner), two_point.own);
-    if (flux.other >= 0)
-        add_shift(&flux, system, cw_side_beyond(system->mesh, face, flux.owner), two_point.other);
+    const CwMesh *mesh = system->mesh;
+    const double a = cw_diffusion(system, face).flux.own;
+    const CwFaceSide own = cw_side_of(mesh, face, mesh->owner[face]);
+    CwWideFlux flux = cw_wide_flux_begin(mesh, face, rest);
+    if (flux.other < 0) {
+        add_rise(&flux, system, own, lean_in(system->equation, own), a);
+        return flux.share;
+    }
+    const CwFaceSide beyond = cw_side_beyond(mesh, face, own.cell);
+    const CwVec way = cw_vec_sub(lean_in(system->equation, own),
+                                 cw_mesh_carry_over(mesh, face, lean_in(system->equation, beyond)));
+    add_rise(&flux, system, own, way, a / 2);
+    add_rise(&flux, system, beyond, cw_mesh_carry_over(mesh, beyond.face, way), a / 2);
     return flux.share;
 }
 

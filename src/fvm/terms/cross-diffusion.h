@@ -2,13 +2,15 @@
  *
  * The two-point flux a (u_P - u_N) is right only if both centres lie on the line through the face's
  * centre along its conormal D n. They do not where the mesh is skewed, or where D is a tensor. So
- * each cell's gradient shifts its u onto that line, and this term is what the shifts add:
+ * the gradient shifts each cell's u onto that line, and this term is what the shifts add:
  *
  *     a (shift_P - shift_N),    shift = lean . grad u
  *
- * The gradient is fitted by least squares. It allows for the kink where media meet, for the jump at
- * a contact and for each wall's condition, so a u that is linear in each medium comes out exact.
- * The term is implicit, and takes the place of the explicit non-orthogonal correction. */
+ * Both shifts take the mean of the two cells' gradients; each with its own is unstable on
+ * tetrahedra. A cell's gradient is fitted by least squares. It allows for the kink where media
+ * meet, for the jump at a contact and for each wall's condition, so a u that is linear in each
+ * medium comes out exact. The term is implicit, and takes the place of the explicit non-orthogonal
+ * correction. */
 #pragma once
 
 #include "fvm/terms/laplacian.h"
