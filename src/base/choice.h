@@ -6,7 +6,7 @@
 
 #include "base/report.h"
 
-enum { CW_MAX_PARAMETERS = 4 };
+enum { CW_MAX_PARAMETERS = 6 };
 
 typedef enum {
     CW_RANGE_ANY,

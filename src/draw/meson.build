@@ -23,6 +23,7 @@ draw_sources = files(
   'inspector/rules.c',
   'inspector/stencil-extent.c',
   'inspector/stencil-picture.c',
+  'inspector/surfaces.c',
   'inspector/terms.c',
   'inspector/textbook-advection.c',
   'inspector/textbook-equation.c',

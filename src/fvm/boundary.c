@@ -42,7 +42,10 @@ static CwBoundaryFace describe_face(const CwEquation *equation, const CwField *d
                                 .diffusivity = condition->diffusivity > 0
                                                    ? condition->diffusivity
                                                    : diffusivity->boundary[slot],
-                                .wall = instant.unknown->boundary[slot]};
+                                .wall = instant.unknown->boundary[slot],
+                                .formulas = condition->parameters,
+                                .sample = sample,
+                                .is_adrift = equation->is_adrift};
     for (int k = 0; k < CW_MAX_PARAMETERS && condition->type->choice.parameters[k].key != NULL; k++)
         described.parameters[k] =
             condition->type->inputs[k].role == CW_ROLE_GRADIENT

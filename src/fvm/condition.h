@@ -21,7 +21,17 @@ typedef struct {
     double flow;                          /* out of the mesh, m³/s */
     double diffusivity;                   /* between the cell and the face */
     double wall;                          /* the latest u_b */
+    const CwValue *formulas;              /* of the parameters, for their values at another u_b */
+    CwSample sample;                      /* where and when to take those */
+    gboolean is_adrift;                   /* as in CwEquation */
 } CwBoundaryFace;
+
+/* The flux in through a surface, per area, as a straight line: flux - coefficient (u_b - at). */
+typedef struct {
+    double at, flux, coefficient;
+    double outer;      /* u beyond the surface's layers, if the line is a tangent */
+    gboolean is_safer; /* than the tangent, whose place it takes */
+} CwFluxLine;
 
 /* What a parameter stands for. Unless the row has `uses_wall`, only a weight may change the rule's
  * fraction, and so the matrix. */
@@ -39,7 +49,9 @@ typedef struct {
         CwRole role;
         const char *symbol; /* as markup, if the text below names the parameter */
     } inputs[CW_MAX_PARAMETERS];
+    int n_optional; /* of the last parameters; they are zero if left out */
     CwBoundaryRule (*rule)(const CwBoundaryFace *face);
+    CwFluxLine (*line)(const CwBoundaryFace *face); /* that the rule comes from; may be NULL */
     /* What the rule reads of the face, beside its parameters and deltaCoeff. */
     gboolean uses_flow, uses_diffusivity;
     gboolean uses_wall; /* then each step iterates, until u_b stays as it is */
@@ -81,6 +93,11 @@ void cw_condition_clear(CwCondition *condition);
 
 /* What its parameters vary with, as CwUses flags. */
 guint cw_condition_get_uses(const CwCondition *condition);
+
+static inline int cw_condition_count_required(const CwConditionType *type)
+{
+    return cw_choice_count_parameters(&type->choice) - type->n_optional;
+}
 
 /* u_b, as a function of u_P. */
 static inline CwShare cw_rule_value(CwBoundaryRule rule, double delta_coeff)

@@ -1,5 +1,7 @@
 #include "fvm/dependence.h"
 
+#include "fvm/held-cells.h"
+
 static CwDependence of_condition(const CwEquation *equation, const CwCondition *condition)
 {
     const CwConditionType *type = condition->type;
@@ -31,6 +33,7 @@ void cw_gather_dependence(CwEquation *equation)
         const CwTerm *term = equation->terms->pdata[i];
         include(equation, term->type->depends(term, equation), term->type->is_always_implicit);
     }
+    equation->depends.rhs |= cw_holds_get_uses(equation) & CW_CHANGES;
     for (int p = 0; p < equation->mesh->n_patches; p++) {
         const CwDependence part = of_condition(equation, &equation->conditions[p]);
         equation->rules_use |= part.rhs & CW_CHANGES;

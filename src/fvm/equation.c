@@ -1,6 +1,7 @@
 #include "fvm/boundary.h"
 #include "fvm/checks/diagnosis.h"
 #include "fvm/dependence.h"
+#include "fvm/held-cells.h"
 #include "fvm/openfoam/quirks.h"
 #include "fvm/terms/quick.h"
 
@@ -78,6 +79,8 @@ static void clear_equation(CwEquation *equation)
     for (int p = 0; p < equation->mesh->n_patches; p++)
         cw_condition_clear(&equation->conditions[p]);
     g_free(equation->conditions);
+    g_clear_pointer(&equation->holds, g_array_unref);
+    g_free(equation->hold_of);
     g_clear_pointer(&equation->polynomial, cw_polynomial_scheme_free);
     g_ptr_array_unref(equation->terms);
     g_ptr_array_unref(equation->in_cells);
@@ -108,6 +111,8 @@ void cw_equation_add(CwEquation *equation, CwTerm *term)
         equation->diffusivity = equation->laplacian->diffusivity;
     } else if (kind == CW_TERM_SOURCE) {
         g_ptr_array_add(equation->sources, term);
+        if (cw_source_is_sides((const CwSource *)term))
+            equation->sides = (const CwSource *)term;
     }
 }
 
@@ -129,6 +134,7 @@ void cw_equation_finish(CwEquation *equation, CwField *start, double time, const
         equation->addressing = cw_quick_address(equation->mesh, equation->flow);
     }
     cw_gather_dependence(equation);
+    cw_set_held_at(equation, time, start->values);
     cw_apply_conditions(equation, start, time, others);
     const double largest = cw_field_largest(start);
     equation->scale = largest > 0 ? largest : 1;

@@ -14,6 +14,13 @@
 #include "fvm/terms/source.h"
 #include "linalg/solver.h"
 
+/* Cells whose u is given; see held-cells.h. */
+typedef struct {
+    char *name;
+    CwValue value;            /* of place and time */
+    gboolean is_from_options; /* OpenFOAM's own files hold it */
+} CwHold;
+
 struct CwEquation {
     const char *name; /* of u, in a state and in messages */
     CwMesh *mesh;
@@ -21,6 +28,9 @@ struct CwEquation {
     CwPolynomialScheme *polynomial; /* in place of the terms' schemes in space; or NULL */
     CwAddressing *addressing;       /* of its matrix */
     const double *volume;           /* of each cell, m³: that scheme's, or the mesh's */
+
+    GArray *holds; /* of CwHold; NULL for none */
+    int *hold_of;  /* per cell, an index into those or -1; likewise */
 
     CwSolverSettings solver;
     int n_correctors;  /* extra solves in each step, each with a newer non-orthogonal correction */
@@ -30,6 +40,7 @@ struct CwEquation {
     GPtrArray *terms; /* of CwTerm; it owns them */
     /* Those of them that have a share in cells, those that have one on faces, and each by kind. */
     GPtrArray *in_cells, *on_faces, *sources;
+    const CwSource *sides; /* the source that stands for the empty faces; may be NULL */
     const CwDdt *ddt;
     const CwDiv *div; /* may be NULL */
     const CwLaplacian *laplacian;
@@ -42,7 +53,7 @@ struct CwEquation {
     /* Set by cw_equation_finish(). */
     CwDependence depends;  /* of all terms and conditions together */
     guint rules_use;       /* what the conditions' rules change with */
-    gboolean is_adrift;    /* it is steady, and in some part of the mesh no wall fixes u */
+    gboolean is_adrift;    /* it is steady, and in some part of the mesh no linear wall fixes u */
     double scale;          /* the size of u at the start, walls included, or 1 if that is zero */
     CwDimensions of_entry; /* of the matrix: a share over u */
 };

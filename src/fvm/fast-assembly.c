@@ -146,7 +146,7 @@ static void assemble_rhs(CwSystem *system, const CwSystem *earlier)
     const CwMesh *mesh = system->mesh;
     double *rhs = system->rhs;
     const gboolean only_diffuses =
-        equation->on_faces->len == 1 && !equation->time_scheme->is_explicit;
+        equation->on_faces->len == 1 && system->held == NULL && !equation->time_scheme->is_explicit;
     if (only_diffuses && system->gradient != NULL)
         start_from_corrections(system, earlier);
     for (int face = 0; !only_diffuses && face < mesh->n_internal; face++) {

@@ -12,6 +12,7 @@ library_sources += files(
   'fast-assembly.c',
   'field.c',
   'gradient.c',
+  'held-cells.c',
   'high-order/fit.c',
   'high-order/polynomial-flux.c',
   'high-order/polynomial.c',

@@ -1,5 +1,7 @@
 #include "fvm/row.h"
 
+#include "fvm/held-cells.h"
+
 static CwShare seen_from(const CwMesh *mesh, int face, int cell, CwShare flux)
 {
     return mesh->owner[face] == cell ? flux : cw_share_reversed(flux);
@@ -40,6 +42,28 @@ CwRowFace cw_row_face(const CwSystem *system, const CwField *u, int face, int ce
     return part;
 }
 
+/* What crosses the empty faces is no heat made, although it is solved as a source. */
+static void count_sides(CwRow *row, const CwSystem *system, const CwField *u)
+{
+    row->sides = cw_side_inflow(system, row->cell, u->values[row->cell]);
+    row->made -= row->sides;
+    row->inflow += MAX(row->sides, 0);
+    row->outflow += MAX(-row->sides, 0);
+}
+
+/* The hold's share, which is all of the row, is shown as a source's. */
+static void count_hold(CwRow *row, const CwSystem *system, const CwField *u)
+{
+    row->held = cw_hold_supply(system, u, row->cell);
+    row->inflow += MAX(row->held, 0);
+    row->outflow += MAX(-row->held, 0);
+    for (CwTermKind term = 0; term < CW_N_TERMS; term++)
+        row->terms[term] =
+            term == CW_TERM_SOURCE ? (CwShare){row->diagonal, 0, -row->rhs} : (CwShare){0};
+    for (int i = 0; i < row->n_faces; i++)
+        row->faces[i].coefficient = 0;
+}
+
 CwRow *cw_row_new(const CwSystem *system, const CwField *u, int cell)
 {
     const CwMesh *mesh = system->mesh;
@@ -68,6 +92,9 @@ CwRow *cw_row_new(const CwSystem *system, const CwField *u, int cell)
                 row->terms[term],
                 seen_from(mesh, face, cell, cw_term_on_face(system, term, face, NULL)));
     }
+    count_sides(row, system, u);
+    if (cw_is_held(system->equation, cell))
+        count_hold(row, system, u);
     return row;
 }
 
@@ -76,10 +103,12 @@ double cw_row_entries(const CwSystem *system, CwTermKind term, int cell, double 
     const CwMesh *mesh = system->mesh;
     const CwAddressing *at = system->matrix->addressing;
     const int start = at->row_start[cell];
+    const gboolean is_held = cw_is_held(system->equation, cell);
+    const gboolean is_whole = term == CW_ALL_TERMS || (is_held && term == CW_TERM_SOURCE);
     for (int k = start; k < at->row_start[cell + 1]; k++)
-        entries[k - start] = term == CW_ALL_TERMS ? system->matrix->values[k] : 0;
-    if (term == CW_ALL_TERMS)
-        return system->rhs[cell];
+        entries[k - start] = is_whole ? system->matrix->values[k] : 0;
+    if (is_whole || is_held)
+        return is_whole ? system->rhs[cell] : 0;
 
     CwShare sum = cw_term_in_cell(system, term, cell);
     const CwLabels faces = cw_mesh_cell_faces(mesh, cell);

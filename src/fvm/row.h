@@ -21,9 +21,10 @@ typedef struct {
     int cell;
     double diagonal, rhs;
     CwShare terms[CW_N_TERMS]; /* each kind's shares, summed */
-    double inflow, outflow;    /* through the faces; neither is negative */
+    double inflow, outflow;    /* through faces, empty ones too, and by a hold; not negative */
+    double sides, held;        /* what the last two bring in */
     double stored;
-    double made; /* by all that belongs to no face, apart from storage */
+    double made; /* by sources and all else that belongs to no face, apart from storage */
     int n_faces; /* empty faces are left out */
     CwRowFace faces[];
 } CwRow;

@@ -2,6 +2,7 @@
 
 #include "fvm/checks/diagnosis.h"
 #include "fvm/checks/failure.h"
+#include "fvm/held-cells.h"
 #include "fvm/sweeps.h"
 
 /* The new u, boundary and all. */
@@ -11,6 +12,7 @@ static CwField *solve(const CwSystem *system, CwStepAids aids, GArray *reports, 
     CwSolveReport report;
     if (!cw_check_system(system, error))
         return NULL;
+    cw_set_held(system, u->values);
     if (!cw_solve(system->matrix, system->rhs, u->values, &system->equation->solver, aids.context,
                   &report, aids.cancellable, error)) {
         cw_explain_failed_solve(system, &report, error);

@@ -2,6 +2,7 @@
 
 #include "fvm/boundary.h"
 #include "fvm/checks/failure.h"
+#include "fvm/held-cells.h"
 #include "fvm/openfoam/quirks.h"
 
 CwSweeps cw_sweeps_begin(const CwEquation *equation, const CwState *before, CwStepAids aids)
@@ -20,6 +21,7 @@ void cw_sweeps_clear(CwSweeps *sweeps)
 void cw_set_walls(const CwSystem *system, CwField *u)
 {
     const CwEquation *equation = system->equation;
+    cw_set_held(system, u->values);
     if (equation->time_scheme->is_explicit) {
         cw_apply_conditions(equation, u, system->time + equation->ddt->method.step, system->others);
         return;

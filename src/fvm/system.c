@@ -1,6 +1,7 @@
 #include "fvm/assembly.h"
 #include "fvm/boundary.h"
 #include "fvm/dependence.h"
+#include "fvm/held-cells.h"
 #include "fvm/openfoam/quirks.h"
 
 static CwSystem *prepare_terms(const CwEquation *equation, CwProgress sweep, const CwField *latest,
@@ -24,6 +25,11 @@ static CwSystem *prepare_terms(const CwEquation *equation, CwProgress sweep, con
     system->rules = earlier != NULL && cw_keeps_rules(equation)
                         ? g_atomic_rc_box_acquire(earlier->rules)
                         : cw_boundary_rules(equation, system->diffusivity, instant);
+    if (equation->holds != NULL) {
+        const double ahead = equation->time_scheme->is_explicit ? equation->ddt->method.step : 0;
+        system->held = cw_new(double, system->mesh->n_cells);
+        cw_set_held_at(equation, time + ahead, system->held);
+    }
     system->latest = cw_with_new_wall_values(system, latest);
     for (guint i = 0; i < equation->terms->len; i++) {
         const CwTerm *term = equation->terms->pdata[i];
@@ -31,6 +37,24 @@ static CwSystem *prepare_terms(const CwEquation *equation, CwProgress sweep, con
             term->type->prepare(term, system, earlier);
     }
     return system;
+}
+
+static void record_walls(CwSystem *system, const CwSystem *earlier)
+{
+    enum { MOST_SWEEPS = 20 };
+    const CwField *u = system->estimate;
+    gboolean is_iterated = FALSE;
+    for (int p = 0; p < system->mesh->n_patches; p++)
+        is_iterated = is_iterated || system->equation->conditions[p].type->uses_wall;
+    if (!is_iterated || system->equation->time_scheme->is_explicit)
+        return;
+    GPtrArray *history = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    const GPtrArray *past = system->sweep > 0 && earlier != NULL ? earlier->wall_history : NULL;
+    for (guint i = 0; past != NULL && i < past->len; i++)
+        g_ptr_array_add(history, g_bytes_ref(past->pdata[i]));
+    if (history->len < MOST_SWEEPS)
+        g_ptr_array_add(history, g_bytes_new(u->boundary, (gsize)u->n_slots * sizeof(double)));
+    system->wall_history = history;
 }
 
 CwSystem *cw_system_new(const CwEquation *equation, CwProgress sweep, const CwSystem *earlier)
@@ -43,6 +67,8 @@ CwSystem *cw_system_new(const CwEquation *equation, CwProgress sweep, const CwSy
             : prepare_terms(equation, sweep, sweep.estimate,
                             before->time + equation->ddt->method.step, earlier);
     cw_assemble_quickly(system, earlier);
+    cw_replace_held_rows(system, system->matrix, system->rhs);
+    record_walls(system, earlier);
     return system;
 }
 
@@ -70,6 +96,8 @@ static void clear_system(CwSystem *system)
     g_atomic_rc_box_release(system->rules);
     g_clear_pointer(&system->cache, cw_matrix_cache_unref);
     g_free(system->rhs);
+    g_free(system->held);
+    g_clear_pointer(&system->wall_history, g_ptr_array_unref);
     cw_state_unref(system->before);
     cw_state_unref(system->others);
     cw_equation_unref(system->equation);
@@ -126,10 +154,19 @@ static CwShare explicit_on_face(const CwSystem *system, CwTermKind kind, int fac
     return (CwShare){.constant = cw_flux_value(system->mesh, face, flux, &rest, system->past->now)};
 }
 
+static CwShare beside_held_cells(const CwSystem *system, CwTermKind kind, int face,
+                                 CwStencilShare *rest)
+{
+    CwStencilShare spare;
+    CwStencilShare *far = rest != NULL ? rest : &spare;
+    return cw_with_held_values(system, face, cw_implicit_on_face(system, kind, face, far), far);
+}
+
 CwShare cw_term_on_face(const CwSystem *system, CwTermKind kind, int face, CwStencilShare *rest)
 {
     if (!system->equation->time_scheme->is_explicit)
-        return cw_implicit_on_face(system, kind, face, rest);
+        return system->held != NULL ? beside_held_cells(system, kind, face, rest)
+                                    : cw_implicit_on_face(system, kind, face, rest);
     if (rest != NULL)
         rest->n = 0;
     return explicit_on_face(system, kind, face);

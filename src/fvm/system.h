@@ -33,6 +33,11 @@ struct CwSystem {
     CwField *gradient;     /* for the non-orthogonal correction; NULL if there is none */
     CwField *advected, *advected_gradient; /* for the advection scheme, if it needs them */
 
+    double *held; /* the new u of each cell that is held; NULL if none is */
+    /* Of GBytes: the estimate's boundary values in the step's first sweeps, up to this one. NULL
+     * unless a condition depends on them. */
+    GPtrArray *wall_history;
+
     CwMatrix *matrix;
     double *rhs;
     const double *relaxation; /* what that adds to each diagonal entry; may be NULL */

@@ -1,5 +1,7 @@
 #include "fvm/textbook-row.h"
 
+#include "fvm/held-cells.h"
+
 #include <string.h>
 
 /* Shares that cancel leave rounding, where the book has a zero. */
@@ -99,11 +101,16 @@ CwTextbookRow *cw_textbook_row_new(const CwSystem *system, int cell, double zero
 {
     const CwLabels faces = cw_mesh_cell_faces(system->mesh, cell);
     CwTextbookRow *row = list_neighbours(system, cell);
+    row->aP = cw_matrix_diagonal(system->matrix, cell);
+    if (cw_is_held(system->equation, cell)) {
+        row->Sp = -row->aP;
+        row->Su = row->aP * (system->held[cell] - zero);
+        return row;
+    }
     for (int i = 0; i < faces.n; i++)
         if (!cw_mesh_face_is_empty(system->mesh, faces.at[i]))
             add_face(row, system, faces.at[i], zero);
     add_volume(row, system, zero);
-    row->aP = cw_matrix_diagonal(system->matrix, cell);
     double size = fabs(row->Sp);
     for (int i = 0; i < row->n_neighbours; i++)
         size += fabs(row->neighbours[i].a);

@@ -2,6 +2,7 @@
  * turns its parameters into a blend of a value and a gradient; see fvm/condition.h. Readers,
  * panels, the inspector and saving all work from the row. */
 #include "physics/heat.h"
+#include "physics/surface.h"
 
 static CwBoundaryRule heat_flux(const CwBoundaryFace *face)
 {
@@ -15,6 +16,95 @@ static CwBoundaryRule convection(const CwBoundaryFace *face)
     return (CwBoundaryRule){.fraction = h / (h + face->diffusivity * face->delta_coeff),
                             .value = face->parameters[1]};
 }
+
+/* The same balance, with a straight line in T_b for the flux from outside. */
+static CwBoundaryRule rule_of(CwFluxLine line, const CwBoundaryFace *face)
+{
+    const double H = line.coefficient;
+    return (CwBoundaryRule){.fraction =
+                                H != 0 ? H / (H + face->diffusivity * face->delta_coeff) : 0,
+                            .value = line.at,
+                            .gradient = line.flux != 0 ? line.flux / face->diffusivity : 0};
+}
+
+static CwFluxLine given_flux(const CwBoundaryFace *face)
+{
+    return (CwFluxLine){.flux = face->parameters[0]};
+}
+
+static CwFluxLine flux_tangent(const CwBoundaryFace *face)
+{
+    return cw_surface_tangent(face, CW_SURFACE_FLUX);
+}
+
+static CwFluxLine radiation_tangent(const CwBoundaryFace *face)
+{
+    return cw_surface_tangent(face, CW_SURFACE_EMISSIVITY);
+}
+
+static CwFluxLine convection_tangent(const CwBoundaryFace *face)
+{
+    return cw_surface_tangent(face, CW_SURFACE_H);
+}
+
+static CwBoundaryRule varying_flux(const CwBoundaryFace *face)
+{
+    return rule_of(flux_tangent(face), face);
+}
+
+static CwBoundaryRule radiation(const CwBoundaryFace *face)
+{
+    return rule_of(radiation_tangent(face), face);
+}
+
+static CwBoundaryRule varying_convection(const CwBoundaryFace *face)
+{
+    return rule_of(convection_tangent(face), face);
+}
+
+static CwBoundaryRule convection_and_more(const CwBoundaryFace *face)
+{
+    return rule_of(cw_surface_straight_line(face), face);
+}
+
+/* What several rows share. The parameters are in the order of CwSurfaceParameter. */
+// clang-format off
+#define RADIATION_PARAMETERS \
+    {"emissivity", N_("Emissivity"), "", CW_RANGE_FRACTION, 0.9}, \
+    {"surroundings", N_("Surroundings"), "K", CW_RANGE_ANY, 293.15}, \
+    {"q", N_("Flux in"), "W/m²", CW_RANGE_ANY, 1000}, \
+    {"resistance", N_("Layers outside"), "m² K/W", CW_RANGE_NOT_NEGATIVE, 0.01}
+#define RADIATION_INPUTS \
+    {CW_ROLE_WEIGHT, NULL}, {CW_ROLE_AMBIENT, NULL}, {CW_ROLE_FLUX, NULL}, {CW_ROLE_WEIGHT, NULL}
+#define HEAT_FLUX \
+    .choice = {"heatFlux", N_("Heat flux"), \
+               N_("Heat comes in at a given rate, or leaves if that is negative."), \
+               {{"q", N_("Flux in"), "W/m²", CW_RANGE_ANY, 1000}}}, \
+    .inputs = {{CW_ROLE_FLUX, "<i>q</i>"}}
+#define CONVECTION \
+    .choice = {"convection", N_("Convection"), \
+               N_("A fluid outside takes h (T − T∞) from each square metre (Robin)."), \
+               {{"h", N_("Coefficient h"), "W/(m² K)", CW_RANGE_NOT_NEGATIVE, 100}, \
+                {"ambient", N_("Ambient"), "K", CW_RANGE_ANY, 293.15}, \
+                RADIATION_PARAMETERS}}, \
+    .inputs = {{CW_ROLE_WEIGHT, "<i>h</i>"}, {CW_ROLE_AMBIENT, "<i>T</i><sub>∞</sub>"}, \
+               RADIATION_INPUTS}, \
+    .n_optional = 4
+#define BY_A_LINE(at) \
+    .text = {"{f}*{a}", "{f}*{a}*" at "+(1-{f})*{D}*{S}*{g}"}, \
+    .aside = {"{f}", "{H}/({H}+{k}*{delta})"}, \
+    .uses_diffusivity = TRUE, .is_own = TRUE, .saved_as = "mixed"
+// clang-format on
+
+/* The forms that cw_refine_condition() gives. */
+static const CwConditionType flux_by_tangent = {
+    HEAT_FLUX, BY_A_LINE("{wall}"), .rule = varying_flux, .line = flux_tangent, .uses_wall = TRUE};
+static const CwConditionType convection_by_tangent = {
+    CONVECTION, BY_A_LINE("{wall}"), .rule = varying_convection, .line = convection_tangent,
+    .uses_wall = TRUE};
+static const CwConditionType convection_by_line = {CONVECTION, BY_A_LINE("{ambient}"),
+                                                   .rule = convection_and_more,
+                                                   .line = cw_surface_straight_line};
 
 static const CwChoice outlet = {
     .name = "zeroGradient",
@@ -41,30 +131,22 @@ static const CwConditionType types[] = {
      .as_outlet = &outlet,
      .as_inlet = &open_inlet,
      .rule = cw_zero_gradient},
-    {.choice = {"heatFlux",
-                N_("Heat flux"),
-                N_("Heat comes in at a given rate, or leaves if that is negative."),
-                {{"q", N_("Flux in"), "W/m²", CW_RANGE_ANY, 1000}}},
-     .inputs = {{CW_ROLE_FLUX, "<i>q</i>"}},
-     .rule = heat_flux,
-     .text = {NULL, "{D}*{S}*{g}"},
-     .aside = {"{g}", "{q}/{k}"},
-     .uses_diffusivity = TRUE,
-     .is_own = TRUE,
-     .saved_as = "fixedGradient",
-     .saved_in_time_as = "uniformFixedGradient"},
-    {.choice = {"convection",
-                N_("Convection"),
-                N_("A fluid outside takes h (T − T∞) from each square metre (Robin)."),
-                {{"h", N_("Coefficient h"), "W/(m² K)", CW_RANGE_NOT_NEGATIVE, 100},
-                 {"ambient", N_("Ambient"), "K", CW_RANGE_ANY, 293.15}}},
-     .inputs = {{CW_ROLE_WEIGHT, "<i>h</i>"}, {CW_ROLE_AMBIENT, "<i>T</i><sub>∞</sub>"}},
-     .rule = convection,
-     .text = {"{f}*{a}", "{f}*{a}*{ambient}"},
-     .aside = {"{f}", "{h}/({h}+{k}*{delta})"},
-     .uses_diffusivity = TRUE,
-     .is_own = TRUE,
-     .saved_as = "mixed"},
+    {HEAT_FLUX, .rule = heat_flux, .line = given_flux, .text = {NULL, "{D}*{S}*{g}"},
+     .aside = {"{g}", "{q}/{k}"}, .uses_diffusivity = TRUE, .is_own = TRUE,
+     .saved_as = "fixedGradient", .saved_in_time_as = "uniformFixedGradient"},
+    {CONVECTION, .line = cw_surface_straight_line, .rule = convection,
+     .text = {"{f}*{a}", "{f}*{a}*{ambient}"}, .aside = {"{f}", "{h}/({h}+{k}*{delta})"},
+     .uses_diffusivity = TRUE, .is_own = TRUE, .saved_as = "mixed"},
+    {.choice = {"radiation",
+                N_("Radiation"),
+                N_("Each square metre radiates ε σ (T⁴ − T∞⁴) to surroundings far away."),
+                {RADIATION_PARAMETERS}},
+     .inputs = {RADIATION_INPUTS},
+     .n_optional = 2,
+     BY_A_LINE("{wall}"),
+     .rule = radiation,
+     .line = radiation_tangent,
+     .uses_wall = TRUE},
     {.choice = {"fixedGradient",
                 N_("Fixed gradient"),
                 N_("The outward slope of T is given (Neumann); above zero, heat comes in."),
@@ -154,4 +236,23 @@ const CwFamily cw_conditions = {
 const CwConditionType *cw_condition_type(const char *name)
 {
     return (const CwConditionType *)cw_family_find(&cw_conditions, name, CW_NOWHERE, NULL);
+}
+
+static gboolean is_given(const CwCondition *condition, CwSurfaceParameter which)
+{
+    const CwValue *value = &condition->parameters[which];
+    return value->kind != CW_VALUE_CONSTANT || value->constant != 0;
+}
+
+void cw_refine_condition(CwCondition *condition)
+{
+    const gboolean uses_T = (cw_condition_get_uses(condition) & CW_USES_UNKNOWN) != 0;
+    if (condition->type->rule == heat_flux && uses_T)
+        condition->type = &flux_by_tangent;
+    if (condition->type->rule != convection)
+        return;
+    if (uses_T || is_given(condition, CW_SURFACE_EMISSIVITY))
+        condition->type = &convection_by_tangent;
+    else if (is_given(condition, CW_SURFACE_FLUX) || is_given(condition, CW_SURFACE_RESISTANCE))
+        condition->type = &convection_by_line;
 }

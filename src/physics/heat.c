@@ -13,6 +13,8 @@ void cw_heat_state_equation(CwHeat *heat, CwField *T, double time)
     cw_equation_add(energy, cw_laplacian(heat->conductivity, heat->schemes.diffusion));
     for (guint i = 0; i < heat->sources->len; i++)
         cw_equation_add(energy, cw_term_ref(heat->sources->pdata[i]));
+    for (int p = 0; p < heat->mesh->n_patches; p++)
+        cw_refine_condition(&energy->conditions[p]);
     cw_equation_finish(energy, T, time, NULL);
 }
 

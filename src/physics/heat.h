@@ -70,3 +70,6 @@ void cw_heat_diagnose(const CwHeat *heat, const CwState *start, const CwState *s
 /* heat-conditions.c */
 extern const CwFamily cw_conditions;
 const CwConditionType *cw_condition_type(const char *name);
+/* Gives @condition the form of its type that its parameters need: with a flux or layers beside
+ * convection, or by the tangent. cw_heat_state_equation() does so for every patch. */
+void cw_refine_condition(CwCondition *condition);

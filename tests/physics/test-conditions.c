@@ -61,6 +61,7 @@ static void test_row(gconstpointer row)
     const CwRowFace face =
         cw_row_face(snapshot->system, cw_temperature(snapshot->state), right_face(mesh), cell);
     const CwSymbols symbols = {snapshot->system, cell, &face, NULL};
+    type = snapshot->system->equation->conditions[face.patch].type;
     assert_close(work_out(type->text.diagonal, &symbols), face.flux.own, 1e-12);
     assert_close(work_out(type->text.rhs, &symbols), -face.flux.constant, 1e-12);
     assert_close(work_out(type->aside[1], &symbols), work_out(type->aside[0], &symbols), 1e-12);

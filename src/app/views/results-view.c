@@ -53,7 +53,8 @@ static gboolean is_worth_a_row(const CwCase *document, const char *id)
 {
     if (g_str_equal(id, "heat/stored"))
         return !cw_case_is_steady_state(document);
-    return !g_str_equal(id, "heat/made") || document->heat->sources->len > 0 ||
+    return !g_str_equal(id, "heat/made") ||
+           document->heat->sources->len > (document->heat->energy->sides != NULL ? 1U : 0U) ||
            document->heat->flow != NULL;
 }
 

@@ -31,7 +31,10 @@ CwBoundaryRule cw_answer_rule(const CwAnswer *answer, int face, CwVec position)
                                                    : conductivity_at(answer, mesh->owner[face],
                                                                      mesh->n_cells + slot,
                                                                      mesh->face_centre[face]),
-                                .wall = answer->T->boundary[slot]};
+                                .wall = answer->T->boundary[slot],
+                                .formulas = condition->parameters,
+                                .sample = sample,
+                                .is_adrift = answer->heat->energy->is_adrift};
     for (int i = 0; i < CW_MAX_PARAMETERS && condition->type->choice.parameters[i].key != NULL; i++)
         described.parameters[i] = cw_value_at(&condition->parameters[i], &sample);
     return condition->type->rule(&described);

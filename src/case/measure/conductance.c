@@ -20,7 +20,8 @@ static gboolean only_conducts(const CwHeat *heat)
         if (!is_zero(&source->value) || !is_zero(&source->slope))
             return FALSE;
     }
-    return heat->is_in_watts && heat->schemes.time.scheme->is_steady &&
+    return heat->is_in_watts && heat->energy->sides == NULL && heat->energy->holds == NULL &&
+           heat->schemes.time.scheme->is_steady &&
            (heat->flow == NULL || cw_field_largest(heat->flow) == 0);
 }
 

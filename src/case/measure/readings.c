@@ -167,36 +167,67 @@ static void add_patch(Survey *survey, int index)
 {
     const CwPatch *patch = &survey->answer.mesh->patches[index];
     g_autofree char *prefix = g_strdup_printf("patch/%s/", patch->name);
-    if (patch->kind == CW_PATCH_EMPTY || patch->kind == CW_PATCH_WEDGE || patch->size == 0 ||
-        !wants(survey, prefix))
+    const gboolean is_empty = patch->kind == CW_PATCH_EMPTY;
+    if ((is_empty && survey->answer.heat->energy->sides == NULL) || patch->kind == CW_PATCH_WEDGE ||
+        patch->size == 0 || !wants(survey, prefix))
         return;
     g_autofree char *heading = g_strdup_printf(_("Patch %s"), patch->name);
     set_heat_flow(survey,
                   add(survey, g_strconcat(prefix, "heatIn", NULL),
                       g_strdup_printf(_("heat in through %s"), patch->name), heading, _("heat in")),
                   inflow_through(survey, index));
-    if (survey->wanted == NULL || !g_str_has_suffix(survey->wanted, "/heatIn"))
+    if (!is_empty && (survey->wanted == NULL || !g_str_has_suffix(survey->wanted, "/heatIn")))
         add_spread(survey, prefix, heading, patch->name,
                    cw_spread_on_patch(&survey->answer, index));
 }
 
+static double held_by(const Survey *survey, guint hold)
+{
+    return (int)hold < survey->summary->n_holds ? survey->summary->held[hold] : NAN;
+}
+
+static const char *hold_name(const Survey *survey, guint hold)
+{
+    const GArray *holds = survey->answer.heat->energy->holds;
+    return holds != NULL && hold < holds->len ? g_array_index(holds, CwHold, hold).name : NULL;
+}
+
+static void add_hold(Survey *survey, guint hold)
+{
+    const char *name = hold_name(survey, hold);
+    g_autofree char *heading = g_strdup_printf(_("Region %s"), name);
+    set_heat_flow(survey,
+                  add(survey, g_strdup_printf("region/%s/heatIn", name),
+                      g_strdup_printf(_("heat in to hold %s"), name), heading, _("heat in")),
+                  held_by(survey, hold));
+}
+
+/* A hold from OpenFOAM's files need not have a region of its name. */
 static void add_regions(Survey *survey)
 {
     for (guint i = 0; i < survey->source->regions->len; i++) {
         const CwRegion *region = &g_array_index(survey->source->regions, CwRegion, i);
         g_autofree char *prefix = g_strdup_printf("region/%s/", region->name);
         g_autofree char *heading = g_strdup_printf(_("Region %s"), region->name);
+        for (guint hold = 0; hold_name(survey, hold) != NULL; hold++)
+            if (g_str_equal(hold_name(survey, hold), region->name))
+                add_hold(survey, hold);
         if (wants(survey, prefix))
             add_spread(survey, prefix, heading, region->name,
                        cw_spread_in_cells(&survey->answer, region->covers));
+    }
+    for (guint hold = 0; hold_name(survey, hold) != NULL; hold++) {
+        g_autofree char *id = g_strdup_printf("region/%s/heatIn", hold_name(survey, hold));
+        if (cw_readings_find(survey->readings, id) == NULL)
+            add_hold(survey, hold);
     }
     if (wants(survey, "body/"))
         add_spread(survey, "body/", _("Whole body"), _("the body"),
                    cw_spread_in_cells(&survey->answer, NULL));
 }
 
-/* Each patch counts with its net flow, on one side or the other. What leaves through a periodic
- * patch comes back through its partner, and so stays in the body. */
+/* Each patch and each hold counts with its net flow, on one side or the other. What leaves through
+ * a periodic patch comes back through its partner, and so stays in the body. */
 static void add_balance(Survey *survey)
 {
     double in = 0;
@@ -206,6 +237,10 @@ static void add_balance(Survey *survey)
             continue;
         in += fmax(inflow_through(survey, p), 0);
         out += fmax(-inflow_through(survey, p), 0);
+    }
+    for (guint hold = 0; hold_name(survey, hold) != NULL; hold++) {
+        in += fmax(held_by(survey, hold), 0);
+        out += fmax(-held_by(survey, hold), 0);
     }
     const struct {
         const char *id, *label, *short_label;

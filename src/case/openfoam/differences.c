@@ -19,10 +19,37 @@ static gboolean is_uniform(const CwField *field, const guint8 *covers, double *v
     return TRUE;
 }
 
+/* One option has the same rates in all its cells. */
+static gboolean sides_as_option(const CwCase *self, const CwSource *source, double rates[2])
+{
+    const CwField *rho_cp = self->heat->capacity->fixed;
+    if (source->sides.type->uses_wall || cw_condition_get_uses(&source->sides) != 0 ||
+        rho_cp == NULL)
+        return FALSE;
+    double factor = 0;
+    for (int cell = 0; cell < self->mesh->n_cells; cell++) {
+        const double here =
+            source->side_area[cell] / (self->mesh->volume[cell] * rho_cp->values[cell]);
+        if (cell == 0)
+            factor = here;
+        else if (fabs(here - factor) > 1e-9 * factor)
+            return FALSE;
+    }
+    CwBoundaryFace face = {0};
+    for (int k = 0; k < CW_MAX_PARAMETERS; k++)
+        face.parameters[k] = cw_value_at(&source->sides.parameters[k], &(CwSample){0});
+    const CwFluxLine line = source->sides.type->line(&face);
+    rates[0] = factor * (line.flux + line.coefficient * line.at);
+    rates[1] = -factor * line.coefficient;
+    return TRUE;
+}
+
 gboolean cw_source_as_option(const CwCase *self, const CwSource *source, double rates[2])
 {
     const CwCoefficient *rho_cp = self->heat->capacity;
     double capacity = 1;
+    if (cw_source_is_sides(source))
+        return sides_as_option(self, source, rates);
     if (cw_source_is_nonlinear(source, self->heat->energy) ||
         cw_value_get_uses(&source->slope) != 0 ||
         (cw_value_get_uses(&source->value) & (CW_USES_PLACE | CW_USES_TIME)))
@@ -95,13 +122,36 @@ static void judge_materials(const CwCase *self, CwNotes *notes)
                 _("the harmonic mean between materials, unless you choose it under Schemes"));
 }
 
+static void judge_sides(const CwCase *self, const CwSource *source, CwNotes *notes)
+{
+    double rates[2];
+    if (!sides_as_option(self, source, rates))
+        cw_note(notes, CW_NOWHERE, _("the heat through the sides"));
+    else if (rates[1] != 0)
+        cw_note(notes, CW_NOWHERE,
+                _("the implicit loss through the sides, since OpenFOAM takes it from the last T "
+                  "and so needs short steps"));
+}
+
+static void judge_holds(const CwCase *self, gboolean is_handed_over, CwNotes *notes)
+{
+    const GArray *holds = self->heat->energy->holds;
+    for (guint i = 0; holds != NULL && i < holds->len; i++) {
+        const CwHold *hold = &g_array_index(holds, CwHold, i);
+        if (is_handed_over || (!hold->is_from_options && cw_value_get_uses(&hold->value) != 0))
+            cw_note(notes, CW_NOWHERE, _("the fixed temperature of “%s”"), hold->name);
+    }
+}
+
 static void judge_sources(const CwCase *self, gboolean is_handed_over, CwNotes *notes)
 {
     for (guint i = 0; i < self->heat->sources->len; i++) {
         const CwSource *source = self->heat->sources->pdata[i];
         double rates[2] = {0, source->slope.constant};
-        if ((is_handed_over || !source->is_from_options) &&
-            !cw_source_as_option(self, source, rates))
+        if (cw_source_is_sides(source))
+            judge_sides(self, source, notes);
+        else if ((is_handed_over || !source->is_from_options) &&
+                 !cw_source_as_option(self, source, rates))
             cw_note(notes, CW_NOWHERE, _("the formula of the source “%s”"), source->name);
         else if (rates[1] != 0 && source->treatment != CW_SOURCE_AS_OPTIONS &&
                  source->treatment != (rates[1] > 0 ? CW_SOURCE_SP : CW_SOURCE_SU))
@@ -134,6 +184,7 @@ static CwNotes *list_differences(const CwCase *self, gboolean is_handed_over)
                 _(heat->schemes.advection.scheme->choice.title));
     judge_materials(self, notes);
     judge_sources(self, is_handed_over, notes);
+    judge_holds(self, is_handed_over, notes);
     for (int p = 0; p < self->mesh->n_patches; p++) {
         const CwCondition *condition = &heat->energy->conditions[p];
         const gboolean is_exported =

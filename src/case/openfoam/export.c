@@ -144,23 +144,49 @@ gboolean cw_draft_export_conditions(CwDraft *draft, GError **error)
     return TRUE;
 }
 
-/* Cells are given by their centres, which needs no set beside the mesh. */
+/* Ends an option's @text. Cells are given by their centres, which needs no set beside the mesh. */
+static char *finish_with_cells(GString *text, const CwMesh *mesh, const guint8 *covers)
+{
+    g_string_append(text, covers == NULL ? "    selectionMode   all;\n"
+                                         : "    selectionMode   points;\n    points\n    (\n");
+    for (int cell = 0; covers != NULL && cell < mesh->n_cells; cell++) {
+        const CwVec at = mesh->cell_centre[cell];
+        if (covers[cell])
+            g_string_append_printf(text, "        (%s %s %s)\n", cw_digits(at.x, 9).text,
+                                   cw_digits(at.y, 9).text, cw_digits(at.z, 9).text);
+    }
+    return g_string_free(g_string_append(text, covers == NULL ? "}" : "    );\n}"), FALSE);
+}
+
 static char *spell_option(const CwMesh *mesh, const CwSource *source, const double rates[2])
 {
     GString *text = g_string_new(
         "{\n    type            scalarSemiImplicitSource;\n    volumeMode      specific;\n");
     g_string_append_printf(text, "    injectionRateSuSp { T (%s %s); }\n",
                            cw_digits_exact(rates[0]).text, cw_digits_exact(rates[1]).text);
-    g_string_append(text, source->covers == NULL
-                              ? "    selectionMode   all;\n"
-                              : "    selectionMode   points;\n    points\n    (\n");
-    for (int cell = 0; source->covers != NULL && cell < mesh->n_cells; cell++) {
-        const CwVec at = mesh->cell_centre[cell];
-        if (source->covers[cell])
-            g_string_append_printf(text, "        (%s %s %s)\n", cw_digits(at.x, 9).text,
-                                   cw_digits(at.y, 9).text, cw_digits(at.z, 9).text);
+    return finish_with_cells(text, mesh, source->covers);
+}
+
+static gboolean export_holds(CwDraft *draft, const char *file, gboolean is_nested, GError **error)
+{
+    const CwEquation *energy = draft->document->heat->energy;
+    for (guint i = 0; energy->holds != NULL && i < energy->holds->len; i++) {
+        const CwHold *hold = &g_array_index(energy->holds, CwHold, i);
+        if (hold->is_from_options || cw_value_get_uses(&hold->value) != 0)
+            continue;
+        g_autofree guint8 *covers = cw_new(guint8, energy->mesh->n_cells);
+        for (int cell = 0; cell < energy->mesh->n_cells; cell++)
+            covers[cell] = energy->hold_of[cell] == (int)i;
+        GString *start = g_string_new("{\n    type            scalarFixedValueConstraint;\n");
+        g_string_append_printf(start, "    fieldValues     { T %s; }\n",
+                               cw_digits_exact(cw_value_at(&hold->value, &(CwSample){0})).text);
+        g_autofree char *text = finish_with_cells(start, energy->mesh, covers);
+        g_autofree char *key = g_strdup_printf(CW_EXPORTED_PREFIX "held%u", i + 1);
+        if (!cw_draft_set(draft, file, is_nested ? CW_PATH("options", key) : CW_PATH(key), text,
+                          error))
+            return FALSE;
     }
-    return g_string_free(g_string_append(text, source->covers == NULL ? "}" : "    );\n}"), FALSE);
+    return TRUE;
 }
 
 static gboolean export_sources(CwDraft *draft, GError **error)
@@ -191,7 +217,7 @@ static gboolean export_sources(CwDraft *draft, GError **error)
                           error))
             return FALSE;
     }
-    return TRUE;
+    return export_holds(draft, file, inner != NULL, error);
 }
 
 CwFiles *cw_case_export_to_openfoam(const CwCase *self, GError **error)

@@ -4,6 +4,8 @@
 #include "io/foam/field-file.h"
 #include "io/foam/function.h"
 
+#include <string.h>
+
 static gboolean is_used(const CwNode *boundary_field, const CwNode *entry, const CwMesh *mesh)
 {
     for (int p = 0; p < mesh->n_patches; p++)
@@ -45,6 +47,11 @@ static gboolean fail_missing(const CwNode *boundary_field, const CwPatch *patch,
 
 static gboolean takes_all(const CwChoice *choice, const CwNode *extra)
 {
+    /* Optional entries alone do not make a convecting or a radiating wall. */
+    const CwConditionType *type = (const CwConditionType *)choice;
+    if (type->n_optional > 0 && cw_node_peek(extra, choice->parameters[0].key) == NULL &&
+        cw_node_peek(extra, choice->parameters[1].key) == NULL)
+        return FALSE;
     for (int i = 0; i < cw_node_count(extra); i++) {
         gboolean is_taken = FALSE;
         for (int k = 0; k < cw_choice_count_parameters(choice); k++)
@@ -80,14 +87,32 @@ static gboolean read_parameter(CwCase *self, const CwConditionType *type, int in
 {
     const CwParameter *parameter = &type->choice.parameters[index];
     CwValue *value = &self->heat->energy->conditions[patch].parameters[index];
-    if (cw_node_find(extra, parameter->key) != NULL ||
-        (extra != NULL && (entry == NULL || type->is_own)))
+    if (index >= cw_condition_count_required(type) && cw_node_find(entry, parameter->key) == NULL)
+        return TRUE;
+    if (cw_node_find(extra, parameter->key) != NULL || (extra != NULL && entry == NULL))
         return cw_read_value(self, extra, parameter->key, CW_USES_PLACE | CW_USES_TIME,
                              parameter->range, value, error);
     if (type->takes_function)
         return cw_read_function(self->files, entry, parameter->key, value, self->notes, error);
     return cw_read_values(entry, parameter->key, self->mesh->patches[patch].size, parameter->range,
                           value, error);
+}
+
+static gboolean read_parameters(CwCase *self, const CwConditionType *type, int patch,
+                                const CwNode *entry, const CwNode *extra, GError **error)
+{
+    CwCondition *condition = &self->heat->energy->conditions[patch];
+    if (type->is_own && (extra != NULL || cw_node_find(entry, "emissivity") != NULL)) {
+        CwCondition own = {.type = type};
+        const gboolean done =
+            cw_read_own_parameters(self, extra != NULL ? extra : entry, &own, error);
+        memcpy(condition->parameters, own.parameters, sizeof own.parameters);
+        return done;
+    }
+    for (int i = 0; i < cw_choice_count_parameters(&type->choice); i++)
+        if (!read_parameter(self, type, i, patch, entry, extra, error))
+            return FALSE;
+    return TRUE;
 }
 
 static gboolean check_fit(const CwCase *self, const CwConditionType *type, const CwPatch *patch,
@@ -117,9 +142,8 @@ static gboolean read_condition(CwCase *self, int patch, const CwNode *entry, con
     const CwConditionType *type = read_type(entry, extra, error);
     if (type == NULL || !check_fit(self, type, &self->mesh->patches[patch], given->place, error))
         return FALSE;
-    for (int i = 0; i < cw_choice_count_parameters(&type->choice); i++)
-        if (!read_parameter(self, type, i, patch, entry, extra, error))
-            return FALSE;
+    if (!read_parameters(self, type, patch, entry, extra, error))
+        return FALSE;
     const CwNode *conductivity = type->uses_diffusivity ? cw_node_peek(given, "k") : NULL;
     if (type->uses_diffusivity && !self->heat->is_in_watts) {
         if (conductivity == NULL)

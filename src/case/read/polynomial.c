@@ -26,6 +26,15 @@ static void suit_solver(CwCase *self, CwPlace place)
     }
 }
 
+static GError *refuse_holds(CwPlace place)
+{
+    GError *cause = NULL;
+    cw_set_error(&cause, CW_ERROR_UNSUPPORTED, place,
+                 _("the polynomial scheme cannot hold a region at a temperature, as its fits would "
+                   "reach across the kink; use the two-point scheme"));
+    return cause;
+}
+
 gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **error)
 {
     static const char *const types[] = {"twoPoint", "polynomial", NULL};
@@ -53,6 +62,8 @@ gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **er
     if (self->heat->schemes.advection.is_textbook && self->heat->flow != NULL)
         cw_note(self->cautions, cw_node_find(self->extras, "advection")->place, "%s",
                 _("the polynomial scheme carries T by its own fits, so this scheme has no effect"));
+    if (self->heat->energy->holds != NULL)
+        return cw_case_tolerate(self, refuse_holds(place), error);
     GError *cause = NULL;
     const CwHeat *heat = self->heat;
     CwPolynomialScheme *scheme = cw_polynomial_scheme_new(

@@ -52,6 +52,12 @@ gboolean cw_read_start_field(CwCase *self, const char *name, int n_components,
 gboolean cw_read_given_field(CwCase *self, const char *name, int n_components,
                              CwDimensions expected, CwField **field, GError **error);
 
+/* The parameters of a condition that OpenFOAM lacks, from its @dict. The type is set already. */
+gboolean cw_read_own_parameters(CwCase *self, const CwNode *dict, CwCondition *condition,
+                                GError **error);
+gboolean cw_read_sides(CwCase *self, GError **error);
+gboolean cw_read_held_regions(CwCase *self, GError **error);
+
 /* Notes a selection, which goes by @name, that has caught no cell. */
 void cw_note_if_empty(CwCase *self, const guint8 *covers, const char *name, CwPlace place);
 

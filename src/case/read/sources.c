@@ -242,5 +242,5 @@ gboolean cw_read_sources(CwCase *self, GError **error)
             !read_own(self, dict, region, "heatSource", error))
             return FALSE;
     }
-    return TRUE;
+    return cw_read_sides(self, error) && cw_read_held_regions(self, error);
 }

@@ -99,6 +99,19 @@ static gboolean read_past(CwCase *self, CwState *start, GError **error)
     return TRUE;
 }
 
+/* What is not linear in T is taken at a mean of T, which differs from its own mean. */
+static void note_polynomial_order(CwCase *self)
+{
+    const CwEquation *energy = self->heat->energy;
+    gboolean is_limited = energy->sides != NULL && energy->sides->sides.type->uses_wall;
+    for (int p = 0; self->mesh->n_dimensions > 1 && p < self->mesh->n_patches; p++)
+        is_limited = is_limited || energy->conditions[p].type->uses_wall;
+    if (is_limited && energy->polynomial != NULL && self->degree > 1)
+        cw_note(self->cautions, cw_node_find(self->extras, "scheme")->place, "%s",
+                _("the polynomial scheme takes radiation, and a surface's formulas in T, at the "
+                  "mean T of each face, so those are of second order only"));
+}
+
 gboolean cw_read_temperature(CwCase *self, GError **error)
 {
     g_auto(CwFieldFile) read = {0};
@@ -112,6 +125,7 @@ gboolean cw_read_temperature(CwCase *self, GError **error)
     if (!cw_read_conditions(self, read.boundary, error) || !apply_extras(self, read.field, error))
         return FALSE;
     cw_heat_state_equation(self->heat, read.field, self->control.start_time);
+    note_polynomial_order(self);
     self->start = cw_state_new(0, self->control.start_time, CW_T, read.field);
     return start_open_patches(self, &read, error) && read_past(self, self->start, error);
 }

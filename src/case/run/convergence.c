@@ -1,5 +1,7 @@
 #include "case/run/convergence.h"
 
+#include "fvm/held-cells.h"
+
 /* The iterations are given up once so many have not made the change smaller. */
 enum { PATIENCE = 500 };
 
@@ -25,7 +27,7 @@ static gboolean changes_nothing(const CwStep *next, double change)
 
 static gboolean depends_on_time(const CwEquation *equation)
 {
-    guint uses = equation->rules_use | equation->diffusivity->uses;
+    guint uses = equation->rules_use | equation->diffusivity->uses | cw_holds_get_uses(equation);
     for (guint i = 0; i < equation->sources->len; i++) {
         const CwTerm *source = equation->sources->pdata[i];
         const CwDependence depends = source->type->depends(source, equation);

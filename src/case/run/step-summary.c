@@ -1,5 +1,7 @@
 #include "case/run/step-summary.h"
 
+#include "fvm/held-cells.h"
+
 static void sum_flows(CwStepSummary *summary, const CwSystem *system)
 {
     const CwMesh *mesh = system->mesh;
@@ -24,6 +26,34 @@ static void sum_flows(CwStepSummary *summary, const CwSystem *system)
         }
 }
 
+/* The sides are solved as a source, but their heat crosses the empty patches. */
+static void sum_sides(CwStepSummary *summary, const CwSystem *system)
+{
+    const CwMesh *mesh = system->mesh;
+    const double *T = cw_temperature(summary->state)->values;
+    for (int face = mesh->n_internal; face < mesh->n_faces; face++) {
+        const int cell = mesh->owner[face];
+        if (cw_mesh_face_is_empty(mesh, face))
+            summary->inflow[cw_mesh_patch_of(mesh, face)].heat +=
+                cw_side_inflow(system, cell, T[cell]) * cw_vec_length(mesh->face_area[face]) /
+                system->equation->sides->side_area[cell];
+    }
+    double sum = 0;
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        sum += cw_side_inflow(system, cell, T[cell]);
+    summary->made -= sum;
+}
+
+static void sum_holds(CwStepSummary *summary, const CwSystem *system)
+{
+    summary->n_holds = (int)system->equation->holds->len;
+    summary->held = cw_new(double, summary->n_holds);
+    for (int cell = 0; cell < system->mesh->n_cells; cell++)
+        if (cw_is_held(system->equation, cell))
+            summary->held[cw_hold_of(system->equation, cell)] +=
+                cw_hold_supply(system, cw_temperature(summary->state), cell);
+}
+
 CwStepSummary *cw_step_summary_new(const CwState *state, const CwSystem *system)
 {
     const int n_patches = system != NULL ? system->mesh->n_patches : 0;
@@ -32,14 +62,20 @@ CwStepSummary *cw_step_summary_new(const CwState *state, const CwSystem *system)
     summary->n_patches = n_patches;
     summary->state = cw_state_ref(state);
     summary->has_flows = system != NULL;
-    if (summary->has_flows)
-        sum_flows(summary, system);
+    if (system == NULL)
+        return summary;
+    sum_flows(summary, system);
+    if (system->equation->sides != NULL)
+        sum_sides(summary, system);
+    if (system->equation->holds != NULL)
+        sum_holds(summary, system);
     return summary;
 }
 
 static void clear_summary(CwStepSummary *summary)
 {
     cw_state_unref(summary->state);
+    g_free(summary->held);
 }
 
 CW_DEFINE_SHARED(CwStepSummary, cw_step_summary, clear_summary)
@@ -59,6 +95,14 @@ double cw_step_summary_made(const CwStepSummary *summary, double zero)
         gross += fabs(summary->inflow[p].capacity_flow);
     }
     return summary->made + (fabs(net) > 1e-12 * gross ? zero * net : 0);
+}
+
+double cw_step_summary_held(const CwStepSummary *summary)
+{
+    double sum = 0;
+    for (int i = 0; i < summary->n_holds; i++)
+        sum += summary->held[i];
+    return sum;
 }
 
 GPtrArray *cw_step_summaries_new(void)

@@ -10,11 +10,13 @@ typedef struct {
 } CwInflow;
 
 /* The heat flows are in W, or in K m³/s where there is only D. They are those of the step that led
- * here, so that stored = made + the sum of inflow, to the solver's tolerance. */
+ * here, so that stored = made + the sums of inflow and held, to the solver's tolerance. */
 typedef struct {
     CwState *state;
     gboolean has_flows; /* not at the start, nor for a result that was read from a file */
     double stored, made;
+    int n_holds;
+    double *held; /* what each of the equation's holds puts in */
     int n_patches;
     CwInflow inflow[];
 } CwStepSummary;
@@ -26,6 +28,8 @@ CW_DECLARE_SHARED(CwStepSummary, cw_step_summary)
 /* With the heat that a flow carries counted from the temperature @zero, and not from 0 K. */
 double cw_step_summary_inflow(const CwStepSummary *summary, int patch, double zero);
 double cw_step_summary_made(const CwStepSummary *summary, double zero);
+/* What all holds put in. */
+double cw_step_summary_held(const CwStepSummary *summary);
 
 /* An empty array of CwStepSummary. */
 GPtrArray *cw_step_summaries_new(void);

@@ -3,6 +3,7 @@
 
 #include "io/foam/field-file.h"
 #include "io/foam/function.h"
+#include "physics/surface.h"
 
 const CwNode *cw_case_find_condition(const CwCase *self, int patch)
 {
@@ -172,7 +173,7 @@ static gboolean make_own(CwDraft *draft, int patch, const CwConditionType *type,
     const CwCase *document = draft->document;
     const CwChoice *choice = &type->choice;
     gboolean done = set_extra(draft, patch, "type", choice->name, error);
-    for (int i = 0; done && i < cw_choice_count_parameters(choice); i++)
+    for (int i = 0; done && i < cw_condition_count_required(type); i++)
         done = set_extra(draft, patch, choice->parameters[i].key,
                          cw_digits(suggest(document, patch, type, i), 6).text, error);
     if (!done || document->heat->is_in_watts || !type->uses_diffusivity)
@@ -225,7 +226,7 @@ static CwSetting *add_parameter(CwForm *form, int patch, const CwParameter *para
     else
         cw_setting_bind(setting, document->T_file->name,
                         CW_PATH("boundaryField", name, parameter->key));
-    setting->formula_uses = CW_USES_PLACE | CW_USES_TIME;
+    setting->formula_uses = cw_surface_parameter_uses(parameter);
     setting->apply = apply_parameter;
     return setting;
 }
@@ -239,9 +240,14 @@ static void add_parameters(CwForm *form, int patch)
     if (condition->type->takes_function && find_extra(form->document, patch) == NULL &&
         !cw_form_add_function(form, patch, &choice->parameters[0]))
         return;
-    for (int i = 0; i < cw_choice_count_parameters(choice); i++)
+    const int n_required = cw_condition_count_required(condition->type);
+    for (int i = 0; i < n_required; i++)
         add_parameter(form, patch, &choice->parameters[i], &condition->parameters[i])
             ->is_temperature = cw_parameter_is_temperature(form->document, patch, i);
+    const CwNode *extra = find_extra(form->document, patch);
+    for (int i = n_required; extra != NULL && i < cw_choice_count_parameters(choice); i++)
+        cw_form_add_own_parameter(form, condition, i,
+                                  CW_PATH("boundary", extra->key, choice->parameters[i].key));
     if (condition->type->uses_diffusivity && !form->document->heat->is_in_watts)
         add_parameter(form, patch, &conductivity, &(CwValue){.constant = condition->diffusivity})
             ->formula_uses = 0;
@@ -298,6 +304,7 @@ void cw_form_add_boundaries(CwForm *form)
              document->mesh->patches[p].kind != CW_PATCH_WEDGE) ||
             !document->has_condition[p])
             add_patch(form, p);
+    cw_form_add_sides(form);
     form->group = NULL;
     cw_form_add_patch_tool(form);
 }

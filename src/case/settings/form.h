@@ -136,5 +136,9 @@ void cw_form_add_sources(CwForm *form);
 void cw_form_add_flow(CwForm *form);
 void cw_form_add_time(CwForm *form);
 void cw_form_add_boundaries(CwForm *form);
+void cw_form_add_sides(CwForm *form);
+/* A parameter of @condition, as the entry at @path in cellwiseDict; NULL if it plays no part. */
+CwSetting *cw_form_add_own_parameter(CwForm *form, const CwCondition *condition, int index,
+                                     const char *const *path);
 void cw_form_add_schemes(CwForm *form);
 void cw_form_add_solver(CwForm *form);

@@ -222,6 +222,11 @@ static void add_settings_of(CwForm *form, int index)
     cw_setting_use_unit_of_T(start, form->document);
     start->formula_uses = CW_USES_PLACE;
     start->blank = _("as the rest");
+    CwSetting *held = cw_form_add_extra(form, "fixedTemperature", _("Held at"), NULL,
+                                        CW_PATH("regions", region->name, "fixedTemperature"));
+    cw_setting_use_unit_of_T(held, form->document);
+    held->formula_uses = CW_USES_PLACE | CW_USES_TIME;
+    held->blank = _("not held");
     cw_form_add_own_source(form, index);
     cw_form_add_region_material(form, index);
     if (cw_node_find(region->entry, "select") == NULL)

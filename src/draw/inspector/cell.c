@@ -125,8 +125,8 @@ static void write_flow(CwPageWriter *writer, const char *of_heat, const char *of
 
 static void write_balance(CwPageWriter *writer, const CwRow *row)
 {
-    double in = 0;
-    double out = 0;
+    double in = MAX(row->sides, 0) + MAX(row->held, 0);
+    double out = MAX(-row->sides, 0) + MAX(-row->held, 0);
     double made = row->made;
     for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
         in += MAX(-cw_shown_outflow(writer, face), 0);

@@ -35,6 +35,7 @@ static Symbol find_for_wall(const CwSymbols *at, const char *name)
         {"value", "<i>T</i><sub>b</sub>", rule.value},
         {"g", "<i>g</i>", rule.gradient},
         {"f", "<i>f</i>", rule.fraction},
+        {"H", "<i>H</i>", type->line != NULL ? type->line(&given).coefficient : 0},
         {"k", "<i>k</i>", given.diffusivity},
         {"wall", "<i>T</i><sub>w</sub>", given.wall},
     };

@@ -52,6 +52,12 @@ void cw_write_sources(CwPageWriter *writer, const CwRow *row);
 void cw_write_condition(CwPageWriter *writer, int cell, const CwRowFace *face);
 void cw_write_mean(CwPageWriter *writer, int cell, const CwRowFace *face);
 
+/* surfaces.c. Each writes nothing where it does not apply. */
+void cw_write_flux_line(CwPageWriter *writer, const CwRowFace *face);
+void cw_write_wall_sweeps(CwPageWriter *writer, const CwRow *row);
+void cw_write_side_area(CwPageWriter *writer, const CwSource *source, int cell);
+void cw_write_holds(CwPageWriter *writer, const CwRow *row);
+
 void cw_write_rules(CwPageWriter *writer, int cell);
 
 /* fit.c. This and the next two files are for the polynomial scheme. */

@@ -167,6 +167,7 @@ void cw_write_condition(CwPageWriter *writer, int cell, const CwRowFace *face)
 {
     const CwConditionType *type = writer->system->equation->conditions[face->patch].type;
     const CwSymbols symbols = {writer->system, cell, face, NULL};
+    cw_write_flux_line(writer, face);
     if (type->aside[0] != NULL) {
         g_autofree char *symbol = cw_formula_text(type->aside[0], &symbols, CW_AS_SYMBOLS);
         g_autofree char *letters = cw_formula_text(type->aside[1], &symbols, CW_AS_SYMBOLS);
@@ -219,6 +220,7 @@ void cw_write_walls(CwPageWriter *writer, const CwRow *row)
         write_carried_over_wall(writer, face);
     }
     writer->subject = CW_NO_PICK;
+    cw_write_wall_sweeps(writer, row);
 }
 
 void cw_write_sources(CwPageWriter *writer, const CwRow *row)
@@ -237,6 +239,7 @@ void cw_write_sources(CwPageWriter *writer, const CwRow *row)
             continue;
         cw_write(writer, CW_LINE_REMARK, _("source “%s”, as %s:"), source->name,
                  cw_source_treatments.row((int)source->treatment)->name);
+        cw_write_side_area(writer, source, row->cell);
         if (cw_source_is_nonlinear(source, system->equation))
             cw_write(writer, CW_LINE_TEXT,
                      _("its tangent at the latest <i>T</i>* = %s is <i>S</i><sub>C</sub> + "
@@ -250,6 +253,7 @@ void cw_write_sources(CwPageWriter *writer, const CwRow *row)
         cw_write_share(writer, cw_source_text(&line), &(CwSymbols){system, row->cell, NULL, &line},
                        line.share);
     }
+    cw_write_holds(writer, row);
     if (system->relaxation == NULL)
         return;
     cw_write(writer, CW_LINE_REMARK, "%s", _("relaxation:"));

@@ -285,6 +285,8 @@ static void write_solve(const Stop *stop)
                  _("Parts of the row rest on the latest T, so it was assembled and solved %u "
                    "times. The matrix now shows the last."),
                  reports->len);
+    g_autofree CwRow *row = cw_row_new(writer->system, writer->T, stop->row->cell);
+    cw_write_wall_sweeps(writer, row);
 }
 
 static void write_result(const Stop *stop)

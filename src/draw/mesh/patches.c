@@ -23,8 +23,8 @@ static void paint_given_flux(const CwMeshPicture *picture, CwCanvas *canvas, int
     const CwMesh *mesh = picture->scene->mesh;
     const CwPatch *patch = &mesh->patches[index];
     const CwCondition *condition = &picture->document->heat->energy->conditions[index];
-    if (condition->type->inputs[0].role != CW_ROLE_GRADIENT &&
-        condition->type->inputs[0].role != CW_ROLE_FLUX)
+    if (condition->type->uses_wall || (condition->type->inputs[0].role != CW_ROLE_GRADIENT &&
+                                       condition->type->inputs[0].role != CW_ROLE_FLUX))
         return;
     CwPoint last = {-1000, -1000};
     for (int i = 0; i < patch->size; i += picture->scene->is_flat ? 1 : stride_for(patch, 150)) {

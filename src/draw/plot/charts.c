@@ -217,7 +217,7 @@ static CwPlot *make_line(const CwChartSource *source)
 }
 
 /* Which heat flow to plot: a patch's index, or one of these. */
-enum { ALL_PATCHES = -1, MADE = -2, STORED = -3, IMBALANCE = -4 };
+enum { ALL_PATCHES = -1, MADE = -2, STORED = -3, IMBALANCE = -4, HELD = -5 };
 
 static double flow_of(const CwStepSummary *summary, int which, CwDegrees degrees)
 {
@@ -228,7 +228,8 @@ static double flow_of(const CwStepSummary *summary, int which, CwDegrees degrees
         inflow += which < 0 || which == p ? cw_step_summary_inflow(summary, p, zero) : 0;
     return which == MADE        ? made
            : which == STORED    ? summary->stored
-           : which == IMBALANCE ? inflow + made - summary->stored
+           : which == HELD      ? cw_step_summary_held(summary)
+           : which == IMBALANCE ? inflow + cw_step_summary_held(summary) + made - summary->stored
                                 : inflow;
 }
 
@@ -287,6 +288,7 @@ static CwPlot *make_balance(const CwChartSource *source)
 {
     CwPlot *plot = new_flow_plot(source, _("heat flow"));
     add_flow(plot, source, _("in through the walls"), ALL_PATCHES, 0);
+    add_flow(plot, source, _("in to hold regions"), HELD, 3);
     add_flow(plot, source, _("made inside"), MADE, 2);
     add_flow(plot, source, _("stored"), STORED, 1);
     add_flow(plot, source, _("left over"), IMBALANCE, -1);

@@ -1,5 +1,6 @@
 #include "base/number.h"
 #include "fvm/checks/diagnosis.h"
+#include "fvm/held-cells.h"
 
 /* Whether the sources would push any cell on, up for a @sign of 1 or else down, if it had @value.
  */
@@ -65,6 +66,11 @@ CwBounds cw_follow_bounds(const CwSystem *system, const CwField *u)
         if (system->rules[slot].fraction > 0) {
             bounds.low = MIN(bounds.low, system->rules[slot].value);
             bounds.high = MAX(bounds.high, system->rules[slot].value);
+        }
+    for (int cell = 0; system->held != NULL && cell < u->size; cell++)
+        if (cw_is_held(system->equation, cell)) {
+            bounds.low = MIN(bounds.low, system->held[cell]);
+            bounds.high = MAX(bounds.high, system->held[cell]);
         }
     if (bounds.low > bounds.high)
         return (CwBounds){0};

@@ -4,6 +4,7 @@
 #include "fvm/boundary.h"
 #include "fvm/checks/failure.h"
 #include "fvm/checks/soundness.h"
+#include "fvm/held-cells.h"
 #include "mesh/parts.h"
 
 static gboolean source_holds(const CwSystem *terms, int cell)
@@ -26,8 +27,14 @@ int cw_find_unheld_cell(const CwEquation *equation, CwInstant instant, const CwS
     g_autofree guint8 *is_held = cw_new(guint8, mesh->n_cells);
     g_autoptr(CwField) diffusivity = cw_diffusivity_at(equation, instant, TRUE);
     CwBoundaryRule *rules = cw_boundary_rules(equation, diffusivity, instant);
-    for (int slot = 0; slot < mesh->n_slots; slot++)
-        is_held[part[mesh->owner[mesh->slot_face[slot]]]] |= rules[slot].fraction > 0;
+    for (int slot = 0; slot < mesh->n_slots; slot++) {
+        const int face = mesh->slot_face[slot];
+        /* A wall's tangent holds for one solve only. */
+        if (terms != NULL || !equation->conditions[cw_mesh_patch_of(mesh, face)].type->uses_wall)
+            is_held[part[mesh->owner[face]]] |= rules[slot].fraction > 0;
+    }
+    for (int cell = 0; cell < mesh->n_cells; cell++)
+        is_held[part[cell]] |= cw_is_held(equation, cell);
     g_atomic_rc_box_release(rules);
     for (int cell = 0; terms != NULL && cell < mesh->n_cells; cell++)
         if (!is_held[part[cell]])

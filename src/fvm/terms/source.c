@@ -33,6 +33,8 @@ static gboolean is_implicit(CwTreatment treatment, double slope)
 
 gboolean cw_source_is_nonlinear(const CwSource *source, const CwEquation *equation)
 {
+    if (cw_source_is_sides(source))
+        return source->sides.type->uses_wall;
     return !cw_value_is_linear(&source->value) ||
            (source->is_rate && (cw_capacity_uses(equation) & CW_USES_UNKNOWN));
 }
@@ -98,6 +100,22 @@ static void find_straight_line(const CwSystem *system, const CwSource *source, i
     line->slope = factor * (slope + value_at(system, &source->slope, cell, 0));
 }
 
+/* The body is thin, so its sides have the cell's own u. */
+static void find_line_of_sides(const CwSystem *system, const CwSource *source, int cell,
+                               CwLinearSource *line)
+{
+    CwBoundaryFace face = {.wall = line->u,
+                           .formulas = source->sides.parameters,
+                           .sample = {cell, system->mesh->cell_centre[cell], system->time, line->u},
+                           .is_adrift = system->equation->is_adrift};
+    for (int k = 0; k < CW_MAX_PARAMETERS; k++)
+        face.parameters[k] = value_at(system, &face.formulas[k], cell, line->u);
+    const CwFluxLine flux = source->sides.type->line(&face);
+    const double area_per_volume = source->side_area[cell] / system->mesh->volume[cell];
+    line->constant = area_per_volume * (flux.flux + flux.coefficient * flux.at);
+    line->slope = -area_per_volume * flux.coefficient;
+}
+
 CwLinearSource cw_source_linearise_at(const CwSystem *system, const CwSource *source, int cell,
                                       double u)
 {
@@ -106,7 +124,9 @@ CwLinearSource cw_source_linearise_at(const CwSystem *system, const CwSource *so
                  system->time <= source->until;
     if (!line.is_on)
         return line;
-    if (cw_source_is_nonlinear(source, system->equation))
+    if (cw_source_is_sides(source))
+        find_line_of_sides(system, source, cell, &line);
+    else if (cw_source_is_nonlinear(source, system->equation))
         find_tangent(system, source, cell, &line);
     else
         find_straight_line(system, source, cell, &line);
@@ -131,6 +151,16 @@ CwShareText cw_source_text(const CwLinearSource *line)
     if (line->is_implicit)
         return (CwShareText){"-{volume}*{SP}", "{volume}*{SC}"};
     return (CwShareText){NULL, "{volume}*({SC}+{SP}*{latest})"};
+}
+
+double cw_side_inflow(const CwSystem *system, int cell, double u)
+{
+    const CwEquation *equation = system->equation;
+    if (equation->sides == NULL)
+        return 0;
+    return -cw_share_value(cw_source_linearise(system, equation->sides, cell).share,
+                           equation->time_scheme->is_explicit ? system->past->now->values[cell] : u,
+                           0);
 }
 
 static CwShare in_cell(const CwTerm *term, const CwSystem *system, int cell)
@@ -158,12 +188,14 @@ static CwDependence depends(const CwTerm *term, const CwEquation *equation)
                             (isfinite(source->from) || isfinite(source->until) ? CW_USES_TIME : 0);
     const guint of_slope =
         (of_value & CW_USES_UNKNOWN ? of_value : 0) | of_factor | cw_value_get_uses(&source->slope);
-    const guint all = of_value | of_slope;
+    const guint all = of_value | of_slope | cw_condition_get_uses(&source->sides);
     const gboolean has_slope = (of_value & CW_USES_UNKNOWN) ||
                                source->slope.kind != CW_VALUE_CONSTANT ||
                                source->slope.constant != 0;
     if (cw_source_is_nonlinear(source, equation))
         return (CwDependence){all | CW_USES_UNKNOWN, all | CW_USES_UNKNOWN, TRUE};
+    if (cw_source_is_sides(source))
+        return (CwDependence){all, all, FALSE};
     if (!has_slope)
         return (CwDependence){.rhs = all};
     return (CwDependence){.matrix = of_slope & ~(guint)CW_USES_UNKNOWN,
@@ -175,6 +207,8 @@ static void clear(CwTerm *term)
     CwSource *source = (CwSource *)term;
     g_free(source->name);
     g_free(source->covers);
+    g_free(source->side_area);
+    cw_condition_clear(&source->sides);
     cw_value_clear(&source->value);
     cw_value_clear(&source->slope);
 }
@@ -189,4 +223,15 @@ CwSource *cw_source_new(const char *name)
     const CwSource source = {
         .term = {&type}, .name = g_strdup(name), .scale = 1, .from = -HUGE_VAL, .until = HUGE_VAL};
     return (g_atomic_rc_box_dup)(sizeof source, &source);
+}
+
+CwSource *cw_source_new_sides(const char *name, const CwMesh *mesh, CwCondition condition)
+{
+    CwSource *source = cw_source_new(name);
+    source->sides = condition;
+    source->side_area = cw_new(double, mesh->n_cells);
+    for (int face = mesh->n_internal; face < mesh->n_faces; face++)
+        if (cw_mesh_face_is_empty(mesh, face))
+            source->side_area[mesh->owner[face]] += cw_vec_length(mesh->face_area[face]);
+    return source;
 }

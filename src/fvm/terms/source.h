@@ -1,7 +1,7 @@
 /* Sources: what appears inside a cell, as Patankar's straight line S = S_C + S_P u. */
 #pragma once
 
-#include "base/formula/value.h"
+#include "fvm/condition.h"
 #include "fvm/term.h"
 
 /* Where S_P u goes. In the order of cw_source_treatments. */
@@ -22,10 +22,22 @@ typedef struct {
     CwTreatment treatment;
     gboolean is_from_options; /* OpenFOAM's own files hold it */
     double from, until;       /* when it is on, s */
+    /* For what crosses the empty faces: their condition, which takes the place of the value and the
+     * slope, and their area in each cell, m². The condition's type is NULL for other sources. */
+    CwCondition sides;
+    double *side_area;
 } CwSource;
 
 /* On at all times, everywhere, and zero. */
 CwSource *cw_source_new(const char *name);
+
+/* Takes over @condition, whose type must have a line. */
+CwSource *cw_source_new_sides(const char *name, const CwMesh *mesh, CwCondition condition);
+
+static inline gboolean cw_source_is_sides(const CwSource *source)
+{
+    return source->sides.type != NULL;
+}
 
 gboolean cw_source_is_nonlinear(const CwSource *source, const CwEquation *equation);
 
@@ -44,3 +56,6 @@ CwLinearSource cw_source_linearise_at(const CwSystem *system, const CwSource *so
 CwLinearSource cw_source_linearise(const CwSystem *system, const CwSource *source, int cell);
 
 CwShareText cw_source_text(const CwLinearSource *line);
+
+/* What comes into @cell through its empty faces in the step that gives it @u. */
+double cw_side_inflow(const CwSystem *system, int cell, double u);
