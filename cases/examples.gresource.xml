@@ -142,6 +142,19 @@
     <file>heated-wall/system/fvSchemes</file>
     <file>heated-wall/system/fvSolution</file>
     <file>heated-wall/system/lessonDict</file>
+    <file>held-region/0/T</file>
+    <file>held-region/constant/polyMesh/boundary</file>
+    <file>held-region/constant/polyMesh/faces</file>
+    <file>held-region/constant/polyMesh/neighbour</file>
+    <file>held-region/constant/polyMesh/owner</file>
+    <file>held-region/constant/polyMesh/points</file>
+    <file>held-region/constant/transportProperties</file>
+    <file>held-region/system/cellwiseDict</file>
+    <file>held-region/system/controlDict</file>
+    <file>held-region/system/fvSchemes</file>
+    <file>held-region/system/fvSolution</file>
+    <file>held-region/system/lessonDict</file>
+    <file>held-region/constant/fvOptions</file>
     <file>l-shape/0/T</file>
     <file>l-shape/constant/polyMesh/boundary</file>
     <file>l-shape/constant/polyMesh/cellZones</file>
@@ -167,6 +180,18 @@
     <file>line-by-line/system/fvSchemes</file>
     <file>line-by-line/system/fvSolution</file>
     <file>line-by-line/system/lessonDict</file>
+    <file>nafems-t2/0/T</file>
+    <file>nafems-t2/constant/polyMesh/boundary</file>
+    <file>nafems-t2/constant/polyMesh/faces</file>
+    <file>nafems-t2/constant/polyMesh/neighbour</file>
+    <file>nafems-t2/constant/polyMesh/owner</file>
+    <file>nafems-t2/constant/polyMesh/points</file>
+    <file>nafems-t2/constant/transportProperties</file>
+    <file>nafems-t2/system/cellwiseDict</file>
+    <file>nafems-t2/system/controlDict</file>
+    <file>nafems-t2/system/fvSchemes</file>
+    <file>nafems-t2/system/fvSolution</file>
+    <file>nafems-t2/system/lessonDict</file>
     <file>nafems-t3/0/T</file>
     <file>nafems-t3/constant/polyMesh/boundary</file>
     <file>nafems-t3/constant/polyMesh/faces</file>

@@ -11,6 +11,8 @@ static const CwExample examples[] = {
     {"composite-wall", NULL},
     {"heated-wall", N_("Walls, plates and solids")},
     {"fin", NULL},
+    {"nafems-t2", NULL},
+    {"held-region", NULL},
     {"nafems-t4", NULL},
     {"block", NULL},
     {"heat-sink", NULL},

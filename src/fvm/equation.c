@@ -150,5 +150,5 @@ gboolean cw_equation_has_term(const CwEquation *equation, CwTermKind kind)
     for (guint i = 0; i < equation->terms->len; i++)
         if (((const CwTerm *)equation->terms->pdata[i])->type->kind == kind)
             return TRUE;
-    return kind == CW_TERM_BOUNDARY;
+    return kind == CW_TERM_BOUNDARY || (kind == CW_TERM_SOURCE && equation->holds != NULL);
 }

@@ -59,7 +59,7 @@ static CwFluxLine tangent_at(Surface surface, double T)
         const double gentle = fabs(line.flux) / size;
         const double wide = chord(surface, T, T + size);
         const double steep = fmax(gentle, isfinite(wide) ? wide : 0);
-        if (line.coefficient < fmax(1e-3 * gentle, 1e-5 * steep))
+        if (line.coefficient < fmax(1e-3 * gentle, 1e-6 * steep))
             line.coefficient = steep;
     }
     line.is_safer = line.coefficient != slope;

@@ -11,6 +11,7 @@ python_tests += [
   'cli/test_report',
   'cli/test_steady_table',
   'cli/test_studies',
+  'cli/test_surfaces',
   'cli/test_tables',
   'cli/test_textbook',
   'cli/test_translation',

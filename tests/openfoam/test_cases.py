@@ -9,6 +9,7 @@ from versus import Pair, count_cells, difference, read_field, read_labels, tight
 FOLDERS = sorted(path for folder in (EXAMPLES, CASES) for path in folder.iterdir() if path.is_dir())
 FOLDERS.remove(EXAMPLES / "explicit")  # OpenFOAM has no explicit scheme
 FOLDERS.remove(EXAMPLES / "pin-fin")  # its fvOptions take a sink explicitly, and do not converge
+FOLDERS.remove(EXAMPLES / "nafems-t2")  # laplacianFoam has no radiating wall
 
 
 @pytest.mark.parametrize("source", FOLDERS, ids=lambda path: path.name)

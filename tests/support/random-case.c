@@ -18,6 +18,9 @@ CwCase *random_case(GRand *random, const char *time_scheme)
             PICK(random, "value \"350 + 40*y + t/100\";", "gradient \"30*z\";",
                  "type zeroGradient;", "type heatFlux; q -70; k 3;",
                  "type convection; h 9; ambient 280; k 3;",
+                 "type radiation; emissivity 0.8; surroundings 500; q 40; k 3;",
+                 "h \"abs(T - 280)^0.25\"; ambient 280; emissivity 0.5; resistance 0.1; k 3;",
+                 "h 9; ambient 280; q 50; resistance 0.1; k 3;",
                  "type mixed; refValue 310; refGradient 20; valueFraction \"x/2\";",
                  "type inletOutlet; inletValue 290;"));
     g_string_append_printf(

@@ -10,6 +10,7 @@
  *     point/X,Y[,Z]                             T anywhere, in m; only by cw_measure_one()
  *     patch/NAME/heatIn, meanT, minT, maxT
  *     region/NAME/meanT, minT, maxT
+ *     region/NAME/heatIn                        what it takes to hold it at a temperature
  *     body/meanT, minT, maxT
  *     heat/in, out, made, stored                of the whole body
  *     conductance, uValue                       between two ambients, if there are just two */
