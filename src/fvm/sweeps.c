@@ -34,10 +34,25 @@ void cw_set_walls(const CwSystem *system, CwField *u)
     }
 }
 
+double cw_rounding_of_level(const CwSystem *system)
+{
+    if (!system->equation->is_adrift)
+        return 0;
+    const int *start = system->matrix->addressing->row_start;
+    double size = 0;
+    double hold = 0;
+    for (int k = 0; k < start[system->mesh->n_cells]; k++) {
+        size += fabs(system->matrix->values[k]);
+        hold += system->matrix->values[k];
+    }
+    return fmin(2e-16 * size / fabs(hold), 1e-5);
+}
+
 static gboolean is_close_to_estimate(const CwSystem *system, const CwField *u)
 {
     const double allowed =
-        CLAMP(system->equation->solver.tolerance, 1e-12, 1e-8) * cw_field_largest(u);
+        fmax(CLAMP(system->equation->solver.tolerance, 1e-12, 1e-8), cw_rounding_of_level(system)) *
+        cw_field_largest(u);
     const int n = u->size + (system->equation->time_scheme->is_explicit ? 0 : u->n_slots);
     for (int i = 0; i < n; i++)
         if (fabs(u->values[i] - system->estimate->values[i]) > allowed)

@@ -31,3 +31,7 @@ void cw_set_walls(const CwSystem *system, CwField *u);
 
 /* Improves a solution that may end a nonlinear step. */
 gboolean cw_polish(const CwSystem *system, CwField *u, CwStepAids aids, GError **error);
+
+/* Where only a weak tangent holds u, its level is lost in the rounding of the matrix's other
+ * entries. This is by what share of u; 0 where a linear wall holds it. */
+double cw_rounding_of_level(const CwSystem *system);

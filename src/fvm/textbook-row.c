@@ -46,12 +46,20 @@ static CwTextbookRow *list_neighbours(const CwSystem *system, int cell)
     return row;
 }
 
+/* A held neighbour is known, and so counts like a wall. */
+static CwShare flux_through(const CwSystem *system, int face, CwStencilShare *rest)
+{
+    return system->equation->time_scheme->is_explicit
+               ? cw_implicit_on_face(system, CW_ALL_TERMS, face, rest)
+               : cw_term_on_face(system, CW_ALL_TERMS, face, rest);
+}
+
 /* If u were the same everywhere, a face would pass F u. Whatever it passes beyond that is owed to a
  * wall, and goes to Sp. */
 CwFaceSource cw_face_source(const CwSystem *system, int cell, int face, double zero)
 {
     CwStencilShare rest;
-    const CwShare flux = cw_implicit_on_face(system, CW_ALL_TERMS, face, &rest);
+    const CwShare flux = flux_through(system, face, &rest);
     const double inwards = -cw_mesh_face_sign(system->mesh, face, cell);
     double excess = flux.own + flux.other - cw_capacity_flow(system, face);
     double size = fabs(flux.own) + fabs(flux.other);
@@ -70,7 +78,7 @@ static void add_face(CwTextbookRow *row, const CwSystem *system, int face, doubl
     const double sign = cw_mesh_face_sign(system->mesh, face, row->cell);
     const CwFaceSource source = cw_face_source(system, row->cell, face, zero);
     CwStencilShare rest;
-    const CwShare flux = cw_implicit_on_face(system, CW_ALL_TERMS, face, &rest);
+    const CwShare flux = flux_through(system, face, &rest);
     for (int i = 0; i < row->n_neighbours; i++)
         if (row->neighbours[i].face == face)
             row->neighbours[i].a -= sign > 0 ? flux.other : -flux.own;

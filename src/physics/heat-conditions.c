@@ -21,6 +21,9 @@ static CwBoundaryRule convection(const CwBoundaryFace *face)
 static CwBoundaryRule rule_of(CwFluxLine line, const CwBoundaryFace *face)
 {
     const double H = line.coefficient;
+    /* Far above the answer, 1 - fraction is lost in rounding, and the gradient with it. */
+    if (H > 1e8 * face->diffusivity * face->delta_coeff)
+        line = (CwFluxLine){.at = line.at + line.flux / H};
     return (CwBoundaryRule){.fraction =
                                 H != 0 ? H / (H + face->diffusivity * face->delta_coeff) : 0,
                             .value = line.at,

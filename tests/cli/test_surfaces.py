@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from programs import cli, cli_json
+from programs import EXAMPLES, cli, cli_json
 from rods import make_rod
 from shapes import make_shape
 
@@ -67,6 +67,12 @@ def test_radiation_to_space_from_any_start(tmp_path, start):
     T = end_temperature(tmp_path, BAR + f"""initial {start}; heatSource 2e4;
         boundary {{ right {{ type radiation; emissivity 1; surroundings 0; }} }}""")
     assert T == pytest.approx((2000 / SIGMA)**0.25, abs=1e-5)
+
+
+def test_body_cools_to_the_temperature_of_space(tmp_path):
+    T = end_temperature(tmp_path, BAR + """
+        boundary { right { type radiation; emissivity 1; surroundings 3; } }""")
+    assert T == pytest.approx(3, abs=1e-4)
 
 
 def test_flux_that_grows_with_the_temperature(tmp_path):
@@ -133,6 +139,12 @@ def test_held_region(tmp_path, solver):
     assert pipe["heatIn"] == pytest.approx(55.6 * 50 / 0.05 + 70)
     assert pipe["meanT"] == pytest.approx(350, abs=1e-12)
     assert result["heat"]["made"] == 0
+
+
+def test_held_neighbour_is_on_the_right_side():
+    row = cli_json("cell", EXAMPLES / "held-region", 1)
+    assert [entry["value"] for entry in row["row"]] == pytest.approx([-100, 200, 0])
+    assert row["rhs"] == pytest.approx(100 * 873.15)
 
 
 @pytest.mark.parametrize("extras, cause", [

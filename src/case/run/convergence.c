@@ -1,6 +1,7 @@
 #include "case/run/convergence.h"
 
 #include "fvm/held-cells.h"
+#include "fvm/sweeps.h"
 
 /* The iterations are given up once so many have not made the change smaller. */
 enum { PATIENCE = 500 };
@@ -22,7 +23,8 @@ static gboolean changes_nothing(const CwStep *next, double change)
         return TRUE;
     /* A solver that may take no iterations changes nothing either, however wrong T is. */
     return equation->solver.max_iterations > 0 &&
-           change <= 1e-11 * cw_field_largest(cw_temperature(next->state));
+           change <= fmax(1e-11, cw_rounding_of_level(next->system)) *
+                         cw_field_largest(cw_temperature(next->state));
 }
 
 static gboolean depends_on_time(const CwEquation *equation)

@@ -1,6 +1,7 @@
 /* A cell's equation in the notation of Moukalled, Mangani and Darwish. Their FluxC, FluxF and FluxV
  * are a CwShare's own, other and constant. */
 #include "draw/inspector/page-writer.h"
+#include "fvm/held-cells.h"
 
 static void write_share(CwPageWriter *writer, const char *name, CwShare share, gboolean has_other,
                         CwShare *left)
@@ -59,7 +60,8 @@ void cw_write_flux_equation(CwPageWriter *writer, const CwRow *row)
                     _("Each part takes FluxC\u202f<i>T</i><sub>C</sub> + FluxF\u202f<i>T</i><sub>F"
                       "</sub> + FluxV out of the cell. So <i>a</i><sub>C</sub> = Σ\u202fFluxC, "
                       "<i>a</i><sub>F</sub> = FluxF and <i>b</i><sub>C</sub> = −Σ\u202fFluxV."));
-    write_fluxes(writer, row);
+    if (!cw_is_held(writer->system->equation, row->cell))
+        write_fluxes(writer, row);
     if (cw_equation_is_wide(writer->system->equation))
         cw_write(writer, CW_LINE_REMARK, "%s",
                  _("With this scheme a face also takes from cells beyond its own two."));

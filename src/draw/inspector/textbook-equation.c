@@ -1,6 +1,7 @@
 /* A cell's equation in the notation of Patankar, and of Versteeg and Malalasekera. */
 #include "draw/inspector/page-writer.h"
 
+#include "fvm/held-cells.h"
 #include "fvm/textbook-row.h"
 
 /* One sum, in symbols and in numbers. */
@@ -120,7 +121,7 @@ static void write_sources(CwPageWriter *writer, const CwRow *parts, const CwText
 {
     const CwShare source = cw_implicit_in_cell(writer->system, CW_TERM_SOURCE, row->cell);
     CwFaceSource left = {row->Su, row->Sp};
-    if (row->Su == 0 && row->Sp == 0)
+    if ((row->Su == 0 && row->Sp == 0) || cw_is_held(writer->system->equation, row->cell))
         return;
     cw_write(writer, CW_LINE_COLUMNS, "\t<i>S</i><sub>u</sub> (%s)\t<i>S</i><sub>p</sub> (%s)",
              writer->heat_unit, writer->coefficient_unit);
