@@ -9,6 +9,12 @@ const char *pick_text(GRand *random, const char *const *options)
 
 CwCase *random_case(GRand *random, const char *time_scheme)
 {
+    static const char *const surfaces[] = {
+        "type convection; h 9; ambient 280; k 3;",
+        "type radiation; emissivity 0.8; surroundings 500; q 40; k 3;",
+        "type convection; h \"abs(T - 280)^0.25\"; ambient 280; emissivity 0.5; resistance 0.1; k "
+        "3;",
+        "type convection; h 9; ambient 280; q 50; resistance 0.1; k 3;"};
     g_auto(CwCaseMesh) meshed = {random_mesh(random), CW_MESH_IN_MEMORY, .notes = cw_notes_new()};
     g_autoptr(GString) extras =
         g_string_new("solver direct; initial \"300 + 50*sin(5*x + 3*y)\"; boundary {");
@@ -17,11 +23,7 @@ CwCase *random_case(GRand *random, const char *time_scheme)
             extras, "%s { %s }", meshed.mesh->patches[p].name,
             PICK(random, "value \"350 + 40*y + t/100\";", "gradient \"30*z\";",
                  "type zeroGradient;", "type heatFlux; q -70; k 3;",
-                 "type convection; h 9; ambient 280; k 3;",
-                 "type radiation; emissivity 0.8; surroundings 500; q 40; k 3;",
-                 "type convection; h \"abs(T - 280)^0.25\"; ambient 280; emissivity 0.5; "
-                 "resistance 0.1; k 3;",
-                 "type convection; h 9; ambient 280; q 50; resistance 0.1; k 3;",
+                 surfaces[(gsize)(p + meshed.mesh->n_cells) % G_N_ELEMENTS(surfaces)],
                  "type mixed; refValue 310; refGradient 20; valueFraction \"x/2\";",
                  "type inletOutlet; inletValue 290;"));
     g_string_append_printf(
@@ -32,7 +34,6 @@ CwCase *random_case(GRand *random, const char *time_scheme)
         PICK(random, "", "source \"1e-4*(320 - T)\";", "source \"1e-5*T\"; treatment Sp;",
              "source \"-1e-13*T^4\"; treatment Su;"),
         PICK(random, "", "velocity (\"1e-4*y\" \"2e-4*x*y\" -1e-4);"));
-    g_test_message("%s", extras->str);
     g_autoptr(CwFiles) starter = cw_starter_files(meshed.mesh);
     g_autoptr(CwFiles) files = files_with_text(starter, CW_EXTRAS_DICT, extras->str);
     g_autoptr(GError) error = NULL;
