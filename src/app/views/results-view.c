@@ -63,7 +63,7 @@ static void add_reading(CwResultsView *self, const CwReading *reading, const cha
     if (g_str_has_prefix(reading->id, "point/")) {
         add_row(self, self->points, reading->id, reading->short_label, reading->label);
     } else if (g_str_has_suffix(reading->id, "/heatIn")) {
-        const char *name = reading->id + strlen("patch/");
+        const char *name = strchr(reading->id, '/') + 1; /* of a patch, or of a held region */
         g_autofree char *patch = g_strndup(name, strlen(name) - strlen("/heatIn"));
         add_row(self, self->flows, reading->id, patch, reading->label);
     } else {
