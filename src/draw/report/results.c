@@ -70,7 +70,7 @@ static void write_points(CwPage *page, const CwCase *document, const CwReadings 
     }
 }
 
-/* A row for each name that has "@prefix/NAME/meanT". */
+/* A row for each name that has "@prefix/NAME/heatIn" if @has_heat, or else "@prefix/NAME/meanT". */
 static void write_table(CwPage *page, const CwReadings *readings, const char *heading,
                         const char *prefix, gboolean has_heat)
 {
@@ -78,10 +78,11 @@ static void write_table(CwPage *page, const CwReadings *readings, const char *he
                                      {"meanT", N_("mean T")},
                                      {"minT", N_("least T")},
                                      {"maxT", N_("greatest T")}};
+    const char *suffix = has_heat ? "/heatIn" : "/meanT";
     const guint start = page->len;
     for (guint i = 0; i < readings->len; i++) {
         const char *id = reading_at(readings, i)->id;
-        if (!g_str_has_prefix(id, prefix) || !g_str_has_suffix(id, "/meanT"))
+        if (!g_str_has_prefix(id, prefix) || !g_str_has_suffix(id, suffix))
             continue;
         if (page->len == start) {
             cw_page_add(page, CW_LINE_HEADING, "%s", heading);
@@ -89,7 +90,7 @@ static void write_table(CwPage *page, const CwReadings *readings, const char *he
             for (gsize k = !has_heat; k < G_N_ELEMENTS(columns); k++)
                 cw_page_add_cell(page, _(columns[k].heading));
         }
-        g_autofree char *stem = g_strndup(id, strlen(id) - strlen("/meanT"));
+        g_autofree char *stem = g_strndup(id, strlen(id) - strlen(suffix));
         cw_page_add(page, CW_LINE_ROW, "%s", stem + strlen(prefix));
         for (gsize k = !has_heat; k < G_N_ELEMENTS(columns); k++) {
             g_autofree char *wanted = g_strconcat(stem, "/", columns[k].key, NULL);
@@ -104,6 +105,7 @@ CwPage *cw_report_list_results(const CwCase *document, const CwReadings *reading
     write_points(page, document, readings);
     write_table(page, readings, _("Patches"), "patch/", TRUE);
     write_table(page, readings, _("Regions"), "region/", FALSE);
+    write_list(page, readings, NULL, "^region/.*/heatIn$");
     write_list(page, readings, _("The whole body"), "^(?!point/|patch/|region/|heat/)");
     return page;
 }
