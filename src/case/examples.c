@@ -12,6 +12,8 @@ static const CwExample examples[] = {
     {"bars-in-contact", NULL},
     {"heated-wall", N_("Walls, plates and solids")},
     {"fin", NULL},
+    {"nafems-t2", NULL},
+    {"held-region", NULL},
     {"nafems-t4", NULL},
     {"slanted-grain", NULL},
     {"block", NULL},

@@ -2,6 +2,7 @@
 
 #include "fvm/boundary.h"
 #include "fvm/checks/failure.h"
+#include "fvm/held-cells.h"
 #include "fvm/openfoam/quirks.h"
 
 CwSweeps cw_sweeps_begin(const CwEquation *equation, const CwState *before, CwStepAids aids)
@@ -20,6 +21,7 @@ void cw_sweeps_clear(CwSweeps *sweeps)
 void cw_set_walls(const CwSystem *system, CwField *u)
 {
     const CwEquation *equation = system->equation;
+    cw_set_held(system, u->values);
     if (equation->time_scheme->is_explicit) {
         cw_apply_conditions(equation, u, system->time + equation->ddt->method.step, system->others);
         cw_shift_walls(system, u);
@@ -34,10 +36,25 @@ void cw_set_walls(const CwSystem *system, CwField *u)
     }
 }
 
+double cw_rounding_of_level(const CwSystem *system)
+{
+    if (!system->equation->is_adrift)
+        return 0;
+    const int *start = system->matrix->addressing->row_start;
+    double size = 0;
+    double hold = 0;
+    for (int k = 0; k < start[system->mesh->n_cells]; k++) {
+        size += fabs(system->matrix->values[k]);
+        hold += system->matrix->values[k];
+    }
+    return fmin(2e-16 * size / fabs(hold), 1e-5);
+}
+
 static gboolean is_close_to_estimate(const CwSystem *system, const CwField *u)
 {
     const double allowed =
-        CLAMP(system->equation->solver.tolerance, 1e-12, 1e-8) * cw_field_largest(u);
+        fmax(CLAMP(system->equation->solver.tolerance, 1e-12, 1e-8), cw_rounding_of_level(system)) *
+        cw_field_largest(u);
     const int n = u->size + (system->equation->time_scheme->is_explicit ? 0 : u->n_slots);
     for (int i = 0; i < n; i++)
         if (fabs(u->values[i] - system->estimate->values[i]) > allowed)

@@ -1,5 +1,7 @@
 #include "fvm/textbook-row.h"
 
+#include "fvm/held-cells.h"
+
 #include <string.h>
 
 /* Shares that cancel leave rounding, where the book has a zero. */
@@ -47,12 +49,20 @@ static CwTextbookRow *list_neighbours(const CwSystem *system, int cell)
     return row;
 }
 
+/* A held neighbour is known, and so counts like a wall. */
+static CwShare flux_through(const CwSystem *system, int face, CwStencilShare *rest)
+{
+    return system->equation->time_scheme->is_explicit
+               ? cw_implicit_on_face(system, CW_ALL_TERMS, face, rest)
+               : cw_term_on_face(system, CW_ALL_TERMS, face, rest);
+}
+
 /* If u were the same everywhere, a face would pass F u. Whatever it passes beyond that is owed to a
  * wall, and goes to Sp. */
 CwFaceSource cw_face_source(const CwSystem *system, int cell, int face, double zero)
 {
     CwStencilShare rest;
-    const CwShare flux = cw_implicit_on_face(system, CW_ALL_TERMS, face, &rest);
+    const CwShare flux = flux_through(system, face, &rest);
     const double inwards = -cw_mesh_face_sign(system->mesh, face, cell);
     double excess = flux.own + flux.other - cw_capacity_flow(system, face);
     double size = fabs(flux.own) + fabs(flux.other);
@@ -71,7 +81,7 @@ static void add_face(CwTextbookRow *row, const CwSystem *system, int face, doubl
     const double sign = cw_mesh_face_sign(system->mesh, face, row->cell);
     const CwFaceSource source = cw_face_source(system, row->cell, face, zero);
     CwStencilShare rest;
-    const CwShare flux = cw_implicit_on_face(system, CW_ALL_TERMS, face, &rest);
+    const CwShare flux = flux_through(system, face, &rest);
     for (int i = 0; i < row->n_neighbours; i++)
         if (row->neighbours[i].face == face)
             row->neighbours[i].a -= sign > 0 ? flux.other : -flux.own;
@@ -102,11 +112,16 @@ CwTextbookRow *cw_textbook_row_new(const CwSystem *system, int cell, double zero
 {
     const CwLabels faces = cw_mesh_cell_faces(system->mesh, cell);
     CwTextbookRow *row = list_neighbours(system, cell);
+    row->aP = cw_matrix_diagonal(system->matrix, cell);
+    if (cw_is_held(system->equation, cell)) {
+        row->Sp = -row->aP;
+        row->Su = row->aP * (system->held[cell] - zero);
+        return row;
+    }
     for (int i = 0; i < faces.n; i++)
         if (!cw_mesh_face_is_empty(system->mesh, faces.at[i]))
             add_face(row, system, faces.at[i], zero);
     add_volume(row, system, zero);
-    row->aP = cw_matrix_diagonal(system->matrix, cell);
     double size = fabs(row->Sp);
     for (int i = 0; i < row->n_neighbours; i++)
         size += fabs(row->neighbours[i].a);

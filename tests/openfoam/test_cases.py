@@ -11,6 +11,7 @@ FOLDERS.remove(EXAMPLES / "bars-in-contact")  # laplacianFoam has no contacts
 FOLDERS.remove(EXAMPLES / "slanted-grain")  # nor tensors
 FOLDERS.remove(EXAMPLES / "explicit")  # OpenFOAM has no explicit scheme
 FOLDERS.remove(EXAMPLES / "pin-fin")  # its fvOptions take a sink explicitly, and do not converge
+FOLDERS.remove(EXAMPLES / "nafems-t2")  # laplacianFoam has no radiating wall
 
 
 @pytest.mark.parametrize("source", FOLDERS, ids=lambda path: path.name)

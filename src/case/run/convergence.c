@@ -1,5 +1,8 @@
 #include "case/run/convergence.h"
 
+#include "fvm/held-cells.h"
+#include "fvm/sweeps.h"
+
 /* The iterations are given up once so many have not made the change smaller. */
 enum { PATIENCE = 500 };
 
@@ -20,12 +23,13 @@ static gboolean changes_nothing(const CwStep *next, double change)
         return TRUE;
     /* A solver that may take no iterations changes nothing either, however wrong T is. */
     return equation->solver.max_iterations > 0 &&
-           change <= 1e-11 * cw_field_largest(cw_temperature(next->state));
+           change <= fmax(1e-11, cw_rounding_of_level(next->system)) *
+                         cw_field_largest(cw_temperature(next->state));
 }
 
 static gboolean depends_on_time(const CwEquation *equation)
 {
-    guint uses = equation->rules_use | equation->diffusivity->uses;
+    guint uses = equation->rules_use | equation->diffusivity->uses | cw_holds_get_uses(equation);
     for (guint i = 0; i < equation->sources->len; i++) {
         const CwTerm *source = equation->sources->pdata[i];
         const CwDependence depends = source->type->depends(source, equation);
