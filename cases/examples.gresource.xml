@@ -67,6 +67,12 @@
     <file>convergence/system/fvSchemes</file>
     <file>convergence/system/fvSolution</file>
     <file>convergence/system/lessonDict</file>
+    <file>melting-ice/0/T</file>
+    <file>melting-ice/system/cellwiseDict</file>
+    <file>melting-ice/system/controlDict</file>
+    <file>melting-ice/system/fvSchemes</file>
+    <file>melting-ice/system/fvSolution</file>
+    <file>melting-ice/system/lessonDict</file>
     <file>cooling-slab/0/T</file>
     <file>cooling-slab/constant/polyMesh/boundary</file>
     <file>cooling-slab/constant/polyMesh/faces</file>

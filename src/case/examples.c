@@ -21,6 +21,7 @@ static const CwExample examples[] = {
     {"crank-nicolson", NULL},
     {"sources", NULL},
     {"nafems-t3", NULL},
+    {"melting-ice", NULL},
     {"five-cell-flow", N_("Heat carried by a flow")},
     {"advection", NULL},
     {"line-by-line", N_("Solving the equations")},

@@ -196,6 +196,11 @@ static void print_json(const Request *request, const CwSnapshot *snapshot,
     cw_json_begin_object(json, "heat");
     add_readings(json, readings, "heat/");
     json_builder_end_object(json);
+    if (cw_readings_find(readings, "melt/volume") != NULL) {
+        cw_json_begin_object(json, "melt");
+        add_readings(json, readings, "melt/");
+        json_builder_end_object(json);
+    }
     add_conductance(json, &answer, snapshot, readings);
     cw_json_print(json_builder_end_object(json));
 }

@@ -4,6 +4,7 @@
 #include "draw/typeset.h"
 #include "mesh/quality.h"
 #include "physics/heat-flux.h"
+#include "physics/melting.h"
 
 static double quality(const CwColouring *colouring, const CwSnapshot *snapshot, int cell)
 {
@@ -34,6 +35,11 @@ static gboolean has_sources(const CwSnapshot *snapshot)
 static gboolean has_exact(const CwSnapshot *snapshot)
 {
     return snapshot->document->exact != NULL;
+}
+
+static gboolean melts(const CwSnapshot *snapshot)
+{
+    return cw_heat_melts(snapshot->source->heat);
 }
 
 typedef enum { GRADIENT, DIFFUSIVITY, BROKEN_RULES, FOURIER, COURANT, PECLET, SOURCE } Quantity;
@@ -72,6 +78,10 @@ static const CwColouring colourings[] = {
                 .title = N_("Error"),
                 .explanation = N_("T less the exact solution.")},
      .applies = has_exact},
+    {.choice = {.name = CW_LIQUID_FRACTION,
+                .title = N_("Liquid fraction"),
+                .explanation = N_("0 in the solid, and 1 in the liquid.")},
+     .applies = melts},
     {{.name = "gradT", .title = N_("Gradient"), .explanation = N_("The size of grad T.")},
      quantity,
      has_equation,
@@ -209,6 +219,11 @@ CwShading cw_shading_of(const CwColouring *colouring, const CwSnapshot *snapshot
         return cw_shading_of_temperature(snapshot);
     if (colouring->applies == has_exact)
         return shade_error(snapshot);
+    if (colouring->applies == melts)
+        return (CwShading){
+            .field = cw_liquid_fraction(snapshot->source->heat, cw_temperature(snapshot->state)),
+            .high = 1,
+            .label = g_strdup(_(colouring->choice.title))};
     if (colouring->in_cell == NULL)
         return shading;
     shading =

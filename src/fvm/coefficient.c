@@ -36,6 +36,7 @@ void cw_coefficient_finish(CwCoefficient *self)
     self->uses = self->other != NULL ? CW_USES_OTHER : 0;
     for (const CwMedium *medium = self->media; medium < self->media + self->n_media; medium++) {
         self->uses |= cw_value_get_uses(&medium->value) | cw_value_get_uses(&medium->factor);
+        self->has_latent |= medium->ramp.to > medium->ramp.from;
         self->has_tensors |= medium->is_anisotropic;
     }
     if (!(self->uses & CW_CHANGES))

@@ -2,7 +2,7 @@
  * vary with place, time and the unknown, or follow another field. Filled once and then shared. */
 #pragma once
 
-#include "base/formula/value.h"
+#include "base/formula/blend.h"
 #include "base/tensor.h"
 #include "fvm/state.h"
 
@@ -12,6 +12,9 @@ typedef struct {
     CwValue value, factor;   /* it is their product */
     gboolean is_anisotropic; /* then it is that times the tensor @shape */
     CwTensor shape;
+    /* For a capacity: the medium also takes up @value times @latent along @ramp; see latent.h. */
+    double latent;
+    CwRamp ramp;
 } CwMedium;
 
 struct CwCoefficient {
@@ -28,6 +31,7 @@ struct CwCoefficient {
 
     /* Set by cw_coefficient_finish(). */
     gboolean has_tensors;
+    gboolean has_latent;
     guint uses;     /* CwUses flags */
     CwField *fixed; /* its values, if they never change */
 };

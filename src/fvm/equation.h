@@ -91,3 +91,9 @@ static inline guint cw_capacity_uses(const CwEquation *equation)
 {
     return equation->capacity != NULL ? equation->capacity->uses : 0;
 }
+
+/* See terms/latent.h. */
+static inline gboolean cw_equation_has_latent(const CwEquation *equation)
+{
+    return equation->capacity != NULL && equation->capacity->has_latent;
+}

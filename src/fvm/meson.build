@@ -31,6 +31,7 @@ library_sources += files(
   'terms/ddt.c',
   'terms/laplacian-schemes.c',
   'terms/laplacian.c',
+  'terms/latent.c',
   'terms/quick.c',
   'terms/source.c',
   'terms/textbook-schemes.c',

@@ -36,8 +36,10 @@ void cw_set_walls(const CwSystem *system, CwField *u)
 
 static gboolean is_close_to_estimate(const CwSystem *system, const CwField *u)
 {
-    const double allowed =
-        CLAMP(system->equation->solver.tolerance, 1e-12, 1e-8) * cw_field_largest(u);
+    /* A flow hands the rounding of a steep tangent on to the cell downwind. */
+    const CwEquation *equation = system->equation;
+    const double least = cw_equation_has_latent(equation) && equation->flow != NULL ? 1e-8 : 1e-12;
+    const double allowed = CLAMP(equation->solver.tolerance, least, 1e-8) * cw_field_largest(u);
     const int n = u->size + (system->equation->time_scheme->is_explicit ? 0 : u->n_slots);
     for (int i = 0; i < n; i++)
         if (fabs(u->values[i] - system->estimate->values[i]) > allowed)
@@ -49,7 +51,8 @@ static gboolean is_close_to_estimate(const CwSystem *system, const CwField *u)
  * soon. Iterative refinement solves for what is left, on that remainder's own scale. */
 gboolean cw_polish(const CwSystem *system, CwField *u, CwStepAids aids, GError **error)
 {
-    if (!system->equation->depends.is_nonlinear || !is_close_to_estimate(system, u))
+    if (!system->equation->depends.is_nonlinear ||
+        !(cw_equation_has_latent(system->equation) || is_close_to_estimate(system, u)))
         return TRUE;
     g_autofree double *residual = cw_new(double, u->size);
     g_autofree double *correction = cw_new(double, u->size);

@@ -2,6 +2,7 @@
 
 #include "base/number.h"
 #include "fvm/checks/diagnosis.h"
+#include "physics/melting.h"
 
 /* rho cp (dT/dt + div(U T)) - div(k grad T) = S */
 void cw_heat_state_equation(CwHeat *heat, CwField *T, double time)
@@ -41,16 +42,20 @@ void cw_heat_mix_materials(CwHeat *heat)
     k->resistance = cw_field_ref_or_null(heat->contacts);
     k->given = cw_field_ref_or_null(heat->diffusivity_field);
     k->has_interfaces = heat->is_in_watts;
-    cw_coefficient_finish(k);
     heat->conductivity = k;
-    if (!heat->is_in_watts)
+    if (!heat->is_in_watts) {
+        cw_coefficient_finish(k);
         return;
+    }
 
     CwCoefficient *rho_cp =
         new_property(heat, "<i>ρc</i><sub>p</sub>", CW_DIMENSIONS(1, -1, -2, -1));
-    for (int i = 0; i < rho_cp->n_media; i++)
+    for (int i = 0; i < rho_cp->n_media; i++) {
         rho_cp->media[i] = (CwMedium){.value = cw_value_copy(&materials[i].density),
                                       .factor = cw_value_copy(&materials[i].specific_heat)};
+        cw_melting_apply(&materials[i].melting, &k->media[i], &rho_cp->media[i]);
+    }
+    cw_coefficient_finish(k);
     cw_coefficient_finish(rho_cp);
     heat->capacity = rho_cp;
 }
@@ -100,6 +105,7 @@ static void clear_material(CwMaterial *material)
     cw_value_clear(&material->conductivity);
     cw_value_clear(&material->density);
     cw_value_clear(&material->specific_heat);
+    cw_melting_clear(&material->melting);
 }
 
 CwHeat *cw_heat_new(const CwMesh *mesh, const CwAddressing *addressing)

@@ -11,6 +11,16 @@
 
 #define CW_T "T"
 
+/* See melting.h. All zero for a material that does not melt. */
+typedef struct {
+    gboolean melts;
+    double latent_heat;       /* J/kg */
+    double solidus, liquidus; /* K */
+    /* Of the liquid, which is otherwise like the solid. */
+    gboolean has_conductivity, has_specific_heat;
+    CwValue conductivity, specific_heat;
+} CwMelting;
+
 /* Either a diffusivity D alone, or all of k, rho and cp. */
 typedef struct {
     char *name;              /* of its region; NULL for the rest of the mesh */
@@ -19,6 +29,7 @@ typedef struct {
     CwTensor shape;
     CwValue density;       /* kg/m³ */
     CwValue specific_heat; /* J/(kg K) */
+    CwMelting melting;
 } CwMaterial;
 
 typedef struct {

@@ -2,4 +2,5 @@ library_sources += files(
   'heat-conditions.c',
   'heat-flux.c',
   'heat.c',
+  'melting.c',
 )

@@ -1,6 +1,8 @@
 /* Adaptive Gauss-Kronrod quadrature, on pieces over which the formulas are known to be smooth. */
 #include "base/formula/mean.h"
 
+#include "base/formula/blend.h"
+
 #include <float.h>
 
 enum { MOST_PIECES = 100000, DEEPEST = 200 };
@@ -17,11 +19,23 @@ static double value_at(Integrand *f, double T)
     return cw_value_at(f->factors[0], &f->sample) * cw_value_at(f->factors[1], &f->sample);
 }
 
+static gboolean value_is_smooth(const CwValue *value, CwSample sample, double low, double high,
+                                double *cut)
+{
+    if (value->kind != CW_VALUE_BLEND)
+        return value->kind != CW_VALUE_FORMULA ||
+               cw_formula_is_smooth(value->formula, sample, low, high, cut);
+    const CwRamp ramp = value->blend->ramp;
+    *cut = low < ramp.from ? ramp.from : ramp.to;
+    return !(low < *cut && *cut < high) &&
+           (low >= ramp.to || value_is_smooth(&value->blend->below, sample, low, high, cut)) &&
+           (high <= ramp.from || value_is_smooth(&value->blend->above, sample, low, high, cut));
+}
+
 static gboolean is_smooth(const Integrand *f, double low, double high, double *cut)
 {
     for (int i = 0; i < 2; i++)
-        if (f->factors[i]->kind == CW_VALUE_FORMULA &&
-            !cw_formula_is_smooth(f->factors[i]->formula, f->sample, low, high, cut))
+        if (!value_is_smooth(f->factors[i], f->sample, low, high, cut))
             return FALSE;
     return TRUE;
 }
@@ -68,14 +82,27 @@ static double integrate(Integrand *f, double low, double high, int depth)
     return integrate(f, low, cut, depth + 1) + integrate(f, cut, high, depth + 1);
 }
 
+/* On one side of its ramp, a blend is just one law, which is often a constant. */
+static const CwValue *law_between(const CwValue *value, double low, double high)
+{
+    const CwBlend *blend = value->blend;
+    return blend == NULL              ? value
+           : high <= blend->ramp.from ? &blend->below
+           : low >= blend->ramp.to    ? &blend->above
+                                      : value;
+}
+
 double cw_mean_between(const CwValue *value, const CwValue *factor, CwSample sample, double other)
 {
     const CwValue one = cw_value_constant(1);
-    Integrand f = {{value, factor != NULL ? factor : &one}, sample, 0};
     const double low = fmin(sample.unknown, other);
     const double high = fmax(sample.unknown, other);
+    Integrand f = {
+        {law_between(value, low, high), law_between(factor != NULL ? factor : &one, low, high)},
+        sample,
+        0};
     if (low == high ||
-        !((cw_value_get_uses(value) | cw_value_get_uses(f.factors[1])) & CW_USES_UNKNOWN))
+        !((cw_value_get_uses(f.factors[0]) | cw_value_get_uses(f.factors[1])) & CW_USES_UNKNOWN))
         return value_at(&f, sample.unknown);
     return integrate(&f, low, high, 0) / (high - low);
 }

@@ -8,7 +8,10 @@ typedef enum {
     CW_VALUE_LIST, /* one number for each cell or face */
     CW_VALUE_FORMULA,
     CW_VALUE_TABLE, /* against time */
+    CW_VALUE_BLEND, /* see blend.h */
 } CwValueKind;
+
+typedef struct CwBlend CwBlend;
 
 /* All zero is the constant 0. The pointers are owned references to what never changes. */
 typedef struct {
@@ -18,6 +21,7 @@ typedef struct {
     CwFormula *formula;
     CwTable *table;
     CwBeyond beyond;
+    CwBlend *blend;
 } CwValue;
 
 static inline CwValue cw_value_constant(double constant)

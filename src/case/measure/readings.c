@@ -2,8 +2,10 @@
 
 #include "case/measure/conductance.h"
 #include "case/measure/marks.h"
+#include "case/measure/melt.h"
 #include "case/measure/point.h"
 #include "case/measure/spread.h"
+#include "physics/melting.h"
 
 typedef struct {
     const CwCase *document; /* as it is now, for its points */
@@ -246,6 +248,27 @@ static void add_conductance(Survey *survey)
     reading->unit = g_strdup("W/(m² K)");
 }
 
+static void add_melt(Survey *survey)
+{
+    if (!wants(survey, "melt/") || !cw_heat_melts(survey->answer.heat))
+        return;
+    const CwMelt melt = cw_melt_of(&survey->answer);
+    const struct {
+        const char *id, *label, *unit;
+        double value;
+    } rows[] = {{"melt/volume", _("liquid volume"), "m³", melt.volume},
+                {"melt/share", _("liquid share"), "", melt.share},
+                {"melt/front", _("place of the front"), "m", melt.front}};
+    for (int i = 0; i < (survey->answer.mesh->n_dimensions == 1 ? 3 : 2); i++) {
+        CwReading *reading =
+            add(survey, g_strdup(rows[i].id), g_strdup(rows[i].label), _("Melting"), rows[i].label);
+        reading->value = rows[i].value;
+        reading->unit = g_strdup(rows[i].unit);
+        if (i == 0)
+            set_extensive(survey, reading, melt.volume);
+    }
+}
+
 /* At least the reading @wanted, if there is one. NULL if that is a point outside the mesh. */
 static CwReadings *take(const CwCase *document, const CwCase *source, const CwStepSummary *summary,
                         const char *wanted, CwDegrees degrees, GError **error)
@@ -261,6 +284,7 @@ static CwReadings *take(const CwCase *document, const CwCase *source, const CwSt
     add_regions(&survey);
     if (wants(&survey, "heat/"))
         add_balance(&survey);
+    add_melt(&survey);
     add_conductance(&survey);
     return g_steal_pointer(&readings);
 }

@@ -12,6 +12,7 @@
  *     region/NAME/meanT, minT, maxT
  *     body/meanT, minT, maxT
  *     heat/in, out, made, stored                of the whole body
+ *     melt/volume, share, front                 if a material melts; the front only on a rod
  *     conductance, uValue                       between two ambients, if there are just two */
 typedef struct {
     char *id;

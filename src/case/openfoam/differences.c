@@ -83,7 +83,9 @@ static void judge_materials(const CwCase *self, CwNotes *notes)
     double value = 0;
     if (heat->contacts != NULL)
         cw_note(notes, CW_NOWHERE, _("the contact resistance"));
-    if (heat->conductivity->has_tensors)
+    if (cw_equation_has_latent(heat->energy))
+        cw_note(notes, CW_NOWHERE, _("melting and freezing, with the latent heat"));
+    else if (heat->conductivity->has_tensors)
         cw_note(notes, CW_NOWHERE, _("a conductivity that depends on the direction"));
     else if (heat->energy->cross != NULL)
         cw_note(notes, CW_NOWHERE,

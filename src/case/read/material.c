@@ -5,9 +5,8 @@
 
 static const guint ALL_VARIABLES = CW_USES_PLACE | CW_USES_TIME | CW_USES_UNKNOWN;
 
-/* Leaves @value alone if there is no such entry. Dimensions may stand before a number. */
-static gboolean read_property(const CwCase *self, const CwNode *dict, const char *key,
-                              CwDimensions dimensions, CwValue *value, GError **error)
+gboolean cw_read_property(const CwCase *self, const CwNode *dict, const char *key,
+                          CwDimensions dimensions, CwValue *value, GError **error)
 {
     const CwRange range = g_str_equal(key, "DT") ? CW_RANGE_NOT_NEGATIVE : CW_RANGE_POSITIVE;
     const CwNode *entry = cw_node_find(dict, key);
@@ -38,23 +37,26 @@ static gboolean read_properties(const CwCase *self, const CwNode *dict, CwMateri
                        _("materials are given either all by DT, or all by k, rho and cp; change "
                          "this one, or the entry 'material'"));
     if (!in_watts)
-        return read_property(self, dict, "DT", CW_DIFFUSIVITY, &material->conductivity, error);
+        return cw_read_property(self, dict, "DT", CW_DIFFUSIVITY, &material->conductivity, error) &&
+               cw_read_melting(self, dict, material, error);
     const CwNode *k = cw_node_find(dict, "k");
     material->is_anisotropic = material->is_anisotropic && k == NULL;
     return (cw_entry_is_tensor(k) ? cw_read_tensor(k, material, error)
-                                  : read_property(self, dict, "k", CW_CONDUCTIVITY,
-                                                  &material->conductivity, error)) &&
-           read_property(self, dict, "rho", CW_DIMENSIONS(1, -3, 0, 0), &material->density,
-                         error) &&
-           read_property(self, dict, "cp", CW_DIMENSIONS(0, 2, -2, -1), &material->specific_heat,
-                         error);
+                                  : cw_read_property(self, dict, "k", CW_CONDUCTIVITY,
+                                                     &material->conductivity, error)) &&
+           cw_read_property(self, dict, "rho", CW_DIMENSIONS(1, -3, 0, 0), &material->density,
+                            error) &&
+           cw_read_property(self, dict, "cp", CW_DIMENSIONS(0, 2, -2, -1), &material->specific_heat,
+                            error) &&
+           cw_read_melting(self, dict, material, error);
 }
 
 /* What a region does not give is as in the rest of the mesh. */
 static gboolean read_region(CwCase *self, const CwRegion *region, GError **error)
 {
     CwHeat *heat = self->heat;
-    if (find_any(region->entry, TRUE) == NULL && find_any(region->entry, FALSE) == NULL)
+    if (find_any(region->entry, TRUE) == NULL && find_any(region->entry, FALSE) == NULL &&
+        cw_find_melting_entry(region->entry) == NULL)
         return TRUE;
     const CwMaterial *rest = &g_array_index(heat->materials, CwMaterial, 0);
     const CwMaterial material = {.name = g_strdup(region->name),

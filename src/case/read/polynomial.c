@@ -45,6 +45,12 @@ gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **er
                 _("the polynomial scheme carries T by its own fits, so this scheme has no effect"));
     GError *cause = NULL;
     const CwHeat *heat = self->heat;
+    if (heat->capacity != NULL && heat->capacity->has_latent) {
+        cw_unsupported(&cause, place,
+                       _("the polynomial scheme cannot take melting, since T has a kink at the "
+                         "front; choose two-point fluxes"));
+        return cw_case_tolerate(self, cause, error);
+    }
     if (heat->conductivity->has_tensors || heat->contacts != NULL) {
         cw_unsupported(
             &cause, place,

@@ -30,6 +30,18 @@ gboolean cw_read_principal(const CwNode *dict, CwPrincipal *principal, GError **
 /* A wide stencil's matrix is not symmetric. @place is that of the entry which calls for it. */
 void cw_suit_solver_to_wide_stencil(CwCase *self, CwPlace place);
 
+/* Leaves @value alone if there is no such entry. Dimensions may stand before a number. */
+gboolean cw_read_property(const CwCase *self, const CwNode *dict, const char *key,
+                          CwDimensions dimensions, CwValue *value, GError **error);
+
+/* melting.c */
+#define CW_INITIAL_FRACTION "initialLiquidFraction"
+/* The first of a material's entries about melting, or NULL. */
+const CwNode *cw_find_melting_entry(const CwNode *dict);
+gboolean cw_read_melting(const CwCase *self, const CwNode *dict, CwMaterial *material,
+                         GError **error);
+gboolean cw_read_initial_fraction(CwCase *self, CwField *T, GError **error);
+
 /* Reads a file whose entries must all be used or named. It is read once, and watched until the
  * whole case is read. */
 CwDict *cw_case_read_dict(CwCase *self, const char *name, GError **error);

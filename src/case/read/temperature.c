@@ -90,12 +90,7 @@ static gboolean read_past(CwCase *self, CwState *start, GError **error)
               "is taken to be as long as the new one, so the first step is less accurate"));
     if (T->older == NULL || T->older_rate == NULL)
         return TRUE;
-    const double psi = self->heat->schemes.time.parameter;
-    T->rate = cw_field_copy(T->older_rate);
-    for (int cell = 0; cell < T->now->size; cell++)
-        T->rate->values[cell] =
-            (1 + psi) * (T->now->values[cell] - T->older->values[cell]) / start->time_step -
-            psi * T->older_rate->values[cell];
+    T->rate = cw_recover_rate(self->heat->energy, T, start->time);
     return TRUE;
 }
 
@@ -109,7 +104,8 @@ gboolean cw_read_temperature(CwCase *self, GError **error)
         !cw_check_dimensions("T", read.field->dimensions, CW_TEMPERATURE,
                              cw_node_require(read.file->root, "dimensions", NULL)->place, error))
         return FALSE;
-    if (!cw_read_conditions(self, read.boundary, error) || !apply_extras(self, read.field, error))
+    if (!cw_read_conditions(self, read.boundary, error) || !apply_extras(self, read.field, error) ||
+        !cw_read_initial_fraction(self, read.field, error))
         return FALSE;
     cw_heat_state_equation(self->heat, read.field, self->control.start_time);
     self->start = cw_state_new(0, self->control.start_time, CW_T, read.field);

@@ -4,6 +4,7 @@
 #include "case/settings/form.h"
 #include "io/foam/field-file.h"
 #include "physics/heat-flux.h"
+#include "physics/melting.h"
 
 static int compare_times(gconstpointer a, gconstpointer b)
 {
@@ -116,13 +117,14 @@ typedef struct {
     GCancellable *cancellable;
     CwFrame frame;
     CwState *state;
-    CwField *gradient;
+    CwField *gradient, *fraction;
 } Source;
 
 static void drop_frame(Source *source)
 {
     g_clear_pointer(&source->state, cw_state_unref);
     g_clear_pointer(&source->gradient, cw_field_unref);
+    g_clear_pointer(&source->fraction, cw_field_unref);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Source, drop_frame)
 
@@ -147,6 +149,12 @@ static const CwFrame *get_frame(CwExport *base, int index, GError **error)
     source->gradient = cw_temperature_gradient(source->document->heat, source->state);
     source->frame = (CwFrame){
         source->state->time, 2, {"T", "gradT"}, {cw_temperature(source->state), source->gradient}};
+    if (cw_heat_melts(source->document->heat)) {
+        source->fraction =
+            cw_liquid_fraction(source->document->heat, cw_temperature(source->state));
+        source->frame.names[source->frame.n_fields] = CW_LIQUID_FRACTION;
+        source->frame.fields[source->frame.n_fields++] = source->fraction;
+    }
     return &source->frame;
 }
 

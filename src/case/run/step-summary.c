@@ -1,5 +1,7 @@
 #include "case/run/step-summary.h"
 
+#include "fvm/terms/latent.h"
+
 static void sum_flows(CwStepSummary *summary, const CwSystem *system)
 {
     const CwMesh *mesh = system->mesh;
@@ -20,7 +22,7 @@ static void sum_flows(CwStepSummary *summary, const CwSystem *system)
             const int face = mesh->patches[p].start + i;
             summary->inflow[p].heat -=
                 cw_face_outflow(system, cw_temperature(summary->state), face);
-            summary->inflow[p].capacity_flow -= cw_capacity_flow(system, face);
+            summary->inflow[p].capacity_flow -= cw_datum_flow(system, face);
         }
 }
 

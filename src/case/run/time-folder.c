@@ -5,6 +5,7 @@
 #include "io/foam/header.h"
 #include "io/folder.h"
 #include "physics/heat-flux.h"
+#include "physics/melting.h"
 
 #include <time.h>
 
@@ -39,12 +40,20 @@ gboolean cw_schedule_is_due(CwSchedule *schedule, const CwState *state)
     return is_due;
 }
 
+/* At a melting point, the last digits of T tell how much has melted. */
+static int precision_of(const CwCase *document, const CwField *field)
+{
+    return cw_heat_melts(document->heat) && cw_dimensions_equal(field->dimensions, CW_TEMPERATURE)
+               ? MAX(document->control.write_precision, 17)
+               : document->control.write_precision;
+}
+
 static gboolean write_plain(const CwCase *document, const CwField *field, const char *folder,
                             const char *name, GError **error)
 {
     g_autofree char *path = g_build_filename(folder, name, NULL);
-    return cw_write_field(path, document->mesh, field, NULL, NULL,
-                          document->control.write_precision, error);
+    return cw_write_field(path, document->mesh, field, NULL, NULL, precision_of(document, field),
+                          error);
 }
 
 static gboolean write_components(const CwCase *document, const CwField *gradient,
@@ -79,7 +88,7 @@ static gboolean write_derived(const CwCase *document, const CwState *state, cons
            write_plain(document, flux, folder, "flux", error);
 }
 
-/* What a later run needs to go on from here. */
+/* What a later run needs to go on from here, and the liquid fraction. */
 static gboolean write_carried(const CwCase *document, const CwState *state, const char *folder,
                               GError **error)
 {
@@ -89,12 +98,15 @@ static gboolean write_carried(const CwCase *document, const CwState *state, cons
         state->fields[0].older_rate == NULL && state->fields[0].rate != NULL
             ? cw_field_new(document->mesh, CW_ON_CELLS, 1, state->fields[0].rate->dimensions)
             : cw_field_ref_or_null(state->fields[0].older_rate);
+    g_autoptr(CwField) fraction =
+        cw_heat_melts(heat) ? cw_liquid_fraction(heat, cw_temperature(state)) : NULL;
     const struct {
         const char *name;
         const CwField *field;
     } fields[] = {{"U", heat->velocity},
                   {"phi", heat->flow},
                   {"rDeltaT", heat->schemes.time.inverse_steps},
+                  {CW_LIQUID_FRACTION, fraction},
                   {"T_0", state->fields[0].older},
                   {"ddt0(T)", older_rate}};
     for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
@@ -130,7 +142,7 @@ gboolean cw_write_time_folder(const CwCase *document, const CwState *state, cons
     const CwNode *conditions = cw_node_find(document->T_file->root, "boundaryField");
     g_auto(GStrv) overrides = cw_case_list_overrides(document, state);
     return cw_write_field(path, document->mesh, cw_temperature(state), conditions, overrides,
-                          document->control.write_precision, error) &&
+                          precision_of(document, cw_temperature(state)), error) &&
            (document->heat->flow != NULL
                 ? document->heat->diffusivity_field == NULL ||
                       write_plain(document, document->heat->diffusivity_field, draft.path, "DT",

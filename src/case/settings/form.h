@@ -135,6 +135,9 @@ void cw_form_add_contacts(CwForm *form);
 /* A @name of NULL removes the region's contacts. */
 gboolean cw_draft_rename_in_contacts(CwDraft *draft, const char *region, const char *name,
                                      GError **error);
+/* @is_idle: no heat is stored or carried. */
+void cw_form_add_melting(CwForm *form, int region, gboolean is_idle);
+gboolean cw_draft_remove_melting(CwDraft *draft, int region, GError **error);
 void cw_form_add_own_source(CwForm *form, int region);
 
 void cw_form_add_mesh(CwForm *form);

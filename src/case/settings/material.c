@@ -60,7 +60,7 @@ static gboolean set_properties(CwDraft *draft, int region, const char *const val
     for (gsize i = 0; i < G_N_ELEMENTS(keys); i++)
         if (!set_property(draft, region, keys[i], values[i], error))
             return FALSE;
-    return TRUE;
+    return values[1] != NULL || cw_draft_remove_melting(draft, region, error);
 }
 
 static char *scaled(const CwValue *value, double factor)
@@ -265,6 +265,7 @@ static void add_properties(CwForm *form, int region)
         add_property(form, region, "k", _("Conductivity k"), "W/(m K)");
     add_property(form, region, "rho", _("Density ρ"), "kg/m³")->is_idle = is_idle;
     add_property(form, region, "cp", _("Specific heat cp"), "J/(kg K)")->is_idle = is_idle;
+    cw_form_add_melting(form, region, is_idle);
 }
 
 void cw_form_add_region_material(CwForm *form, int region)

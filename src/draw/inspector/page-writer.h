@@ -44,6 +44,10 @@ void cw_write_share(CwPageWriter *writer, CwShareText text, const CwSymbols *sym
                     CwShare share);
 
 /* terms.c. Each writes nothing if the equation has no such term. */
+/* melting.c. The first returns whether the cell has latent heat. */
+gboolean cw_write_latent_storage(CwPageWriter *writer, int cell);
+void cw_write_latent_advection(CwPageWriter *writer, const CwRow *row);
+
 void cw_write_storage(CwPageWriter *writer, const CwRow *row);
 void cw_write_advection(CwPageWriter *writer, const CwRow *row);
 void cw_write_conduction(CwPageWriter *writer, const CwRow *row);

@@ -16,7 +16,7 @@ void cw_write_storage(CwPageWriter *writer, const CwRow *row)
         (scheme->needs_rate && writer->system->past->rate == NULL))
         cw_write(writer, CW_LINE_TEXT, "%s",
                  _("There is no earlier step yet, so this one is Euler's."));
-    if (cw_stores_integral(writer->system->equation))
+    if (!cw_write_latent_storage(writer, row->cell) && cw_stores_integral(writer->system->equation))
         cw_write(writer, CW_LINE_TEXT,
                  _("<i>ρc</i><sub>p</sub> depends on <i>T</i>, so enthalpy is stored. From "
                    "<i>T</i><sub>old</sub> = %s to the latest <i>T</i>* = %s, Δ<i>H</i> = "
@@ -159,6 +159,7 @@ void cw_write_advection(CwPageWriter *writer, const CwRow *row)
             _("div: each Gauss point of a face takes its T from the polynomial upwind of it."));
     else if (!cw_write_textbook_advection(writer, row->faces, row->n_faces))
         write_face_weights(writer, row);
+    cw_write_latent_advection(writer, row);
     if (equation->div->method.is_bounded)
         cw_write(writer, CW_LINE_TEXT,
                  _("bounded: −Σ\u202f<i>F</i> =\u00a0<b>%s</b> on the diagonal"),

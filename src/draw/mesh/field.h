@@ -7,10 +7,13 @@
 typedef struct {
     CwVec ends[2];
     double level; /* as shown, so in °C if the shading is */
+    int cell;
 } CwIsothermPiece;
 
 /* An array of CwIsothermPiece. */
 GArray *cw_list_isotherms(const CwMeshPicture *picture);
+/* The same for one @level, which is above zero. */
+GArray *cw_list_contour(const CwMeshPicture *picture, double level);
 
 typedef struct {
     CwPoint at;

@@ -26,7 +26,7 @@ static Tracer choose_levels(const CwMeshPicture *picture)
 }
 
 /* Adds the stretches of a line that nothing hides. */
-static void add_line(const Tracer *tracer, const CwVec ends[2], double level)
+static void add_line(const Tracer *tracer, const CwVec ends[2], double level, int cell)
 {
     const CwRaster *raster = &tracer->picture->raster;
     const CwVec along = cw_vec_sub(ends[1], ends[0]);
@@ -39,7 +39,8 @@ static void add_line(const Tracer *tracer, const CwVec ends[2], double level)
             continue;
         const CwIsothermPiece piece = {{cw_vec_add_scaled(ends[0], (double)start / n, along),
                                         cw_vec_add_scaled(ends[0], (double)i / n, along)},
-                                       level};
+                                       level,
+                                       cell};
         if (i > start)
             g_array_append_val(tracer->pieces, piece);
         start = i + 1;
@@ -60,7 +61,7 @@ static void trace_facet(const CwFacet *facet, gpointer data)
         int n_ends = 0;
         for (int i = 0; low < level && level <= high && i < facet->n; i++)
             if (cw_facet_crosses(facet, i, level, &ends[n_ends % 2]) && ++n_ends % 2 == 0)
-                add_line(tracer, ends, shown);
+                add_line(tracer, ends, shown, facet->tile.cell);
     }
 }
 
@@ -68,6 +69,13 @@ GArray *cw_list_isotherms(const CwMeshPicture *picture)
 {
     Tracer tracer = choose_levels(picture);
     tracer.pieces = g_array_new(FALSE, FALSE, sizeof(CwIsothermPiece));
+    cw_interpolated_visit(picture, trace_facet, &tracer);
+    return tracer.pieces;
+}
+
+GArray *cw_list_contour(const CwMeshPicture *picture, double level)
+{
+    Tracer tracer = {picture, 1, level, 1, g_array_new(FALSE, FALSE, sizeof(CwIsothermPiece))};
     cw_interpolated_visit(picture, trace_facet, &tracer);
     return tracer.pieces;
 }

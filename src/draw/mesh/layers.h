@@ -23,6 +23,7 @@ void cw_paint_isolated_labels(const CwMeshPicture *picture, CwCanvas *canvas);
 /* Returns the pieces that it drew, for cw_paint_isotherm_labels(); or NULL. */
 GArray *cw_paint_isotherms(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_isotherm_labels(const CwMeshPicture *picture, CwCanvas *canvas, const GArray *pieces);
+void cw_paint_front(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_flux_arrows(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_patch_lines(const CwMeshPicture *picture, CwCanvas *canvas);
 void cw_paint_patch_labels(CwMeshPicture *picture, CwCanvas *canvas);

@@ -124,6 +124,7 @@ static void paint_over_mesh(CwMeshPicture *picture, CwCanvas *canvas)
     cw_paint_outlines(picture, canvas);
     cw_paint_patch_lines(picture, canvas);
     cw_paint_regions(picture, canvas);
+    cw_paint_front(picture, canvas);
     cw_paint_flux_arrows(picture, canvas);
     cw_paint_profile(picture, canvas);
     cw_paint_axes(picture, canvas);

@@ -1,4 +1,5 @@
 #include "fvm/system.h"
+#include "fvm/terms/latent.h"
 #include "fvm/terms/quick.h"
 #include "mesh/cyclic.h"
 
@@ -119,6 +120,8 @@ CwAdvection cw_advection(const CwSystem *system, int face, CwStencilShare *rest)
         carry_between_cells(system, face, rest, &result);
     else
         carry_over_wall(system, face, &result);
+    if (cw_equation_has_latent(system->equation))
+        result.flux = cw_share_add(result.flux, cw_latent_flux(system, face));
     return result;
 }
 
@@ -155,7 +158,17 @@ static CwShare in_cell(const CwTerm *term, const CwSystem *system, int cell)
     for (int i = 0; !div->method.is_bounded && i < faces.n; i++)
         divergence +=
             cw_mesh_face_sign(system->mesh, faces.at[i], cell) * div->flow->values[faces.at[i]];
-    return (CwShare){.own = cw_capacity_at(system, cell) * divergence - cw_net_flow(system, cell)};
+    const CwShare share = {.own = cw_capacity_at(system, cell) * divergence -
+                                  cw_net_flow(system, cell)};
+    return cw_equation_has_latent(system->equation)
+               ? cw_share_add(share, cw_latent_flux_in_cell(system, cell))
+               : share;
+}
+
+static CwRise rise(const CwTerm *term G_GNUC_UNUSED, const CwSystem *system, int cell, double value)
+{
+    return cw_equation_has_latent(system->equation) ? cw_latent_flux_rise(system, cell, value)
+                                                    : (CwRise){0};
 }
 
 /* A limiter can flip to and fro for ever, so in a long iteration it is left as it has become. */
@@ -193,6 +206,7 @@ CwTerm *cw_div(const CwField *flow, CwAdvectionMethod method)
                                     .prepare = prepare,
                                     .in_cell = in_cell,
                                     .on_face = on_face,
+                                    .rise = rise,
                                     .clear = clear};
     const CwDiv div = {{&type}, cw_field_ref(flow), method};
     return (g_atomic_rc_box_dup)(sizeof div, &div);

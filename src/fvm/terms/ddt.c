@@ -1,4 +1,5 @@
 #include "fvm/system.h"
+#include "fvm/terms/latent.h"
 
 CwTimeWeights cw_time_weights(const CwSystem *system, int cell)
 {
@@ -46,16 +47,44 @@ static double mean_capacity(const CwSystem *system, int cell, double from, doubl
                : cw_capacity_at(system, cell);
 }
 
+static double latent_gain(const CwEquation *equation, int cell, double time, double from, double to)
+{
+    return cw_latent_at(equation, cell, time, to).held -
+           cw_latent_at(equation, cell, time, from).held;
+}
+
+/* H(to) - H(from) */
+static double gain(const CwEquation *equation, int cell, double time, double from, double to)
+{
+    return cw_coefficient_mean(equation->capacity, cell, time, from, to) * (to - from) +
+           latent_gain(equation, cell, time, from, to);
+}
+
+static double gain_in(const CwSystem *system, int cell, double from, double to)
+{
+    return cw_stores_integral(system->equation)
+               ? gain(system->equation, cell, system->time, from, to)
+               : cw_capacity_at(system, cell) * (to - from);
+}
+
+/* dH/du */
+static double tangent_at(const CwSystem *system, int cell, double u)
+{
+    return mean_capacity(system, cell, u, u) +
+           cw_latent_at(system->equation, cell, system->time, u).slope;
+}
+
 CwStored cw_stored(const CwSystem *system, int cell)
 {
     const CwTimeLevels *past = system->past;
     const double estimate = system->estimate->values[cell];
     const double old = past->now->values[cell];
-    CwStored H = {.capacity = mean_capacity(system, cell, estimate, estimate),
-                  .gained = mean_capacity(system, cell, old, estimate) * (estimate - old)};
+    CwStored H = {.capacity = tangent_at(system, cell, estimate),
+                  .gained = gain_in(system, cell, old, estimate),
+                  .latent = latent_gain(system->equation, cell, system->time, old, estimate)};
     if (past->older != NULL && system->equation->time_scheme->needs_older) {
         const double older = past->older->values[cell];
-        H.gained_before = mean_capacity(system, cell, older, old) * (old - older);
+        H.gained_before = gain_in(system, cell, older, old);
     }
     if (past->rate != NULL)
         H.old_rate = mean_capacity(system, cell, old, old) * past->rate->values[cell];
@@ -92,10 +121,9 @@ static CwRise rise(const CwTerm *term G_GNUC_UNUSED, const CwSystem *system, int
 {
     const CwTimeWeights weights = cw_time_weights(system, cell);
     const double from = system->estimate->values[cell];
-    const double factor =
-        weights.now * system->equation->volume[cell] / weights.time_step * (value - from);
-    return (CwRise){factor * mean_capacity(system, cell, from, from),
-                    factor * mean_capacity(system, cell, from, value)};
+    const double factor = weights.now * system->equation->volume[cell] / weights.time_step;
+    return (CwRise){factor * tangent_at(system, cell, from) * (value - from),
+                    factor * gain_in(system, cell, from, value)};
 }
 
 /* Local steps follow the diffusivity. */
@@ -151,4 +179,24 @@ void cw_remember_past(const CwSystem *system, CwTimeLevels *levels)
         levels->rate = find_rate(system, levels->now);
         levels->older_rate = cw_field_ref_or_null(system->past->rate);
     }
+}
+
+CwField *cw_recover_rate(const CwEquation *equation, const CwTimeLevels *levels, double time)
+{
+    const CwTimeMethod *method = &equation->ddt->method;
+    const double psi = method->parameter;
+    CwField *rate = cw_field_copy(levels->older_rate);
+    for (int cell = 0; cell < rate->size; cell++) {
+        const double u = levels->now->values[cell];
+        const double old = levels->older->values[cell];
+        double change = u - old;
+        double old_rate = levels->older_rate->values[cell];
+        if (cw_stores_integral(equation)) {
+            const double c = cw_coefficient_mean(equation->capacity, cell, time, u, u);
+            change = gain(equation, cell, time, old, u) / c;
+            old_rate *= cw_coefficient_mean(equation->capacity, cell, time, old, old) / c;
+        }
+        rate->values[cell] = (1 + psi) * change / method->step - psi * old_rate;
+    }
+    return rate;
 }

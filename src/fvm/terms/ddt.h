@@ -55,8 +55,9 @@ double cw_local_time_step(const CwSystem *system, int cell);
  *
  *     H(u) - H(u_old) = gained + capacity (u - u*) */
 typedef struct {
-    double capacity;      /* c at u* */
+    double capacity;      /* dH/du at u* */
     double gained;        /* from u_old to u* */
+    double latent;        /* the part of that which latent.h adds to H */
     double gained_before; /* from u_older to u_old */
     double old_rate;      /* dH/dt at the old time */
 } CwStored;
@@ -71,3 +72,6 @@ void cw_add_stored(const CwSystem *system, double *rhs);
 
 /* Gives @levels, whose `now` solves @system, what the scheme will need in the next step. */
 void cw_remember_past(const CwSystem *system, CwTimeLevels *levels);
+
+/* The rate that the step which ended at @time has left, from the other three of @levels. */
+CwField *cw_recover_rate(const CwEquation *equation, const CwTimeLevels *levels, double time);
