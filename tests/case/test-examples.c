@@ -446,6 +446,24 @@ static void test_contact_and_grain(void)
     assert_close(celsius_at(grain, 1, "patch/left/heatIn"), 400, 1e-9);
 }
 
+static void test_melting_ice(void)
+{
+    g_autoptr(CwCase) ice = open_example("melting-ice");
+    set_setting(&ice, "time/deltaT", "600");
+    assert_close(celsius_at(ice, 6, "melt/front"), 0.01006, 0.02);
+    set_setting(&ice, "material/solidus", "0 °C");
+    set_setting(&ice, "material/solidus", "290");
+    g_assert_cmpfloat(celsius_at(ice, 6, "melt/share"), ==, 0);
+    set_setting(&ice, "material/melts", "off");
+    g_assert_false(ice->heat->capacity->has_latent);
+    set_setting(&ice, "material/melts", "on");
+    set_setting(&ice, "material/liquid/k", "0.6");
+    set_setting(&ice, "material/liquid/cp", "4200");
+    assert_close(celsius_at(ice, 6, "melt/front"), 0.01006, 0.02);
+    set_setting(&ice, "material/kind", "DT");
+    g_assert_null(ice->heat->capacity);
+}
+
 static void test_box_on_triangles(void)
 {
     g_autoptr(CwCase) document = open_example("box-triangles");
@@ -483,6 +501,7 @@ int main(int argc, char **argv)
     g_test_add_func("/examples/convergence", test_convergence);
     g_test_add_func("/examples/gradients", test_gradients);
     g_test_add_func("/examples/contact-and-grain", test_contact_and_grain);
+    g_test_add_func("/examples/melting-ice", test_melting_ice);
     g_test_add_func("/examples/block", test_block);
     g_test_add_func("/examples/heat-sink", test_heat_sink);
     g_test_add_func("/examples/exact-solution-goes-with-its-problem",

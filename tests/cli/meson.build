@@ -5,6 +5,7 @@ python_tests += [
   'cli/test_install',
   'cli/test_materials',
   'cli/test_measure',
+  'cli/test_melting',
   'cli/test_mistakes',
   'cli/test_names',
   'cli/test_orders',

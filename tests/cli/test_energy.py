@@ -60,6 +60,15 @@ def draw_capacity(dice):
                    lambda T, x, t: c * T + np.where(x < edge, H(T), 0))
 
 
+def draw_melting(dice, solid):
+    """The entries, and H with them. A single melting point is a range of 0.0001 K."""
+    latent, at = solid.at(300, 9, 0) * dice.uniform(0.01, 0.3), dice.uniform(295, 330)
+    w = dice.choice([0, 0.1, 10])
+    return (f"latentHeat {latent}; solidus {at}; liquidus {at + w};",
+            Formula(solid.text, lambda T, x, t: solid.at(T, x, t)
+                    + latent * np.clip((T - at) / max(w, 1e-4), 0, 1)))
+
+
 def draw_source(dice):
     s, at, w = 10 ** dice.uniform(3, 4.5), dice.uniform(300, 350), 10 ** dice.uniform(-2, 1)
     text, S = dice.choice([
@@ -95,6 +104,9 @@ class Rod:
         self.scheme = dice.choice(["Euler", "Euler", "backward"])
         self.tolerance = dice.choice([1e-6, 1e-12])
         self.n = dice.choice([10, 20])
+        melting = ""
+        if seed % 3 == 0:
+            melting, self.cp = draw_melting(dice, self.cp)
         self.x = np.concatenate([[0], (np.arange(self.n) + 0.5) / self.n, [1]])
         self.volume = np.concatenate([[0], np.full(self.n, 1 / self.n), [0]])
         self.is_free = np.ones(self.n + 2, bool)
@@ -103,7 +115,8 @@ class Rod:
         self.conduction = np.zeros((self.n + 2, self.n + 2))
         for i, a in enumerate(1 / np.diff(self.x)):
             self.conduction[i:i + 2, i:i + 2] += [[a, -a], [-a, a]]
-        self.extras = (f'material {{ k "{self.k.text}"; rho 1; cp "{self.cp.text}"; }}\n'
+        self.extras = (f'material {{ k "{self.k.text}"; rho 1; cp "{self.cp.text}"; '
+                       f'{melting} }}\n'
                        f'heatSource "{self.source.text}";\nboundary {{ left {{ '
                        f'{self.walls[0].text} }} right {{ {self.walls[-1].text} }} }}')
 

@@ -9,6 +9,7 @@ from versus import Pair, count_cells, difference, read_field, read_labels, tight
 FOLDERS = sorted(path for folder in (EXAMPLES, CASES) for path in folder.iterdir() if path.is_dir())
 FOLDERS.remove(EXAMPLES / "bars-in-contact")  # laplacianFoam has no contacts
 FOLDERS.remove(EXAMPLES / "slanted-grain")  # nor tensors
+FOLDERS.remove(EXAMPLES / "melting-ice")  # nor latent heat
 FOLDERS.remove(EXAMPLES / "explicit")  # OpenFOAM has no explicit scheme
 FOLDERS.remove(EXAMPLES / "pin-fin")  # its fvOptions take a sink explicitly, and do not converge
 
