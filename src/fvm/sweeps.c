@@ -85,42 +85,6 @@ static CwRise rise_to(const CwSystem *system, int cell, double u)
     return sum;
 }
 
-/* On a steep peak even a tiny move counts, so it must not have crossed a kink. Rounding can throw a
- * cell that sits on a kink to and fro for ever; that is waited for a few times only. */
-static gboolean has_converged(CwSweeps *sweeps)
-{
-    const CwSystem *system = sweeps->system;
-    const CwField *u = sweeps->solution;
-    if (!is_close_to_estimate(system, u))
-        return FALSE;
-    if (++sweeps->n_close > 10)
-        return TRUE;
-    const double rounding = 1e-13 * cw_field_largest(u);
-    for (int cell = 0; cell < u->size; cell++) {
-        const CwRise rise = rise_to(system, cell, u->values[cell]);
-        if (fabs(rise.in_truth - rise.by_tangent) >
-            rounding * fabs(cw_matrix_diagonal(system->matrix, cell)))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-gboolean cw_sweeps_are_done(CwSweeps *sweeps, GArray *reports)
-{
-    const CwEquation *equation = sweeps->equation;
-    const int n_left =
-        equation->time_scheme->is_explicit ? 0 : equation->n_correctors - sweeps->system->sweep;
-    if (equation->depends.is_nonlinear && !has_converged(sweeps))
-        return FALSE;
-    if (n_left > 0 && ((equation->ddt->method.renews_rate && sweeps->system->past->rate != NULL) ||
-                       !cw_field_equal(sweeps->solution, sweeps->system->latest)))
-        return FALSE;
-    const CwSolveReport last = g_array_index(reports, CwSolveReport, reports->len - 1);
-    for (int i = 0; i < n_left; i++)
-        g_array_append_val(reports, last);
-    return TRUE;
-}
-
 /* A tangent knows nothing of a peak in the capacity, or of a source that switches off, on the way
  * to @u. The cell goes only as far as what the solve gave it can take it, found by bisection. */
 static double stop_at_peaks(const CwSystem *system, int cell, double u)
@@ -144,6 +108,60 @@ static double stop_at_peaks(const CwSystem *system, int cell, double u)
         }
     }
     return u;
+}
+
+/* On a steep peak even a tiny move counts, so it must not have crossed a kink. A move into a latent
+ * range may stay, as settle() makes up for it. */
+static gboolean has_crossed_kink(const CwSystem *system, const CwField *u)
+{
+    const double rounding = 1e-13 * cw_field_largest(u);
+    for (int cell = 0; cell < u->size; cell++) {
+        const CwRise rise = rise_to(system, cell, u->values[cell]);
+        if (cw_equation_has_latent(system->equation) &&
+            fabs(rise.in_truth) > 2 * fabs(rise.by_tangent))
+            continue;
+        if (fabs(rise.in_truth - rise.by_tangent) >
+            rounding * fabs(cw_matrix_diagonal(system->matrix, cell)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* A cell that has just entered a latent range would hold far more than it was given. */
+static void settle(const CwSystem *system, CwField *u)
+{
+    for (int cell = 0; cell < u->size; cell++)
+        u->values[cell] = stop_at_peaks(system, cell, u->values[cell]);
+    cw_set_walls(system, u);
+}
+
+/* Rounding can throw a cell that sits on a kink to and fro for ever; that is waited for a few times
+ * only. */
+static gboolean has_converged(CwSweeps *sweeps)
+{
+    const CwSystem *system = sweeps->system;
+    if (!is_close_to_estimate(system, sweeps->solution) ||
+        (++sweeps->n_close <= 10 && has_crossed_kink(system, sweeps->solution)))
+        return FALSE;
+    if (cw_equation_has_latent(system->equation))
+        settle(system, sweeps->solution);
+    return TRUE;
+}
+
+gboolean cw_sweeps_are_done(CwSweeps *sweeps, GArray *reports)
+{
+    const CwEquation *equation = sweeps->equation;
+    const int n_left =
+        equation->time_scheme->is_explicit ? 0 : equation->n_correctors - sweeps->system->sweep;
+    if (equation->depends.is_nonlinear && !has_converged(sweeps))
+        return FALSE;
+    if (n_left > 0 && ((equation->ddt->method.renews_rate && sweeps->system->past->rate != NULL) ||
+                       !cw_field_equal(sweeps->solution, sweeps->system->latest)))
+        return FALSE;
+    const CwSolveReport last = g_array_index(reports, CwSolveReport, reports->len - 1);
+    for (int i = 0; i < n_left; i++)
+        g_array_append_val(reports, last);
+    return TRUE;
 }
 
 /* A value that swings to and fro is under-relaxed more, and one that creeps one way less. */
