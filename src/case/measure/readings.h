@@ -13,6 +13,7 @@
  *     region/NAME/heatIn                        what it takes to hold it at a temperature
  *     body/meanT, minT, maxT
  *     heat/in, out, made, stored                of the whole body
+ *     melt/volume, share, front                 if a material melts; the front only on a rod
  *     conductance, uValue                       between two ambients, if there are just two */
 typedef struct {
     char *id;
