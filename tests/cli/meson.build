@@ -1,4 +1,5 @@
 python_tests += [
+  'cli/test_all_physics',
   'cli/test_commands',
   'cli/test_converge',
   'cli/test_energy',
