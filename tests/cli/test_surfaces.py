@@ -153,11 +153,32 @@ def test_held_neighbour_is_on_the_right_side():
     ("boundary { right { type radiation; emissivity 1; } }", "surroundings"),
     ("sides { h -1; ambient 300; }", "h"),
     ("sides { h 1; }", "ambient"),
+    ('boundary { right { type radiation; emissivity "1.2 + 0*x"; surroundings 300; } }', "is 1.2"),
+    ('boundary { right { type radiation; emissivity 1; surroundings "-x"; } }', "absolute zero"),
+    ('boundary { right { type convection; h "-x"; ambient 300; } }', "cannot be negative"),
+    ('sides { emissivity "1 + x"; surroundings 300; }', "from 0 to 1"),
+    ('sides { h 1; ambient "-x"; emissivity 1; }', "absolute zero"),
     ('regions { a { select boxToCell; min (0 0 0); max (1 1 1); fixedTemperature "T"; } }', "T"),
 ])
 def test_refusals(tmp_path, extras, cause):
     message = cli("check", make_shape(tmp_path, BAR + extras), status=1).stderr
     assert "cellwiseDict:" in message and cause in message.partition("cellwiseDict:")[2]
+
+
+@pytest.mark.parametrize("extras, cause", [
+    ('boundary { right { type radiation; emissivity "T/200"; surroundings 300; } }',
+     "on 'right', at t = 1 s and T = 300, emissivity is 1.5; use a number from 0 to 1"),
+    ('sides { h "1 - t"; ambient 300; }',
+     "on 'sides', at t = 2 s and T = 300, h is -1; it cannot be negative")])
+def test_a_formula_that_leaves_its_range_in_a_run_is_named(tmp_path, extras, cause):
+    case = make_shape(tmp_path, BAR + extras, scheme="Euler", steps=2)
+    assert cause in cli("run", case, status=1).stderr
+
+
+def test_an_error_does_not_make_later_entries_look_misspelt(tmp_path):
+    case = make_rod(tmp_path, "material { k -1; rho 1; cp 1; } contacts { } sides { q 1; }")
+    message = cli("check", case, status=1).stderr
+    assert "k is -1" in message and "no effect" not in message
 
 
 def test_sides_need_empty_faces(tmp_path):

@@ -98,14 +98,26 @@ static gboolean read_parameter(CwCase *self, const CwConditionType *type, int in
                           value, error);
 }
 
+static gboolean check_formulas(const CwMesh *mesh, int patch, const CwNode *dict,
+                               const CwCondition *condition, GError **error)
+{
+    for (int i = 0; i < mesh->patches[patch].size; i++) {
+        const CwSample sample = {i, mesh->face_centre[mesh->patches[patch].start + i], 0, 0};
+        if (!cw_check_formulas_at(dict, condition, sample, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 static gboolean read_parameters(CwCase *self, const CwConditionType *type, int patch,
                                 const CwNode *entry, const CwNode *extra, GError **error)
 {
     CwCondition *condition = &self->heat->energy->conditions[patch];
     if (type->is_own && (extra != NULL || cw_node_find(entry, "emissivity") != NULL)) {
         CwCondition own = {.type = type};
-        const gboolean done =
-            cw_read_own_parameters(self, extra != NULL ? extra : entry, &own, error);
+        const CwNode *dict = extra != NULL ? extra : entry;
+        const gboolean done = cw_read_own_parameters(self, dict, &own, error) &&
+                              check_formulas(self->mesh, patch, dict, &own, error);
         memcpy(condition->parameters, own.parameters, sizeof own.parameters);
         return done;
     }

@@ -76,6 +76,9 @@ gboolean cw_read_given_field(CwCase *self, const char *name, int n_components,
 /* The parameters of a condition that OpenFOAM lacks, from its @dict. The type is set already. */
 gboolean cw_read_own_parameters(CwCase *self, const CwNode *dict, CwCondition *condition,
                                 GError **error);
+/* Holds those formulas in @dict that vary only with the place to their ranges, at @sample. */
+gboolean cw_check_formulas_at(const CwNode *dict, const CwCondition *condition, CwSample sample,
+                              GError **error);
 gboolean cw_read_sides(CwCase *self, GError **error);
 gboolean cw_read_held_regions(CwCase *self, GError **error);
 

@@ -11,6 +11,12 @@ static int find_parameter(const CwConditionType *type, const char *key)
     return -1;
 }
 
+static gboolean fail_below_zero(CwPlace place, GError **error)
+{
+    return cw_fail(error, place,
+                   _("the surroundings are below absolute zero; radiation needs kelvin"));
+}
+
 /* Beside convection, the surroundings are at the ambient temperature unless they are given. */
 static gboolean check_radiation(CwCase *self, const CwNode *dict, CwCondition *condition,
                                 GError **error)
@@ -30,8 +36,7 @@ static gboolean check_radiation(CwCase *self, const CwNode *dict, CwCondition *c
     if (entry == NULL)
         *surroundings = cw_value_copy(&condition->parameters[CW_SURFACE_AMBIENT]);
     if (cw_value_get_uses(surroundings) == 0 && cw_value_at(surroundings, &(CwSample){0}) < 0)
-        return cw_fail(error, entry != NULL ? entry->place : dict->place,
-                       _("the surroundings are below absolute zero; radiation needs kelvin"));
+        return fail_below_zero(entry != NULL ? entry->place : dict->place, error);
     return TRUE;
 }
 
@@ -48,6 +53,33 @@ gboolean cw_read_own_parameters(CwCase *self, const CwNode *dict, CwCondition *c
             return FALSE;
     }
     return check_radiation(self, dict, condition, error);
+}
+
+static gboolean radiates_at(const CwCondition *condition, CwSample sample)
+{
+    const CwValue *value = &condition->parameters[find_parameter(condition->type, "emissivity")];
+    return cw_value_at(value, &sample) > 0;
+}
+
+gboolean cw_check_formulas_at(const CwNode *dict, const CwCondition *condition, CwSample sample,
+                              GError **error)
+{
+    for (int i = 0; i < cw_choice_count_parameters(&condition->type->choice); i++) {
+        const CwParameter *parameter = &condition->type->choice.parameters[i];
+        const CwValue *formula = &condition->parameters[i];
+        const gboolean is_kelvin = g_str_equal(parameter->key, "surroundings");
+        if (cw_value_get_uses(formula) != CW_USES_PLACE ||
+            (parameter->range == CW_RANGE_ANY && !(is_kelvin && radiates_at(condition, sample))))
+            continue;
+        const CwNode *entry = cw_node_match(dict, parameter->key);
+        const CwPlace place = entry != NULL ? entry->place : dict->place;
+        const double value = cw_value_at(formula, &sample);
+        if (is_kelvin && value < 0)
+            return fail_below_zero(place, error);
+        if (!cw_range_check(parameter->range, parameter->key, value, place, error))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 static gboolean has_empty_faces(const CwMesh *mesh)
@@ -87,6 +119,10 @@ gboolean cw_read_sides(CwCase *self, GError **error)
     g_ptr_array_add(self->heat->sources, source);
     if (!cw_read_own_parameters(self, dict, &source->sides, error))
         return FALSE;
+    for (int cell = 0; cell < self->mesh->n_cells; cell++)
+        if (!cw_check_formulas_at(dict, &source->sides,
+                                  (CwSample){cell, self->mesh->cell_centre[cell], 0, 0}, error))
+            return FALSE;
     cw_refine_condition(&source->sides);
     return TRUE;
 }

@@ -96,13 +96,25 @@ gboolean cw_name_unused_entries(CwCase *self, GError **error)
     return TRUE;
 }
 
+/* Reading has stopped at an error, so the readers after it have not asked for their keys. */
+static gboolean has_a_reader(const char *key)
+{
+    static const char *const keys[] = {
+        "advection",     "boundary",   "constants",  "contacts",          "ddtScheme", "drawing",
+        "formatVersion", "heatSource", "initial",    CW_INITIAL_FRACTION, "lesson",    "lines",
+        "material",      "parameters", "points",     "preconditioner",    "regions",   "relaxation",
+        "scheme",        "shape",      "sides",      "smoother",          "solver",    "source",
+        "tables",        "treatment",  "treatments", "velocity",          NULL};
+    return g_strv_contains(keys, key);
+}
+
 void cw_note_misspelt_extras(const CwCase *self, CwNotes *notes)
 {
     g_autoptr(GArray) unused =
         self->extras_file != NULL ? cw_dict_list_unused(self->extras_file) : NULL;
     for (guint i = 0; unused != NULL && i < unused->len; i++) {
         const CwUnused *each = &g_array_index(unused, CwUnused, i);
-        if (each->entry->parent == self->extras)
+        if (each->entry->parent == self->extras && !has_a_reader(each->entry->key))
             cw_unused_note_if_misspelt(each, notes);
     }
 }

@@ -26,17 +26,59 @@ static gboolean check_properties(const CwSystem *system, GError **error)
     return TRUE;
 }
 
+/* Fails with the name of the first parameter that has left its range at @sample. */
+static gboolean check_parameters(const CwSystem *system, const CwCondition *condition,
+                                 const char *where, CwSample sample, GError **error)
+{
+    for (int i = 0; i < cw_choice_count_parameters(&condition->type->choice); i++) {
+        const CwParameter *parameter = &condition->type->choice.parameters[i];
+        g_autoptr(GError) cause = NULL;
+        if (!cw_range_check(parameter->range, parameter->key,
+                            cw_value_at(&condition->parameters[i], &sample), CW_NOWHERE, &cause))
+            return fail_to_solve(error, _("on '%s', at t = %s s and %s = %s, %s"), where,
+                                 cw_digits(sample.time, 6).text, system->equation->name,
+                                 cw_digits(sample.unknown, 6).text, cause->message);
+    }
+    return TRUE;
+}
+
+static gboolean fail_at_wall(const CwSystem *system, int slot, GError **error)
+{
+    const CwMesh *mesh = system->mesh;
+    const int face = mesh->slot_face[slot];
+    const int p = cw_mesh_patch_of(mesh, face);
+    /* A condition that failed at the start has left the wall without a value. */
+    const double wall = system->latest->boundary[slot];
+    const CwSample sample = {face - mesh->patches[p].start, mesh->face_centre[face], system->time,
+                             isfinite(wall) ? wall : system->latest->values[mesh->owner[face]]};
+    return check_parameters(system, &system->equation->conditions[p], mesh->patches[p].name, sample,
+                            error) &&
+           fail_to_solve(error,
+                         _("the condition on '%s' is out of range or not finite at face %d "
+                           "and t = %s s; check its formula there"),
+                         mesh->patches[p].name, face, cw_digits(system->time, 6).text);
+}
+
+static gboolean fail_in_cell(const CwSystem *system, int cell, GError **error)
+{
+    const CwSource *sides = system->equation->sides;
+    const CwSample sample = {cell, system->mesh->cell_centre[cell], system->time,
+                             system->latest->values[cell]};
+    return (sides == NULL || check_parameters(system, &sides->sides, "sides", sample, error)) &&
+           fail_to_solve(error,
+                         _("the equation of cell %d is not finite at t = %s s and %s = %s; "
+                           "check the formulas there"),
+                         cell, cw_digits(system->time, 6).text, system->equation->name,
+                         cw_digits(sample.unknown, 6).text);
+}
+
 static gboolean check_rules(const CwSystem *system, GError **error)
 {
     const CwMesh *mesh = system->mesh;
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const CwBoundaryRule rule = system->rules[slot];
         if (!(isfinite(rule.value + rule.gradient) && rule.fraction >= 0 && rule.fraction <= 1))
-            return fail_to_solve(error,
-                                 _("the condition on '%s' is out of range or not finite at face %d "
-                                   "and t = %s s; check its formula there"),
-                                 mesh->patches[cw_mesh_patch_of(mesh, mesh->slot_face[slot])].name,
-                                 mesh->slot_face[slot], cw_digits(system->time, 6).text);
+            return fail_at_wall(system, slot, error);
     }
     return TRUE;
 }
@@ -51,11 +93,7 @@ gboolean cw_check_system(const CwSystem *system, GError **error)
     for (int cell = 0; cell < system->mesh->n_cells; cell++)
         if (!isfinite(system->rhs[cell] +
                       (system->is_matrix_new ? cw_matrix_diagonal(system->matrix, cell) : 0)))
-            return fail_to_solve(error,
-                                 _("the equation of cell %d is not finite at t = %s s and %s = %s; "
-                                   "check the formulas there"),
-                                 cell, cw_digits(system->time, 6).text, system->equation->name,
-                                 cw_digits(system->latest->values[cell], 6).text);
+            return fail_in_cell(system, cell, error);
     return TRUE;
 }
 
