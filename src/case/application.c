@@ -9,18 +9,29 @@ static gboolean is_for(const CwCase *self, const char *solver)
 
 static gboolean is_foreign(const CwCase *self)
 {
-    return self->application != NULL && !is_for(self, CW_CONDUCTION_SOLVER) &&
-           !is_for(self, CW_TRANSPORT_SOLVER);
+    return self->application != NULL && self->solid_file == NULL && self->function_file == NULL &&
+           !is_for(self, CW_CONDUCTION_SOLVER) && !is_for(self, CW_TRANSPORT_SOLVER);
 }
 
-static gboolean is_for_solid(const CwCase *self)
+gboolean cw_application_is_for_solid(const CwCase *self)
 {
-    return is_for(self, "solidFoam") || is_for(self, "foamRun -solver solid");
+    return is_for(self, "solidFoam") || is_for(self, "foamRun -solver solid") ||
+           cw_files_get_region(self->files) != NULL;
+}
+
+gboolean cw_application_is_steady(const CwCase *self)
+{
+    return is_for(self, "chtMultiRegionSimpleFoam");
+}
+
+gboolean cw_application_runs_functions(const CwCase *self)
+{
+    return is_for(self, "foamRun -solver functions");
 }
 
 gboolean cw_application_ignores_flow(const CwCase *self)
 {
-    return is_for(self, CW_CONDUCTION_SOLVER) || is_for_solid(self);
+    return is_for(self, CW_CONDUCTION_SOLVER) || cw_application_is_for_solid(self);
 }
 
 static const char *first_word(const CwNode *entry)
@@ -86,6 +97,7 @@ static gboolean check_one_region(const CwCase *self, GError **error)
     const gboolean is_listed = cw_files_has(self->files, name);
     g_autofree char *label = cw_files_label(self->files, is_listed ? name : CW_CONTROL_DICT);
     return !(is_listed || is_for(self, "foamMultiRun")) ||
+           cw_files_get_region(self->files) != NULL ||
            cw_fail(error, (CwPlace){label, is_listed ? 0 : self->application_line},
                    _("the case has several regions with a mesh each, but Cellwise solves on one "
                      "mesh; for solids in contact, give that mesh's zones their materials under "
@@ -136,10 +148,11 @@ gboolean cw_check_has_diffusivity(const CwCase *self, const CwNode *properties, 
     g_autofree char *label =
         cw_files_label(self->files, thermo != NULL ? thermo : cw_find_properties_file(self->files));
     if (thermo != NULL)
-        return cw_fail(error, (CwPlace){label, 0},
-                       _("Cellwise does not read a thermophysical model (thermoType), of a solid "
-                         "or a fluid; put its values in system/cellwiseDict, as material { k ...; "
-                         "rho ...; cp ...; }"));
+        return cw_fail(
+            error, (CwPlace){label, 0},
+            _("Cellwise reads a thermophysical model (thermoType) only for the solver of a "
+              "single solid; put its values in system/cellwiseDict, as material { k ...; "
+              "rho ...; cp ...; }"));
     return !is_foreign(self) ||
            cw_fail(error, (CwPlace){label, 0},
                    _("Cellwise does not read another solver's properties; give the diffusivity DT "

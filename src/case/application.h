@@ -6,6 +6,12 @@
 #define CW_CONDUCTION_SOLVER "laplacianFoam"
 #define CW_TRANSPORT_SOLVER "scalarTransportFoam"
 
+gboolean cw_application_is_for_solid(const CwCase *self);
+/* Whether that solver has no storage term, whatever the schemes say. */
+gboolean cw_application_is_steady(const CwCase *self);
+/* Whether it only runs function objects, in a flow that stays as it is. */
+gboolean cw_application_runs_functions(const CwCase *self);
+
 /* Whether that solver leaves a field U unread. */
 gboolean cw_application_ignores_flow(const CwCase *self);
 

@@ -33,6 +33,7 @@ static void clear_case(CwCase *self)
     g_clear_pointer(&self->start, cw_state_unref);
     g_clear_pointer(&self->T_file, cw_dict_unref);
     g_clear_pointer(&self->properties_file, cw_dict_unref);
+    g_clear_pointer(&self->solid_file, cw_dict_unref);
     g_clear_pointer(&self->schemes_file, cw_dict_unref);
     g_clear_pointer(&self->extras_file, cw_dict_unref);
     g_clear_pointer(&self->exact, cw_formula_unref);
@@ -84,8 +85,10 @@ static double largest_fourier_number(const CwCase *self)
 static gboolean read_set_up(CwCase *self, GCancellable *cancellable, GError **error)
 {
     static gboolean (*const parts[])(CwCase *, GError **) = {
-        cw_read_extras,   cw_read_exact,   cw_read_regions, cw_read_flow,
-        cw_read_material, cw_read_sources, cw_read_schemes, cw_read_solution};
+        cw_read_extras,  cw_read_solid,    cw_read_transport_function,
+        cw_read_keys,    cw_read_exact,    cw_read_regions,
+        cw_read_flow,    cw_read_material, cw_read_sources,
+        cw_read_schemes, cw_read_solution};
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++)
         if (!parts[i](self, error) || g_cancellable_set_error_if_cancelled(cancellable, error))
             return FALSE;

@@ -19,6 +19,7 @@
 #define CW_EXTRAS_DICT "system/cellwiseDict"
 
 #define CW_SET_FIELDS_DICT "system/setFieldsDict"
+#define CW_SET_EXPRESSIONS_DICT "system/setExprFieldsDict"
 #define CW_TOPO_SET_DICT "system/topoSetDict"
 
 /* Starts the names of sources in fvOptions that only repeat cellwiseDict's for OpenFOAM. */
@@ -63,6 +64,14 @@ typedef struct {
 
 void cw_region_clear(CwRegion *region);
 
+/* What the case's solver calls things in fvSchemes, fvSolution and fvOptions. See read/keys.c. */
+typedef struct {
+    const char *unknown; /* T, or a solid's h or e */
+    const char *solved;  /* in `solvers` and `relaxationFactors`: that, or hFinal and the like */
+    const char *ddt, *laplacian, *grad, *div;
+    const char *algorithm; /* SIMPLE or PIMPLE */
+} CwSolverKeys;
+
 struct CwCase {
     CwFiles *files;
     char *title;
@@ -71,6 +80,10 @@ struct CwCase {
     CwControl control;
     char *application;    /* the solver that controlDict names, or NULL */
     int application_line; /* where it does */
+    CwSolverKeys keys;
+    int n_outer;               /* how often that solver goes through its correctors in a step */
+    CwDict *solid_file;        /* a solid's thermophysical properties; else NULL */
+    const char *function_file; /* that holds its scalarTransport function; else NULL */
     CwHeat *heat;
     CwState *start;
     double fourier; /* the largest D dt / d² between two cells */

@@ -40,10 +40,11 @@ static gboolean write_mesh(const Job *job, GError **error)
 {
     if (job->document->meshed.origin == CW_MESH_FROM_POLYMESH)
         return TRUE;
-    g_autofree char *path = g_build_filename(job->folder, CW_POLYMESH, NULL);
+    g_autofree char *place = cw_files_place(job->document->files, CW_POLYMESH);
+    g_autofree char *path = g_build_filename(job->folder, place, NULL);
     if (!job->is_quiet)
         cw_cli_print(_("Writing the mesh of %d cells to %s\n\n"), job->document->mesh->n_cells,
-                     CW_POLYMESH);
+                     place);
     return cw_polymesh_write(job->document->mesh, path, error);
 }
 

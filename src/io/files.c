@@ -1,6 +1,7 @@
 #include "io/files.h"
 
 #include "io/encoding.h"
+#include "io/layout.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -23,6 +24,7 @@ static void free_original(gpointer data)
 /* Shared by all edits of a case. */
 typedef struct {
     GFile *folder;
+    CwLayout layout;
     GMutex lock;
     GHashTable *kept;      /* name to GBytes, or to NULL for a file that was pinned as missing */
     GHashTable *listings;  /* subfolder to GStrv */
@@ -45,6 +47,7 @@ CwFiles *cw_files_new(GFile *folder)
     files->changes = new_table();
     files->disk = g_atomic_rc_box_new0(Disk);
     files->disk->folder = folder != NULL ? g_object_ref(folder) : NULL;
+    files->disk->layout = cw_layout_find(folder);
     files->disk->kept = new_table();
     files->disk->listings =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_strfreev);
@@ -57,6 +60,7 @@ static void clear_disk(gpointer data)
 {
     Disk *disk = data;
     g_clear_object(&disk->folder);
+    cw_layout_clear(&disk->layout);
     g_hash_table_unref(disk->kept);
     g_hash_table_unref(disk->listings);
     g_hash_table_unref(disk->originals);
@@ -96,13 +100,24 @@ GFile *cw_files_get_folder(const CwFiles *files)
     return files->disk->folder;
 }
 
+char *cw_files_place(const CwFiles *files, const char *name)
+{
+    return cw_layout_place(&files->disk->layout, files->disk->folder, name);
+}
+
+const char *cw_files_get_region(const CwFiles *files)
+{
+    return files->disk->layout.region;
+}
+
 /* The file on disk, packed or not; NULL if there is neither. */
 static GFile *locate(const CwFiles *files, const char *name)
 {
     if (files->disk->folder == NULL)
         return NULL;
-    g_autofree char *packed = g_strconcat(name, ".gz", NULL);
-    const char *const candidates[] = {name, packed};
+    g_autofree char *plain = cw_files_place(files, name);
+    g_autofree char *packed = g_strconcat(plain, ".gz", NULL);
+    const char *const candidates[] = {plain, packed};
     for (gsize i = 0; i < G_N_ELEMENTS(candidates); i++) {
         g_autoptr(GFile) file = g_file_resolve_relative_path(files->disk->folder, candidates[i]);
         if (g_file_query_exists(file, NULL))
@@ -206,7 +221,7 @@ GBytes *cw_files_encode(const CwFiles *files, const char *name, char **stored_na
     const Original *original = find_original(files, name);
     g_return_val_if_fail(original != NULL, NULL);
     g_autoptr(GBytes) text = cw_files_read_once(files, name, NULL);
-    *stored_name = g_strdup(original->name != NULL ? original->name : name);
+    *stored_name = original->name != NULL ? g_strdup(original->name) : cw_files_place(files, name);
     return text != NULL && original->stored != NULL
                ? cw_encode_like(text, original->stored, original->text)
                : g_steal_pointer(&text);
@@ -268,8 +283,10 @@ GStrv cw_files_list_read(const CwFiles *files)
 static GStrv list_disk(const Disk *disk, const char *subfolder)
 {
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    g_autofree char *inside = g_strconcat(subfolder, *subfolder != '\0' ? "/" : "", NULL);
+    g_autofree char *place = cw_layout_place(&disk->layout, disk->folder, inside);
     g_autoptr(GFile) folder =
-        disk->folder != NULL ? g_file_resolve_relative_path(disk->folder, subfolder) : NULL;
+        disk->folder != NULL ? g_file_resolve_relative_path(disk->folder, place) : NULL;
     g_autoptr(GFileEnumerator) children =
         folder != NULL ? g_file_enumerate_children(folder, "standard::name", G_FILE_QUERY_INFO_NONE,
                                                    NULL, NULL)
@@ -277,7 +294,11 @@ static GStrv list_disk(const Disk *disk, const char *subfolder)
     GFileInfo *info = NULL;
     while (children != NULL && g_file_enumerator_iterate(children, &info, NULL, NULL, NULL) &&
            info != NULL)
-        g_strv_builder_add(names, g_file_info_get_name(info));
+        g_strv_builder_add(names,
+                           g_ascii_isdigit(*subfolder) &&
+                                   g_strcmp0(g_file_info_get_name(info), disk->layout.field) == 0
+                               ? "T"
+                               : g_file_info_get_name(info));
     return g_strv_builder_end(names);
 }
 
@@ -301,6 +322,7 @@ char *cw_files_label(const CwFiles *files, const char *name)
 {
     if (files->disk->folder == NULL)
         return g_strdup(name);
-    g_autoptr(GFile) file = g_file_resolve_relative_path(files->disk->folder, name);
+    g_autofree char *place = cw_files_place(files, name);
+    g_autoptr(GFile) file = g_file_resolve_relative_path(files->disk->folder, place);
     return cw_file_label(file);
 }

@@ -33,6 +33,10 @@ GStrv cw_files_list_read(const CwFiles *files);
 
 GFile *cw_files_get_folder(const CwFiles *files);
 
+/* Where the file @name is within the folder, and the region that it may belong to; see layout.h. */
+char *cw_files_place(const CwFiles *files, const char *name);
+const char *cw_files_get_region(const CwFiles *files);
+
 /* These also find "name.gz". */
 gboolean cw_files_has(const CwFiles *files, const char *name);
 

@@ -75,7 +75,9 @@ class Drawer:
         normal = self.pick("corrected", "corrected", "uncorrected", "orthogonal", "limited 0.3",
                            "limited corrected 0.5", "limited 1", "limited 0")
         advection = self.pick("upwind", "linear", "linearUpwind grad(T)", "linearUpwind own",
-                              "limitedLinear 1", "limitedLinear 0.3", "vanLeer", "Minmod", "QUICK")
+                              "limitedLinear 1", "limitedLinear 0.3", "vanLeer", "Minmod", "QUICK",
+                              "MUSCL", "SuperBee", "vanAlbada", "Gamma 0.6", "cubic", "LUST own",
+                              "limitedCubic 0.5")
         write(self.case, "system/fvSchemes", f"""
             ddtSchemes {{ {self.pick("default", "ddt(T)")} {bounded}{self.pick(*times)}; }}
             gradSchemes {{ default {self.gradient_scheme()}; own {self.gradient_scheme()}; }}

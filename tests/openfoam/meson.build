@@ -7,6 +7,7 @@ python_tests += [
   'openfoam/test_combinations',
   'openfoam/test_files',
   'openfoam/test_handover',
+  'openfoam/test_real_cases',
   'openfoam/test_rounding',
   'openfoam/test_solvers',
 ]

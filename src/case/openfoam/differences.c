@@ -1,6 +1,7 @@
 /* What OpenFOAM cannot be told. */
 #include "case/openfoam/export.h"
 
+#include "case/read/readers.h"
 #include "io/foam/field-file.h"
 
 #include <string.h>
@@ -63,6 +64,13 @@ gboolean cw_condition_is_extra(const CwCase *self, int patch)
                                                              &self->mesh->patches[patch]) != NULL;
 }
 
+gboolean cw_condition_is_translated(const CwCase *self, int patch)
+{
+    return self->has_condition[patch] && !cw_condition_is_extra(self, patch) &&
+           cw_condition_needs_translation(cw_find_patch_entry(
+               cw_node_find(self->T_file->root, "boundaryField"), &self->mesh->patches[patch]));
+}
+
 gboolean cw_condition_fits_table(const CwCase *self, int patch)
 {
     enum { LONGEST_TABLE = 20000 };
@@ -101,7 +109,8 @@ static void judge_sources(const CwCase *self, gboolean is_handed_over, CwNotes *
         const CwSource *source = self->heat->sources->pdata[i];
         double rates[2] = {0, source->slope.constant};
         if ((is_handed_over || !source->is_from_options) &&
-            !cw_source_as_option(self, source, rates))
+            (!cw_source_as_option(self, source, rates) ||
+             (!is_handed_over && self->solid_file != NULL && rates[1] != 0)))
             cw_note(notes, CW_NOWHERE, _("the formula of the source “%s”"), source->name);
         else if (rates[1] != 0 && source->treatment != CW_SOURCE_AS_OPTIONS &&
                  source->treatment != (rates[1] > 0 ? CW_SOURCE_SP : CW_SOURCE_SU))
@@ -122,7 +131,9 @@ static CwNotes *list_differences(const CwCase *self, gboolean is_handed_over)
                     ? _("the time scheme “%s” with correctors")
                     : _("the time scheme “%s”"),
                 _(heat->schemes.time.scheme->choice.title));
-    if (cw_node_find(self->extras, "relaxation") != NULL && heat->energy->relaxation > 0)
+    if ((cw_node_find(self->extras, "relaxation") != NULL ||
+         (is_handed_over && heat->flow == NULL && heat->energy->relaxation < 1)) &&
+        heat->energy->relaxation > 0)
         cw_note(notes, CW_NOWHERE, _("the relaxation"));
     if (!is_handed_over && cw_start_is_extra(self) && cw_start_awaits_set_fields(self))
         cw_note(notes, CW_NOWHERE,
@@ -132,12 +143,21 @@ static CwNotes *list_differences(const CwCase *self, gboolean is_handed_over)
     else if (heat->flow != NULL && heat->schemes.advection.is_textbook)
         cw_note(notes, CW_NOWHERE, _("the textbooks' advection scheme “%s”"),
                 _(heat->schemes.advection.scheme->choice.title));
-    judge_materials(self, notes);
+    if (!is_handed_over && (self->solid_file != NULL || self->function_file != NULL) &&
+        (heat->materials->len > 1 || cw_node_count(cw_node_find(self->extras, "material")) > 0))
+        cw_note(notes, CW_NOWHERE, _("the materials in system/cellwiseDict"));
+    else
+        judge_materials(self, notes);
+    if (!is_handed_over && self->solid_file != NULL && heat->flow != NULL)
+        cw_note(notes, CW_NOWHERE, _("a flow in a solid"));
     judge_sources(self, is_handed_over, notes);
     for (int p = 0; p < self->mesh->n_patches; p++) {
         const CwCondition *condition = &heat->energy->conditions[p];
-        const gboolean is_exported =
-            cw_condition_is_extra(self, p) || (is_handed_over && condition->type->is_own);
+        const gboolean is_translated = cw_condition_is_translated(self, p);
+        if (is_translated && !is_handed_over)
+            continue;
+        const gboolean is_exported = cw_condition_is_extra(self, p) || is_translated ||
+                                     (is_handed_over && condition->type->is_own);
         if (condition->type->uses_wall)
             cw_note(notes, CW_NOWHERE, _("how the condition on “%s” changes with T"),
                     self->mesh->patches[p].name);

@@ -65,7 +65,8 @@ static gboolean export_material(CwDraft *draft, GError **error)
     const CwCase *document = draft->document;
     const CwHeat *heat = document->heat;
     const gboolean has_base = cw_node_find(document->extras, "material") != NULL;
-    if (!has_base && heat->materials->len == 1)
+    if ((!has_base && heat->materials->len == 1) || document->solid_file != NULL ||
+        document->function_file != NULL)
         return TRUE;
     g_autoptr(CwField) D = cw_heat_diffusivity(document->heat, document->start);
     double low = 0;
@@ -137,7 +138,7 @@ gboolean cw_draft_export_conditions(CwDraft *draft, GError **error)
 {
     const CwCase *document = draft->document;
     for (int p = 0; p < document->mesh->n_patches; p++)
-        if ((cw_condition_is_extra(document, p) ||
+        if ((cw_condition_is_extra(document, p) || cw_condition_is_translated(document, p) ||
              document->heat->energy->conditions[p].type->is_own) &&
             !export_condition(draft, p, error))
             return FALSE;
@@ -145,12 +146,17 @@ gboolean cw_draft_export_conditions(CwDraft *draft, GError **error)
 }
 
 /* Cells are given by their centres, which needs no set beside the mesh. */
-static char *spell_option(const CwMesh *mesh, const CwSource *source, const double rates[2])
+static char *spell_option(const CwCase *document, const CwSource *source, const double rates[2])
 {
+    const CwMesh *mesh = document->mesh;
+    const CwMaterial *solid = &g_array_index(document->heat->materials, CwMaterial, 0);
+    /* A solid's equation is in watts. */
+    const double rho_cp =
+        document->solid_file != NULL ? solid->density.constant * solid->specific_heat.constant : 1;
     GString *text = g_string_new(
         "{\n    type            scalarSemiImplicitSource;\n    volumeMode      specific;\n");
-    g_string_append_printf(text, "    injectionRateSuSp { T (%s %s); }\n",
-                           cw_digits_exact(rates[0]).text, cw_digits_exact(rates[1]).text);
+    g_string_append_printf(text, "    injectionRateSuSp { %s (%s %s); }\n", document->keys.unknown,
+                           cw_digits_exact(rho_cp * rates[0]).text, cw_digits_exact(rates[1]).text);
     g_string_append(text, source->covers == NULL
                               ? "    selectionMode   all;\n"
                               : "    selectionMode   points;\n    points\n    (\n");
@@ -183,10 +189,11 @@ static gboolean export_sources(CwDraft *draft, GError **error)
     for (guint i = 0; i < document->heat->sources->len; i++) {
         const CwSource *source = document->heat->sources->pdata[i];
         double rates[2];
-        if (source->is_from_options || !cw_source_as_option(document, source, rates))
+        if (source->is_from_options || !cw_source_as_option(document, source, rates) ||
+            (document->solid_file != NULL && rates[1] != 0))
             continue;
         g_autofree char *key = g_strdup_printf(CW_EXPORTED_PREFIX "%u", i + 1);
-        g_autofree char *text = spell_option(document->mesh, source, rates);
+        g_autofree char *text = spell_option(document, source, rates);
         if (!cw_draft_set(draft, file, inner != NULL ? CW_PATH("options", key) : CW_PATH(key), text,
                           error))
             return FALSE;

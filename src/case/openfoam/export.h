@@ -24,6 +24,8 @@ gboolean cw_start_awaits_set_fields(const CwCase *self);
 
 /* Whether the patch's condition comes from cellwiseDict. */
 gboolean cw_condition_is_extra(const CwCase *self, int patch);
+/* Whether T's file gives it under another name, such as externalWallHeatFluxTemperature. */
+gboolean cw_condition_is_translated(const CwCase *self, int patch);
 
 /* For a copy that Cellwise does not read back: puts all conditions into OpenFOAM's own terms. */
 gboolean cw_draft_export_conditions(CwDraft *draft, GError **error);

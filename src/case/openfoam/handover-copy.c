@@ -194,7 +194,8 @@ static gboolean write_decomposition(const Copy *copy, int n_ranks, GError **erro
 
 static gboolean set_for_solver(CwDraft *draft, const char *key, const char *value, GError **error)
 {
-    return cw_draft_set(draft, CW_SOLUTION_DICT, CW_PATH("solvers", "T", key), value, error);
+    return cw_draft_set(draft, CW_SOLUTION_DICT,
+                        CW_PATH("solvers", draft->document->keys.solved, key), value, error);
 }
 
 /* OpenFOAM has no default for a preconditioner or a smoother, and a method that stands in for one
@@ -231,9 +232,40 @@ static gboolean suit_schemes(CwDraft *draft, GError **error)
     const CwNode *schemes = cw_node_find(draft->document->schemes_file->root, "divSchemes");
     const gboolean has_own =
         draft->document->degree > 0 || draft->document->heat->schemes.advection.is_textbook;
-    return !has_own || cw_node_find(schemes, "div(phi,T)") != NULL ||
-           cw_draft_set(draft, CW_SCHEMES_DICT, CW_PATH("divSchemes", "div(phi,T)"), "Gauss linear",
-                        error);
+    return !has_own || cw_node_find(schemes, draft->document->keys.div) != NULL ||
+           cw_draft_set(draft, CW_SCHEMES_DICT, CW_PATH("divSchemes", draft->document->keys.div),
+                        "Gauss linear", error);
+}
+
+/* The copy is for a solver that calls its unknown T, whatever the case's own calls it. */
+static gboolean rename_for_T(CwDraft *draft, GError **error)
+{
+    const CwCase *document = draft->document;
+    const CwSolverKeys *keys = &document->keys;
+    const char *const entries[][4] = {
+        {CW_SCHEMES_DICT, "ddtSchemes", keys->ddt, "ddt(T)"},
+        {CW_SCHEMES_DICT, "gradSchemes", keys->grad, "grad(T)"},
+        {CW_SCHEMES_DICT, "divSchemes", keys->div, "div(phi,T)"},
+        {CW_SCHEMES_DICT, "laplacianSchemes", keys->laplacian, "laplacian(DT,T)"},
+        {CW_SOLUTION_DICT, "solvers", keys->solved, "T"}};
+    if (document->solid_file == NULL && document->function_file == NULL)
+        return TRUE;
+    for (gsize i = 0; i < G_N_ELEMENTS(entries); i++) {
+        g_autoptr(CwDict) file = cw_dict_read(draft->files, entries[i][0], NULL, error);
+        if (file == NULL)
+            return FALSE;
+        const CwNode *entry = cw_node_find(cw_node_find(file->root, entries[i][1]), entries[i][2]);
+        g_autofree char *text = entry != NULL ? cw_node_to_text(entry) : NULL;
+        if (text != NULL &&
+            !cw_draft_set(draft, entries[i][0], CW_PATH(entries[i][1], entries[i][3]), text, error))
+            return FALSE;
+    }
+    const CwEquation *energy = document->heat->energy;
+    return cw_draft_set(draft, CW_SOLUTION_DICT, CW_PATH("SIMPLE", "nNonOrthogonalCorrectors"),
+                        cw_digits_exact(energy->n_correctors).text, error) &&
+           (energy->relaxation == 0 ||
+            cw_draft_set(draft, CW_SOLUTION_DICT, CW_PATH("relaxationFactors", "equations", "T"),
+                         cw_digits_exact(energy->relaxation).text, error));
 }
 
 /* Enough to name the start. With many more, rounding would show in the names of later folders. */
@@ -253,7 +285,7 @@ gboolean cw_handover_write(const CwCase *document, const CwHandoverPlan *plan, c
 {
     g_auto(CwDraft) draft = cw_draft_begin(document);
     if (!cw_draft_export_conditions(&draft, error) || !suit_solver(&draft, error) ||
-        !suit_schemes(&draft, error))
+        !suit_schemes(&draft, error) || !rename_for_T(&draft, error))
         return FALSE;
     const int digits = count_time_digits(document);
     Copy copy = {document,

@@ -114,6 +114,8 @@ static gboolean read_condition(CwCase *self, int patch, const CwNode *entry, con
             error, given->place,
             _("the condition for '%s' must be a dictionary, such as { type zeroGradient; }"),
             self->mesh->patches[patch].name);
+    if (extra == NULL && cw_condition_needs_translation(entry))
+        return cw_read_translated_condition(self, patch, entry, error);
     const CwConditionType *type = read_type(entry, extra, error);
     if (type == NULL || !check_fit(self, type, &self->mesh->patches[patch], given->place, error))
         return FALSE;

@@ -166,8 +166,11 @@ gboolean cw_read_start_field(CwCase *self, const char *name, int n_components,
                              cw_node_require(root, "dimensions", NULL)->place, error))
         return FALSE;
     read->boundary = cw_node_require_dict(root, "boundaryField", error);
-    Target target = {name, read->field, FALSE};
-    const gboolean done = read->boundary != NULL && apply_set_fields(self, root, &target, error);
+    Target target = {self->function_file != NULL && g_str_equal(name, "T") ? self->keys.unknown
+                                                                           : name,
+                     read->field, FALSE};
+    const gboolean done = read->boundary != NULL && apply_set_fields(self, root, &target, error) &&
+                          cw_apply_set_expressions(self, root, target.name, read->field, error);
     read->was_set = target.is_set;
     return done;
 }

@@ -128,8 +128,8 @@ gboolean cw_read_material(CwCase *self, GError **error)
     const CwNode *dict = NULL;
     if (!cw_node_optional_dict(self->extras, "material", &dict, error))
         return FALSE;
-    self->heat->is_in_watts = find_any(dict, TRUE) != NULL;
-    if (self->heat->is_in_watts &&
+    self->heat->is_in_watts = find_any(dict, TRUE) != NULL || self->solid_file != NULL;
+    if (self->heat->is_in_watts && self->solid_file == NULL &&
         (cw_node_require(dict, "k", error) == NULL || cw_node_require(dict, "rho", error) == NULL ||
          cw_node_require(dict, "cp", error) == NULL))
         return FALSE;
@@ -138,9 +138,11 @@ gboolean cw_read_material(CwCase *self, GError **error)
     if (!(dict != NULL
               ? read_properties(self, dict, &g_array_index(self->heat->materials, CwMaterial, 0),
                                 error)
-              : read_standard_files(self, error)))
+              : self->solid_file != NULL || self->function_file != NULL ||
+                    read_standard_files(self, error)))
         return FALSE;
-    look_at_properties(self);
+    if (self->solid_file == NULL && self->function_file == NULL)
+        look_at_properties(self);
     for (guint i = 0; i < self->regions->len; i++)
         if (!read_region(self, &g_array_index(self->regions, CwRegion, i), error))
             return FALSE;

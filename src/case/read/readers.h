@@ -3,11 +3,15 @@
 
 #include "case/case.h"
 #include "io/foam/dictionary/usage.h"
+#include "io/foam/transport-function.h"
 
 gboolean cw_read_mesh(const CwFiles *files, CwCaseMesh *meshed, GCancellable *cancellable,
                       GError **error);
 void cw_read_application(CwCase *self);
 gboolean cw_read_extras(CwCase *self, GError **error);
+gboolean cw_read_solid(CwCase *self, GError **error);
+gboolean cw_read_transport_function(CwCase *self, GError **error);
+gboolean cw_read_keys(CwCase *self, GError **error);
 gboolean cw_read_names(CwCase *self, GError **error);
 gboolean cw_read_polynomial(CwCase *self, GCancellable *cancellable, GError **error);
 gboolean cw_read_exact(CwCase *self, GError **error);
@@ -24,6 +28,23 @@ gboolean cw_read_temperature(CwCase *self, GError **error);
 /* Reads a file whose entries must all be used or named. It is read once, and watched until the
  * whole case is read. */
 CwDict *cw_case_read_dict(CwCase *self, const char *name, GError **error);
+
+/* solid.c. "h" or "e". */
+const char *cw_solid_energy_name(const CwCase *self);
+/* Sets @path to the keys, and a NULL, under which a solid's file has the material's @key, if it
+ * can. */
+gboolean cw_solid_path(const CwCase *self, const char *key, const char *path[4]);
+
+/* The name of the file with the scalarTransport function that the case runs, or NULL. */
+const char *cw_case_find_transport(const CwCase *self, CwTransportFunction *function);
+
+/* translated.c. @entry is a patch's in T's file. */
+gboolean cw_condition_needs_translation(const CwNode *entry);
+gboolean cw_read_translated_condition(CwCase *self, int patch, const CwNode *entry, GError **error);
+
+/* Applies setExprFieldsDict to the @field that was read from @file. */
+gboolean cw_apply_set_expressions(CwCase *self, const CwNode *file, const char *name,
+                                  CwField *field, GError **error);
 
 /* These come after all readers. */
 gboolean cw_name_unused_entries(CwCase *self, GError **error);

@@ -1,6 +1,8 @@
 /* system/fvSchemes */
 #include "case/read/readers.h"
 
+#include "case/application.h"
+
 #include <string.h>
 
 /* The key of a term's own entry, or else of its section's default; NULL if neither gives a scheme.
@@ -86,13 +88,17 @@ static gboolean read_time_scheme(CwCase *self, GError **error)
     CwCursor cursor;
     if (!(cw_node_find(self->extras, "ddtScheme") != NULL
               ? cw_node_open(self->extras, "ddtScheme", &cursor, error)
-              : open_scheme(self, "ddtSchemes", "ddt(T)", &cursor, error)))
+              : open_scheme(self, "ddtSchemes", self->keys.ddt, &cursor, error)))
         return FALSE;
     self->ddt_is_bounded = cw_cursor_accept(&cursor, "bounded");
     const CwTimeScheme *scheme =
         (const CwTimeScheme *)cw_cursor_choice(&cursor, &cw_time_schemes, error);
     if (scheme == NULL)
         return FALSE;
+    if (cw_application_is_steady(self) && !scheme->is_steady && cursor.node->parent != self->extras)
+        cw_note(self->cautions, cursor.node->place,
+                _("%s is steady whatever this says, but Cellwise follows it; write steadyState"),
+                self->application);
     /* The names of the fields that OpenFOAM looks up. */
     const gboolean is_local_euler = scheme->is_local && scheme->is_own;
     for (int i = 0; i < (scheme->operands != NULL ? 2 : is_local_euler) &&
@@ -134,16 +140,16 @@ static gboolean read_gradient_scheme(CwCase *self, GError **error)
     CwHeat *heat = self->heat;
     const gboolean is_needed =
         heat->flow == NULL || heat->schemes.diffusion.normal_gradient->is_corrected;
-    return (!is_needed &&
-            find_key(cw_node_find(self->schemes_file->root, "gradSchemes"), "grad(T)") == NULL) ||
-           read_gradient(self, "grad(T)", &heat->schemes.diffusion.gradient, error);
+    return (!is_needed && find_key(cw_node_find(self->schemes_file->root, "gradSchemes"),
+                                   self->keys.grad) == NULL) ||
+           read_gradient(self, self->keys.grad, &heat->schemes.diffusion.gradient, error);
 }
 
 static gboolean read_laplacian_scheme(CwCase *self, GError **error)
 {
     CwHeat *heat = self->heat;
     CwCursor cursor;
-    if (!open_scheme(self, "laplacianSchemes", "laplacian(DT,T)", &cursor, error) ||
+    if (!open_scheme(self, "laplacianSchemes", self->keys.laplacian, &cursor, error) ||
         !expect_word(&cursor, "Gauss", error))
         return FALSE;
     const CwChoice *interpolation = cw_cursor_choice(&cursor, &cw_interpolation_schemes, error);
@@ -181,6 +187,27 @@ static gboolean read_textbook_scheme(CwCase *self, GError **error)
     return cw_cursor_end(&cursor, error);
 }
 
+/* A name, its coefficient if it has one, and its bounds likewise. */
+static gboolean read_face_value(CwCursor *cursor, CwAdvectionMethod *method, GError **error)
+{
+    const CwChoice *choice = NULL;
+    for (int i = 0; !method->has_bounds && (choice = cw_advection_schemes.row(i)) != NULL; i++) {
+        const char *name = ((const CwAdvectionScheme *)choice)->name_with_bounds;
+        method->has_bounds = name != NULL && cw_cursor_accept(cursor, name);
+    }
+    if (choice == NULL)
+        choice = cw_cursor_choice(cursor, &cw_advection_schemes, error);
+    if (choice == NULL || !read_parameter(cursor, choice, &method->parameter, error))
+        return FALSE;
+    method->scheme = (const CwAdvectionScheme *)choice;
+    return !method->has_bounds ||
+           (cw_cursor_number(cursor, CW_RANGE_ANY, &method->lower, error) &&
+            cw_cursor_number(cursor, CW_RANGE_ANY, &method->upper, error) &&
+            (method->lower <= method->upper ||
+             cw_fail(error, cursor->node->place,
+                     _("the lower bound is above the upper one; swap them"))));
+}
+
 static gboolean read_advection_scheme(CwCase *self, GError **error)
 {
     CwHeat *heat = self->heat;
@@ -200,7 +227,7 @@ static gboolean read_advection_scheme(CwCase *self, GError **error)
         return TRUE;
     const CwNode *own_scheme =
         cw_node_item(cw_node_find(cw_node_find(self->extras, "scheme"), "type"), 0);
-    if (find_key(cw_node_find(root, "divSchemes"), "div(phi,T)") == NULL)
+    if (find_key(cw_node_find(root, "divSchemes"), self->keys.div) == NULL)
         return cw_node_is_word(own_scheme, "polynomial") ||
                cw_unsupported(
                    error,
@@ -209,20 +236,17 @@ static gboolean read_advection_scheme(CwCase *self, GError **error)
                        ->place,
                    _("the case has a flow U, but no scheme for it; add one to divSchemes, such as "
                      "div(phi,T) Gauss upwind;"));
-    if (!open_scheme(self, "divSchemes", "div(phi,T)", &cursor, error))
+    if (!open_scheme(self, "divSchemes", self->keys.div, &cursor, error))
         return FALSE;
     heat->schemes.advection.is_bounded = cw_cursor_accept(&cursor, "bounded");
-    const CwChoice *scheme = expect_word(&cursor, "Gauss", error)
-                                 ? cw_cursor_choice(&cursor, &cw_advection_schemes, error)
-                                 : NULL;
-    if (scheme == NULL ||
-        !read_parameter(&cursor, scheme, &heat->schemes.advection.parameter, error))
+    if (!expect_word(&cursor, "Gauss", error) ||
+        !read_face_value(&cursor, &heat->schemes.advection, error))
         return FALSE;
-    heat->schemes.advection.scheme = (const CwAdvectionScheme *)scheme;
+    const CwAdvectionScheme *scheme = heat->schemes.advection.scheme;
     const char *gradient =
-        heat->schemes.advection.scheme->extrapolates ? cw_cursor_word(&cursor, error) : "grad(T)";
+        scheme->extrapolates > 0 ? cw_cursor_word(&cursor, error) : self->keys.grad;
     return gradient != NULL && end_scheme(self, &cursor, error) &&
-           (!heat->schemes.advection.scheme->needs_gradient ||
+           (!scheme->needs_gradient || scheme->is_cubic ||
             read_gradient(self, gradient, &heat->schemes.advection.gradient, error));
 }
 

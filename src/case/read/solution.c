@@ -1,21 +1,21 @@
 /* system/fvSolution, apart from the linear solver. */
 #include "case/read/readers.h"
 
-/* Of OpenFOAM's two solvers, only scalarTransportFoam relaxes its equation. */
+/* Of OpenFOAM's two solvers, only scalarTransportFoam relaxes its equation. Those for solids do. */
 static gboolean read_relaxation(CwCase *self, const CwNode *file, GError **error)
 {
     const CwNode *factors = cw_node_find(file, "relaxationFactors");
     const CwNode *fields = cw_node_find_exact(factors, "fields");
     const CwNode *equations = cw_node_find_exact(factors, "equations");
     const CwNode *dict = fields != NULL || equations != NULL ? equations : factors;
-    const char *key = cw_node_find(dict, "T") != NULL ? "T" : "default";
-    if (cw_node_find(fields, "T") != NULL)
-        cw_note(self->notes, cw_node_find(fields, "T")->place,
+    const char *key = cw_node_find(dict, self->keys.solved) != NULL ? self->keys.solved : "default";
+    if (cw_node_find(fields, self->keys.unknown) != NULL)
+        cw_note(self->notes, cw_node_find(fields, self->keys.unknown)->place,
                 _("relaxing the field T has no effect, as in OpenFOAM's solvers for T"));
     if (cw_node_find(self->extras, "relaxation") != NULL)
         return cw_node_number(self->extras, "relaxation", CW_RANGE_FRACTION,
                               &self->heat->energy->relaxation, error);
-    if (self->heat->flow != NULL)
+    if (self->heat->flow != NULL || self->solid_file != NULL)
         return cw_node_optional_number(dict, key, CW_RANGE_NOT_NEGATIVE,
                                        &self->heat->energy->relaxation, error);
     if (cw_node_find(dict, key) != NULL)
@@ -32,7 +32,10 @@ static void note_crank_nicolson(CwCase *self, const CwNode *simple)
                                      heat->energy->n_correctors > 0 &&
                                      cw_node_find(self->extras, "ddtScheme") == NULL;
     if (heat->schemes.time.renews_rate)
-        cw_note(self->notes, cw_node_require(simple, "nNonOrthogonalCorrectors", NULL)->place,
+        cw_note(self->notes,
+                cw_node_find(simple, "nNonOrthogonalCorrectors") != NULL
+                    ? cw_node_find(simple, "nNonOrthogonalCorrectors")->place
+                    : CW_NOWHERE,
                 _("with correctors, OpenFOAM v1912's CrankNicolson gets its old rate wrong, and "
                   "Cellwise gives the same numbers; for the true scheme, use no correctors, or put "
                   "it in cellwiseDict as ddtScheme"));
@@ -45,10 +48,13 @@ gboolean cw_read_solution(CwCase *self, GError **error)
         !read_relaxation(self, file->root, error))
         return FALSE;
     const CwNode *simple = cw_node_find(file->root, "SIMPLE");
-    if (!cw_node_optional_count(simple, "nNonOrthogonalCorrectors",
-                                &self->heat->energy->n_correctors, error))
+    const CwNode *algorithm = cw_node_find(file->root, self->keys.algorithm);
+    int *count = &self->heat->energy->n_correctors;
+    if (self->function_file == NULL &&
+        !cw_node_optional_count(algorithm, "nNonOrthogonalCorrectors", count, error))
         return FALSE;
-    note_crank_nicolson(self, simple);
+    *count = (int)MIN(self->n_outer * (*count + 1.0) - 1, G_MAXINT);
+    note_crank_nicolson(self, algorithm);
     return cw_node_optional_number(cw_node_find(simple, "residualControl"), "T",
                                    CW_RANGE_NOT_NEGATIVE, &self->heat->energy->residual_target,
                                    error);

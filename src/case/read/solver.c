@@ -9,7 +9,8 @@ static const CwNode *if_dict(const CwNode *node)
 
 CwSolverEntries cw_solver_entries_find(const CwCase *self, const CwNode *fv_solution)
 {
-    const CwNode *entry = cw_node_find(if_dict(cw_node_find(fv_solution, "solvers")), "T");
+    const CwNode *entry =
+        cw_node_find(if_dict(cw_node_find(fv_solution, "solvers")), self->keys.solved);
     const CwNode *dict = if_dict(entry) != NULL ? entry : if_dict(cw_node_item(entry, 1));
     const CwNode *inner = if_dict(cw_node_find(dict, "preconditioner"));
     const gboolean is_inner = inner != NULL && self->heat->energy->solver.type->is_preconditioned;
@@ -48,7 +49,7 @@ static gboolean read_type(CwCase *self, const CwNode *fv_solution, GError **erro
         return FALSE;
     if (holder == NULL && !is_old) {
         const CwNode *solvers = cw_node_require_dict(fv_solution, "solvers", error);
-        holder = solvers != NULL ? cw_node_require_dict(solvers, "T", error) : NULL;
+        holder = solvers != NULL ? cw_node_require_dict(solvers, self->keys.solved, error) : NULL;
         if (holder == NULL)
             return FALSE;
     }

@@ -113,7 +113,7 @@ static gboolean read_rate(CwCase *self, const CwNode *dict, const char *key, CwV
 /* T (S_C S_P), or T { explicit S_C; implicit S_P; } */
 static gboolean read_rates(CwCase *self, const CwNode *rates, CwSource *source, GError **error)
 {
-    const CwNode *entry = cw_node_find(rates, "T");
+    const CwNode *entry = cw_node_find(rates, self->keys.unknown);
     CwCursor list = cw_cursor_start(entry);
     if (entry->kind == CW_NODE_DICT)
         return read_rate(self, entry, "explicit", &source->value, error) &&
@@ -146,25 +146,32 @@ static gboolean read_semi_implicit(CwCase *self, const CwNode *option, GError **
     CwSource *source = cw_source_new(option->key);
     g_autoptr(CwTerm) term = &source->term;
     source->treatment = CW_SOURCE_AS_OPTIONS;
-    source->is_from_options = source->is_rate = TRUE;
+    source->is_from_options = TRUE;
+    source->is_rate = self->solid_file == NULL;
     if (rates == NULL || rates->kind != CW_NODE_DICT)
         return cw_node_require_dict(coeffs, rates != NULL ? rates->key : "injectionRateSuSp",
                                     error) != NULL;
     for (int i = 0; i < cw_node_count(rates); i++) {
         const CwNode *rate = cw_node_item(rates, i);
-        if (g_str_equal(rate->key, "T"))
+        if (g_str_equal(rate->key, self->keys.unknown))
             continue;
         cw_note(self->notes, rate->place,
                 _("this source is for the field '%s', so it has no effect on T"), rate->key);
         cw_node_excuse(rate);
     }
-    if (cw_node_find_exact(rates, "T") == NULL)
+    if (cw_node_find_exact(rates, self->keys.unknown) == NULL)
         return TRUE;
     if (!read_cells(self, coeffs, source, error) ||
         !read_volume_mode(self->mesh, coeffs, source, error) ||
         !read_rates(self, rates, source, error) || !read_period(coeffs, source, error) ||
         !read_treatment(cw_node_find(self->extras, "treatments"), option->key, source, error))
         return FALSE;
+    /* The versions of OpenFOAM differ in the temperature at which h is zero. */
+    if (!source->is_rate &&
+        (source->slope.kind != CW_VALUE_CONSTANT || source->slope.constant != 0))
+        return cw_unsupported(error, rates->place,
+                              _("a source in proportion to h or e is not supported; give "
+                                "heatSource as a formula of T in system/cellwiseDict"));
     adopt(self, term);
     return TRUE;
 }
@@ -182,7 +189,8 @@ static gboolean read_option(CwCase *self, const CwNode *option, GError **error)
     if (is_active && cw_nearest_word(type, ours) != NULL)
         return cw_fail(error, option->place, _("unknown source type '%s'; did you mean '%s'?"),
                        type, cw_nearest_word(type, ours));
-    if (is_active && g_regex_match_simple("\\bT\\b|[Tt]emperature|[Hh]eat", text, 0, 0))
+    if (is_active && (self->solid_file != NULL || self->function_file != NULL ||
+                      g_regex_match_simple("\\bT\\b|[Tt]emperature|[Hh]eat", text, 0, 0)))
         return cw_unsupported(error, option->place,
                               _("the source type '%s' is not supported; use "
                                 "scalarSemiImplicitSource, or a formula in cellwiseDict"),

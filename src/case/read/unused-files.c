@@ -67,7 +67,7 @@ static const Utility utilities[] = {
     {"foamyQuadMeshDict", CHANGES_MESH, "foamyQuadMesh -overwrite", NULL},
     {"PDRblockMeshDict", CHANGES_MESH, "PDRblockMesh", NULL},
     {"meshDict", CHANGES_MESH, "cartesianMesh", NULL},
-    {"setExprFieldsDict", CHANGES_START, "setExprFields", NULL},
+    {"setExprFieldsDict", IS_APPLIED, "setExprFields", NULL},
     {"setExprBoundaryFieldsDict", CHANGES_START, "setExprBoundaryFields", NULL},
     {"funkySetFieldsDict", CHANGES_START, "funkySetFields -time 0", NULL},
     {"funkySetBoundaryDict", CHANGES_START, "funkySetBoundaryField -time 0", NULL},
@@ -171,7 +171,9 @@ static gboolean may_be_dictionary(const char *name)
 static void name_folder(CwCase *self, const char *path, const char *const *inside)
 {
     g_autofree char *label = cw_files_label(self->files, path);
-    if (g_strv_contains(inside, "polyMesh"))
+    g_autofree char *name = g_path_get_basename(path);
+    if (g_strv_contains(inside, "polyMesh") &&
+        g_strcmp0(name, cw_files_get_region(self->files)) != 0)
         cw_note(self->cautions, (CwPlace){label, 0},
                 _("the mesh in this folder is not used; Cellwise solves only on the one in "
                   "constant/polyMesh, or else on blockMeshDict's"));
@@ -186,6 +188,26 @@ static gboolean is_function_object(const CwCase *self, const char *name)
     return g_regex_match_simple(pattern, g_bytes_get_data(control, NULL), G_REGEX_RAW, 0);
 }
 
+/* What the solver of a solid or of a frozen flow must have, though it means nothing for T. */
+static gboolean is_formality(const CwCase *self, const char *name)
+{
+    static const char *const of_solids[] = {"g", "regionProperties", "fvSchemes", "fvSolution",
+                                            NULL};
+    static const char *const of_flows[] = {"momentumTransport", "physicalProperties", NULL};
+    return (self->solid_file != NULL && g_strv_contains(of_solids, name)) ||
+           (self->function_file != NULL && g_strv_contains(of_flows, name));
+}
+
+static gboolean is_among(const CwCase *self, GStrv names, const char *path)
+{
+    for (int i = 0; names[i] != NULL; i++) {
+        g_autofree char *place = cw_files_place(self->files, names[i]);
+        if (g_str_equal(place, path) || g_str_equal(names[i], path))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static void name_files_in(CwCase *self, const char *folder)
 {
     g_auto(GStrv) names = cw_files_list(self->files, folder);
@@ -197,15 +219,14 @@ static void name_files_in(CwCase *self, const char *folder)
             name[strlen(name) - strlen(".gz")] = '\0';
         g_autofree char *path = g_build_filename(folder, name, NULL);
         if (!g_utf8_validate(name, -1, NULL) || !may_be_dictionary(name) ||
-            g_str_equal(path, CW_POLYMESH))
+            g_str_equal(name, "polyMesh") || is_formality(self, name))
             continue;
         g_auto(GStrv) inside = cw_files_list(self->files, path);
         if (inside[0] != NULL)
             name_folder(self, path, (const char *const *)inside);
         else if (!cw_files_is_folder(self->files, path))
             name_file(self, path, name,
-                      g_strv_contains((const char *const *)read, path) ||
-                          g_strv_contains((const char *const *)edited, path) ||
+                      is_among(self, read, path) || is_among(self, edited, path) ||
                           is_function_object(self, name));
     }
 }
@@ -251,6 +272,11 @@ void cw_name_unused_files(CwCase *self)
     g_auto(GStrv) start = cw_files_list(self->files, self->start_folder);
     name_files_in(self, "system");
     name_files_in(self, "constant");
+    for (int i = 0; i < 2 && cw_files_get_region(self->files) != NULL; i++) {
+        g_autofree char *folder = g_build_filename(i == 0 ? "system" : "constant",
+                                                   cw_files_get_region(self->files), NULL);
+        name_files_in(self, folder);
+    }
     name_folder(self, self->start_folder, (const char *const *)start);
     name_decomposed_results(self);
 }

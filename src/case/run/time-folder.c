@@ -6,6 +6,7 @@
 #include "io/folder.h"
 #include "physics/heat-flux.h"
 
+#include <string.h>
 #include <time.h>
 
 CwSchedule cw_schedule_start(const CwControl *control)
@@ -97,10 +98,13 @@ static gboolean write_carried(const CwCase *document, const CwState *state, cons
                   {"rDeltaT", heat->schemes.time.inverse_steps},
                   {"T_0", state->fields[0].older},
                   {"ddt0(T)", older_rate}};
-    for (gsize i = 0; i < G_N_ELEMENTS(fields); i++)
-        if (fields[i].field != NULL &&
-            !write_plain(document, fields[i].field, folder, fields[i].name, error))
+    for (gsize i = 0; i < G_N_ELEMENTS(fields); i++) {
+        g_autofree char *usual = g_build_filename("0", fields[i].name, NULL);
+        g_autofree char *place = cw_files_place(document->files, usual);
+        g_autofree char *name = g_path_get_basename(place);
+        if (fields[i].field != NULL && !write_plain(document, fields[i].field, folder, name, error))
             return FALSE;
+    }
     return TRUE;
 }
 
@@ -120,23 +124,39 @@ static gboolean write_time(const CwControl *control, const CwState *state, const
     return cw_output_finish(out, error);
 }
 
+/* A solid's solver wants a pressure to go on, though it does nothing with it. */
+static gboolean copy_pressure(const CwCase *document, const char *folder, GError **error)
+{
+    g_autofree char *name = cw_case_field_path(document, "p");
+    g_autoptr(GBytes) text = cw_files_read_once(document->files, name, NULL);
+    if (text == NULL)
+        return TRUE;
+    g_autofree char *path = g_build_filename(folder, "p", NULL);
+    CwOutput *out = cw_output_new(path);
+    cw_output_bytes(out, g_bytes_get_data(text, NULL), g_bytes_get_size(text));
+    return cw_output_finish(out, error);
+}
+
 gboolean cw_write_time_folder(const CwCase *document, const CwState *state, const char *folder,
                               GError **error)
 {
     g_auto(CwFolderDraft) draft = {0};
     if (!cw_folder_draft_begin(&draft, folder, error))
         return FALSE;
-    g_autofree char *path = g_build_filename(draft.path, "T", NULL);
+    g_autofree char *place = cw_files_place(document->files, "0/T");
+    g_autofree char *path = g_build_filename(draft.path, place + strlen("0/"), NULL);
+    g_autofree char *fields = g_path_get_dirname(path);
     const CwNode *conditions = cw_node_find(document->T_file->root, "boundaryField");
     g_auto(GStrv) overrides = cw_case_list_overrides(document, state);
     return cw_write_field(path, document->mesh, cw_temperature(state), conditions, overrides,
                           document->control.write_precision, error) &&
-           (document->heat->flow != NULL
+           (document->solid_file != NULL ? copy_pressure(document, fields, error)
+            : document->heat->flow != NULL
                 ? document->heat->diffusivity_field == NULL ||
                       write_plain(document, document->heat->diffusivity_field, draft.path, "DT",
                                   error)
                 : write_derived(document, state, draft.path, error)) &&
-           write_carried(document, state, draft.path, error) &&
+           write_carried(document, state, fields, error) &&
            write_time(&document->control, state, draft.path, error) &&
            cw_folder_draft_finish(&draft, NULL, error);
 }

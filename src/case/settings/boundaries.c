@@ -1,6 +1,7 @@
 /* Each patch's condition. */
 #include "case/settings/form.h"
 
+#include "case/openfoam/export.h"
 #include "io/foam/field-file.h"
 #include "io/foam/function.h"
 
@@ -103,6 +104,29 @@ gboolean cw_draft_set_condition_type(CwDraft *draft, int patch, const char *type
     return TRUE;
 }
 
+/* A condition that T's file has under another name moves to cellwiseDict whole, but for @edited. */
+static gboolean adopt_translated(CwDraft *draft, int patch, const char *edited, GError **error)
+{
+    const CwCondition *condition = &draft->document->heat->energy->conditions[patch];
+    const CwChoice *choice = &condition->type->choice;
+    for (int i = 0; i < cw_choice_count_parameters(choice); i++) {
+        const CwValue *value = &condition->parameters[i];
+        const char *key = choice->parameters[i].key;
+        if (g_str_equal(key, edited))
+            continue;
+        if (value->kind == CW_VALUE_LIST || value->kind == CW_VALUE_TABLE)
+            return cw_fail(error, cw_case_find_condition(draft->document, patch)->place,
+                           _("this condition holds a list or a table; edit it in the file, or "
+                             "choose another"));
+        g_autofree char *text = value->kind == CW_VALUE_FORMULA
+                                    ? cw_quote(cw_formula_get_text(value->formula))
+                                    : g_strdup(cw_digits_exact(value->constant).text);
+        if (!set_extra(draft, patch, key, text, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 /* A formula, and any condition that OpenFOAM lacks, goes to cellwiseDict. A number goes back to T's
  * file. */
 static gboolean apply_parameter(const CwSetting *setting, CwDraft *draft, const char *value,
@@ -114,7 +138,10 @@ static gboolean apply_parameter(const CwSetting *setting, CwDraft *draft, const 
     const CwNode *extra = find_extra(draft->document, patch);
     const int n_others = cw_node_count(extra) - (cw_node_find(extra, key) != NULL) -
                          (cw_node_find(extra, "type") != NULL);
-    if (type->is_own || value[0] == '"' || n_others > 0)
+    const gboolean is_translated = cw_condition_is_translated(draft->document, patch);
+    if (is_translated && !adopt_translated(draft, patch, key, error))
+        return FALSE;
+    if (type->is_own || value[0] == '"' || n_others > 0 || is_translated)
         return set_extra(draft, patch, "type", type->choice.name, error) &&
                set_extra(draft, patch, key, value, error);
     g_autofree char *text =

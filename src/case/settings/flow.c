@@ -15,10 +15,10 @@ gboolean cw_draft_give_advection_scheme(CwDraft *draft, GError **error)
     const CwCase *document = draft->document;
     const CwNode *schemes = cw_node_find(document->schemes_file->root, "divSchemes");
     const CwNode *fallback = cw_node_item(cw_node_find_exact(schemes, "default"), 0);
-    return cw_node_find(schemes, "div(phi,T)") != NULL ||
+    return cw_node_find(schemes, draft->document->keys.div) != NULL ||
            (fallback != NULL && !cw_node_is_word(fallback, "none")) ||
-           cw_draft_set(draft, CW_SCHEMES_DICT, CW_PATH("divSchemes", "div(phi,T)"), "Gauss upwind",
-                        error);
+           cw_draft_set(draft, CW_SCHEMES_DICT, CW_PATH("divSchemes", draft->document->keys.div),
+                        "Gauss upwind", error);
 }
 
 /* Along the first solved axis, at a Courant number of about a half. */

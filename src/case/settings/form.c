@@ -39,6 +39,10 @@ gboolean cw_draft_change_mesh(CwDraft *draft, const CwMeshChange *change, GError
 gboolean cw_draft_set_extra(CwDraft *draft, const char *const *path, const char *value,
                             GError **error)
 {
+    double number = 0;
+    if (value != NULL && cw_number_parse(value, &number) &&
+        cw_case_find_solid_entry(draft->document, path) != NULL)
+        return cw_draft_set_solid(draft, path, value, error);
     if (!cw_files_has(draft->files, CW_EXTRAS_DICT) && value != NULL &&
         !cw_draft_set(draft, CW_EXTRAS_DICT, CW_PATH("formatVersion"),
                       cw_digits(CW_FORMAT_VERSION, 3).text, error))
@@ -90,7 +94,8 @@ CwSetting *cw_form_add_extra(CwForm *form, const char *id, const char *label, co
     const CwNode *entry = form->document->extras;
     for (int i = 0; path[i] != NULL; i++)
         entry = cw_node_find(entry, path[i]);
-    const CwNode *last = cw_node_last(entry);
+    const CwNode *last =
+        cw_node_last(entry != NULL ? entry : cw_case_find_solid_entry(form->document, path));
     CwSetting *setting = cw_form_add(form, CW_SETTING_NUMBER, id, label,
                                      last != NULL && last->text != NULL ? last->text : "");
     setting->unit = g_strdup(unit);

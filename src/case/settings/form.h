@@ -62,6 +62,14 @@ void cw_form_add_patch_tool(CwForm *form);
 gboolean cw_draft_set_extra(CwDraft *draft, const char *const *path, const char *value,
                             GError **error);
 
+/* solver-material.c. The entry in a solid's own file that @path in cellwiseDict would override, or
+ * NULL. */
+const CwNode *cw_case_find_solid_entry(const CwCase *self, const char *const *path);
+gboolean cw_draft_set_solid(CwDraft *draft, const char *const *path, const char *value,
+                            GError **error);
+gboolean cw_draft_set_in_function(CwDraft *draft, const char *key, const char *value,
+                                  GError **error);
+
 /* See cw_dict_edit(). */
 gboolean cw_draft_set(CwDraft *draft, const char *file, const char *const *path, const char *value,
                       GError **error);

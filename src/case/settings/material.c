@@ -201,7 +201,7 @@ static void add_kind(CwForm *form, const char *id, int region)
         g_ptr_array_insert(
             setting->options, 0,
             (gpointer)(needs_capacity(form->document) ? &by_properties : &by_conductivity));
-    if (region < 0 || !form->document->heat->is_in_watts)
+    if ((region < 0 && form->document->solid_file == NULL) || !form->document->heat->is_in_watts)
         g_ptr_array_insert(setting->options, 0, (gpointer)&by_diffusivity);
     if (region >= 0)
         g_ptr_array_insert(setting->options, 0, (gpointer)&as_the_rest);
@@ -262,6 +262,9 @@ static gboolean apply_diffusivity(const CwSetting *setting, CwDraft *draft, cons
 {
     if (value[0] == '"')
         return set_property(draft, -1, "DT", value, error);
+    if (draft->document->function_file != NULL)
+        return cw_draft_set_in_function(draft, "diffusivity", "constant", error) &&
+               cw_draft_set_in_function(draft, "D", value, error);
     return (draft->document->properties_file != NULL ? cw_setting_write : set_field)(setting, draft,
                                                                                      value, error);
 }
@@ -274,12 +277,12 @@ static void add_standard_diffusivity(CwForm *form)
     const gboolean is_code = entry != NULL && cw_node_count(entry) > 0 &&
                              cw_node_item(entry, cw_node_count(entry) - 1)->kind == CW_NODE_CODE;
     g_autofree char *field = cw_case_field_path(document, "DT");
-    CwSetting *setting =
-        cw_form_add_number(form, "material/DT", _("Diffusivity D"),
-                           file == NULL ? cw_case_get_uniform(document, "DT")
-                           : is_code    ? (double)NAN
-                                        : material_of(document, -1)->conductivity.constant,
-                           "m²/s", CW_RANGE_NOT_NEGATIVE);
+    CwSetting *setting = cw_form_add_number(
+        form, "material/DT", _("Diffusivity D"),
+        file == NULL && document->function_file == NULL ? cw_case_get_uniform(document, "DT")
+        : is_code                                       ? (double)NAN
+                  : material_of(document, -1)->conductivity.constant,
+        "m²/s", CW_RANGE_NOT_NEGATIVE);
     cw_setting_bind(setting, file != NULL ? file->name : field,
                     CW_PATH(file != NULL ? "DT" : "internalField"));
     setting->formula_uses = ALL_VARIABLES;
@@ -298,7 +301,8 @@ static void add_standard_diffusivity(CwForm *form)
 void cw_form_add_material(CwForm *form)
 {
     add_kind(form, "material/kind", -1);
-    if (cw_node_find(form->document->extras, "material") != NULL)
+    if (cw_node_find(form->document->extras, "material") != NULL ||
+        form->document->solid_file != NULL)
         add_properties(form, -1);
     else
         add_standard_diffusivity(form);

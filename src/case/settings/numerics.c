@@ -22,18 +22,19 @@ static char *spell(const CwChoice *choice, const char *operands, double paramete
 }
 
 /* The scheme's parameter, which is the last item of @scheme's entry. */
-static void add_parameter(CwForm *form, const CwSetting *scheme, const CwChoice *choice,
-                          const char *operands, double value)
+static CwSetting *add_parameter(CwForm *form, const CwSetting *scheme, const CwChoice *choice,
+                                const char *operands, double value)
 {
     const CwParameter *parameter = &choice->parameters[0];
     if (parameter->key == NULL)
-        return;
+        return NULL;
     g_autofree char *id = g_strconcat("schemes/", parameter->key, NULL);
     g_autofree char *words = spell(choice, operands, NAN);
     CwSetting *setting =
         cw_form_add_number(form, id, _(parameter->label), value, parameter->unit, parameter->range);
     cw_setting_bind(setting, scheme->file, (const char *const *)scheme->path);
     setting->before = g_strconcat(scheme->before != NULL ? scheme->before : "", words, " ", NULL);
+    return setting;
 }
 
 static const CwChoice *chosen(const CwSetting *setting, const char *value)
@@ -48,9 +49,10 @@ static gboolean apply_scheme(const CwSetting *setting, CwDraft *draft, const cha
                              GError **error)
 {
     const CwChoice *choice = chosen(setting, value);
-    const char *operands = g_str_equal(value, "linearUpwind") ? "grad(T)"
-                           : g_str_equal(value, "Gauss")      ? "linear"
-                                                              : NULL;
+    const char *operands = g_str_equal(value, "linearUpwind") || g_str_equal(value, "LUST")
+                               ? draft->document->keys.grad
+                           : g_str_equal(value, "Gauss") ? "linear"
+                                                         : NULL;
     g_autofree char *text = spell(choice, operands, choice->parameters[0].suggestion);
     return cw_setting_write(setting, draft, text, error);
 }
@@ -88,12 +90,13 @@ static gboolean apply_time_scheme(const CwSetting *setting, CwDraft *draft, cons
         spell(&scheme->choice, scheme->operands,
               has_field ? (double)NAN : scheme->choice.parameters[0].suggestion);
     g_autofree char *text = g_strconcat(setting->before, words, NULL);
-    const gboolean has_own =
-        cw_node_find(cw_node_find(document->schemes_file->root, "ddtSchemes"), "ddt(T)") != NULL;
+    const gboolean has_own = cw_node_find(cw_node_find(document->schemes_file->root, "ddtSchemes"),
+                                          document->keys.ddt) != NULL;
     return cw_draft_set_extra(draft, CW_PATH("ddtScheme"), is_extra ? text : NULL, error) &&
            (is_extra ||
             cw_draft_set(draft, CW_SCHEMES_DICT,
-                         CW_PATH("ddtSchemes", has_own ? "ddt(T)" : "default"), text, error));
+                         CW_PATH("ddtSchemes", has_own ? document->keys.ddt : "default"), text,
+                         error));
 }
 
 /* Moves the scheme, which is in `after`, between fvSchemes and cellwiseDict. */
@@ -111,7 +114,7 @@ static void add_renewal(CwForm *form)
     CwSetting *setting =
         cw_form_add(form, CW_SETTING_SWITCH, "schemes/asOpenFOAM", _("Renew the old rate"),
                     heat->schemes.time.renews_rate ? "on" : "off");
-    bind_scheme(setting, form->document, "ddtSchemes", "ddt(T)");
+    bind_scheme(setting, form->document, "ddtSchemes", form->document->keys.ddt);
     setting->explanation = _("Works it out anew for each corrector, which is not the true scheme.");
     setting->after = spell(&heat->schemes.time.scheme->choice, NULL, heat->schemes.time.parameter);
     setting->apply = apply_renewal;
@@ -126,7 +129,7 @@ static const CwSetting *add_time_scheme(CwForm *form)
     if (cw_node_find(form->document->extras, "ddtScheme") != NULL)
         cw_setting_bind(setting, CW_EXTRAS_DICT, CW_PATH("ddtScheme"));
     else
-        bind_scheme(setting, form->document, "ddtSchemes", "ddt(T)");
+        bind_scheme(setting, form->document, "ddtSchemes", form->document->keys.ddt);
     setting->before = g_strdup(form->document->ddt_is_bounded ? "bounded " : "");
     setting->apply = apply_time_scheme;
     add_parameter(form, setting, &scheme->choice, scheme->operands,
@@ -264,24 +267,45 @@ static void add_textbook_advection(CwForm *form)
 static void add_advection(CwForm *form)
 {
     const CwHeat *heat = form->document->heat;
-    const CwChoice *choice = &heat->schemes.advection.scheme->choice;
+    const CwAdvectionMethod *method = &heat->schemes.advection;
+    const CwChoice *choice = &method->scheme->choice;
     CwSetting *setting =
         cw_form_add_choice(form, "schemes/div", _("Advection"), &cw_advection_schemes, choice);
-    bind_scheme(setting, form->document, "divSchemes", "div(phi,T)");
+    bind_scheme(setting, form->document, "divSchemes", form->document->keys.div);
     setting->before = g_strdup(heat->schemes.advection.is_bounded ? "bounded Gauss " : "Gauss ");
     setting->apply = apply_scheme;
     const gboolean is_used = form->document->degree == 0;
-    if (is_used)
-        add_parameter(form, setting, choice, NULL, heat->schemes.advection.parameter);
+    /* The forms with bounds are for fractions, and seldom for a temperature. */
+    for (guint i = setting->options->len; i-- > 0;) {
+        const CwAdvectionScheme *offer = setting->options->pdata[i];
+        if (offer->name_with_bounds != NULL && offer != method->scheme)
+            g_ptr_array_remove_index(setting->options, i);
+    }
+    CwChoice written = *choice;
+    written.name = method->has_bounds ? method->scheme->name_with_bounds : choice->name;
+    g_autofree char *bounds = method->has_bounds
+                                  ? g_strdup_printf(" %s %s", cw_digits_exact(method->lower).text,
+                                                    cw_digits_exact(method->upper).text)
+                                  : NULL;
+    CwSetting *parameter =
+        is_used ? add_parameter(form, setting, &written, NULL, method->parameter) : NULL;
+    if (parameter != NULL)
+        parameter->after = g_strdup(bounds);
     g_autofree char *words =
-        spell(choice, heat->schemes.advection.scheme->extrapolates ? "grad(T)" : NULL,
-              heat->schemes.advection.parameter);
+        spell(&written, method->scheme->extrapolates > 0 ? form->document->keys.grad : NULL,
+              method->parameter);
     explain_bounded(add_bounded(form, "schemes/divBounded", setting,
                                 heat->schemes.advection.is_bounded,
-                                g_strconcat("Gauss ", words, NULL)));
+                                g_strconcat("Gauss ", words, bounds, NULL)));
     /* Of that entry, polynomials heed only `bounded`. */
     if (!is_used)
         g_ptr_array_remove(form->settings, setting);
+}
+
+static gboolean apply_function_correctors(const CwSetting *setting G_GNUC_UNUSED, CwDraft *draft,
+                                          const char *value, GError **error)
+{
+    return cw_draft_set_in_function(draft, "nCorr", value, error);
 }
 
 static void add_diffusion(CwForm *form)
@@ -293,13 +317,17 @@ static void add_diffusion(CwForm *form)
     normal->before =
         g_strdup_printf("Gauss %s ", heat->schemes.diffusion.interpolation->choice.name);
     normal->apply = apply_scheme;
-    bind_scheme(normal, form->document, "laplacianSchemes", "laplacian(DT,T)");
+    bind_scheme(normal, form->document, "laplacianSchemes", form->document->keys.laplacian);
     add_parameter(form, normal, normal_choice, NULL, heat->schemes.diffusion.correction_limit);
 
-    CwSetting *correctors = cw_form_add_number(form, "schemes/correctors", _("Correctors"),
-                                               heat->energy->n_correctors, NULL, CW_RANGE_COUNT);
+    CwSetting *correctors = cw_form_add_number(
+        form, "schemes/correctors", _("Correctors"),
+        (heat->energy->n_correctors + 1.0) / form->document->n_outer - 1, NULL, CW_RANGE_COUNT);
     correctors->explanation = _("Extra solves in each step, each with a newer correction.");
-    cw_setting_bind(correctors, CW_SOLUTION_DICT, CW_PATH("SIMPLE", "nNonOrthogonalCorrectors"));
+    cw_setting_bind(correctors, CW_SOLUTION_DICT,
+                    CW_PATH(form->document->keys.algorithm, "nNonOrthogonalCorrectors"));
+    if (form->document->function_file != NULL)
+        correctors->apply = apply_function_correctors;
 }
 
 /* Polynomials take D on the face itself, wherever it is known there. */
@@ -323,7 +351,7 @@ static void add_interpolation(CwForm *form)
                            &heat->schemes.diffusion.interpolation->choice);
     mean->before = g_strdup("Gauss ");
     mean->after = g_strconcat(" ", rest, NULL);
-    bind_scheme(mean, form->document, "laplacianSchemes", "laplacian(DT,T)");
+    bind_scheme(mean, form->document, "laplacianSchemes", form->document->keys.laplacian);
 }
 
 static void add_gradient(CwForm *form)
@@ -331,7 +359,7 @@ static void add_gradient(CwForm *form)
     const CwHeat *heat = form->document->heat;
     CwSetting *gradient = cw_form_add_choice(form, "gradient", _("Gradient"), &cw_gradient_schemes,
                                              &heat->schemes.diffusion.gradient.scheme->choice);
-    bind_scheme(gradient, form->document, "gradSchemes", "grad(T)");
+    bind_scheme(gradient, form->document, "gradSchemes", form->document->keys.grad);
     gradient->apply = apply_scheme;
     if (heat->schemes.diffusion.gradient.limit > 0) {
         gradient->before = g_strdup("cellLimited ");
@@ -355,9 +383,10 @@ static void add_iteration(CwForm *form)
         cw_form_add_number(form, "relaxation", _("Relaxation"),
                            heat->energy->relaxation > 0 ? heat->energy->relaxation : (double)NAN,
                            NULL, CW_RANGE_FRACTION);
-    if (heat->flow != NULL && cw_node_find(form->document->extras, "relaxation") == NULL)
+    if ((heat->flow != NULL || form->document->solid_file != NULL) &&
+        cw_node_find(form->document->extras, "relaxation") == NULL)
         cw_setting_bind(relaxation, CW_SOLUTION_DICT,
-                        CW_PATH("relaxationFactors", "equations", "T"));
+                        CW_PATH("relaxationFactors", "equations", form->document->keys.solved));
     else
         cw_setting_bind(relaxation, CW_EXTRAS_DICT, CW_PATH("relaxation"));
     relaxation->explanation = _("Below 1, each solve moves T only part of the way.");

@@ -61,7 +61,8 @@ static gboolean write_extras(CwDraft *draft, const CwSolverSettings *solver, GEr
 static gboolean write_entry(CwDraft *draft, const char *key, const char *inner_key,
                             const char *value, GError **error)
 {
-    return cw_draft_set(draft, CW_SOLUTION_DICT, CW_PATH("solvers", "T", key, inner_key), value,
+    return cw_draft_set(draft, CW_SOLUTION_DICT,
+                        CW_PATH("solvers", draft->document->keys.solved, key, inner_key), value,
                         error);
 }
 
@@ -170,7 +171,8 @@ static void add_name(CwForm *form, const CwSolverEntries *entries, const char *i
     const CwNode *holder = cw_solver_entries_holder(entries, key);
     const gboolean is_known = holder == NULL || cw_node_choice(holder, key, family, NULL) != NULL;
     CwSetting *setting = cw_form_add_choice(form, id, label, family, is_known ? chosen : NULL);
-    cw_setting_bind(setting, CW_SOLUTION_DICT, CW_PATH("solvers", "T", key));
+    cw_setting_bind(setting, CW_SOLUTION_DICT,
+                    CW_PATH("solvers", form->document->keys.solved, key));
     setting->apply = apply_name;
 }
 
@@ -179,7 +181,8 @@ static CwSetting *add_number(CwForm *form, const char *key, const char *label, d
 {
     g_autofree char *id = g_strconcat(form->group == NULL ? "solver/" : "", key, NULL);
     CwSetting *setting = cw_form_add_number(form, id, label, value, NULL, range);
-    cw_setting_bind(setting, CW_SOLUTION_DICT, CW_PATH("solvers", "T", key));
+    cw_setting_bind(setting, CW_SOLUTION_DICT,
+                    CW_PATH("solvers", form->document->keys.solved, key));
     setting->explanation = explanation;
     setting->apply = apply_number;
     return setting;
@@ -204,7 +207,8 @@ static void add_rarer(CwForm *form, const CwSolverEntries *entries)
                        _("Multigrid solves directly once a level has no more cells than this."));
         if (entries->multigrid != entries->dict) {
             g_strfreev(setting->path);
-            setting->path = g_strdupv((GStrv)CW_PATH("solvers", "T", "preconditioner", key));
+            setting->path = g_strdupv(
+                (GStrv)CW_PATH("solvers", form->document->keys.solved, "preconditioner", key));
         }
     } else if (solver->type->is_smoothed) {
         add_number(form, "nSweeps", _("Sweeps"), solver->n_sweeps, CW_RANGE_COUNT,

@@ -70,7 +70,8 @@ static void bind_to_node(CwSetting *setting, const CwDict *file, const CwNode *e
 static void add_option(CwForm *form, const CwDict *file, const CwNode *option,
                        const CwSource *source)
 {
-    const CwNode *entry = cw_node_find(cw_option_rates(cw_option_coeffs(option)), "T");
+    const CwNode *entry =
+        cw_node_find(cw_option_rates(cw_option_coeffs(option)), form->document->keys.unknown);
     const gboolean is_absolute =
         g_strcmp0(cw_node_word(cw_option_coeffs(option), "volumeMode", NULL), "absolute") == 0;
     const CwValue *const values[] = {&source->value, &source->slope};
@@ -81,12 +82,15 @@ static void add_option(CwForm *form, const CwDict *file, const CwNode *option,
             ? _("Factor of T in kelvin")
             : _("Factor of T");
     cw_form_begin_group(form, id, option->key, file->name);
-    for (int i = 0; i < 2; i++) {
+    for (int i = 0; i < (source->is_rate ? 2 : 1); i++) {
         const char *key = i == 0 ? "explicit" : "implicit";
         CwSetting *setting = cw_form_add_number(
             form, key, i == 0 ? _("Constant part") : factor,
             values[i]->kind == CW_VALUE_CONSTANT ? values[i]->constant : (double)NAN,
-            units[is_absolute][i], CW_RANGE_ANY);
+            source->is_rate ? units[is_absolute][i]
+            : is_absolute   ? "W"
+                            : "W/m³",
+            CW_RANGE_ANY);
         bind_to_node(setting, file, entry);
         if (entry->kind == CW_NODE_DICT) {
             g_autoptr(GStrvBuilder) path = g_strv_builder_new();
@@ -103,8 +107,9 @@ static void add_option(CwForm *form, const CwDict *file, const CwNode *option,
             i == 1 ? g_strdup(")")
                    : g_strdup_printf(" %s)", cw_digits_exact(source->slope.constant).text);
     }
-    cw_setting_bind(add_treatment(form, "treatment", source), CW_EXTRAS_DICT,
-                    CW_PATH("treatments", option->key));
+    if (source->is_rate)
+        cw_setting_bind(add_treatment(form, "treatment", source), CW_EXTRAS_DICT,
+                        CW_PATH("treatments", option->key));
 }
 
 void cw_form_add_sources(CwForm *form)
@@ -121,8 +126,8 @@ void cw_form_add_sources(CwForm *form)
             const CwNode *option = cw_node_item(options, i);
             const CwSource *source =
                 option->kind == CW_NODE_DICT ? find_source(document->heat, option->key, 0) : NULL;
-            if (source != NULL &&
-                cw_node_find(cw_option_rates(cw_option_coeffs(option)), "T") != NULL)
+            if (source != NULL && cw_node_find(cw_option_rates(cw_option_coeffs(option)),
+                                               document->keys.unknown) != NULL)
                 add_option(form, file, option, source);
         }
     }

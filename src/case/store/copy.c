@@ -47,8 +47,8 @@ static gboolean copy_tree(const CwCase *self, const char *name, const char *fold
     if (id != NULL && g_ptr_array_find_with_equal_func(above, id, g_str_equal, NULL))
         return TRUE;
 
-    g_autoptr(CwFiles) files = cw_files_new(root);
-    g_auto(GStrv) children = cw_files_list(files, name);
+    g_autoptr(CwFiles) files = cw_files_new(source);
+    g_auto(GStrv) children = cw_files_list(files, "");
     gboolean done = g_mkdir_with_parents(path, 0777) == 0 || cw_output_fail(path, errno, error);
     g_ptr_array_add(above, (gpointer)(id != NULL ? id : ""));
     for (int i = 0; done && children[i] != NULL; i++) {
@@ -66,7 +66,8 @@ static gboolean restore_file(const CwFiles *files, const char *name, const char 
                              GError **error)
 {
     g_autoptr(GFile) root = g_file_new_for_path(folder);
-    g_autoptr(GFile) file = g_file_resolve_relative_path(root, name);
+    g_autofree char *place = cw_files_place(files, name);
+    g_autoptr(GFile) file = g_file_resolve_relative_path(root, place);
     g_autoptr(CwFiles) copies = cw_files_new(root);
     g_autoptr(GBytes) copy = cw_files_read_once(copies, name, NULL);
     g_autoptr(GBytes) text = cw_files_read_once(files, name, NULL);

@@ -89,8 +89,9 @@ static gboolean stage_file(const Stage *stage, const char *name, GError **error)
     g_autoptr(GBytes) content = cw_files_encode(stage->files, name, &stored_name);
     if (content != NULL && holds(stage->folder, stored_name, content))
         return TRUE;
-    if (content == NULL || !g_str_equal(name, stored_name))
-        g_ptr_array_add(stage->removed, g_strdup(name));
+    g_autofree char *plain = cw_files_place(stage->files, name);
+    if (content == NULL || !g_str_equal(plain, stored_name))
+        g_ptr_array_add(stage->removed, g_strdup(plain));
     if (content == NULL)
         return TRUE;
     g_autofree char *path = g_build_filename(stage->draft, stored_name, NULL);
@@ -108,15 +109,16 @@ static gboolean stage_mesh(const Stage *stage, const CwMesh *mesh, GError **erro
         g_autofree char *name = g_build_filename(CW_POLYMESH, parts[i], NULL);
         remember_file(stage, name);
         if (g_str_has_suffix(name, "Zones"))
-            g_ptr_array_add(stage->removed, g_steal_pointer(&name));
+            g_ptr_array_add(stage->removed, cw_files_place(stage->files, name));
     }
     g_auto(GStrv) sets = cw_files_list(stage->files, CW_POLYMESH "/sets");
     for (int i = 0; sets[i] != NULL; i++) {
         g_autofree char *name = g_build_filename(CW_POLYMESH "/sets", sets[i], NULL);
         remember_file(stage, name);
     }
-    g_ptr_array_add(stage->removed, g_strdup(CW_POLYMESH "/sets"));
-    g_autofree char *path = g_build_filename(stage->draft, CW_POLYMESH, NULL);
+    g_ptr_array_add(stage->removed, cw_files_place(stage->files, CW_POLYMESH "/sets"));
+    g_autofree char *place = cw_files_place(stage->files, CW_POLYMESH);
+    g_autofree char *path = g_build_filename(stage->draft, place, NULL);
     return cw_polymesh_write(mesh, path, error);
 }
 
@@ -254,7 +256,8 @@ gboolean cw_store_save_results(const CwStore *store, CwRun *run, gboolean replac
     g_autoptr(GArray) steps =
         cw_list_kept_steps(&document->control, cw_run_get_step(run)->state->step);
     g_autoptr(GHashTable) written = new_names();
-    g_autofree char *mesh_path = g_build_filename(folder, CW_POLYMESH, NULL);
+    g_autofree char *place = cw_files_place(document->files, CW_POLYMESH);
+    g_autofree char *mesh_path = g_build_filename(folder, place, NULL);
     g_autoptr(CwFiles) files = cw_files_new(store->folder);
     if (!cw_polymesh_exists(files, CW_POLYMESH) &&
         !cw_polymesh_write(document->mesh, mesh_path, error))
@@ -285,8 +288,9 @@ char *cw_folder_fingerprint(GFile *folder, const char *start_folder)
     for (gsize i = 0; i < G_N_ELEMENTS(parts); i++) {
         g_auto(GStrv) names = cw_files_list(files, parts[i]);
         for (int k = 0; names[k] != NULL; k++) {
-            g_autofree char *path =
-                g_build_filename(g_file_peek_path(folder), parts[i], names[k], NULL);
+            g_autofree char *name = g_build_filename(parts[i], names[k], NULL);
+            g_autofree char *place = cw_files_place(files, name);
+            g_autofree char *path = g_build_filename(g_file_peek_path(folder), place, NULL);
             GStatBuf status;
             /* Editors leave hidden files and backups about. */
             if (names[k][0] != '.' && !g_str_has_suffix(names[k], "~") &&

@@ -24,6 +24,28 @@ double cw_capacity_flow(const CwSystem *system, int face)
     return cw_flow_through(system->equation, face) * cw_carried_capacity(system, face);
 }
 
+/* What a cubic through both cells' values and slopes adds to the straight line, as OpenFOAM has it.
+ */
+static double cubic_correction(const CwSystem *system, int face, int other,
+                               const CwVec gradients[2])
+{
+    const CwMesh *mesh = system->mesh;
+    const double w = mesh->weight[face];
+    const double *u = system->advected->values;
+    const CwVec slope = cw_vec_add_scaled(cw_vec_scale(gradients[0], 1 - w), -w, gradients[1]);
+    const double along = cw_vec_dot(slope, mesh->face_area[face]) *
+                         cw_vec_length(cw_mesh_delta(mesh, face)) /
+                         cw_vec_length(mesh->face_area[face]);
+    return w * (1 - w) * ((1 - 2 * w) * (u[mesh->owner[face]] - u[other]) + along);
+}
+
+static gboolean is_out_of_bounds(const CwAdvectionMethod *method, double upwind, double downwind)
+{
+    return method->scheme->name_with_bounds != NULL &&
+           (upwind < (method->has_bounds ? method->lower : 0) ||
+            downwind > (method->has_bounds ? method->upper : 1));
+}
+
 static void interpolate(const CwSystem *system, int face, int other, CwAdvection *result)
 {
     const CwMesh *mesh = system->mesh;
@@ -33,22 +55,28 @@ static void interpolate(const CwSystem *system, int face, int other, CwAdvection
     CwUpwindView view = {.way = leaves ? 1 - mesh->weight[face] : mesh->weight[face],
                          .sign = leaves ? 1 : -1,
                          .parameter = method->parameter};
+    gboolean turns_upwind = FALSE;
     if (method->scheme->needs_gradient) {
-        const CwVec gradient =
-            leaves
-                ? cw_field_vector(system->advected_gradient, owner)
-                : cw_mesh_carry_over(mesh, face, cw_field_vector(system->advected_gradient, other));
+        const CwVec gradients[2] = {
+            cw_field_vector(system->advected_gradient, owner),
+            cw_mesh_carry_over(mesh, face, cw_field_vector(system->advected_gradient, other))};
+        const CwVec gradient = gradients[!leaves];
         const double *u = system->advected->values;
         view.upwind = u[leaves ? owner : other];
         view.interpolated = mesh->weight[face] * u[owner] + (1 - mesh->weight[face]) * u[other];
         view.rise = view.sign * (u[other] - u[owner]);
         view.expected_rise = view.sign * cw_vec_dot(gradient, cw_mesh_delta(mesh, face));
-        if (method->scheme->extrapolates)
-            result->correction = cw_vec_dot(
-                gradient, leaves ? cw_vec_sub(mesh->face_centre[face], mesh->cell_centre[owner])
-                                 : cw_mesh_other_offset(mesh, face));
+        view.expected_back = view.sign * cw_vec_dot(gradients[leaves], cw_mesh_delta(mesh, face));
+        turns_upwind = is_out_of_bounds(method, view.upwind, u[leaves ? other : owner]);
+        if (method->scheme->is_cubic)
+            result->correction = cubic_correction(system, face, other, gradients);
+        if (method->scheme->extrapolates > 0)
+            result->correction = method->scheme->extrapolates *
+                                 cw_vec_dot(gradient, leaves ? cw_vec_sub(mesh->face_centre[face],
+                                                                          mesh->cell_centre[owner])
+                                                             : cw_mesh_other_offset(mesh, face));
     }
-    result->limiter = method->scheme->limiter(&view);
+    result->limiter = turns_upwind ? 0 : method->scheme->limiter(&view);
     result->weight =
         result->limiter * mesh->weight[face] + (1 - result->limiter) * (result->flow >= 0);
 }
@@ -177,8 +205,8 @@ static CwDependence depends(const CwTerm *term, const CwEquation *equation)
     const guint capacity = cw_capacity_uses(equation);
     const guint lagged =
         scheme->needs_gradient && equation->polynomial == NULL ? CW_USES_UNKNOWN : 0;
-    return (CwDependence){capacity | (scheme->extrapolates ? 0 : lagged), capacity | lagged,
-                          (capacity & CW_USES_UNKNOWN) != 0};
+    return (CwDependence){capacity | (scheme->extrapolates > 0 || scheme->is_cubic ? 0 : lagged),
+                          capacity | lagged, (capacity & CW_USES_UNKNOWN) != 0};
 }
 
 static void clear(CwTerm *term)

@@ -9,6 +9,7 @@
 typedef struct {
     double rise;          /* u downwind - u upwind */
     double expected_rise; /* what the upwind cell's gradient makes of that */
+    double expected_back; /* and the downwind cell's */
     double way;           /* how far the face lies from the one to the other, from 0 to 1 */
     double sign;          /* 1 where the flow leaves the owner, else -1 */
     double parameter;
@@ -24,8 +25,12 @@ typedef struct {
     gboolean is_upwind_at_walls; /* where A is then 1 */
     gboolean is_quadratic;       /* or else this; see quick.h */
     gboolean needs_gradient;
-    gboolean extrapolates; /* adds the upwind cell's gradient times its way to the face */
-    double wiggles_above;  /* this cell Peclet number; 0 if there is no such limit */
+    double
+        extrapolates;  /* adds this share of the upwind cell's gradient times its way to the face */
+    gboolean is_cubic; /* adds what the gradients of both cells make of a cubic */
+    /* Of a scheme that turns upwind where u leaves 0 to 1: its name with other bounds. */
+    const char *name_with_bounds;
+    double wiggles_above; /* this cell Peclet number; 0 if there is no such limit */
 } CwAdvectionScheme;
 
 /* OpenFOAM's are in advection-schemes.c, and the books' in textbook-schemes.c. */
@@ -40,6 +45,8 @@ typedef struct {
     gboolean is_bounded; /* u times the flow's divergence is taken away again */
     CwGradientMethod gradient;
     gboolean is_textbook; /* the scheme is one of cw_textbook_schemes */
+    gboolean has_bounds;  /* other than 0 and 1; see name_with_bounds */
+    double lower, upper;
 } CwAdvectionMethod;
 
 typedef struct {

@@ -332,7 +332,8 @@ CwDict *cw_dict_read(const CwFiles *files, const char *name, CwNotes *notes, GEr
     dict->text = cw_files_read(files, name, error);
     if (dict->text == NULL)
         return NULL;
-    CwInclusion source = {.name = name};
+    g_autofree char *place = cw_files_place(files, name);
+    CwInclusion source = {.name = place};
     CwParser parser = {.dict = dict, .files = files, .notes = notes, .source = &source};
     source.lexer = cw_lexer_start(dict->text, cw_parser_keep(&parser, cw_files_label(files, name)));
     parser.origin = source.lexer.at;
