@@ -153,11 +153,31 @@ static void test_random_edits(gconstpointer seed)
     assert_agreement(last, T);
 }
 
+static void test_solid_keeps_its_material(void)
+{
+    g_autoptr(CwCase) document = open_unit_rod(4, "");
+    set_entry(&document, CW_EXTRAS_DICT, "material", NULL);
+    set_file(&document, "constant/physicalProperties",
+             "thermoType { type heSolidThermo; mixture pureMixture; transport constIsoSolid; "
+             "thermo eConst; equationOfState rhoConst; } mixture { transport { kappa 40; } "
+             "thermodynamics { Cv 5; } equationOfState { rho 80; } }");
+    set_entry(&document, CW_CONTROL_DICT, "application", "solidFoam");
+    assert_shown(document, CW_KELVIN, "material/k", "40");
+    set_setting(&document, "material/cp", "7");
+    g_auto(CwStore) store = cw_store_new(document);
+    g_autofree char *folder = save_anew(&store, document);
+    g_autoptr(CwCase) saved = open_case(folder);
+    g_autofree char *cv = value_at(saved->solid_file, "mixture/thermodynamics/Cv");
+    g_assert_cmpstr(cv, ==, "7");
+    g_assert_cmpint(cw_node_count(cw_node_find(saved->extras, "material")), ==, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/saved/new", test_new_cases);
     g_test_add_func("/saved/plate", test_plate);
     add_seeded_tests("/saved/edits", 8, test_random_edits);
+    g_test_add_func("/saved/solid", test_solid_keeps_its_material);
     return g_test_run();
 }

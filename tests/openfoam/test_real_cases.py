@@ -115,6 +115,34 @@ def test_steady_solid_is_relaxed(tmp_path: Path) -> None:
     assert compare(case, "chtMultiRegionSimpleFoam", field="metal/T") < 1e-8
 
 
+def test_radiating_wall_converges_to_the_same(tmp_path: Path) -> None:
+    """OpenFOAM's Stefan-Boltzmann constant is larger by six parts in a million."""
+    case = solid_case(tmp_path / "ours",
+                      f"{EXTERNAL} mode coefficient; h uniform 9; Ta 280; emissivity 0.8;",
+                      "chtMultiRegionSimpleFoam", steps=60)
+    replace(case / "system/metal/fvSolution", "h 0.99;", "")
+    assert compare(case, "chtMultiRegionSimpleFoam", field="metal/T") < 1e-5
+
+
+CHOSEN = "selectionMode points; points ((0.5 0.5 0.5) (0.9 0.7 0.5));"
+
+
+def test_fixed_temperature_constraint(tmp_path: Path) -> None:
+    case = solid_case(tmp_path / "ours", "type zeroGradient;")
+    replace(case / "system/metal/fvSchemes", "linear corrected", "linear uncorrected")
+    write(case, "constant/metal/fvOptions", f"""held {{ type fixedTemperatureConstraint; {CHOSEN}
+          mode uniform; temperature table ((0 400) (1 900)); }}""")
+    assert compare(case, "chtMultiRegionFoam", field="metal/T") < 1e-8
+
+
+def test_fixed_value_constraint(tmp_path: Path) -> None:
+    case = flow_case(tmp_path / "ours")
+    replace(case / "system/fvSchemes", "linear corrected", "linear uncorrected")
+    write(case, "constant/fvOptions",
+          f"held {{ type scalarFixedValueConstraint; {CHOSEN} fieldValues {{ T 2; }} }}")
+    assert compare(case, "scalarTransportFoam") < 1e-8
+
+
 def test_solid_goes_on_in_openfoam(tmp_path: Path) -> None:
     case = solid_case(tmp_path / "ours", f"{EXTERNAL} mode flux; q uniform 2000;")
     assert cli_json("openfoam", case)["difference"]["largest"] < 1e-6

@@ -49,6 +49,8 @@ gboolean cw_read_solution(CwCase *self, GError **error)
         return FALSE;
     const CwNode *simple = cw_node_find(file->root, "SIMPLE");
     const CwNode *algorithm = cw_node_find(file->root, self->keys.algorithm);
+    if (self->solid_file != NULL || self->function_file != NULL)
+        cw_node_excuse(cw_node_match(file->root, "PIMPLE"));
     int *count = &self->heat->energy->n_correctors;
     if (self->function_file == NULL &&
         !cw_node_optional_count(algorithm, "nNonOrthogonalCorrectors", count, error))

@@ -1,6 +1,7 @@
 /* Sources, from fvOptions or fvModels and from cellwiseDict. */
 #include "case/read/readers.h"
 
+#include "fvm/held-cells.h"
 #include "io/foam/function.h"
 
 #include <string.h>
@@ -176,6 +177,45 @@ static gboolean read_semi_implicit(CwCase *self, const CwNode *option, GError **
     return TRUE;
 }
 
+/* fixedTemperatureConstraint has a temperature, and fixedValueConstraint a value for each field. */
+static gboolean read_constraint(CwCase *self, const CwNode *option, gboolean is_temperature,
+                                GError **error)
+{
+    const CwNode *coeffs = cw_option_coeffs(option);
+    const CwNode *dict =
+        is_temperature ? coeffs : cw_node_require_dict(coeffs, "fieldValues", error);
+    const char *key = is_temperature ? "temperature" : self->keys.unknown;
+    const CwNode *mode = cw_node_find(coeffs, "mode");
+    if (dict == NULL)
+        return FALSE;
+    if (!is_temperature && cw_node_find(dict, key) == NULL) {
+        cw_note(self->notes, option->place,
+                _("'%s' is aimed at another field, so it has no effect on T"), option->key);
+        return TRUE;
+    }
+    if (!is_temperature && self->solid_file != NULL)
+        return cw_unsupported(error, option->place, _("'%s' is supported only as %s; write that"),
+                              "type", "fixedTemperatureConstraint");
+    if (mode != NULL && !cw_node_is_word(cw_node_item(mode, 0), "uniform"))
+        return cw_unsupported(error, mode->place, _("'%s' is supported only as %s; write that"),
+                              "mode", "uniform");
+    for (int i = 0; i < 2; i++) {
+        const CwNode *entry = cw_node_find(coeffs, i == 0 ? "timeStart" : "fraction");
+        if (entry != NULL)
+            return cw_unsupported(error, entry->place, _("'%s' is not supported here; remove it"),
+                                  entry->key);
+    }
+    CwSource *cells = cw_source_new(option->key);
+    g_autoptr(CwTerm) term = &cells->term;
+    if (!read_cells(self, coeffs, cells, error) ||
+        !cw_read_function(self->files, dict, key, &cells->value, self->notes, error))
+        return FALSE;
+    cw_equation_hold(self->heat->energy,
+                     (CwHold){g_strdup(option->key), cw_value_copy(&cells->value), TRUE},
+                     cells->covers);
+    return TRUE;
+}
+
 static gboolean read_option(CwCase *self, const CwNode *option, GError **error)
 {
     static const char *const ours[] = {"scalarSemiImplicitSource", "semiImplicitSource", NULL};
@@ -185,6 +225,10 @@ static gboolean read_option(CwCase *self, const CwNode *option, GError **error)
         return FALSE;
     if (is_active && g_strv_contains(ours, type))
         return read_semi_implicit(self, option, error);
+    if (is_active &&
+        g_regex_match_simple("^(fixed(Temperature|Value)|scalarFixedValue)(Constraint)?$", type,
+                             G_REGEX_RAW, 0))
+        return read_constraint(self, option, strstr(type, "Temperature") != NULL, error);
     g_autofree char *text = cw_node_to_text(option);
     if (is_active && cw_nearest_word(type, ours) != NULL)
         return cw_fail(error, option->place, _("unknown source type '%s'; did you mean '%s'?"),
@@ -250,5 +294,5 @@ gboolean cw_read_sources(CwCase *self, GError **error)
             !read_own(self, dict, region, "heatSource", error))
             return FALSE;
     }
-    return TRUE;
+    return cw_read_sides(self, error) && cw_read_held_regions(self, error);
 }

@@ -1,6 +1,7 @@
 /* The state that a run starts from. */
 #include "case/read/readers.h"
 
+#include "case/openfoam/export.h"
 #include "io/foam/field-file.h"
 
 /* @covers may be NULL for all cells. */
@@ -39,7 +40,8 @@ static gboolean apply_extras(const CwCase *self, CwField *T, GError **error)
     return done;
 }
 
-/* OpenFOAM works out the other conditions as it reads them, but takes this one's value on trust. */
+/* OpenFOAM works out the other conditions as it reads them, but takes the value of an open or an
+ * external wall on trust. */
 static gboolean start_open_patches(const CwCase *self, const CwFieldFile *read, GError **error)
 {
     const CwMesh *mesh = self->mesh;
@@ -47,7 +49,10 @@ static gboolean start_open_patches(const CwCase *self, const CwFieldFile *read, 
         const CwPatch *patch = &mesh->patches[p];
         const CwNode *entry = cw_find_patch_entry(read->boundary, patch);
         const CwCondition *condition = &self->heat->energy->conditions[p];
-        if (!condition->type->uses_flow)
+        const gboolean is_external = condition->type->uses_diffusivity &&
+                                     cw_condition_is_translated(self, p) &&
+                                     cw_node_find(entry, "value") != NULL;
+        if (!condition->type->uses_flow && !is_external)
             continue;
         g_auto(CwValue) value = cw_value_copy(&condition->parameters[0]);
         if (cw_node_find(entry, "value") != NULL &&
@@ -99,6 +104,19 @@ static gboolean read_past(CwCase *self, CwState *start, GError **error)
     return TRUE;
 }
 
+/* What is not linear in T is taken at a mean of T, which differs from its own mean. */
+static void note_polynomial_order(CwCase *self)
+{
+    const CwEquation *energy = self->heat->energy;
+    gboolean is_limited = energy->sides != NULL && energy->sides->sides.type->uses_wall;
+    for (int p = 0; self->mesh->n_dimensions > 1 && p < self->mesh->n_patches; p++)
+        is_limited = is_limited || energy->conditions[p].type->uses_wall;
+    if (is_limited && energy->polynomial != NULL && self->degree > 1)
+        cw_note(self->cautions, cw_node_find(self->extras, "scheme")->place, "%s",
+                _("the polynomial scheme takes radiation, and a surface's formulas in T, at the "
+                  "mean T of each face, so those are of second order only"));
+}
+
 gboolean cw_read_temperature(CwCase *self, GError **error)
 {
     g_auto(CwFieldFile) read = {0};
@@ -112,6 +130,7 @@ gboolean cw_read_temperature(CwCase *self, GError **error)
     if (!cw_read_conditions(self, read.boundary, error) || !apply_extras(self, read.field, error))
         return FALSE;
     cw_heat_state_equation(self->heat, read.field, self->control.start_time);
+    note_polynomial_order(self);
     self->start = cw_state_new(0, self->control.start_time, CW_T, read.field);
     return start_open_patches(self, &read, error) && read_past(self, self->start, error);
 }

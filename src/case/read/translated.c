@@ -78,21 +78,20 @@ static gboolean read_quantity(const Wall *wall, const char *key, CwRange range, 
                            error));
 }
 
-/* Turns v into v / (@a + @b v). */
-static gboolean transform(const Wall *wall, const char *key, CwValue *value, double a, double b,
-                          GError **error)
+/* From watts to watts for each square metre of @area. */
+static gboolean spread(const Wall *wall, const char *key, CwValue *value, double area,
+                       GError **error)
 {
-    if (a == 1 && b == 0)
+    if (area == 1)
         return TRUE;
     g_auto(CwValue) old = *value;
-    *value = cw_value_constant(old.constant / (a + b * old.constant));
+    *value = cw_value_constant(old.constant / area);
     if (old.kind == CW_VALUE_CONSTANT)
         return TRUE;
     if (old.kind == CW_VALUE_LIST) {
         *value = (CwValue){.kind = CW_VALUE_LIST, .numbers = g_array_copy(old.numbers)};
         for (guint i = 0; i < old.numbers->len; i++)
-            g_array_index(value->numbers, double, i) /=
-                a + b * g_array_index(old.numbers, double, i);
+            g_array_index(value->numbers, double, i) /= area;
         return TRUE;
     }
     g_autoptr(CwNames) names = cw_names_new();
@@ -100,8 +99,7 @@ static gboolean transform(const Wall *wall, const char *key, CwValue *value, dou
         g_array_append_vals(
             names, &(CwName){g_strdup("table"), 0, cw_table_ref(old.table), old.beyond}, 1);
     const char *v = old.kind == CW_VALUE_TABLE ? "table(t)" : cw_formula_get_text(old.formula);
-    g_autofree char *text = g_strdup_printf("(%s)/(%s + %s*(%s))", v, cw_digits_exact(a).text,
-                                            cw_digits_exact(b).text, v);
+    g_autofree char *text = g_strdup_printf("(%s)/%s", v, cw_digits_exact(area).text);
     CwFormula *formula =
         cw_formula_new(text, names, CW_USES_TIME, cw_node_find(wall->entry, key)->place, error);
     if (formula != NULL)
@@ -116,7 +114,7 @@ static gboolean read_heat(const Wall *wall, gboolean is_power, GError **error)
     for (int i = 0; i < wall->patch->size; i++)
         area += cw_vec_length(wall->document->mesh->face_area[wall->patch->start + i]);
     return read_quantity(wall, key, CW_RANGE_ANY, parameter(wall, "q"), error) &&
-           transform(wall, key, parameter(wall, "q"), is_power && area > 0 ? area : 1, 0, error);
+           spread(wall, key, parameter(wall, "q"), is_power && area > 0 ? area : 1, error);
 }
 
 /* The sum of thickness over conductivity, m² K/W. */
@@ -152,8 +150,16 @@ static gboolean read_coefficient(const Wall *wall, GError **error)
         !read_layers(wall->entry, &resistance, error) ||
         !cw_node_optional_number(wall->entry, "emissivity", CW_RANGE_FRACTION, &emissivity, error))
         return FALSE;
-    /*RADIATION*/
-    return transform(wall, "h", parameter(wall, "h"), 1, resistance, error);
+    *parameter(wall, "resistance") = cw_value_constant(resistance);
+    *parameter(wall, "emissivity") = cw_value_constant(emissivity);
+    if (emissivity > 0)
+        *parameter(wall, "surroundings") = cw_value_copy(parameter(wall, "ambient"));
+    if (emissivity > 0 && resistance > 0)
+        cw_note(
+            wall->document->notes, wall->entry->place,
+            _("Cellwise radiates from the outside of the layers at its true temperature; OpenFOAM "
+              "only estimates that, so its results differ"));
+    return TRUE;
 }
 
 static gboolean check_external(const Wall *wall, GError **error)
@@ -196,6 +202,10 @@ static gboolean read_external(const Wall *wall, GError **error)
     if (has_q && has_Q)
         return cw_unsupported(error, wall->entry->place,
                               _("q and Q on one wall are not supported; add them up in one"));
+    if (mode == AS_GIVEN && has_h && (has_q || has_Q) &&
+        cw_node_find(wall->entry, "thicknessLayers") != NULL)
+        return cw_unsupported(error, wall->entry->place, _("'%s' is not supported here; remove it"),
+                              "thicknessLayers");
     wall->condition->type = cw_condition_type("heatFlux");
     return (!has_h || read_coefficient(wall, error)) &&
            (!(has_q || has_Q) || read_heat(wall, has_Q, error));
