@@ -162,7 +162,7 @@ gboolean cw_check_has_diffusivity(const CwCase *self, const CwNode *properties, 
 void cw_note_if_foreign(const CwCase *self, CwNotes *notes)
 {
     g_autofree char *label = cw_files_label(self->files, CW_CONTROL_DICT);
-    if (is_foreign(self))
+    if (is_foreign(self) && !cw_application_is_for_solid(self))
         cw_note(notes, (CwPlace){label, self->application_line},
                 _("the case is for '%s', but Cellwise reads it as laplacianFoam or "
                   "scalarTransportFoam would"),

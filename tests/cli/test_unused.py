@@ -198,7 +198,7 @@ def test_region_without_cells(rod, file, text):
 
 @pytest.mark.parametrize("file, advice", [
     ("system/snappyHexMeshDict", "run 'blockMesh; snappyHexMesh -overwrite' first"),
-    ("system/setExprFieldsDict", "run 'blockMesh; setExprFields' first"),
+    ("system/setExprFieldsDict.2", "setExprFields -dict system/setExprFieldsDict.2"),
     ("system/refineMeshDict.2", "refineMesh -overwrite -dict system/refineMeshDict.2"),
     ("system/setFieldsDict.hot", "setFields -dict system/setFieldsDict.hot"),
     ("constant/dynamicMeshDict", "fixed mesh"),
@@ -296,9 +296,10 @@ def test_scheme_that_runs_into_the_next_is_refused(rod):
 def test_solid_thermo_gets_its_real_cause(rod, application, file):
     replace(rod / CONTROL, "laplacianFoam", application)
     (rod / PROPERTIES).unlink()
-    put(rod, f"constant/{file}", "thermoType { type heSolidThermo; }")
-    message = cli("check", rod, status=1).stderr
-    assert re.search(f"{file}: .*thermophysical model.*cellwiseDict, as material", message)
+    put(rod, f"constant/{file}",
+        "thermoType { type heSolidThermo; mixture pureMixture; transport polynomial; }")
+    message = cli("run", rod, status=1).stderr
+    assert re.search(f"{file}:\\d+: .*constant properties.*'polynomial'.*material", message)
     assert "DT" not in message.replace(str(rod), "")
 
 

@@ -145,6 +145,7 @@ def test_fixed_value_constraint(tmp_path: Path) -> None:
 
 def test_solid_goes_on_in_openfoam(tmp_path: Path) -> None:
     case = solid_case(tmp_path / "ours", f"{EXTERNAL} mode flux; q uniform 2000;")
+    replace(case / "system/metal/fvSchemes", "linear corrected", "linear uncorrected")
     assert cli_json("openfoam", case)["difference"]["largest"] < 1e-6
     cli("run", case)
     append(case / "system/controlDict", "endTime 0.5;")
