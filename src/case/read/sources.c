@@ -1,6 +1,7 @@
 /* Sources, from fvOptions or fvModels and from cellwiseDict. */
 #include "case/read/readers.h"
 
+#include "fvm/held-cells.h"
 #include "io/foam/function.h"
 
 #include <string.h>
@@ -113,7 +114,7 @@ static gboolean read_rate(CwCase *self, const CwNode *dict, const char *key, CwV
 /* T (S_C S_P), or T { explicit S_C; implicit S_P; } */
 static gboolean read_rates(CwCase *self, const CwNode *rates, CwSource *source, GError **error)
 {
-    const CwNode *entry = cw_node_find(rates, "T");
+    const CwNode *entry = cw_node_find(rates, self->keys.unknown);
     CwCursor list = cw_cursor_start(entry);
     if (entry->kind == CW_NODE_DICT)
         return read_rate(self, entry, "explicit", &source->value, error) &&
@@ -146,26 +147,72 @@ static gboolean read_semi_implicit(CwCase *self, const CwNode *option, GError **
     CwSource *source = cw_source_new(option->key);
     g_autoptr(CwTerm) term = &source->term;
     source->treatment = CW_SOURCE_AS_OPTIONS;
-    source->is_from_options = source->is_rate = TRUE;
+    source->is_from_options = TRUE;
+    source->is_rate = self->solid_file == NULL;
     if (rates == NULL || rates->kind != CW_NODE_DICT)
         return cw_node_require_dict(coeffs, rates != NULL ? rates->key : "injectionRateSuSp",
                                     error) != NULL;
     for (int i = 0; i < cw_node_count(rates); i++) {
         const CwNode *rate = cw_node_item(rates, i);
-        if (g_str_equal(rate->key, "T"))
+        if (g_str_equal(rate->key, self->keys.unknown))
             continue;
         cw_note(self->notes, rate->place,
                 _("this source is for the field '%s', so it has no effect on T"), rate->key);
         cw_node_excuse(rate);
     }
-    if (cw_node_find_exact(rates, "T") == NULL)
+    if (cw_node_find_exact(rates, self->keys.unknown) == NULL)
         return TRUE;
     if (!read_cells(self, coeffs, source, error) ||
         !read_volume_mode(self->mesh, coeffs, source, error) ||
         !read_rates(self, rates, source, error) || !read_period(coeffs, source, error) ||
         !read_treatment(cw_node_find(self->extras, "treatments"), option->key, source, error))
         return FALSE;
+    /* The versions of OpenFOAM differ in the temperature at which h is zero. */
+    if (!source->is_rate &&
+        (source->slope.kind != CW_VALUE_CONSTANT || source->slope.constant != 0))
+        return cw_unsupported(error, rates->place,
+                              _("a source in proportion to h or e is not supported; give "
+                                "heatSource as a formula of T in system/cellwiseDict"));
     adopt(self, term);
+    return TRUE;
+}
+
+/* fixedTemperatureConstraint has a temperature, and fixedValueConstraint a value for each field. */
+static gboolean read_constraint(CwCase *self, const CwNode *option, gboolean is_temperature,
+                                GError **error)
+{
+    const CwNode *coeffs = cw_option_coeffs(option);
+    const CwNode *dict =
+        is_temperature ? coeffs : cw_node_require_dict(coeffs, "fieldValues", error);
+    const char *key = is_temperature ? "temperature" : self->keys.unknown;
+    const CwNode *mode = cw_node_find(coeffs, "mode");
+    if (dict == NULL)
+        return FALSE;
+    if (!is_temperature && cw_node_find(dict, key) == NULL) {
+        cw_note(self->notes, option->place,
+                _("'%s' is aimed at another field, so it has no effect on T"), option->key);
+        return TRUE;
+    }
+    if (!is_temperature && self->solid_file != NULL)
+        return cw_unsupported(error, option->place, _("'%s' is supported only as %s; write that"),
+                              "type", "fixedTemperatureConstraint");
+    if (mode != NULL && !cw_node_is_word(cw_node_item(mode, 0), "uniform"))
+        return cw_unsupported(error, mode->place, _("'%s' is supported only as %s; write that"),
+                              "mode", "uniform");
+    for (int i = 0; i < 2; i++) {
+        const CwNode *entry = cw_node_find(coeffs, i == 0 ? "timeStart" : "fraction");
+        if (entry != NULL)
+            return cw_unsupported(error, entry->place, _("'%s' is not supported here; remove it"),
+                                  entry->key);
+    }
+    CwSource *cells = cw_source_new(option->key);
+    g_autoptr(CwTerm) term = &cells->term;
+    if (!read_cells(self, coeffs, cells, error) ||
+        !cw_read_function(self->files, dict, key, &cells->value, self->notes, error))
+        return FALSE;
+    cw_equation_hold(self->heat->energy,
+                     (CwHold){g_strdup(option->key), cw_value_copy(&cells->value), TRUE},
+                     cells->covers);
     return TRUE;
 }
 
@@ -178,11 +225,16 @@ static gboolean read_option(CwCase *self, const CwNode *option, GError **error)
         return FALSE;
     if (is_active && g_strv_contains(ours, type))
         return read_semi_implicit(self, option, error);
+    if (is_active &&
+        g_regex_match_simple("^(fixed(Temperature|Value)|scalarFixedValue)(Constraint)?$", type,
+                             G_REGEX_RAW, 0))
+        return read_constraint(self, option, strstr(type, "Temperature") != NULL, error);
     g_autofree char *text = cw_node_to_text(option);
     if (is_active && cw_nearest_word(type, ours) != NULL)
         return cw_fail(error, option->place, _("unknown source type '%s'; did you mean '%s'?"),
                        type, cw_nearest_word(type, ours));
-    if (is_active && g_regex_match_simple("\\bT\\b|[Tt]emperature|[Hh]eat", text, 0, 0))
+    if (is_active && (self->solid_file != NULL || self->function_file != NULL ||
+                      g_regex_match_simple("\\bT\\b|[Tt]emperature|[Hh]eat", text, 0, 0)))
         return cw_unsupported(error, option->place,
                               _("the source type '%s' is not supported; use "
                                 "scalarSemiImplicitSource, or a formula in cellwiseDict"),

@@ -1,6 +1,7 @@
 /* The state that a run starts from. */
 #include "case/read/readers.h"
 
+#include "case/openfoam/export.h"
 #include "io/foam/field-file.h"
 
 /* @covers may be NULL for all cells. */
@@ -39,7 +40,8 @@ static gboolean apply_extras(const CwCase *self, CwField *T, GError **error)
     return done;
 }
 
-/* OpenFOAM works out the other conditions as it reads them, but takes this one's value on trust. */
+/* OpenFOAM works out the other conditions as it reads them, but takes the value of an open or an
+ * external wall on trust. */
 static gboolean start_open_patches(const CwCase *self, const CwFieldFile *read, GError **error)
 {
     const CwMesh *mesh = self->mesh;
@@ -47,7 +49,10 @@ static gboolean start_open_patches(const CwCase *self, const CwFieldFile *read, 
         const CwPatch *patch = &mesh->patches[p];
         const CwNode *entry = cw_find_patch_entry(read->boundary, patch);
         const CwCondition *condition = &self->heat->energy->conditions[p];
-        if (!condition->type->uses_flow)
+        const gboolean is_external = condition->type->uses_diffusivity &&
+                                     cw_condition_is_translated(self, p) &&
+                                     cw_node_find(entry, "value") != NULL;
+        if (!condition->type->uses_flow && !is_external)
             continue;
         g_auto(CwValue) value = cw_value_copy(&condition->parameters[0]);
         if (cw_node_find(entry, "value") != NULL &&

@@ -1,6 +1,7 @@
 /* Each patch's condition. */
 #include "case/settings/form.h"
 
+#include "case/openfoam/export.h"
 #include "io/foam/field-file.h"
 #include "io/foam/function.h"
 #include "physics/surface.h"
@@ -104,6 +105,31 @@ gboolean cw_draft_set_condition_type(CwDraft *draft, int patch, const char *type
     return TRUE;
 }
 
+/* A condition that T's file has under another name moves to cellwiseDict whole, but for @edited. */
+static gboolean adopt_translated(CwDraft *draft, int patch, const char *edited, GError **error)
+{
+    const CwCondition *condition = &draft->document->heat->energy->conditions[patch];
+    const CwChoice *choice = &condition->type->choice;
+    for (int i = 0; i < cw_choice_count_parameters(choice); i++) {
+        const CwValue *value = &condition->parameters[i];
+        const char *key = choice->parameters[i].key;
+        const gboolean is_left_out = i >= cw_condition_count_required(condition->type) &&
+                                     value->kind == CW_VALUE_CONSTANT && value->constant == 0;
+        if (g_str_equal(key, edited) || is_left_out)
+            continue;
+        if (value->kind == CW_VALUE_LIST || value->kind == CW_VALUE_TABLE)
+            return cw_fail(error, cw_case_find_condition(draft->document, patch)->place,
+                           _("this condition holds a list or a table; edit it in the file, or "
+                             "choose another"));
+        g_autofree char *text = value->kind == CW_VALUE_FORMULA
+                                    ? cw_quote(cw_formula_get_text(value->formula))
+                                    : g_strdup(cw_digits_exact(value->constant).text);
+        if (!set_extra(draft, patch, key, text, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 /* A formula, and any condition that OpenFOAM lacks, goes to cellwiseDict. A number goes back to T's
  * file. */
 static gboolean apply_parameter(const CwSetting *setting, CwDraft *draft, const char *value,
@@ -115,7 +141,10 @@ static gboolean apply_parameter(const CwSetting *setting, CwDraft *draft, const 
     const CwNode *extra = find_extra(draft->document, patch);
     const int n_others = cw_node_count(extra) - (cw_node_find(extra, key) != NULL) -
                          (cw_node_find(extra, "type") != NULL);
-    if (type->is_own || value[0] == '"' || n_others > 0)
+    const gboolean is_translated = cw_condition_is_translated(draft->document, patch);
+    if (is_translated && !adopt_translated(draft, patch, key, error))
+        return FALSE;
+    if (type->is_own || value[0] == '"' || n_others > 0 || is_translated)
         return set_extra(draft, patch, "type", type->choice.name, error) &&
                set_extra(draft, patch, key, value, error);
     g_autofree char *text =
@@ -245,6 +274,11 @@ static void add_parameters(CwForm *form, int patch)
         add_parameter(form, patch, &choice->parameters[i], &condition->parameters[i])
             ->is_temperature = cw_parameter_is_temperature(form->document, patch, i);
     const CwNode *extra = find_extra(form->document, patch);
+    for (int i = n_required; extra == NULL && i < cw_choice_count_parameters(choice); i++)
+        if (condition->parameters[i].kind != CW_VALUE_CONSTANT ||
+            condition->parameters[i].constant != 0)
+            add_parameter(form, patch, &choice->parameters[i], &condition->parameters[i])
+                ->is_temperature = cw_parameter_is_temperature(form->document, patch, i);
     for (int i = n_required; extra != NULL && i < cw_choice_count_parameters(choice); i++)
         cw_form_add_own_parameter(form, condition, i,
                                   CW_PATH("boundary", extra->key, choice->parameters[i].key));
