@@ -33,7 +33,9 @@ void cw_header_update(CwHeader *self, gboolean shows_case)
     g_autofree char *title = g_strconcat(shows_case && view->has_edits ? "• " : "", name,
                                          shows_case ? " – Cellwise" : NULL, NULL);
     gtk_label_set_text(self->title, name);
-    cw_label_show(self->subtitle, shows_case ? cells : NULL);
+    /* Blanked like a lesson's answer, the count of cells would only give that away. */
+    gtk_label_set_text(self->subtitle, cells);
+    gtk_widget_set_visible(GTK_WIDGET(self->subtitle), shows_case);
     gtk_widget_set_visible(self->results_switch, shows_case && view->n_results > 1);
     gtk_widget_set_visible(self->edited_mark, shows_case && view->has_edits);
     gtk_widget_set_visible(self->pane_switches, shows_case);

@@ -1,6 +1,8 @@
 /* What the inspector says while nothing is selected. */
 #include "draw/inspector/page-writer.h"
 
+#include "physics/melting.h"
+
 static void write_solves(CwPageWriter *writer)
 {
     const GArray *reports = writer->snapshot->reports;
@@ -35,6 +37,9 @@ static void write_equation(CwPageWriter *writer, const CwHeat *heat)
         is_scaled ? "<i>ρc</i><sub>p</sub>\u202f" : "", is_scaled && stores && flows ? "(" : "",
         stores ? "∂<i>T</i>/∂<i>t</i>" : "", stores && flows ? " + " : "",
         flows ? "∇ · (<i>U</i>\u202f<i>T</i>)" : "", is_scaled && stores && flows ? ")" : "",
+        !cw_heat_melts(heat) || !(stores || flows) ? ""
+        : flows                                    ? " + <i>ρL</i>\u202fD<i>f</i>/D<i>t</i>"
+                                                   : " + <i>ρL</i>\u202f∂<i>f</i>/∂<i>t</i>",
         stores || flows ? " − " : "−", "∇ · (<i>", writer->D,
         "</i>\u202f∇<i>T</i>) = ", heat->sources->len > 0 ? "<i>S</i>" : "0", NULL);
     cw_write_markup(writer, CW_LINE_FORMULA, markup);
