@@ -96,7 +96,8 @@ static gboolean add_lines(CwLines *lines, const CwAddressing *at, const CwVec *p
             choice >= 0 && look_along(at, positions, choice, cw_vec_scale(ahead, -1)) == row;
         next[row] = is_mutual ? choice : -1;
         if (is_mutual)
-            follows[choice] = has_any = TRUE;
+            follows[choice] = TRUE;
+        has_any = has_any || is_mutual;
     }
     for (int first = 0; has_any && first < at->n_rows; first++) {
         for (int row = first; !follows[first] && row >= 0; row = next[row])

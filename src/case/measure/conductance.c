@@ -63,7 +63,7 @@ gboolean cw_conductance_find(const CwAnswer *answer, const CwStepSummary *summar
             return FALSE;
         if (ambients[p] != result->warm)
             continue;
-        inflow += summary->has_flows ? cw_step_summary_inflow(summary, p, 0) : NAN;
+        inflow += summary->has_flows ? cw_step_summary_inflow(summary, p, 0) : (double)NAN;
         result->area += cw_patch_area(mesh, p);
         g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "", mesh->patches[p].name);
     }

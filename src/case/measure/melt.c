@@ -74,7 +74,7 @@ CwMelt cw_melt_of(const CwAnswer *answer)
         melt.volume +=
             mesh->volume[cell] * cw_liquid_fraction_in(answer->heat, cell, answer->T->values[cell]);
     }
-    melt.share = whole > 0 ? melt.volume / whole : NAN;
+    melt.share = whole > 0 ? melt.volume / whole : (double)NAN;
     if (mesh->n_dimensions == 1 && whole > 0) {
         g_autoptr(GArray) slices = list_slices(answer);
         melt.front = find_front(&g_array_index(slices, Slice, 0), (int)slices->len);

@@ -102,7 +102,7 @@ static void set_heat_flow(const Survey *survey, CwReading *reading, double flow)
     for (int p = 0; p < summary->n_patches; p++)
         gross += fabs(summary->inflow[p].heat);
     const gboolean is_rounding = fabs(flow) <= 1e-14 * gross;
-    set_extensive(survey, reading, !summary->has_flows ? NAN : is_rounding ? 0 : flow);
+    set_extensive(survey, reading, !summary->has_flows ? (double)NAN : is_rounding ? 0 : flow);
     reading->unit = cw_dimensions_to_unit(cw_dimensions_multiply(
         survey->answer.T->dimensions, survey->answer.heat->energy->of_entry));
 }
@@ -114,7 +114,7 @@ static gboolean add_point(Survey *survey, const char *id, const char *name, CwVe
     const gboolean is_inside = cw_spot_find(survey->answer.mesh, place, &spot, error);
     set_temperature(
         survey, add(survey, g_strdup(id), g_strdup_printf(_("T at %s"), name), _("Points"), name),
-        is_inside ? cw_temperature_at(&survey->answer, &spot) : NAN);
+        is_inside ? cw_temperature_at(&survey->answer, &spot) : (double)NAN);
     return is_inside;
 }
 
@@ -162,7 +162,7 @@ static double inflow_through(const Survey *survey, int patch)
 {
     return survey->summary->has_flows
                ? cw_step_summary_inflow(survey->summary, patch, zero_of(survey))
-               : NAN;
+               : (double)NAN;
 }
 
 static void add_patch(Survey *survey, int index)
@@ -185,7 +185,7 @@ static void add_patch(Survey *survey, int index)
 
 static double held_by(const Survey *survey, guint hold)
 {
-    return (int)hold < survey->summary->n_holds ? survey->summary->held[hold] : NAN;
+    return (int)hold < survey->summary->n_holds ? survey->summary->held[hold] : (double)NAN;
 }
 
 static const char *hold_name(const Survey *survey, guint hold)
@@ -377,5 +377,5 @@ double cw_measure_at_step(const CwCase *document, const CwCase *source, const Cw
 {
     g_autoptr(CwReadings) readings = take(document, source, step, id, degrees, NULL);
     const CwReading *reading = readings != NULL ? cw_readings_find(readings, id) : NULL;
-    return reading != NULL ? reading->value : NAN;
+    return reading != NULL ? reading->value : (double)NAN;
 }

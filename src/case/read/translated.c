@@ -247,7 +247,7 @@ gboolean cw_read_translated_condition(CwCase *self, int patch, const CwNode *ent
                               readers[find_reader(entry)].type, wall.patch->name, wall.patch->type);
     for (gsize i = 0; i < G_N_ELEMENTS(idle); i++)
         cw_node_excuse(cw_node_match(entry, idle[i]));
-    self->has_condition[patch] = readers[find_reader(entry)].read(&wall, error);
+    self->has_condition[patch] = (guint8)readers[find_reader(entry)].read(&wall, error);
     if (self->has_condition[patch])
         self->heat->energy->conditions[patch] = condition;
     else

@@ -34,7 +34,7 @@ int cw_find_unheld_cell(const CwEquation *equation, CwInstant instant, const CwS
             is_held[part[mesh->owner[face]]] |= rules[slot].fraction > 0;
     }
     for (int cell = 0; cell < mesh->n_cells; cell++)
-        is_held[part[cell]] |= cw_is_held(equation, cell);
+        is_held[part[cell]] |= (guint8)cw_is_held(equation, cell);
     g_atomic_rc_box_release(rules);
     for (int cell = 0; terms != NULL && cell < mesh->n_cells; cell++)
         if (!is_held[part[cell]])
