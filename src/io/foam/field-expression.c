@@ -33,14 +33,14 @@ static gboolean is_scalar(GStrv part)
 /* @form with the components of the parts in place of A, B and C. A scalar serves for all three. */
 static GStrv combine(const char *form, GStrv a, GStrv b, GStrv c)
 {
-    const GStrv parts[] = {a, b, c};
+    GStrv parts[] = {a, b, c};
     g_auto(GStrv) result = make(NULL, NULL, NULL);
     const gboolean is_vector =
         a[1] != NULL || (b != NULL && b[1] != NULL) || (c != NULL && c[1] != NULL);
     for (int k = 0; k < (is_vector ? 3 : 1); k++) {
         GString *text = g_string_new(NULL);
         for (const char *at = form; *at != '\0'; at++) {
-            const GStrv part = *at >= 'A' && *at <= 'C' ? parts[*at - 'A'] : NULL;
+            GStrv part = *at >= 'A' && *at <= 'C' ? parts[*at - 'A'] : NULL;
             if (part != NULL)
                 g_string_append(text, part[is_scalar(part) ? 0 : k]);
             else
