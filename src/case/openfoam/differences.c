@@ -170,6 +170,28 @@ static void judge_sources(const CwCase *self, gboolean is_handed_over, CwNotes *
     }
 }
 
+static void judge_conditions(const CwCase *self, gboolean is_handed_over, CwNotes *notes)
+{
+    for (int p = 0; p < self->mesh->n_patches; p++) {
+        const CwCondition *condition = &self->heat->energy->conditions[p];
+        const gboolean is_translated = cw_condition_is_translated(self, p);
+        if (is_translated && !is_handed_over)
+            continue;
+        const gboolean is_exported = cw_condition_is_extra(self, p) || is_translated ||
+                                     (is_handed_over && condition->type->is_own);
+        if (condition->type->uses_wall)
+            cw_note(notes, CW_NOWHERE, _("how the condition on “%s” changes with T"),
+                    self->mesh->patches[p].name);
+        else if (is_exported ? (cw_condition_get_uses(condition) & CW_USES_TIME) &&
+                                   !cw_condition_fits_table(self, p)
+                             : condition->type->is_own)
+            cw_note(notes, CW_NOWHERE,
+                    is_exported ? _("how the condition on “%s” changes with time")
+                                : _("the condition on “%s”"),
+                    self->mesh->patches[p].name);
+    }
+}
+
 /* A hand-over writes start values, conditions and sources anew, where saving keeps the user's. */
 static CwNotes *list_differences(const CwCase *self, gboolean is_handed_over)
 {
@@ -202,24 +224,7 @@ static CwNotes *list_differences(const CwCase *self, gboolean is_handed_over)
         cw_note(notes, CW_NOWHERE, _("a flow in a solid"));
     judge_sources(self, is_handed_over, notes);
     judge_holds(self, is_handed_over, notes);
-    for (int p = 0; p < self->mesh->n_patches; p++) {
-        const CwCondition *condition = &heat->energy->conditions[p];
-        const gboolean is_translated = cw_condition_is_translated(self, p);
-        if (is_translated && !is_handed_over)
-            continue;
-        const gboolean is_exported = cw_condition_is_extra(self, p) || is_translated ||
-                                     (is_handed_over && condition->type->is_own);
-        if (condition->type->uses_wall)
-            cw_note(notes, CW_NOWHERE, _("how the condition on “%s” changes with T"),
-                    self->mesh->patches[p].name);
-        else if (is_exported ? (cw_condition_get_uses(condition) & CW_USES_TIME) &&
-                                   !cw_condition_fits_table(self, p)
-                             : condition->type->is_own)
-            cw_note(notes, CW_NOWHERE,
-                    is_exported ? _("how the condition on “%s” changes with time")
-                                : _("the condition on “%s”"),
-                    self->mesh->patches[p].name);
-    }
+    judge_conditions(self, is_handed_over, notes);
     return notes;
 }
 

@@ -206,7 +206,7 @@ static gboolean read_constraint(CwCase *self, const CwNode *option, gboolean is_
                                   entry->key);
     }
     CwSource *cells = cw_source_new(option->key);
-    g_autoptr(CwTerm) term = &cells->term;
+    G_GNUC_UNUSED g_autoptr(CwTerm) term = &cells->term;
     if (!read_cells(self, coeffs, cells, error) ||
         !cw_read_function(self->files, dict, key, &cells->value, self->notes, error))
         return FALSE;
