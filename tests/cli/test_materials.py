@@ -204,3 +204,11 @@ def test_iso_10211_case_4(tmp_path):
     result = measure(tmp_path, [(0.5, 0, 0.5)])
     assert 4 * named(result["patches"])["warm"]["heatIn"] == pytest.approx(0.540, rel=0.01)
     assert result["points"][0]["T"] == pytest.approx(0.805, abs=0.005)
+
+
+def test_a_held_region_reads_as_held_throughout(tmp_path):
+    square(tmp_path, 6, """boundary { left { value 300; } } regions { pipe { select boxToCell;
+        min (0.5 0 -1); max (1 0.5 2); fixedTemperature 400; } }""", k=TURNED)
+    result = measure(tmp_path, [(0.52, 0.45)])
+    pipe = named(result["regions"])["pipe"]
+    assert [result["points"][0]["T"], pipe["minT"], pipe["maxT"]] == pytest.approx([400] * 3)

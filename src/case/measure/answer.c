@@ -1,5 +1,7 @@
 #include "case/measure/answer.h"
 
+#include "fvm/held-cells.h"
+
 /* @index counts on from the cells into the boundary's slots. */
 static double conductivity_at(const CwAnswer *answer, int cell, int index, CwVec position)
 {
@@ -91,4 +93,12 @@ gboolean cw_answer_has_kink(const CwAnswer *answer, int face, int cell)
     const gboolean media_meet = cw_coefficient_medium(k, cell) != cw_coefficient_medium(k, other);
     return (media_meet && (own != beyond || k->has_tensors)) ||
            fabs(own - beyond) > jump * MAX(own, beyond) || cw_contact_resistance(k, face) > 0;
+}
+
+gboolean cw_answer_is_held_evenly(const CwAnswer *answer, int cell)
+{
+    const CwEquation *energy = answer->heat->energy;
+    return cw_is_held(energy, cell) &&
+           !(cw_value_get_uses(&g_array_index(energy->holds, CwHold, energy->hold_of[cell]).value) &
+             CW_USES_PLACE);
 }

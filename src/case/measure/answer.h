@@ -40,3 +40,6 @@ static inline double cw_answer_on_face(const CwAnswer *answer, int face)
 
 /* Whether T has a kink or a jump at that face of @cell. */
 gboolean cw_answer_has_kink(const CwAnswer *answer, int face, int cell);
+
+/* Whether the cell lies in a region that is held at one temperature all over. */
+gboolean cw_answer_is_held_evenly(const CwAnswer *answer, int cell);

@@ -201,6 +201,11 @@ CwCellFit cw_cell_fit(const CwAnswer *answer, int cell)
 {
     CwCellFit result = {
         .origin = answer->mesh->cell_centre[cell], .low = -HUGE_VAL, .high = HUGE_VAL};
+    if (cw_answer_is_held_evenly(answer, cell)) {
+        result.monomials = cw_monomials_new(0, (const gboolean[3]){FALSE});
+        result.coefficients[0] = answer->T->values[cell];
+        return result;
+    }
     if (take_from_scheme(answer, cell, &result))
         return result;
     g_autofree Stencil *stencil = g_new(Stencil, 1);

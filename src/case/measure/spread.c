@@ -129,11 +129,14 @@ CwSpread cw_spread_in_cells(const CwAnswer *answer, const guint8 *covers)
     for (int face = 0; covers != NULL && face < mesh->n_internal; face++)
         if (covers[mesh->owner[face]] != covers[mesh->neighbour[face]]) {
             const int cell = covers[mesh->owner[face]] ? mesh->owner[face] : mesh->neighbour[face];
-            offer(&tally, on_rim(answer, face, cell), face);
+            if (!cw_answer_is_held_evenly(answer, cell))
+                offer(&tally, on_rim(answer, face, cell), face);
         }
     for (int slot = 0; slot < mesh->n_slots; slot++) {
         const int face = mesh->slot_face[slot];
-        if ((covers == NULL || covers[mesh->owner[face]]) && !cw_face_is_front_or_back(mesh, face))
+        if ((covers == NULL || covers[mesh->owner[face]]) &&
+            !cw_face_is_front_or_back(mesh, face) &&
+            (covers == NULL || !cw_answer_is_held_evenly(answer, mesh->owner[face])))
             offer(&tally, cw_answer_on_face(answer, face), face);
     }
     return finish(answer, &tally, FALSE);
