@@ -4,6 +4,21 @@
 #include "case/examples.h"
 #include "fvm/row.h"
 
+/* What the cell's faces add to a neighbour's entry from beyond their own two cells. */
+static double sum_rests(const CwSystem *system, const CwRow *row, int neighbour)
+{
+    double sum = 0;
+    for (const CwRowFace *face = row->faces; face < row->faces + row->n_faces; face++) {
+        CwStencilShare rest;
+        cw_term_on_face(system, CW_ALL_TERMS, face->face, &rest);
+        for (int i = 0; i < rest.n; i++)
+            if (rest.cells[i] == neighbour)
+                sum +=
+                    cw_mesh_face_sign(system->mesh, face->face, row->cell) * rest.coefficients[i];
+    }
+    return sum;
+}
+
 static void check_shares_add_up(const CwSystem *system, const CwRow *row)
 {
     CwShare sum = {0};
@@ -16,7 +31,7 @@ static void check_shares_add_up(const CwSystem *system, const CwRow *row)
     g_assert_cmpfloat(fabs(sum.constant + system->rhs[row->cell]), <=, 1e-12 * size);
     for (int i = 0; i < row->n_faces; i++)
         if (row->faces[i].other >= 0)
-            assert_close(row->faces[i].coefficient,
+            assert_close(row->faces[i].coefficient + sum_rests(system, row, row->faces[i].other),
                          cw_matrix_get(system->matrix, row->cell, row->faces[i].other), 1e-12);
 }
 

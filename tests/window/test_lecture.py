@@ -56,7 +56,10 @@ def test_matrix_and_mesh_share_the_selection(launch, box):
 
 def test_one_click_runs_an_example(launch):
     window = launch()
-    window.click("Heat sink", role="push button")
+    card = window.find("Heat sink", "push button")
+    window.point(window.find("New: Rod"))
+    window.wait(lambda: card.box()[1] < 450 or xdotool("click", 5, "sleep", 0.1) is None)
+    window.click(card)
     window.find("Pause")
     window.expect("Try this", "linear solver:")
     window.find("Plot picture")

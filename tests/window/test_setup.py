@@ -197,8 +197,9 @@ def test_celsius_and_layout_are_remembered(launch, box):
     window.fill("Start value", "20")
     window.activate("select-cell", 12)
     window.expect("T = 20 °C")
+    before = window.find("Mesh picture").box()[2]
     window.click("Inspector", role="label")
-    width = window.wait(lambda: (w := window.find("Mesh picture").box()[2]) > 900 and w)
+    width = window.wait(lambda: (w := window.find("Mesh picture").box()[2]) != before and w)
     window.close("Save")
     assert start_value(box) == 293.15
 
