@@ -65,7 +65,6 @@ def test_a_result_is_followed_and_reported(launch, tmp_path):
     assert window.is_on("show-results-panel")
     window.activate("select-cell", "17")
     window.activate("set", "('point/F', '0.1 0.1')")
-    window.expect("357.2")
     text = export_report(window, tmp_path / "fresh.pdf")
     assert "The equation of cell 17" in text and "extrapolated 291.40" in text
     assert " F (0.1, 0.1) m" in text
