@@ -110,17 +110,6 @@ static void check_cells(AdwMessageDialog *dialog)
                   error != NULL ? error->message : NULL);
 }
 
-static void choose_file(CwPanel *self, const char *response G_GNUC_UNUSED, AdwMessageDialog *dialog)
-{
-    CwReport *report = g_object_steal_data(G_OBJECT(dialog), REPORT_KEY);
-    report->title = g_strdup(read_field(dialog, "title"));
-    report->author = g_strdup(read_field(dialog, "author"));
-    g_object_set_data_full(G_OBJECT(self), AUTHOR_KEY, g_strdup(report->author), g_free);
-    g_object_set_data_full(G_OBJECT(self), REPORT_KEY, report, (GDestroyNotify)cw_report_free);
-    g_autofree char *name = g_strconcat(report->document->title, ".pdf", NULL);
-    cw_choose_file(self, _("Save the Report"), GTK_FILE_CHOOSER_ACTION_SAVE, name, write_to, NULL);
-}
-
 /* The case, the step and the style that the window has now. */
 static CwReport *new_report(CwPanel *self)
 {
@@ -140,6 +129,24 @@ static CwReport *new_report(CwPanel *self)
     cw_notation_find(g_variant_get_string(notation, NULL), &report->notation, NULL);
     cw_list_findings(CW_MODEL_OF(self), report->document, report->findings);
     return report;
+}
+
+static void choose_file(CwPanel *self, const char *response G_GNUC_UNUSED, AdwMessageDialog *dialog)
+{
+    /* Made anew: an edit may have been on its way to the solver when the dialog opened. */
+    g_autoptr(GError) error = NULL;
+    CwReport *report = new_report(self);
+    if (!cw_report_set_cells(report, read_field(dialog, "cells"), &error)) {
+        cw_dialog_report(self, _("Cannot Write This"), error->message);
+        cw_report_free(report);
+        return;
+    }
+    report->title = g_strdup(read_field(dialog, "title"));
+    report->author = g_strdup(read_field(dialog, "author"));
+    g_object_set_data_full(G_OBJECT(self), AUTHOR_KEY, g_strdup(report->author), g_free);
+    g_object_set_data_full(G_OBJECT(self), REPORT_KEY, report, (GDestroyNotify)cw_report_free);
+    g_autofree char *name = g_strconcat(report->document->title, ".pdf", NULL);
+    cw_choose_file(self, _("Save the Report"), GTK_FILE_CHOOSER_ACTION_SAVE, name, write_to, NULL);
 }
 
 static char *describe(const CwReport *report)
