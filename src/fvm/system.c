@@ -158,6 +158,7 @@ static CwShare beside_held_cells(const CwSystem *system, CwTermKind kind, int fa
                                  CwStencilShare *rest)
 {
     CwStencilShare spare;
+    spare.n = 0;
     CwStencilShare *far = rest != NULL ? rest : &spare;
     return cw_with_held_values(system, face, cw_implicit_on_face(system, kind, face, far), far);
 }

@@ -12,8 +12,8 @@ CwCase *random_case(GRand *random, const char *time_scheme)
     static const char *const surfaces[] = {
         "type convection; h 9; ambient 280; k 3;",
         "type radiation; emissivity 0.8; surroundings 500; q 40; k 3;",
-        "type convection; h \"abs(T - 280)^0.25\"; ambient 280; emissivity 0.5; resistance 0.1; k "
-        "3;",
+        ("type convection; h \"abs(T - 280)^0.25\"; ambient 280; emissivity 0.5; "
+         "resistance 0.1; k 3;"),
         "type convection; h 9; ambient 280; q 50; resistance 0.1; k 3;"};
     g_auto(CwCaseMesh) meshed = {random_mesh(random), CW_MESH_IN_MEMORY, .notes = cw_notes_new()};
     g_autoptr(GString) extras =

@@ -16,11 +16,11 @@ typedef struct CwBlend CwBlend;
 /* All zero is the constant 0. The pointers are owned references to what never changes. */
 typedef struct {
     CwValueKind kind;
+    CwBeyond beyond; /* the ends of a table */
     double constant;
     GArray *numbers; /* of double */
     CwFormula *formula;
     CwTable *table;
-    CwBeyond beyond;
     CwBlend *blend;
 } CwValue;
 

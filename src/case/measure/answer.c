@@ -43,6 +43,7 @@ CwBoundaryRule cw_answer_rule(const CwAnswer *answer, int face, CwVec position)
                                 .is_adrift = answer->heat->energy->is_adrift};
     for (int i = 0; i < CW_MAX_PARAMETERS && condition->type->choice.parameters[i].key != NULL; i++)
         described.parameters[i] = cw_value_at(&condition->parameters[i], &sample);
+    // cppcheck-suppress returnDanglingLifetime ; a rule returns numbers alone
     return condition->type->rule(&described);
 }
 

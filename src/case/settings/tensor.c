@@ -67,7 +67,7 @@ static gboolean apply_part(const CwSetting *setting, CwDraft *draft, const char 
     return cw_setting_write(setting, draft, text, error);
 }
 
-static CwSetting *bind(CwSetting *setting, const CwCase *document, int region)
+static CwSetting *bind_to_material(CwSetting *setting, const CwCase *document, int region)
 {
     if (region < 0)
         cw_setting_bind(setting, CW_EXTRAS_DICT, CW_PATH("material", "k"));
@@ -84,10 +84,10 @@ static CwSetting *add_number(CwForm *form, int region, const char *key, const ch
 {
     const gboolean is_angle = g_str_equal(key, "angle");
     g_autofree char *id = g_strconcat(region < 0 ? "material/" : "", key, NULL);
-    return bind(cw_form_add_number(form, id, label, g_ascii_strtod(cw_digits(value, 7).text, NULL),
-                                   is_angle ? "°" : "W/(m K)",
-                                   is_angle ? CW_RANGE_ANY : CW_RANGE_POSITIVE),
-                form->document, region);
+    return bind_to_material(
+        cw_form_add_number(form, id, label, g_ascii_strtod(cw_digits(value, 7).text, NULL),
+                           is_angle ? "°" : "W/(m K)", is_angle ? CW_RANGE_ANY : CW_RANGE_POSITIVE),
+        form->document, region);
 }
 
 static void add_axis(CwForm *form, int region, int axis)
@@ -100,7 +100,7 @@ static void add_axis(CwForm *form, int region, int axis)
                                             NULL, &axes[axis]);
     for (int i = 0; i < 3; i++)
         g_ptr_array_add(setting->options, (gpointer)&axes[i]);
-    bind(setting, form->document, region);
+    bind_to_material(setting, form->document, region);
 }
 
 static void add_components(CwForm *form, int region)
@@ -114,7 +114,7 @@ static void add_components(CwForm *form, int region)
         cw_form_add(form, CW_SETTING_TEXT, region < 0 ? "material/tensor" : "tensor",
                     _("Conductivity k"), text);
     setting->explanation = _("xx xy xz yy yz zz, in W/(m K).");
-    bind(setting, form->document, region)->apply = NULL;
+    bind_to_material(setting, form->document, region)->apply = NULL;
 }
 
 void cw_form_add_tensor(CwForm *form, int region)

@@ -161,8 +161,9 @@ gboolean cw_coefficient_table_move(CwCoefficientTable *table, const CwSnapshot *
 {
     if (snapshot->system == NULL || snapshot->system->equation != equation_of(table))
         return FALSE;
-    g_autoptr(CwSnapshot) before = table->snapshot;
+    CwSnapshot *before = table->snapshot;
     table->snapshot = cw_snapshot_ref(snapshot);
+    cw_snapshot_unref(before);
     return TRUE;
 }
 

@@ -124,8 +124,8 @@ static CwPlot *plot_lap(const CwSystem *system, const CwLap *lap, int runner)
     CwPlot *plot = new_plot(_("iteration"), _("residual"));
     plot->x_low = 0;
     plot->x_high = MAX(point_of(lap, G_MAXUINT).iteration, 1);
-    add_lap(plot, lap, MAX(runner, 1),
-            runner > 0 ? _(cw_runners[runner].choice.title) : lap->report.name, FALSE);
+    const char *title = _(cw_runners[runner].choice.title);
+    add_lap(plot, lap, MAX(runner, 1), runner > 0 ? title : lap->report.name, FALSE);
     add_tolerance(plot, system, lap, 0, plot->x_high);
     return plot;
 }

@@ -25,9 +25,9 @@ typedef struct {
     gboolean is_upwind_at_walls; /* where A is then 1 */
     gboolean is_quadratic;       /* or else this; see quick.h */
     gboolean needs_gradient;
-    double
-        extrapolates;  /* adds this share of the upwind cell's gradient times its way to the face */
     gboolean is_cubic; /* adds what the gradients of both cells make of a cubic */
+    /* Adds this share of the upwind cell's gradient times its way to the face. */
+    double extrapolates;
     /* Of a scheme that turns upwind where u leaves 0 to 1: its name with other bounds. */
     const char *name_with_bounds;
     double wiggles_above; /* this cell Peclet number; 0 if there is no such limit */
