@@ -68,7 +68,8 @@ static void test_failures_are_put_in_words(void)
          "all sides are insulated"},
         {"source \"ln(x)\";", "equation of cell 0 is not finite"},
         {"material { DT \"1e-5*(300 - T)\"; }", "a material's formula gives"},
-        {"boundary { top { value \"1/(t - 0.05)\"; } }", "the condition on 'top'"},
+        {"boundary { top { value \"1/(t - 0.05)\"; } }",
+         "on 'top', at t = 0.05 s and T = 273, value is inf"},
     };
     for (gsize i = 0; i < G_N_ELEMENTS(rows); i++) {
         g_autoptr(CwCase) document = open_example("box");
