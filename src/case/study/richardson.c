@@ -48,7 +48,7 @@ static CwEstimate span_the_turn(const CwLevelValue *finest, int n, double formal
 {
     CwEstimate estimate = extrapolate(finest, CW_TREND_OSCILLATES, formal_order, 3);
     double low = estimate.value;
-    double high = estimate.value;
+    double high = low;
     for (int i = 1; i < n; i++) {
         low = fmin(low, finest[i].value);
         high = fmax(high, finest[i].value);
